@@ -1,0 +1,15 @@
+package org.sidestock.model;
+
+/** The largest inputs that are accepted. Within them everything runs in a 1 GB heap. */
+public final class Limits {
+    public static final int SALES_ROWS = 5_000_000;
+    public static final int STORES = 2_000;
+    public static final int DAYS = 3_660;
+    public static final int COVER_DAYS = 365;
+    public static final int STORE_DAYS = 1_000_000;
+    public static final long FILE_BYTES = 500L << 20;
+    public static final long UNPACKED_BYTES = 2L << 30;
+    public static final long UNITS = 1_000_000_000L;
+
+    private Limits() {}
+}

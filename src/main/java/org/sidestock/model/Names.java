@@ -1,0 +1,40 @@
+package org.sidestock.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** How the names of stores and products are tidied and matched. */
+public final class Names {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    private Names() {}
+
+    /** Trimmed, with any run of spaces (non-breaking ones too) as one. */
+    public static String tidy(String name) {
+        return SPACES.matcher(INVISIBLE.matcher(name).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** Equal for two spellings of one name. */
+    public static String key(String name) {
+        return java.text.Normalizer.normalize(tidy(name), java.text.Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean same(String one, String other) {
+        return one.equals(other) || key(one).equals(key(other));
+    }
+
+    /** The known name that is spelled most like this one, or "" if none is known. */
+    public static String nearest(String name, Collection<String> known) {
+        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+        return known.stream()
+                .min(Comparator.comparingInt(candidate -> distance.apply(key(name), key(candidate))))
+                .orElse("");
+    }
+}

@@ -1,0 +1,159 @@
+package org.sidestock.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.BadInputException;
+
+/** The distribution centre (DC), its stores in the order that settles ties, and the distances among them. */
+public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<Store> stores, Distances distances) {
+    public Network {
+        dcName = Names.tidy(dcName);
+        stores = List.copyOf(stores);
+        if (dcName.isEmpty()) {
+            throw BadInputException.of("model.blankName");
+        }
+        checkSize(stores.size());
+        if (distances.sites() != stores.size() + 1) {
+            throw new IllegalArgumentException(distances.sites() + " sites for " + stores.size() + " stores");
+        }
+        Set<String> taken = new HashSet<>(Set.of(Names.key(dcName)));
+        for (Store store : stores) {
+            if (!taken.add(Names.key(store.name()))) {
+                throw BadInputException.of("model.duplicateName", store.name());
+            }
+        }
+    }
+
+    private static void checkSize(int stores) {
+        if (stores > Limits.STORES) {
+            throw BadInputException.of("model.tooManyStores", stores, Limits.STORES);
+        }
+    }
+
+    /** These stores, with no distances yet. */
+    public static Network of(List<Store> stores) {
+        checkSize(stores.size());
+        boolean dcIsAStore = stores.stream().anyMatch(store -> Names.same(store.name(), "DC"));
+        return new Network(dcIsAStore ? "Central DC" : "DC", null, stores, Distances.unknown(stores.size() + 1));
+    }
+
+    public int size() {
+        return stores.size();
+    }
+
+    public Store store(int index) {
+        return stores.get(index);
+    }
+
+    public List<String> storeNames() {
+        return stores.stream().map(Store::name).toList();
+    }
+
+    /** Site 0 is the DC, and site i + 1 is store i. */
+    public String siteName(int site) {
+        return site == 0 ? dcName : stores.get(site - 1).name();
+    }
+
+    public @Nullable Coordinates siteCoordinates(int site) {
+        return site == 0 ? dcCoordinates : stores.get(site - 1).coordinates();
+    }
+
+    /** Each store's index by its {@link Names#key}. */
+    public Map<String, Integer> indexByKey() {
+        Map<String, Integer> index = new HashMap<>();
+        stores.forEach(store -> index.put(Names.key(store.name()), index.size()));
+        return index;
+    }
+
+    public double kmFromDc(int store) {
+        return distances.km(0, store + 1);
+    }
+
+    /** {@link Distances#CLOSED} where no transfer may go. */
+    public double kmBetween(int donor, int receiver) {
+        return distances.km(donor + 1, receiver + 1);
+    }
+
+    public boolean hasAllCoordinates() {
+        return IntStream.rangeClosed(0, size()).allMatch(site -> siteCoordinates(site) != null);
+    }
+
+    public Network withDc(String name, @Nullable Coordinates coordinates) {
+        return new Network(name, coordinates, stores, distances);
+    }
+
+    public Network withDistances(Distances newDistances) {
+        return new Network(dcName, dcCoordinates, stores, newDistances);
+    }
+
+    /** To change a store's name, use {@link Inputs#withStoreRenamed}, which takes its sales along. */
+    public Network withStore(int index, Store store) {
+        List<Store> changed = new ArrayList<>(stores);
+        changed.set(index, store);
+        return new Network(dcName, dcCoordinates, changed, distances);
+    }
+
+    public Network withEveryStore(UnaryOperator<Store> change) {
+        return new Network(dcName, dcCoordinates, stores.stream().map(change).toList(), distances);
+    }
+
+    public Network withStoreAdded(Store store) {
+        int added = size() + 1;
+        return new Network(
+                dcName,
+                dcCoordinates,
+                Stream.concat(stores.stream(), Stream.of(store)).toList(),
+                Distances.of(
+                        added + 1,
+                        (from, to) -> from == added || to == added ? Distances.UNKNOWN : distances.km(from, to)));
+    }
+
+    /** Great-circle distances in place of the given ones. Closed routes stay closed. */
+    public Network withDistancesFromCoordinates() {
+        List<Coordinates> places = new ArrayList<>();
+        for (int site = 0; site <= size(); site++) {
+            Coordinates place = siteCoordinates(site);
+            if (place == null) {
+                throw BadInputException.of("model.noCoordinates", siteName(site));
+            }
+            places.add(place);
+        }
+        return withDistances(Distances.of(
+                places.size(),
+                (from, to) -> distances.isClosed(from, to)
+                        ? Distances.CLOSED
+                        : places.get(from).kmTo(places.get(to))));
+    }
+
+    /** The network of these stores alone, where an unknown direction takes the other's value. */
+    Network runnable(List<Integer> kept) {
+        int[] sites = IntStream.concat(IntStream.of(0), kept.stream().mapToInt(store -> store + 1))
+                .toArray();
+        return new Network(
+                dcName,
+                dcCoordinates,
+                kept.stream().map(stores::get).toList(),
+                Distances.of(sites.length, (from, to) -> eitherWay(sites[from], sites[to])));
+    }
+
+    private double eitherWay(int from, int to) {
+        if (distances.isKnown(from, to)) {
+            return distances.km(from, to);
+        }
+        if (distances.isKnown(to, from)) {
+            return distances.km(to, from);
+        }
+        boolean anyKnown = IntStream.rangeClosed(1, size()).anyMatch(site -> distances.isKnown(0, site));
+        throw anyKnown
+                ? BadInputException.of("model.missingDistance", siteName(from), siteName(to))
+                : BadInputException.of("model.noDistances");
+    }
+}

@@ -1,0 +1,38 @@
+package org.sidestock.model;
+
+import java.util.function.Supplier;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
+/** The values that an input may take, both ends included. */
+public record Range(double lowest, double highest, boolean whole) {
+    public static final Range SHARE = new Range(0, 1, false);
+    public static final Range AMOUNT = new Range(0, 1e12, false);
+    public static final Range DAYS = whole(1, Limits.COVER_DAYS);
+    public static final Range UNITS = whole(0, Limits.UNITS);
+
+    public static Range whole(long lowest, long highest) {
+        return new Range((double) lowest, (double) highest, true);
+    }
+
+    public boolean contains(double value) {
+        return value >= lowest && value <= highest && (!whole || value == Math.rint(value));
+    }
+
+    /** Refuses a value outside the range, naming what it was meant for. */
+    public void check(double value, Supplier<Message> what) {
+        if (!contains(value)) {
+            throw BadInputException.of("model.outOfRange", what.get(), Figures.plain(value), describe());
+        }
+    }
+
+    /** "a whole number from 1 to 365" */
+    public Message describe() {
+        if (equals(AMOUNT)) {
+            return Message.of("model.range.amount");
+        }
+        return Message.of(
+                whole ? "model.range.whole" : "model.range.number", Figures.plain(lowest), Figures.plain(highest));
+    }
+}

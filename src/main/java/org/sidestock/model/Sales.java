@@ -1,0 +1,72 @@
+package org.sidestock.model;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sidestock.text.BadInputException;
+
+/**
+ * All the sales of a file, kept sparse; {@link History} expands one product to days. The two dates are those of the
+ * first and the last actual.
+ */
+public record Sales(LocalDate firstDate, LocalDate lastDate, Cadence cadence, List<ProductSales> products) {
+    public Sales {
+        products = List.copyOf(products);
+        if (products.isEmpty() || lastDate.isBefore(firstDate)) {
+            throw new IllegalArgumentException("sales need a product and a day");
+        }
+        if (ChronoUnit.DAYS.between(firstDate, lastDate) >= Limits.DAYS) {
+            throw BadInputException.of("model.tooManyDays", firstDate, lastDate, Limits.DAYS);
+        }
+    }
+
+    /** The days of history, to the end of the last week or month. */
+    public int days() {
+        return (int) ChronoUnit.DAYS.between(firstDate, lastDate) + cadence.daysFrom(lastDate);
+    }
+
+    public List<String> productNames() {
+        return products.stream().map(ProductSales::product).toList();
+    }
+
+    public List<String> storeNames() {
+        return series().map(StoreSales::store).distinct().toList();
+    }
+
+    /** The plain sum, returns and fractions included. */
+    public double totalActual() {
+        return series().mapToDouble(store -> store.actual().total()).sum();
+    }
+
+    public boolean hasForecast() {
+        return series().anyMatch(store -> !store.forecast().isEmpty());
+    }
+
+    public ProductSales product(String name) {
+        return products.stream()
+                .filter(sales -> sales.product().equals(name))
+                .findFirst()
+                .or(() -> products.stream()
+                        .filter(sales -> Names.same(sales.product(), name))
+                        .findFirst())
+                .orElseThrow(() -> productNames().equals(List.of(""))
+                        ? BadInputException.of("model.noProducts", name)
+                        : BadInputException.of("model.unknownProduct", name, Names.nearest(name, productNames())));
+    }
+
+    Sales withStoreRenamed(String oldName, String newName) {
+        UnaryOperator<StoreSales> rename = store ->
+                Names.same(store.store(), oldName) ? new StoreSales(newName, store.actual(), store.forecast()) : store;
+        List<ProductSales> renamed = products.stream()
+                .map(sales -> new ProductSales(
+                        sales.product(), sales.stores().stream().map(rename).toList()))
+                .toList();
+        return new Sales(firstDate, lastDate, cadence, renamed);
+    }
+
+    private Stream<StoreSales> series() {
+        return products.stream().flatMap(sales -> sales.stores().stream());
+    }
+}

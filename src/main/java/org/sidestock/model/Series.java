@@ -1,0 +1,70 @@
+package org.sidestock.model;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Quantities by date, as a file gave them: only the dates it named, in order, each once. */
+public final class Series {
+    public static final Series EMPTY = new Series(new int[0], new double[0]);
+
+    private final int[] epochDays;
+    private final double[] quantities;
+
+    /** The days are {@link LocalDate#toEpochDay} values, rising. */
+    public Series(int[] epochDays, double[] quantities) {
+        if (epochDays.length != quantities.length) {
+            throw new IllegalArgumentException(epochDays.length + " dates for " + quantities.length + " quantities");
+        }
+        for (int i = 0; i < epochDays.length; i++) {
+            if ((i > 0 && epochDays[i] <= epochDays[i - 1]) || !Double.isFinite(quantities[i])) {
+                throw new IllegalArgumentException("entry " + i + " is out of order or not a number");
+            }
+        }
+        this.epochDays = epochDays.clone();
+        this.quantities = quantities.clone();
+    }
+
+    /** One quantity for each day from the first. */
+    public static Series daily(LocalDate first, double... quantities) {
+        int start = (int) first.toEpochDay();
+        return new Series(IntStream.range(start, start + quantities.length).toArray(), quantities);
+    }
+
+    public int size() {
+        return epochDays.length;
+    }
+
+    public boolean isEmpty() {
+        return epochDays.length == 0;
+    }
+
+    public int epochDay(int entry) {
+        return epochDays[entry];
+    }
+
+    public LocalDate date(int entry) {
+        return LocalDate.ofEpochDay(epochDays[entry]);
+    }
+
+    public double quantity(int entry) {
+        return quantities[entry];
+    }
+
+    public double total() {
+        return Arrays.stream(quantities).sum();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series that
+                && Arrays.equals(epochDays, that.epochDays)
+                && Arrays.equals(quantities, that.quantities);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(epochDays) + Arrays.hashCode(quantities);
+    }
+}

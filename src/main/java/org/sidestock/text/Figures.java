@@ -1,0 +1,55 @@
+package org.sidestock.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+
+/** Numbers as text, grouped for the system's locale and rounded as an accountant would. */
+public final class Figures {
+    private static final int NOISE_DECIMALS = 6;
+
+    private Figures() {}
+
+    /** The value without binary noise: 0.1 + 0.2 is 0.3. */
+    public static BigDecimal exact(double value) {
+        BigDecimal clean = BigDecimal.valueOf(value)
+                .setScale(NOISE_DECIMALS, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
+        return clean.scale() < 0 ? clean.setScale(0) : clean;
+    }
+
+    /** 1,234.50 */
+    public static String money(double amount) {
+        return decimal(amount, 2);
+    }
+
+    /** -€1,234.50; the currency may be empty. */
+    public static String money(double amount, String currency) {
+        String symbol = currency.length() > 1 && Character.isLetter(currency.charAt(currency.length() - 1))
+                ? currency + " "
+                : currency;
+        return (amount <= -0.005 ? "-" : "") + symbol + money(Math.abs(amount));
+    }
+
+    /** 0.0712 is 7.1%. */
+    public static String percent(double share) {
+        return decimal(share * 100, 1) + "%";
+    }
+
+    /** 0.0712 is +7.1%. */
+    public static String signedPercent(double share) {
+        return (share >= 0.0005 ? "+" : "") + percent(share);
+    }
+
+    /** As many decimals as the value needs: 12, 0.05, 1,234.5. */
+    public static String plain(double value) {
+        return Double.isFinite(value) ? decimal(value, exact(value).scale()) : String.valueOf(value);
+    }
+
+    public static String decimal(double value, int decimals) {
+        NumberFormat format = NumberFormat.getNumberInstance();
+        format.setMinimumFractionDigits(decimals);
+        format.setMaximumFractionDigits(decimals);
+        return format.format(exact(value).setScale(decimals, RoundingMode.HALF_UP));
+    }
+}

@@ -1,0 +1,48 @@
+package org.sidestock.text;
+
+import java.text.MessageFormat;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/** A language that Sidestock speaks. */
+public enum Language {
+    ENGLISH(Locale.ENGLISH),
+    CHINESE(Locale.SIMPLIFIED_CHINESE);
+
+    private final Locale locale;
+
+    Language(Locale locale) {
+        this.locale = locale;
+    }
+
+    public static Language ofSystem() {
+        return Locale.getDefault().getLanguage().equals("zh") ? CHINESE : ENGLISH;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    /**
+     * The words for a key, as a {@link MessageFormat} filled with the values. The key's first word names its bundle:
+     * {@code model.nearest} is in {@code words/model.properties}. A value may be a {@link Message}.
+     */
+    public String text(String key, Object... values) {
+        String bundle = "org.sidestock.words." + key.substring(0, key.indexOf('.'));
+        String pattern = ResourceBundle.getBundle(
+                        bundle,
+                        locale,
+                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES))
+                .getString(key);
+        if (values.length == 0) {
+            return pattern;
+        }
+        return new MessageFormat(pattern, Locale.ROOT)
+                .format(Arrays.stream(values).map(this::worded).toArray());
+    }
+
+    private Object worded(Object value) {
+        return value instanceof Message message ? message.in(this) : value;
+    }
+}
