@@ -4,11 +4,14 @@ import org.sidestock.text.Message;
 
 /** A place on Earth, in degrees. */
 public record Coordinates(double latitude, double longitude) {
+    public static final Range LATITUDES = new Range(-90, 90, false);
+    public static final Range LONGITUDES = new Range(-180, 180, false);
+
     private static final double EARTH_RADIUS_KM = 6371.0088;
 
     public Coordinates {
-        new Range(-90, 90, false).check(latitude, () -> Message.of("model.latitude"));
-        new Range(-180, 180, false).check(longitude, () -> Message.of("model.longitude"));
+        LATITUDES.check(latitude, () -> Message.of("model.latitude"));
+        LONGITUDES.check(longitude, () -> Message.of("model.longitude"));
     }
 
     /** The great-circle distance, to the metre. */

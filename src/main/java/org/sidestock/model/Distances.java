@@ -1,5 +1,7 @@
 package org.sidestock.model;
 
+import org.sidestock.text.Figures;
+import java.util.Set;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.BadInputException;
@@ -37,6 +39,16 @@ public final class Distances {
             }
         }
         return new Distances(km);
+    }
+
+    /** Whether this is how a user writes {@link #CLOSED}. */
+    public static boolean saysClosed(String text) {
+        return Set.of("x", "×").contains(Names.key(text));
+    }
+
+    /** As a user would write it. */
+    public static String text(double km) {
+        return Double.isNaN(km) ? "" : km == CLOSED ? "x" : Figures.plain(km);
     }
 
     public static Distances unknown(int sites) {

@@ -11,5 +11,8 @@ public final class Limits {
     public static final long UNPACKED_BYTES = 2L << 30;
     public static final long UNITS = 1_000_000_000L;
 
+    /** What repeated rows may add up to. It keeps every sum in the simulator exact. */
+    public static final long UNITS_IN_A_DAY = 10 * UNITS;
+
     private Limits() {}
 }

@@ -8,7 +8,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How the names of stores and products are tidied and matched. */
 public final class Names {
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\x00-\\x08\\x0E-\\x1F\\x7F]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     private Names() {}
@@ -22,7 +22,7 @@ public final class Names {
 
     /** Equal for two spellings of one name. */
     public static String key(String name) {
-        return java.text.Normalizer.normalize(tidy(name), java.text.Normalizer.Form.NFC)
+        return java.text.Normalizer.normalize(tidy(name), java.text.Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
     }
 

@@ -82,6 +82,12 @@ public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<S
         return distances.km(donor + 1, receiver + 1);
     }
 
+    /** Whether any distance at all has been given. */
+    public boolean hasDistances() {
+        return IntStream.rangeClosed(0, size())
+                .anyMatch(from -> IntStream.rangeClosed(0, size()).anyMatch(to -> from != to && distances.isKnown(from, to)));
+    }
+
     public boolean hasAllCoordinates() {
         return IntStream.rangeClosed(0, size()).allMatch(site -> siteCoordinates(site) != null);
     }
@@ -151,8 +157,7 @@ public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<S
         if (distances.isKnown(to, from)) {
             return distances.km(to, from);
         }
-        boolean anyKnown = IntStream.rangeClosed(1, size()).anyMatch(site -> distances.isKnown(0, site));
-        throw anyKnown
+        throw hasDistances()
                 ? BadInputException.of("model.missingDistance", siteName(from), siteName(to))
                 : BadInputException.of("model.noDistances");
     }

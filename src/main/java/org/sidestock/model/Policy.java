@@ -22,10 +22,20 @@ public record Policy(Model model, Map<Lever, List<Integer>> levers) {
         }
     }
 
-    /** A policy of one of the paper's models. */
-    public static Policy ofCoverDays(Model model, int... coverDays) {
-        return new Policy(
-                model, Map.of(Lever.COVER_DAYS, Arrays.stream(coverDays).boxed().toList()));
+    /** The reverse of {@link #toArray}. For the paper's models the values are the cover days. */
+    public static Policy of(Model model, int... values) {
+        int stores = values.length / model.levers().size();
+        Map<Lever, List<Integer>> levers = new EnumMap<>(Lever.class);
+        for (Lever lever : model.levers()) {
+            int first = lever.position(0, stores);
+            levers.put(lever, Arrays.stream(values, first, first + stores).boxed().toList());
+        }
+        return new Policy(model, levers);
+    }
+
+    /** Every store's value of the first lever, then of the second, and so on. */
+    public int[] toArray() {
+        return levers.values().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
     }
 
     /** A policy as a user gives it: one value stands for every store, and a lever left out is neutral. */
@@ -57,6 +67,11 @@ public record Policy(Model model, Map<Lever, List<Integer>> levers) {
 
     public int coverDays(int store) {
         return get(Lever.COVER_DAYS, store);
+    }
+
+    /** The days of forecast below which the store orders: in the paper's models, its lead time. */
+    public int reorderDays(int store, Network network) {
+        return model == Model.RECOMMENDED ? get(Lever.REORDER_DAYS, store) : network.store(store).leadTime();
     }
 
     public Policy with(Lever lever, int store, int value) {

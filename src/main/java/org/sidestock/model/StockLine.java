@@ -1,20 +1,26 @@
 package org.sidestock.model;
 
 import org.sidestock.text.Message;
+/**
+ * What a store holds of a product today. A line whose product is "" serves a file with one product.
+ *
+ * @param arrivesInDays until the next of the units in transit arrive; 0 if that is not known
+ */
+public record StockLine(String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays) {
+    public static final Range ARRIVAL_DAYS = Range.whole(0, Limits.COVER_DAYS);
 
-/** What a store holds of a product today. A line whose product is "" serves a file with one product. */
-public record StockLine(String store, String product, long onHand, long inTransit, long waitingCustomers) {
     public StockLine {
-        check(onHand, "model.onHand", store);
-        check(inTransit, "model.inTransit", store);
-        check(waitingCustomers, "model.waitingCustomers", store);
+        check(onHand, Range.UNITS, "model.onHand", store);
+        check(inTransit, Range.UNITS, "model.inTransit", store);
+        check(waitingCustomers, Range.UNITS, "model.waitingCustomers", store);
+        check(arrivesInDays, ARRIVAL_DAYS, "model.arrivesIn", store);
     }
 
-    private static void check(long units, String labelKey, String store) {
-        Range.UNITS.check((double) units, () -> Message.of("model.ofStore", Message.of(labelKey), store));
+    private static void check(long value, Range range, String labelKey, String store) {
+        range.check((double) value, () -> Message.of("model.ofStore", Message.of(labelKey), store));
     }
 
     StockLine withStore(String name) {
-        return new StockLine(name, product, onHand, inTransit, waitingCustomers);
+        return new StockLine(name, product, onHand, inTransit, waitingCustomers, arrivesInDays);
     }
 }

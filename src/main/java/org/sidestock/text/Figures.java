@@ -46,6 +46,11 @@ public final class Figures {
         return Double.isFinite(value) ? decimal(value, exact(value).scale()) : String.valueOf(value);
     }
 
+    /** To three significant digits, for an estimate. */
+    public static String significant(double value) {
+        return plain(BigDecimal.valueOf(value).round(new java.math.MathContext(3)).doubleValue());
+    }
+
     public static String decimal(double value, int decimals) {
         NumberFormat format = NumberFormat.getNumberInstance();
         format.setMinimumFractionDigits(decimals);

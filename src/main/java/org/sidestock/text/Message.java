@@ -16,6 +16,10 @@ public record Message(String english, String chinese) {
         return new Message(text, text);
     }
 
+    public static Message yesOrNo(boolean yes) {
+        return of(yes ? "model.yes" : "model.no");
+    }
+
     /** "a, b, c", cut short with a count of the rest. */
     public static Message listOf(List<?> items) {
         Message shown = allOf(items.subList(0, Math.min(MOST_LISTED, items.size())));

@@ -1,0 +1,35 @@
+package org.sidestock.io.cells;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.io.IOException;
+import java.util.List;
+import org.sidestock.text.Message;
+import java.io.Closeable;
+
+/** One file format. To add one, implement this and let {@link CellFile} recognise its first bytes. */
+interface Book extends Closeable {
+    /** A format without sheets has one, named "". */
+    List<String> sheetNames();
+
+    /** Hands over the sheet's rows in order, saying how far it is if it can tell. It may be called again. */
+    void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException;
+
+    /** Whether serial numbers count from 1904. */
+    default boolean uses1904() {
+        return false;
+    }
+
+    /** What parts a row's fields; 0 unless this is delimited text. */
+    default char separator() {
+        return 0;
+    }
+
+    /** What had to be assumed to read the file. */
+    default List<Message> notes() {
+        return List.of();
+    }
+
+    @Override
+    default void close() throws IOException {}
+}

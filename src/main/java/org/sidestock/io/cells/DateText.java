@@ -1,0 +1,163 @@
+package org.sidestock.io.cells;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.sidestock.model.Range;
+import java.util.Set;
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.time.temporal.IsoFields;
+
+/**
+ * A date as a cell gives it, read both ways: day first and month first. The two are the same for every form that leaves
+ * no doubt, and one is {@link #NONE} where only the other is a date.
+ *
+ * @param dotted written like 06.01.2025, which by custom has the day first
+ */
+public record DateText(int dayFirst, int monthFirst, boolean dotted) {
+    public static final int NONE = Integer.MIN_VALUE;
+
+    private static final int EPOCH_SERIAL_1900 = 25_569;
+    private static final int EPOCH_SERIAL_1904 = 24_107;
+    /** A bare number is taken for a serial date only from 1954 to 2119. */
+    private static final Range SERIALS = new Range(20_000, 80_000, false);
+
+    private static final Pattern TIME = Pattern.compile(
+            "(?:t|[\\s,]+(?:at )?|(?<=日))(?:[上下]午 ?)?\\d{1,2}[:时]\\d{1,2}(?:[:分]\\d{1,2}(?:[.,]\\d+)?)?[分秒]?"
+                    + "\\s*(?:[ap]\\.?m\\.?)?\\s*(?:z|utc|gmt)?\\s*(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern WEEKDAY = Pattern.compile("\\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)"
+            + "(?:day)?\\b\\.?,?|\\(?(?:星期|周)[一二三四五六日天]\\)?");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2})(?: ?[-/.月] ?(\\d{1,2}) ?[日号.]?|月)?");
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[ t]?\\d{6})?");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)\\.?");
+    private static final Pattern ISO_WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d)");
+    private static final Pattern WORD_OR_NUMBER = Pattern.compile("\\p{L}+|\\d+");
+    private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "of", "de");
+
+    static int epochDayOfSerial(double serial, boolean uses1904) {
+        // Half a second's grace: 45662.9999999 is how a sum of times writes midnight.
+        return (int) Math.floor(serial + 5e-6) - (uses1904 ? EPOCH_SERIAL_1904 : EPOCH_SERIAL_1900);
+    }
+
+    /** Null if the cell is no date. */
+    public static @Nullable DateText read(Cell cell, boolean uses1904) {
+        return switch (cell.kind()) {
+            case DATE -> certain((int) cell.number());
+            case NUMBER -> SERIALS.contains(cell.number())
+                    ? certain(epochDayOfSerial(cell.number(), uses1904))
+                    : cell.number() >= 1e7 ? compact(cell.text()) : null;
+            case TEXT -> couldBeDate(cell.raw()) ? read(cell.raw(), uses1904) : null;
+            case BLANK, ERROR -> null;
+        };
+    }
+
+    private static boolean couldBeDate(String text) {
+        return text.length() >= 5 && text.length() <= 60 && text.chars().filter(Character::isDigit).count() >= 3;
+    }
+
+    private static @Nullable DateText read(String written, boolean uses1904) {
+        String text = Normalizer.normalize(written, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        text = TIME.matcher(WEEKDAY.matcher(text).replaceAll("").strip()).replaceFirst("").strip();
+        if (SERIAL.matcher(text).matches()) {
+            double serial = Double.parseDouble(text.replace(',', '.'));
+            return SERIALS.contains(serial) ? certain(epochDayOfSerial(serial, uses1904)) : null;
+        }
+        Matcher match = YEAR_FIRST.matcher(text);
+        if (match.matches()) {
+            boolean decimalNumber = match.group(3) == null && text.contains(".");
+            return decimalNumber ? null : certain(date(match.group(1), match.group(2), Objects.requireNonNullElse(match.group(3), "1")));
+        }
+        if (match.usePattern(YEAR_LAST).matches()) {
+            int dayFirst = date(match.group(4), match.group(3), match.group(1));
+            int monthFirst = date(match.group(4), match.group(1), match.group(3));
+            boolean neither = dayFirst == NONE && monthFirst == NONE;
+            return neither ? null : new DateText(dayFirst, monthFirst, match.group(2).equals("."));
+        }
+        if (match.usePattern(ISO_WEEK).matches()) {
+            return monday(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
+        }
+        return COMPACT.matcher(text).matches()
+                ? compact(text)
+                : withMonthName(text);
+    }
+
+    private static @Nullable DateText compact(String text) {
+        Matcher match = COMPACT.matcher(text);
+        boolean plausible = match.matches() && match.group(1).matches("19..|2[0-2]..");
+        return plausible ? certain(date(match.group(1), match.group(2), match.group(3))) : null;
+    }
+
+    private static @Nullable DateText monday(int year, int week) {
+        LocalDate weekOne = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY);
+        LocalDate monday = weekOne.plusWeeks(week - 1L);
+        return monday.get(IsoFields.WEEK_BASED_YEAR) == year ? certain((int) monday.toEpochDay()) : null;
+    }
+
+    /** 6 January 2025, 06-Jan-25, Jan 6th, 2025; or a whole month, Jan 2025. */
+    private static @Nullable DateText withMonthName(String text) {
+        List<String> numbers = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        WORD_OR_NUMBER.matcher(text).results().map(java.util.regex.MatchResult::group)
+                .filter(part -> !FILLERS.contains(part))
+                .forEach(part -> (Character.isDigit(part.charAt(0)) ? numbers : words).add(part));
+        if (words.size() != 1 || numbers.isEmpty() || numbers.stream().anyMatch(number -> number.length() > 4)) {
+            return null;
+        }
+        Month named = MonthNames.ALL.get(words.get(0));
+        if (named == null) {
+            return null;
+        }
+        String month = String.valueOf(named.getValue());
+        boolean yearFirst = numbers.get(0).length() == 4;
+        return switch (numbers.size()) {
+            case 1 -> yearFirst ? certain(date(numbers.get(0), month, "1")) : null;
+            case 2 -> certain(date(numbers.get(yearFirst ? 0 : 1), month, numbers.get(yearFirst ? 1 : 0)));
+            default -> null;
+        };
+    }
+
+    private static int date(String year, String month, String day) {
+        int number = Integer.parseInt(year);
+        int full = year.length() > 2 ? number : number + (number < 70 ? 2000 : 1900);
+        try {
+            return (int) LocalDate.of(full, Integer.parseInt(month), Integer.parseInt(day)).toEpochDay();
+        } catch (DateTimeException e) {
+            return NONE;
+        }
+    }
+
+    private static @Nullable DateText certain(int epochDay) {
+        return epochDay == NONE ? null : new DateText(epochDay, epochDay, false);
+    }
+
+    /** Loaded only for a file that spells out its months. */
+    private static final class MonthNames {
+        static final Map<String, Month> ALL = load();
+
+        private static Map<String, Month> load() {
+            Map<String, Month> months = new HashMap<>(Map.of("sept", Month.SEPTEMBER));
+            for (String language : List.of("en", "de", "fr", "es", "pt", "it", "nl")) {
+                for (Month month : Month.values()) {
+                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                        String name = month.getDisplayName(style, Locale.forLanguageTag(language));
+                        months.putIfAbsent(name.toLowerCase(Locale.ROOT).replace(".", ""), month);
+                    }
+                }
+            }
+            return Map.copyOf(months);
+        }
+    }
+}

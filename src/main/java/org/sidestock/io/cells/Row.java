@@ -1,0 +1,20 @@
+package org.sidestock.io.cells;
+
+import java.util.stream.IntStream;
+import java.util.List;
+/** A row with at least one value. Its number counts from 1, as the user sees it; columns count from 0. */
+public record Row(int number, List<Cell> cells) {
+    /** Blank for a column that the row does not reach, or a negative one. */
+    public Cell get(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    public int width() {
+        return cells.size();
+    }
+
+    /** The columns that hold a value. */
+    public List<Integer> filled() {
+        return IntStream.range(0, width()).filter(column -> !get(column).isBlank()).boxed().toList();
+    }
+}

@@ -1,0 +1,42 @@
+package org.sidestock.io.cells;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.List;
+/** Gathers cells into rows for a reader that meets them one at a time, and drops rows with no value. */
+final class RowBuilder {
+    /** Excel's own limit. */
+    private static final int MOST_COLUMNS = 16_384;
+
+    private final Consumer<Row> reader;
+    private List<Cell> cells = new ArrayList<>();
+    private int number;
+
+    RowBuilder(Consumer<Row> reader) {
+        this.reader = reader;
+    }
+
+    void put(int rowNumber, int column, Cell cell) {
+        if (rowNumber != number) {
+            flush();
+            number = rowNumber;
+        }
+        if (column < 0 || column >= MOST_COLUMNS) {
+            throw new IllegalStateException("a cell in column " + column);
+        }
+        if (!cell.isBlank()) {
+            while (cells.size() <= column) {
+                cells.add(Cell.BLANK);
+            }
+            cells.set(column, cell);
+        }
+    }
+
+    void flush() {
+        if (!cells.isEmpty()) {
+            Row row = new Row(number, cells);
+            cells = new ArrayList<>(row.width());
+            reader.accept(row);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.sidestock.io.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.xml.sax.Attributes;
+
+/** xlsx, xlsm and Strict OOXML, through POI's streaming reader. */
+final class XlsxBook implements Book {
+    private final OPCPackage opened;
+    private final Parts parts;
+    private final Contents contents = new Contents();
+    private final Styles styles = new Styles();
+    private final SharedText sharedText = new SharedText();
+
+    XlsxBook(OPCPackage opened) throws IOException, OpenXML4JException {
+        this.opened = opened;
+        this.parts = new Parts(opened);
+        contents.parse(parts.getWorkbookData());
+        parts.parseRelated("styles", styles);
+        parts.parseRelated("sharedStrings", sharedText);
+    }
+
+    @Override
+    public List<String> sheetNames() {
+        return contents.names;
+    }
+
+    @Override
+    public boolean uses1904() {
+        return contents.uses1904;
+    }
+
+    @Override
+    public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
+        RowBuilder rows = new RowBuilder(reader);
+        org.apache.poi.openxml4j.opc.PackagePart part;
+        try {
+            part = parts.getSheetPart(contents.relationIds.get(sheet));
+        } catch (InvalidFormatException e) {
+            throw new IOException(e);
+        }
+        new XlsxCells(rows, styles.byIndex, sharedText::get, uses1904())
+                .parse(new CountedStream(part.getInputStream(), part.getSize(), shareRead));
+        rows.flush();
+    }
+
+    @Override
+    public void close() {
+        opened.revert();
+    }
+
+    private static final class Parts extends XSSFReader {
+        Parts(OPCPackage opened) throws IOException, OpenXML4JException {
+            super(opened, true);
+        }
+
+        /** By the last word of the relation's type, since Strict OOXML spells the rest differently. */
+        void parseRelated(String kind, XmlPart reader) throws IOException, InvalidFormatException {
+            for (org.apache.poi.openxml4j.opc.PackageRelationship relation : workbookPart.getRelationships()) {
+                if (relation.getRelationshipType().endsWith("/" + kind)) {
+                    reader.parse(workbookPart.getRelatedPart(relation).getInputStream());
+                }
+            }
+        }
+    }
+
+    private static final class Contents extends XmlPart {
+        private final List<String> names = new ArrayList<>();
+        private final List<String> relationIds = new ArrayList<>();
+        private boolean uses1904;
+
+        @Override
+        void opened(String element, Attributes attributes) {
+            if (element.equals("workbookPr") && attributes.getValue("date1904") != null) {
+                uses1904 = Set.of("1", "true").contains(attributes.getValue("date1904"));
+            }
+            for (int i = 0; element.equals("sheet") && i < attributes.getLength(); i++) {
+                if (attributes.getLocalName(i).equals("id")) {
+                    names.add(attributes.getValue("name"));
+                    relationIds.add(attributes.getValue(i));
+                }
+            }
+        }
+    }
+
+    private static final class Styles extends XmlPart {
+        private final Map<String, String> customFormats = new HashMap<>();
+        private final List<NumberStyle> byIndex = new ArrayList<>();
+        private boolean inCellStyles;
+
+        @Override
+        void opened(String element, Attributes attributes) {
+            if (element.equals("numFmt")) {
+                customFormats.put(attributes.getValue("numFmtId"), attributes.getValue("formatCode"));
+            } else if (element.equals("cellXfs")) {
+                inCellStyles = true;
+            } else if (element.equals("xf") && inCellStyles) {
+                String id = Objects.requireNonNullElse(attributes.getValue("numFmtId"), "0");
+                byIndex.add(NumberStyle.of(Integer.parseInt(id), customFormats.get(id)));
+            }
+        }
+
+        @Override
+        void closed(String element) {
+            inCellStyles &= !element.equals("cellXfs");
+        }
+    }
+
+    /** All strings end to end in one buffer: a till export has a million order numbers that nobody will ask for. */
+    private static final class SharedText extends XmlPart {
+        private int[] ends = new int[1024];
+        private int count;
+
+        @Override
+        void opened(String element, Attributes attributes) {}
+
+        @Override
+        void closed(String element) {
+            if (element.equals("si")) {
+                ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
+                ends[count++] = text.length();
+            }
+        }
+
+        String get(int index) {
+            Objects.checkIndex(index, count);
+            return text.substring(index == 0 ? 0 : ends[index - 1], ends[index]);
+        }
+    }
+}

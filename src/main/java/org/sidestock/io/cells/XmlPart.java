@@ -1,0 +1,73 @@
+package org.sidestock.io.cells;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.util.XMLHelper;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Streams one XML part of a workbook. Elements go by local name, so Strict OOXML reads like any other. */
+abstract class XmlPart extends DefaultHandler {
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+    /** The text met since it was last cleared, in value and text elements but not in phonetic hints. */
+    final StringBuilder text = new StringBuilder();
+
+    private boolean inText;
+    private boolean inPhonetic;
+
+    abstract void opened(String element, Attributes attributes);
+
+    void closed(String element) {}
+
+    final void parse(InputStream part) throws IOException {
+        try (part) {
+            XMLReader reader = XMLHelper.newXMLReader();
+            reader.setContentHandler(this);
+            reader.setErrorHandler(this);
+            reader.parse(new InputSource(part));
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new IOException(e);
+        }
+    }
+
+    /** Excel writes a character that XML cannot hold as _x000D_. */
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    @Override
+    public final void startElement(String uri, String element, String qualified, Attributes attributes) {
+        switch (element) {
+            case "v", "t" -> inText = !inPhonetic;
+            case "rPh" -> inPhonetic = true;
+            default -> opened(element, attributes);
+        }
+    }
+
+    @Override
+    public final void endElement(String uri, String element, String qualified) {
+        switch (element) {
+            case "v", "t" -> inText = false;
+            case "rPh" -> inPhonetic = false;
+            default -> closed(element);
+        }
+    }
+
+    @Override
+    public final void characters(char[] characters, int start, int length) {
+        if (inText) {
+            text.append(characters, start, length);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.sidestock.io.sales;
+
+import java.util.Arrays;
+import org.sidestock.model.Cadence;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sidestock.model.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.sidestock.text.Message;
+import java.util.Objects;
+import org.sidestock.io.cells.Sheet;
+/** The dates that a file names, each with the first cell that named it: their span, their rhythm and their oddities. */
+final class DatesSeen {
+    private static final int LONG_GAP_DAYS = 120;
+    private static final double USUAL_SHARE = 0.7;
+
+    private final Map<Integer, Convention.Sighting> actualDays = new HashMap<>();
+    private final Map<Integer, Convention.Sighting> forecastDays = new HashMap<>();
+
+    void add(Sheet sheet, Entry entry, int epochDay) {
+        Map<Integer, Convention.Sighting> days = entry.forecast() ? forecastDays : actualDays;
+        // Far more dates than the limit allows will be refused anyway, so there is no need to keep them all.
+        if (!days.containsKey(epochDay) && days.size() < 10 * Limits.DAYS) {
+            days.put(epochDay, new Convention.Sighting(sheet, entry.date()));
+        }
+    }
+
+    boolean isEmpty() {
+        return actualDays.isEmpty();
+    }
+
+    /** Refuses a span over the limit by naming the date that lies farthest out, and warns of a long gap. */
+    void check(List<Message> notes) {
+        checkSpan(actualDays, Limits.DAYS);
+        Map<Integer, Convention.Sighting> all = new HashMap<>(forecastDays);
+        all.putAll(actualDays);
+        checkSpan(all, Limits.DAYS + Limits.COVER_DAYS);
+        int[] days = sorted(actualDays);
+        for (int i = 1; i < days.length; i++) {
+            if (days[i] - days[i - 1] > LONG_GAP_DAYS) {
+                int odd = i <= days.length / 2 ? days[i - 1] : days[i];
+                notes.add(Objects.requireNonNull(actualDays.get(odd)).note("import.longGap", days[i] - days[i - 1]));
+                return;
+            }
+        }
+    }
+
+    private static void checkSpan(Map<Integer, Convention.Sighting> dates, int limit) {
+        int[] days = sorted(dates);
+        int first = days[0];
+        int last = days[days.length - 1];
+        int middle = days[(days.length - 1) / 2];
+        if (last - first >= limit) {
+            throw Objects.requireNonNull(dates.get(middle - first > last - middle ? first : last))
+                    .refusal("import.dateFarOut", LocalDate.ofEpochDay(first), LocalDate.ofEpochDay(last), Limits.DAYS);
+        }
+    }
+
+    Cadence cadence() {
+        int[] days = sorted(actualDays);
+        int[] gaps = IntStream.range(1, days.length).map(i -> days[i] - days[i - 1]).toArray();
+        if (gaps.length == 0) {
+            return Cadence.DAILY;
+        }
+        if (usually(gaps, gap -> gap == 7) || (Arrays.stream(gaps).allMatch(gap -> gap % 7 == 0) && Arrays.stream(gaps).anyMatch(gap -> gap == 7))) {
+            return Cadence.WEEKLY;
+        }
+        return usually(gaps, gap -> gap >= 28 && gap <= 31) ? Cadence.MONTHLY : Cadence.DAILY;
+    }
+
+    private static boolean usually(int[] gaps, IntPredicate test) {
+        return Arrays.stream(gaps).filter(test).count() >= USUAL_SHARE * gaps.length;
+    }
+
+    int distinctDates() {
+        return actualDays.size();
+    }
+
+    int first() {
+        return Collections.min(actualDays.keySet());
+    }
+
+    int last() {
+        return Collections.max(actualDays.keySet());
+    }
+
+    private static int[] sorted(Map<Integer, ?> days) {
+        return days.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+    }
+}

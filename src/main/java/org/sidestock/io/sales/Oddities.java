@@ -1,0 +1,68 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import org.sidestock.model.Cadence;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
+import org.sidestock.model.StoreSales;
+/** Counts what the user should know about the sales as they were read: repeats, gaps, fractions and returns. */
+final class Oddities {
+    private final List<String> forecastOnly = new ArrayList<>();
+    private long repeatedActuals;
+    private long repeatedForecasts;
+    private long fractions;
+    private long belowZero;
+    private long series;
+    private long dated;
+
+    /** False for a series with forecasts alone, which has nothing to replay. */
+    boolean admit(String product, StoreSales sales, int actualRows, int forecastRows) {
+        Series actual = sales.actual();
+        if (actual.isEmpty()) {
+            forecastOnly.add((sales.store() + " " + product).strip());
+            return false;
+        }
+        series++;
+        dated += actual.size();
+        repeatedActuals += actualRows - actual.size();
+        repeatedForecasts += forecastRows - sales.forecast().size();
+        for (int entry = 0; entry < actual.size(); entry++) {
+            double quantity = actual.quantity(entry);
+            fractions += Math.abs(quantity - Math.rint(quantity)) > 1e-9 ? 1 : 0;
+            belowZero += quantity < -1e-9 ? 1 : 0;
+        }
+        return true;
+    }
+
+    List<Message> notes(Sales sales, int distinctDates) {
+        List<Message> notes = new ArrayList<>();
+        switch (sales.cadence()) {
+            case WEEKLY -> notes.add(Message.of("import.weekly"));
+            case MONTHLY -> notes.add(Message.of("import.monthly"));
+            case DAILY -> {}
+        }
+        long periods = switch (sales.cadence()) {
+            case DAILY -> sales.days();
+            case WEEKLY -> Math.max(distinctDates, sales.days() / 7);
+            case MONTHLY -> ChronoUnit.MONTHS.between(sales.firstDate(), sales.lastDate()) + 1;
+        };
+        count(notes, "import.repeatedRows", repeatedActuals);
+        count(notes, "import.repeatedForecasts", repeatedForecasts);
+        count(notes, sales.cadence() == Cadence.DAILY ? "import.missingDays" : "import.missingPeriods", series * periods - dated);
+        count(notes, "import.fractions", fractions);
+        count(notes, "import.returns", belowZero);
+        if (!forecastOnly.isEmpty()) {
+            notes.add(Message.of("import.forecastOnly", Message.listOf(forecastOnly)));
+        }
+        return notes;
+    }
+
+    private static void count(List<Message> notes, String key, long count) {
+        if (count > 0) {
+            notes.add(Message.of(key, count));
+        }
+    }
+}

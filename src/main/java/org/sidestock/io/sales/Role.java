@@ -1,0 +1,29 @@
+package org.sidestock.io.sales;
+
+import org.sidestock.text.Message;
+/** What a column of a sales table holds. */
+public enum Role {
+    DATE("date", "import.role.date"),
+    STORE("store", "import.role.store"),
+    PRODUCT("product", "import.role.product"),
+    ACTUAL("actual", "import.role.actual"),
+    FORECAST("forecast", "import.role.forecast");
+
+    private final String id;
+    private final String labelKey;
+
+    Role(String id, String labelKey) {
+        this.id = id;
+        this.labelKey = labelKey;
+    }
+
+    /** Its name in --column. */
+    public String id() {
+        return id;
+    }
+
+    /** Also its header in an input workbook. */
+    public Message label() {
+        return Message.of(labelKey);
+    }
+}

@@ -1,0 +1,55 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import org.sidestock.io.cells.CellFile;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Sales;
+/**
+ * Sales, with how they were read.
+ *
+ * @param sheets those that held the sales; a text file's one sheet is named ""
+ * @param columns the header that was taken for each role
+ */
+public record SalesReading(Sales sales, List<String> sheets, Message layout, Map<Role, String> columns, List<Message> notes) {
+
+    public static SalesReading of(CellFile file, ImportChoices choices, Progress progress) {
+        TableFinder finder = new TableFinder(file, choices);
+        List<Table> tables = finder.tables();
+        Table actuals = tables.get(0);
+        List<Message> notes = new ArrayList<>(file.notes());
+        notes.addAll(finder.notes(actuals));
+        Sales sales = read(tables, new ArrayList<>(Collections.nCopies(tables.size(), choices)), notes, progress);
+        return new SalesReading(
+                sales,
+                tables.stream().map(table -> table.sheet().name()).toList(),
+                actuals.layout().label(),
+                Preview.headersByRole(actuals),
+                notes.stream().distinct().toList());
+    }
+
+    /** Starts again, with the choice made, whenever a table turns out to write its dates or decimals the other way. */
+    private static Sales read(List<Table> tables, List<ImportChoices> choices, List<Message> notes, Progress progress) {
+        SalesBuilder sales = new SalesBuilder();
+        List<Message> ofThisReading = new ArrayList<>();
+        for (int i = 0; i < tables.size(); i++) {
+            Progress part = progress.part((double) i / tables.size(), (i + 1.0) / tables.size());
+            TableReader reader = new TableReader(tables.get(i), choices.get(i), sales, part);
+            ImportChoices needed = reader.read(choices.get(i));
+            notes.addAll(reader.assumptions());
+            if (!needed.equals(choices.set(i, needed))) {
+                sales = null;
+                break;
+            }
+            ofThisReading.addAll(reader.notes());
+        }
+        if (sales == null) {
+            return read(tables, choices, notes, progress);
+        }
+        notes.addAll(ofThisReading);
+        return sales.build(tables.get(0).sheet(), notes);
+    }
+}

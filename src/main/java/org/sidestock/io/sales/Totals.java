@@ -1,0 +1,35 @@
+package org.sidestock.io.sales;
+
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+/** Tells the labels of total and subtotal rows and columns. */
+final class Totals {
+    private static final String WORD = "(?:(?:grand|sub|overall)[ -]?)?totals?|sum|summe|gesamt|итого|всего|合计|总计|小计|汇总|总和|累计";
+    private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    private static final Pattern ALONE =
+            Pattern.compile("[\\p{P} ]*(?:" + WORD + "|all stores|all products|合 计|总 计)[\\p{P} ]*", FLAGS);
+    private static final Pattern AFTER_NAME = Pattern.compile("(.+?)[ :-]*(?<![a-z])(?:" + WORD + ")[:：]?", FLAGS);
+    private static final Pattern BEFORE_NAME = Pattern.compile("(?:" + WORD + ")(?![a-z])(?: for| of)?[ :：-]*(.+)", FLAGS);
+
+    private Totals() {}
+
+    /** "Total", "小计" */
+    static boolean isAlone(String label) {
+        return ALONE.matcher(label).matches();
+    }
+
+    /** "North" for "North Total". It may as well be part of a real name, as in "Total Wine"; the caller must judge. */
+    static Optional<String> subject(String label) {
+        return Stream.of(AFTER_NAME, BEFORE_NAME)
+                .map(pattern -> pattern.matcher(label))
+                .filter(Matcher::matches)
+                .map(match -> match.group(1))
+                .findFirst();
+    }
+
+    static boolean isMentioned(String label) {
+        return isAlone(label) || subject(label).isPresent();
+    }
+}

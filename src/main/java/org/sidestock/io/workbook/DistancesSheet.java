@@ -1,0 +1,188 @@
+package org.sidestock.io.workbook;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.sidestock.text.BadInputException;
+import org.sidestock.model.Distances;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sidestock.model.Limits;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.sidestock.model.Names;
+import org.sidestock.model.Network;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.sales.Role;
+import org.sidestock.io.cells.Row;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Store;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** Reads the distance matrix: whole or half, below a title, with its rows in any order. */
+final class DistancesSheet {
+    private static final int HEADER_CANDIDATES = 30;
+
+    private final Sheet sheet;
+    private final Row header;
+    private final int nameColumn;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> siteByKey = new HashMap<>();
+    private final Map<Integer, Integer> columnBySite = new TreeMap<>();
+    private final Map<Integer, Integer> rowNumberBySite = new HashMap<>();
+    private final Map<Integer, double[]> kmBySite = new HashMap<>();
+    private @Nullable Field nameOnlyDownTheSide;
+
+    private DistancesSheet(Sheet sheet, List<Row> firstRows) {
+        this.sheet = sheet;
+        int at = headerIndex(firstRows);
+        this.header = firstRows.get(at);
+        Row first = firstRows.get(at + 1);
+        this.nameColumn = first.filled().get(0);
+        String firstName = first.get(nameColumn).text();
+        List<Integer> top = header.filled().stream().filter(column -> column > nameColumn).toList();
+        // The upper half of a matrix may leave out the DC's own column.
+        boolean dcOnlyDownTheSide = top.stream().noneMatch(column -> Names.same(header.get(column).text(), firstName))
+                && firstRows.size() > at + 2
+                && !top.isEmpty()
+                && !first.get(top.get(0)).text().equals("0")
+                && Names.same(header.get(top.get(0)).text(), firstRows.get(at + 2).get(nameColumn).text());
+        if (dcOnlyDownTheSide) {
+            addSite(new Field(sheet, first, nameColumn));
+        }
+        top.forEach(column -> columnBySite.put(addSite(new Field(sheet, header, column)), column));
+    }
+
+    /** Null for a sheet with nothing on it. */
+    static @Nullable DistancesSheet read(Sheet sheet) {
+        List<Row> firstRows = sheet.firstRows(HEADER_CANDIDATES);
+        if (firstRows.isEmpty()) {
+            return null;
+        }
+        DistancesSheet matrix = new DistancesSheet(sheet, firstRows);
+        sheet.forEachRow(matrix::take);
+        matrix.checkSide();
+        return matrix;
+    }
+
+    /** The first row that names what a row soon below it begins with; failing that, the first that is not a title. */
+    private int headerIndex(List<Row> rows) {
+        IntPredicate wide = i -> rows.get(i).filled().size() >= 2;
+        IntPredicate namesARow = i -> rows.subList(i + 1, Math.min(rows.size(), i + 3)).stream().anyMatch(below -> {
+            int column = below.filled().get(0);
+            return rows.get(i).cells().stream().skip(column + 1L).anyMatch(cell -> Names.same(cell.text(), below.get(column).text()));
+        });
+        return Stream.of(wide.and(namesARow), wide)
+                .flatMap(test -> IntStream.range(0, rows.size() - 1).filter(test).boxed())
+                .findFirst()
+                .orElseThrow(() -> sheet.refusal(Message.of("workbook.noMatrix")));
+    }
+
+    private int addSite(Field field) {
+        if (siteByKey.putIfAbsent(Names.key(field.name()), names.size()) != null) {
+            throw field.refusal("model.duplicateName", field.name());
+        }
+        if (names.size() > Limits.STORES) {
+            throw field.refusal("import.tooManyStores", field.name(), Limits.STORES);
+        }
+        names.add(field.name());
+        return names.size() - 1;
+    }
+
+    private void take(Row row) {
+        Field name = new Field(sheet, row, nameColumn);
+        boolean hasDistances = columnBySite.values().stream().anyMatch(column -> !row.get(column).isBlank());
+        Integer site = siteByKey.get(Names.key(name.name()));
+        if (row.number() <= header.number() || (site == null && !hasDistances)) {
+            return;
+        }
+        if (name.isBlank()) {
+            throw name.refusal("workbook.blankKey", Role.STORE.label());
+        }
+        if (site == null) {
+            if (nameOnlyDownTheSide != null) {
+                throw notAlongTheTop(nameOnlyDownTheSide);
+            }
+            nameOnlyDownTheSide = name;
+            site = addSite(name);
+        }
+        if (rowNumberBySite.put(site, row.number()) != null) {
+            throw name.refusal("model.duplicateName", name.name());
+        }
+        double[] km = new double[names.size()];
+        Arrays.fill(km, Distances.UNKNOWN);
+        for (Map.Entry<Integer, Integer> to : columnBySite.entrySet()) {
+            km[to.getKey()] = distance(new Field(sheet, row, to.getValue()), site, to.getKey());
+        }
+        kmBySite.put(site, km);
+    }
+
+    private double distance(Field field, int from, int to) {
+        if (field.isBlank() || (from == to && field.cell().isText() && !Character.isDigit(field.cell().raw().charAt(0)))) {
+            return Distances.UNKNOWN;
+        }
+        if (field.cell().isText() && Distances.saysClosed(field.cell().raw())) {
+            if (from == 0) {
+                throw field.refusal("model.closedFromDc");
+            }
+            return Distances.CLOSED;
+        }
+        double km = field.number(Distances.RANGE, () -> Message.of("model.distance"));
+        if (from == to && km != 0) {
+            throw field.refusal("workbook.notZeroToItself", field.cell().quoted(), names.get(from));
+        }
+        return km;
+    }
+
+    /** The lower half of a matrix may leave out the last store's column, but then it leaves out the DC's row too. */
+    private void checkSide() {
+        if (nameOnlyDownTheSide != null && rowNumberBySite.containsKey(0)) {
+            throw notAlongTheTop(nameOnlyDownTheSide);
+        }
+    }
+
+    private BadInputException notAlongTheTop(Field name) {
+        List<String> top = columnBySite.keySet().stream().map(names::get).toList();
+        return name.refusal("workbook.notAlongTheTop", name.name(), Names.nearest(name.name(), top));
+    }
+
+    /** A blank direction takes the other's value. */
+    Network network() {
+        if (names.size() < 2) {
+            throw sheet.refusal(Message.of("workbook.noMatrix"));
+        }
+        for (int site = 1; site < names.size(); site++) {
+            if (km(0, site) == Distances.CLOSED) {
+                throw refusal(site, 0, Message.of("model.closedFromDc"));
+            }
+        }
+        List<Store> stores = names.stream().skip(1).map(Store::named).toList();
+        return new Network(names.get(0), null, stores, Distances.of(names.size(), this::km));
+    }
+
+    private double km(int from, int to) {
+        double given = given(from, to);
+        return Double.isNaN(given) ? given(to, from) : given;
+    }
+
+    private double given(int from, int to) {
+        double[] km = kmBySite.get(from);
+        return km == null || to >= km.length ? Distances.UNKNOWN : km[to];
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** At the cell for the pair, in whichever direction the matrix has one. */
+    BadInputException refusal(int from, int to, Message reason) {
+        Integer row = rowNumberBySite.get(from);
+        Integer column = columnBySite.get(to);
+        if (row == null || column == null) {
+            row = rowNumberBySite.get(to);
+            column = columnBySite.get(from);
+        }
+        return row == null || column == null ? sheet.refusal(reason) : sheet.refusal(row, column, reason);
+    }
+}

@@ -1,0 +1,128 @@
+package org.sidestock.search;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+/**
+ * Shakes a good point and descends again, many times over. It first surveys each coordinate from the start, to learn
+ * which values are worth trying. Each later step crosses and shakes a few of the best points so far, descends from each
+ * on its own thread, and takes in the results in a fixed order. Its length is counted in tries, never in time.
+ */
+public final class LocalSearch implements Search {
+    private static final int COORDINATES_SURVEYED_PER_STEP = 32;
+    private static final int DESCENTS_PER_STEP = 4;
+    private static final int LARGEST_ELITE = 16;
+    private static final int SHAKEN_COORDINATES = 3;
+
+    private final Bounds bounds;
+    private final Objective objective;
+    private final int budget;
+    private final Workers workers;
+    private final BooleanSupplier stopRequested;
+    private final SplittableRandom random;
+    private final Experience experience;
+    private final Candidate start;
+    private final int eliteSize;
+    private final Elite elite;
+    private final int reach;
+    private int surveyed;
+    private int descents;
+    private int tries;
+    private boolean finished;
+
+    public LocalSearch(
+            Bounds bounds, Objective objective, Candidate start, int budget, long seed, Workers workers, BooleanSupplier stopRequested) {
+        this.bounds = bounds;
+        this.objective = objective;
+        this.budget = budget;
+        this.workers = workers;
+        this.stopRequested = stopRequested;
+        this.random = new SplittableRandom(seed);
+        this.experience = new Experience(bounds);
+        this.start = start;
+        int triesPerCoordinate = budget / bounds.size();
+        this.reach = Math.max(3, Math.min(30, triesPerCoordinate / 100));
+        this.eliteSize = Math.max(2, Math.min(LARGEST_ELITE, triesPerCoordinate / 400));
+        this.elite = new Elite(eliteSize, Math.min(3, bounds.size() / 5));
+        elite.offer(start);
+    }
+
+    @Override
+    public void step() {
+        if (surveyed < bounds.size()) {
+            survey();
+        } else if (tries < budget) {
+            shakeAndDescend();
+        } else {
+            polish();
+            finished = true;
+        }
+    }
+
+    private void survey() {
+        int first = surveyed;
+        surveyed = Math.min(bounds.size(), first + COORDINATES_SURVEYED_PER_STEP);
+        takeIn(workers.map(surveyed - first, i -> {
+            Descent descent = descentFrom(start.point());
+            descent.improve(first + i, false);
+            return descent;
+        }));
+    }
+
+    private void shakeAndDescend() {
+        List<Supplier<Descent>> jobs = new ArrayList<>();
+        for (int job = 0; job < DESCENTS_PER_STEP; job++, descents++) {
+            // The first descents fill the elite, and start far apart.
+            boolean founding = descents < eliteSize;
+            int[] point = founding ? start.point() : elite.crossed(random);
+            int shakes = descents == 0 ? 0 : founding ? Math.min(bounds.size(), eliteSize) : SHAKEN_COORDINATES;
+            int coordinate = random.nextInt(bounds.size());
+            for (int shake = 0; shake < shakes; shake++) {
+                coordinate = random.nextInt(bounds.size());
+                point[coordinate] = experience.shaken(coordinate, point[coordinate], random);
+            }
+            int next = (coordinate + 1) % bounds.size();
+            jobs.add(() -> descentFrom(point).toTheBottom(next, budget / DESCENTS_PER_STEP, stopRequested));
+        }
+        takeIn(workers.map(jobs.size(), job -> jobs.get(job).get()));
+    }
+
+    /** Where it costs little, makes sure that no change of one coordinate is better, whatever experience says. */
+    private void polish() {
+        int triesPerRound = IntStream.range(0, bounds.size()).map(bounds::values).sum();
+        Descent descent = descentFrom(elite.best().point());
+        boolean gained = triesPerRound <= budget / 20;
+        while (gained) {
+            gained = false;
+            for (int coordinate = 0; coordinate < bounds.size(); coordinate++) {
+                gained |= descent.improve(coordinate, true);
+            }
+        }
+        elite.offer(descent.reached());
+    }
+
+    private Descent descentFrom(int[] point) {
+        return new Descent(bounds, objective, experience, reach, point);
+    }
+
+    private void takeIn(List<Descent> done) {
+        for (Descent descent : done) {
+            descent.lines().forEach(experience::learn);
+            elite.offer(descent.reached());
+            tries += descent.tries();
+        }
+    }
+
+    @Override
+    public double shareDone() {
+        return finished ? 1 : Math.min(0.99, (double) tries / budget);
+    }
+
+    @Override
+    public Candidate best() {
+        return elite.best();
+    }
+}

@@ -1,0 +1,25 @@
+package org.sidestock.simulation;
+
+/**
+ * One store's day in the ledger. Closing stock = the day before's + received + units in − units out − sold.
+ *
+ * @param inTransit at the close, with the day's own order
+ */
+public record StoreDay(
+        long received,
+        long demand,
+        long walkedAway,
+        long unmet,
+        long unitsIn,
+        long unitsOut,
+        long closingStock,
+        long ordered,
+        long inTransit,
+        long reorderPoint,
+        long orderUpTo) {
+
+    /** From the shelf or through a transfer. */
+    public long sold() {
+        return demand - walkedAway - unmet;
+    }
+}

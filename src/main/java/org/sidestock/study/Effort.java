@@ -1,0 +1,47 @@
+package org.sidestock.study;
+
+import java.util.function.BiFunction;
+import java.util.List;
+import org.sidestock.model.Progress;
+import org.sidestock.search.Workers;
+/** The threads that a study may use, and who hears how it goes. None of it bears on a result, unless it is stopped. */
+public record Effort(Workers workers, Progress progress, Listener listener) {
+    /** Hears of every round of a comparison, in which each model's search takes one step. It may take its time. */
+    public interface Listener {
+        void stepped(List<SearchStep> steps);
+    }
+
+    public Effort(Workers workers, Progress progress) {
+        this(workers, progress, steps -> {});
+    }
+
+    Effort part(double from, double to) {
+        return new Effort(workers, progress.part(from, to));
+    }
+
+    /** Runs jobs side by side, and reports the share of them that is done. */
+    <T> List<T> each(int count, BiFunction<Integer, Effort, T> job) {
+        double[] shares = new double[count];
+        double[] sum = {0};
+        return workers.map(count, index -> {
+            Progress part = new Progress() {
+                @Override
+                public void advance(double shareDone) {
+                    synchronized (shares) {
+                        sum[0] += shareDone - shares[index];
+                        shares[index] = shareDone;
+                        progress.advance(sum[0] / count);
+                    }
+                }
+
+                @Override
+                public boolean stopRequested() {
+                    return progress.stopRequested();
+                }
+            };
+            T result = job.apply(index, new Effort(workers, part));
+            part.advance(1);
+            return result;
+        });
+    }
+}

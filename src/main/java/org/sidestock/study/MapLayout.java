@@ -1,0 +1,142 @@
+package org.sidestock.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.sidestock.model.Coordinates;
+import org.sidestock.model.Distances;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.sidestock.model.Network;
+import java.util.Objects;
+/** Where each site goes on a map, from its coordinates or else from the distances. Site 0 is the DC. */
+public final class MapLayout {
+    private static final int MOST_SITES_TO_RELAX = 300;
+    private static final int RELAXING_ROUNDS = 60;
+    private static final int SPREADING_ROUNDS = 40;
+
+    /** From 0 to 1, rightward and downward. */
+    public record Spot(double x, double y) {}
+
+    private final int sites;
+    private final double[] x;
+    private final double[] y;
+
+    private MapLayout(int sites) {
+        this.sites = sites;
+        this.x = new double[sites];
+        this.y = new double[sites];
+    }
+
+    /** The map fills the unit square, and crowded sites are eased apart: it is to be read, not measured. */
+    public static List<Spot> of(Network network) {
+        MapLayout map = new MapLayout(network.size() + 1);
+        if (network.hasAllCoordinates()) {
+            map.placeByCoordinates(network);
+        } else {
+            map.placeByDistances(network.distances());
+        }
+        map.fillSquare();
+        for (int round = 0; round < SPREADING_ROUNDS && map.sites <= MOST_SITES_TO_RELAX; round++) {
+            map.easeApart(Math.min(0.36, 0.8 / Math.sqrt(map.sites)));
+            map.fillSquare();
+        }
+        return IntStream.range(0, map.sites).mapToObj(site -> new Spot(map.x[site], map.y[site])).toList();
+    }
+
+    private void placeByCoordinates(Network network) {
+        for (int site = 0; site < sites; site++) {
+            Coordinates place = Objects.requireNonNull(network.siteCoordinates(site));
+            x[site] = place.longitude();
+            y[site] = -place.latitude();
+        }
+    }
+
+    /** Each site is first placed by its distances to far-apart pivots, then moved to where all its distances fit best. */
+    private void placeByDistances(Distances distances) {
+        double[][] km = symmetric(distances);
+        int west = farthest(site -> km[0][site]);
+        int east = farthest(site -> km[west][site]);
+        double span = Math.max(1e-9, km[west][east]);
+        Arrays.setAll(x, site -> (km[west][site] * km[west][site] - km[east][site] * km[east][site] + span * span) / (2 * span));
+        int north = farthest(site -> km[west][site] * km[west][site] - x[site] * x[site]);
+        double height = Math.sqrt(Math.max(1e-9, km[west][north] * km[west][north] - x[north] * x[north]));
+        for (int site = 0; site < sites; site++) {
+            double along = km[west][site] * km[west][site] - km[north][site] * km[north][site] + km[west][north] * km[west][north];
+            // A nudge, so that sites with the same distances do not stay on one spot.
+            y[site] = -(along - 2 * x[site] * x[north]) / (2 * Math.max(height, span / 100)) + span * 1e-3 * Math.sin(site * 2.4);
+        }
+        for (int round = 0; round < RELAXING_ROUNDS && sites <= MOST_SITES_TO_RELAX; round++) {
+            relax(km);
+        }
+    }
+
+    /** A distance that is unknown or closed both ways is taken as the mean of the others. */
+    private double[][] symmetric(Distances distances) {
+        double mean = IntStream.range(0, sites * sites)
+                .mapToDouble(pair -> distances.km(pair / sites, pair % sites))
+                .filter(km -> km > 0 && Double.isFinite(km))
+                .average()
+                .orElse(1);
+        double[][] km = new double[sites][sites];
+        for (int from = 0; from < sites; from++) {
+            for (int to = 0; to < sites; to++) {
+                double there = distances.km(from, to);
+                double back = distances.km(to, from);
+                double one = Double.isFinite(there) ? there : Double.isFinite(back) ? back : mean;
+                km[from][to] = Double.isFinite(back) ? (one + back) / 2 : one;
+            }
+        }
+        return km;
+    }
+
+    private int farthest(IntToDoubleFunction distance) {
+        return IntStream.range(0, sites).boxed().max(Comparator.comparingDouble(distance::applyAsDouble)).orElseThrow();
+    }
+
+    private void relax(double[][] km) {
+        for (int site = 0; site < sites; site++) {
+            double sumX = 0;
+            double sumY = 0;
+            for (int other = 0; other < sites; other++) {
+                double stretch = km[site][other] / Math.max(1e-12, apart(site, other));
+                sumX += x[other] + stretch * (x[site] - x[other]);
+                sumY += y[other] + stretch * (y[site] - y[other]);
+            }
+            x[site] = sumX / sites;
+            y[site] = sumY / sites;
+        }
+    }
+
+    private void easeApart(double room) {
+        for (int site = 0; site < sites; site++) {
+            for (int other = 0; other < site; other++) {
+                if (apart(site, other) < 1e-6) {
+                    x[site] += 1e-3 * Math.cos(site * 2.4);
+                    y[site] += 1e-3 * Math.sin(site * 2.4);
+                }
+                double push = Math.max(0, room / apart(site, other) - 1) / 4;
+                double dx = push * (x[site] - x[other]);
+                double dy = push * (y[site] - y[other]);
+                x[site] += dx;
+                y[site] += dy;
+                x[other] -= dx;
+                y[other] -= dy;
+            }
+        }
+    }
+
+    private double apart(int site, int other) {
+        double dx = x[site] - x[other];
+        double dy = y[site] - y[other];
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    private void fillSquare() {
+        for (double[] axis : List.of(x, y)) {
+            java.util.DoubleSummaryStatistics extent = Arrays.stream(axis).summaryStatistics();
+            double width = extent.getMax() - extent.getMin();
+            Arrays.setAll(axis, site -> width < 1e-9 ? 0.5 : (axis[site] - extent.getMin()) / width);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.sidestock.study;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+/** One value for each thread that asks. Unlike a thread-local's, the values are freed along with this object. */
+final class PerThread<T> {
+    private final Map<Thread, T> values = new ConcurrentHashMap<>();
+    private final Supplier<T> maker;
+
+    PerThread(Supplier<T> maker) {
+        this.maker = maker;
+    }
+
+    T get() {
+        T value = values.get(Thread.currentThread());
+        return value != null ? value : values.computeIfAbsent(Thread.currentThread(), thread -> maker.get());
+    }
+}

@@ -1,0 +1,79 @@
+package org.sidestock.study;
+
+import org.sidestock.forecast.Forecast;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Range;
+import org.sidestock.forecast.ScaledError;
+import org.sidestock.model.Scenario;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
+import org.sidestock.model.Store;
+import java.util.function.UnaryOperator;
+/** An input that a what-if sweep can vary. A store's own input is set alike for every store. */
+public enum SweepInput {
+    FIXED_TRANSFER_COST("fixed-transfer-cost", Setting.FIXED_TRANSFER_COST),
+    TRANSFER_COST_PER_UNIT_KM("transfer-cost-per-unit-km", Setting.TRANSFER_COST_PER_UNIT_KM),
+    SHORTAGE_COST("shortage-cost", Setting.SHORTAGE_COST),
+    HOLDING_COST("holding-cost", Setting.HOLDING_COST),
+    FIXED_ORDER_COST("fixed-order-cost", Setting.FIXED_ORDER_COST),
+    ORDER_COST_PER_UNIT_KM("order-cost-per-unit-km", Setting.ORDER_COST_PER_UNIT_KM),
+    REVIEW_PERIOD("review-period", Setting.REVIEW_PERIOD),
+    WALK_AWAY_SHARE("walk-away-share", null),
+    LEAD_TIME("lead-time", null),
+    FORECAST_ERROR("forecast-error", null);
+
+    private final String id;
+    private final @Nullable Setting setting;
+
+    SweepInput(String id, @Nullable Setting setting) {
+        this.id = id;
+        this.setting = setting;
+    }
+
+    /** Its name on the command line and in JSON. */
+    public String id() {
+        return id;
+    }
+
+    public Message label() {
+        if (setting != null) {
+            return setting.label();
+        }
+        return Message.of(this == WALK_AWAY_SHARE ? "model.walkAwayShare" : this == LEAD_TIME ? "model.leadTime" : "study.forecastError");
+    }
+
+    public Range range() {
+        if (setting != null) {
+            return setting.range();
+        }
+        return this == WALK_AWAY_SHARE ? Range.SHARE : this == LEAD_TIME ? Range.DAYS : new Range(0, 10, false);
+    }
+
+    /** A span that is likely to show something: for the transfer costs, one that reaches past their break-even. */
+    public Range suggestedSpan(Settings settings) {
+        double now = setting == null ? 0 : settings.get(setting) > 0 ? settings.get(setting) : setting.defaultValue();
+        return switch (this) {
+            case WALK_AWAY_SHARE -> new Range(0.1, 1, false);
+            case FORECAST_ERROR -> new Range(0, 1.8, false);
+            case LEAD_TIME -> Range.whole(1, Math.min(10, settings.whole(Setting.MAXIMUM_COVER)));
+            case REVIEW_PERIOD -> Range.whole(1, 10);
+            case FIXED_TRANSFER_COST -> new Range(0, 36 * now, false);
+            case TRANSFER_COST_PER_UNIT_KM -> new Range(0, 18 * now, false);
+            case SHORTAGE_COST, HOLDING_COST, FIXED_ORDER_COST, ORDER_COST_PER_UNIT_KM -> new Range(now / 5, 2 * now, false);
+        };
+    }
+
+    Horizon applied(Scenario scenario, double value) {
+        if (setting != null) {
+            return Horizon.of(scenario.withSettings(scenario.settings().with(setting, value)));
+        }
+        if (this == FORECAST_ERROR) {
+            Forecast usual = Forecast.of(scenario.history(), scenario.options().forecastMethod());
+            return Horizon.of(scenario, new ScaledError(usual, scenario.history(), value));
+        }
+        UnaryOperator<Store> change = store -> this == LEAD_TIME ? store.withLeadTime((int) value) : store.withWalkAwayShare(value);
+        return Horizon.of(scenario.withNetwork(scenario.network().withEveryStore(change)));
+    }
+}
