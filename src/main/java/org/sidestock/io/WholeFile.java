@@ -1,5 +1,6 @@
 package org.sidestock.io;
 
+import java.util.Collection;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,6 +34,8 @@ public final class WholeFile {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             refuseUnwritable(target);
             Path draft = target.resolveSibling(".sidestock-" + UUID.randomUUID() + ".part");
+            // For a program that is ended while it writes.
+            draft.toFile().deleteOnExit();
             try {
                 writeDraft(draft, content);
                 keepPermissions(target, draft);
@@ -47,9 +50,34 @@ public final class WholeFile {
         }
     }
 
-    private static void refuseUnwritable(Path target) throws AccessDeniedException {
+    /** Refuses to write over a file that was read. */
+    public static void refuseOverwriting(Path file, Collection<Path> inputs) {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw BadInputException.of("file.isInput", file);
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInputException(explain(file, e), e);
+        }
+    }
+
+    /** Refuses now what {@link #write} is sure to refuse later. */
+    public static void checkWritable(Path file) {
+        try {
+            refuseUnwritable(file.toAbsolutePath());
+        } catch (IOException e) {
+            throw new BadInputException(explain(file, e), e);
+        }
+    }
+
+    private static void refuseUnwritable(Path target) throws IOException {
         if (Files.isDirectory(target)) {
             throw BadInputException.of("file.isFolder", target);
+        }
+        if (!Files.isDirectory(Objects.requireNonNull(target.getParent()))) {
+            throw new NoSuchFileException(target.toString());
         }
         if (!Files.exists(target)) {
             return;

@@ -35,6 +35,10 @@ public final class History {
         return firstDate;
     }
 
+    public LocalDate lastDate() {
+        return firstDate.plusDays(days() - 1L);
+    }
+
     public List<String> stores() {
         return stores;
     }

@@ -100,6 +100,13 @@ public record Inputs(
         return new Inputs(source, sales, network, changed, productSettings, stock, currency, options, importNotes);
     }
 
+    /** For every product, in place of any override. */
+    public Inputs withSettingEverywhere(Setting setting, double value) {
+        Map<String, Settings> overrides = new LinkedHashMap<>(productSettings);
+        overrides.replaceAll((product, own) -> own.without(setting));
+        return withSettings(settings.with(setting, value)).withProductSettings(overrides);
+    }
+
     public Inputs withProductSettings(Map<String, Settings> changed) {
         return new Inputs(source, sales, network, settings, changed, stock, currency, options, importNotes);
     }

@@ -24,16 +24,6 @@ public enum Model {
         this.rgb = rgb;
     }
 
-    public static Model withId(String id) {
-        return Arrays.stream(values())
-                .filter(model -> model.id.equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> BadInputException.of(
-                        "model.unknownModel",
-                        id,
-                        Message.allOf(Arrays.stream(values()).map(Model::id).toList())));
-    }
-
     /** Its name on the command line and in JSON. */
     public String id() {
         return id;
@@ -41,6 +31,20 @@ public enum Model {
 
     public Message label() {
         return Message.of(labelKey);
+    }
+
+    /** Its label, which for the recommended plan also says that it is not the paper's. */
+    public Message markedLabel() {
+        return this == RECOMMENDED ? Message.of("model.recommendedMarked") : label();
+    }
+
+    public Message description() {
+        return Message.of(switch (this) {
+            case NO_TRANSFER -> "model.noTransfer.help";
+            case MOST_AVAILABLE -> "model.mostAvailable.help";
+            case NEAREST -> "model.nearest.help";
+            case RECOMMENDED -> "model.recommended.help";
+        });
     }
 
     /** Its colour on screens and in workbooks: a grey and three of Okabe and Ito's colour-blind-safe palette. */

@@ -1,30 +1,33 @@
 package org.sidestock.model;
 
+import java.util.Locale;
 import org.sidestock.text.Message;
 
 /** A cost or policy setting of the whole network, which a product may override. */
 public enum Setting {
-    REVIEW_PERIOD("model.setting.reviewPeriod", 3, Range.DAYS),
-    FIXED_ORDER_COST("model.setting.fixedOrderCost", 800, Range.AMOUNT),
-    ORDER_COST_PER_UNIT_KM("model.setting.orderCostPerUnitKm", 0.05, Range.AMOUNT),
-    SHORTAGE_COST("model.setting.shortageCost", 30, Range.AMOUNT),
-    HOLDING_COST("model.setting.holdingCost", 0.5, Range.AMOUNT),
-    FIXED_TRANSFER_COST("model.setting.fixedTransferCost", 100, Range.AMOUNT),
-    TRANSFER_COST_PER_UNIT_KM("model.setting.transferCostPerUnitKm", 0.2, Range.AMOUNT),
-    OPENING_STOCK_FACTOR("model.setting.openingStockFactor", 0.8, new Range(0, 100, false)),
-    MAXIMUM_COVER("model.setting.maximumCover", 30, Range.DAYS),
-    TARGET_FILL_RATE("model.setting.targetFillRate", 0, Range.SHARE),
-    CASE_PACK("model.setting.casePack", 1, Range.whole(1, Limits.UNITS)),
-    MINIMUM_ORDER("model.setting.minimumOrder", 0, Range.UNITS);
+    REVIEW_PERIOD("model.setting.reviewPeriod", "model.setting.reviewPeriod.help", 3, Range.DAYS),
+    FIXED_ORDER_COST("model.setting.fixedOrderCost", "model.setting.fixedOrderCost.help", 800, Range.AMOUNT),
+    ORDER_COST_PER_UNIT_KM("model.setting.orderCostPerUnitKm", "model.setting.orderCostPerUnitKm.help", 0.05, Range.AMOUNT),
+    SHORTAGE_COST("model.setting.shortageCost", "model.setting.shortageCost.help", 30, Range.AMOUNT),
+    HOLDING_COST("model.setting.holdingCost", "model.setting.holdingCost.help", 0.5, Range.AMOUNT),
+    FIXED_TRANSFER_COST("model.setting.fixedTransferCost", "model.setting.fixedTransferCost.help", 100, Range.AMOUNT),
+    TRANSFER_COST_PER_UNIT_KM("model.setting.transferCostPerUnitKm", "model.setting.transferCostPerUnitKm.help", 0.2, Range.AMOUNT),
+    OPENING_STOCK_FACTOR("model.setting.openingStockFactor", "model.setting.openingStockFactor.help", 0.8, new Range(0, 100, false)),
+    MAXIMUM_COVER("model.setting.maximumCover", "model.setting.maximumCover.help", 30, Range.DAYS),
+    TARGET_FILL_RATE("model.setting.targetFillRate", "model.setting.targetFillRate.help", 0, Range.SHARE),
+    CASE_PACK("model.setting.casePack", "model.setting.casePack.help", 1, Range.whole(1, Limits.UNITS)),
+    MINIMUM_ORDER("model.setting.minimumOrder", "model.setting.minimumOrder.help", 0, Range.UNITS);
 
     private final String labelKey;
+    private final String helpKey;
     private final double defaultValue;
     private final double lowest;
     private final double highest;
     private final boolean whole;
 
-    Setting(String labelKey, double defaultValue, Range range) {
+    Setting(String labelKey, String helpKey, double defaultValue, Range range) {
         this.labelKey = labelKey;
+        this.helpKey = helpKey;
         this.defaultValue = defaultValue;
         this.lowest = range.lowest();
         this.highest = range.highest();
@@ -34,6 +37,15 @@ public enum Setting {
     /** Also the setting's label in an input workbook. */
     public Message label() {
         return Message.of(labelKey);
+    }
+
+    /** Its name on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Message explanation() {
+        return Message.of(helpKey);
     }
 
     public double defaultValue() {

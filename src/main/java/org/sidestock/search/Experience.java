@@ -11,8 +11,8 @@ final class Experience {
     /** Older trials fade, since they were made in parts of the space that the search has left. */
     private static final int TRIALS_REMEMBERED = 8;
 
-    private static final double DOUBT = Double.parseDouble(System.getProperty("doubt", "2"));
-    private static final double NEG = Double.parseDouble(System.getProperty("neg", "0"));
+    private static final double DOUBT = Double.parseDouble(System.getProperty("doubt", "3"));
+    private static final double NEG = Double.parseDouble(System.getProperty("neg", "0.6"));
 
     private final Bounds bounds;
     private final double[][] typicalCost;

@@ -30,7 +30,7 @@ public record StoreOutcome(
         return demand == 0 ? 1 : 1 - (double) lostUnits() / (double) demand;
     }
 
-    StoreOutcome plus(StoreOutcome other) {
+    public StoreOutcome plus(StoreOutcome other) {
         return new StoreOutcome(
                 "",
                 replenishmentCost + other.replenishmentCost,

@@ -1,5 +1,6 @@
 package org.sidestock.study;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,10 +33,10 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
         return new Comparison(horizon.scenario().product(), horizon.date(1), horizon.days(), results, Assumptions.of(horizon));
     }
 
-    /** One given policy, costed. */
-    public static Comparison ofPolicy(Scenario scenario, Policy policy) {
+    /** Given policies of different models, costed. */
+    public static Comparison ofPolicy(Scenario scenario, Policy... policies) {
         Horizon horizon = Horizon.of(scenario);
-        return of(horizon, List.of(ModelResult.of(horizon, policy)));
+        return of(horizon, Arrays.stream(policies).map(policy -> ModelResult.of(horizon, policy)).toList());
     }
 
     /** Searches each of the scenario's models. If it is stopped, it gives the best found so far. */

@@ -37,6 +37,16 @@ public enum Measure {
         return Message.of(labelKey);
     }
 
+    /** A cost kind's colour in stacked bars: light against dark, and none of them a model's. */
+    public int rgb() {
+        return switch (this) {
+            case REPLENISHMENT_COST -> 0x4B5D8C;
+            case SHORTAGE_COST -> 0xD5402B;
+            case HOLDING_COST -> 0xA9BCD9;
+            default -> 0xCC79A7;
+        };
+    }
+
     public boolean isMoney() {
         return this == TOTAL_COST || COST_KINDS.contains(this);
     }
@@ -61,7 +71,5 @@ public enum Measure {
         };
     }
 
-    public String text(double value) {
-        return isMoney() ? Figures.money(value) : this == FILL_RATE ? Figures.percent(value) : Figures.plain(value);
-    }
+    
 }

@@ -50,10 +50,14 @@ public record ProductResult(
         return new ProductResult(product, comparison, failure, holdOut, risk, sweep, changed);
     }
 
+    public boolean hasFurtherStudies() {
+        return holdOut != null || risk != null || sweep != null || today != null;
+    }
+
     /** The scenario that the comparison was made on: for a run that held days out, it lacks them. */
     public Scenario comparedScenario(Inputs inputs) {
         Scenario whole = inputs.scenario(product);
-        long daysLeftOut = comparison == null ? 0 : whole.history().days() - 1 - ChronoUnit.DAYS.between(whole.history().firstDate(), comparison.lastDate());
+        long daysLeftOut = comparison == null ? 0 : ChronoUnit.DAYS.between(comparison.lastDate(), whole.history().lastDate());
         return daysLeftOut == 0 ? whole : HoldOut.fittedPart(whole, (int) daysLeftOut);
     }
 }

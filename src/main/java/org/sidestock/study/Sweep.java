@@ -83,6 +83,11 @@ public record Sweep(SweepInput input, List<Point> points) {
         return List.copyOf(points.get(0).costs().keySet());
     }
 
+    /** One for each point. */
+    public List<Double> costs(Model model) {
+        return points.stream().map(point -> Objects.requireNonNull(point.costs().get(model))).toList();
+    }
+
     public List<BreakEven> breakEvens() {
         List<BreakEven> found = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {

@@ -46,6 +46,15 @@ public final class Figures {
         return Double.isFinite(value) ? decimal(value, exact(value).scale()) : String.valueOf(value);
     }
 
+    /** How many columns the text takes in a terminal or a cell, where a Chinese character takes two. */
+    public static int columns(String text) {
+        int columns = 0;
+        for (int i = 0; i < text.length(); i++) {
+            columns += text.charAt(i) >= 0x2E80 && !Character.isSurrogate(text.charAt(i)) ? 2 : 1;
+        }
+        return columns;
+    }
+
     /** To three significant digits, for an estimate. */
     public static String significant(double value) {
         return plain(BigDecimal.valueOf(value).round(new java.math.MathContext(3)).doubleValue());

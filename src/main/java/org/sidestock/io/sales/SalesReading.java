@@ -14,7 +14,7 @@ import org.sidestock.model.Sales;
  * @param sheets those that held the sales; a text file's one sheet is named ""
  * @param columns the header that was taken for each role
  */
-public record SalesReading(Sales sales, List<String> sheets, Message layout, Map<Role, String> columns, List<Message> notes) {
+public record SalesReading(Sales sales, List<String> sheets, Map<Role, String> columns, List<Message> notes) {
 
     public static SalesReading of(CellFile file, ImportChoices choices, Progress progress) {
         TableFinder finder = new TableFinder(file, choices);
@@ -26,7 +26,7 @@ public record SalesReading(Sales sales, List<String> sheets, Message layout, Map
         return new SalesReading(
                 sales,
                 tables.stream().map(table -> table.sheet().name()).toList(),
-                actuals.layout().label(),
+                
                 Preview.headersByRole(actuals),
                 notes.stream().distinct().toList());
     }

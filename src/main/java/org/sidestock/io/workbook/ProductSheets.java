@@ -20,6 +20,8 @@ import org.sidestock.model.StockLine;
 import java.util.stream.Stream;
 /** Reads the two sheets that go by product: the overrides of the settings, and today's stock. */
 final class ProductSheets {
+    static final List<Heading> STOCK_HEADINGS = List.of(Heading.STORE, Heading.PRODUCT, Heading.ON_HAND, Heading.IN_TRANSIT, Heading.WAITING, Heading.ARRIVES_IN);
+
     private final List<String> products;
     private final Set<String> productKeys;
     private final List<Message> notes;
@@ -54,8 +56,7 @@ final class ProductSheets {
     }
 
     List<StockLine> stock(Sheet sheet, Network network) {
-        List<Heading> columns = List.of(Heading.STORE, Heading.PRODUCT, Heading.ON_HAND, Heading.IN_TRANSIT, Heading.WAITING, Heading.ARRIVES_IN);
-        ListSheet list = new ListSheet(sheet, columns, notes);
+        ListSheet list = new ListSheet(sheet, STOCK_HEADINGS, notes);
         list.require(Heading.ON_HAND);
         Set<String> storeKeys = new HashSet<>(network.indexByKey().keySet());
         Set<List<String>> seen = new HashSet<>();

@@ -16,6 +16,9 @@ import org.sidestock.model.Store;
 /** Reads each store's lead time, walk-away share, target and coordinates. */
 final class StoresSheet {
     private static final Heading TARGET = Heading.of(Setting.TARGET_FILL_RATE);
+    static final List<Heading> HEADINGS = List.of(
+                Heading.STORE, Heading.LEAD_TIME, Heading.WALK_AWAY, Heading.LATITUDE, Heading.LONGITUDE, TARGET, Heading.INCLUDED);
+
     private static final Set<String> NO = Label.spellings("no n false 0 否 不");
     private static final Set<String> YES = Label.spellings("yes y true 1 是");
 
@@ -25,10 +28,9 @@ final class StoresSheet {
     private StoresSheet() {}
 
     static List<Line> read(Sheet sheet, List<Message> notes) {
-        List<Heading> headings = List.of(
-                Heading.STORE, Heading.LEAD_TIME, Heading.WALK_AWAY, Heading.LATITUDE, Heading.LONGITUDE, TARGET, Heading.INCLUDED);
+        
         Map<String, Line> lines = new LinkedHashMap<>();
-        new ListSheet(sheet, headings, notes).forEach(Heading.STORE, fields -> {
+        new ListSheet(sheet, HEADINGS, notes).forEach(Heading.STORE, fields -> {
             Field name = fields.apply(Heading.STORE);
             boolean dc = NetworkReader.soundsLikeDc(name.name());
             Field leadTimeField = fields.apply(Heading.LEAD_TIME);

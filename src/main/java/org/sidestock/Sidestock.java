@@ -1,0 +1,20 @@
+package org.sidestock;
+
+import org.sidestock.text.Message;
+import java.util.Optional;
+import org.sidestock.cli.RootCommand;
+import org.sidestock.cli.Terminal;
+import java.util.logging.LogManager;
+
+/** Starts the command line or the window. It must not extend JavaFX's Application, or the jar would not start. */
+public final class Sidestock {
+    private Sidestock() {}
+
+    public static void main(String[] args) {
+        // Charts and pictures are drawn with AWT, which must not open a display of its own beside JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        // The libraries log to the terminal what users cannot act on. Real errors are reported as messages.
+        LogManager.getLogManager().reset();
+        System.exit(RootCommand.execute(Terminal.ofSystem(), file -> Optional.of(Message.of("cli.reading")), args));
+    }
+}

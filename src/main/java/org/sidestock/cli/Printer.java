@@ -1,0 +1,113 @@
+package org.sidestock.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.sidestock.study.Comparison;
+import org.sidestock.text.Figures;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.Grids;
+import java.util.stream.IntStream;
+import org.sidestock.text.Language;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.sidestock.study.ModelResult;
+import java.io.PrintWriter;
+import org.sidestock.study.ProductResult;
+import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+import org.sidestock.study.Today;
+import org.sidestock.study.Verdict;
+/** Prints results for a person: sentences, and tables with their columns lined up. */
+final class Printer {
+    private final PrintWriter out;
+    private final Language language;
+
+    Printer(PrintWriter out, Language language) {
+        this.out = out;
+        this.language = language;
+    }
+
+    Printer line(Message text) {
+        out.println(text.in(language));
+        return this;
+    }
+
+    Printer gap() {
+        out.println();
+        return this;
+    }
+
+    Printer table(Grid grid) {
+        List<List<String>> lines = new ArrayList<>(headerLines(grid));
+        int headerLines = lines.size();
+        Stream.concat(grid.rows().stream(), Stream.of(grid.totals()).filter(row -> !row.isEmpty()))
+                .forEach(row -> lines.add(row.stream().map(cell -> Grid.text(cell, language)).toList()));
+        int[] widths = IntStream.range(0, grid.header().size())
+                .map(column -> lines.stream().mapToInt(line -> Figures.columns(line.get(column))).max().orElse(0))
+                .toArray();
+        // A last column of sentences would make the rule as long as the longest of them.
+        lines.add(headerLines, Arrays.stream(widths).mapToObj(width -> "-".repeat(Math.min(width, 45))).toList());
+        List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(grid::isNumeric).toList();
+        for (List<String> line : lines) {
+            out.println(IntStream.range(0, widths.length)
+                    .mapToObj(column -> {
+                        String padding = " ".repeat(widths[column] - Figures.columns(line.get(column)));
+                        return numeric.get(column) ? padding + line.get(column) : line.get(column) + padding;
+                    })
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+        return gap();
+    }
+
+    /** In a table of many columns, each label is broken over two lines at the space nearest its middle. */
+    private List<List<String>> headerLines(Grid grid) {
+        List<String> labels = grid.header().stream().map(cell -> Grid.text(cell, language)).toList();
+        if (labels.size() <= 6 || labels.stream().noneMatch(label -> label.contains(" "))) {
+            return List.of(labels);
+        }
+        ToIntFunction<String> cut = label -> IntStream.range(0, label.length())
+                .filter(i -> label.charAt(i) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(2 * i - label.length())))
+                .orElse(0);
+        return List.of(
+                labels.stream().map(label -> label.substring(0, cut.applyAsInt(label))).toList(),
+                labels.stream().map(label -> label.substring(cut.applyAsInt(label)).strip()).toList());
+    }
+
+    void comparison(Comparison comparison, String currency) {
+        line(Verdict.of(comparison, currency)).gap().table(Grids.overview(comparison));
+        comparison.savingSplit().ifPresent(split -> line(split.sentence(currency)).gap());
+        table(Grids.byKind(comparison));
+        for (ModelResult result : comparison.results()) {
+            line(result.model().markedLabel()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
+            if (result.model().levers().size() > 1) {
+                table(Grids.levers(result));
+            }
+        }
+    }
+
+    /** Whichever further studies were run. */
+    void studies(ProductResult result) {
+        if (result.holdOut() != null) {
+            table(Grids.holdOut(result.holdOut())).line(Verdict.of(result.holdOut())).gap();
+        }
+        if (result.risk() != null) {
+            table(Grids.risk(result.risk())).line(Verdict.of(result.risk())).gap();
+        }
+        if (result.sweep() != null) {
+            table(Grids.sweep(result.sweep())).line(Verdict.of(result.sweep())).gap();
+        }
+        Today today = result.today();
+        if (today != null) {
+            line(today.summary()).gap();
+            if (!today.actions().isEmpty()) {
+                table(Grids.actions(today));
+            }
+            table(Grids.levels(today));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.sidestock.cli;
+
+import java.util.Arrays;
+import org.sidestock.text.BadInputException;
+import org.sidestock.io.ErrorLog;
+import java.nio.file.Files;
+import org.sidestock.model.ForecastMethod;
+import java.util.function.Function;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.io.sales.Role;
+import org.sidestock.study.SweepInput;
+import org.sidestock.text.Version;
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The command line as a whole. Without a command it opens the window. */
+@Command(
+        name = "sidestock",
+        description = "Finds each store's best days of cover, and what transfers between stores save. Without a command, opens the window.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        versionProvider = RootCommand.Release.class,
+        footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.",
+        subcommands = {
+            OptimizeCommand.class, SimulateCommand.class, InspectCommand.class, PlanCommand.class, SweepCommand.class,
+            ReplayCommand.class, ScenariosCommand.class, TemplateCommand.class
+        })
+public final class RootCommand implements java.util.concurrent.Callable<Integer> {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A sales file or a saved project to open.")
+    @Nullable Path file;
+
+    private final Terminal terminal;
+    private final Window window;
+
+    /** Opens the window and returns when it has closed, or at once with the reason why none can open. */
+    public interface Window {
+        Optional<Message> open(@Nullable Path file);
+    }
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Sidestock " + Version.number()};
+        }
+    }
+
+    private RootCommand(Terminal terminal, Window window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    /** Returns the exit status. */
+    public static int execute(Terminal terminal, Window window, String... args) {
+        RootCommand root = new RootCommand(terminal, window);
+        CommandLine line = new CommandLine(root)
+                .setOut(terminal.results())
+                .setErr(terminal.messages())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(32)
+                .registerConverter(Path.class, RootCommand::path)
+                .registerConverter(Model.class, byId(Model.values(), Model::id))
+                .registerConverter(Role.class, byId(Role.values(), Role::id))
+                .registerConverter(SweepInput.class, byId(SweepInput.values(), SweepInput::id))
+                .registerConverter(ForecastMethod.class, byId(ForecastMethod.values(), ForecastMethod::id))
+                .registerConverter(Language.class, byId(Language.values(), language -> language.locale().getLanguage()))
+                .setParameterExceptionHandler(RootCommand::misused)
+                .setExecutionExceptionHandler(RootCommand::failed);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            line.getErr().println(Language.ofSystem().text("cli.outOfMemory"));
+            return FAILED;
+        }
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null && !Files.exists(file)) {
+            throw BadInputException.of("cli.noFileOrCommand", file);
+        }
+        Optional<Message> noWindow = window.open(file);
+        if (noWindow.isEmpty()) {
+            return 0;
+        }
+        terminal.messages().println(noWindow.get().in(Language.ofSystem()));
+        return execute(terminal, window, file == null ? new String[] {"optimize"} : new String[] {"optimize", "--", file.toString()});
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(Language.ofSystem().text("cli.badFileName", text));
+        }
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> byId(T[] values, Function<T, String> id) {
+        return text -> Arrays.stream(values)
+                .filter(value -> id.apply(value).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(
+                        Language.ofSystem().text("cli.unknownValue", text, Message.allOf(Arrays.stream(values).map(id).toList()))));
+    }
+
+    private static int misused(ParameterException problem, String[] args) {
+        CommandLine line = problem.getCommandLine();
+        line.getErr().println(problem.getMessage());
+        line.getErr().println(Language.ofSystem().text("cli.seeHelp", line.getCommandSpec().qualifiedName()));
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception problem, CommandLine line, ParseResult parsed) {
+        Language language = line.getCommand() instanceof Subcommand command ? command.language : Language.ofSystem();
+        if (problem instanceof BadInputException bad) {
+            line.getErr().println(bad.reason().in(language));
+            return BAD_INPUT;
+        }
+        line.getErr().println(ErrorLog.record(problem).in(language));
+        return FAILED;
+    }
+}

@@ -1,0 +1,40 @@
+package org.sidestock.cli;
+
+import java.util.ArrayList;
+import org.sidestock.text.BadInputException;
+import org.sidestock.io.report.Grids;
+import java.util.List;
+import org.sidestock.study.NamedScenario;
+import java.nio.file.Path;
+import org.sidestock.study.Project;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.report.StudyJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "scenarios", description = "List a project's named scenarios, or compare two: what was changed, and what it did.")
+final class ScenariosCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "A saved project.")
+    Path file = Path.of("");
+
+    @Parameters(index = "1..2", arity = "0..2", paramLabel = "NAME", description = "The two scenarios to compare.")
+    List<String> names = new ArrayList<>();
+
+    @Override
+    public void run() {
+        Project project = ProjectFile.read(file);
+        if (project.scenarios().isEmpty()) {
+            throw BadInputException.of("cli.noScenarios", file);
+        }
+        List<NamedScenario> chosen = names.isEmpty() ? project.scenarios() : names.stream().map(project::scenario).toList();
+        print(
+                () -> StudyJson.scenarios(chosen),
+                printer -> {
+                    printer.table(Grids.scenarios(chosen));
+                    if (chosen.size() == 2) {
+                        printer.table(Grids.changes(chosen.get(0), chosen.get(1))).table(Grids.effects(chosen.get(0), chosen.get(1)));
+                    }
+                },
+                List.of());
+    }
+}

@@ -1,0 +1,34 @@
+package org.sidestock.io;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.sidestock.text.Message;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.sidestock.text.Version;
+import java.io.StringWriter;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+
+/** Keeps the details of unexpected errors, which users should not have to read. */
+public final class ErrorLog {
+    private static final long LARGEST_BYTES = 1 << 20;
+
+    private ErrorLog() {}
+
+    /** Returns what to tell the user. */
+    public static synchronized Message record(Throwable error) {
+        Path log = Home.folder().resolve("errors.log");
+        StringWriter entry = new StringWriter();
+        entry.append(Instant.now() + " Sidestock " + Version.number() + " on Java " + Runtime.version() + "\n");
+        error.printStackTrace(new PrintWriter(entry));
+        try {
+            Files.createDirectories(Home.folder());
+            boolean full = Files.exists(log) && Files.size(log) > LARGEST_BYTES;
+            Files.writeString(log, entry.toString(), StandardOpenOption.CREATE, full ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
+            return Message.of("file.unexpected", error.toString(), log);
+        } catch (IOException e) {
+            return Message.of("file.unexpectedUnlogged", error.toString());
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.sidestock.io.report;
+
+import org.sidestock.study.Comparison;
+import java.util.EnumMap;
+import org.sidestock.study.Flow;
+import java.util.function.Function;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Ledger;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import org.sidestock.model.Network;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+
+/** Every model's flows on one layout and one scale, so that the maps can be compared at a glance. */
+public final class FlowMaps {
+    private static final int MOST_ARROWS = 30;
+    /** Beyond this, the DC's deliveries are drawn only where there are no transfers for them to hide. */
+    private static final int MOST_STORES_WITH_DELIVERIES = 16;
+
+    private static final double WIDEST_ARROW = 11;
+    private static final double WIDEST_DELIVERY = 5;
+    private static final int PICTURE_WIDTH = 480;
+    private static final int PICTURE_HEIGHT = 360;
+    private static final int CAPTION_HEIGHT = 44;
+
+    private final SiteMap map;
+    private final Map<Model, List<Flow>> flows;
+    private final long largestTransfer;
+    private final long largestDelivery;
+
+    private FlowMaps(Network network, Map<Model, List<Flow>> flows) {
+        this.map = new SiteMap(network);
+        this.flows = flows;
+        this.largestTransfer = largest(flows, true);
+        this.largestDelivery = largest(flows, false);
+    }
+
+    public static FlowMaps of(Horizon horizon, Comparison comparison) {
+        Map<Model, List<Flow>> flows = new EnumMap<>(Model.class);
+        comparison.results().forEach(result -> flows.put(result.model(), Flow.of(Ledger.decisions(horizon, result.policy()))));
+        return new FlowMaps(horizon.scenario().network(), flows);
+    }
+
+    private static long largest(Map<Model, List<Flow>> flows, boolean transfers) {
+        return flows.values().stream().flatMap(List::stream).filter(flow -> flow.isTransfer() == transfers).mapToLong(Flow::units).max().orElse(1);
+    }
+
+    public SiteMap map() {
+        return map;
+    }
+
+    /** Largest first. */
+    public List<Flow> flows(Model model) {
+        return flows.getOrDefault(model, List.of());
+    }
+
+    /** The transfers, or for the no-transfer model the deliveries, that touch the isolated site if there is one. */
+    public List<Flow> mainFlows(Model model, int isolatedSite) {
+        return touching(model, isolatedSite).filter(flow -> flow.isTransfer() == (model != Model.NO_TRANSFER)).toList();
+    }
+
+    private Stream<Flow> touching(Model model, int site) {
+        return flows(model).stream().filter(flow -> site == SiteMap.NO_SITE || flow.from() == site || flow.to() == site);
+    }
+
+    public List<SiteMap.Arrow> arrows(Model model, int isolatedSite) {
+        boolean deliveries = model == Model.NO_TRANSFER || isolatedSite != SiteMap.NO_SITE || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
+        Stream<SiteMap.Arrow> fromDc = touching(model, isolatedSite)
+                .filter(flow -> deliveries && !flow.isTransfer())
+                .limit(MOST_ARROWS)
+                .map(flow -> arrow(flow, WIDEST_DELIVERY * (double) flow.units() / (double) largestDelivery, Model.NO_TRANSFER, model == Model.NO_TRANSFER ? 0.75 : 0.22));
+        double widest = map.network().size() > MOST_STORES_WITH_DELIVERIES ? WIDEST_ARROW / 2 : WIDEST_ARROW;
+        Stream<SiteMap.Arrow> transfers = touching(model, isolatedSite)
+                .filter(Flow::isTransfer)
+                .limit(MOST_ARROWS)
+                .map(flow -> arrow(flow, widest * (double) flow.units() / (double) largestTransfer, model, 0.85));
+        return Stream.concat(fromDc, transfers).toList();
+    }
+
+    private SiteMap.Arrow arrow(Flow flow, double width, Model colour, double opacity) {
+        Network network = map.network();
+        Supplier<Message> tip = () -> Message.of("report.flow", network.siteName(flow.from()), network.siteName(flow.to()), flow.units(), flow.trips());
+        return new SiteMap.Arrow(flow.from(), flow.to(), Math.max(1, width), colour.rgb(), opacity, tip);
+    }
+
+    /** What the map shows, and what it leaves out. */
+    public Message caption(Model model, int isolatedSite) {
+        List<Flow> main = mainFlows(model, isolatedSite);
+        Message total = Message.of(
+                model == Model.NO_TRANSFER ? "report.deliveries" : "report.transfersMade",
+                main.stream().mapToLong(Flow::units).sum(),
+                main.stream().mapToInt(Flow::trips).sum());
+        return main.size() <= MOST_ARROWS ? total : total.then(Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));
+    }
+
+    BufferedImage picture(Model model, Function<Message, String> words) {
+        int sharpness = 2;
+        BufferedImage image = new BufferedImage(PICTURE_WIDTH * sharpness, PICTURE_HEIGHT * sharpness, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        Ink ink = Ink.light(12);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.scale(sharpness, sharpness);
+        graphics.setColor(ink.paper());
+        graphics.fillRect(0, 0, PICTURE_WIDTH, PICTURE_HEIGHT);
+        graphics.setColor(ink.text());
+        graphics.setFont(ink.font().deriveFont(java.awt.Font.BOLD, 15f));
+        graphics.drawString(words.apply(model.markedLabel()), 10, 22);
+        graphics.setFont(ink.font().deriveFont(11f));
+        graphics.drawString(words.apply(caption(model, SiteMap.NO_SITE)), 10, 39);
+        graphics.translate(0, CAPTION_HEIGHT);
+        map.draw(graphics, PICTURE_WIDTH, PICTURE_HEIGHT - CAPTION_HEIGHT, ink, arrows(model, SiteMap.NO_SITE), Map.of());
+        graphics.dispose();
+        return image;
+    }
+}

@@ -1,0 +1,66 @@
+package org.sidestock.io.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Language;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.sidestock.io.sheet.Page;
+import java.util.stream.Stream;
+import org.sidestock.io.sheet.Value;
+/**
+ * A small table of results, defined once for the workbook, the terminal and the window. Its cells are those that {@link
+ * Page} takes.
+ *
+ * @param totals a last row that sums up the others, or nothing
+ */
+public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
+    public Grid(List<?> header, Stream<? extends List<?>> rows) {
+        this(header, rows.<List<?>>map(row -> row).toList(), List.of());
+    }
+
+    public Grid withTotals(List<?> row) {
+        return new Grid(header, rows, row);
+    }
+
+    /** One row, of cells and of streams or lists of cells. */
+    public static List<Object> cells(Object... parts) {
+        return Arrays.stream(parts)
+                .<Object>flatMap(part -> part instanceof Stream<?> many ? many : part instanceof List<?> list ? list.stream() : Stream.of(part))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** A cell as a person reads it. */
+    public static String text(Object cell, Language language) {
+        if (cell instanceof Value value) {
+            return switch (value.format()) {
+                case MONEY -> Figures.money(value.number());
+                case PERCENT -> Figures.percent(value.number());
+                case CHANGE -> Figures.signedPercent(value.number());
+                default -> Figures.plain(value.number());
+            };
+        }
+        if (cell instanceof Number number) {
+            return Figures.plain(number.doubleValue());
+        }
+        return cell instanceof Message message ? message.in(language) : cell.toString();
+    }
+
+    public static boolean isNumber(Object cell) {
+        return cell instanceof Value || cell instanceof Number;
+    }
+
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> isNumber(row.get(column)));
+    }
+
+    void writeTo(Page page) {
+        page.header(header);
+        rows.forEach(page::row);
+        if (!totals.isEmpty()) {
+            page.totalRow(totals);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.sidestock.io.report;
+
+import org.sidestock.io.sheet.Binder;
+import org.sidestock.study.Comparison;
+import org.sidestock.model.Inputs;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import java.util.Objects;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
+import org.sidestock.io.sales.Role;
+import org.sidestock.simulation.StoreOutcome;
+/** What every sheet of the result workbook draws on. */
+record Report(Binder binder, Portfolio portfolio, ProductResult featured) {
+    Inputs inputs() {
+        return portfolio.inputs();
+    }
+
+    Comparison comparison() {
+        return Objects.requireNonNull(featured.comparison());
+    }
+
+    boolean manyProducts() {
+        return portfolio.products().size() > 1;
+    }
+
+    /** The cell that starts a row of a list, where there is more than one product to tell apart. */
+    List<Object> productCell(String product) {
+        return manyProducts() ? List.of(Grids.productName(product)) : List.of();
+    }
+
+    List<Object> productHeader() {
+        return manyProducts() ? List.of(Role.PRODUCT.label()) : List.of();
+    }
+
+    /** A heading, with the product's name where it has one. */
+    Message about(String product, Message heading) {
+        return product.isEmpty() ? heading : Message.of("explain.ofStore", product, heading);
+    }
+
+    /** A model's figures over all the products. */
+    StoreOutcome total(Model model) {
+        return portfolio.comparisons().stream()
+                .flatMap(comparison -> comparison.result(model).stream())
+                .map(result -> result.outcome().total())
+                .reduce(StoreOutcome::plus)
+                .orElseThrow();
+    }
+}

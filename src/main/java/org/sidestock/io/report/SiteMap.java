@@ -1,0 +1,167 @@
+package org.sidestock.io.report;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.study.MapLayout;
+import org.sidestock.text.Message;
+import org.sidestock.model.Network;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.QuadCurve2D;
+import java.awt.geom.Rectangle2D;
+
+/** Draws the DC and the stores, with curved arrows between them. Site 0 is the DC, and site i + 1 is store i. */
+public final class SiteMap {
+    public static final int NO_SITE = -1;
+
+    private static final double BEND = 0.16;
+    private static final int MOST_LABELS = 24;
+
+    private final Network network;
+    private final List<MapLayout.Spot> spots;
+
+    public record Arrow(int from, int to, double width, int rgb, double opacity, Supplier<Message> tip) {}
+
+    /** A drawn site or arrow, for pointing at. An arrow has no site. */
+    public record Mark(Shape shape, int site, Supplier<Message> tip) {}
+
+    public SiteMap(Network network) {
+        this.network = network;
+        this.spots = MapLayout.of(network);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /**
+     * Returns what was drawn, topmost first.
+     *
+     * @param highlights a colour for each site that should stand out
+     */
+    public List<Mark> draw(Graphics2D graphics, double width, double height, Ink ink, List<Arrow> arrows, Map<Integer, Integer> highlights) {
+        double line = ink.font().getSize2D() * 1.3;
+        double radius = Math.max(1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / 7));
+        double side = Math.max(radius + 4, Math.min(width / 7, 44));
+        List<Point2D> points = spots.stream()
+                .<Point2D>map(spot -> new Point2D.Double(
+                        side + spot.x() * (width - 2 * side), line + radius + spot.y() * (height - 2 * (line + radius) - 4)))
+                .toList();
+        List<Mark> marks = new ArrayList<>();
+        List<Shape> shapes = IntStream.range(0, points.size()).mapToObj(site -> shape(site, points.get(site), radius)).toList();
+        for (int site = 0; site < shapes.size(); site++) {
+            Integer highlight = highlights.get(site);
+            boolean idle = site > 0 && (!network.store(site - 1).included() || (spots.size() > MOST_LABELS && !touched(site, arrows)));
+            graphics.setColor(highlight != null ? new Color(highlight) : site == 0 ? ink.text() : idle ? ink.rule() : ink.faint());
+            graphics.fill(shapes.get(site));
+            Message name = Message.verbatim(network.siteName(site));
+            marks.add(new Mark(shape(site, points.get(site), radius + 3), site, () -> name));
+        }
+        for (Arrow arrow : arrows) {
+            marks.add(shapes.size(), draw(graphics, arrow, points.get(arrow.from()), points.get(arrow.to()), radius));
+        }
+        label(graphics, new Rectangle2D.Double(0, 0, width, height), ink, shapes, labelOrder(arrows, highlights));
+        return marks;
+    }
+
+    private static boolean touched(int site, List<Arrow> arrows) {
+        return arrows.stream().anyMatch(arrow -> arrow.from() == site || arrow.to() == site);
+    }
+
+    private static Shape shape(int site, Point2D centre, double storeRadius) {
+        double radius = site == 0 ? Math.max(5, storeRadius) : storeRadius;
+        return site == 0
+                ? new Rectangle2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius)
+                : new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+    }
+
+    /** Every arrow bends to its own right, so the two directions of a route never lie on each other. */
+    private static Mark draw(Graphics2D graphics, Arrow arrow, Point2D from, Point2D to, double radius) {
+        double bend = arrow.from() == 0 ? 0 : BEND;
+        Point2D control = new Point2D.Double(
+                (from.getX() + to.getX()) / 2 - bend * (to.getY() - from.getY()), (from.getY() + to.getY()) / 2 + bend * (to.getX() - from.getX()));
+        double head = Math.min(5 + 1.2 * arrow.width(), from.distance(to) / 3);
+        Point2D start = toward(from, control, radius + 1);
+        Point2D tip = toward(to, control, radius + 2);
+        Point2D neck = toward(tip, control, head);
+        QuadCurve2D curve = new QuadCurve2D.Double();
+        curve.setCurve(start, control, neck);
+        double acrossX = (tip.getY() - neck.getY()) * 0.6;
+        double acrossY = (neck.getX() - tip.getX()) * 0.6;
+        Path2D point = new Path2D.Double();
+        point.moveTo(tip.getX(), tip.getY());
+        point.lineTo(neck.getX() + acrossX, neck.getY() + acrossY);
+        point.lineTo(neck.getX() - acrossX, neck.getY() - acrossY);
+        point.closePath();
+        graphics.setColor(Ink.colour(arrow.rgb(), arrow.opacity()));
+        graphics.setStroke(new BasicStroke((float) arrow.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        graphics.draw(curve);
+        graphics.fill(point);
+        return new Mark(new BasicStroke((float) arrow.width() + 5).createStrokedShape(curve), NO_SITE, arrow.tip());
+    }
+
+    private static Point2D toward(Point2D from, Point2D to, double distance) {
+        double share = Math.min(1, distance / Math.max(1e-9, from.distance(to)));
+        return new Point2D.Double(from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY()));
+    }
+
+    /** On a crowded map only the sites that matter are named, and few enough to leave the arrows in sight. */
+    private List<Integer> labelOrder(List<Arrow> arrows, Map<Integer, Integer> highlights) {
+        Stream<Integer> ends = arrows.stream().flatMap(arrow -> Stream.of(arrow.from(), arrow.to()));
+        return spots.size() <= MOST_LABELS
+                ? IntStream.range(0, spots.size()).boxed().toList()
+                : Stream.of(Stream.of(0), highlights.keySet().stream(), ends).flatMap(Function.identity()).distinct().limit(5).toList();
+    }
+
+    /** A name goes on whichever side of its site is free, outward first, and is left to the tooltip if none is. */
+    private void label(Graphics2D graphics, Rectangle2D area, Ink ink, List<Shape> shapes, List<Integer> sites) {
+        graphics.setFont(ink.font());
+        FontMetrics metrics = graphics.getFontMetrics();
+        List<Rectangle2D> taken = sites.stream().map(site -> shapes.get(site).getBounds2D()).collect(Collectors.toCollection(ArrayList::new));
+        for (int site : sites) {
+            String name = shortened(network.siteName(site), metrics, Math.max(60, area.getWidth() / 3.4));
+            Rectangle2D dot = shapes.get(site).getBounds2D();
+            double width = metrics.stringWidth(name) + 4;
+            double height = metrics.getHeight();
+            double centred = Math.max(0, Math.min(area.getWidth() - width, dot.getCenterX() - width / 2));
+            Rectangle2D above = new Rectangle2D.Double(centred, dot.getMinY() - height - 1, width, height);
+            Rectangle2D below = new Rectangle2D.Double(centred, dot.getMaxY() + 1, width, height);
+            boolean upper = dot.getCenterY() < area.getCenterY();
+            Stream.of(
+                            upper ? above : below,
+                            upper ? below : above,
+                            new Rectangle2D.Double(dot.getMaxX() + 2, dot.getCenterY() - height / 2, width, height),
+                            new Rectangle2D.Double(dot.getMinX() - width - 2, dot.getCenterY() - height / 2, width, height))
+                    .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
+                    .findFirst()
+                    .ifPresent(box -> {
+                        taken.add(box);
+                        graphics.setColor(Ink.colour(ink.paper().getRGB() & 0xFFFFFF, 0.75));
+                        graphics.fill(box);
+                        graphics.setColor(ink.text());
+                        graphics.drawString(name, (float) box.getX() + 2, (float) box.getY() + metrics.getAscent());
+                    });
+        }
+    }
+
+    /** Cut in the middle, since long names tend to differ at their ends. */
+    public static String shortened(String name, FontMetrics metrics, double width) {
+        String shown = name;
+        for (int kept = name.length() - 1; kept > 2 && metrics.stringWidth(shown) > width; kept--) {
+            shown = org.apache.commons.lang3.StringUtils.abbreviateMiddle(name, "…", kept);
+        }
+        return shown;
+    }
+}

@@ -1,0 +1,136 @@
+package org.sidestock.io.report;
+
+import org.sidestock.io.sheet.Chart;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.sidestock.study.Measure;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.io.sheet.Page;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Sweep;
+import org.sidestock.study.Today;
+import org.sidestock.io.sheet.Value;
+import org.sidestock.study.Verdict;
+import static org.sidestock.io.report.Grid.cells;
+
+/** The sheets that are there only where their study was run. */
+final class StudySheets {
+    private final Report report;
+    private final List<ProductResult> products;
+
+    StudySheets(Report report) {
+        this.report = report;
+        this.products = report.portfolio().products();
+    }
+
+    void confidence() {
+        if (products.stream().allMatch(product -> product.holdOut() == null && product.risk() == null)) {
+            return;
+        }
+        Page page = report.binder().page(Message.of("report.confidence")).title(Message.of("report.confidenceTitle"));
+        for (ProductResult product : products) {
+            HoldOut test = product.holdOut();
+            if (test != null) {
+                page.heading(report.about(product.product(), Message.of("report.holdOut"))).paragraph(Verdict.of(test));
+                page.note(Message.of("report.holdOutDates", test.fitted().firstDate(), test.fitted().lastDate(), test.heldOut().firstDate(), test.heldOut().lastDate()));
+                Grids.holdOut(test).writeTo(page);
+            }
+            if (product.risk() != null) {
+                page.heading(report.about(product.product(), Message.of("report.risk"))).paragraph(Verdict.of(product.risk()));
+                page.note(Message.of("report.riskHelp"));
+                Grids.risk(product.risk()).writeTo(page);
+            }
+        }
+    }
+
+    void whatIf(List<NamedScenario> scenarios) {
+        if (scenarios.isEmpty() && products.stream().allMatch(product -> product.sweep() == null)) {
+            return;
+        }
+        Page page = report.binder().page(Message.of("report.whatIf")).title(Message.of("report.whatIf"));
+        for (ProductResult product : products) {
+            if (product.sweep() != null) {
+                sweep(page, product.product(), product.sweep());
+            }
+        }
+        if (!scenarios.isEmpty()) {
+            Grids.scenarios(scenarios).writeTo(page.heading(Message.of("report.scenarios")));
+        }
+        for (NamedScenario other : scenarios.stream().skip(1).toList()) {
+            Grids.changes(scenarios.get(0), other).writeTo(page.heading(Message.of("report.against", other.name(), scenarios.get(0).name())));
+            Grids.effects(scenarios.get(0), other).writeTo(page.gap());
+        }
+    }
+
+    private void sweep(Page page, String product, Sweep sweep) {
+        List<Sweep.Point> points = sweep.points();
+        List<Model> models = sweep.models();
+        page.heading(report.about(product, sweep.input().label())).paragraph(Verdict.of(sweep));
+        page.chartOfRowsBelow(540, 250, first -> new Chart(
+                Measure.TOTAL_COST.label(),
+                sweep.input().label(),
+                new Chart.Cells(page.range(0, first, 0, first + points.size() - 1), points.stream().map(Sweep.Point::value).toList()),
+                IntStream.range(0, models.size())
+                        .mapToObj(i -> RunSheets.line(models.get(i), page, i + 1, first, sweep.costs(models.get(i))))
+                        .toList(),
+                "#,##0"));
+        Grids.sweep(sweep).writeTo(page);
+    }
+
+    void today() {
+        if (products.stream().allMatch(product -> product.today() == null)) {
+            return;
+        }
+        Page page = report.binder().page(Message.of("report.today")).title(Message.of("report.todayTitle"));
+        Page levels = report.binder().page(Message.of("report.levels")).title(Message.of("report.levelsTitle"));
+        for (ProductResult product : products) {
+            Today today = product.today();
+            if (today != null) {
+                page.heading(report.about(product.product(), today.summary()));
+                if (!today.actions().isEmpty()) {
+                    Grids.actions(today).writeTo(page);
+                }
+                Grids.levels(today).writeTo(levels.heading(report.about(product.product(), today.model().markedLabel())));
+            }
+        }
+    }
+
+    void portfolio() {
+        if (!report.manyProducts()) {
+            return;
+        }
+        Grid grid = Grids.portfolio(report.portfolio());
+        Page page = report.binder().page(Message.of("report.portfolio")).listHeader(grid.header(), 1);
+        List<Model> models = report.comparison().models();
+        for (int i = 0; i < products.size(); i++) {
+            Comparison comparison = products.get(i).comparison();
+            List<Object> row = cells(grid.rows().get(i));
+            if (comparison != null) {
+                int at = page.nextRow();
+                withFormula(row, 2, "E" + at + "-" + Page.cell(4 + models.indexOf(comparison.best().model()), at));
+                withFormula(row, 3, shareOfBaseline(at));
+            }
+            page.row(row);
+        }
+        int last = page.endList();
+        List<Object> totals = cells(grid.totals());
+        for (int column = 2; column < totals.size(); column++) {
+            withFormula(totals, column, column == 3 ? shareOfBaseline(page.nextRow()) : "SUM(" + Page.cell(column, 2) + ":" + Page.cell(column, last) + ")");
+        }
+        page.totalRow(totals);
+    }
+
+    private static String shareOfBaseline(int row) {
+        return "IF(E" + row + "=0,0,C" + row + "/E" + row + ")";
+    }
+
+    private static void withFormula(List<Object> row, int column, String formula) {
+        if (row.get(column) instanceof Value value) {
+            row.set(column, value.from(formula));
+        }
+    }
+}

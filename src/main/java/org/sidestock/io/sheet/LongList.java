@@ -1,0 +1,50 @@
+package org.sidestock.io.sheet;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.sidestock.text.Message;
+/** A list that goes on to a further sheet before Excel's row limit. */
+public final class LongList {
+    private final Binder binder;
+    private final Message name;
+    private final List<?> header;
+    private final int frozenColumns;
+    private final int rowsPerSheet;
+    private final List<Page> pages = new ArrayList<>();
+
+    public LongList(Binder binder, Message name, List<?> header, int frozenColumns) {
+        this(binder, name, header, frozenColumns, Binder.ROWS_PER_SHEET);
+    }
+
+    LongList(Binder binder, Message name, List<?> header, int frozenColumns, int rowsPerSheet) {
+        this.binder = binder;
+        this.name = name;
+        this.header = header;
+        this.frozenColumns = frozenColumns;
+        this.rowsPerSheet = rowsPerSheet;
+        pages.add(binder.page(name).listHeader(header, frozenColumns));
+    }
+
+    /** The values are asked for with the number of the row that they will be in. */
+    public void row(IntFunction<List<?>> values) {
+        Page page = pages.get(pages.size() - 1);
+        if (page.nextRow() - 1 > rowsPerSheet) {
+            page = binder.page(Message.of("workbook.continued", name, pages.size() + 1)).listHeader(header, frozenColumns);
+            pages.add(page);
+        }
+        page.row(values.apply(page.nextRow()));
+    }
+
+    /** A formula for the sum of a column, over the rows whose key column equals the given cell. */
+    public String sumIf(int keyColumn, String keyCell, int column) {
+        return pages.stream()
+                .map(page -> "SUMIF(" + whole(page, keyColumn) + "," + keyCell + "," + whole(page, column) + ")")
+                .collect(Collectors.joining("+"));
+    }
+
+    private static String whole(Page page, int column) {
+        return page.range(column, 2, column, page.nextRow() - 1);
+    }
+}

@@ -1,0 +1,29 @@
+package org.sidestock.io.sheet;
+
+import java.io.IOException;
+import org.sidestock.text.Message;
+import java.io.UncheckedIOException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import javax.imageio.ImageIO;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+
+/** An image on a sheet, with a description for those who cannot see it. */
+public record Picture(BufferedImage image, Message description) implements Page.Figure {
+    @Override
+    public void draw(Binder binder, XSSFDrawing drawing, XSSFClientAnchor box) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        drawing.createPicture(box, binder.workbook.addPicture(png.toByteArray(), Workbook.PICTURE_TYPE_PNG))
+                .getCTPicture()
+                .getNvPicPr()
+                .getCNvPr()
+                .setDescr(binder.text(description));
+    }
+}

@@ -1,0 +1,87 @@
+package org.sidestock.io.sheet;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** A workbook's cell styles, each made once. */
+final class Styles {
+    enum Look {
+        TITLE(18, true, 0x1F3A5F),
+        VERDICT(13, true, 0x1B1F24),
+        HEADING(12, true, 0x1F3A5F),
+        PARAGRAPH(10, false, 0x1B1F24),
+        NOTE(9, false, 0x57606A),
+        HEADER(10, true, 0xFFFFFF),
+        BODY(10, false, 0x1B1F24),
+        TOTAL(10, true, 0x1B1F24);
+
+        final int points;
+        final boolean bold;
+        final int rgb;
+
+        Look(int points, boolean bold, int rgb) {
+            this.points = points;
+            this.bold = bold;
+            this.rgb = rgb;
+        }
+    }
+
+    private static final int HEADER_FILL = 0x1F3A5F;
+    private static final int TOTAL_FILL = 0xEEF2F7;
+    private static final int RULE = 0xD8DEE4;
+
+    private final XSSFWorkbook workbook;
+    private final Map<Look, Map<Value.Format, CellStyle>> made = new EnumMap<>(Look.class);
+
+    Styles(XSSFWorkbook workbook) {
+        this.workbook = workbook;
+    }
+
+    /** Text is set to the left, and all else to the right. */
+    CellStyle of(Look look, Value.Format format) {
+        return made.computeIfAbsent(look, key -> new EnumMap<>(Value.Format.class)).computeIfAbsent(format, key -> make(look, format));
+    }
+
+    private CellStyle make(Look look, Value.Format format) {
+        XSSFFont font = workbook.createFont();
+        font.setFontHeightInPoints((short) look.points);
+        font.setBold(look.bold);
+        font.setColor(colour(look.rgb));
+        XSSFCellStyle style = workbook.createCellStyle();
+        boolean inTable = look == Look.HEADER || look == Look.BODY || look == Look.TOTAL;
+        boolean text = format == Value.Format.TEXT;
+        style.setFont(font);
+        // Excel shows a long text as #### under the text format, and a sentence needs no guarding.
+        style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern : "General"));
+        style.setAlignment(text || format == Value.Format.DATE ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
+        style.setIndention((short) (inTable && (text || format == Value.Format.DATE) ? 1 : 0));
+        style.setVerticalAlignment(inTable ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
+        style.setWrapText(text || look == Look.HEADER);
+        if (look == Look.HEADER || look == Look.TOTAL) {
+            style.setFillForegroundColor(colour(look == Look.HEADER ? HEADER_FILL : TOTAL_FILL));
+            style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        }
+        if (inTable) {
+            style.setBorderBottom(BorderStyle.THIN);
+            style.setBottomBorderColor(colour(RULE));
+        }
+        return style;
+    }
+
+    private static XSSFColor colour(int rgb) {
+        return new XSSFColor(bytes(rgb));
+    }
+
+    static byte[] bytes(int rgb) {
+        return new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb};
+    }
+}

@@ -1,0 +1,54 @@
+package org.sidestock.io.sheet;
+
+import org.sidestock.text.Figures;
+import org.jspecify.annotations.Nullable;
+/** A number for a cell, with its format and perhaps the formula that gives it. Text and dates need no wrapping. */
+public record Value(double number, Format format, @Nullable String formula) {
+    public enum Format {
+        GENERAL("General"),
+        WHOLE("#,##0"),
+        MONEY("#,##0.00"),
+        PERCENT("0.0%"),
+        CHANGE("+0.0%;-0.0%;0.0%"),
+        DATE("yyyy-mm-dd"),
+        TEXT("@");
+
+        final String pattern;
+
+        Format(String pattern) {
+            this.pattern = pattern;
+        }
+    }
+
+    public static Value money(double amount) {
+        return new Value(Figures.exact(amount).doubleValue(), Format.MONEY, null);
+    }
+
+    public static Value percent(double share) {
+        return new Value(share, Format.PERCENT, null);
+    }
+
+    public static Value change(double share) {
+        return new Value(share, Format.CHANGE, null);
+    }
+
+    public static Value whole(double count) {
+        return new Value(count, Format.WHOLE, null);
+    }
+
+    /** This number as the cached result of a formula, which is written without its "=". */
+    public Value from(String formulaText) {
+        return new Value(number, format, formulaText);
+    }
+
+    /** About how many characters it takes when shown. */
+    int width() {
+        int digits = (int) Math.log10(Math.max(1, Math.abs(number))) + 1;
+        return switch (format) {
+            case WHOLE -> digits + digits / 3 + 1;
+            case MONEY -> digits + digits / 3 + 4;
+            case PERCENT, CHANGE -> digits + 6;
+            default -> Math.min(12, Double.toString(number).length());
+        };
+    }
+}
