@@ -1,5 +1,6 @@
 package org.sidestock;
 
+import org.sidestock.ui.Desktop;
 import org.sidestock.text.Message;
 import java.util.Optional;
 import org.sidestock.cli.RootCommand;
@@ -15,6 +16,6 @@ public final class Sidestock {
         System.setProperty("java.awt.headless", "true");
         // The libraries log to the terminal what users cannot act on. Real errors are reported as messages.
         LogManager.getLogManager().reset();
-        System.exit(RootCommand.execute(Terminal.ofSystem(), file -> Optional.of(Message.of("cli.reading")), args));
+        System.exit(RootCommand.execute(Terminal.ofSystem(), Desktop::open, args));
     }
 }

@@ -62,26 +62,19 @@ final class Printer {
         return gap();
     }
 
-    /** In a table of many columns, each label is broken over two lines at the space nearest its middle. */
+    /** In a table of many columns, each label is broken over two lines. */
     private List<List<String>> headerLines(Grid grid) {
         List<String> labels = grid.header().stream().map(cell -> Grid.text(cell, language)).toList();
         if (labels.size() <= 6 || labels.stream().noneMatch(label -> label.contains(" "))) {
             return List.of(labels);
         }
-        ToIntFunction<String> cut = label -> IntStream.range(0, label.length())
-                .filter(i -> label.charAt(i) == ' ')
-                .boxed()
-                .min(Comparator.comparingInt(i -> Math.abs(2 * i - label.length())))
-                .orElse(0);
-        return List.of(
-                labels.stream().map(label -> label.substring(0, cut.applyAsInt(label))).toList(),
-                labels.stream().map(label -> label.substring(cut.applyAsInt(label)).strip()).toList());
+        return Stream.of(0, 1).map(line -> labels.stream().map(label -> Figures.inTwoLines(label).get(line)).toList()).toList();
     }
 
     void comparison(Comparison comparison, String currency) {
         line(Verdict.of(comparison, currency)).gap().table(Grids.overview(comparison));
-        comparison.savingSplit().ifPresent(split -> line(split.sentence(currency)).gap());
-        table(Grids.byKind(comparison));
+        comparison.remarks(currency).forEach(remark -> line(remark).gap());
+        table(Grids.byKind(comparison)).table(Grids.traffic(comparison));
         for (ModelResult result : comparison.results()) {
             line(result.model().markedLabel()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
             if (result.model().levers().size() > 1) {

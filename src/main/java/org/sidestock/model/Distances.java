@@ -1,5 +1,6 @@
 package org.sidestock.model;
 
+import java.util.stream.IntStream;
 import org.sidestock.text.Figures;
 import java.util.Set;
 import java.util.Arrays;
@@ -81,13 +82,16 @@ public final class Distances {
         return km[from][to] == CLOSED;
     }
 
-    public Distances with(int from, int to, double newKm) {
-        if (from == to && newKm != 0) {
-            throw BadInputException.of("model.distanceToItself");
-        }
+    /** With these rows in place of its own. A null row stays as it is. */
+    public Distances withRows(double[] @Nullable [] changed) {
         double[][] rows = km.clone();
-        rows[from] = km[from].clone();
-        rows[from][to] = checked(from, newKm);
+        for (int row = 0; row < rows.length; row++) {
+            int from = row;
+            double[] given = changed[row];
+            if (given != null) {
+                rows[row] = IntStream.range(0, rows.length).mapToDouble(to -> from == to ? 0 : checked(from, given[to])).toArray();
+            }
+        }
         return new Distances(rows);
     }
 

@@ -66,10 +66,18 @@ public record Inputs(
     }
 
     public Settings settingsOf(String product) {
+        return settings.overriddenBy(overridesOf(product));
+    }
+
+    public Settings overridesOf(String product) {
+        Settings exact = productSettings.get(product);
+        if (exact != null) {
+            return exact;
+        }
         return productSettings.entrySet().stream()
                 .filter(entry -> Names.same(entry.getKey(), product))
                 .map(Map.Entry::getValue)
-                .reduce(settings, Settings::overriddenBy);
+                .reduce(Settings.DEFAULTS, Settings::overriddenBy);
     }
 
     public List<StockLine> stockOf(String product) {

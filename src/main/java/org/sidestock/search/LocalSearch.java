@@ -8,12 +8,16 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 /**
  * Shakes a good point and descends again, many times over. It first surveys each coordinate from the start, to learn
- * which values are worth trying. Each later step crosses and shakes a few of the best points so far, descends from each
- * on its own thread, and takes in the results in a fixed order. Its length is counted in tries, never in time.
+ * which values are worth trying. It then breeds: each brood crosses and shakes the best points so far, descends from
+ * each on any thread, and is taken in in a fixed order. Its length is counted in tries, never in time.
  */
 public final class LocalSearch implements Search {
     private static final int COORDINATES_SURVEYED_PER_STEP = 32;
-    private static final int DESCENTS_PER_STEP = 4;
+    private static final int STEPS = 100;
+    /** Each brood is worth sharing out among threads, yet there are enough of them for the elite to improve. */
+    private static final int BROODS = Integer.getInteger("broods", 500);
+
+    private static final int SMALLEST_BROOD = 4;
     private static final int LARGEST_ELITE = 16;
     private static final int SHAKEN_COORDINATES = 3;
 
@@ -30,6 +34,7 @@ public final class LocalSearch implements Search {
     private final int reach;
     private int surveyed;
     private int descents;
+    private int brood = SMALLEST_BROOD;
     private int tries;
     private boolean finished;
 
@@ -55,7 +60,10 @@ public final class LocalSearch implements Search {
         if (surveyed < bounds.size()) {
             survey();
         } else if (tries < budget) {
-            shakeAndDescend();
+            int goal = Math.min(budget, tries + budget / STEPS);
+            do {
+                shakeAndDescend();
+            } while (tries < goal && !stopRequested.getAsBoolean());
         } else {
             polish();
             finished = true;
@@ -74,7 +82,8 @@ public final class LocalSearch implements Search {
 
     private void shakeAndDescend() {
         List<Supplier<Descent>> jobs = new ArrayList<>();
-        for (int job = 0; job < DESCENTS_PER_STEP; job++, descents++) {
+        int triesBefore = tries;
+        for (int job = 0; job < brood; job++, descents++) {
             // The first descents fill the elite, and start far apart.
             boolean founding = descents < eliteSize;
             int[] point = founding ? start.point() : elite.crossed(random);
@@ -85,9 +94,10 @@ public final class LocalSearch implements Search {
                 point[coordinate] = experience.shaken(coordinate, point[coordinate], random);
             }
             int next = (coordinate + 1) % bounds.size();
-            jobs.add(() -> descentFrom(point).toTheBottom(next, budget / DESCENTS_PER_STEP, stopRequested));
+            jobs.add(() -> descentFrom(point).toTheBottom(next, budget / SMALLEST_BROOD, stopRequested));
         }
         takeIn(workers.map(jobs.size(), job -> jobs.get(job).get()));
+        brood = Math.max(SMALLEST_BROOD, Math.min(2 * brood, brood * (budget / BROODS) / (tries - triesBefore)));
     }
 
     /** Where it costs little, makes sure that no change of one coordinate is better, whatever experience says. */

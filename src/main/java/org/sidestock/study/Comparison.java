@@ -107,6 +107,17 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
         return new Comparison(product, firstDate, days, all, notes);
     }
 
+    /** What helps to read the recommended plan's figure: where its saving comes from, and why it may trail the others. */
+    public List<Message> remarks(String currency) {
+        List<Message> remarks = new ArrayList<>();
+        savingSplit().ifPresent(split -> remarks.add(Message.of(
+                split.fromOrdering() < 0 ? "study.splitAllTransfers" : "study.split", Figures.money(Math.abs(split.fromOrdering()), currency), Figures.money(split.fromTransfers(), currency))));
+        if (!remarks.isEmpty() && best().model() != Model.RECOMMENDED) {
+            remarks.add(Message.of("study.hindsight"));
+        }
+        return remarks;
+    }
+
     /** The recommended plan's saving in two parts, where it is known. */
     public Optional<SavingSplit> savingSplit() {
         return result(Model.NO_TRANSFER).flatMap(baseline -> result(Model.RECOMMENDED).flatMap(plan -> Optional.ofNullable(plan.orderingAlone())
@@ -114,9 +125,5 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
     }
 
     /** What the best ordering saves with no transfers at all, and what allowing transfers then adds. */
-    public record SavingSplit(double fromOrdering, double fromTransfers) {
-        public Message sentence(String currency) {
-            return Message.of("study.split", Figures.money(fromOrdering, currency), Figures.money(fromTransfers, currency));
-        }
-    }
+    public record SavingSplit(double fromOrdering, double fromTransfers) {}
 }

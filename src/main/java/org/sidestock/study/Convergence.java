@@ -17,11 +17,15 @@ public record Convergence(List<Change> changes, int steps) {
 
     /** With one more step. */
     public Convergence then(double cost, Stage stage) {
-        Change last = changes.isEmpty() ? null : changes.get(changes.size() - 1);
-        if (last != null && last.cost() == cost && last.stage() == stage) {
+        if (steps > 0 && latest().cost() == cost && latest().stage() == stage) {
             return new Convergence(changes, steps + 1);
         }
         return new Convergence(Stream.concat(changes.stream(), Stream.of(new Change(steps, cost, stage))).toList(), steps + 1);
+    }
+
+    /** The cost and stage at the last step. There must have been one. */
+    public Change latest() {
+        return changes.get(changes.size() - 1);
     }
 
     /** One for each step. */

@@ -15,8 +15,8 @@ public record Effort(Workers workers, Progress progress, Listener listener) {
         this(workers, progress, steps -> {});
     }
 
-    Effort part(double from, double to) {
-        return new Effort(workers, progress.part(from, to));
+    public Effort part(double from, double to) {
+        return new Effort(workers, progress.part(from, to), listener);
     }
 
     /** Runs jobs side by side, and reports the share of them that is done. */
@@ -39,7 +39,7 @@ public record Effort(Workers workers, Progress progress, Listener listener) {
                     return progress.stopRequested();
                 }
             };
-            T result = job.apply(index, new Effort(workers, part));
+            T result = job.apply(index, new Effort(workers, part, listener));
             part.advance(1);
             return result;
         });

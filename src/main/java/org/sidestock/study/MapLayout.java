@@ -37,6 +37,9 @@ public final class MapLayout {
             map.placeByDistances(network.distances());
         }
         map.fillSquare();
+        if (!network.hasAllCoordinates()) {
+            map.turnToTheUsualView();
+        }
         for (int round = 0; round < SPREADING_ROUNDS && map.sites <= MOST_SITES_TO_RELAX; round++) {
             map.easeApart(Math.min(0.36, 0.8 / Math.sqrt(map.sites)));
             map.fillSquare();
@@ -106,6 +109,14 @@ public final class MapLayout {
             x[site] = sumX / sites;
             y[site] = sumY / sites;
         }
+    }
+
+    /** Distances fix a map only up to mirroring. This keeps it from flipping as they are edited. */
+    private void turnToTheUsualView() {
+        boolean dcOnTheRight = x[0] > 0.5;
+        boolean firstStoreBelow = sites > 1 && y[1] > 0.5;
+        Arrays.setAll(x, site -> dcOnTheRight ? 1 - x[site] : x[site]);
+        Arrays.setAll(y, site -> firstStoreBelow ? 1 - y[site] : y[site]);
     }
 
     private void easeApart(double room) {

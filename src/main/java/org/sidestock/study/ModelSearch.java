@@ -73,10 +73,8 @@ abstract class ModelSearch {
             }
             search.step();
         }
-        Stage stage = phases.get(phase).stage();
-        double cost = realCost(best());
-        convergence = convergence.then(cost, stage);
-        return new SearchStep(Policy.of(model, best().point()), cost, stage, convergence.steps() - 1, finished());
+        convergence = convergence.then(realCost(best()), phases.get(phase).stage());
+        return new SearchStep(horizon.scenario().product(), Policy.of(model, best().point()), convergence, finished());
     }
 
     final boolean finished() {

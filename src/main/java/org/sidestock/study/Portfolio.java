@@ -1,5 +1,6 @@
 package org.sidestock.study;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import org.sidestock.text.BadInputException;
 import java.util.function.BiFunction;
@@ -57,6 +58,32 @@ public record Portfolio(Inputs inputs, List<ProductResult> products) {
     /** With this result in place of its product's. */
     public Portfolio with(ProductResult changed) {
         return new Portfolio(inputs, products.stream().map(result -> result.product().equals(changed.product()) ? changed : result).toList());
+    }
+
+    /** In the sales' order, with the earlier results of any other products if those still hold. */
+    public Portfolio completedFrom(Portfolio earlier) {
+        Map<String, ProductResult> byName = new HashMap<>();
+        if (earlier.inputs.runsLike(inputs)) {
+            earlier.products.forEach(result -> byName.put(result.product(), result));
+        }
+        products.forEach(result -> byName.merge(result.product(), result, (old, fresh) -> fresh.comparison() == null ? old : fresh));
+        return new Portfolio(inputs, inputs.sales().productNames().stream().map(byName::get).filter(Objects::nonNull).toList());
+    }
+
+    /** With today's actions under this model, for each product that has stock. One whose stock is incomplete is refused. */
+    public Portfolio withToday(Model model) {
+        return new Portfolio(inputs, products.stream().map(result -> withToday(result, model)).toList());
+    }
+
+    private ProductResult withToday(ProductResult result, Model model) {
+        if (result.comparison() == null || inputs.stockOf(result.product()).isEmpty()) {
+            return result;
+        }
+        try {
+            return result.withToday(Today.plan(inputs, result.product(), result.comparison().result(model).orElseThrow().policy()));
+        } catch (BadInputException e) {
+            throw new BadInputException(Message.of("explain.ofStore", result.product(), e.reason()), e);
+        }
     }
 
     public List<Comparison> comparisons() {

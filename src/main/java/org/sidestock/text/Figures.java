@@ -1,5 +1,8 @@
 package org.sidestock.text;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
@@ -53,6 +56,21 @@ public final class Figures {
             columns += text.charAt(i) >= 0x2E80 && !Character.isSurrogate(text.charAt(i)) ? 2 : 1;
         }
         return columns;
+    }
+
+    /** A label broken at the space nearest its middle. Without a space, all of it is on the second line. */
+    public static List<String> inTwoLines(String label) {
+        int cut = IntStream.range(0, label.length())
+                .filter(i -> label.charAt(i) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(2 * i - label.length())))
+                .orElse(0);
+        return List.of(label.substring(0, cut), label.substring(cut).strip());
+    }
+
+    /** Cut in the middle to this many characters, since long names tend to differ at their ends. */
+    public static String shortened(String name, int length) {
+        return org.apache.commons.lang3.StringUtils.abbreviateMiddle(name, "…", length);
     }
 
     /** To three significant digits, for an estimate. */

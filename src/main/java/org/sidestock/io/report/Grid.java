@@ -1,5 +1,7 @@
 package org.sidestock.io.report;
 
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -23,6 +25,12 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
 
     public Grid withTotals(List<?> row) {
         return new Grid(header, rows, row);
+    }
+
+    /** Without these columns, for a narrow place. */
+    public Grid without(Integer... columns) {
+        UnaryOperator<List<?>> narrowed = row -> IntStream.range(0, row.size()).filter(i -> !List.of(columns).contains(i)).mapToObj(row::get).toList();
+        return new Grid(narrowed.apply(header), rows.stream().map(narrowed).toList(), narrowed.apply(totals));
     }
 
     /** One row, of cells and of streams or lists of cells. */

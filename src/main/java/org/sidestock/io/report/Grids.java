@@ -75,8 +75,17 @@ public final class Grids {
                         result.origin().label())));
     }
 
-    /** A column for each model, each followed by its change against no transfers. */
     public static Grid byKind(Comparison comparison) {
+        Grid total = byModel(comparison, Message.of("grid.cost"), List.of(Measure.TOTAL_COST));
+        return byModel(comparison, Message.of("grid.cost"), Measure.COST_KINDS).withTotals(total.rows().get(0));
+    }
+
+    public static Grid traffic(Comparison comparison) {
+        return byModel(comparison, Message.of("grid.count"), Measure.TRAFFIC);
+    }
+
+    /** A column for each model, each followed by its change against no transfers. */
+    private static Grid byModel(Comparison comparison, Message corner, List<Measure> measures) {
         Optional<ModelResult> baseline = comparison.result(Model.NO_TRANSFER);
         Predicate<ModelResult> compared = result -> baseline.isPresent() && result.model() != Model.NO_TRANSFER;
         Function<Measure, List<?>> row = measure -> cells(measure.label(), comparison.results().stream().flatMap(result -> {
@@ -86,10 +95,10 @@ public final class Grids {
                     : Stream.of(value(measure, amount));
         }));
         return new Grid(
-                cells("", comparison.results().stream().flatMap(result -> compared.test(result)
+                cells(corner, comparison.results().stream().flatMap(result -> compared.test(result)
                         ? Stream.of(result.model().label(), Message.of("grid.change"))
                         : Stream.of(result.model().label()))),
-                Stream.of(Measure.COST_KINDS, List.of(Measure.TOTAL_COST), Measure.TRAFFIC).flatMap(List::stream).map(row));
+                measures.stream().map(row));
     }
 
     public static Grid byStore(ModelResult result, List<Measure> measures) {

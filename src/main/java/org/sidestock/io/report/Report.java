@@ -1,5 +1,6 @@
 package org.sidestock.io.report;
 
+import java.util.stream.Stream;
 import org.sidestock.io.sheet.Binder;
 import org.sidestock.study.Comparison;
 import org.sidestock.model.Inputs;
@@ -13,6 +14,15 @@ import org.sidestock.io.sales.Role;
 import org.sidestock.simulation.StoreOutcome;
 /** What every sheet of the result workbook draws on. */
 record Report(Binder binder, Portfolio portfolio, ProductResult featured) {
+    /** Features the product, or if it was not run, the first that was. */
+    static Report of(Binder binder, Portfolio portfolio, String product) {
+        ProductResult featured = Stream.concat(portfolio.of(product).stream(), portfolio.products().stream())
+                .filter(result -> result.comparison() != null)
+                .findFirst()
+                .orElseThrow();
+        return new Report(binder, portfolio, featured);
+    }
+
     Inputs inputs() {
         return portfolio.inputs();
     }

@@ -15,18 +15,19 @@ import java.util.stream.Stream;
 public final class ResultWorkbook {
     private ResultWorkbook() {}
 
+    /** Today's actions and levels alone. */
+    public static void writeToday(Path file, Portfolio portfolio, Language language) {
+        Binder.write(file, language, Progress.NONE, binder -> new StudySheets(Report.of(binder, portfolio, "")).today());
+    }
+
     /**
      * Whole or not at all. If it is stopped, it throws a {@link CancellationException}.
      *
      * @param product whose maps and curves are drawn; every other sheet covers all the products
      */
     public static void write(Path file, Portfolio portfolio, String product, List<NamedScenario> scenarios, Language language, Progress progress) {
-        ProductResult featured = Stream.concat(portfolio.of(product).stream(), portfolio.products().stream())
-                .filter(result -> result.comparison() != null)
-                .findFirst()
-                .orElseThrow();
         Binder.write(file, language, progress, binder -> {
-            Report report = new Report(binder, portfolio, featured);
+            Report report = Report.of(binder, portfolio, product);
             Page summary = binder.page(Message.of("report.summary"));
             CostSheets costs = new CostSheets(report);
             StudySheets studies = new StudySheets(report);

@@ -1,5 +1,6 @@
 package org.sidestock.io.report;
 
+import org.sidestock.text.Figures;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.function.Function;
@@ -156,11 +157,10 @@ public final class SiteMap {
         }
     }
 
-    /** Cut in the middle, since long names tend to differ at their ends. */
-    public static String shortened(String name, FontMetrics metrics, double width) {
+    private static String shortened(String name, FontMetrics metrics, double width) {
         String shown = name;
         for (int kept = name.length() - 1; kept > 2 && metrics.stringWidth(shown) > width; kept--) {
-            shown = org.apache.commons.lang3.StringUtils.abbreviateMiddle(name, "…", kept);
+            shown = Figures.shortened(name, kept);
         }
         return shown;
     }

@@ -43,7 +43,7 @@ final class SummarySheet {
         table(page, firstRow);
         page.gap();
         if (!report.manyProducts()) {
-            comparison.savingSplit().ifPresent(split -> page.paragraph(split.sentence(currency)));
+            comparison.remarks(currency).forEach(page::paragraph);
         }
         trust(page);
         page.gap().figures(270, 230, hasBaseline && models.size() > 1 ? List.of(costs.chart(), savings(page, firstRow)) : List.of(costs.chart()));

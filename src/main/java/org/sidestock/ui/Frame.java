@@ -1,0 +1,173 @@
+package org.sidestock.ui;
+
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Button;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.compare.CompareView;
+import org.sidestock.ui.confidence.ConfidenceView;
+import org.sidestock.ui.costs.CostsView;
+import java.util.EnumMap;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.io.report.Grids;
+import javafx.scene.layout.HBox;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.Locale;
+import java.util.Map;
+import org.sidestock.ui.network.NetworkView;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.ui.optimize.OptimizeView;
+import java.util.Optional;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.portfolio.PortfolioView;
+import javafx.scene.layout.Region;
+import org.sidestock.ui.replay.ReplayView;
+import org.sidestock.ui.sales.SalesView;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.today.TodayView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import org.sidestock.ui.transfers.TransfersView;
+import javafx.scene.layout.VBox;
+import org.sidestock.ui.welcome.WelcomeView;
+import org.sidestock.ui.whatif.WhatIfView;
+import org.sidestock.ui.state.Workspace;
+/** The menu bar, the rail, the top bar and the status bar, around whichever screen is in view. */
+final class Frame extends BorderPane {
+    private final Session session;
+    private final Workspace workspace;
+    private final Kit kit;
+    private final Menus menus;
+    private final StatusBar status;
+    private final Map<Place, Screen> screens = new EnumMap<>(Place.class);
+    private final Map<Place, ToggleButton> rail = new EnumMap<>(Place.class);
+    private final BorderPane main = new BorderPane();
+    private final Label title = Kit.styled(new Label(), "screen-title");
+    private final Choice<String> products;
+    private final HBox productChooser;
+    private final Button run;
+    private final Button runAgain;
+    private final Button export;
+    private final HBox outOfDate;
+    private @Nullable Screen inView;
+    private int opening;
+
+    Frame(Session session, Kit kit, Menus menus) {
+        this.session = session;
+        this.workspace = session.workspace();
+        this.kit = kit;
+        this.menus = menus;
+        status = new StatusBar(session.jobs(), kit);
+        products = new Choice<>(product -> kit.text(Grids.productName(product)), workspace::choose);
+        products.setPrefWidth(kit.em(18));
+        productChooser = kit.labelled("import.role.product", products);
+        run = kit.button("window.run", Feather.PLAY, () -> session.runner().runAll(true), "accent");
+        export = kit.button("window.export", Feather.DOWNLOAD, session.documents()::exportResults);
+        runAgain = kit.button("window.runAgain", Feather.REFRESH_CW, () -> session.runner().runAll(false), "small");
+        outOfDate = Kit.styled(Kit.row(new FontIcon(Feather.CLOCK), Kit.grow(Kit.prose(kit.text("window.outOfDate"))), runAgain), "banner");
+        outOfDate.setId("out-of-date");
+        main.setTop(new VBox(Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"), outOfDate));
+        main.setMinSize(0, 0);
+        kit.dress(this);
+        setTop(menus);
+        setLeft(rail());
+        setCenter(main);
+        setBottom(status);
+    }
+
+    private Node rail() {
+        ToggleGroup group = new ToggleGroup();
+        VBox buttons = Kit.styled(new VBox(), "rail");
+        for (Place place : Place.values()) {
+            ToggleButton button = new ToggleButton(kit.text(place.label()), new FontIcon(icon(place)));
+            button.setId("go-" + place.name().toLowerCase(Locale.ROOT));
+            button.setToggleGroup(group);
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setOnAction(event -> workspace.show(place));
+            if (place == Place.SALES || place == Place.OPTIMIZE || place == Place.CONFIDENCE) {
+                buttons.getChildren().add(Kit.styled(new Region(), "rail-gap"));
+            }
+            buttons.getChildren().add(button);
+            rail.put(place, button);
+        }
+        buttons.setMinHeight(0);
+        return buttons;
+    }
+
+    void refresh() {
+        Place place = workspace.place();
+        boolean many = workspace.products().size() > 1;
+        if (opening != workspace.opening()) {
+            // What was chosen on a screen belongs to the project that it was chosen in.
+            opening = workspace.opening();
+            screens.clear();
+        }
+        rail.forEach((each, button) -> {
+            button.setSelected(each == place);
+            Kit.showIf(each != Place.PORTFOLIO || many, button);
+        });
+        title.setText(kit.text(place.label()));
+        products.offer(workspace.products(), workspace.product());
+        Kit.showIf(many, productChooser);
+        Kit.showIf(place.showsResults() && workspace.resultsAreOutOfDate() && session.runner().running().isEmpty(), outOfDate);
+        run.setDisable(!session.runner().canRun());
+        runAgain.setDisable(run.isDisable());
+        export.setDisable(workspace.results().isEmpty());
+        menus.refresh();
+        status.refresh();
+        showScreen(screens.computeIfAbsent(place, this::screen));
+    }
+
+    private void showScreen(Screen screen) {
+        if (inView != null && inView != screen) {
+            inView.leave();
+        }
+        inView = screen;
+        screen.refresh();
+        main.setCenter(screen.root());
+    }
+
+    /** Stops whatever is animated, since these controls are being let go. */
+    void leave() {
+        Optional.ofNullable(inView).ifPresent(Screen::leave);
+        status.leave();
+    }
+
+    private Screen screen(Place place) {
+        return switch (place) {
+            case WELCOME -> new WelcomeView(session, kit);
+            case SALES -> new SalesView(session, kit);
+            case NETWORK -> new NetworkView(session, kit);
+            case COSTS -> new CostsView(session, kit);
+            case OPTIMIZE -> new OptimizeView(session, kit);
+            case PORTFOLIO -> new PortfolioView(session, kit);
+            case COMPARE -> new CompareView(session, kit);
+            case TRANSFERS -> new TransfersView(session, kit);
+            case REPLAY -> new ReplayView(session, kit);
+            case CONFIDENCE -> new ConfidenceView(session, kit);
+            case WHAT_IF -> new WhatIfView(session, kit);
+            case TODAY -> new TodayView(session, kit);
+        };
+    }
+
+    private static Feather icon(Place place) {
+        return switch (place) {
+            case WELCOME -> Feather.HOME;
+            case SALES -> Feather.ACTIVITY;
+            case NETWORK -> Feather.MAP_PIN;
+            case COSTS -> Feather.SLIDERS;
+            case OPTIMIZE -> Feather.TRENDING_DOWN;
+            case PORTFOLIO -> Feather.LAYERS;
+            case COMPARE -> Feather.BAR_CHART_2;
+            case TRANSFERS -> Feather.SHUFFLE;
+            case REPLAY -> Feather.FILM;
+            case CONFIDENCE -> Feather.SHIELD;
+            case WHAT_IF -> Feather.GIT_BRANCH;
+            case TODAY -> Feather.CHECK_SQUARE;
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package org.sidestock.ui;
+
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.GridPane;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListView;
+import org.sidestock.text.Version;
+/** The manual's essentials, offline and in both languages. */
+final class HelpDialog extends Dialog<ButtonType> {
+    private record Topic(String titleKey, String textKey) {}
+
+    private static final List<Topic> TOPICS = List.of(
+            new Topic("help.start", "help.startText"),
+            new Topic("help.data", "help.dataText"),
+            new Topic("help.model", "help.modelText"),
+            new Topic("help.results", "help.resultsText"),
+            new Topic("help.limits", "help.limitsText"),
+            new Topic("help.keys", "help.keysText"),
+            new Topic("help.about", "help.aboutText"));
+
+    HelpDialog(Kit kit) {
+        Label title = Kit.prose("", "verdict");
+        Label text = Kit.prose("", "help-text");
+        text.setId("help-text");
+        ListView<String> list = kit.named("window.manual", new ListView<>());
+        list.getItems().setAll(TOPICS.stream().map(topic -> kit.text(topic.titleKey())).toList());
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
+            Topic topic = TOPICS.get(Math.max(0, index.intValue()));
+            title.setText(kit.text(topic.titleKey()));
+            text.setText(kit.text(topic.textKey(), Version.number()));
+        });
+        list.getSelectionModel().selectFirst();
+        GridPane content = Kit.columns(List.of(list, Kit.page(title, text)), 1, 3);
+        content.setPrefSize(Math.min(1100, kit.em(66)), Math.min(540, kit.em(38)));
+        setTitle(kit.text("window.manual"));
+        setResizable(true);
+        getDialogPane().setContent(content);
+        getDialogPane().getButtonTypes().add(new ButtonType(kit.text("window.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
+    }
+}

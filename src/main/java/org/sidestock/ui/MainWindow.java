@@ -1,0 +1,97 @@
+package org.sidestock.ui;
+
+import javafx.application.Application;
+import org.sidestock.ui.state.Dialogs;
+import java.util.function.Function;
+import org.sidestock.ui.kit.Kit;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.ui.state.Preferences;
+import javafx.scene.layout.Region;
+import javafx.scene.Scene;
+import org.sidestock.ui.state.Session;
+import javafx.stage.Stage;
+import javafx.scene.input.TransferMode;
+import org.sidestock.ui.state.Workspace;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+
+/** The one window. Its controls are built again when the language or the look changes; its session stays. */
+public final class MainWindow {
+    private final Stage stage;
+    private final Session session;
+    private final WindowDialogs dialogs;
+    private Kit kit;
+    private @Nullable Frame frame;
+
+    public MainWindow(Stage stage, Path home, Function<Preferences, Dialogs.FilePicker> picker) {
+        Preferences preferences = new Preferences(home);
+        this.stage = stage;
+        this.kit = new Kit(preferences);
+        this.dialogs = new WindowDialogs(stage, picker.apply(preferences), this::kit, () -> session().jobs());
+        this.session = Session.of(home, preferences, dialogs);
+        Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+        stage.setScene(new Scene(new Region(), Math.min(1440, room.getWidth()), Math.min(860, room.getHeight() - 32)));
+        stage.setMinWidth(Math.min(1100, room.getWidth()));
+        stage.setMinHeight(Math.min(620, room.getHeight()));
+        stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        acceptDroppedFiles(stage.getScene());
+        preferences.onChange(this::build);
+        session.workspace().onChange(this::refresh);
+        session.jobs().onChange(this::refresh);
+        build();
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    private Kit kit() {
+        return kit;
+    }
+
+    private void quit() {
+        session.documents().close(() -> {
+            Optional.ofNullable(frame).ifPresent(Frame::leave);
+            stage.hide();
+        });
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> session.documents().open(file.toPath()));
+            drop.setDropCompleted(true);
+        });
+    }
+
+    private void build() {
+        Optional.ofNullable(frame).ifPresent(Frame::leave);
+        Application.setUserAgentStylesheet((session.preferences().dark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
+        kit = new Kit(session.preferences());
+        stage.getScene().getAccelerators().clear();
+        frame = new Frame(session, kit, new Menus(session, kit, dialogs::help, this::quit));
+        stage.getScene().setRoot(frame);
+        refresh();
+    }
+
+    private void refresh() {
+        Workspace workspace = session.workspace();
+        Optional.ofNullable(frame).ifPresent(Frame::refresh);
+        stage.setTitle(workspace.project()
+                .map(project -> session.documents().baseName() + (workspace.hasUnsavedWork() ? " •" : "") + " – Sidestock")
+                .orElse("Sidestock"));
+    }
+}

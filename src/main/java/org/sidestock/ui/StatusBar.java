@@ -1,0 +1,54 @@
+package org.sidestock.ui;
+
+import javafx.animation.Animation;
+import javafx.scene.control.Button;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
+import org.sidestock.ui.state.Jobs;
+import javafx.animation.KeyFrame;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.Optional;
+import javafx.scene.control.ProgressBar;
+import javafx.animation.Timeline;
+/** What is going on, how far it is, and Stop. */
+final class StatusBar extends HBox {
+    private final Jobs jobs;
+    private final Kit kit;
+    private final Label text = new Label();
+    private final ProgressBar bar;
+    private final Button stop;
+    private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(150), tick -> refresh()));
+
+    StatusBar(Jobs jobs, Kit kit) {
+        this.jobs = jobs;
+        this.kit = kit;
+        bar = kit.named("window.progress", new ProgressBar(0));
+        bar.setPrefWidth(kit.em(18));
+        stop = kit.button("window.stop", Feather.SQUARE, jobs::stop, "small", "danger", "button-outlined");
+        text.setId("status");
+        getStyleClass().addAll("row", "status-bar");
+        getChildren().addAll(text, Kit.spacer(), bar, stop);
+        ticks.setCycleCount(Animation.INDEFINITE);
+    }
+
+    void refresh() {
+        Optional<Jobs.Job> job = jobs.current();
+        double share = Math.max(0, job.map(Jobs.Job::shareDone).orElse(0.0));
+        bar.setVisible(job.isPresent());
+        stop.setVisible(job.isPresent());
+        bar.setProgress(share);
+        text.setText(job.map(running -> running.stopRequested() ? kit.text("window.stopping") : kit.text(running.label()) + "… " + (int) (100 * share) + "%")
+                .orElse(kit.text(jobs.status())));
+        if (job.isPresent()) {
+            ticks.play();
+        } else {
+            ticks.stop();
+        }
+    }
+
+    void leave() {
+        ticks.stop();
+    }
+}

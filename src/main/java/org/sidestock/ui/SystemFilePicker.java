@@ -1,0 +1,52 @@
+package org.sidestock.ui;
+
+import org.sidestock.ui.state.Dialogs;
+import javafx.stage.FileChooser;
+import org.sidestock.text.Language;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.stage.Stage;
+import java.util.function.Supplier;
+import java.io.File;
+
+/** The system's own file dialogs, which open in the folder that was used last. */
+final class SystemFilePicker implements Dialogs.FilePicker {
+    private final Stage owner;
+    private final Supplier<Language> language;
+    private @Nullable File folder;
+
+    SystemFilePicker(Stage owner, Supplier<Language> language) {
+        this.owner = owner;
+        this.language = language;
+    }
+
+    @Override
+    public Optional<Path> toOpen(Message title, List<String> patterns) {
+        FileChooser chooser = chooser(title, patterns);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(language.get().text("window.allFiles"), "*.*", "*"));
+        return remembered(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> toSave(Message title, String suggestedName) {
+        FileChooser chooser = chooser(title, List.of("*" + suggestedName.substring(suggestedName.lastIndexOf('.'))));
+        chooser.setInitialFileName(suggestedName);
+        return remembered(chooser.showSaveDialog(owner));
+    }
+
+    private FileChooser chooser(Message title, List<String> patterns) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title.in(language.get()).replace("…", ""));
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File chosen) {
+        folder = chosen == null ? folder : chosen.getParentFile();
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}

@@ -1,0 +1,96 @@
+package org.sidestock.ui;
+
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import java.util.function.Consumer;
+import javafx.scene.control.Dialog;
+import org.sidestock.ui.state.Dialogs;
+import java.util.HashSet;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.ui.sales.ImportController;
+import org.sidestock.ui.sales.ImportDialog;
+import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import org.sidestock.io.sales.Preview;
+import java.util.Set;
+import javafx.stage.Stage;
+import java.util.function.Supplier;
+/** The dialogs over the window, in its language and look. None of them blocks the JavaFX thread. */
+final class WindowDialogs implements Dialogs {
+    private final Stage owner;
+    private final FilePicker files;
+    private final Supplier<Kit> kit;
+    private final Supplier<Jobs> jobs;
+    private final Set<Message> errorsOnShow = new HashSet<>();
+
+    WindowDialogs(Stage owner, FilePicker files, Supplier<Kit> kit, Supplier<Jobs> jobs) {
+        this.owner = owner;
+        this.files = files;
+        this.kit = kit;
+        this.jobs = jobs;
+    }
+
+    @Override
+    public FilePicker files() {
+        return files;
+    }
+
+    /** An error that recurs, as one in drawing would, is shown once. */
+    @Override
+    public void error(Message reason) {
+        if (errorsOnShow.add(reason)) {
+            Dialog<ButtonType> dialog = message("window.problem", reason, button("window.close", ButtonBar.ButtonData.CANCEL_CLOSE));
+            dialog.setOnHidden(event -> errorsOnShow.remove(reason));
+            show(dialog);
+        }
+    }
+
+    @Override
+    public void askToSave(Runnable save, Runnable discard) {
+        ButtonType yes = button("window.save", ButtonBar.ButtonData.YES);
+        ButtonType no = button("window.dontSave", ButtonBar.ButtonData.NO);
+        Dialog<ButtonType> dialog =
+                message("window.unsavedTitle", Message.of("window.unsaved"), yes, no, button("window.cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
+                .map(Map.of(yes, save, no, discard)::get)
+                .ifPresent(Platform::runLater));
+        show(dialog);
+    }
+
+    @Override
+    public void confirmImport(Path file, ImportChoices choices, Preview preview, @Nullable Message problem, Consumer<ImportChoices> chosen) {
+        show(new ImportDialog(kit.get(), new ImportController(jobs.get(), file, choices, preview, problem), chosen));
+    }
+
+    void help() {
+        show(new HelpDialog(kit.get()));
+    }
+
+    private ButtonType button(String key, ButtonBar.ButtonData role) {
+        return new ButtonType(kit.get().text(key), role);
+    }
+
+    private Dialog<ButtonType> message(String titleKey, Message text, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        Label words = Kit.prose(kit.get().text(text));
+        words.setId("dialog-text");
+        words.setPrefWidth(kit.get().em(36));
+        dialog.setTitle("Sidestock");
+        dialog.getDialogPane().setContent(Kit.column(kit.get().label(titleKey, "verdict"), words));
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        return dialog;
+    }
+
+    private void show(Dialog<?> dialog) {
+        kit.get().dress(dialog.getDialogPane());
+        dialog.initOwner(owner);
+        dialog.show();
+    }
+}

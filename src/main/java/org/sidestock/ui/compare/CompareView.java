@@ -1,0 +1,134 @@
+package org.sidestock.ui.compare;
+
+import org.sidestock.ui.kit.ChartView;
+import org.sidestock.ui.kit.Charts;
+import org.sidestock.ui.kit.Choice;
+import java.util.stream.Collectors;
+import org.sidestock.study.Comparison;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.sidestock.text.Figures;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.io.report.Grids;
+import org.jfree.chart.JFreeChart;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.sidestock.study.Measure;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import org.sidestock.study.ModelResult;
+import javafx.scene.Node;
+import java.util.Optional;
+import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.study.Saving;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
+import javafx.scene.layout.StackPane;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import org.sidestock.study.Verdict;
+/** The verdict, a card for each model, cost by kind, and the stores. */
+public final class CompareView extends ResultScreen {
+    private static final int STORES_IN_SIGHT = 13;
+
+    private final CompareController controller;
+    private final Label verdict = Kit.prose("", "verdict");
+    private final Label remarks = Kit.prose("", "muted");
+    private final Label warnings = Kit.prose("", "muted");
+    private final StackPane cards = new StackPane();
+    private final ChartView chart;
+    private final GridTable byKind;
+    private final GridTable traffic;
+    private final GridTable byStore;
+    private final GridTable levers;
+    private final VBox plan;
+    private final Node page;
+    private List<?> drawn = List.of();
+
+    public CompareView(Session session, Kit kit) {
+        super(session, kit);
+        controller = new CompareController(workspace);
+        Label coverProblem = Kit.prose("", "problem");
+        Label leverProblem = Kit.prose("", "problem");
+        chart = new ChartView(session, kit, "compare.chart");
+        byKind = new GridTable(kit, "report.costsTitle").fitting(STORES_IN_SIGHT);
+        traffic = new GridTable(kit, "grid.count").fitting(STORES_IN_SIGHT);
+        byStore = new GridTable(kit, "report.byStore").fitting(STORES_IN_SIGHT).editing(controller::isCoverDays, controller::enterCoverDays, coverProblem);
+        levers = new GridTable(kit, "report.planTitle").fitting(STORES_IN_SIGHT).editing((row, column) -> column > 0, controller::enterPlanLevers, leverProblem);
+        Choice<List<Measure>> measure = new Choice<>(chosen -> chosen.size() > 1 ? kit.text("compare.everything") : kit.text(chosen.get(0).label()), chosen -> {
+            controller.choose(chosen);
+            refresh();
+        });
+        String leverHelp = Model.RECOMMENDED.levers().stream()
+                .map(lever -> kit.text("explain.ofStore", lever.label(), lever.explanation()))
+                .collect(Collectors.joining("\n"));
+        plan = Kit.column(kit.label("report.planTitle", "heading"), levers, leverProblem, Kit.prose(leverHelp, "muted", "small-print"));
+        verdict.setId("verdict");
+        coverProblem.setId("cover-problem");
+        page = Kit.page(
+                verdict,
+                cards,
+                remarks,
+                Kit.columns(List.of(Kit.card(Kit.grow(chart)), Kit.column(byKind, traffic)), 32, 68),
+                Kit.row(kit.label("report.byStore", "heading"), Kit.grow(kit.hint("compare.storesHelp")),
+                        kit.labelled("compare.show", measure.offer(CompareController.views(), controller.measures()))),
+                byStore,
+                coverProblem,
+                plan,
+                warnings);
+    }
+
+    @Override
+    protected void draw(Shown shown) {
+        Comparison comparison = shown.comparison();
+        byStore.show(controller.byStore(comparison));
+        if (!shown.key().equals(drawn)) {
+            drawn = shown.key();
+            verdict.setText(kit.text(Verdict.of(comparison, shown.currency())));
+            remarks.setText(comparison.remarks(shown.currency()).stream().reduce(Message::then).map(kit::text).orElse(""));
+            warnings.setText(Stream.concat(comparison.warnings().stream(), shown.inputs().importNotes().stream())
+                    .map(warning -> kit.text("cli.note", warning))
+                    .collect(Collectors.joining("\n")));
+            cards.getChildren().setAll(Kit.columns(comparison.results().stream().map(result -> card(shown, result)).toList()));
+            chart.show(stackedBars(comparison));
+            byKind.show(Grids.byKind(comparison));
+            traffic.show(Grids.traffic(comparison));
+            comparison.result(Model.RECOMMENDED).map(Grids::levers).ifPresent(levers::show);
+            Kit.showIf(comparison.models().contains(Model.RECOMMENDED), plan);
+        }
+        show(page);
+    }
+
+    private Node card(Shown shown, ModelResult result) {
+        Comparison comparison = shown.comparison();
+        Optional<Saving> saving = comparison.saving(result).filter(any -> result.model() != Model.NO_TRANSFER);
+        Label total = Kit.styled(new Label(Figures.money(result.totalCost(), shown.currency())), "figure");
+        total.setId("total-" + result.model().id());
+        String savingText = saving.map(found -> kit.text(
+                        found.amount() >= 0 ? "compare.saves" : "compare.costsMore",
+                        Figures.money(Math.abs(found.amount()), shown.currency()),
+                        Figures.percent(Math.abs(found.share()))))
+                .orElse(result.model() == Model.NO_TRANSFER ? kit.text("compare.baseline") : " ");
+        String service = kit.text(result.missedTargets().isEmpty() ? "compare.fillRate" : "compare.fillRateMissed", Figures.percent(result.outcome().total().fillRate()));
+        VBox card = Kit.styled(Kit.card(
+                kit.modelLabel(result.model()),
+                total,
+                Kit.prose(savingText, saving.filter(Saving::isPositive).isPresent() ? "gain" : "muted"),
+                Kit.prose(service + " · " + kit.text(result.origin().label()), result.missedTargets().isEmpty() ? "muted" : "problem")), "tight");
+        if (comparison.results().size() > 1 && result.model() == comparison.best().model()) {
+            card.getStyleClass().add("best");
+        }
+        return card;
+    }
+
+    private JFreeChart stackedBars(Comparison comparison) {
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        StackedBarRenderer renderer = new StackedBarRenderer();
+        for (Measure kind : Measure.COST_KINDS) {
+            renderer.setSeriesPaint(data.getRowCount(), new java.awt.Color(kind.rgb()));
+            comparison.results().forEach(result -> data.addValue(kind.of(result.outcome().total()), kit.text(kind.label()), kit.text(result.model().label())));
+        }
+        return Charts.bars(kit.ink(), data, renderer, java.text.NumberFormat.getIntegerInstance());
+    }
+}

@@ -1,0 +1,184 @@
+package org.sidestock.ui.costs;
+
+import java.util.ArrayList;
+import javafx.scene.control.CheckBox;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.text.Figures;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import org.sidestock.model.Inputs;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import javafx.scene.Node;
+import org.sidestock.ui.kit.NumberField;
+import java.util.Optional;
+import org.sidestock.study.Project;
+import org.sidestock.model.Range;
+import javafx.scene.layout.Region;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Session;
+import org.sidestock.model.Setting;
+import org.sidestock.model.SwarmSetting;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+/** A field for every setting, with its unit and its meaning, checked as it is typed. */
+public final class CostsView extends Screen {
+    private static final int LONGEST_CURRENCY = 5;
+
+    private final CostsController controller;
+    private final List<Consumer<Inputs>> updates = new ArrayList<>();
+    private final Node page;
+
+    public CostsView(Session session, Kit kit) {
+        super(session, kit);
+        controller = new CostsController(workspace);
+        page = Kit.page(
+                Kit.toolbar(currency(), scope(), kit.label("costs.help", "muted")),
+                Kit.columns(List.of(
+                        group("costs.ordering", Setting.FIXED_ORDER_COST, Setting.ORDER_COST_PER_UNIT_KM, Setting.REVIEW_PERIOD),
+                        group("costs.stock", Setting.SHORTAGE_COST, Setting.HOLDING_COST, Setting.OPENING_STOCK_FACTOR))),
+                Kit.columns(List.of(
+                        group("costs.transfers", Setting.FIXED_TRANSFER_COST, Setting.TRANSFER_COST_PER_UNIT_KM, Setting.MAXIMUM_COVER),
+                        group("costs.rules", Setting.TARGET_FILL_RATE, Setting.CASE_PACK, Setting.MINIMUM_ORDER))),
+                models(),
+                swarm());
+    }
+
+    @Override
+    protected void draw(Project project) {
+        updates.forEach(update -> update.accept(project.inputs()));
+        show(page);
+    }
+
+    private Node currency() {
+        TextField field = new TextField();
+        field.setPrefWidth(kit.em(5));
+        field.setTextFormatter(new javafx.scene.control.TextFormatter<>(change -> change.getControlNewText().length() <= LONGEST_CURRENCY || !field.isFocused() ? change : null));
+        field.setOnAction(event -> controller.setCurrency(field.getText()));
+        field.focusedProperty().addListener((property, before, focused) -> controller.setCurrency(field.getText()));
+        String[] shown = {""};
+        updates.add(inputs -> {
+            if (!inputs.currency().equals(shown[0])) {
+                shown[0] = inputs.currency();
+                field.setText(shown[0]);
+            }
+        });
+        return kit.labelled("workbook.currency", field);
+    }
+
+    private Node scope() {
+        CheckBox only = kit.named("costs.productOnly", kit.checkBox(Message.of("costs.productOnly"), chosen -> {
+            controller.editProductOnly(chosen);
+            refresh();
+        }));
+        updates.add(inputs -> Kit.showIf(inputs.sales().products().size() > 1, only));
+        return only;
+    }
+
+    private VBox group(String titleKey, Setting... settings) {
+        VBox card = Kit.card(kit.label(titleKey, "heading"));
+        for (Setting setting : settings) {
+            Label problem = Kit.prose("", "problem");
+            Label badge = Kit.styled(new Label(), "badge");
+            Label unit = Kit.styled(new Label(), "muted");
+            NumberField field = new NumberField(kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
+            field.setId(setting.id());
+            badge.setMinWidth(Region.USE_PREF_SIZE);
+            unit.setMinWidth(kit.em(6.5));
+            unit.setPrefWidth(kit.em(6.5));
+            updates.add(inputs -> {
+                Optional<String> word = controller.badge(setting);
+                field.show(controller.given(setting)).setPromptText(Figures.plain(controller.fallback(setting)));
+                badge.setText(word.map(kit::text).orElse(""));
+                Kit.showIf(word.isPresent(), badge);
+                unit.setText(kit.text(unitKey(setting), inputs.currency()).strip());
+            });
+            card.getChildren().add(line(setting.label(), setting.explanation(), problem, field, badge, field, unit));
+        }
+        return card;
+    }
+
+    private static String unitKey(Setting setting) {
+        return switch (setting) {
+            case REVIEW_PERIOD, MAXIMUM_COVER -> "costs.unit.days";
+            case FIXED_ORDER_COST -> "costs.unit.order";
+            case FIXED_TRANSFER_COST -> "costs.unit.trip";
+            case ORDER_COST_PER_UNIT_KM, TRANSFER_COST_PER_UNIT_KM -> "costs.unit.unitKm";
+            case SHORTAGE_COST -> "costs.unit.unit";
+            case HOLDING_COST -> "costs.unit.unitDay";
+            case OPENING_STOCK_FACTOR -> "costs.unit.times";
+            case TARGET_FILL_RATE -> "costs.unit.share";
+            case CASE_PACK, MINIMUM_ORDER -> "costs.unit.units";
+        };
+    }
+
+    private Node line(Message name, Message meaning, Label problem, Node field, Node... controls) {
+        Label label = Kit.grow(Kit.prose(kit.text(name)));
+        label.setLabelFor(field);
+        HBox row = Kit.row(label);
+        row.getChildren().addAll(controls);
+        return new VBox(row, Kit.prose(kit.text(meaning), "muted", "small-print"), problem);
+    }
+
+    private Node models() {
+        FlowPane boxes = Kit.toolbar(kit.label("costs.models", "heading"));
+        for (Model model : Model.values()) {
+            CheckBox box = kit.checkBox(model.markedLabel(), included -> controller.include(model, included));
+            box.setId("run-" + model.id());
+            box.setTooltip(Kit.tip(kit.text(model.description())));
+            updates.add(inputs -> {
+                box.setSelected(inputs.options().models().contains(model));
+                box.setDisable(inputs.options().models().equals(List.of(model)));
+            });
+            boxes.getChildren().add(box);
+        }
+        return Kit.card(boxes);
+    }
+
+    /** Its fields are made when it is first unfolded. */
+    private Node swarm() {
+        TitledPane folded = kit.named("costs.swarm", new TitledPane(kit.text("costs.swarm"), null));
+        folded.setExpanded(false);
+        folded.setAnimated(false);
+        folded.setMinHeight(Region.USE_PREF_SIZE);
+        folded.expandedProperty().addListener((property, before, expanded) -> {
+            if (folded.getContent() == null) {
+                folded.setContent(swarmFields());
+                refresh();
+            }
+        });
+        return folded;
+    }
+
+    private Node swarmFields() {
+        Label seedProblem = Kit.prose("", "problem");
+        NumberField seed = new NumberField(kit, Message.of("study.seed"), Range.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
+        CheckBox alone = kit.checkBox(Message.of("study.swarmOnly"), controller::setSwarmOnly);
+        updates.add(inputs -> {
+            seed.show((double) inputs.options().seed());
+            alone.setSelected(inputs.options().swarmOnly());
+        });
+        List<Node> lines = new ArrayList<>(List.of(line(Message.of("study.seed"), Message.of("costs.seedHelp"), seedProblem, seed, seed)));
+        for (SwarmSetting setting : SwarmSetting.values()) {
+            Label problem = Kit.prose("", "problem");
+            Label badge = kit.label("costs.default", "badge");
+            NumberField field = new NumberField(kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
+            field.setId(setting.id());
+            field.setPromptText(Figures.plain(setting.defaultValue()));
+            updates.add(inputs -> {
+                field.show(inputs.options().swarm().given().get(setting));
+                Kit.showIf(!inputs.options().swarm().given().containsKey(setting), badge);
+            });
+            lines.add(line(setting.label(), setting.explanation(), problem, field, badge, field));
+        }
+        int half = (lines.size() + 1) / 2;
+        return Kit.column(
+                Kit.toolbar(alone, kit.button("costs.reset", Feather.ROTATE_CCW, controller::resetSearch, "small")),
+                Kit.columns(List.of(Kit.column(lines.subList(0, half).toArray(Node[]::new)), Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))));
+    }
+}

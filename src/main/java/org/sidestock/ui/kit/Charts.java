@@ -1,0 +1,150 @@
+package org.sidestock.ui.kit;
+
+import org.jfree.chart.renderer.category.BarRenderer;
+import java.awt.BasicStroke;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.axis.DateAxis;
+import org.sidestock.io.report.Ink;
+import org.jfree.chart.JFreeChart;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.sidestock.model.Model;
+import org.jfree.chart.axis.NumberAxis;
+import java.util.concurrent.TimeUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import java.awt.Color;
+import java.awt.Paint;
+import java.awt.Stroke;
+import java.text.NumberFormat;
+import java.text.SimpleDateFormat;
+import java.util.TimeZone;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.labels.StandardCategoryToolTipGenerator;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The one chart theme, which follows the application's. */
+public final class Charts {
+    public static final Stroke LINE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    public static final Stroke THIN = new BasicStroke(1);
+    public static final Stroke DASHED = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
+
+    private Charts() {}
+
+    /** Lines, to be added with {@link #addLine}. */
+    public static JFreeChart lines(Ink ink, ValueAxis across, String upLabel, boolean fromZero) {
+        NumberAxis up = new NumberAxis(upLabel);
+        up.setAutoRangeIncludesZero(fromZero);
+        up.setNumberFormatOverride(NumberFormat.getNumberInstance());
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        XYPlot plot = new XYPlot(new XYSeriesCollection(), themed(across, ink), themed(up, ink), renderer);
+        across.setLowerMargin(0.01);
+        across.setUpperMargin(0.03);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(ink.rule());
+        plot.setRangeGridlineStroke(THIN);
+        return themed(plot, ink);
+    }
+
+    /** Returns the line's index, for further styling. */
+    public static int addLine(JFreeChart chart, XYSeries series, Paint paint, Stroke stroke) {
+        XYSeriesCollection lines = (XYSeriesCollection) chart.getXYPlot().getDataset();
+        lines.addSeries(series);
+        renderer(chart).setSeriesPaint(lines.getSeriesCount() - 1, paint);
+        renderer(chart).setSeriesStroke(lines.getSeriesCount() - 1, stroke);
+        return lines.getSeriesCount() - 1;
+    }
+
+    public static XYLineAndShapeRenderer renderer(JFreeChart chart) {
+        return (XYLineAndShapeRenderer) chart.getXYPlot().getRenderer();
+    }
+
+    public static NumberAxis numbers(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setAutoRangeIncludesZero(false);
+        return axis;
+    }
+
+    /** For values from {@link #millis}. */
+    public static DateAxis dates() {
+        TimeZone utc = TimeZone.getTimeZone("UTC");
+        DateAxis axis = new DateAxis(null, utc, Locale.getDefault());
+        SimpleDateFormat format = new SimpleDateFormat("yyyy-MM-dd", Locale.ROOT);
+        format.setTimeZone(utc);
+        axis.setDateFormatOverride(format);
+        axis.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));
+        return axis;
+    }
+
+    public static double millis(LocalDate date) {
+        return (double) TimeUnit.DAYS.toMillis(date.toEpochDay());
+    }
+
+    /** The bars run across, which leaves room for the models' names. */
+    public static JFreeChart bars(Ink ink, org.jfree.data.category.CategoryDataset data, BarRenderer renderer, NumberFormat format) {
+        NumberAxis up = new NumberAxis();
+        CategoryAxis across = new CategoryAxis();
+        up.setNumberFormatOverride(format);
+        across.setMaximumCategoryLabelLines(3);
+        
+        across.setLowerMargin(0.03);
+        across.setUpperMargin(0.03);
+        across.setTickLabelInsets(new RectangleInsets(2, 0, 2, 0));
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setMaximumBarWidth(0.16);
+        renderer.setItemMargin(0.04);
+        renderer.setDefaultToolTipGenerator(new StandardCategoryToolTipGenerator("{1}, {0}: {2}", format));
+        CategoryPlot plot = new CategoryPlot(data, themed(across, ink), themed(up, ink), renderer);
+        plot.setRangeGridlinePaint(ink.rule());
+        plot.setRangeGridlineStroke(THIN);
+        
+        plot.setOrientation(org.jfree.chart.plot.PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_LEFT);
+        plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.34f);
+        plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
+        return themed(plot, ink);
+    }
+
+    public static NumberFormat percentages() {
+        NumberFormat format = NumberFormat.getPercentInstance();
+        format.setMaximumFractionDigits(1);
+        return format;
+    }
+
+    public static Color colour(Model model) {
+        return new Color(model.rgb());
+    }
+
+    private static <A extends Axis> A themed(A axis, Ink ink) {
+        axis.setLabelFont(ink.font());
+        axis.setTickLabelFont(ink.font().deriveFont(ink.font().getSize2D() - 1));
+        axis.setLabelPaint(ink.faint());
+        axis.setTickLabelPaint(ink.faint());
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+        return axis;
+    }
+
+    private static JFreeChart themed(Plot plot, Ink ink) {
+        JFreeChart chart = new JFreeChart(null, ink.font(), plot, true);
+        plot.setBackgroundPaint(ink.paper());
+        plot.setOutlineVisible(false);
+        chart.setBackgroundPaint(ink.paper());
+        chart.setPadding(new RectangleInsets(4, 0, 0, 24));
+        chart.getLegend().setBackgroundPaint(ink.paper());
+        chart.getLegend().setFrame(BlockBorder.NONE);
+        chart.getLegend().setItemFont(ink.font());
+        chart.getLegend().setItemPaint(ink.text());
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
+        return chart;
+    }
+}

@@ -1,0 +1,130 @@
+package org.sidestock.ui.kit;
+
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+/** A cell of a {@link GridTable}. A refused edit stays open and marked, so that it can be mended or let go with Escape. */
+final class GridCell extends TableCell<GridTable.Line, Object> {
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+    private static final PseudoClass DEFAULT = PseudoClass.getPseudoClass("default");
+    private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
+
+    private final Kit kit;
+    private final GridTable table;
+    private final int column;
+
+    GridCell(Kit kit, GridTable table, int column) {
+        this.kit = kit;
+        this.table = table;
+        this.column = column;
+        setOnMouseEntered(event -> {
+            String text = Objects.requireNonNullElse(getText(), "");
+            setTooltip(kit.widthOf(text) > getWidth() - kit.em(1) ? Kit.tip(text) : null);
+        });
+    }
+
+    private GridTable.@Nullable Line line() {
+        return getIndex() >= 0 && getIndex() < table.getItems().size() ? table.getItems().get(getIndex()) : null;
+    }
+
+    @Override
+    protected boolean isItemChanged(@Nullable Object before, @Nullable Object now) {
+        return true;
+    }
+
+    @Override
+    protected void updateItem(@Nullable Object item, boolean empty) {
+        super.updateItem(item, empty);
+        if (!isEditing()) {
+            display();
+        }
+    }
+
+    private void display() {
+        Object item = getItem();
+        GridTable.Line line = line();
+        boolean open = line != null && table.canEdit(line, column);
+        setEditable(open && !(item instanceof Boolean));
+        pseudoClassStateChanged(TOTAL, line != null && line.index() < 0);
+        pseudoClassStateChanged(DEFAULT, item instanceof GridTable.Placeholder);
+        pseudoClassStateChanged(OPEN, isEditable());
+        setText(item == null || item instanceof Boolean ? null : table.textOf(item));
+        setGraphic(item instanceof Boolean ticked && line != null ? tick(line, ticked) : null);
+    }
+
+    private CheckBox tick(GridTable.Line line, boolean ticked) {
+        CheckBox box = new CheckBox();
+        box.setSelected(ticked);
+        box.setFocusTraversable(false);
+        box.setAccessibleText(getTableColumn().getText());
+        box.setOnAction(event -> enter(line, kit.text(Message.yesOrNo(box.isSelected()))));
+        return box;
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        GridTable.Line line = line();
+        if (!isEditing() || line == null) {
+            return;
+        }
+        String before = getItem() instanceof GridTable.Placeholder ? "" : table.textOf(getItem());
+        TextField field = new TextField(before);
+        field.setAccessibleText(getTableColumn().getText());
+        field.setOnAction(event -> {
+            event.consume();
+            cancelEdit();
+            table.requestFocus();
+            if (!field.getText().equals(before) && !enter(line, field.getText())) {
+                reopen(field.getText());
+            }
+        });
+        field.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                field.setText(before);
+                cancelEdit();
+                table.requestFocus();
+                table.enter(List::of);
+                key.consume();
+            }
+        });
+        // Clicking elsewhere keeps what was typed, as in a spreadsheet.
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (!focused && !field.getText().equals(before) && field.getUserData() == null) {
+                Platform.runLater(() -> enter(line, field.getText()));
+            }
+        });
+        field.addEventFilter(javafx.event.ActionEvent.ACTION, event -> field.setUserData(true));
+        setText(null);
+        setGraphic(field);
+        applyCss();
+        field.requestFocus();
+        field.selectAll();
+    }
+
+    private void reopen(String refused) {
+        table.edit(getIndex(), getTableColumn());
+        if (getGraphic() instanceof TextField field) {
+            field.setText(refused);
+            field.selectAll();
+            field.pseudoClassStateChanged(NumberField.REFUSED, true);
+        }
+    }
+
+    private boolean enter(GridTable.Line line, String text) {
+        return table.enter(() -> List.of(new GridTable.Entry(line.index(), column, text)));
+    }
+
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        display();
+    }
+}

@@ -1,0 +1,246 @@
+package org.sidestock.ui.kit;
+
+import java.util.Arrays;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.ColumnConstraints;
+import java.util.function.Consumer;
+import javafx.scene.control.ContentDisplay;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.FlowPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import org.sidestock.io.report.Ink;
+import javafx.scene.control.Label;
+import org.sidestock.text.Language;
+import java.util.List;
+import java.util.Locale;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import javafx.scene.Node;
+import java.util.Objects;
+import javafx.scene.Parent;
+import javafx.geometry.Pos;
+import org.sidestock.ui.state.Preferences;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollPane;
+import java.util.stream.Stream;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** Makes small controls in one language and look. When either changes, the window is built again with a new kit. */
+public final class Kit {
+    private static final int USUAL_TEXT = 13;
+    private static final int LARGE_TEXT = 17;
+
+    private final Language language;
+    private final int fontSize;
+    private final Ink ink;
+    private final String family;
+    private final Text ruler = new Text();
+
+    public Kit(Preferences preferences) {
+        language = preferences.language();
+        fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
+        ink = preferences.dark() ? Ink.dark(fontSize - 1) : Ink.light(fontSize - 1);
+        // Noto's Chinese shows as boxes unless it is named, so it is used for all text where it is installed.
+        family = Stream.of(language == Language.CHINESE ? "Microsoft YaHei UI" : "Segoe UI", "Noto Sans CJK SC", "Noto Sans", "Liberation Sans")
+                .filter(Font.getFamilies()::contains)
+                .findFirst()
+                .orElse(Font.getDefault().getFamily());
+        ruler.setFont(Font.font(family, javafx.scene.text.FontWeight.BOLD, fontSize));
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public Ink ink() {
+        return ink;
+    }
+
+    /** For the root of a window or dialog. */
+    public void dress(Parent root) {
+        root.getStylesheets().setAll(Objects.requireNonNull(Kit.class.getResource("sidestock.css")).toExternalForm());
+        root.setStyle("-fx-font-size: " + fontSize + "px; -fx-font-family: '" + family + "';");
+    }
+
+    /** A length in pixels, given in heights of the text. */
+    public double em(double count) {
+        return count * fontSize;
+    }
+
+    public double widthOf(String text) {
+        ruler.setText(text);
+        return ruler.getLayoutBounds().getWidth();
+    }
+
+    public String text(String key, Object... values) {
+        return language.text(key, values);
+    }
+
+    public String text(Message message) {
+        return message.in(language);
+    }
+
+    /** One line that is never cut short. */
+    public Label label(String key, String... styles) {
+        Label label = styled(new Label(text(key)), styles);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Text that wraps, and takes no room while it is empty. */
+    public static Label prose(String text, String... styles) {
+        Label label = styled(new Label(text), styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        label.visibleProperty().bind(label.textProperty().isNotEmpty());
+        label.managedProperty().bind(label.visibleProperty());
+        return label;
+    }
+
+    public Label hint(String key) {
+        return prose(text(key), "muted");
+    }
+
+    /** A model's name beside its colour. */
+    public Label modelLabel(Model model) {
+        Label label = styled(new Label(text(model.markedLabel()), swatch(model.rgb())), "heading");
+        label.setTooltip(tip(text(model.description())));
+        return label;
+    }
+
+    public static Region swatch(int rgb) {
+        Region swatch = styled(new Region(), "swatch");
+        swatch.setStyle("-fx-background-color: " + css(rgb) + ";");
+        return swatch;
+    }
+
+    public static String css(int rgb) {
+        return String.format(Locale.ROOT, "#%06x", rgb);
+    }
+
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(480);
+        tip.setShowDelay(Duration.millis(300));
+        return tip;
+    }
+
+    /** Its id is its key, with hyphens for the dots. */
+    public Button button(String key, Feather icon, Runnable action, String... styles) {
+        Button button = styled(new Button(text(key), new FontIcon(icon)), styles);
+        button.setId(key.replace('.', '-'));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public Button iconButton(String key, Feather icon, Runnable action) {
+        Button button = button(key, icon, action, "button-icon", "flat");
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.setTooltip(tip(text(key)));
+        return button;
+    }
+
+    public CheckBox checkBox(Message label, Consumer<Boolean> chosen) {
+        CheckBox box = new CheckBox(text(label));
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        box.setOnAction(event -> chosen.accept(box.isSelected()));
+        return box;
+    }
+
+    /** A control after its label, which also names it for screen readers and gives it its id. */
+    public HBox labelled(String key, Node control) {
+        Label label = label(key);
+        label.setLabelFor(control);
+        return row(label, named(key, control));
+    }
+
+    public <T extends Node> T named(String key, T node) {
+        node.setId(key.replace('.', '-'));
+        node.setAccessibleText(text(key));
+        return node;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    /** Controls that go on to a second line where the window is narrow or the text large. */
+    public static FlowPane toolbar(Node... children) {
+        FlowPane bar = styled(new FlowPane(children), "controls");
+        bar.setMinHeight(Region.USE_PREF_SIZE);
+        return bar;
+    }
+
+    public static VBox column(Node... children) {
+        return styled(new VBox(children), "column");
+    }
+
+    public static VBox card(Node... children) {
+        return styled(new VBox(children), "panel");
+    }
+
+    public static Region spacer() {
+        return grow(new Region());
+    }
+
+    public static <T extends Node> T grow(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Side by side, with widths in these proportions, and as tall as each other. */
+    public static GridPane columns(List<? extends Node> children, double... weights) {
+        GridPane grid = styled(new GridPane(), "columns");
+        double sum = weights.length == 0 ? children.size() : Arrays.stream(weights).sum();
+        for (int i = 0; i < children.size(); i++) {
+            ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
+            column.setPercentWidth(100 * (weights.length == 0 ? 1 : weights[i]) / sum);
+            grid.getColumnConstraints().add(column);
+            grid.add(children.get(i), i, 0);
+            GridPane.setVgrow(children.get(i), Priority.ALWAYS);
+        }
+        return grid;
+    }
+
+    /** Fills the screen, and scrolls where its parts' least heights do not fit. */
+    public static ScrollPane page(Node... children) {
+        ScrollPane scroll = styled(new ScrollPane(styled(new VBox(children), "page")), "page-scroll");
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
+    }
+
+    /** Says why there is nothing to see, and what to do next. */
+    public static VBox emptyState(Feather icon, String text, Node... actions) {
+        Label words = prose(text);
+        words.setId("empty-text");
+        HBox buttons = row(actions);
+        buttons.setAlignment(Pos.CENTER);
+        return styled(new VBox(new FontIcon(icon), words, buttons), "empty-state");
+    }
+
+    public static void showIf(boolean shown, Node... nodes) {
+        for (Node node : nodes) {
+            node.setVisible(shown);
+            node.setManaged(shown);
+        }
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+}

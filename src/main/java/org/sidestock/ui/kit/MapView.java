@@ -1,0 +1,69 @@
+package org.sidestock.ui.kit;
+
+import java.util.function.IntConsumer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.scene.layout.Pane;
+import org.sidestock.ui.state.Session;
+import org.sidestock.io.report.SiteMap;
+import javafx.scene.control.Tooltip;
+import javafx.scene.canvas.Canvas;
+import org.jfree.fx.FXGraphics2D;
+
+/** The network's map, with tooltips on its sites and arrows. */
+public final class MapView extends Savable {
+    private final Kit kit;
+    private final Pane holder;
+    private final Canvas canvas = new Canvas();
+    private final Tooltip tip = new Tooltip();
+    private @Nullable SiteMap map;
+    private List<SiteMap.Arrow> arrows = List.of();
+    private Map<Integer, Integer> highlights = Map.of();
+    private List<SiteMap.Mark> marks = List.of();
+
+    /** @param clicked told the site under a click, or {@link SiteMap#NO_SITE} */
+    public MapView(Session session, Kit kit, String key, IntConsumer clicked) {
+        this(session, kit, key, clicked, new Pane());
+    }
+
+    private MapView(Session session, Kit kit, String key, IntConsumer clicked, Pane holder) {
+        super(session, kit, key, holder);
+        this.kit = kit;
+        this.holder = holder;
+        canvas.setManaged(false);
+        holder.getChildren().add(canvas);
+        holder.layoutBoundsProperty().addListener((property, before, bounds) -> draw());
+        canvas.setOnMouseClicked(click -> clicked.accept(markAt(click.getX(), click.getY()).map(SiteMap.Mark::site).orElse(SiteMap.NO_SITE)));
+        canvas.setOnMouseMoved(move -> markAt(move.getX(), move.getY()).ifPresentOrElse(mark -> {
+            tip.setText(kit.text(mark.tip().get()));
+            tip.show(canvas, move.getScreenX() + 14, move.getScreenY() + 14);
+        }, tip::hide));
+        canvas.setOnMouseExited(exit -> tip.hide());
+    }
+
+    public MapView show(SiteMap shown, List<SiteMap.Arrow> itsArrows, Map<Integer, Integer> itsHighlights) {
+        map = shown;
+        arrows = itsArrows;
+        highlights = itsHighlights;
+        draw();
+        return this;
+    }
+
+    private void draw() {
+        canvas.setWidth(holder.getWidth());
+        canvas.setHeight(holder.getHeight());
+        if (map != null && canvas.getWidth() > 0 && canvas.getHeight() > 0) {
+            canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            FXGraphics2D graphics = new FXGraphics2D(canvas.getGraphicsContext2D());
+            graphics.setColor(kit.ink().paper());
+            graphics.fill(new java.awt.geom.Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()));
+            marks = map.draw(graphics, canvas.getWidth(), canvas.getHeight(), kit.ink(), arrows, highlights);
+        }
+    }
+
+    private Optional<SiteMap.Mark> markAt(double x, double y) {
+        return marks.stream().filter(mark -> mark.shape().contains(x, y)).findFirst();
+    }
+}

@@ -1,0 +1,87 @@
+package org.sidestock.ui.kit;
+
+import org.sidestock.text.BadInputException;
+import java.util.function.Consumer;
+import org.sidestock.text.Figures;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
+import org.sidestock.model.Range;
+import javafx.scene.control.TextField;
+/** A field that is checked as it is typed, and hands its number over on Enter or on leaving. A blank hands over null. */
+public final class NumberField extends TextField {
+    static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
+
+    private final Kit kit;
+    private final Message what;
+    private final Label problem;
+    private Range range;
+    private @Nullable Double shown;
+
+    /** @param problem where the reason goes while the text is not acceptable */
+    public NumberField(Kit kit, Message what, Range range, Label problem, Consumer<@Nullable Double> accepted) {
+        this.kit = kit;
+        this.what = what;
+        this.range = range;
+        this.problem = problem;
+        setAccessibleText(kit.text(what));
+        setAlignment(Pos.CENTER_RIGHT);
+        setPrefWidth(kit.em(7));
+        setMinWidth(kit.em(7));
+        textProperty().addListener(text -> isAcceptable());
+        Runnable commit = () -> {
+            if (isAcceptable() && !getText().equals(textOf(shown))) {
+                shown = typed();
+                accepted.accept(shown);
+            }
+        };
+        setOnAction(event -> commit.run());
+        focusedProperty().addListener((property, before, focused) -> commit.run());
+        setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                setText(textOf(shown));
+            }
+        });
+    }
+
+    /** What the user is typing is left alone, unless the value itself has changed. */
+    public NumberField show(@Nullable Double value) {
+        if (!Objects.equals(value, shown)) {
+            shown = value;
+            setText(textOf(value));
+        }
+        return this;
+    }
+
+    public void setRange(Range allowed) {
+        range = allowed;
+        isAcceptable();
+    }
+
+    public boolean isAcceptable() {
+        try {
+            typed();
+            if (getPseudoClassStates().contains(REFUSED)) {
+                problem.setText("");
+            }
+            pseudoClassStateChanged(REFUSED, false);
+            return true;
+        } catch (BadInputException e) {
+            problem.setText(kit.text(e.reason()));
+            pseudoClassStateChanged(REFUSED, true);
+            return false;
+        }
+    }
+
+    private @Nullable Double typed() {
+        return Typed.numberIfGiven(getText(), range, what);
+    }
+
+    private static String textOf(@Nullable Double value) {
+        return value == null ? "" : Figures.plain(value);
+    }
+}

@@ -1,0 +1,66 @@
+package org.sidestock.ui.kit;
+
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.List;
+import org.sidestock.text.Message;
+import javafx.scene.Node;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Project;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.ui.state.Session;
+import javafx.scene.layout.StackPane;
+import org.sidestock.ui.state.Workspace;
+/** A screen's view. It is built when first shown, and told to draw again when the workspace changes while it is in sight. */
+public abstract class Screen {
+    protected final Session session;
+    protected final Workspace workspace;
+    protected final Kit kit;
+
+    private final StackPane root = new StackPane();
+
+    protected Screen(Session session, Kit kit) {
+        this.session = session;
+        this.workspace = session.workspace();
+        this.kit = kit;
+    }
+
+    public final Node root() {
+        return root;
+    }
+
+    /** Draws the screen for the open project. */
+    protected abstract void draw(Project project);
+
+    public void refresh() {
+        workspace.project().ifPresentOrElse(this::draw, () -> show(Kit.emptyState(
+                Feather.FOLDER,
+                kit.text("window.noProject"),
+                kit.button("window.open", Feather.FOLDER, session.documents()::chooseAndOpen, "accent"),
+                kit.button("window.trySample", Feather.GIFT, () -> session.documents().open(Sample.SIX_STORES)))));
+    }
+
+    /** The user has turned to another screen. */
+    public void leave() {}
+
+    protected final void show(Node content) {
+        if (!root.getChildren().equals(List.of(content))) {
+            root.getChildren().setAll(content);
+        }
+    }
+
+    protected final void showProblem(Message reason) {
+        show(Kit.emptyState(Feather.ALERT_TRIANGLE, kit.text(reason)));
+    }
+
+    protected final void showNoResults() {
+        boolean running = !session.runner().canRun();
+        Message failure = workspace.result().map(ProductResult::failure).orElse(null);
+        Button run = kit.button("window.runNow", Feather.PLAY, () -> session.runner().runAll(true), "accent");
+        run.setDisable(running);
+        show(Kit.emptyState(
+                failure == null ? Feather.PLAY_CIRCLE : Feather.ALERT_TRIANGLE,
+                running ? kit.text("window.resultsComing") : failure == null ? kit.text("window.noResults") : kit.text("study.notRun", failure),
+                run));
+    }
+}

@@ -1,0 +1,179 @@
+package org.sidestock.ui.network;
+
+import java.util.ArrayList;
+import org.sidestock.text.BadInputException;
+import java.util.Collections;
+import java.util.Comparator;
+import org.sidestock.model.Distances;
+import javafx.collections.FXCollections;
+import org.sidestock.text.Figures;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import org.sidestock.model.Network;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Platform;
+import java.util.stream.Stream;
+import javafx.scene.control.TablePosition;
+import org.sidestock.io.report.TodayCsv;
+import org.sidestock.ui.kit.Typed;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+
+/**
+ * The distance matrix as a spreadsheet. It only shows the network: what is typed or pasted goes to the controller, and
+ * comes back if it is accepted. A spreadsheet builds all its columns at once, so a large network is shown a band at a time.
+ */
+final class DistanceSheet extends SpreadsheetView {
+    static final int COLUMNS_IN_A_BAND = 20;
+
+    private final Kit kit;
+    private final NetworkController controller;
+    private final Label problem;
+    private List<?> layout = List.of();
+    private @Nullable SpreadsheetCell refused;
+    private int firstSite;
+
+    DistanceSheet(Kit kit, NetworkController controller, Label problem) {
+        super(new GridBase(0, 0));
+        this.kit = kit;
+        this.controller = controller;
+        this.problem = problem;
+        kit.named("network.matrix", this);
+        setFixingRowsAllowed(false);
+        setFixingColumnsAllowed(false);
+        setMinSize(0, kit.em(12));
+        setPrefSize(0, kit.em(14));
+        setContextMenu(new javafx.scene.control.ContextMenu(item("network.copy", this::copyClipboard), item("network.paste", this::pasteClipboard)));
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        MenuItem item = new MenuItem(kit.text(key));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    void show(Network network, int bandStart) {
+        List<String> names = IntStream.rangeClosed(0, network.size()).mapToObj(network::siteName).toList();
+        firstSite = bandStart;
+        if (!layout.equals(List.of(names, bandStart))) {
+            layout = List.of(names, bandStart);
+            build(names);
+        }
+        for (List<SpreadsheetCell> row : getGrid().getRows()) {
+            row.forEach(cell -> cell.setItem(Distances.text(network.distances().km(cell.getRow(), firstSite + cell.getColumn()))));
+        }
+    }
+
+    private void build(List<String> names) {
+        List<String> band = names.subList(firstSite, Math.min(names.size(), firstSite + COLUMNS_IN_A_BAND));
+        GridBase grid = new GridBase(names.size(), band.size()) {
+            @Override
+            public void setCellValue(int row, int column, @Nullable Object value) {
+                String text = Objects.toString(value, "");
+                // After the spreadsheet has closed its editor, since the answer may change other cells too.
+                Platform.runLater(() -> attempt(() -> controller.enter(List.of(new NetworkController.Entry(row, firstSite + column, text)))));
+            }
+        };
+        grid.setRows(IntStream.range(0, names.size())
+                .mapToObj(from -> FXCollections.observableArrayList(IntStream.range(0, band.size()).mapToObj(column -> cell(from, column)).toList()))
+                .toList());
+        grid.setRowHeightCallback(row -> kit.em(2));
+        grid.getRowHeaders().setAll(names.stream().map(name -> Figures.shortened(name, 24)).toList());
+        grid.getColumnHeaders().setAll(band.stream().map(name -> Figures.shortened(name, 14)).toList());
+        setGrid(grid);
+        setRowHeaderWidth(widest(grid.getRowHeaders()) + kit.em(1.5));
+        double width = Math.max(kit.em(5), widest(grid.getColumnHeaders()) + kit.em(1.2));
+        getColumns().forEach(column -> column.setPrefWidth(width));
+    }
+
+    private double widest(List<String> texts) {
+        return kit.widthOf(Collections.max(texts, Comparator.comparingInt(Figures::columns)));
+    }
+
+    private SpreadsheetCell cell(int from, int column) {
+        SpreadsheetCell cell = SpreadsheetCellType.STRING.createCell(from, column, 1, 1, "");
+        if (from == firstSite + column) {
+            cell.setItem("0");
+            cell.setEditable(false);
+            cell.getStyleClass().add("diagonal");
+        }
+        return cell;
+    }
+
+    @Override
+    public void copyClipboard() {
+        List<NetworkController.Entry> cells = selected("");
+        if (!cells.isEmpty()) {
+            java.util.IntSummaryStatistics rows = cells.stream().mapToInt(NetworkController.Entry::from).summaryStatistics();
+            java.util.IntSummaryStatistics columns = cells.stream().mapToInt(NetworkController.Entry::to).summaryStatistics();
+            Typed.copy(IntStream.rangeClosed(rows.getMin(), rows.getMax()).mapToObj(from -> texts(from, columns.getMin(), columns.getMax())));
+        }
+    }
+
+    /** The whole matrix with its names, whichever band is in sight. */
+    void copyAll() {
+        Network network = controller.network();
+        IntFunction<String> name = site -> TodayCsv.asText(network.siteName(site));
+        Stream<String> header = Stream.concat(Stream.of(""), IntStream.rangeClosed(0, network.size()).mapToObj(name));
+        Typed.copy(Stream.concat(
+                Stream.of(header),
+                IntStream.rangeClosed(0, network.size()).mapToObj(from -> Stream.concat(Stream.of(name.apply(from)), texts(from, 0, network.size())))));
+    }
+
+    private Stream<String> texts(int from, int firstTo, int lastTo) {
+        Distances distances = controller.network().distances();
+        return IntStream.rangeClosed(firstTo, lastTo).mapToObj(to -> Distances.text(distances.km(from, to)));
+    }
+
+    @Override
+    public void pasteClipboard() {
+        attempt(() -> {
+            List<List<String>> block = Typed.clipboardBlock();
+            List<NetworkController.Entry> cells = selected(block.get(0).get(0));
+            if (block.size() == 1 && block.get(0).size() == 1 && cells.size() > 1) {
+                controller.enter(cells.stream().filter(cell -> cell.from() != cell.to()).toList());
+            } else {
+                controller.paste(
+                        block,
+                        cells.stream().mapToInt(NetworkController.Entry::from).min().orElse(0),
+                        cells.stream().mapToInt(NetworkController.Entry::to).min().orElse(firstSite));
+            }
+        });
+    }
+
+    @Override
+    public void deleteSelectedCells() {
+        attempt(() -> controller.enter(selected("")));
+    }
+
+    private List<NetworkController.Entry> selected(String text) {
+        List<NetworkController.Entry> cells = new ArrayList<>();
+        for (TablePosition<?, ?> cell : getSelectionModel().getSelectedCells()) {
+            cells.add(new NetworkController.Entry(cell.getRow(), firstSite + cell.getColumn(), text));
+        }
+        return cells;
+    }
+
+    /** A refusal changes nothing; its cell is marked, and its reason shown. */
+    void attempt(Runnable edit) {
+        Optional.ofNullable(refused).ifPresent(cell -> cell.getStyleClass().remove("refused"));
+        try {
+            edit.run();
+            problem.setText("");
+        } catch (BadInputException e) {
+            problem.setText(kit.text(e.reason()));
+            if (e instanceof NetworkController.RefusedDistance at && at.to >= firstSite && at.to < firstSite + getColumns().size()) {
+                refused = getGrid().getRows().get(at.from).get(at.to - firstSite);
+                refused.getStyleClass().add("refused");
+            }
+        }
+    }
+}

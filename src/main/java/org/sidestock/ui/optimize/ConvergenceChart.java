@@ -1,0 +1,73 @@
+package org.sidestock.ui.optimize;
+
+import org.sidestock.ui.kit.Charts;
+import org.sidestock.study.Convergence;
+import org.jfree.chart.JFreeChart;
+import org.sidestock.ui.kit.Kit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.model.Model;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import java.awt.geom.Path2D;
+
+/** The best cost after each step: solid during a search's first stage, and dashed from the diamond where the next begins. */
+final class ConvergenceChart {
+    private static final double DIAMOND = 5;
+
+    private ConvergenceChart() {}
+
+    static JFreeChart of(Kit kit, Map<Model, OptimizeController.Curve> curves) {
+        NumberAxis steps = Charts.numbers(kit.text("report.step"));
+        steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        JFreeChart chart = Charts.lines(kit.ink(), steps, kit.text("report.bestCost"), false);
+        int longest = curves.values().stream().mapToInt(curve -> curve.convergence().steps()).max().orElse(0);
+        steps.setRange(0, Math.max(50, longest * 1.02));
+        chart.getXYPlot().getRangeAxis().setTickLabelsVisible(longest > 0);
+        curves.forEach((model, curve) -> add(chart, kit, model, curve.convergence()));
+        return chart;
+    }
+
+    private static void add(JFreeChart chart, Kit kit, Model model, Convergence convergence) {
+        Map<org.sidestock.study.Stage, XYSeries> stages = new LinkedHashMap<>();
+        List<Convergence.Change> changes = convergence.changes();
+        for (int i = 0; i < changes.size(); i++) {
+            Convergence.Change change = changes.get(i);
+            String name = stages.isEmpty() ? kit.text(model.markedLabel()) : kit.text("explain.ofStore", model.label(), change.stage().label());
+            XYSeries series = stages.computeIfAbsent(change.stage(), stage -> new XYSeries(name, false));
+            if (series.isEmpty() && i > 0) {
+                series.add(change.step(), changes.get(i - 1).cost(), false);
+            }
+            series.add(change.step(), change.cost(), false);
+            series.add(i + 1 < changes.size() ? changes.get(i + 1).step() : convergence.steps(), change.cost(), false);
+        }
+        boolean first = true;
+        for (XYSeries series : stages.values()) {
+            int line = Charts.addLine(chart, series, Charts.colour(model), first ? Charts.LINE : Charts.DASHED);
+            Charts.renderer(chart).setSeriesVisibleInLegend(line, first);
+            if (!first) {
+                markStart(chart, model, series);
+            }
+            first = false;
+        }
+    }
+
+    private static void markStart(JFreeChart chart, Model model, XYSeries stage) {
+        XYSeries start = new XYSeries(stage.getKey() + " ");
+        start.add(stage.getDataItem(0), false);
+        Path2D diamond = new Path2D.Double();
+        diamond.moveTo(0, -DIAMOND);
+        diamond.lineTo(DIAMOND, 0);
+        diamond.lineTo(0, DIAMOND);
+        diamond.lineTo(-DIAMOND, 0);
+        diamond.closePath();
+        int line = Charts.addLine(chart, start, Charts.colour(model), Charts.THIN);
+        XYLineAndShapeRenderer renderer = Charts.renderer(chart);
+        renderer.setSeriesShape(line, diamond);
+        renderer.setSeriesShapesVisible(line, true);
+        renderer.setSeriesVisibleInLegend(line, false);
+        renderer.setSeriesToolTipGenerator(line, (data, series, item) -> stage.getKey().toString());
+    }
+}

@@ -1,0 +1,126 @@
+package org.sidestock.ui.optimize;
+
+import javafx.animation.Animation;
+import javafx.scene.control.Button;
+import org.sidestock.ui.kit.ChartView;
+import java.util.Collections;
+import javafx.util.Duration;
+import java.util.EnumMap;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.text.Figures;
+import javafx.animation.KeyFrame;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import org.sidestock.model.Lever;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.sidestock.ui.state.Place;
+import javafx.geometry.Pos;
+import org.sidestock.study.Project;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.StackPane;
+import javafx.animation.Timeline;
+/** The curves, and under them a card for each model. While a run goes on it looks at its latest steps several times a second. */
+public final class OptimizeView extends Screen {
+    private static final int COVER_DAYS_LISTED = 12;
+
+    private final OptimizeController controller;
+    private final Label headline = Kit.grow(Kit.prose("", "verdict"));
+    private final Button compare;
+    private final ChartView chart;
+    private final StackPane cardRow = new StackPane();
+    private final Map<Model, Card> cards = new EnumMap<>(Model.class);
+    private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(160), tick -> drawCurves()));
+    private final Node page;
+    private @Nullable Map<Model, OptimizeController.Curve> drawn;
+
+    private record Card(Label cost, Label state, Label step, Label coverDays) {}
+
+    public OptimizeView(Session session, Kit kit) {
+        super(session, kit);
+        controller = new OptimizeController(session);
+        chart = new ChartView(session, kit, "optimize.chart");
+        compare = kit.button("optimize.compare", Feather.ARROW_RIGHT, () -> workspace.show(Place.COMPARE));
+        Slider pace = new Slider(0, 1, session.runner().slowness());
+        pace.setBlockIncrement(0.1);
+        pace.setTooltip(Kit.tip(kit.text("optimize.paceHelp")));
+        pace.valueProperty().addListener((property, before, value) -> session.runner().setSlowness(value.doubleValue()));
+        headline.setId("optimize-headline");
+        ticks.setCycleCount(Animation.INDEFINITE);
+        page = Kit.page(
+                Kit.row(headline, compare),
+                Kit.grow(Kit.card(
+                        Kit.grow(chart),
+                        Kit.row(Kit.grow(kit.hint("optimize.legend")), kit.label("optimize.fast", "muted"), kit.named("optimize.pace", pace), kit.label("optimize.slow", "muted")))),
+                cardRow);
+    }
+
+    @Override
+    protected void draw(Project project) {
+        if (!List.copyOf(cards.keySet()).equals(controller.models())) {
+            cards.clear();
+            cardRow.getChildren().setAll(Kit.columns(controller.models().stream().map(this::card).toList()));
+            drawn = null;
+        }
+        headline.setText(kit.text(controller.headline()));
+        compare.setDisable(controller.isRunning() || Shown.in(workspace).isEmpty());
+        drawCurves();
+        if (controller.isRunning()) {
+            ticks.play();
+        } else {
+            ticks.stop();
+        }
+        show(page);
+    }
+
+    @Override
+    public void leave() {
+        ticks.stop();
+    }
+
+    private Node card(Model model) {
+        Card card = new Card(Kit.styled(new Label(), "figure"), new Label(), Kit.styled(new Label(), "muted"), Kit.styled(new Label(), "muted"));
+        card.cost().setId("best-" + model.id());
+        card.coverDays().setWrapText(true);
+        card.coverDays().setAlignment(Pos.TOP_LEFT);
+        card.coverDays().setMinHeight(kit.em(2.8));
+        card.coverDays().setPrefHeight(kit.em(2.8));
+        cards.put(model, card);
+        return Kit.styled(Kit.card(kit.modelLabel(model), card.cost(), card.state(), card.step(), card.coverDays()), "tight");
+    }
+
+    private void drawCurves() {
+        Map<Model, OptimizeController.Curve> curves = controller.curves();
+        if (curves.equals(drawn)) {
+            return;
+        }
+        drawn = curves;
+        chart.show(ConvergenceChart.of(kit, curves));
+        cards.forEach((model, card) -> {
+            Optional<OptimizeController.Curve> curve = Optional.ofNullable(curves.get(model));
+            card.cost().setText(curve.map(each -> Figures.money(each.cost(), workspace.inputs().currency())).orElse("–"));
+            card.state().setText(curve.map(each -> kit.text(each.state())).orElse(kit.text("optimize.notRun")));
+            card.step().setText(curve.filter(each -> each.convergence().steps() > 0).map(this::progress).orElse(""));
+            card.coverDays().setText(curve.map(this::coverDays).orElse(""));
+        });
+    }
+
+    private String progress(OptimizeController.Curve curve) {
+        return kit.text(curve.settled() ? "optimize.settled" : "optimize.lastGain", curve.convergence().settledAt(), curve.convergence().steps() - 1);
+    }
+
+    private String coverDays(OptimizeController.Curve curve) {
+        List<Integer> days = curve.policy().values(Lever.COVER_DAYS);
+        return days.size() <= COVER_DAYS_LISTED
+                ? kit.text("explain.ofStore", Lever.COVER_DAYS.label(), Message.allOf(days))
+                : kit.text("optimize.coverRange", Collections.min(days), Collections.max(days), days.size());
+    }
+}

@@ -1,0 +1,80 @@
+package org.sidestock.ui.replay;
+
+import org.sidestock.text.Figures;
+import javafx.scene.layout.HBox;
+import org.sidestock.ui.kit.Kit;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.Pane;
+import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import org.sidestock.simulation.StoreDay;
+/** A store's closing stock as a bar, with what is on its way behind it, and marks at its s and S. */
+final class StockBar extends ListCell<StockBar.Level> {
+    private static final PseudoClass SHORT = PseudoClass.getPseudoClass("short");
+
+    record Level(int index, String store, StoreDay day, long shortUnits, long full, int rgb) {}
+
+    private final Kit kit;
+    private final Label name = new Label();
+    private final Label units = Kit.styled(new Label(), "units");
+    private final Region stock = new Region();
+    private final Region inTransit = new Region();
+    private final Region reorderPoint = Kit.styled(new Region(), "reorder-mark");
+    private final Region orderUpTo = Kit.styled(new Region(), "up-to-mark");
+    private final Pane track = new Pane(inTransit, stock, reorderPoint, orderUpTo) {
+        @Override
+        protected void layoutChildren() {
+            place();
+        }
+    };
+    private final HBox row = new HBox(6, name, Kit.grow(track), units);
+
+    StockBar(Kit kit) {
+        this.kit = kit;
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        name.setMinWidth(kit.em(5.5));
+        name.prefWidthProperty().bind(widthProperty().multiply(0.3));
+        units.setMinWidth(Region.USE_PREF_SIZE);
+        units.setPrefWidth(kit.em(3.4));
+        track.setMinWidth(0);
+        track.setPrefSize(0, kit.em(1.2));
+        inTransit.setOpacity(0.3);
+        row.setAlignment(Pos.CENTER_LEFT);
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Level level, boolean empty) {
+        super.updateItem(level, empty);
+        setGraphic(level == null ? null : row);
+        if (level != null) {
+            StoreDay day = level.day();
+            name.setText(level.store());
+            units.setText(Figures.plain((double) (level.shortUnits() > 0 ? -level.shortUnits() : day.closingStock())));
+            units.pseudoClassStateChanged(SHORT, level.shortUnits() > 0);
+            stock.setStyle("-fx-background-color: " + Kit.css(level.rgb()) + ";");
+            inTransit.setStyle(stock.getStyle());
+            setAccessibleText(kit.text("replay.level", level.store(), day.closingStock(), day.inTransit(), day.reorderPoint(), day.orderUpTo()));
+            setOnMouseEntered(event -> setTooltip(Kit.tip(getAccessibleText())));
+            track.requestLayout();
+        }
+    }
+
+    private void place() {
+        Level level = getItem();
+        if (level != null) {
+            double scale = (track.getWidth() - 2) / (double) level.full();
+            double height = kit.em(0.75);
+            double top = (track.getHeight() - height) / 2;
+            StoreDay day = level.day();
+            stock.resizeRelocate(0, top, scale * (double) day.closingStock(), height);
+            inTransit.resizeRelocate(0, top, scale * (double) (day.closingStock() + day.inTransit()), height);
+            reorderPoint.resizeRelocate(scale * (double) day.reorderPoint(), top - 3, 2, height + 6);
+            orderUpTo.resizeRelocate(scale * (double) day.orderUpTo(), top - 3, 2, height + 6);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.sidestock.ui.sales;
+
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.state.Latest;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.io.sales.Preview;
+import org.sidestock.io.sales.Role;
+/** The choices for an import, and a preview that follows them. */
+public final class ImportController {
+    private final Path file;
+    private final Latest<Preview> previews;
+    private Runnable changed = () -> {};
+    private ImportChoices choices;
+    private Preview preview;
+    private @Nullable Message failure;
+
+    /** @param failure why the last try at importing with these choices failed, if one did */
+    public ImportController(Jobs jobs, Path file, ImportChoices choices, Preview preview, @Nullable Message failure) {
+        this.file = file;
+        this.choices = choices;
+        this.preview = preview;
+        this.failure = failure;
+        this.previews = new Latest<>(jobs, this::previewed, this::failed);
+        lookAgain();
+    }
+
+    void onChange(Runnable listener) {
+        changed = listener;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    ImportChoices choices() {
+        return choices;
+    }
+
+    Preview preview() {
+        return preview;
+    }
+
+    Optional<Message> problem() {
+        return Optional.ofNullable(preview.problem()).or(() -> Optional.ofNullable(failure));
+    }
+
+    /** "" for none. */
+    String column(Role role) {
+        return choices.columns().getOrDefault(role, preview.columns().getOrDefault(role, ""));
+    }
+
+    void chooseColumn(Role role, String header) {
+        Map<Role, String> columns = new HashMap<>(choices.columns());
+        columns.values().removeIf(other -> !header.isEmpty() && other.equals(header));
+        columns.put(role, header);
+        choose(choices.withColumns(columns));
+    }
+
+    void chooseSheet(String sheet) {
+        choose(new ImportChoices(sheet, Map.of(), choices.dayFirst(), choices.decimalComma(), choices.encoding()));
+    }
+
+    void chooseDayFirst(Optional<Boolean> dayFirst) {
+        choose(new ImportChoices(choices.sheet(), choices.columns(), dayFirst.orElse(null), choices.decimalComma(), choices.encoding()));
+    }
+
+    void chooseDecimalComma(Optional<Boolean> comma) {
+        choose(new ImportChoices(choices.sheet(), choices.columns(), choices.dayFirst(), comma.orElse(null), choices.encoding()));
+    }
+
+    void chooseEncoding(Optional<Charset> encoding) {
+        choose(new ImportChoices(choices.sheet(), Map.of(), choices.dayFirst(), choices.decimalComma(), encoding.orElse(null)));
+    }
+
+    private void choose(ImportChoices chosen) {
+        choices = chosen;
+        failure = null;
+        lookAgain();
+        changed.run();
+    }
+
+    private void lookAgain() {
+        ImportChoices asked = choices;
+        previews.request(List.of(asked), () -> Preview.of(file, asked));
+    }
+
+    private void previewed(Preview fresh) {
+        preview = fresh;
+        changed.run();
+    }
+
+    private void failed(Message reason) {
+        failure = reason;
+        changed.run();
+    }
+}

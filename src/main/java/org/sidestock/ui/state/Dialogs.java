@@ -1,0 +1,28 @@
+package org.sidestock.ui.state;
+
+import java.util.function.Consumer;
+import org.sidestock.io.sales.ImportChoices;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.io.sales.Preview;
+/** What the window asks the user. An answer comes later, through a callback, and not at all if they cancel. */
+public interface Dialogs {
+    /** The system's file dialogs, which cannot run in a test. */
+    interface FilePicker {
+        Optional<Path> toOpen(Message title, List<String> patterns);
+
+        Optional<Path> toSave(Message title, String suggestedName);
+    }
+
+    FilePicker files();
+
+    void error(Message reason);
+
+    /** Offers to save, to go on without saving, or to cancel. */
+    void askToSave(Runnable save, Runnable discard);
+
+    void confirmImport(Path file, ImportChoices choices, Preview preview, @Nullable Message problem, Consumer<ImportChoices> chosen);
+}

@@ -1,0 +1,201 @@
+package org.sidestock.ui.state;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.io.workbook.InputWriter;
+import org.sidestock.model.Inputs;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.study.Portfolio;
+import org.sidestock.io.sales.Preview;
+import org.sidestock.model.Progress;
+import org.sidestock.study.Project;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.report.ResultWorkbook;
+import org.sidestock.io.workbook.Sample;
+import java.util.stream.Stream;
+import org.sidestock.io.WholeFile;
+/** Opening, importing, saving and exporting. The open project is replaced only once its successor has been read whole. */
+public final class Documents {
+    private static final List<String> TABLES = List.of("*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.txt", "*.tsv");
+
+    private final Workspace workspace;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final Preferences preferences;
+    private final Recovery recovery;
+
+    Documents(Workspace workspace, Jobs jobs, Dialogs dialogs, Preferences preferences, Recovery recovery) {
+        this.workspace = workspace;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.preferences = preferences;
+        this.recovery = recovery;
+    }
+
+    public void chooseAndOpen() {
+        List<String> patterns = Stream.concat(Stream.of("*" + ProjectFile.EXTENSION), TABLES.stream()).toList();
+        dialogs.files().toOpen(Message.of("window.open"), patterns).ifPresent(this::open);
+    }
+
+    /** A project or a sales file. */
+    public void open(Path file) {
+        if (ProjectFile.isProject(file)) {
+            read(file, progress -> ProjectFile.read(file), project -> {
+                preferences.addRecent(file);
+                workspace.open(project, file, List.of(), true);
+            });
+        } else {
+            jobs.start(Jobs.Kind.READING, reading(file), progress -> Preview.of(file, ImportChoices.DETECT), preview -> offerImport(file, preview));
+        }
+    }
+
+    public void open(Sample sample) {
+        read(Path.of(sample.fileName()), progress -> Project.of(sample.read()), project -> workspace.open(project, null, List.of(), true));
+    }
+
+    public void restore(Path copy) {
+        read(copy, progress -> ProjectFile.read(copy), project -> {
+            workspace.open(project, null, List.of(), false);
+            recovery.adopt(copy);
+        });
+    }
+
+    private void read(Path file, Function<Progress, Project> reader, Consumer<Project> opener) {
+        jobs.start(Jobs.Kind.READING, reading(file), reader, project -> replaceProject(() -> opener.accept(project)));
+    }
+
+    private static Message reading(Path file) {
+        return Message.of("window.reading", file.getFileName());
+    }
+
+    private void offerImport(Path file, Preview preview) {
+        confirmImport(file, ImportChoices.DETECT.withColumns(preferences.columnsFor(preview.headers())), preview, null);
+    }
+
+    private void confirmImport(Path file, ImportChoices offered, Preview preview, @Nullable Message problem) {
+        dialogs.confirmImport(file, offered, preview, problem, choices -> jobs.start(
+                Jobs.Kind.READING,
+                reading(file),
+                progress -> Map.entry(InputFile.read(file, null, choices, progress), Preview.of(file, choices).headers()),
+                read -> {
+                    preferences.rememberColumns(read.getValue(), choices.columns());
+                    replaceProject(() -> workspace.open(Project.of(read.getKey()), null, List.of(file), true));
+                },
+                reason -> confirmImport(file, choices, preview, reason)));
+    }
+
+    /** Takes the distances, stores and costs from another workbook, as one edit that can be undone. */
+    public void chooseNetwork() {
+        Inputs before = workspace.inputs();
+        dialogs.files().toOpen(Message.of("network.fromFile"), TABLES).ifPresent(file -> jobs.start(
+                Jobs.Kind.READING, reading(file), progress -> InputFile.withNetwork(before, file), after -> {
+                    workspace.addSource(file);
+                    workspace.edit(now -> now.sales().equals(before.sales()) ? after : now);
+                }));
+    }
+
+    private void replaceProject(Runnable replace) {
+        afterSettlingUnsavedWork(() -> {
+            jobs.abandonSearches();
+            replace.run();
+        });
+    }
+
+    /** A file that is being written is finished first. */
+    public void close(Runnable closeWindow) {
+        if (jobs.isRunning(Jobs.Kind.WRITING)) {
+            jobs.say(Message.of("window.busy"));
+            return;
+        }
+        replaceProject(() -> {
+            recovery.close();
+            closeWindow.run();
+        });
+    }
+
+    private void afterSettlingUnsavedWork(Runnable next) {
+        if (workspace.hasUnsavedWork()) {
+            dialogs.askToSave(() -> save(workspace.file(), next), next);
+        } else {
+            next.run();
+        }
+    }
+
+    public void save() {
+        save(workspace.file(), () -> {});
+    }
+
+    public void saveAs() {
+        save(Optional.empty(), () -> {});
+    }
+
+    private void save(Optional<Path> known, Runnable next) {
+        Project project = workspace.project().orElseThrow();
+        int opening = workspace.opening();
+        known.or(() -> pick("window.saveAs", baseName() + ProjectFile.EXTENSION)).ifPresent(file -> write(file, progress -> ProjectFile.write(file, project), () -> {
+            preferences.addRecent(file);
+            if (opening == workspace.opening()) {
+                workspace.savedAs(project, file);
+            }
+            next.run();
+        }));
+    }
+
+    public void exportResults() {
+        Project project = workspace.project().orElseThrow();
+        Portfolio results = workspace.results().orElseThrow();
+        String product = workspace.product();
+        export("window.exportResults", baseName() + "-results.xlsx",
+                (file, progress) -> ResultWorkbook.write(file, results, product, project.scenarios(), preferences.language(), progress));
+    }
+
+    public void exportInputs() {
+        Inputs inputs = workspace.inputs();
+        export("window.exportInputs", baseName() + "-inputs.xlsx",
+                (file, progress) -> InputWriter.write(file, inputs, preferences.language(), List.of(), progress));
+    }
+
+    public void exportTemplate() {
+        export("window.template", "sidestock-template.xlsx", (file, progress) -> InputWriter.writeTemplate(file, preferences.language()));
+    }
+
+    /** Asks where, and writes there in the background. */
+    public void export(String titleKey, String suggestedName, BiConsumer<Path, Progress> writer) {
+        pick(titleKey, suggestedName).ifPresent(file -> write(file, progress -> writer.accept(file, progress), () -> {}));
+    }
+
+    /** Some systems' dialogs do not add the extension. They have not asked about the longer name, so it must be free. */
+    private Optional<Path> pick(String titleKey, String suggestedName) {
+        String extension = suggestedName.substring(suggestedName.lastIndexOf('.'));
+        return dialogs.files().toSave(Message.of(titleKey), suggestedName).map(file -> {
+            Path extended = file.resolveSibling(file.getFileName() + extension);
+            return String.valueOf(file.getFileName()).contains(".") || Files.exists(extended) ? file : extended;
+        });
+    }
+
+    private void write(Path file, Consumer<Progress> writer, Runnable next) {
+        List<Path> sources = workspace.sources();
+        jobs.start(Jobs.Kind.WRITING, Message.of("window.writing", file.getFileName()), progress -> {
+            WholeFile.refuseOverwriting(file, sources);
+            writer.accept(progress);
+            return file;
+        }, written -> {
+            jobs.say(Message.of("cli.written", written));
+            next.run();
+        });
+    }
+
+    /** The project's name, or else its sales file's, without the extension. */
+    public String baseName() {
+        return workspace.file().map(file -> String.valueOf(file.getFileName())).orElse(workspace.inputs().source()).replaceFirst("\\.[^.]*$", "");
+    }
+}

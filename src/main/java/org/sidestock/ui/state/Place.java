@@ -1,0 +1,32 @@
+package org.sidestock.ui.state;
+
+import org.sidestock.text.Message;
+/** The screens, in the order of the work. */
+public enum Place {
+    WELCOME("window.welcome"),
+    SALES("window.sales"),
+    NETWORK("window.network"),
+    COSTS("window.costs"),
+    OPTIMIZE("window.optimize"),
+    PORTFOLIO("window.portfolio"),
+    COMPARE("window.compare"),
+    TRANSFERS("window.transfers"),
+    REPLAY("window.replay"),
+    CONFIDENCE("window.confidence"),
+    WHAT_IF("window.whatIf"),
+    TODAY("window.today");
+
+    private final String labelKey;
+
+    Place(String labelKey) {
+        this.labelKey = labelKey;
+    }
+
+    public Message label() {
+        return Message.of(labelKey);
+    }
+
+    public boolean showsResults() {
+        return compareTo(OPTIMIZE) >= 0;
+    }
+}

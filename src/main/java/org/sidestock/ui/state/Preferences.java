@@ -1,0 +1,128 @@
+package org.sidestock.ui.state;
+
+import java.util.Arrays;
+import org.sidestock.text.BadInputException;
+import java.util.stream.Collectors;
+import java.util.EnumMap;
+import org.sidestock.io.ErrorLog;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import org.sidestock.text.Language;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Properties;
+import org.sidestock.io.sales.Role;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.UUID;
+import org.sidestock.io.WholeFile;
+
+
+/** What is remembered between runs: the look, the recent projects, and the columns chosen for each set of headers. */
+public final class Preferences extends Changes {
+    private static final int MOST_RECENT = 6;
+
+    private final Path file;
+    private final Properties values = new Properties();
+
+    /** Preferences that cannot be read are no reason not to start. */
+    public Preferences(Path folder) {
+        file = folder.resolve("preferences.properties");
+        try (InputStream in = Files.exists(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException e) {
+            ErrorLog.record(e);
+        }
+    }
+
+    /** Empty while it follows the system's. */
+    public Optional<Language> chosenLanguage() {
+        return Arrays.stream(Language.values()).filter(language -> language.name().equals(values.getProperty("language"))).findFirst();
+    }
+
+    public Language language() {
+        return chosenLanguage().orElse(Language.ofSystem());
+    }
+
+    public boolean dark() {
+        return Boolean.parseBoolean(values.getProperty("dark"));
+    }
+
+    public boolean largeText() {
+        return Boolean.parseBoolean(values.getProperty("largeText"));
+    }
+
+    public void setLanguage(@Nullable Language language) {
+        setLook("language", language == null ? "" : language.name());
+    }
+
+    public void setDark(boolean dark) {
+        setLook("dark", String.valueOf(dark));
+    }
+
+    public void setLargeText(boolean large) {
+        setLook("largeText", String.valueOf(large));
+    }
+
+    private void setLook(String name, String value) {
+        set(name, value);
+        changed();
+    }
+
+    /** Latest first, and only those that are still there. */
+    public List<Path> recent() {
+        return values.getProperty("recent", "").lines().flatMap(Preferences::existing).toList();
+    }
+
+    private static Stream<Path> existing(String name) {
+        try {
+            return Stream.of(Path.of(name)).filter(Files::isRegularFile);
+        } catch (java.nio.file.InvalidPathException underAnotherLocale) {
+            return Stream.empty();
+        }
+    }
+
+    void addRecent(Path project) {
+        set("recent", Stream.concat(Stream.of(project.toAbsolutePath()), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .map(Path::toString)
+                .collect(Collectors.joining("\n")));
+    }
+
+    Map<Role, String> columnsFor(List<String> headers) {
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            Optional.ofNullable(values.getProperty(columnKey(headers, role))).ifPresent(header -> columns.put(role, header));
+        }
+        return columns;
+    }
+
+    void rememberColumns(List<String> headers, Map<Role, String> columns) {
+        Arrays.stream(Role.values()).forEach(role -> values.remove(columnKey(headers, role)));
+        columns.forEach((role, header) -> values.setProperty(columnKey(headers, role), header));
+        store();
+    }
+
+    private static String columnKey(List<String> headers, Role role) {
+        return "columns." + UUID.nameUUIDFromBytes(String.join("\n", headers).getBytes(StandardCharsets.UTF_8)) + "." + role.id();
+    }
+
+    private void set(String name, String value) {
+        values.setProperty(name, value);
+        store();
+    }
+
+    private void store() {
+        try {
+            Files.createDirectories(file.getParent());
+            WholeFile.write(file, out -> values.store(out, "Sidestock"));
+        } catch (IOException | BadInputException e) {
+            ErrorLog.record(e);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.sidestock.ui.state;
+
+import org.sidestock.study.Comparison;
+import java.util.concurrent.ConcurrentHashMap;
+import org.sidestock.study.Effort;
+import org.sidestock.model.Inputs;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.text.Message;
+import org.sidestock.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.SearchStep;
+import java.util.stream.Stream;
+/** Runs the comparison in the background, and keeps its latest steps for the live curves. */
+public final class Runner {
+    /** The pause after each round at the slowest pace. */
+    private static final int LONGEST_PAUSE_MILLIS = 250;
+
+    private final Workspace workspace;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private volatile Map<Model, SearchStep> live = new ConcurrentHashMap<>();
+    private volatile double slowness;
+    private @Nullable Inputs running;
+
+    Runner(Workspace workspace, Jobs jobs, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        jobs.onChange(() -> running = jobs.isRunning(Jobs.Kind.SEARCHING) ? running : null);
+    }
+
+    public boolean canRun() {
+        return workspace.project().isPresent() && !jobs.isRunning(Jobs.Kind.SEARCHING);
+    }
+
+    /** The inputs of the comparison that is under way, if one is. */
+    public Optional<Inputs> running() {
+        return Optional.ofNullable(running);
+    }
+
+    /** Each model's latest step, for the product that was chosen when the run began. */
+    public Map<Model, SearchStep> live() {
+        return Map.copyOf(live);
+    }
+
+    /** From 0, full speed, to 1. It only adds pauses, so it never changes the result. */
+    public double slowness() {
+        return slowness;
+    }
+
+    public void setSlowness(double share) {
+        slowness = share;
+    }
+
+    /** @param watch whether to turn to the curves; otherwise the screen in view is brought up to date */
+    public void runAll(boolean watch) {
+        run(workspace.products(), watch);
+    }
+
+    public void runChosenProduct() {
+        run(List.of(workspace.product()), true);
+    }
+
+    private void run(List<String> products, boolean watch) {
+        if (!canRun()) {
+            return;
+        }
+        Inputs inputs = workspace.inputs();
+        if (!inputs.network().hasDistances()) {
+            workspace.show(Place.NETWORK);
+            dialogs.error(Message.of("network.needed"));
+            return;
+        }
+        String followed = workspace.product();
+        Map<Model, SearchStep> steps = new ConcurrentHashMap<>();
+        // The followed product goes first, so that there is something to watch.
+        List<String> inTurn = Stream.concat(Stream.of(followed), products.stream()).distinct().toList();
+        if (watch) {
+            workspace.show(Place.OPTIMIZE);
+        }
+        live = steps;
+        running = inputs;
+        jobs.study(
+                products.size() == 1 ? Message.of("cli.searching") : Message.of("window.searchingProducts", products.size()),
+                effort -> Portfolio.search(inputs, inTurn, new Effort(effort.workers(), effort.progress(), round -> follow(round, followed, steps))),
+                this::finish);
+    }
+
+    private void follow(List<SearchStep> round, String followed, Map<Model, SearchStep> steps) {
+        if (round.get(0).product().equals(followed)) {
+            round.forEach(step -> steps.put(step.policy().model(), step));
+            java.util.concurrent.locks.LockSupport.parkNanos((long) (slowness * slowness * LONGEST_PAUSE_MILLIS * 1e6));
+        }
+    }
+
+    private void finish(Portfolio found) {
+        running = null;
+        workspace.setResults(found.completedFrom(workspace.results().orElse(found)));
+        jobs.say(Message.of(found.comparisons().stream().anyMatch(Comparison::wasStopped) ? "study.stoppedEarly" : "window.done"));
+        if (found.products().size() > 1 && workspace.place() == Place.OPTIMIZE) {
+            workspace.show(Place.PORTFOLIO);
+        }
+    }
+}

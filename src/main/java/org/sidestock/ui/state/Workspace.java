@@ -1,0 +1,210 @@
+package org.sidestock.ui.state;
+
+import java.util.ArrayDeque;
+import org.sidestock.study.Comparison;
+import java.util.Deque;
+import java.util.function.Function;
+import org.sidestock.model.Inputs;
+import java.util.List;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.model.Network;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Project;
+import org.sidestock.model.RunOptions;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+/** The open project, what is chosen in it, and its undo history. It is used on the JavaFX thread alone. */
+public final class Workspace extends Changes {
+    private static final int MOST_UNDO_STEPS = 200;
+
+    private final Deque<Edit> undoable = new ArrayDeque<>();
+    private final Deque<Edit> redoable = new ArrayDeque<>();
+    private @Nullable Project project;
+    private @Nullable Project saved;
+    private @Nullable Path file;
+    private List<Path> sources = List.of();
+    private String product = "";
+    private Place place = Place.WELCOME;
+    private int opening;
+
+    /** An edit changes one part of the project, so undoing it leaves results that were worked out since. */
+    private record Edit(UnaryOperator<Project> undo, UnaryOperator<Project> redo, boolean ofResults) {}
+
+    public Optional<Project> project() {
+        return Optional.ofNullable(project);
+    }
+
+    /** There must be a project. */
+    public Inputs inputs() {
+        return project().orElseThrow().inputs();
+    }
+
+    public Optional<Portfolio> results() {
+        return project().map(Project::results);
+    }
+
+    /** Of the chosen product. */
+    public Optional<ProductResult> result() {
+        return results().flatMap(results -> results.of(product));
+    }
+
+    public boolean resultsAreOutOfDate() {
+        return project().map(Project::resultsAreOutOfDate).orElse(false);
+    }
+
+    public List<String> products() {
+        return project().map(open -> open.inputs().sales().productNames()).orElse(List.of());
+    }
+
+    public String product() {
+        return product;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Where the project is saved, if it ever was. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The files that were imported, which are never written over. */
+    public List<Path> sources() {
+        return sources;
+    }
+
+    /** Counts the projects opened, so that work begun on an earlier one can be told apart. */
+    public int opening() {
+        return opening;
+    }
+
+    public boolean hasUnsavedWork() {
+        return project != null && !project.equals(saved);
+    }
+
+    public void open(Project opened, @Nullable Path itsFile, List<Path> itsSources, boolean isSaved) {
+        project = opened;
+        saved = isSaved ? opened : null;
+        file = itsFile;
+        sources = List.copyOf(itsSources);
+        product = results().map(results -> results.comparisons().get(0).product()).orElse(products().get(0));
+        place = opened.results() == null ? Place.SALES : results().orElseThrow().products().size() > 1 ? Place.PORTFOLIO : Place.COMPARE;
+        opening++;
+        undoable.clear();
+        redoable.clear();
+        changed();
+    }
+
+    public void savedAs(Project written, Path itsFile) {
+        saved = written;
+        file = itsFile;
+        changed();
+    }
+
+    public void addSource(Path source) {
+        sources = Stream.concat(sources.stream(), Stream.of(source)).toList();
+    }
+
+    public void show(Place chosen) {
+        place = chosen;
+        changed();
+    }
+
+    public void choose(String chosen) {
+        product = chosen;
+        changed();
+    }
+
+    /** If the change refuses its input, nothing is changed. */
+    public void edit(UnaryOperator<Inputs> change) {
+        Inputs before = inputs();
+        Inputs after = change.apply(before);
+        if (!after.equals(before)) {
+            perform(new Edit(open -> open.withInputs(before), open -> open.withInputs(after), false));
+        }
+    }
+
+    public void editNetwork(UnaryOperator<Network> change) {
+        edit(inputs -> inputs.withNetwork(change.apply(inputs.network())));
+    }
+
+    public void editOptions(UnaryOperator<RunOptions> change) {
+        edit(inputs -> inputs.withOptions(change.apply(inputs.options())));
+    }
+
+    /** Puts the user's own policy in place of a searched one. */
+    public void editComparison(Comparison after) {
+        Comparison before = Objects.requireNonNull(result().orElseThrow().comparison());
+        Function<Comparison, UnaryOperator<Project>> setting = comparison -> open -> withResult(open, comparison.product(), result -> result.withComparison(comparison));
+        perform(new Edit(setting.apply(before), setting.apply(after), true));
+    }
+
+    public void editScenarios(UnaryOperator<Project> change) {
+        Project before = project().orElseThrow();
+        Function<List<NamedScenario>, UnaryOperator<Project>> setting = scenarios -> open -> new Project(open.inputs(), open.results(), scenarios);
+        perform(new Edit(setting.apply(before.scenarios()), setting.apply(change.apply(before).scenarios()), false));
+    }
+
+    public void setResults(Portfolio results) {
+        undoable.removeIf(Edit::ofResults);
+        redoable.removeIf(Edit::ofResults);
+        apply(open -> open.withResults(results));
+    }
+
+    /** Adds a study to a product's result, unless the results that it was begun on have been replaced since. */
+    public void addStudy(Inputs studied, Comparison on, UnaryOperator<ProductResult> addition) {
+        Optional<Comparison> now = results().filter(results -> results.inputs().runsLike(studied))
+                .flatMap(results -> results.of(on.product()))
+                .map(ProductResult::comparison);
+        if (now.equals(Optional.of(on))) {
+            apply(open -> withResult(open, on.product(), addition));
+        }
+    }
+
+    private static Project withResult(Project open, String product, UnaryOperator<ProductResult> change) {
+        Portfolio results = Objects.requireNonNull(open.results());
+        return open.withResults(results.with(change.apply(results.of(product).orElseThrow())));
+    }
+
+    public boolean canUndo() {
+        return !undoable.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !redoable.isEmpty();
+    }
+
+    public void undo() {
+        if (canUndo()) {
+            redoable.push(undoable.pop());
+            apply(redoable.element().undo());
+        }
+    }
+
+    public void redo() {
+        if (canRedo()) {
+            undoable.push(redoable.pop());
+            apply(undoable.element().redo());
+        }
+    }
+
+    private void perform(Edit edit) {
+        redoable.clear();
+        undoable.push(edit);
+        if (undoable.size() > MOST_UNDO_STEPS) {
+            undoable.removeLast();
+        }
+        apply(edit.redo());
+    }
+
+    private void apply(UnaryOperator<Project> change) {
+        project = change.apply(project().orElseThrow());
+        changed();
+    }
+}

@@ -1,0 +1,121 @@
+package org.sidestock.ui.whatif;
+
+import org.sidestock.text.BadInputException;
+import java.util.stream.IntStream;
+import org.sidestock.text.Language;
+import java.util.List;
+import org.sidestock.text.Message;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.model.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.sidestock.model.Range;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
+import org.sidestock.study.Sweep;
+import org.sidestock.study.SweepInput;
+import org.sidestock.ui.state.Workspace;
+/** The sweep that is being set up, and the two scenarios that are compared. */
+final class WhatIfController {
+    private final Session session;
+    private final Workspace workspace;
+    private final String[] compared = {"", ""};
+    private SweepInput input = SweepInput.FIXED_TRANSFER_COST;
+    private @Nullable Double from;
+    private @Nullable Double to;
+    private int points = Sweep.USUAL_POINTS;
+
+    WhatIfController(Session session) {
+        this.session = session;
+        this.workspace = session.workspace();
+    }
+
+    SweepInput input() {
+        return input;
+    }
+
+    /** The range goes back to one that suits the input. */
+    void vary(SweepInput chosen) {
+        input = chosen;
+        from = null;
+        to = null;
+    }
+
+    double from() {
+        return from != null ? from : suggested().lowest();
+    }
+
+    double to() {
+        return to != null ? to : suggested().highest();
+    }
+
+    private Range suggested() {
+        return input.suggestedSpan(workspace.inputs().settingsOf(workspace.product()));
+    }
+
+    void setFrom(@Nullable Double value) {
+        from = value;
+    }
+
+    void setTo(@Nullable Double value) {
+        to = value;
+    }
+
+    int points() {
+        return points;
+    }
+
+    void setPoints(@Nullable Double count) {
+        points = count == null ? Sweep.USUAL_POINTS : count.intValue();
+    }
+
+    void sweep() {
+        Shown shown = Shown.in(workspace).orElseThrow();
+        SweepInput varied = input;
+        Range span = new Range(from(), to(), false);
+        int count = points;
+        session.jobs().study(
+                Message.of("whatif.sweeping"),
+                effort -> Sweep.of(shown.result().comparedScenario(shown.inputs()), varied, span.lowest(), span.highest(), count, effort),
+                sweep -> workspace.addStudy(shown.inputs(), shown.comparison(), result -> result.withSweep(sweep)));
+    }
+
+    List<NamedScenario> scenarios() {
+        return workspace.project().orElseThrow().scenarios();
+    }
+
+    /** Keeps the results on show, with the inputs that gave them. A blank name takes the next free number. */
+    void keep(String name, Language language) {
+        Shown shown = Shown.in(workspace).orElseThrow();
+        Predicate<String> taken = candidate -> scenarios().stream().anyMatch(scenario -> Names.same(scenario.name(), candidate));
+        String chosen = !name.isBlank() ? name : IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> language.text("whatif.numbered", number))
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+        if (taken.test(chosen)) {
+            throw BadInputException.of("whatif.nameTaken", chosen);
+        }
+        compared[1] = "";
+        workspace.editScenarios(project -> project.withScenario(new NamedScenario(chosen, shown.inputs(), shown.comparison())));
+    }
+
+    void remove(NamedScenario scenario) {
+        workspace.editScenarios(project -> project.withoutScenario(scenario.name()));
+    }
+
+    /** Takes up a scenario's inputs again, as an edit that can be undone. */
+    void restore(NamedScenario scenario) {
+        workspace.edit(inputs -> scenario.inputs());
+    }
+
+    /** The first against the latest, until the user chooses. There must be a scenario. */
+    NamedScenario compared(int side) {
+        List<NamedScenario> all = scenarios();
+        return all.stream().filter(scenario -> scenario.name().equals(compared[side])).findFirst().orElse(all.get(side == 0 ? 0 : all.size() - 1));
+    }
+
+    void compare(int side, String name) {
+        compared[side] = name;
+    }
+}

@@ -1,0 +1,30 @@
+package org.sidestock.ui.whatif;
+
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+/** The sweep and the scenarios, each on a tab. */
+public final class WhatIfView extends ResultScreen {
+    private final SweepPane sweep;
+    private final ScenariosPane scenarios;
+    private final TabPane tabs;
+
+    public WhatIfView(Session session, Kit kit) {
+        super(session, kit);
+        WhatIfController controller = new WhatIfController(session);
+        sweep = new SweepPane(session, kit, controller);
+        scenarios = new ScenariosPane(kit, controller);
+        tabs = kit.named("window.whatIf", new TabPane(new Tab(kit.text("whatif.sweepTab"), sweep.node()), new Tab(kit.text("report.scenarios"), scenarios.node())));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    }
+
+    @Override
+    protected void draw(Shown shown) {
+        sweep.draw(shown);
+        scenarios.draw();
+        show(tabs);
+    }
+}
