@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /** Outside data that may lie beside the checkout and is never committed. A test that needs it is skipped without it. */
 public final class SharedCases {
-    private static final Path FOLDER = Path.of(System.getProperty("sidestock.cases", "../shared"));
+    public static final Path FOLDER = Path.of(System.getProperty("sidestock.cases", "../shared"));
 
     private SharedCases() {}
 

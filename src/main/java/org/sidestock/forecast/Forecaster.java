@@ -7,7 +7,7 @@ interface Forecaster {
 
     static Forecaster of(ForecastMethod method) {
         return switch (method) {
-            case AUTOMATIC -> new BestSoFar(new WeekdayMean(), new WeeklySmoothing(), new IntermittentDemand());
+            case AUTOMATIC -> new BestSoFar(new WeeklySmoothing(), new WeekdayMean(), new IntermittentDemand());
             case WEEKDAY_MEAN -> new WeekdayMean();
             case SMOOTHING -> new WeeklySmoothing();
             case INTERMITTENT -> new IntermittentDemand();

@@ -2,7 +2,7 @@ package org.sidestock.forecast;
 
 /** Exponential smoothing of a level, plus an amount for each weekday (Holt-Winters, additive, without a trend). */
 final class WeeklySmoothing implements Forecaster {
-    private static final double LEVEL_GAIN = 0.08;
+    private static final double LEVEL_GAIN = 0.04;
     private static final double WEEKDAY_GAIN = 0.12;
 
     private final double[] weekdayExtra = new double[WEEK];

@@ -11,8 +11,10 @@ final class Experience {
     /** Older trials fade, since they were made in parts of the space that the search has left. */
     private static final int TRIALS_REMEMBERED = 8;
 
-    private static final double DOUBT = Double.parseDouble(System.getProperty("doubt", "3"));
-    private static final double NEG = Double.parseDouble(System.getProperty("neg", "0.6"));
+    /** Both in typical surprises. Tuned on networks of 6 to 200 stores: shaking finds more than thorough descents do. */
+    private static final double DOUBT = 3;
+
+    private static final double MARGIN = 1.5;
 
     private final Bounds bounds;
     private final double[][] typicalCost;
@@ -35,14 +37,14 @@ final class Experience {
     }
 
     /**
-     * A value not yet tried is worth trying if it is within reach. A tried one is if it typically does no worse, with a
-     * benefit of the doubt that shrinks as its trials add up.
+     * A value not yet tried is worth trying if it is within reach. A tried one is if it typically does better by a margin, less
+     * a benefit of the doubt that shrinks as its trials add up.
      */
     boolean isWorthTrying(int coordinate, int from, int value, int reach) {
         int tried = trials[coordinate][value];
         return tried == 0
                 ? Math.abs(value - from) <= reach
-                : typicalCost[coordinate][value] - typicalCost[coordinate][from] <= DOUBT * typicalSurprise[coordinate] / Math.sqrt(tried) - NEG * typicalSurprise[coordinate];
+                : typicalCost[coordinate][value] - typicalCost[coordinate][from] <= typicalSurprise[coordinate] * (DOUBT / Math.sqrt(tried) - MARGIN);
     }
 
     /** Another value, usually near: the typically cheaper of two that are drawn. */

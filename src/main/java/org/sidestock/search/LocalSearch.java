@@ -15,11 +15,11 @@ public final class LocalSearch implements Search {
     private static final int COORDINATES_SURVEYED_PER_STEP = 32;
     private static final int STEPS = 100;
     /** Each brood is worth sharing out among threads, yet there are enough of them for the elite to improve. */
-    private static final int BROODS = Integer.getInteger("broods", 500);
+    private static final int BROODS = 500;
 
     private static final int SMALLEST_BROOD = 4;
-    private static final int LARGEST_ELITE = 16;
-    private static final int SHAKEN_COORDINATES = 3;
+    private static final int LARGEST_ELITE = 40;
+    
 
     private final Bounds bounds;
     private final Objective objective;
@@ -50,8 +50,8 @@ public final class LocalSearch implements Search {
         this.start = start;
         int triesPerCoordinate = budget / bounds.size();
         this.reach = Math.max(3, Math.min(30, triesPerCoordinate / 100));
-        this.eliteSize = Math.max(2, Math.min(LARGEST_ELITE, triesPerCoordinate / 400));
-        this.elite = new Elite(eliteSize, Math.min(3, bounds.size() / 5));
+        this.eliteSize = Math.max(2, Math.min(LARGEST_ELITE, triesPerCoordinate / 100));
+        this.elite = new Elite(eliteSize, Math.min(3, bounds.size() / 3));
         elite.offer(start);
     }
 
@@ -87,7 +87,7 @@ public final class LocalSearch implements Search {
             // The first descents fill the elite, and start far apart.
             boolean founding = descents < eliteSize;
             int[] point = founding ? start.point() : elite.crossed(random);
-            int shakes = descents == 0 ? 0 : founding ? Math.min(bounds.size(), eliteSize) : SHAKEN_COORDINATES;
+            int shakes = descents == 0 ? 0 : founding ? Math.min(bounds.size(), eliteSize) : 1 + random.nextInt(2);
             int coordinate = random.nextInt(bounds.size());
             for (int shake = 0; shake < shakes; shake++) {
                 coordinate = random.nextInt(bounds.size());

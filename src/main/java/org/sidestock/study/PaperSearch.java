@@ -23,7 +23,7 @@ final class PaperSearch extends ModelSearch {
 
     private static final double LOCAL_SEARCH_STORE_DAYS = 2e9;
     private static final int TRIES_PER_STORE = 14_000;
-    private static final int MOST_TRIES = 140_000;
+    private static final int MOST_TRIES = 110_000;
 
     private final IndependentStores independent;
     private final boolean swarmOnly;

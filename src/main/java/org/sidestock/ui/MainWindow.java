@@ -1,5 +1,7 @@
 package org.sidestock.ui;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import org.sidestock.ui.state.Dialogs;
 import java.util.function.Function;
@@ -34,10 +36,8 @@ public final class MainWindow {
         this.kit = new Kit(preferences);
         this.dialogs = new WindowDialogs(stage, picker.apply(preferences), this::kit, () -> session().jobs());
         this.session = Session.of(home, preferences, dialogs);
-        Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(new Region(), Math.min(1440, room.getWidth()), Math.min(860, room.getHeight() - 32)));
-        stage.setMinWidth(Math.min(1100, room.getWidth()));
-        stage.setMinHeight(Math.min(620, room.getHeight()));
+        stage.setScene(new Scene(new Region()));
+        fitToScreen();
         stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
         stage.setOnCloseRequest(request -> {
             request.consume();
@@ -52,6 +52,25 @@ public final class MainWindow {
 
     public Session session() {
         return session;
+    }
+
+    private void fitToScreen() {
+        Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(1100, room.getWidth()));
+        stage.setMinHeight(Math.min(620, room.getHeight()));
+        Runnable size = () -> {
+            stage.setWidth(Math.min(1440, room.getWidth()));
+            stage.setHeight(Math.min(900, room.getHeight()));
+        };
+        size.run();
+        // Under some Linux window managers, JavaFX opens a window at its least size whatever was asked for.
+        PauseTransition opened = new PauseTransition(Duration.millis(500));
+        opened.setOnFinished(event -> {
+            if (stage.getWidth() <= stage.getMinWidth()) {
+                size.run();
+            }
+        });
+        stage.setOnShown(event -> opened.play());
     }
 
     private Kit kit() {

@@ -23,10 +23,11 @@ import java.io.Writer;
 
 /** Today's actions for an ERP system: a row for each, and a row for each store without one, so that every s and S is there. */
 public final class TodayCsv {
+    private static final String MONTH = "(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)";
     /** What a spreadsheet would take for a formula, a number, a date or a truth value. */
     private static final Pattern NOT_SAFE_AS_TEXT = Pattern.compile(
             "(?is)[=+\\-@＝＋－＠].*|[\\d\\s.,:/%()$€£¥e-]*\\d[\\d\\s.,:/%()$€£¥e-]*|true|false"
-                    + "|(\\d+[ -]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*([ -]?\\d+)?(?<=.{4})(?<=\\d|\\d.{3,10})");
+                    + "|\\d+[ -]?" + MONTH + "([ -]?\\d+)?|" + MONTH + "[ -]?\\d+");
 
     private TodayCsv() {}
 

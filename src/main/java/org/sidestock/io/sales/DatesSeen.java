@@ -69,7 +69,9 @@ final class DatesSeen {
         if (usually(gaps, gap -> gap == 7) || (Arrays.stream(gaps).allMatch(gap -> gap % 7 == 0) && Arrays.stream(gaps).anyMatch(gap -> gap == 7))) {
             return Cadence.WEEKLY;
         }
-        return usually(gaps, gap -> gap >= 28 && gap <= 31) ? Cadence.MONTHLY : Cadence.DAILY;
+        // Two dates may be a month apart by chance, unless they begin or end their months.
+        boolean telling = gaps.length > 1 || Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).allMatch(date -> date.getDayOfMonth() == 1 || date.plusDays(1).getDayOfMonth() == 1);
+        return telling && usually(gaps, gap -> gap >= 28 && gap <= 31) ? Cadence.MONTHLY : Cadence.DAILY;
     }
 
     private static boolean usually(int[] gaps, IntPredicate test) {

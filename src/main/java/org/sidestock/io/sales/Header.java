@@ -114,8 +114,8 @@ final class Header {
     private int fit(Role role, int column) {
         int score = Vocabulary.score(role, label(column));
         if (role == Role.DATE && !Vocabulary.names(role, label(column))) {
-            // Unnamed, a column counts as the date only if it is written as dates; five digits could be anything.
-            boolean dates = score == Vocabulary.NO_MATCH
+            // Under some other name, a column counts only if it is written as dates; five digits could be anything.
+            boolean dates = score == Vocabulary.NO_MATCH && !row.get(column).isBlank()
                     ? mostly(column, cell -> isDate(cell) && !isNumber(cell))
                     : mostly(column, this::isDate);
             return dates ? score + 1 : Vocabulary.NO_MATCH;

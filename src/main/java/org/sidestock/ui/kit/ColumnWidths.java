@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-/** Sizes a table's columns. Numbers always get their full width; names give way first, and take what is left over. */
+/** Sizes a table's columns. Numbers always get their full width; names give way first, and take what is left over. In a table that must scroll anyway, nothing gives way. */
 final class ColumnWidths {
     private static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
@@ -78,11 +78,14 @@ final class ColumnWidths {
         double allCapped = IntStream.range(0, least.length).mapToDouble(i -> Math.max(least[i], Math.min(wanted[i], cap))).sum();
         for (int i = 0; i < least.length; i++) {
             double capped = Math.max(least[i], Math.min(wanted[i], cap));
-            double width = room >= allWanted
-                    ? wanted[i] + (room - allWanted) / least.length
-                    : room >= allCapped
-                            ? between(capped, wanted[i], (room - allCapped) / (allWanted - allCapped))
-                            : between(least[i], capped, Math.max(0, room - allLeast) / Math.max(1, allCapped - allLeast));
+            double width = capped;
+            if (room >= allWanted) {
+                width = wanted[i] + (room - allWanted) / least.length;
+            } else if (room >= allCapped) {
+                width = between(capped, wanted[i], (room - allCapped) / (allWanted - allCapped));
+            } else if (room >= allLeast) {
+                width = between(least[i], capped, (room - allLeast) / (allCapped - allLeast));
+            }
             columns.get(i).setPrefWidth(Math.floor(width));
         }
     }

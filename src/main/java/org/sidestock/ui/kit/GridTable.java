@@ -37,8 +37,7 @@ import org.sidestock.io.sheet.Value;
 public final class GridTable extends TableView<GridTable.Line> {
     private static final double ROW_EM = 2.1;
     private static final int ROWS_MEASURED = 300;
-    private static final KeyCombination COPY = new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
-    private static final KeyCombination PASTE = new KeyCodeCombination(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
+    
 
     /** A row, with its index in the grid; the totals' is -1. */
     public record Line(int index, List<?> cells) {}
@@ -77,7 +76,7 @@ public final class GridTable extends TableView<GridTable.Line> {
             FXCollections.sort(getItems(), Comparator.comparing((Line line) -> line.index() < 0).thenComparing(chosen));
             return true;
         });
-        setOnKeyPressed(this::pressed);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         setOnKeyTyped(this::typed);
         MenuItem copy = new MenuItem(kit.text("window.copyTable"));
         copy.setOnAction(event -> copy(getItems()));
@@ -224,11 +223,11 @@ public final class GridTable extends TableView<GridTable.Line> {
         if (getEditingCell() != null) {
             return;
         }
-        if (COPY.match(key)) {
+        if (Typed.COPY.match(key)) {
             // One selected cell or row is just where the cursor is; the user means the table.
             List<Line> selected = getSelectionModel().getSelectedItems();
             copy(selected.size() > 1 ? selected : getItems());
-        } else if (isEditable() && PASTE.match(key)) {
+        } else if (isEditable() && Typed.PASTE.match(key)) {
             enter(() -> at(Typed.clipboardBlock()));
         } else if (isEditable() && key.getCode() == KeyCode.DELETE) {
             enter(() -> at(List.of(List.of(""))));

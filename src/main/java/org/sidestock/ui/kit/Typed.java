@@ -1,5 +1,8 @@
 package org.sidestock.ui.kit;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import org.sidestock.text.BadInputException;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -16,6 +19,9 @@ import java.text.DecimalFormatSymbols;
 
 /** Reads what a user types or pastes. */
 public final class Typed {
+    public static final KeyCombination COPY = new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
+    public static final KeyCombination PASTE = new KeyCodeCombination(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
+
     private Typed() {}
 
     /** With the system's decimal mark where the text leaves a doubt. "30%" is 0.3. */

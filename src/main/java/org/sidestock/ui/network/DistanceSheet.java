@@ -1,5 +1,9 @@
 package org.sidestock.ui.network;
 
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
 import java.util.ArrayList;
 import org.sidestock.text.BadInputException;
 import java.util.Collections;
@@ -47,11 +51,50 @@ final class DistanceSheet extends SpreadsheetView {
         this.controller = controller;
         this.problem = problem;
         kit.named("network.matrix", this);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        // The key that opens the first editor arrives before that editor has a skin, and would be dropped.
+        addEventFilter(KeyEvent.KEY_TYPED, key -> ((Node) key.getTarget()).applyCss());
         setFixingRowsAllowed(false);
         setFixingColumnsAllowed(false);
         setMinSize(0, kit.em(12));
         setPrefSize(0, kit.em(14));
         setContextMenu(new javafx.scene.control.ContextMenu(item("network.copy", this::copyClipboard), item("network.paste", this::pasteClipboard)));
+    }
+
+    /** Enter is handled here alone, or the spreadsheet and the table under it would each act on it. */
+    private void pressed(KeyEvent key) {
+        boolean editing = getEditingCell() != null;
+        if (key.getCode() == KeyCode.ENTER) {
+            key.consume();
+            if (!editing) {
+                startEditing();
+            } else if (key.getTarget() instanceof TextField field) {
+                commit(getEditingCell().getRow(), getEditingCell().getColumn(), field.getText());
+            }
+        } else if (!editing && Typed.COPY.match(key)) {
+            copyClipboard();
+        } else if (!editing && Typed.PASTE.match(key)) {
+            pasteClipboard();
+        }
+    }
+
+    private void startEditing() {
+        TablePosition<?, ?> focus = getSelectionModel().getFocusedCell();
+        if (focus.getRow() >= 0 && focus.getColumn() >= 0) {
+            edit(focus.getRow(), getColumns().get(focus.getColumn()));
+        }
+    }
+
+    /** The cursor goes down after an entry that is accepted, and stays on one that is refused. */
+    private void commit(int row, int column, String text) {
+        edit(-1, getColumns().get(column));
+        enter(row, column, text);
+        boolean down = problem.getText().isEmpty() && row + 1 < getGrid().getRowCount();
+        getSelectionModel().clearAndSelect(down ? row + 1 : row, getColumns().get(column));
+    }
+
+    private void enter(int row, int column, String text) {
+        attempt(() -> controller.enter(List.of(new NetworkController.Entry(row, firstSite + column, text))));
     }
 
     private MenuItem item(String key, Runnable action) {
@@ -79,7 +122,7 @@ final class DistanceSheet extends SpreadsheetView {
             public void setCellValue(int row, int column, @Nullable Object value) {
                 String text = Objects.toString(value, "");
                 // After the spreadsheet has closed its editor, since the answer may change other cells too.
-                Platform.runLater(() -> attempt(() -> controller.enter(List.of(new NetworkController.Entry(row, firstSite + column, text)))));
+                Platform.runLater(() -> enter(row, column, text));
             }
         };
         grid.setRows(IntStream.range(0, names.size())

@@ -103,7 +103,7 @@ public final class Recovery {
     }
 
     /** The user has saved their work or let it go. */
-    void close() {
+    public void close() {
         quiet.stop();
         keep(Optional.empty());
         writer.shutdown();

@@ -1,0 +1,59 @@
+package org.sidestock.bench;
+
+import java.util.Arrays;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.model.Model;
+import org.sidestock.simulation.PlainSimulator;
+import java.util.Random;
+import org.sidestock.model.Scenario;
+import org.sidestock.simulation.Simulator;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The cost of one evaluation, by the simulator and by the plain one. Policies vary, so that no run can be learnt by heart. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class SimulatorBenchmark {
+    @Param({"6x90", "200x365"})
+    public String size;
+
+    @Param({"NO_TRANSFER", "MOST_AVAILABLE", "NEAREST"})
+    public Model model;
+
+    private final int[][] policies = new int[256][];
+    private Scenario scenario;
+    private Simulator simulator;
+    private int next;
+
+    @Setup
+    public void prepare() {
+        scenario = Cases.named("synthetic-" + size).inputs().scenario("");
+        simulator = new Simulator(Horizon.of(scenario), model);
+        Random random = new Random(1);
+        Arrays.setAll(policies, i -> random.ints(scenario.network().size(), 8, 17).toArray());
+    }
+
+    @Benchmark
+    public double simulator() {
+        return simulator.cost(policies[next++ % policies.length]);
+    }
+
+    @Benchmark
+    public double plain() {
+        return new PlainSimulator(scenario, model, policies[next++ % policies.length]).totalCost;
+    }
+}

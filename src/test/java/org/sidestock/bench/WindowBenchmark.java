@@ -1,0 +1,67 @@
+package org.sidestock.bench;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.io.IOException;
+import java.util.List;
+import org.sidestock.ui.state.Place;
+import javafx.application.Platform;
+import org.sidestock.study.Project;
+import org.sidestock.tools.Stagehand;
+import java.util.concurrent.TimeUnit;
+import static org.sidestock.bench.Benchmarks.say;
+import static org.sidestock.bench.Benchmarks.seconds;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** How long the JavaFX thread keeps a request waiting during a run, and how long each screen takes to open, at 200 stores. */
+public final class WindowBenchmark {
+    private WindowBenchmark() {}
+
+    /** In a JVM of its own, so that nothing has been loaded or compiled beforehand. */
+    static void run() {
+        Benchmarks.java(ProcessBuilder.Redirect.INHERIT, "-Xmx1g", "-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName());
+    }
+
+    public static void main(String[] args) throws IOException {
+        java.util.logging.LogManager.getLogManager().reset();
+        if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
+            say("skipped: there is no display; run it under xvfb-run");
+            return;
+        }
+        try {
+            Stagehand hand = new Stagehand(1280, 720);
+            Cases example = Cases.named("synthetic-200x365");
+            Project project = Project.of(example.inputs());
+            say("%s: opening the project on Sales takes %.0f ms", example, 1000 * seconds(() -> hand.open(project)));
+            List.of(Place.NETWORK, Place.COSTS, Place.OPTIMIZE).forEach(place -> open(hand, place));
+            watchARun(hand);
+            EnumSet.range(Place.COMPARE, Place.TODAY).forEach(place -> open(hand, place));
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    /** Until its background work is done and it is laid out, on its first showing. */
+    private static void open(Stagehand hand, Place place) {
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        say("%s opens in %.0f ms", place.label(), 1000 * seconds(() -> hand.show(place)));
+    }
+
+    private static void watchARun(Stagehand hand) {
+        List<Double> waits = new ArrayList<>();
+        AtomicBoolean done = new AtomicBoolean();
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        Platform.runLater(() -> hand.session().runner().runAll(true));
+        double time = seconds(() -> {
+            while (!done.get()) {
+                waits.add(1000 * seconds(() -> done.set(Stagehand.get(() -> hand.session().jobs().isIdle()))));
+                LockSupport.parkNanos(5_000_000);
+            }
+        });
+        say("a run of four models takes %.0f s; of %,d requests to the JavaFX thread, %d waited over 100 ms, and the longest %.0f ms",
+                time, waits.size(), waits.stream().filter(wait -> wait > 100).count(), Collections.max(waits));
+    }
+}

@@ -1,0 +1,80 @@
+package org.sidestock.io.project;
+
+import java.util.Arrays;
+import org.sidestock.text.BadInputException;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import org.sidestock.Fixtures;
+import org.sidestock.simulation.Horizon;
+import java.io.IOException;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.NamedScenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Project;
+import org.sidestock.Projects;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class ProjectFileTest {
+    private static final Path FORMAT_1 = Fixtures.file("projects/format-1.sidestock");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSavedProjectOpensToTheSameDataSettingsAndResults() {
+        Project project = Projects.full();
+        Path file = folder.resolve("a.sidestock");
+        ProjectFile.write(file, project);
+        assertThat(ProjectFile.read(file)).isEqualTo(project);
+    }
+
+    @Test
+    void aProjectSavedInFormatOneStillOpensWhole() throws IOException {
+        Project project = ProjectFile.read(FORMAT_1);
+        ProductResult result = project.results().products().get(0);
+        Horizon horizon = Horizon.of(project.inputs().scenario(""));
+        Path again = folder.resolve("again.sidestock");
+        ProjectFile.write(again, project);
+
+        assertThat(project.inputs().network().storeNames()).containsExactly("=1+1", "007", "+1 Main St");
+        assertThat(project.scenarios()).extracting(NamedScenario::name).containsExactly("As it is", "Packs");
+        assertThat(Arrays.asList(result.holdOut(), result.risk(), result.sweep(), result.today())).doesNotContainNull();
+        assertThat(result.comparison().results()).hasSize(4).allSatisfy(saved -> assertThat(ModelResult.of(horizon, saved.policy()).outcome()).isEqualTo(saved.outcome()));
+        assertThat(afterItsHeader(again)).as("nothing is dropped").isEqualTo(afterItsHeader(FORMAT_1));
+    }
+
+    private static String afterItsHeader(Path file) throws IOException {
+        String text = Files.readString(file);
+        return text.substring(text.indexOf("\"sales\""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            "formatVersion":1   > "formatVersion":2    > was saved by a newer Sidestock
+            "formatVersion":1,  > ''                   > is damaged
+            "currency":"€"      > "currency":null      > is damaged
+            "currency":"€",     > ''                   > is damaged
+            "givenLeadTime":2   > "givenLeadTime":-2   > is damaged
+            "sales":0           > "sales":7            > is damaged
+            "MAXIMUM_COVER":12  > "MAXIMUM_COVER":3    > is damaged
+            """)
+    void aNewerOrDamagedFileIsRefusedAndLeftUntouched(String good, String bad, String message) throws IOException {
+        String text = Files.readString(FORMAT_1).replace(good, bad);
+        Path file = Files.writeString(folder.resolve("a.sidestock"), text);
+        assertThatThrownBy(() -> ProjectFile.read(file)).isInstanceOf(BadInputException.class).hasMessageContaining("a.sidestock " + message);
+        assertThat(Files.readString(file)).isEqualTo(text);
+    }
+
+    @Test
+    void aFileCutShortAnywhereIsRefused() throws IOException {
+        byte[] bytes = Files.readAllBytes(FORMAT_1);
+        for (int length : new int[] {1, 30, bytes.length / 2, bytes.length - 1}) {
+            Path file = Files.write(folder.resolve("a.sidestock"), Arrays.copyOf(bytes, length));
+            assertThatThrownBy(() -> ProjectFile.read(file)).hasMessageContaining("is damaged");
+        }
+    }
+}

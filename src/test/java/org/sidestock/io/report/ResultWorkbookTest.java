@@ -1,0 +1,184 @@
+package org.sidestock.io.report;
+
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import org.sidestock.study.Comparison;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.nio.file.Files;
+import org.sidestock.Fixtures;
+import java.io.IOException;
+import org.sidestock.io.workbook.InputFile;
+import java.io.InputStream;
+import org.sidestock.model.Inputs;
+import java.util.stream.IntStream;
+import org.sidestock.text.Language;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.model.Model;
+import org.sidestock.study.ModelResult;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.sidestock.study.Portfolio;
+import org.sidestock.model.Progress;
+import org.sidestock.study.Project;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.tools.SampleGenerator;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.sidestock.study.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+class ResultWorkbookTest {
+    private static final Project PROJECT = ProjectFile.read(Fixtures.file("projects/format-1.sidestock"));
+    private static final Comparison COMPARISON = PROJECT.results().comparisons().get(0);
+
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("results.xlsx");
+    }
+
+    private XSSFWorkbook written(Portfolio results, Language language) throws IOException {
+        ResultWorkbook.write(file(), results, "", PROJECT.scenarios(), language, Progress.NONE);
+        try (InputStream in = Files.newInputStream(file())) {
+            return new XSSFWorkbook(in);
+        }
+    }
+
+    private static List<Cell> cells(Iterable<Row> sheet) {
+        List<Cell> cells = new ArrayList<>();
+        sheet.forEach(row -> row.forEach(cells::add));
+        return cells;
+    }
+
+    private static Row rowStarting(Sheet sheet, String text) {
+        return cells(sheet).stream().filter(cell -> cell.getColumnIndex() == 0 && cell.toString().equals(text)).findFirst().orElseThrow().getRow();
+    }
+
+    /** Returns how many formulas there were. */
+    private static int recalculateAndCompare(XSSFWorkbook book) {
+        FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
+        int formulas = 0;
+        for (Sheet sheet : book) {
+            for (Cell cell : cells(sheet).stream().filter(each -> each.getCellType() == CellType.FORMULA).toList()) {
+                assertThat(evaluator.evaluate(cell).getCellType()).isEqualTo(CellType.NUMERIC);
+                assertThat(evaluator.evaluate(cell).getNumberValue()).as("%s!%s", sheet.getSheetName(), cell.getAddress()).isCloseTo(cell.getNumericCellValue(), within(1e-4));
+                formulas++;
+            }
+        }
+        return formulas;
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void theSummaryHoldsTheEnginesFiguresAsFormulasThatRecalculate(Language language) throws IOException {
+        try (XSSFWorkbook book = written(PROJECT.results(), language)) {
+            Sheet summary = book.getSheetAt(0);
+            assertThat(recalculateAndCompare(book)).isGreaterThan(100);
+            assertThat(summary.getSheetName()).isEqualTo(language.text("report.summary"));
+            assertThat(cells(summary).toString()).contains(Verdict.of(COMPARISON, "€").in(language), COMPARISON.notes().get(0).in(language), language.text("grid.heldOutSaving"));
+            for (ModelResult result : COMPARISON.results()) {
+                Row row = rowStarting(summary, result.model().markedLabel().in(language));
+                assertThat(Stream.of(1, 2, 3, 4).map(row::getCell)).allMatch(cell -> cell.getCellType() == CellType.FORMULA);
+                assertThat(row.getCell(1).getNumericCellValue()).isCloseTo(result.totalCost(), within(1e-6));
+                assertThat(row.getCell(2).getNumericCellValue()).isCloseTo(COMPARISON.saving(result).orElseThrow().amount(), within(1e-6));
+                assertThat(row.getCell(4).getNumericCellValue()).isEqualTo(result.outcome().total().fillRate());
+            }
+            assertThat(summary.getPrintSetup().getFitHeight()).isEqualTo((short) 1);
+        }
+    }
+
+    @Test
+    void everyStudyHasItsSheetWithNativeChartsAndPictures() throws IOException {
+        try (XSSFWorkbook book = written(PROJECT.results(), Language.ENGLISH)) {
+            assertThat(book).extracting(Sheet::getSheetName).containsExactly(
+                    "Summary", "Cost by kind", "By store", "Recommended plan", "Transfers", "Convergence", "Orders and transfers", "Daily ledger",
+                    "Confidence", "What if", "Today", "Today’s levels", "Inputs", "Sales", "Distances", "Stores", "Settings", "Stock");
+            assertThat(Stream.of("Summary", "Convergence", "What if").map(name -> book.getSheet(name).getDrawingPatriarch().getCharts().size())).containsExactly(2, 1, 1);
+            assertThat(book.getAllPictures()).hasSize(4);
+        }
+    }
+
+    @Test
+    void theListsAreCompleteWithDatesFrozenHeadersAndFilters() throws IOException {
+        try (XSSFWorkbook book = written(PROJECT.results(), Language.ENGLISH)) {
+            var events = book.getSheet("Orders and transfers");
+            assertThat(events.getLastRowNum()).isEqualTo((int) COMPARISON.results().stream()
+                    .map(result -> result.outcome().total())
+                    .mapToLong(total -> total.orderCount() + total.transferCount())
+                    .sum());
+            assertThat(book.getSheet("Daily ledger").getLastRowNum()).isEqualTo(4 * 3 * 56);
+            assertThat(DateUtil.isCellDateFormatted(events.getRow(1).getCell(1))).isTrue();
+            assertThat(events.getPaneInformation().isFreezePane()).isTrue();
+            assertThat(events.getCTWorksheet().isSetAutoFilter()).isTrue();
+        }
+    }
+
+    @Test
+    void namesStayTextInTheWorkbookAndInCsv() throws IOException {
+        try (XSSFWorkbook book = written(PROJECT.results(), Language.ENGLISH)) {
+            assertThat(IntStream.of(1, 2, 3).mapToObj(row -> book.getSheet("By store").getRow(row).getCell(1)))
+                    .allMatch(cell -> cell.getCellType() == CellType.STRING)
+                    .extracting(Cell::getStringCellValue)
+                    .containsExactly("=1+1", "007", "+1 Main St");
+        }
+        TodayCsv.write(file(), PROJECT.results(), Language.ENGLISH);
+        assertThat(Files.readString(file())).contains(",'=1+1,", ",'007,", ",'+1 Main St,").doesNotContain(",=", ",+", ",007");
+        assertThat(Stream.of("North", "Market 2", "March").map(TodayCsv::asText)).noneMatch(text -> text.startsWith("'"));
+        assertThat(Stream.of("@a", "-b", "1-2", "1e5", "Mar 1", "TRUE").map(TodayCsv::asText)).allMatch(text -> text.startsWith("'"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void theWorkbookIsItselfAnInputThatGivesTheSameResult(Language language) throws IOException {
+        written(PROJECT.results(), language).close();
+        assertThat(InputFile.read(file()).runsLike(PROJECT.inputs())).isTrue();
+    }
+
+    @Test
+    void aPortfolioIsSummedOverItsProductsAndListsTheOneThatFailed() throws IOException {
+        Inputs inputs = Fixtures.withModels(SampleGenerator.network(2, 20, 3, 5), Model.PAPER)
+                .withProductSettings(Map.of("Product 1", Settings.DEFAULTS.with(Setting.MAXIMUM_COVER, 1)));
+        Portfolio portfolio = Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT);
+        try (XSSFWorkbook book = written(portfolio, Language.ENGLISH)) {
+            recalculateAndCompare(book);
+            assertThat(rowStarting(book.getSheetAt(0), "Nearest").getCell(1).getNumericCellValue()).isCloseTo(portfolio.total(Model.NEAREST), within(1e-6));
+            assertThat(rowStarting(book.getSheet("Portfolio"), "Product 1").getCell(7).toString()).contains("maximum cover");
+            assertThat(rowStarting(book.getSheet("Portfolio"), "Total").getCell(2).getCellFormula()).isEqualTo("SUM(C2:C4)");
+        }
+    }
+
+    @Test
+    void aCancelledExportLeavesTheEarlierFile() throws IOException {
+        Files.writeString(file(), "earlier");
+        Progress stopsHalfway = new Progress() {
+            private double done;
+
+            @Override
+            public void advance(double shareDone) {
+                done = shareDone;
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return done > 0.5;
+            }
+        };
+        assertThatThrownBy(() -> ResultWorkbook.write(file(), PROJECT.results(), "", List.of(), Language.ENGLISH, stopsHalfway)).isInstanceOf(CancellationException.class);
+        assertThat(file()).hasContent("earlier");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+}

@@ -1,0 +1,81 @@
+package org.sidestock.simulation;
+
+import org.sidestock.model.Distances;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Lever;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.sidestock.model.Model;
+import org.sidestock.model.Network;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.sidestock.model.Policy;
+import java.util.function.Predicate;
+import org.sidestock.tools.SampleGenerator;
+import org.sidestock.model.Scenario;
+import org.sidestock.model.Setting;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.lang.management.ManagementFactory;
+
+class SimulatorTest {
+    private final Scenario example = Fixtures.workedExample().scenario("");
+
+    @Test
+    void sharesAreRoundedAsDecimalsAndNotAsDoubles() {
+        Tariff tariff = new Tariff(example.network(), example.settings().with(Setting.OPENING_STOCK_FACTOR, 0.7));
+        assertThat(tariff.walkingAway(1, 25)).as("0.28 x 25").isEqualTo(7);
+        assertThat(tariff.walkingAway(1, 26)).isEqualTo(8);
+        assertThat(tariff.walkingAway(1, 1_000_000_001)).isEqualTo(280_000_001);
+        assertThat(tariff.openingStock(90)).as("0.7 x 90").isEqualTo(63);
+        assertThat(tariff.openingStock(91)).isEqualTo(63);
+    }
+
+    @Test
+    void anOrderIsRaisedToTheMinimumAndThenToAWholePack() {
+        Tariff tariff = new Tariff(example.network(), example.settings().with(Setting.MINIMUM_ORDER, 50).with(Setting.CASE_PACK, 12));
+        assertThat(LongStream.of(1, 50, 60, 61).map(tariff::orderSize)).containsExactly(60L, 60L, 60L, 72L);
+    }
+
+    @Test
+    void aDonorBehindAClosedRouteIsPassedOver() {
+        Network network = example.network();
+        Network closed = network.withDistances(Distances.of(4, (from, to) -> from == 1 && to == 3 ? Distances.CLOSED : network.distances().km(from, to)));
+        Policy policy = Policy.of(Model.NEAREST, 6, 7, 8);
+        Predicate<Event> northToWest = event -> event instanceof Event.Transfer transfer && transfer.donor() == 0 && transfer.receiver() == 2;
+
+        assertThat(Ledger.decisions(Horizon.of(example), policy)).anyMatch(northToWest);
+        assertThat(Ledger.decisions(Horizon.of(example.withNetwork(closed)), policy)).noneMatch(northToWest);
+    }
+
+    @Test
+    void coverDaysOutsideTheirRangeAreRefused() {
+        Simulator simulator = new Simulator(Horizon.of(example), Model.NEAREST);
+        assertThatThrownBy(() -> simulator.outcome(Policy.of(Model.NEAREST, 6, 7, 2)))
+                .hasMessage("Cover days of West cannot be 2. Enter a whole number from 3 to 8.");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void costingAPolicyAllocatesNothing(Model model) {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Scenario scenario = SampleGenerator.network(6, 90, 1, 1).scenario("");
+        Simulator simulator = new Simulator(Horizon.of(scenario), model);
+        int[] policy = Policy.given(model, Map.of(Lever.COVER_DAYS, List.of(9)), scenario).toArray();
+        double first = simulator.cost(policy);
+        int evaluations = 2_000;
+
+        long before = threads.getCurrentThreadAllocatedBytes();
+        double last = 0;
+        for (int i = 0; i < evaluations; i++) {
+            last = simulator.cost(policy);
+        }
+        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+
+        // The smallest object takes 16 bytes; the JVM itself may allocate a little once, as it compiles.
+        assertThat(allocated / evaluations).isLessThan(8);
+        assertThat(last).isEqualTo(first);
+    }
+}

@@ -1,0 +1,163 @@
+package org.sidestock.ui;
+
+import javafx.scene.input.Clipboard;
+import org.sidestock.study.Comparison;
+import org.sidestock.model.Distances;
+import org.sidestock.Fixtures;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Inputs;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.model.Network;
+import java.nio.file.Path;
+import org.sidestock.model.Setting;
+import org.junit.jupiter.api.Test;
+import org.sidestock.study.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+
+class EditingTest extends WindowTestBase {
+    private final Inputs example = Fixtures.workedExample();
+
+    private Network network() {
+        return ask(() -> workspace.inputs().network());
+    }
+
+    private void openNetwork() {
+        open(example);
+        click("#go-network");
+    }
+
+    private void selectDistance(int from, int to) {
+        SpreadsheetView sheet = find("#network-matrix");
+        robot.clickOn(sheet).interact(() -> sheet.getSelectionModel().clearAndSelect(from, sheet.getColumns().get(to)));
+    }
+
+    private String shownDistance(int from, int to) {
+        return ask(() -> this.<SpreadsheetView>find("#network-matrix").getGrid().getRows().get(from).get(to).getText());
+    }
+
+    private void paste(String text) {
+        putOnClipboard(text);
+        shortcut(KeyCode.V);
+    }
+
+    @Test
+    void importEditADistanceRunCompareAndExport() {
+        files.answer(Fixtures.file("cases/worked-example.xlsx"));
+        click("#window-open");
+        assertThat(rows("#sales-preview").get(0)).containsExactly("2025-01-06", "North", "10", "5");
+        click("#import-accept");
+        click("#go-network");
+        selectDistance(0, 1);
+        robot.type(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT0, KeyCode.ENTER);
+        settle();
+        click("#window-run");
+        click("#go-compare");
+        Path workbook = folder.resolve("results.xlsx");
+        files.answer(workbook);
+        click("#window-export");
+
+        Inputs exported = InputFile.read(workbook);
+        assertThat(exported.network().kmFromDc(0)).isEqualTo(120);
+        assertThat(text("#verdict")).isEqualTo(Verdict.of(Comparison.search(exported.scenario(""), Fixtures.EFFORT), "").english()).doesNotContain("2,161.90");
+    }
+
+    @Test
+    void aPastedMatrixIsOneEditThatCanBeUndoneAndRedone() {
+        openNetwork();
+        selectDistance(1, 1);
+        paste("0\t7\tx\r\n8\t0\t1.5\r\n9\t2\t0\r\n");
+        Network pasted = network();
+        assertThat(List.of(pasted.kmBetween(0, 1), pasted.kmBetween(1, 0), pasted.kmBetween(0, 2))).containsExactly(7.0, 8.0, Distances.CLOSED);
+        assertThat(shownDistance(1, 3)).isEqualTo("x");
+
+        shortcut(KeyCode.Z);
+        assertThat(network()).isEqualTo(example.network());
+        assertThat(shownDistance(1, 3)).isEqualTo("4");
+        shortcut(KeyCode.Y);
+        assertThat(network()).isEqualTo(pasted);
+    }
+
+    @Test
+    void aBlockWithNamesGoesByItsNamesAndSymmetryMirrorsIt() {
+        openNetwork();
+        click("#network-symmetric");
+        selectDistance(0, 0);
+        paste("\tWest\neast\t33\n");
+        assertThat(List.of(network().kmBetween(1, 2), network().kmBetween(2, 1))).containsExactly(33.0, 33.0);
+        click("#network-copyAll");
+        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).startsWith("\tDC\tNorth\tEast\tWest\nDC\t0\t20\t30\t25\n").contains("East\t30\t12\t0\t33\n");
+    }
+
+    @Test
+    void aBadPasteIsRefusedWithItsReasonAndChangesNothing() {
+        openNetwork();
+        selectDistance(1, 2);
+        Map.of("5\tfar", "Distance from North to West: Distance (km) cannot be “far”", "-5", "cannot be -5", "1\t2\t3", "room for 3 by 2", "1\t2\n3", "Copy a rectangle")
+                .forEach((block, reason) -> {
+                    paste(block);
+                    assertThat(text("#distance-problem")).contains(reason);
+                });
+        assertThat(network()).isEqualTo(example.network());
+        assertThat(ask(workspace::canUndo)).isFalse();
+    }
+
+    @Test
+    void storesCanBeRenamedAddedAndLeftOutButNotNamedTwice() {
+        openNetwork();
+        typeInto("#network-stores", 1, 0, "east");
+        assertThat(text("#store-problem")).contains("is taken");
+        assertThat(network()).isEqualTo(example.network());
+
+        robot.write("Quay", 0).type(KeyCode.ENTER);
+        focus("#network-stores", 2, 1);
+        robot.type(KeyCode.SPACE);
+        typeInto("#network-stores", 3, 3, "40%");
+        click("#network-add");
+        assertThat(network().storeNames()).containsExactly("Quay", "East", "West", "New store 1");
+        assertThat(network().store(2).walkAwayShare()).isEqualTo(0.4);
+        assertThat(ask(() -> workspace.inputs().scenario("").network().storeNames())).containsExactly("Quay", "West");
+    }
+
+    @Test
+    void aCostIsCheckedAsItIsTypedAndABlankIsItsDefault() {
+        open(example);
+        click("#go-costs");
+        replaceText("#holding-cost", "-2");
+        assertThat(showing("Holding cost per unit per day cannot be -2. Enter a number from 0 to a trillion.")).isTrue();
+        robot.type(KeyCode.ENTER);
+        assertThat(ask(workspace::inputs)).isEqualTo(example);
+
+        robot.eraseText(2).type(KeyCode.ENTER);
+        assertThat(ask(() -> workspace.inputs().settings().isDefault(Setting.HOLDING_COST))).isTrue();
+        assertThat(showing("default")).isTrue();
+    }
+
+    @Test
+    void coverDaysCanBeOverwrittenToTryAPolicy() {
+        openAndRun(example);
+        click("#go-compare");
+        focus("#report-byStore", 0, 5);
+        paste("6\n7\n8");
+        assertThat(text("#total-nearest")).isEqualTo("2,502.90");
+        paste("99");
+        assertThat(text("#cover-problem")).contains("Cover days of North cannot be 99");
+        shortcut(KeyCode.Z);
+        assertThat(text("#total-nearest")).isEqualTo("2,179.60");
+    }
+
+    @Test
+    void aTableSortsWithItsTotalsLastAndCopiesForExcel() {
+        openAndRun(example);
+        click("#go-compare");
+        GridTable table = find("#report-byStore");
+        robot.interact(() -> table.getSortOrder().add(table.getColumns().get(0)));
+        focus("#report-byStore", 0, 0);
+        shortcut(KeyCode.C);
+        assertThat(ask(() -> Clipboard.getSystemClipboard().getString()).lines().map(line -> line.split("\t", -1)[0]))
+                .containsExactly("Store", "East", "North", "West", "Total");
+    }
+}

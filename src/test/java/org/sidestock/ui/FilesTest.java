@@ -1,0 +1,126 @@
+package org.sidestock.ui;
+
+import java.util.Arrays;
+import org.sidestock.study.Comparison;
+import java.nio.file.Files;
+import org.sidestock.Fixtures;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sidestock.study.Project;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.ui.state.Session;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class FilesTest extends WindowTestBase {
+    private void openFile(Path file) {
+        files.answer(file);
+        shortcut(KeyCode.O);
+    }
+
+    @Test
+    void saveRestartAndReopenShowsTheSameNumbers() {
+        openAndRun(Fixtures.workedExample());
+        click("#go-compare");
+        List<List<String>> before = rows("#report-byStore");
+        files.answer(folder.resolve("plan"));
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.Q);
+        assertThat(ask(stage::isShowing)).isFalse();
+
+        openWindow();
+        click("plan.sidestock");
+        assertThat(rows("#report-byStore")).isEqualTo(before);
+        assertThat(ask(workspace::hasUnsavedWork)).isFalse();
+    }
+
+    @Test
+    void unsavedWorkIsNotLostWithoutAsking() {
+        openAndRun(Fixtures.workedExample());
+        shortcut(KeyCode.Q);
+        click("Cancel");
+        assertThat(ask(stage::isShowing)).isTrue();
+
+        Path file = folder.resolve("kept.sidestock");
+        files.answer(file);
+        shortcut(KeyCode.Q);
+        click("Save");
+        assertThat(ask(stage::isShowing)).isFalse();
+        assertThat(ProjectFile.read(file).results().comparisons()).containsExactly(comparison());
+    }
+
+    @Test
+    void workThatACrashLeftBehindIsOfferedAndRestored() throws IOException {
+        openAndRun(Fixtures.workedExample());
+        Comparison before = comparison();
+        Path copies = folder.resolve("home/recovery");
+        Supplier<Optional<Path>> copy = () -> Stream.ofNullable(copies.toFile().listFiles()).flatMap(Arrays::stream).map(java.io.File::toPath)
+                .filter(file -> file.toString().endsWith(".sidestock"))
+                .findFirst();
+        waitUntil(() -> copy.get().isPresent());
+        // A copy that no living window has locked is what a crash leaves.
+        Files.copy(copy.get().orElseThrow(), copies.resolve("crashed.sidestock"));
+        Session first = session;
+        robot.interact(stage::hide);
+
+        openWindow();
+        assertThat(ask(() -> session.recovery().leftBehind())).containsExactly(copies.resolve("crashed.sidestock"));
+        click("#welcome-restore");
+        robot.interact(() -> first.recovery().close());
+        assertThat(comparison()).isEqualTo(before);
+        assertThat(ask(workspace::hasUnsavedWork)).isTrue();
+    }
+
+    @Test
+    void aFileThatIsRefusedLeavesTheOpenProjectAsItWas() throws IOException {
+        open(Fixtures.workedExample());
+        Optional<Project> before = ask(workspace::project);
+        for (Path file : List.of(Files.createFile(folder.resolve("empty.xlsx")), Files.writeString(folder.resolve("cut.sidestock"), "{\"formatVersion\":1,"))) {
+            openFile(file);
+            assertThat(text("#dialog-text")).contains(file.getFileName().toString());
+            click("Close");
+            assertThat(ask(workspace::project)).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void theImportDialogAsksWhatIsAmbiguousAndRemembersTheColumns() throws IOException {
+        openFile(Files.writeString(folder.resolve("a.csv"), "Date,Store,Qty,Units\n01/02/2025,A,1,20\n02/02/2025,A,1,20\n"));
+        assertThat(text("#import-problem")).contains("more than one column could be the Actual");
+        choose("#column-actual", 4);
+        click("#import-accept");
+        assertThat(text("#import-problem")).contains("could have the day or the month first");
+        choose("#import-date-order", 1);
+        click("#import-accept");
+        assertThat(ask(() -> workspace.inputs().sales().totalActual())).isEqualTo(40);
+
+        openFile(Files.writeString(folder.resolve("b.csv"), "Date,Store,Qty,Units\n2025-03-01,A,1,7\n"));
+        click("#import-accept");
+        assertThat(ask(() -> workspace.inputs().sales().totalActual())).isEqualTo(7);
+    }
+
+    @Test
+    void exportingOverTheImportedFileIsRefused() throws IOException {
+        Path input = Files.copy(Fixtures.file("cases/worked-example.xlsx"), folder.resolve("in.xlsx"));
+        openFile(input);
+        click("#import-accept");
+        click("#window-run");
+        files.answer(input);
+        click("#window-export");
+        assertThat(text("#dialog-text")).contains("is the input file");
+        assertThat(input).hasSameBinaryContentAs(Fixtures.file("cases/worked-example.xlsx"));
+    }
+
+    @Test
+    void aChartIsSavedAsPng() throws IOException {
+        open(Fixtures.workedExample());
+        Path picture = folder.resolve("chart.png");
+        files.answer(picture);
+        click("#window-savePicture");
+        assertThat(javax.imageio.ImageIO.read(picture.toFile()).getWidth()).isGreaterThan(1000);
+    }
+}

@@ -1,0 +1,104 @@
+package org.sidestock.ui;
+
+import org.sidestock.ui.kit.ChartView;
+import org.sidestock.study.Comparison;
+import org.sidestock.text.Figures;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Inputs;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import org.sidestock.model.Model;
+import org.sidestock.ui.state.Place;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.tools.SampleGenerator;
+import org.sidestock.model.Setting;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class RunningTest extends WindowTestBase {
+    private int pointsOnTheCurves() {
+        org.jfree.data.xy.XYDataset curves = this.<ChartView>find("#optimize-chart").chart().getXYPlot().getDataset();
+        return IntStream.range(0, curves.getSeriesCount()).map(curves::getItemCount).sum();
+    }
+
+    /** At the slowest pace a run lasts for most of a minute, so the test decides when it ends. */
+    private void startSlowly() {
+        robot.interact(() -> session.runner().setSlowness(1));
+        robot.clickOn("#window-run");
+        waitUntil(() -> pointsOnTheCurves() > 0);
+    }
+
+    @Test
+    void theSamplesCurvesGrowWhileItRunsAndTheTablesHoldTheEnginesTotals() {
+        click("#sample-six_stores");
+        startSlowly();
+        int first = ask(this::pointsOnTheCurves);
+        waitUntil(() -> pointsOnTheCurves() > first);
+        assertThat(ask(() -> session.runner().running())).isPresent();
+        robot.interact(() -> this.<Slider>find("#optimize-pace").setValue(0));
+        settle();
+        click("#optimize-compare");
+
+        Comparison engine = Comparison.search(Sample.SIX_STORES.read().scenario(""), Fixtures.EFFORT);
+        List<String> totals = engine.results().stream().map(result -> Figures.money(result.totalCost())).toList();
+        assertThat(engine.models().stream().map(model -> text("#total-" + model.id()))).containsExactlyElementsOf(totals);
+        assertThat(rows("#report-byStore").get(6)).containsSubsequence(totals);
+        assertThat(rows("#report-costsTitle").get(4)).containsSubsequence(totals);
+    }
+
+    @Test
+    void stopKeepsTheBestFound() {
+        open(SampleGenerator.of(Sample.SIX_STORES));
+        startSlowly();
+        click("#window-stop");
+        String best = text("#best-nearest");
+        click("#go-compare");
+
+        assertThat(comparison().wasStopped()).isTrue();
+        assertThat(text("#total-nearest")).isEqualTo(best).isEqualTo(Figures.money(comparison().result(Model.NEAREST).orElseThrow().totalCost()));
+    }
+
+    @Test
+    void anEditDuringARunLeavesItsResultsMarkedOutOfDateAndASecondRunIsIgnored() {
+        Inputs inputs = Fixtures.workedExample();
+        open(inputs);
+        startSlowly();
+        robot.type(KeyCode.F5).clickOn("#go-costs");
+        replaceText("#shortage-cost", "40");
+        robot.clickOn("#go-compare").interact(() -> session.runner().setSlowness(0));
+        settle();
+        assertThat(showing("#out-of-date")).isTrue();
+        assertThat(text("#total-nearest")).isEqualTo("2,179.60");
+
+        click("#window-runAgain");
+        assertThat(showing("#out-of-date")).isFalse();
+        assertThat(comparison()).isEqualTo(Comparison.search(inputs.withSettingEverywhere(Setting.SHORTAGE_COST, 40).scenario(""), Fixtures.EFFORT));
+    }
+
+    @Test
+    void closingDuringARunStopsItAndDropsItsResult() {
+        open(SampleGenerator.of(Sample.SIX_STORES));
+        startSlowly();
+        shortcut(KeyCode.Q);
+        assertThat(ask(stage::isShowing)).isFalse();
+        assertThat(ask(workspace::results)).isEmpty();
+    }
+
+    @Test
+    void thePortfolioListsEveryProductAndOpensOne() {
+        openAndRun(Fixtures.withModels(SampleGenerator.network(2, 20, 3, 5), Model.PAPER));
+        assertThat(rows("#portfolio-table")).extracting(row -> row.get(0)).containsExactly("Product 1", "Product 2", "Product 3", "Total");
+        String nearest = rows("#portfolio-table").get(1).get(6);
+        robot.doubleClickOn("Product 2");
+        settle();
+        assertThat(text("#total-nearest")).isEqualTo(nearest);
+    }
+
+    @Test
+    void withoutDistancesRunAsksForThem() {
+        openAndRun(Inputs.of("sales", Fixtures.workedExample().sales()));
+        assertThat(text("#dialog-text")).startsWith("The distances are needed");
+        assertThat(ask(workspace::place)).isEqualTo(Place.NETWORK);
+    }
+}

@@ -1,0 +1,152 @@
+package org.sidestock.ui;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import org.sidestock.study.Comparison;
+import java.util.EnumSet;
+import org.sidestock.Fixtures;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.study.HoldOut;
+import org.sidestock.model.Inputs;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Labeled;
+import org.sidestock.text.Language;
+import java.util.List;
+import org.sidestock.model.Model;
+import javafx.scene.Node;
+import java.nio.file.Path;
+import org.sidestock.ui.state.Place;
+import org.sidestock.model.Policy;
+import org.sidestock.study.Portfolio;
+import org.sidestock.ui.state.Preferences;
+import org.sidestock.study.ProductResult;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.tools.SampleGenerator;
+import java.util.Set;
+import org.sidestock.model.Setting;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.TextField;
+import org.sidestock.study.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+class ScreensTest extends WindowTestBase {
+    private final Inputs teaching = SampleGenerator.of(Sample.TEACHING).withSettingEverywhere(Setting.MAXIMUM_COVER, 12);
+
+    @Test
+    void replayReachesATransferAndExplainsIt() {
+        Inputs example = Fixtures.workedExample();
+        Comparison given = Comparison.ofPolicy(example.scenario(""), Policy.of(Model.NO_TRANSFER, 6, 7, 8), Policy.of(Model.MOST_AVAILABLE, 6, 7, 8));
+        open(example);
+        robot.interact(() -> workspace.setResults(new Portfolio(example, List.of(ProductResult.of(given)))));
+        click("#go-replay");
+        for (int presses = 0; presses < 5 && !text("#replay-date").startsWith("Day 6 "); presses++) {
+            click("#replay-nextTransfer");
+        }
+        assertThat(showing("West is short by 13; 6 wait. North can spare 19. Moving 6 saves 63.00 and costs 22.40.")).isTrue();
+        assertThat(showing("West is short by 13; 6 wait. With no transfers, they are lost.")).isTrue();
+
+        robot.clickOn("#replay-play");
+        waitUntil(() -> this.<Labeled>find("#replay-date").getText().startsWith("Day 10 "));
+        assertThat(showing("Cost so far 2,486.10")).isTrue();
+    }
+
+    @Test
+    void switchingLanguageKeepsTheWorkAndIsRemembered() {
+        openAndRun(Fixtures.workedExample());
+        click("#go-compare");
+        robot.clickOn("_View").clickOn("Language / 语言");
+        click("简体中文");
+        assertThat(text("#window-run")).isEqualTo("运行");
+        assertThat(text("#verdict")).isEqualTo(Verdict.of(comparison(), "").chinese());
+        assertThat(new Preferences(folder.resolve("home")).language()).isEqualTo(Language.CHINESE);
+    }
+
+    @Test
+    void everyEmptyScreenSaysWhatToDoNext() {
+        for (Place place : EnumSet.range(Place.SALES, Place.TODAY)) {
+            robot.interact(() -> workspace.show(place));
+            assertThat(text("#empty-text")).contains("Import your sales");
+        }
+        open(teaching);
+        for (Place place : EnumSet.range(Place.PORTFOLIO, Place.TODAY)) {
+            robot.interact(() -> workspace.show(place));
+            assertThat(text("#empty-text")).contains("Run the search");
+        }
+    }
+
+    @Test
+    void everyScreenIsReachedByKeyboardAndEveryControlHasAName() {
+        openAndRun(teaching);
+        Set<Place> seen = EnumSet.noneOf(Place.class);
+        while (seen.add(ask(workspace::place))) {
+            assertThat(ask(() -> robot.lookup((Node node) -> node instanceof TextField || node instanceof ComboBox || node instanceof Slider || node instanceof GridTable || node instanceof Button)
+                            .queryAll().stream()
+                            .filter(node -> node.getAccessibleText() == null && node.queryAccessibleAttribute(javafx.scene.AccessibleAttribute.LABELED_BY) == null)
+                            .filter(node -> !(node instanceof Button button) || button.getText().isEmpty())
+                            .toList()))
+                    .as("unnamed on %s", ask(workspace::place))
+                    .isEmpty();
+            shortcut(KeyCode.PAGE_DOWN);
+        }
+        assertThat(seen).containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Place.PORTFOLIO)));
+    }
+
+    @Test
+    void isolatingAStoreKeepsOnlyItsRoutes() {
+        openAndRun(teaching);
+        click("#go-transfers");
+        assertThat(rows("#flows-no-transfer")).hasSize(4).first().matches(row -> row.get(0).equals("DC"));
+        int allRoutes = rows("#flows-nearest").size();
+        choose("#transfers-isolate", 2);
+        assertThat(rows("#flows-nearest")).hasSizeBetween(2, allRoutes - 1).allMatch(row -> row.contains("North") || row.contains("Total"));
+    }
+
+    @Test
+    void confidenceEndsInAPlainSentence() {
+        openAndRun(teaching);
+        click("#go-confidence");
+        click("#confidence-test");
+        assertThat(text("#conclusion"))
+                .startsWith(Verdict.of(HoldOut.test(teaching.scenario(""), 14, Fixtures.EFFORT)).english())
+                .contains("of 1,000 resampled histories");
+    }
+
+    @Test
+    void aSweepMarksItsBreakEvenAndScenariosAreCompared() {
+        openAndRun(Fixtures.workedExample());
+        click("#go-what_if");
+        click("#whatif-sweep");
+        assertThat(text("#sweep-verdict")).startsWith("Transfers stop paying when “Fixed cost per transfer”");
+
+        click("Named scenarios");
+        click("#whatif-keep");
+        robot.interact(() -> workspace.edit(inputs -> inputs.withSettingEverywhere(Setting.REVIEW_PERIOD, 1)));
+        click("#window-runAgain");
+        click("#whatif-keep");
+        assertThat(rows("#whatif-changed")).containsExactly(List.of("Review period (days)", "2", "1"));
+        assertThat(rows("#whatif-effect").get(0)).startsWith("No transfers", "2,276.40");
+    }
+
+    @Test
+    void todayFollowsTheStockThatIsTypedAndExportsIt() {
+        openAndRun(teaching);
+        click("#go-today");
+        choose("#today-policy", 2);
+        assertThat(rows("#today-actions").get(0)).startsWith("Transfer", "North", "West", "12");
+        typeInto("#today-stock", 2, 3, "20");
+        assertThat(rows("#today-actions").get(0)).startsWith("Transfer", "North", "West", "20");
+        assertThat(showing("#out-of-date")).isFalse();
+
+        Path csv = folder.resolve("today.csv");
+        files.answer(csv);
+        click("#today-csv");
+        assertThat(csv).content().contains(",transfer,North,West,20,");
+    }
+
+    @Test
+    void helpOpensOffline() {
+        robot.type(KeyCode.F1);
+        click("Limits");
+        assertThat(text("#help-text")).startsWith("The DC never runs out.");
+    }
+}

@@ -1,0 +1,164 @@
+package org.sidestock.ui;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.function.BooleanSupplier;
+import javafx.scene.input.Clipboard;
+import javafx.scene.control.ComboBox;
+import org.sidestock.study.Comparison;
+import org.sidestock.io.report.Grid;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.model.Inputs;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Labeled;
+import org.sidestock.text.Language;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import org.sidestock.study.Project;
+import org.sidestock.tools.ScriptedFiles;
+import org.sidestock.ui.state.Session;
+import javafx.stage.Stage;
+import org.sidestock.tools.Stagehand;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.TimeUnit;
+import org.sidestock.ui.state.Workspace;
+import org.junit.jupiter.api.BeforeAll;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A fresh window for each test, with its own home folder and scripted file dialogs. */
+abstract class WindowTestBase {
+    final FxRobot robot = new FxRobot();
+    final ScriptedFiles files = new ScriptedFiles();
+
+    @TempDir
+    Path folder;
+
+    Stage stage;
+    Session session;
+    Workspace workspace;
+
+    @BeforeAll
+    static void startToolkit() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+    }
+
+    /** Called again, it is as if the application had been started anew. */
+    @BeforeEach
+    void openWindow() {
+        robot.interact(() -> {
+            stage = new Stage();
+            session = new MainWindow(stage, folder.resolve("home"), preferences -> files).session();
+            workspace = session.workspace();
+            stage.show();
+        });
+        robot.targetWindow(stage);
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        robot.interact(() -> {
+            session.jobs().stop();
+            session.recovery().close();
+        });
+        settle();
+        FxToolkit.cleanupStages();
+        WaitForAsyncUtils.checkException();
+    }
+
+    static <T> T ask(Supplier<T> question) {
+        return Stagehand.get(question);
+    }
+
+    static void waitUntil(BooleanSupplier condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> ask(condition::getAsBoolean));
+        } catch (java.util.concurrent.TimeoutException e) {
+            throw new AssertionError("waited in vain", e);
+        }
+    }
+
+    void settle() {
+        for (int twice = 0; twice < 2; twice++) {
+            waitUntil(() -> session.jobs().isIdle());
+            WaitForAsyncUtils.waitForFxEvents(2);
+        }
+    }
+
+    /** Clicks a control by its id or its text, and waits for what that sets going. */
+    void click(String query) {
+        robot.clickOn(query);
+        settle();
+    }
+
+    void open(Inputs inputs) {
+        robot.interact(() -> workspace.open(Project.of(inputs), null, List.of(), true));
+        settle();
+    }
+
+    void openAndRun(Inputs inputs) {
+        open(inputs);
+        click("#window-run");
+    }
+
+    void shortcut(KeyCode key) {
+        robot.push(KeyCode.SHORTCUT, key);
+        settle();
+    }
+
+    <T extends Node> T find(String query) {
+        return robot.lookup(query).query();
+    }
+
+    String text(String query) {
+        return ask(this.<Labeled>find(query)::getText);
+    }
+
+    boolean showing(String query) {
+        return ask(() -> robot.lookup(query).tryQuery().filter(Node::isVisible).isPresent());
+    }
+
+    /** A table's rows, as their cells read. */
+    List<List<String>> rows(String query) {
+        GridTable table = find(query);
+        return ask(() -> table.getItems().stream().map(line -> line.cells().stream().map(cell -> Grid.text(cell, Language.ENGLISH)).toList()).toList());
+    }
+
+    /** Puts the cursor on a table's cell, which may be scrolled out of sight, and types into it. */
+    void typeInto(String query, int row, int column, String text) {
+        focus(query, row, column);
+        robot.type(KeyCode.ENTER).write(text, 0).type(KeyCode.ENTER);
+        settle();
+    }
+
+    void focus(String query, int row, int column) {
+        GridTable table = find(query);
+        robot.interact(() -> {
+            table.requestFocus();
+            table.getSelectionModel().clearAndSelect(row, table.getVisibleLeafColumn(column));
+        });
+    }
+
+    void replaceText(String query, String text) {
+        robot.clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0);
+    }
+
+    void choose(String query, int index) {
+        robot.interact(() -> this.<ComboBox<?>>find(query).getSelectionModel().select(index));
+        settle();
+    }
+
+    void putOnClipboard(String text) {
+        robot.interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, text)));
+    }
+
+    Comparison comparison() {
+        return ask(() -> workspace.result().orElseThrow().comparison());
+    }
+}
