@@ -1,11 +1,9 @@
 package org.sidestock;
 
-import org.sidestock.ui.Desktop;
-import org.sidestock.text.Message;
-import java.util.Optional;
+import java.util.logging.LogManager;
 import org.sidestock.cli.RootCommand;
 import org.sidestock.cli.Terminal;
-import java.util.logging.LogManager;
+import org.sidestock.ui.Desktop;
 
 /** Starts the command line or the window. It must not extend JavaFX's Application, or the jar would not start. */
 public final class Sidestock {

@@ -1,36 +1,41 @@
 package org.sidestock;
 
-import org.sidestock.study.Comparison;
-import org.sidestock.model.Coordinates;
-import org.sidestock.model.Distances;
-import org.sidestock.study.HoldOut;
-import org.sidestock.model.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.study.NamedScenario;
-import org.sidestock.model.Network;
-import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
-import org.sidestock.study.Project;
-import org.sidestock.study.Risk;
 import org.sidestock.io.workbook.Sample;
-import org.sidestock.tools.SampleGenerator;
+import org.sidestock.model.Coordinates;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Network;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.model.SwarmSettings;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Project;
+import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
 import org.sidestock.study.Today;
+import org.sidestock.text.Message;
+import org.sidestock.tools.SampleGenerator;
+
 /** A project with something of everything in it. */
 public final class Projects {
     private Projects() {}
 
     public static Project full() {
-        Inputs teaching = SampleGenerator.of(Sample.TEACHING).withStoreRenamed(0, "=1+1").withStoreRenamed(1, "007").withStoreRenamed(2, "+1 Main St");
-        Inputs inputs = teaching.withCurrency("€").withSettings(teaching.settings().without(Setting.HOLDING_COST).with(Setting.MAXIMUM_COVER, 12))
+        Inputs teaching = SampleGenerator.of(Sample.TEACHING)
+                .withStoreRenamed(0, "=1+1")
+                .withStoreRenamed(1, "007")
+                .withStoreRenamed(2, "+1 Main St");
+        Inputs inputs = teaching.withCurrency("€")
+                .withSettings(teaching.settings().without(Setting.HOLDING_COST).with(Setting.MAXIMUM_COVER, 12))
                 .withImportNotes(List.of(Message.of("workbook.generated")));
         Scenario scenario = inputs.scenario("");
         Comparison comparison = Comparison.search(scenario, Fixtures.EFFORT);
@@ -39,13 +44,23 @@ public final class Projects {
                 .withRisk(Risk.of(scenario, comparison, 50, Fixtures.EFFORT))
                 .withSweep(Sweep.of(scenario, SweepInput.FIXED_TRANSFER_COST, 0, 2000, 3, Fixtures.EFFORT))
                 .withToday(Today.plan(inputs, "", comparison.best().policy()));
-        Network odd = inputs.network().withStore(0, inputs.network().store(0).withCoordinates(new Coordinates(1, 2)).withTargetFillRate(0.5))
-                .withDistances(Distances.of(4, (from, to) -> from == 1 ? Distances.CLOSED : from == 2 && to == 0 ? Distances.UNKNOWN : 7));
+        Network odd = inputs.network()
+                .withStore(
+                        0,
+                        inputs.network()
+                                .store(0)
+                                .withCoordinates(new Coordinates(1, 2))
+                                .withTargetFillRate(0.5))
+                .withDistances(Distances.of(
+                        4, (from, to) -> from == 1 ? Distances.CLOSED : from == 2 && to == 0 ? Distances.UNKNOWN : 7));
         Inputs other = inputs.withNetwork(odd)
                 .withProductSettings(Map.of("", Settings.DEFAULTS.with(Setting.CASE_PACK, 6)))
                 .withOptions(inputs.options().withSwarm(SwarmSettings.DEFAULTS.with(SwarmSetting.PARTICLES, 10)));
-        return new Project(inputs, new Portfolio(inputs, List.of(result)), List.of(
-                new NamedScenario("As it is", inputs, comparison),
-                new NamedScenario("Packs", other, Comparison.search(other.scenario(""), Fixtures.EFFORT))));
+        return new Project(
+                inputs,
+                new Portfolio(inputs, List.of(result)),
+                List.of(
+                        new NamedScenario("As it is", inputs, comparison),
+                        new NamedScenario("Packs", other, Comparison.search(other.scenario(""), Fixtures.EFFORT))));
     }
 }

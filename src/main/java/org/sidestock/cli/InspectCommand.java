@@ -1,25 +1,25 @@
 package org.sidestock.cli;
 
-import org.sidestock.forecast.Accuracy;
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import org.sidestock.model.DefaultsInUse;
-import org.sidestock.text.Figures;
-import org.sidestock.forecast.Forecast;
-import org.sidestock.model.ForecastMethod;
-import org.sidestock.io.report.Grids;
-import org.sidestock.model.History;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.model.Inputs;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Sales;
-import org.sidestock.io.sales.SalesReading;
 import java.util.Set;
+import org.sidestock.forecast.Accuracy;
+import org.sidestock.forecast.Forecast;
+import org.sidestock.io.report.Grids;
 import org.sidestock.io.report.StudyJson;
+import org.sidestock.io.sales.SalesReading;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.DefaultsInUse;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.History;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Sales;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -47,11 +47,23 @@ final class InspectCommand extends Subcommand {
         print(
                 () -> StudyJson.inspection(reading, accuracy, warnings),
                 printer -> {
-                    printer.line(Message.of("cli.read", inputs.source(), Figures.plain(sales.totalActual()), sales.firstDate(), sales.lastDate()));
-                    printer.line(Message.of("cli.stores", sales.storeNames().size(), Message.listOf(sales.storeNames())));
-                    printer.line(Message.of("cli.products", sales.products().size(), Message.listOf(sales.productNames().stream().map(Grids::productName).toList())));
+                    printer.line(Message.of(
+                            "cli.read",
+                            inputs.source(),
+                            Figures.plain(sales.totalActual()),
+                            sales.firstDate(),
+                            sales.lastDate()));
+                    printer.line(
+                            Message.of("cli.stores", sales.storeNames().size(), Message.listOf(sales.storeNames())));
+                    printer.line(Message.of(
+                            "cli.products",
+                            sales.products().size(),
+                            Message.listOf(sales.productNames().stream()
+                                    .map(Grids::productName)
+                                    .toList())));
                     printer.line(Message.of("cli.hasForecast", Message.yesOrNo(sales.hasForecast())));
-                    reading.columns().forEach((role, header) -> printer.line(Message.of("cli.column", role.label(), header)));
+                    reading.columns()
+                            .forEach((role, header) -> printer.line(Message.of("cli.column", role.label(), header)));
                     printer.gap();
                     if (accuracy.size() == 1) {
                         accuracy.values().forEach(stores -> printer.table(Grids.accuracy(stores)));
@@ -66,13 +78,15 @@ final class InspectCommand extends Subcommand {
                 return InputFile.inspect(input.input, input.network, input.choices(), bar);
             }
             Inputs saved = input.read(bar).inputs();
-            return new InputFile.Inspection(new SalesReading(saved.sales(), List.of(), Map.of(), List.of()), saved, null);
+            return new InputFile.Inspection(
+                    new SalesReading(saved.sales(), List.of(), Map.of(), List.of()), saved, null);
         }
     }
 
     /** Products that cannot be forecast are passed over, each distinct reason being given once. */
     private Map<String, List<Accuracy>> accuracy(Inputs inputs, List<Message> warnings) {
-        ForecastMethod method = input.forecast != null ? input.forecast : inputs.options().forecastMethod();
+        ForecastMethod method =
+                input.forecast != null ? input.forecast : inputs.options().forecastMethod();
         Map<String, List<Accuracy>> accuracy = new LinkedHashMap<>();
         Set<Message> notes = new LinkedHashSet<>();
         for (String product : input.productsOf(inputs.sales())) {

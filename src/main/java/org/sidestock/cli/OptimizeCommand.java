@@ -1,28 +1,38 @@
 package org.sidestock.cli;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Effort;
 import org.sidestock.study.HoldOut;
-import org.sidestock.model.Inputs;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.sidestock.study.ProductResult;
-import org.sidestock.model.Progress;
 import org.sidestock.study.Risk;
-import org.sidestock.model.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "optimize", description = "Search each model's best policy, and print the comparison.")
 final class OptimizeCommand extends StudyCommand {
-    @Option(names = "--holdout-days", order = 11, paramLabel = "N", description = "Fit without the last N days, then cost on them.")
-    @Nullable Integer holdOutDays;
+    @Option(
+            names = "--holdout-days",
+            order = 11,
+            paramLabel = "N",
+            description = "Fit without the last N days, then cost on them.")
+    @Nullable
+    Integer holdOutDays;
 
     @Option(names = "--risk", order = 12, description = "Add ranges of cost and saving, from resampled weeks.")
     boolean risk;
 
-    @Option(names = "--draws", order = 13, paramLabel = "N", description = "How many histories --risk draws. Default: 1000.")
-    @Nullable Integer draws;
+    @Option(
+            names = "--draws",
+            order = 13,
+            paramLabel = "N",
+            description = "How many histories --risk draws. Default: 1000.")
+    @Nullable
+    Integer draws;
 
     @Override
     ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
@@ -33,6 +43,7 @@ final class OptimizeCommand extends StudyCommand {
             return result;
         }
         Effort quietly = new Effort(effort.workers(), Progress.NONE);
-        return result.withRisk(Risk.of(result.comparedScenario(inputs), comparison, draws == null ? Risk.USUAL_DRAWS : draws, quietly));
+        return result.withRisk(Risk.of(
+                result.comparedScenario(inputs), comparison, draws == null ? Risk.USUAL_DRAWS : draws, quietly));
     }
 }

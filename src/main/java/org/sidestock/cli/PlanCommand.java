@@ -1,30 +1,38 @@
 package org.sidestock.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.TodayCsv;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Effort;
-import org.sidestock.model.Inputs;
-import java.util.List;
-import org.sidestock.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
-import org.sidestock.model.Scenario;
-import java.util.stream.Stream;
 import org.sidestock.study.Today;
-import org.sidestock.io.report.TodayCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "plan", description = "Today's orders and transfers, from the Stock sheet and one model's policy (default: recommended).")
+@Command(
+        name = "plan",
+        description =
+                "Today's orders and transfers, from the Stock sheet and one model's policy (default: recommended).")
 final class PlanCommand extends StudyCommand {
     @Mixin
     PolicyOptions policy = new PolicyOptions();
 
-    @Option(names = "--csv", order = 33, paramLabel = "FILE.csv", description = "Write the actions, with each store's levels, as CSV.")
-    @Nullable Path csv;
+    @Option(
+            names = "--csv",
+            order = 33,
+            paramLabel = "FILE.csv",
+            description = "Write the actions, with each store's levels, as CSV.")
+    @Nullable
+    Path csv;
 
     @Override
     ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
@@ -32,7 +40,11 @@ final class PlanCommand extends StudyCommand {
         Model model = search.onlyModel().orElse(offered.get(offered.size() - 1));
         Today.checkStock(inputs, scenario);
         Comparison comparison = policy.comparison(model, scenario, saved, effort);
-        return ProductResult.of(comparison).withToday(Today.plan(inputs, scenario.product(), comparison.result(model).orElseThrow().policy()));
+        return ProductResult.of(comparison)
+                .withToday(Today.plan(
+                        inputs,
+                        scenario.product(),
+                        comparison.result(model).orElseThrow().policy()));
     }
 
     @Override

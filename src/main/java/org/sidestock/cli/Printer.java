@@ -1,24 +1,23 @@
 package org.sidestock.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.sidestock.study.Comparison;
-import org.sidestock.text.Figures;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sidestock.io.report.Grid;
 import org.sidestock.io.report.Grids;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
-import java.util.List;
-import org.sidestock.text.Message;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
-import java.io.PrintWriter;
 import org.sidestock.study.ProductResult;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
 import org.sidestock.study.Today;
 import org.sidestock.study.Verdict;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+
 /** Prints results for a person: sentences, and tables with their columns lined up. */
 final class Printer {
     private final PrintWriter out;
@@ -43,13 +42,22 @@ final class Printer {
         List<List<String>> lines = new ArrayList<>(headerLines(grid));
         int headerLines = lines.size();
         Stream.concat(grid.rows().stream(), Stream.of(grid.totals()).filter(row -> !row.isEmpty()))
-                .forEach(row -> lines.add(row.stream().map(cell -> Grid.text(cell, language)).toList()));
+                .forEach(row -> lines.add(
+                        row.stream().map(cell -> Grid.text(cell, language)).toList()));
         int[] widths = IntStream.range(0, grid.header().size())
-                .map(column -> lines.stream().mapToInt(line -> Figures.columns(line.get(column))).max().orElse(0))
+                .map(column -> lines.stream()
+                        .mapToInt(line -> Figures.columns(line.get(column)))
+                        .max()
+                        .orElse(0))
                 .toArray();
         // A last column of sentences would make the rule as long as the longest of them.
-        lines.add(headerLines, Arrays.stream(widths).mapToObj(width -> "-".repeat(Math.min(width, 45))).toList());
-        List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(grid::isNumeric).toList();
+        lines.add(
+                headerLines,
+                Arrays.stream(widths)
+                        .mapToObj(width -> "-".repeat(Math.min(width, 45)))
+                        .toList());
+        List<Boolean> numeric =
+                IntStream.range(0, widths.length).mapToObj(grid::isNumeric).toList();
         for (List<String> line : lines) {
             out.println(IntStream.range(0, widths.length)
                     .mapToObj(column -> {
@@ -64,11 +72,16 @@ final class Printer {
 
     /** In a table of many columns, each label is broken over two lines. */
     private List<List<String>> headerLines(Grid grid) {
-        List<String> labels = grid.header().stream().map(cell -> Grid.text(cell, language)).toList();
+        List<String> labels =
+                grid.header().stream().map(cell -> Grid.text(cell, language)).toList();
         if (labels.size() <= 6 || labels.stream().noneMatch(label -> label.contains(" "))) {
             return List.of(labels);
         }
-        return Stream.of(0, 1).map(line -> labels.stream().map(label -> Figures.inTwoLines(label).get(line)).toList()).toList();
+        return Stream.of(0, 1)
+                .map(line -> labels.stream()
+                        .map(label -> Figures.inTwoLines(label).get(line))
+                        .toList())
+                .toList();
     }
 
     void comparison(Comparison comparison, String currency) {
@@ -86,7 +99,9 @@ final class Printer {
     /** Whichever further studies were run. */
     void studies(ProductResult result) {
         if (result.holdOut() != null) {
-            table(Grids.holdOut(result.holdOut())).line(Verdict.of(result.holdOut())).gap();
+            table(Grids.holdOut(result.holdOut()))
+                    .line(Verdict.of(result.holdOut()))
+                    .gap();
         }
         if (result.risk() != null) {
             table(Grids.risk(result.risk())).line(Verdict.of(result.risk())).gap();

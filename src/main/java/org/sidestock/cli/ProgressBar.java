@@ -1,7 +1,8 @@
 package org.sidestock.cli;
 
-import org.sidestock.text.Figures;
 import org.sidestock.model.Progress;
+import org.sidestock.text.Figures;
+
 /** One line that is drawn over as work goes on, and wiped when it ends. Where there is no terminal it shows nothing. */
 final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 30;

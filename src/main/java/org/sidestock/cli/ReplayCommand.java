@@ -1,30 +1,32 @@
 package org.sidestock.cli;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.io.report.StudyJson;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Range;
+import org.sidestock.model.Scenario;
+import org.sidestock.search.Workers;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Ledger;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Effort;
 import org.sidestock.study.Explanation;
-import org.sidestock.text.Figures;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import org.sidestock.simulation.Ledger;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.model.Progress;
 import org.sidestock.study.Project;
-import org.sidestock.model.Range;
-import org.sidestock.model.Scenario;
-import java.util.stream.Stream;
-import org.sidestock.io.report.StudyJson;
-import org.sidestock.search.Workers;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "replay", description = "Tell one model's days in words, each decision with its sums (default: most-available).")
+@Command(
+        name = "replay",
+        description = "Tell one model's days in words, each decision with its sums (default: most-available).")
 final class ReplayCommand extends Subcommand {
     @Mixin
     InputOptions input = new InputOptions();
@@ -53,17 +55,27 @@ final class ReplayCommand extends Subcommand {
         Comparison comparison;
         try (ProgressBar bar = progress("cli.searching");
                 Workers workers = search.workers()) {
-            comparison = policy.comparison(model, scenario, StudyCommand.saved(project, inputs, scenario), new Effort(workers, bar));
+            comparison = policy.comparison(
+                    model, scenario, StudyCommand.saved(project, inputs, scenario), new Effort(workers, bar));
         }
-        Ledger ledger = Ledger.of(horizon, comparison.result(model).orElseThrow().policy());
-        Explanation explanation = new Explanation(scenario.network(), ledger.outcome().policy(), inputs.currency());
-        List<Integer> told = days.isEmpty() ? IntStream.rangeClosed(1, horizon.days()).boxed().toList() : days;
+        Ledger ledger =
+                Ledger.of(horizon, comparison.result(model).orElseThrow().policy());
+        Explanation explanation =
+                new Explanation(scenario.network(), ledger.outcome().policy(), inputs.currency());
+        List<Integer> told = days.isEmpty()
+                ? IntStream.rangeClosed(1, horizon.days()).boxed().toList()
+                : days;
         print(
                 () -> StudyJson.replay(ledger, explanation, told),
                 printer -> told.forEach(day -> {
-                    printer.line(Message.of("cli.day", day, horizon.date(day), Figures.money(ledger.costSoFar(day), inputs.currency())));
+                    printer.line(Message.of(
+                            "cli.day",
+                            day,
+                            horizon.date(day),
+                            Figures.money(ledger.costSoFar(day), inputs.currency())));
                     explanation.day(ledger, day).forEach(line -> printer.line(Message.of("cli.indented", line.text())));
                 }),
-                Stream.concat(inputs.importNotes().stream(), comparison.warnings().stream()).toList());
+                Stream.concat(inputs.importNotes().stream(), comparison.warnings().stream())
+                        .toList());
     }
 }

@@ -1,21 +1,22 @@
 package org.sidestock.cli;
 
-import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.ErrorLog;
 import java.nio.file.Files;
-import org.sidestock.model.ForecastMethod;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.ErrorLog;
+import org.sidestock.io.sales.Role;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.Model;
+import org.sidestock.study.SweepInput;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.sidestock.io.sales.Role;
-import org.sidestock.study.SweepInput;
 import org.sidestock.text.Version;
-import java.nio.file.InvalidPathException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +28,8 @@ import picocli.CommandLine.TypeConversionException;
 /** The command line as a whole. Without a command it opens the window. */
 @Command(
         name = "sidestock",
-        description = "Finds each store's best days of cover, and what transfers between stores save. Without a command, opens the window.",
+        description =
+                "Finds each store's best days of cover, and what transfers between stores save. Without a command, opens the window.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
@@ -35,15 +37,22 @@ import picocli.CommandLine.TypeConversionException;
         versionProvider = RootCommand.Release.class,
         footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.",
         subcommands = {
-            OptimizeCommand.class, SimulateCommand.class, InspectCommand.class, PlanCommand.class, SweepCommand.class,
-            ReplayCommand.class, ScenariosCommand.class, TemplateCommand.class
+            OptimizeCommand.class,
+            SimulateCommand.class,
+            InspectCommand.class,
+            PlanCommand.class,
+            SweepCommand.class,
+            ReplayCommand.class,
+            ScenariosCommand.class,
+            TemplateCommand.class
         })
-public final class RootCommand implements java.util.concurrent.Callable<Integer> {
+public final class RootCommand implements Callable<Integer> {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A sales file or a saved project to open.")
-    @Nullable Path file;
+    @Nullable
+    Path file;
 
     private final Terminal terminal;
     private final Window window;
@@ -79,7 +88,9 @@ public final class RootCommand implements java.util.concurrent.Callable<Integer>
                 .registerConverter(Role.class, byId(Role.values(), Role::id))
                 .registerConverter(SweepInput.class, byId(SweepInput.values(), SweepInput::id))
                 .registerConverter(ForecastMethod.class, byId(ForecastMethod.values(), ForecastMethod::id))
-                .registerConverter(Language.class, byId(Language.values(), language -> language.locale().getLanguage()))
+                .registerConverter(
+                        Language.class,
+                        byId(Language.values(), language -> language.locale().getLanguage()))
                 .setParameterExceptionHandler(RootCommand::misused)
                 .setExecutionExceptionHandler(RootCommand::failed);
         try {
@@ -104,7 +115,10 @@ public final class RootCommand implements java.util.concurrent.Callable<Integer>
             return 0;
         }
         terminal.messages().println(noWindow.get().in(Language.ofSystem()));
-        return execute(terminal, window, file == null ? new String[] {"optimize"} : new String[] {"optimize", "--", file.toString()});
+        return execute(
+                terminal,
+                window,
+                file == null ? new String[] {"optimize"} : new String[] {"optimize", "--", file.toString()});
     }
 
     private static Path path(String text) {
@@ -119,14 +133,19 @@ public final class RootCommand implements java.util.concurrent.Callable<Integer>
         return text -> Arrays.stream(values)
                 .filter(value -> id.apply(value).equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new TypeConversionException(
-                        Language.ofSystem().text("cli.unknownValue", text, Message.allOf(Arrays.stream(values).map(id).toList()))));
+                .orElseThrow(() -> new TypeConversionException(Language.ofSystem()
+                        .text(
+                                "cli.unknownValue",
+                                text,
+                                Message.allOf(Arrays.stream(values).map(id).toList()))));
     }
 
     private static int misused(ParameterException problem, String[] args) {
         CommandLine line = problem.getCommandLine();
         line.getErr().println(problem.getMessage());
-        line.getErr().println(Language.ofSystem().text("cli.seeHelp", line.getCommandSpec().qualifiedName()));
+        line.getErr()
+                .println(Language.ofSystem()
+                        .text("cli.seeHelp", line.getCommandSpec().qualifiedName()));
         return BAD_INPUT;
     }
 

@@ -1,18 +1,20 @@
 package org.sidestock.cli;
 
-import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.report.Grids;
-import java.util.List;
-import org.sidestock.study.NamedScenario;
 import java.nio.file.Path;
-import org.sidestock.study.Project;
+import java.util.ArrayList;
+import java.util.List;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.report.Grids;
 import org.sidestock.io.report.StudyJson;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.study.Project;
+import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "scenarios", description = "List a project's named scenarios, or compare two: what was changed, and what it did.")
+@Command(
+        name = "scenarios",
+        description = "List a project's named scenarios, or compare two: what was changed, and what it did.")
 final class ScenariosCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PROJECT", description = "A saved project.")
     Path file = Path.of("");
@@ -26,13 +28,16 @@ final class ScenariosCommand extends Subcommand {
         if (project.scenarios().isEmpty()) {
             throw BadInputException.of("cli.noScenarios", file);
         }
-        List<NamedScenario> chosen = names.isEmpty() ? project.scenarios() : names.stream().map(project::scenario).toList();
+        List<NamedScenario> chosen = names.isEmpty()
+                ? project.scenarios()
+                : names.stream().map(project::scenario).toList();
         print(
                 () -> StudyJson.scenarios(chosen),
                 printer -> {
                     printer.table(Grids.scenarios(chosen));
                     if (chosen.size() == 2) {
-                        printer.table(Grids.changes(chosen.get(0), chosen.get(1))).table(Grids.effects(chosen.get(0), chosen.get(1)));
+                        printer.table(Grids.changes(chosen.get(0), chosen.get(1)))
+                                .table(Grids.effects(chosen.get(0), chosen.get(1)));
                     }
                 },
                 List.of());

@@ -1,39 +1,63 @@
 package org.sidestock.cli;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import java.util.function.DoubleFunction;
-import org.sidestock.model.Inputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.NumberText;
-import java.util.Optional;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
 import org.sidestock.model.Range;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.search.Workers;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Option;
 
 /** What to search, and how. */
 final class SearchOptions {
-    @Option(names = "--model", order = 1, paramLabel = "M", description = "no-transfer, most-available, nearest or recommended. May be repeated, where several can be compared.")
+    @Option(
+            names = "--model",
+            order = 1,
+            paramLabel = "M",
+            description =
+                    "no-transfer, most-available, nearest or recommended. May be repeated, where several can be compared.")
     List<Model> models = new ArrayList<>();
 
-    @Option(names = "--set", order = 20, paramLabel = "NAME=VALUE", description = "Change a setting for every product, such as shortage-cost=40, target-fill-rate=0.95 or particles=50.")
+    @Option(
+            names = "--set",
+            order = 20,
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Change a setting for every product, such as shortage-cost=40, target-fill-rate=0.95 or particles=50.")
     Map<String, String> changes = new LinkedHashMap<>();
 
-    @Option(names = "--search", order = 21, paramLabel = "full|swarm", description = "swarm is the paper's swarm alone, on the paper's models. Default: full.")
-    @Nullable String search;
+    @Option(
+            names = "--search",
+            order = 21,
+            paramLabel = "full|swarm",
+            description = "swarm is the paper's swarm alone, on the paper's models. Default: full.")
+    @Nullable
+    String search;
 
-    @Option(names = "--seed", order = 22, paramLabel = "N", description = "The same input and seed give the same result. Default: 1.")
-    @Nullable Long seed;
+    @Option(
+            names = "--seed",
+            order = 22,
+            paramLabel = "N",
+            description = "The same input and seed give the same result. Default: 1.")
+    @Nullable
+    Long seed;
 
-    @Option(names = "--threads", order = 23, paramLabel = "N", description = "It never changes the result. Default: all cores.")
+    @Option(
+            names = "--threads",
+            order = 23,
+            paramLabel = "N",
+            description = "It never changes the result. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     Workers workers() {
@@ -68,9 +92,14 @@ final class SearchOptions {
             Range.DAYS.check(value, () -> Message.of("model.leadTime"));
             return inputs.withNetwork(inputs.network().withEveryStore(store -> store.withLeadTime((int) value)));
         });
-        setters.put("walk-away-share", value -> inputs.withNetwork(inputs.network().withEveryStore(store -> store.withWalkAwayShare(value))));
+        setters.put(
+                "walk-away-share",
+                value -> inputs.withNetwork(inputs.network().withEveryStore(store -> store.withWalkAwayShare(value))));
         for (SwarmSetting setting : SwarmSetting.values()) {
-            setters.put(setting.id(), value -> inputs.withOptions(inputs.options().withSwarm(inputs.options().swarm().with(setting, value))));
+            setters.put(
+                    setting.id(),
+                    value -> inputs.withOptions(
+                            inputs.options().withSwarm(inputs.options().swarm().with(setting, value))));
         }
         DoubleFunction<Inputs> setter = setters.get(name);
         if (setter == null) {

@@ -1,13 +1,13 @@
 package org.sidestock.cli;
 
-import org.sidestock.text.BadInputException;
+import java.util.Optional;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Policy;
+import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Effort;
-import org.sidestock.model.Inputs;
-import java.util.Optional;
-import org.sidestock.model.Policy;
 import org.sidestock.study.ProductResult;
-import org.sidestock.model.Scenario;
+import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +21,9 @@ final class SimulateCommand extends StudyCommand {
         if (search.models.isEmpty() || policy.coverDays.isEmpty()) {
             throw BadInputException.of("cli.needsPolicy");
         }
-        Policy[] policies = inputs.options().models().stream().flatMap(model -> policy.policy(model, scenario).stream()).toArray(Policy[]::new);
+        Policy[] policies = inputs.options().models().stream()
+                .flatMap(model -> policy.policy(model, scenario).stream())
+                .toArray(Policy[]::new);
         return ProductResult.of(Comparison.ofPolicy(scenario, policies));
     }
 }

@@ -1,28 +1,28 @@
 package org.sidestock.cli;
 
-import org.sidestock.text.BadInputException;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
-import org.sidestock.io.report.Grids;
-import org.sidestock.model.Inputs;
+import java.nio.file.Path;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.study.NamedScenario;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.WholeFile;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.report.Grids;
+import org.sidestock.io.report.ResultJson;
+import org.sidestock.io.report.ResultWorkbook;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Scenario;
+import org.sidestock.search.Workers;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Effort;
+import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Project;
-import org.sidestock.io.project.ProjectFile;
-import org.sidestock.io.report.ResultJson;
-import org.sidestock.io.report.ResultWorkbook;
-import org.sidestock.model.Scenario;
-import java.util.stream.Stream;
 import org.sidestock.study.Verdict;
-import org.sidestock.io.WholeFile;
-import org.sidestock.search.Workers;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -38,13 +38,24 @@ abstract class StudyCommand extends Subcommand {
     boolean events;
 
     @Option(names = "--out", order = 30, paramLabel = "FILE.xlsx", description = "Write the result workbook.")
-    @Nullable Path out;
+    @Nullable
+    Path out;
 
-    @Option(names = "--save", order = 31, paramLabel = "FILE.sidestock", description = "Save the data, settings and results as a project.")
-    @Nullable Path save;
+    @Option(
+            names = "--save",
+            order = 31,
+            paramLabel = "FILE.sidestock",
+            description = "Save the data, settings and results as a project.")
+    @Nullable
+    Path save;
 
-    @Option(names = "--keep-as", order = 32, paramLabel = "NAME", description = "With --save, keep this run as a named scenario.")
-    @Nullable String keepAs;
+    @Option(
+            names = "--keep-as",
+            order = 32,
+            paramLabel = "NAME",
+            description = "With --save, keep this run as a named scenario.")
+    @Nullable
+    String keepAs;
 
     /** Works out one product. The comparison that the project already holds is offered, if its inputs still stand. */
     abstract ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort);
@@ -75,7 +86,11 @@ abstract class StudyCommand extends Subcommand {
         Portfolio results;
         try (ProgressBar bar = progress("cli.searching");
                 Workers workers = search.workers()) {
-            results = Portfolio.run(inputs, products, new Effort(workers, bar), (scenario, effort) -> study(inputs, scenario, saved(opened, inputs, scenario), effort));
+            results = Portfolio.run(
+                    inputs,
+                    products,
+                    new Effort(workers, bar),
+                    (scenario, effort) -> study(inputs, scenario, saved(opened, inputs, scenario), effort));
         }
         write(opened.withInputs(inputs).withResults(results), results);
         print(() -> ResultJson.of(results, events), printer -> print(printer, results), results.warnings());
@@ -92,21 +107,29 @@ abstract class StudyCommand extends Subcommand {
 
     static Optional<Comparison> saved(Project opened, Inputs inputs, Scenario scenario) {
         return Optional.ofNullable(opened.results())
-                .filter(saved -> saved.inputs().runsLike(inputs.withOptions(inputs.options().withModels(saved.inputs().options().models()))))
+                .filter(saved -> saved.inputs()
+                        .runsLike(inputs.withOptions(inputs.options()
+                                .withModels(saved.inputs().options().models()))))
                 .flatMap(saved -> saved.of(scenario.product()))
                 .map(ProductResult::comparison)
-                .filter(comparison -> comparison.models().containsAll(inputs.options().models()))
-                .filter(comparison -> comparison.lastDate().equals(scenario.history().lastDate()));
+                .filter(comparison ->
+                        comparison.models().containsAll(inputs.options().models()))
+                .filter(comparison ->
+                        comparison.lastDate().equals(scenario.history().lastDate()));
     }
 
     private void write(Project project, Portfolio results) {
-        Project kept = keepAs == null ? project : project.withScenario(new NamedScenario(keepAs, results.inputs(), results.comparisons().get(0)));
+        Project kept = keepAs == null
+                ? project
+                : project.withScenario(new NamedScenario(
+                        keepAs, results.inputs(), results.comparisons().get(0)));
         if (save != null) {
             ProjectFile.write(save, kept);
         }
         if (out != null) {
             try (ProgressBar bar = progress("cli.writing")) {
-                ResultWorkbook.write(out, results, results.products().get(0).product(), kept.scenarios(), language, bar);
+                ResultWorkbook.write(
+                        out, results, results.products().get(0).product(), kept.scenarios(), language, bar);
             }
         }
         writeMore(results);

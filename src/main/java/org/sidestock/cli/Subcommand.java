@@ -1,12 +1,12 @@
 package org.sidestock.cli;
 
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.sidestock.io.report.Json;
 import org.sidestock.text.Language;
-import java.util.List;
 import org.sidestock.text.Message;
-import java.io.PrintWriter;
-import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,7 +16,11 @@ abstract class Subcommand implements Runnable {
     @Option(names = "--json", order = 90, description = "Print JSON alone, in UTF-8. Warnings go to standard error.")
     boolean json;
 
-    @Option(names = "--language", order = 91, paramLabel = "en|zh", description = "Of tables, messages and workbooks. Default: the system's.")
+    @Option(
+            names = "--language",
+            order = 91,
+            paramLabel = "en|zh",
+            description = "Of tables, messages and workbooks. Default: the system's.")
     Language language = Language.ofSystem();
 
     @Spec

@@ -1,28 +1,41 @@
 package org.sidestock.cli;
 
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
-import org.sidestock.model.Inputs;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.sidestock.study.ProductResult;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Effort;
+import org.sidestock.study.ProductResult;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "sweep", description = "Vary one input, search again at each point, and find where transfers stop paying.")
+@Command(
+        name = "sweep",
+        description = "Vary one input, search again at each point, and find where transfers stop paying.")
 final class SweepCommand extends StudyCommand {
-    @Option(names = "--vary", order = 2, paramLabel = "INPUT", description = "fixed-transfer-cost (the default), transfer-cost-per-unit-km, shortage-cost, holding-cost, fixed-order-cost, order-cost-per-unit-km, review-period, walk-away-share, lead-time or forecast-error.")
+    @Option(
+            names = "--vary",
+            order = 2,
+            paramLabel = "INPUT",
+            description =
+                    "fixed-transfer-cost (the default), transfer-cost-per-unit-km, shortage-cost, holding-cost, fixed-order-cost, order-cost-per-unit-km, review-period, walk-away-share, lead-time or forecast-error.")
     SweepInput varied = SweepInput.FIXED_TRANSFER_COST;
 
-    @Option(names = "--from", order = 3, paramLabel = "X", description = "The first value. Default: one that suits the input.")
-    @Nullable Double from;
+    @Option(
+            names = "--from",
+            order = 3,
+            paramLabel = "X",
+            description = "The first value. Default: one that suits the input.")
+    @Nullable
+    Double from;
 
     @Option(names = "--to", order = 4, paramLabel = "X", description = "The last value.")
-    @Nullable Double to;
+    @Nullable
+    Double to;
 
     @Option(names = "--points", order = 5, paramLabel = "N", description = "Default: 10.")
     int points = Sweep.USUAL_POINTS;
@@ -30,8 +43,15 @@ final class SweepCommand extends StudyCommand {
     @Override
     ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
         Range span = varied.suggestedSpan(scenario.settings());
-        Sweep sweep = Sweep.of(scenario, varied, from == null ? span.lowest() : from, to == null ? span.highest() : to, points, effort);
-        return ProductResult.of(saved.orElseGet(() -> Comparison.search(scenario, effort))).withSweep(sweep);
+        Sweep sweep = Sweep.of(
+                scenario,
+                varied,
+                from == null ? span.lowest() : from,
+                to == null ? span.highest() : to,
+                points,
+                effort);
+        return ProductResult.of(saved.orElseGet(() -> Comparison.search(scenario, effort)))
+                .withSweep(sweep);
     }
 
     @Override

@@ -1,16 +1,16 @@
 package org.sidestock.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.WholeFile;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.report.StudyJson;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.model.Inputs;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.sidestock.model.Progress;
-import org.sidestock.io.project.ProjectFile;
-import org.sidestock.io.report.StudyJson;
-import org.sidestock.io.WholeFile;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,8 +20,13 @@ final class TemplateCommand extends Subcommand {
     @Parameters(paramLabel = "OUT.xlsx", description = "The file to write.")
     Path out = Path.of("");
 
-    @Option(names = "--from", order = 1, paramLabel = "INPUT", description = "Fill it with this project's or sales file's inputs, in place of the example.")
-    @Nullable Path from;
+    @Option(
+            names = "--from",
+            order = 1,
+            paramLabel = "INPUT",
+            description = "Fill it with this project's or sales file's inputs, in place of the example.")
+    @Nullable
+    Path from;
 
     @Override
     public void run() {

@@ -1,8 +1,9 @@
 package org.sidestock.forecast;
 
-import org.sidestock.model.History;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sidestock.model.History;
+
 /**
  * How one store's sales behaved, and how well each day was forecast the evening before.
  *

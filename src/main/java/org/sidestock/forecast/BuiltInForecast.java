@@ -1,9 +1,10 @@
 package org.sidestock.forecast;
 
 import java.util.Arrays;
-import org.sidestock.text.BadInputException;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
+import org.sidestock.text.BadInputException;
+
 /** A forecast made afresh each day from the actuals up to that day: the coming week's, repeated for later weeks. */
 public final class BuiltInForecast implements Forecast {
     public static final int WARM_UP_DAYS = 28;

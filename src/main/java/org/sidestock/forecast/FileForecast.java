@@ -3,6 +3,7 @@ package org.sidestock.forecast;
 import java.util.Arrays;
 import org.sidestock.model.History;
 import org.sidestock.model.Limits;
+
 /** The forecast that came with the sales, taken as known in advance. Past its end it repeats its last seven days. */
 final class FileForecast implements Forecast {
     private static final int WEEK = 7;

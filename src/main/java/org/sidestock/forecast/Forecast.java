@@ -2,6 +2,7 @@ package org.sidestock.forecast;
 
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
+
 /** Expected demand. {@code day} counts the days of history that have passed, so day 0 is the eve of the first. */
 public interface Forecast {
     /** The file's forecast if it has one, otherwise the built-in one. */

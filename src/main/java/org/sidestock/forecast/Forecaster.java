@@ -1,6 +1,7 @@
 package org.sidestock.forecast;
 
 import org.sidestock.model.ForecastMethod;
+
 /** Learns one series a day at a time, so it cannot see a later day. Days count from 0. */
 interface Forecaster {
     int WEEK = 7;

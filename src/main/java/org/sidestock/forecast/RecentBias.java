@@ -1,6 +1,7 @@
 package org.sidestock.forecast;
 
 import org.sidestock.model.History;
+
 /** How far sales have lately run above or below the forecast, as known on each day. */
 public final class RecentBias {
     /** The weight left to a day's error after one more day. */

@@ -1,6 +1,7 @@
 package org.sidestock.forecast;
 
 import org.sidestock.model.History;
+
 /** A what-if forecast whose errors are a multiple of another's: 0 is perfect foresight, and 1 changes nothing. */
 public final class ScaledError implements Forecast {
     private final Forecast original;

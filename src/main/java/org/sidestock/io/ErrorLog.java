@@ -1,14 +1,14 @@
 package org.sidestock.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.sidestock.text.Message;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.sidestock.text.Version;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import org.sidestock.text.Message;
+import org.sidestock.text.Version;
 
 /** Keeps the details of unexpected errors, which users should not have to read. */
 public final class ErrorLog {
@@ -25,7 +25,11 @@ public final class ErrorLog {
         try {
             Files.createDirectories(Home.folder());
             boolean full = Files.exists(log) && Files.size(log) > LARGEST_BYTES;
-            Files.writeString(log, entry.toString(), StandardOpenOption.CREATE, full ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
+            Files.writeString(
+                    log,
+                    entry.toString(),
+                    StandardOpenOption.CREATE,
+                    full ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
             return Message.of("file.unexpected", error.toString(), log);
         } catch (IOException e) {
             return Message.of("file.unexpectedUnlogged", error.toString());

@@ -1,6 +1,7 @@
 package org.sidestock.io;
 
 import java.nio.file.Path;
+
 /** The folder where Sidestock keeps a user's preferences, recovery copy and log. */
 public final class Home {
     private Home() {}

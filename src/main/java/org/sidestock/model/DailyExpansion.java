@@ -41,7 +41,8 @@ final class DailyExpansion {
         double carried = 0;
         for (int day = 0; day < days; day++) {
             if (quantities[day] > Limits.UNITS_IN_A_DAY) {
-                throw BadInputException.of("model.tooManyUnits", sales.firstDate().plusDays(day), Limits.UNITS_IN_A_DAY);
+                throw BadInputException.of(
+                        "model.tooManyUnits", sales.firstDate().plusDays(day), Limits.UNITS_IN_A_DAY);
             }
             carried += quantities[day] > 0 ? quantities[day] : 0;
             units[day] = Math.max(0, Math.round(carried + ROUNDING_NOISE));

@@ -1,11 +1,11 @@
 package org.sidestock.model;
 
-import java.util.stream.IntStream;
-import org.sidestock.text.Figures;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /**
@@ -89,7 +89,9 @@ public final class Distances {
             int from = row;
             double[] given = changed[row];
             if (given != null) {
-                rows[row] = IntStream.range(0, rows.length).mapToDouble(to -> from == to ? 0 : checked(from, given[to])).toArray();
+                rows[row] = IntStream.range(0, rows.length)
+                        .mapToDouble(to -> from == to ? 0 : checked(from, given[to]))
+                        .toArray();
             }
         }
         return new Distances(rows);

@@ -1,8 +1,6 @@
 package org.sidestock.model;
 
-import java.util.Arrays;
 import java.util.List;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** A way of running the network. The first three are the paper's; the recommended plan is Sidestock's own. */
@@ -39,12 +37,13 @@ public enum Model {
     }
 
     public Message description() {
-        return Message.of(switch (this) {
-            case NO_TRANSFER -> "model.noTransfer.help";
-            case MOST_AVAILABLE -> "model.mostAvailable.help";
-            case NEAREST -> "model.nearest.help";
-            case RECOMMENDED -> "model.recommended.help";
-        });
+        return Message.of(
+                switch (this) {
+                    case NO_TRANSFER -> "model.noTransfer.help";
+                    case MOST_AVAILABLE -> "model.mostAvailable.help";
+                    case NEAREST -> "model.nearest.help";
+                    case RECOMMENDED -> "model.recommended.help";
+                });
     }
 
     /** Its colour on screens and in workbooks: a grey and three of Okabe and Ito's colour-blind-safe palette. */

@@ -1,5 +1,6 @@
 package org.sidestock.model;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -22,8 +23,7 @@ public final class Names {
 
     /** Equal for two spellings of one name. */
     public static String key(String name) {
-        return java.text.Normalizer.normalize(tidy(name), java.text.Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(tidy(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     public static boolean same(String one, String other) {

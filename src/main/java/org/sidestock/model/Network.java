@@ -85,7 +85,8 @@ public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<S
     /** Whether any distance at all has been given. */
     public boolean hasDistances() {
         return IntStream.rangeClosed(0, size())
-                .anyMatch(from -> IntStream.rangeClosed(0, size()).anyMatch(to -> from != to && distances.isKnown(from, to)));
+                .anyMatch(from ->
+                        IntStream.rangeClosed(0, size()).anyMatch(to -> from != to && distances.isKnown(from, to)));
     }
 
     public boolean hasAllCoordinates() {

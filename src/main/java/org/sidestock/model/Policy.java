@@ -28,14 +28,18 @@ public record Policy(Model model, Map<Lever, List<Integer>> levers) {
         Map<Lever, List<Integer>> levers = new EnumMap<>(Lever.class);
         for (Lever lever : model.levers()) {
             int first = lever.position(0, stores);
-            levers.put(lever, Arrays.stream(values, first, first + stores).boxed().toList());
+            levers.put(
+                    lever, Arrays.stream(values, first, first + stores).boxed().toList());
         }
         return new Policy(model, levers);
     }
 
     /** Every store's value of the first lever, then of the second, and so on. */
     public int[] toArray() {
-        return levers.values().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
+        return levers.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** A policy as a user gives it: one value stands for every store, and a lever left out is neutral. */
@@ -71,7 +75,9 @@ public record Policy(Model model, Map<Lever, List<Integer>> levers) {
 
     /** The days of forecast below which the store orders: in the paper's models, its lead time. */
     public int reorderDays(int store, Network network) {
-        return model == Model.RECOMMENDED ? get(Lever.REORDER_DAYS, store) : network.store(store).leadTime();
+        return model == Model.RECOMMENDED
+                ? get(Lever.REORDER_DAYS, store)
+                : network.store(store).leadTime();
     }
 
     public Policy with(Lever lever, int store, int value) {

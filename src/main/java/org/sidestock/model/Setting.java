@@ -7,12 +7,15 @@ import org.sidestock.text.Message;
 public enum Setting {
     REVIEW_PERIOD("model.setting.reviewPeriod", "model.setting.reviewPeriod.help", 3, Range.DAYS),
     FIXED_ORDER_COST("model.setting.fixedOrderCost", "model.setting.fixedOrderCost.help", 800, Range.AMOUNT),
-    ORDER_COST_PER_UNIT_KM("model.setting.orderCostPerUnitKm", "model.setting.orderCostPerUnitKm.help", 0.05, Range.AMOUNT),
+    ORDER_COST_PER_UNIT_KM(
+            "model.setting.orderCostPerUnitKm", "model.setting.orderCostPerUnitKm.help", 0.05, Range.AMOUNT),
     SHORTAGE_COST("model.setting.shortageCost", "model.setting.shortageCost.help", 30, Range.AMOUNT),
     HOLDING_COST("model.setting.holdingCost", "model.setting.holdingCost.help", 0.5, Range.AMOUNT),
     FIXED_TRANSFER_COST("model.setting.fixedTransferCost", "model.setting.fixedTransferCost.help", 100, Range.AMOUNT),
-    TRANSFER_COST_PER_UNIT_KM("model.setting.transferCostPerUnitKm", "model.setting.transferCostPerUnitKm.help", 0.2, Range.AMOUNT),
-    OPENING_STOCK_FACTOR("model.setting.openingStockFactor", "model.setting.openingStockFactor.help", 0.8, new Range(0, 100, false)),
+    TRANSFER_COST_PER_UNIT_KM(
+            "model.setting.transferCostPerUnitKm", "model.setting.transferCostPerUnitKm.help", 0.2, Range.AMOUNT),
+    OPENING_STOCK_FACTOR(
+            "model.setting.openingStockFactor", "model.setting.openingStockFactor.help", 0.8, new Range(0, 100, false)),
     MAXIMUM_COVER("model.setting.maximumCover", "model.setting.maximumCover.help", 30, Range.DAYS),
     TARGET_FILL_RATE("model.setting.targetFillRate", "model.setting.targetFillRate.help", 0, Range.SHARE),
     CASE_PACK("model.setting.casePack", "model.setting.casePack.help", 1, Range.whole(1, Limits.UNITS)),

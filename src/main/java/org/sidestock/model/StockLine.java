@@ -1,12 +1,14 @@
 package org.sidestock.model;
 
 import org.sidestock.text.Message;
+
 /**
  * What a store holds of a product today. A line whose product is "" serves a file with one product.
  *
  * @param arrivesInDays until the next of the units in transit arrive; 0 if that is not known
  */
-public record StockLine(String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays) {
+public record StockLine(
+        String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays) {
     public static final Range ARRIVAL_DAYS = Range.whole(0, Limits.COVER_DAYS);
 
     public StockLine {

@@ -1,6 +1,7 @@
 package org.sidestock.search;
 
 import java.util.stream.IntStream;
+
 /** The whole numbers that each coordinate may take, both ends included. */
 public final class Bounds {
     private final int[] lowest;

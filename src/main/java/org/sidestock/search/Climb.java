@@ -1,8 +1,9 @@
 package org.sidestock.search;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** Goes round groups of moves, taking the best move of each group, until a whole round gains nothing. */
 public final class Climb implements Search {
     private final Bounds bounds;
@@ -16,7 +17,12 @@ public final class Climb implements Search {
 
     /** @param groups of moves, each of which changes the array that it is given; the result is clamped to the bounds */
     public Climb(
-            Bounds bounds, Objective objective, Candidate start, List<List<Consumer<int[]>>> groups, int mostSteps, Workers workers) {
+            Bounds bounds,
+            Objective objective,
+            Candidate start,
+            List<List<Consumer<int[]>>> groups,
+            int mostSteps,
+            Workers workers) {
         this.bounds = bounds;
         this.objective = objective;
         this.groups = groups;
@@ -29,7 +35,8 @@ public final class Climb implements Search {
     public void step() {
         List<Consumer<int[]>> moves = groups.get(steps++ % groups.size());
         Candidate before = best;
-        best = workers.map(moves.size(), move -> after(moves.get(move))).stream().reduce(best, Candidate::orBetter);
+        best = workers.map(moves.size(), move -> after(moves.get(move))).stream()
+                .reduce(best, Candidate::orBetter);
         stepsWithoutGain = best.score().beats(before.score()) ? 0 : stepsWithoutGain + 1;
     }
 

@@ -1,8 +1,9 @@
 package org.sidestock.search;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+
 /** Changes one coordinate at a time to its best value. It only reads the experience, and lists what it has to add. */
 final class Descent {
     private final Bounds bounds;
@@ -42,7 +43,8 @@ final class Descent {
         for (int value = bounds.lowest(coordinate); value <= bounds.highest(coordinate); value++) {
             // Experience is of cost, and says nothing of which values would meet a service target.
             boolean nearAndNeeded = before.violation() > 0 && Math.abs(value - from) <= reach;
-            if (value != from && (everyValue || nearAndNeeded || experience.isWorthTrying(coordinate, from, value, reach))) {
+            if (value != from
+                    && (everyValue || nearAndNeeded || experience.isWorthTrying(coordinate, from, value, reach))) {
                 point[coordinate] = value;
                 Score tried = objective.score(point);
                 trials.add(new Experience.Trial(value, tried.cost() - before.cost()));

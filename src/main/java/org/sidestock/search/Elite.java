@@ -3,25 +3,27 @@ package org.sidestock.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+
 /** The best points found that are not alike, best first. Keeping them apart keeps the search out of a single valley. */
 final class Elite {
     private final int size;
-    private final int alikeWithin;
+
     private final List<Candidate> members = new ArrayList<>();
 
-    /** @param alikeWithin two points that differ in no more coordinates than this compete for one place */
-    Elite(int size, int alikeWithin) {
+    Elite(int size) {
         this.size = size;
-        this.alikeWithin = alikeWithin;
     }
 
-    void offer(Candidate candidate) {
+    /** @param alikeWithin two points that differ in no more coordinates than this compete for one place */
+    void offer(Candidate candidate, int alikeWithin) {
         Predicate<Candidate> alike = member -> member.coordinatesApart(candidate) <= alikeWithin;
         if (members.stream().filter(alike).allMatch(member -> candidate.score().beats(member.score()))) {
             members.removeIf(alike);
-            int rank = (int) members.stream().takeWhile(member -> !candidate.score().beats(member.score())).count();
+            int rank = (int) members.stream()
+                    .takeWhile(member -> !candidate.score().beats(member.score()))
+                    .count();
             members.add(rank, candidate);
             if (members.size() > size) {
                 members.remove(size);
@@ -31,7 +33,8 @@ final class Elite {
 
     /** Each coordinate from one or the other of two members, the first of them more likely a good one. */
     int[] crossed(SplittableRandom random) {
-        int[] child = members.get(Math.min(random.nextInt(members.size()), random.nextInt(members.size()))).point();
+        int[] child = members.get(Math.min(random.nextInt(members.size()), random.nextInt(members.size())))
+                .point();
         int[] other = members.get(random.nextInt(members.size())).point();
         Arrays.setAll(child, i -> random.nextBoolean() ? child[i] : other[i]);
         return child;

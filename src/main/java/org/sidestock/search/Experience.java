@@ -3,6 +3,7 @@ package org.sidestock.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+
 /**
  * What each value of each coordinate has typically cost, against that coordinate's other values. A store's own cover
  * days decide most of its cost whatever the others do, so most values can be ruled out without trying them again.
@@ -44,21 +45,26 @@ final class Experience {
         int tried = trials[coordinate][value];
         return tried == 0
                 ? Math.abs(value - from) <= reach
-                : typicalCost[coordinate][value] - typicalCost[coordinate][from] <= typicalSurprise[coordinate] * (DOUBT / Math.sqrt(tried) - MARGIN);
+                : typicalCost[coordinate][value] - typicalCost[coordinate][from]
+                        <= typicalSurprise[coordinate] * (DOUBT / Math.sqrt(tried) - MARGIN);
     }
 
     /** Another value, usually near: the typically cheaper of two that are drawn. */
     int shaken(int coordinate, int from, SplittableRandom random) {
         int one = drawn(coordinate, from, random);
         int other = drawn(coordinate, from, random);
-        return typicalCost[coordinate][other] < typicalCost[coordinate][one] && trials[coordinate][other] > 0 ? other : one;
+        return typicalCost[coordinate][other] < typicalCost[coordinate][one] && trials[coordinate][other] > 0
+                ? other
+                : one;
     }
 
     private int drawn(int coordinate, int from, SplittableRandom random) {
         boolean anywhere = random.nextInt(12) == 0;
         int step = (1 + Math.min(random.nextInt(6), random.nextInt(6))) * (random.nextBoolean() ? 1 : -1);
         int near = bounds.clamp(coordinate, from + step) == from + step ? from + step : from - step;
-        return anywhere ? bounds.lowest(coordinate) + random.nextInt(bounds.values(coordinate)) : bounds.clamp(coordinate, near);
+        return anywhere
+                ? bounds.lowest(coordinate) + random.nextInt(bounds.values(coordinate))
+                : bounds.clamp(coordinate, near);
     }
 
     void learn(Line line) {
@@ -71,7 +77,8 @@ final class Experience {
             if (count[trial.value()]++ > 0) {
                 surprises += surprise;
                 double usual = typicalSurprise[line.coordinate()];
-                typicalSurprise[line.coordinate()] += (Math.abs(surprise) - usual) / (usual == 0 ? 1 : TRIALS_REMEMBERED);
+                typicalSurprise[line.coordinate()] +=
+                        (Math.abs(surprise) - usual) / (usual == 0 ? 1 : TRIALS_REMEMBERED);
                 known++;
             }
             typical[trial.value()] += surprise / Math.min(count[trial.value()], TRIALS_REMEMBERED);

@@ -1,6 +1,7 @@
 package org.sidestock.search;
 
 import java.util.function.Supplier;
+
 /** A search of one step, for a point that is worked out directly. */
 public final class Found implements Search {
     private final Supplier<Candidate> finder;

@@ -1,11 +1,12 @@
 package org.sidestock.search;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /**
  * Shakes a good point and descends again, many times over. It first surveys each coordinate from the start, to learn
  * which values are worth trying. It then breeds: each brood crosses and shakes the best points so far, descends from
@@ -19,7 +20,8 @@ public final class LocalSearch implements Search {
 
     private static final int SMALLEST_BROOD = 4;
     private static final int LARGEST_ELITE = 40;
-    
+    private static final double SHARE_KEPT_APART = 0.4;
+    private static final int MOST_KEPT_APART = 10;
 
     private final Bounds bounds;
     private final Objective objective;
@@ -39,7 +41,13 @@ public final class LocalSearch implements Search {
     private boolean finished;
 
     public LocalSearch(
-            Bounds bounds, Objective objective, Candidate start, int budget, long seed, Workers workers, BooleanSupplier stopRequested) {
+            Bounds bounds,
+            Objective objective,
+            Candidate start,
+            int budget,
+            long seed,
+            Workers workers,
+            BooleanSupplier stopRequested) {
         this.bounds = bounds;
         this.objective = objective;
         this.budget = budget;
@@ -51,8 +59,8 @@ public final class LocalSearch implements Search {
         int triesPerCoordinate = budget / bounds.size();
         this.reach = Math.max(3, Math.min(30, triesPerCoordinate / 100));
         this.eliteSize = Math.max(2, Math.min(LARGEST_ELITE, triesPerCoordinate / 100));
-        this.elite = new Elite(eliteSize, Math.min(3, bounds.size() / 3));
-        elite.offer(start);
+        this.elite = new Elite(eliteSize);
+        elite.offer(start, 0);
     }
 
     @Override
@@ -102,7 +110,8 @@ public final class LocalSearch implements Search {
 
     /** Where it costs little, makes sure that no change of one coordinate is better, whatever experience says. */
     private void polish() {
-        int triesPerRound = IntStream.range(0, bounds.size()).map(bounds::values).sum();
+        int triesPerRound =
+                IntStream.range(0, bounds.size()).map(bounds::values).sum();
         Descent descent = descentFrom(elite.best().point());
         boolean gained = triesPerRound <= budget / 20;
         while (gained) {
@@ -111,7 +120,13 @@ public final class LocalSearch implements Search {
                 gained |= descent.improve(coordinate, true);
             }
         }
-        elite.offer(descent.reached());
+        elite.offer(descent.reached(), 0);
+    }
+
+    /** The elite is held far apart at first, to explore, and let closer as the budget runs out. */
+    private int alikeWithin() {
+        return (int) (Math.min(MOST_KEPT_APART, SHARE_KEPT_APART * bounds.size())
+                * Math.max(0, 1 - (double) tries / budget));
     }
 
     private Descent descentFrom(int[] point) {
@@ -121,7 +136,7 @@ public final class LocalSearch implements Search {
     private void takeIn(List<Descent> done) {
         for (Descent descent : done) {
             descent.lines().forEach(experience::learn);
-            elite.offer(descent.reached());
+            elite.offer(descent.reached(), alikeWithin());
             tries += descent.tries();
         }
     }

@@ -1,9 +1,10 @@
 package org.sidestock.search;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+
 /** Remembers the points already scored. It saves time and never changes a result. */
 public final class Memo implements Objective {
     /** About 30 MB: beyond it, new points are scored but not kept. */

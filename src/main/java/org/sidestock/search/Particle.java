@@ -3,6 +3,7 @@ package org.sidestock.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+
 /** A real vector, costed at the nearest whole numbers. It has its own random numbers, so any thread may move it. */
 final class Particle {
     private final Bounds bounds;

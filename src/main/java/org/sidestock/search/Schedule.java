@@ -2,6 +2,7 @@ package org.sidestock.search;
 
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.model.SwarmSettings;
+
 /** How the swarm's weights change with {@code age}, the iteration over the number of iterations. */
 record Schedule(SwarmSettings settings) {
     private static final double PENALTY_GROWTH = 1e4;

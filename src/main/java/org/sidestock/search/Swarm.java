@@ -5,10 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.model.SwarmSettings;
-import java.util.function.ToDoubleFunction;
+
 /** The paper's improved particle swarm. A step is one iteration. */
 public final class Swarm implements Search {
     private final Objective objective;
@@ -89,7 +90,10 @@ public final class Swarm implements Search {
     }
 
     private Candidate bestNow() {
-        return particles.stream().map(Particle::current).reduce(Candidate::orBetter).orElseThrow();
+        return particles.stream()
+                .map(Particle::current)
+                .reduce(Candidate::orBetter)
+                .orElseThrow();
     }
 
     @Override

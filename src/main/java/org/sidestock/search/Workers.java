@@ -1,17 +1,17 @@
 package org.sidestock.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.Collections;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.List;
 import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.RecursiveAction;
 
 /** A fixed number of threads that share out numbered jobs. A job may itself share out jobs. */
 public final class Workers implements AutoCloseable {
@@ -71,7 +71,7 @@ public final class Workers implements AutoCloseable {
             work.run();
         } else {
             // Waiting on the task itself could make this thread take a share of the work as well.
-            java.util.concurrent.CompletableFuture.runAsync(work, pool).join();
+            CompletableFuture.runAsync(work, pool).join();
         }
     }
 

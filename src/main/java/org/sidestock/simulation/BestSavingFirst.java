@@ -1,8 +1,9 @@
 package org.sidestock.simulation;
 
-import org.sidestock.model.Lever;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Lever;
+
 /**
  * The recommended plan's transfers: make the one with the largest net saving, until none pays. A store that is short or
  * nearly empty asks for enough to reach its next delivery, and a donor keeps what it needs to reach its own.
@@ -108,7 +109,9 @@ final class BestSavingFirst implements TransferRule {
             spare[donor] = Math.max(0, shelves.stock[donor] - levels.cover(donor, day, days));
             // What a unit costs the donor to get again: its carriage, and its share of an order's fixed cost.
             restockCost[donor] = tariff.orderCostPerUnit[donor]
-                    + Math.min(tariff.shortageCost / 4, tariff.fixedOrderCost / (double) Math.max(1, levels.orderUpTo(donor, day)));
+                    + Math.min(
+                            tariff.shortageCost / 4,
+                            tariff.fixedOrderCost / (double) Math.max(1, levels.orderUpTo(donor, day)));
         }
         return spare[donor];
     }
@@ -118,7 +121,8 @@ final class BestSavingFirst implements TransferRule {
         double worthAhead = WORTH_AHEAD * tariff.shortageCost - restockCost[donor];
         boolean aheadPays = worthAhead > tariff.transferCostPerUnit[request.receiver][donor];
         long ahead = aheadPays ? Math.min(request.wantedAhead, spare[donor] - served) : 0;
-        double saving = (double) served * (tariff.shortageCost + tariff.holdingCost - restockCost[donor]) + (double) ahead * worthAhead;
+        double saving = (double) served * (tariff.shortageCost + tariff.holdingCost - restockCost[donor])
+                + (double) ahead * worthAhead;
         double netSaving = saving - tariff.transferCost(donor, request.receiver, served + ahead);
         if (netSaving > request.netSaving) {
             request.donor = donor;
@@ -158,8 +162,16 @@ final class BestSavingFirst implements TransferRule {
     private void record(Request request, boolean made) {
         if (shelves.events != null) {
             shelves.events.add(new Event.Transfer(
-                    day, request.donor, request.receiver, request.units, costOf(request), request.saving,
-                    shelves.waiting[request.receiver], request.wantedAhead, spare[request.donor], made));
+                    day,
+                    request.donor,
+                    request.receiver,
+                    request.units,
+                    costOf(request),
+                    request.saving,
+                    shelves.waiting[request.receiver],
+                    request.wantedAhead,
+                    spare[request.donor],
+                    made));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.sidestock.simulation;
 
 import java.util.Arrays;
+
 /** The orders on their way, filed by the day that they arrive. */
 final class Deliveries {
     /** By store. */
@@ -13,7 +14,8 @@ final class Deliveries {
     private final int[] assumedDaysAhead;
 
     Deliveries(Tariff tariff) {
-        int slots = 2 * Integer.highestOneBit(Arrays.stream(tariff.leadTime).max().orElseThrow());
+        int slots =
+                2 * Integer.highestOneBit(Arrays.stream(tariff.leadTime).max().orElseThrow());
         slotMask = slots - 1;
         inTransit = new long[tariff.stores];
         assumedDaysAhead = new int[tariff.stores];

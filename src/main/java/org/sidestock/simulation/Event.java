@@ -1,6 +1,7 @@
 package org.sidestock.simulation;
 
 import org.sidestock.model.Network;
+
 /** A decision, with the sums that it rested on. Stores are given by their index in the network. */
 public sealed interface Event {
     int day();
@@ -14,7 +15,9 @@ public sealed interface Event {
 
     /** The name of the DC or store that gives the units. */
     default String from(Network network) {
-        return this instanceof Transfer transfer ? network.store(transfer.donor()).name() : network.dcName();
+        return this instanceof Transfer transfer
+                ? network.store(transfer.donor()).name()
+                : network.dcName();
     }
 
     /** False for a transfer that was weighed and turned down. */
@@ -24,7 +27,14 @@ public sealed interface Event {
 
     /** An order on the DC. The units exceed what the levels ask for only through a case pack or a minimum order. */
     record Order(
-            int day, int receiver, long units, double cost, long onHand, long inTransit, long reorderPoint, long orderUpTo)
+            int day,
+            int receiver,
+            long units,
+            double cost,
+            long onHand,
+            long inTransit,
+            long reorderPoint,
+            long orderUpTo)
             implements Event {}
 
     /**

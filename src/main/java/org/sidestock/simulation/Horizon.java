@@ -1,12 +1,13 @@
 package org.sidestock.simulation;
 
-import java.util.Arrays;
-import org.sidestock.forecast.Forecast;
-import org.sidestock.model.History;
 import java.time.LocalDate;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.forecast.Forecast;
 import org.sidestock.forecast.RecentBias;
+import org.sidestock.model.History;
 import org.sidestock.model.Scenario;
+
 /**
  * The days that a run replays, with their demand and forecast. Its days count from 1, and day 0 is the eve of the
  * first. It never changes, so any number of simulators may share it.
@@ -102,7 +103,8 @@ public final class Horizon {
     /** By day, then store. Made on first use, since only the recommended plan reads it. */
     synchronized double[][] recentBias() {
         if (recentBias == null) {
-            recentBias = Arrays.copyOfRange(RecentBias.of(scenario.history(), forecast), daysBefore, daysBefore + days + 1);
+            recentBias =
+                    Arrays.copyOfRange(RecentBias.of(scenario.history(), forecast), daysBefore, daysBefore + days + 1);
         }
         return recentBias;
     }

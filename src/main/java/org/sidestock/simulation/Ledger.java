@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.sidestock.model.Policy;
+
 /** Every day of one run: stock, sales, shortages, orders and transfers. Day 0 holds the opening stock. */
 public final class Ledger {
     private final Horizon horizon;
@@ -49,7 +50,11 @@ public final class Ledger {
     /** The stock that the store had to sell from, less the day's demand; zero if there was enough. */
     public long shortUnits(int day, int store) {
         StoreDay today = at(day, store);
-        return day == 0 ? 0 : Math.max(0, today.demand() - today.received() - at(day - 1, store).closingStock());
+        return day == 0
+                ? 0
+                : Math.max(
+                        0,
+                        today.demand() - today.received() - at(day - 1, store).closingStock());
     }
 
     /** The network's total cost up to the close of this day. */
@@ -86,7 +91,8 @@ public final class Ledger {
             for (int store = 0; store < horizon.stores(); store++) {
                 long ordered = change(now.orderedUnits, before.orderedUnits, store);
                 long inTransit = shelves.deliveries.inTransit[store];
-                long inTransitBefore = day == 0 ? 0 : days.get(day - 1).get(store).inTransit();
+                long inTransitBefore =
+                        day == 0 ? 0 : days.get(day - 1).get(store).inTransit();
                 stores.add(new StoreDay(
                         inTransitBefore + ordered - inTransit,
                         horizon.demand[day][store],

@@ -2,6 +2,7 @@ package org.sidestock.simulation;
 
 import java.util.List;
 import org.sidestock.model.Policy;
+
 /** What a policy cost, store by store. */
 public record Outcome(Policy policy, List<StoreOutcome> stores) {
     public Outcome {

@@ -2,6 +2,7 @@ package org.sidestock.simulation;
 
 import org.sidestock.forecast.Forecast;
 import org.sidestock.model.Lever;
+
 /** The recommended plan's levels: days of forecast, after the forecast is corrected for its recent bias. */
 final class PlanLevels implements Levels {
     private final Horizon horizon;
@@ -26,7 +27,8 @@ final class PlanLevels implements Levels {
     public long[] reorderPoints(int day) {
         for (int store = 0; store < stores; store++) {
             double safety = 0.01 * lever(Lever.SAFETY_PERCENT, store);
-            reorderPoints[store] = Forecast.wholeUnits(expected(store, day, lever(Lever.REORDER_DAYS, store)) * (1 + safety));
+            reorderPoints[store] =
+                    Forecast.wholeUnits(expected(store, day, lever(Lever.REORDER_DAYS, store)) * (1 + safety));
         }
         return reorderPoints;
     }

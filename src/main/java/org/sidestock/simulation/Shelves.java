@@ -3,6 +3,7 @@ package org.sidestock.simulation;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The stores as a day goes by: their stock, their waiting customers and their orders on the way. */
 final class Shelves {
     final long[] stock;
@@ -14,7 +15,8 @@ final class Shelves {
     final Tally tally;
     int shortCount;
     /** Where decisions are written down with their reasons. Null while only the cost is wanted. */
-    @Nullable List<Event> events;
+    @Nullable
+    List<Event> events;
 
     private final Tariff tariff;
 
@@ -100,7 +102,10 @@ final class Shelves {
             Position position = positions.get(store);
             stock[store] = position.onHand();
             int sinceLastReview = Math.max(1, tariff.leadTime[store] - tariff.reviewPeriod);
-            deliveries.assume(store, position.inTransit(), position.arrivesInDays() > 0 ? position.arrivesInDays() : sinceLastReview);
+            deliveries.assume(
+                    store,
+                    position.inTransit(),
+                    position.arrivesInDays() > 0 ? position.arrivesInDays() : sinceLastReview);
             waiting[store] = position.waitingCustomers();
             if (waiting[store] > 0) {
                 shortStores[shortCount++] = store;

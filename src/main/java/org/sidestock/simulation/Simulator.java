@@ -2,11 +2,12 @@ package org.sidestock.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.sidestock.model.Model;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
+
 /** The day loop. A simulator is used again and again by one thread; costing a policy allocates nothing. */
 public final class Simulator {
     private final Horizon horizon;

@@ -1,6 +1,7 @@
 package org.sidestock.simulation;
 
 import java.util.Arrays;
+
 /** What each store has counted so far in a run. Costs are worked out from the counts, so no rounding piles up. */
 final class Tally {
     final long[] orders;

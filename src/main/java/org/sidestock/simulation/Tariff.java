@@ -1,12 +1,13 @@
 package org.sidestock.simulation;
 
 import java.util.Comparator;
-import org.sidestock.model.Distances;
 import java.util.stream.IntStream;
+import org.sidestock.model.Distances;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
+
 /** A network's costs, lead times and routes, as the plain arrays that the day loop reads. */
 final class Tariff {
     /** Nudges a product of doubles past its own rounding error: 0.28 × 25 is 7, and 0.7 × 90 is 63. */
@@ -35,7 +36,8 @@ final class Tariff {
         stores = network.size();
         reviewPeriod = settings.whole(Setting.REVIEW_PERIOD);
         leadTime = network.stores().stream().mapToInt(Store::leadTime).toArray();
-        walkAwayShare = network.stores().stream().mapToDouble(Store::walkAwayShare).toArray();
+        walkAwayShare =
+                network.stores().stream().mapToDouble(Store::walkAwayShare).toArray();
         fixedOrderCost = settings.get(Setting.FIXED_ORDER_COST);
         fixedTransferCost = settings.get(Setting.FIXED_TRANSFER_COST);
         shortageCost = settings.get(Setting.SHORTAGE_COST);

@@ -4,6 +4,6 @@ package org.sidestock.simulation;
 interface TransferRule {
     TransferRule NONE = (day, daysToReview) -> {};
 
-    /** @param daysToReview 0 on a review day */
+    /** On a review day, {@code daysToReview} is 0. */
     void transfer(int day, int daysToReview);
 }

@@ -1,28 +1,32 @@
 package org.sidestock.study;
 
-import java.util.Arrays;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.sidestock.text.Figures;
-import java.util.function.Function;
-import org.sidestock.simulation.Horizon;
 import java.util.List;
-import java.time.LocalDate;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
-import java.util.stream.Stream;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /**
  * The models side by side, for one product over the same days.
  *
  * @param notes what the figures rest on: defaults, and assumptions about the forecast
  */
-public record Comparison(String product, LocalDate firstDate, int days, List<ModelResult> results, List<Message> notes) {
+public record Comparison(
+        String product, LocalDate firstDate, int days, List<ModelResult> results, List<Message> notes) {
     public Comparison {
-        results = results.stream().sorted(Comparator.comparing(ModelResult::model)).toList();
+        results = results.stream()
+                .sorted(Comparator.comparing(ModelResult::model))
+                .toList();
         notes = List.copyOf(notes);
         if (results.isEmpty()) {
             throw new IllegalArgumentException("a comparison of no models");
@@ -30,13 +34,18 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
     }
 
     static Comparison of(Horizon horizon, List<ModelResult> results) {
-        return new Comparison(horizon.scenario().product(), horizon.date(1), horizon.days(), results, Assumptions.of(horizon));
+        return new Comparison(
+                horizon.scenario().product(), horizon.date(1), horizon.days(), results, Assumptions.of(horizon));
     }
 
     /** Given policies of different models, costed. */
     public static Comparison ofPolicy(Scenario scenario, Policy... policies) {
         Horizon horizon = Horizon.of(scenario);
-        return of(horizon, Arrays.stream(policies).map(policy -> ModelResult.of(horizon, policy)).toList());
+        return of(
+                horizon,
+                Arrays.stream(policies)
+                        .map(policy -> ModelResult.of(horizon, policy))
+                        .toList());
     }
 
     /** Searches each of the scenario's models. If it is stopped, it gives the best found so far. */
@@ -48,16 +57,28 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
     static Comparison search(Horizon horizon, Effort effort) {
         IndependentStores independent = new IndependentStores(horizon);
         List<ModelSearch> searches = horizon.scenario().options().models().stream()
-                .map(model -> model == Model.RECOMMENDED ? new PlanSearch(horizon, effort) : new PaperSearch(horizon, model, independent, effort))
+                .map(model -> model == Model.RECOMMENDED
+                        ? new PlanSearch(horizon, effort)
+                        : new PaperSearch(horizon, model, independent, effort))
                 .toList();
         double weight = searches.stream().mapToDouble(ModelSearch::weight).sum();
         List<ModelSearch> going = new ArrayList<>(searches);
         do {
-            effort.listener().stepped(effort.workers().map(going.size(), i -> going.get(i).step()));
+            effort.listener()
+                    .stepped(
+                            effort.workers().map(going.size(), i -> going.get(i).step()));
             going.removeIf(ModelSearch::finished);
-            effort.progress().advance(searches.stream().mapToDouble(ModelSearch::weightDone).sum() / weight);
+            effort.progress()
+                    .advance(searches.stream()
+                                    .mapToDouble(ModelSearch::weightDone)
+                                    .sum()
+                            / weight);
         } while (!going.isEmpty() && !effort.progress().stopRequested());
-        return of(horizon, searches.stream().map(search -> search.result(going.contains(search))).toList());
+        return of(
+                horizon,
+                searches.stream()
+                        .map(search -> search.result(going.contains(search)))
+                        .toList());
     }
 
     public LocalDate lastDate() {
@@ -85,7 +106,8 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
     static ModelResult best(List<ModelResult> among) {
         return Collections.min(
                 among,
-                Comparator.comparing((ModelResult result) -> !result.missedTargets().isEmpty())
+                Comparator.comparing(
+                                (ModelResult result) -> !result.missedTargets().isEmpty())
                         .thenComparing(result -> Figures.exact(result.totalCost())));
     }
 
@@ -103,15 +125,20 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
 
     /** With this result in place of its model's. */
     public Comparison with(ModelResult changed) {
-        List<ModelResult> all = results.stream().map(result -> result.model() == changed.model() ? changed : result).toList();
+        List<ModelResult> all = results.stream()
+                .map(result -> result.model() == changed.model() ? changed : result)
+                .toList();
         return new Comparison(product, firstDate, days, all, notes);
     }
 
     /** What helps to read the recommended plan's figure: where its saving comes from, and why it may trail the others. */
     public List<Message> remarks(String currency) {
         List<Message> remarks = new ArrayList<>();
-        savingSplit().ifPresent(split -> remarks.add(Message.of(
-                split.fromOrdering() < 0 ? "study.splitAllTransfers" : "study.split", Figures.money(Math.abs(split.fromOrdering()), currency), Figures.money(split.fromTransfers(), currency))));
+        savingSplit()
+                .ifPresent(split -> remarks.add(Message.of(
+                        split.fromOrdering() < 0 ? "study.splitAllTransfers" : "study.split",
+                        Figures.money(Math.abs(split.fromOrdering()), currency),
+                        Figures.money(split.fromTransfers(), currency))));
         if (!remarks.isEmpty() && best().model() != Model.RECOMMENDED) {
             remarks.add(Message.of("study.hindsight"));
         }
@@ -120,8 +147,12 @@ public record Comparison(String product, LocalDate firstDate, int days, List<Mod
 
     /** The recommended plan's saving in two parts, where it is known. */
     public Optional<SavingSplit> savingSplit() {
-        return result(Model.NO_TRANSFER).flatMap(baseline -> result(Model.RECOMMENDED).flatMap(plan -> Optional.ofNullable(plan.orderingAlone())
-                .map(alone -> new SavingSplit(baseline.totalCost() - alone.totalCost(), alone.totalCost() - plan.totalCost()))));
+        return result(Model.NO_TRANSFER)
+                .flatMap(baseline -> result(Model.RECOMMENDED)
+                        .flatMap(plan -> Optional.ofNullable(plan.orderingAlone())
+                                .map(alone -> new SavingSplit(
+                                        baseline.totalCost() - alone.totalCost(),
+                                        alone.totalCost() - plan.totalCost()))));
     }
 
     /** What the best ordering saves with no transfers at all, and what allowing transfers then adds. */

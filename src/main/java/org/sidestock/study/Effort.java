@@ -1,9 +1,10 @@
 package org.sidestock.study;
 
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.sidestock.model.Progress;
 import org.sidestock.search.Workers;
+
 /** The threads that a study may use, and who hears how it goes. None of it bears on a result, unless it is stopped. */
 public record Effort(Workers workers, Progress progress, Listener listener) {
     /** Hears of every round of a comparison, in which each model's search takes one step. It may take its time. */

@@ -1,17 +1,18 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
-import org.sidestock.simulation.Event;
-import org.sidestock.text.Figures;
 import java.util.HashSet;
-import org.sidestock.simulation.Ledger;
-import org.sidestock.model.Lever;
 import java.util.List;
-import org.sidestock.text.Message;
+import java.util.Set;
+import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Policy;
-import java.util.Set;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /** A run's decisions in words, with their sums. */
 public final class Explanation {
     private final Network network;
@@ -51,7 +52,8 @@ public final class Explanation {
                 Message opening = told.add(transfer.receiver()) && transfer.waiting() > 0
                         ? shortage(ledger, day, transfer.receiver())
                         : need(transfer);
-                lines.add(new Line(transfer.made() ? Kind.TRANSFER : Kind.TURNED_DOWN, opening.then(weighing(transfer))));
+                lines.add(
+                        new Line(transfer.made() ? Kind.TRANSFER : Kind.TURNED_DOWN, opening.then(weighing(transfer))));
             }
         }
         for (int store = 0; store < network.size(); store++) {
@@ -59,14 +61,20 @@ public final class Explanation {
                 lines.add(new Line(Kind.SHORTAGE, unserved(ledger, day, store, events)));
             }
         }
-        events.stream().filter(Event.Order.class::isInstance).forEach(order ->
-                lines.add(new Line(Kind.ORDER, Message.of("explain.ofStore", name(order.receiver()), of(order)))));
+        events.stream()
+                .filter(Event.Order.class::isInstance)
+                .forEach(order -> lines.add(
+                        new Line(Kind.ORDER, Message.of("explain.ofStore", name(order.receiver()), of(order)))));
         return lines;
     }
 
     private Message shortage(Ledger ledger, int day, int store) {
         long shortUnits = ledger.shortUnits(day, store);
-        return Message.of("explain.short", name(store), shortUnits, shortUnits - ledger.at(day, store).walkedAway());
+        return Message.of(
+                "explain.short",
+                name(store),
+                shortUnits,
+                shortUnits - ledger.at(day, store).walkedAway());
     }
 
     private Message unserved(Ledger ledger, int day, int store, List<Event> events) {
@@ -76,11 +84,15 @@ public final class Explanation {
         }
         boolean ended = policy.model() != Model.RECOMMENDED && events.stream().anyMatch(event -> !event.made());
         return shortage.then(Message.of(
-                policy.model() == Model.NO_TRANSFER ? "explain.noTransfers" : ended ? "explain.transfersEnded" : "explain.noSpare"));
+                policy.model() == Model.NO_TRANSFER
+                        ? "explain.noTransfers"
+                        : ended ? "explain.transfersEnded" : "explain.noSpare"));
     }
 
     public Message of(Event event) {
-        return event instanceof Event.Transfer transfer ? need(transfer).then(weighing(transfer)) : order((Event.Order) event);
+        return event instanceof Event.Transfer transfer
+                ? need(transfer).then(weighing(transfer))
+                : order((Event.Order) event);
     }
 
     private Message need(Event.Transfer transfer) {
@@ -90,16 +102,31 @@ public final class Explanation {
     }
 
     private Message weighing(Event.Transfer transfer) {
-        String key = !transfer.made() ? "explain.turnedDown" : transfer.units() > transfer.waiting() ? "explain.movedAhead" : "explain.moved";
+        String key = !transfer.made()
+                ? "explain.turnedDown"
+                : transfer.units() > transfer.waiting() ? "explain.movedAhead" : "explain.moved";
         Message sums = Message.of(
-                key, name(transfer.donor()), transfer.spare(), transfer.units(), Figures.money(transfer.saving(), currency), Figures.money(transfer.cost(), currency));
-        return transfer.wantedAhead() > 0 ? Message.of("explain.wantsAhead", transfer.wantedAhead()).then(sums) : sums;
+                key,
+                name(transfer.donor()),
+                transfer.spare(),
+                transfer.units(),
+                Figures.money(transfer.saving(), currency),
+                Figures.money(transfer.cost(), currency));
+        return transfer.wantedAhead() > 0
+                ? Message.of("explain.wantsAhead", transfer.wantedAhead()).then(sums)
+                : sums;
     }
 
     private Message order(Event.Order order) {
         int store = order.receiver();
         Message reason = Message.of(
-                "explain.order", order.onHand(), order.inTransit(), order.reorderPoint(), reorderBasis(store), order.units(), days(policy.coverDays(store)));
+                "explain.order",
+                order.onHand(),
+                order.inTransit(),
+                order.reorderPoint(),
+                reorderBasis(store),
+                order.units(),
+                days(policy.coverDays(store)));
         long wanted = order.orderUpTo() - order.onHand() - order.inTransit();
         return order.units() == wanted ? reason : reason.then(Message.of("explain.rounded", wanted));
     }

@@ -1,10 +1,11 @@
 package org.sidestock.study;
 
 import java.util.Comparator;
-import org.sidestock.simulation.Event;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sidestock.simulation.Event;
+
 /** The units that went from one site to another over a run, in so many trips. Site 0 is the DC, and site i + 1 is store i. */
 public record Flow(int from, int to, long units, int trips) {
     /** Largest first. */
@@ -13,10 +14,15 @@ public record Flow(int from, int to, long units, int trips) {
         for (Event event : events) {
             int from = event instanceof Event.Transfer transfer ? transfer.donor() + 1 : 0;
             if (event.made()) {
-                byRoute.merge(List.of(from, event.receiver() + 1), new Flow(from, event.receiver() + 1, event.units(), 1), Flow::plus);
+                byRoute.merge(
+                        List.of(from, event.receiver() + 1),
+                        new Flow(from, event.receiver() + 1, event.units(), 1),
+                        Flow::plus);
             }
         }
-        return byRoute.values().stream().sorted(Comparator.comparingLong(Flow::units).reversed()).toList();
+        return byRoute.values().stream()
+                .sorted(Comparator.comparingLong(Flow::units).reversed())
+                .toList();
     }
 
     public boolean isTransfer() {

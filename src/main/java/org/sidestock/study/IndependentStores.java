@@ -1,14 +1,15 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
-import org.sidestock.search.Bounds;
-import org.sidestock.simulation.Horizon;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sidestock.model.Model;
+import org.sidestock.search.Bounds;
 import org.sidestock.search.Objective;
 import org.sidestock.search.Score;
+import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Simulator;
+
 /**
  * Without transfers no store affects another, so one run for each number of cover days tells what every policy costs.
  */
@@ -27,9 +28,13 @@ final class IndependentStores implements Objective {
         int stores = horizon.stores();
         for (int coverDays = 0; coverDays <= bounds.highest(0); coverDays++) {
             int days = coverDays;
-            simulator.cost(IntStream.range(0, stores).map(store -> bounds.clamp(store, days)).toArray());
-            costs.add(IntStream.range(0, stores).mapToDouble(simulator::storeCost).toArray());
-            lostUnits.add(IntStream.range(0, stores).mapToLong(simulator::lostUnits).toArray());
+            simulator.cost(IntStream.range(0, stores)
+                    .map(store -> bounds.clamp(store, days))
+                    .toArray());
+            costs.add(
+                    IntStream.range(0, stores).mapToDouble(simulator::storeCost).toArray());
+            lostUnits.add(
+                    IntStream.range(0, stores).mapToLong(simulator::lostUnits).toArray());
         }
     }
 
@@ -52,6 +57,8 @@ final class IndependentStores implements Objective {
     }
 
     private Score score(int store, int coverDays) {
-        return new Score(costs.get(coverDays)[store], targets.violationAt(store, lostUnits.get(coverDays)[store]));
+        return new Score(
+                costs.get(coverDays)[store],
+                targets.violationAt(store, lostUnits.get(coverDays)[store]));
     }
 }

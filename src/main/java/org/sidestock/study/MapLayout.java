@@ -2,13 +2,15 @@ package org.sidestock.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.sidestock.model.Network;
-import java.util.Objects;
+
 /** Where each site goes on a map, from its coordinates or else from the distances. Site 0 is the DC. */
 public final class MapLayout {
     private static final int MOST_SITES_TO_RELAX = 300;
@@ -44,7 +46,9 @@ public final class MapLayout {
             map.easeApart(Math.min(0.36, 0.8 / Math.sqrt(map.sites)));
             map.fillSquare();
         }
-        return IntStream.range(0, map.sites).mapToObj(site -> new Spot(map.x[site], map.y[site])).toList();
+        return IntStream.range(0, map.sites)
+                .mapToObj(site -> new Spot(map.x[site], map.y[site]))
+                .toList();
     }
 
     private void placeByCoordinates(Network network) {
@@ -61,13 +65,18 @@ public final class MapLayout {
         int west = farthest(site -> km[0][site]);
         int east = farthest(site -> km[west][site]);
         double span = Math.max(1e-9, km[west][east]);
-        Arrays.setAll(x, site -> (km[west][site] * km[west][site] - km[east][site] * km[east][site] + span * span) / (2 * span));
+        Arrays.setAll(
+                x,
+                site -> (km[west][site] * km[west][site] - km[east][site] * km[east][site] + span * span) / (2 * span));
         int north = farthest(site -> km[west][site] * km[west][site] - x[site] * x[site]);
         double height = Math.sqrt(Math.max(1e-9, km[west][north] * km[west][north] - x[north] * x[north]));
         for (int site = 0; site < sites; site++) {
-            double along = km[west][site] * km[west][site] - km[north][site] * km[north][site] + km[west][north] * km[west][north];
+            double along = km[west][site] * km[west][site]
+                    - km[north][site] * km[north][site]
+                    + km[west][north] * km[west][north];
             // A nudge, so that sites with the same distances do not stay on one spot.
-            y[site] = -(along - 2 * x[site] * x[north]) / (2 * Math.max(height, span / 100)) + span * 1e-3 * Math.sin(site * 2.4);
+            y[site] = -(along - 2 * x[site] * x[north]) / (2 * Math.max(height, span / 100))
+                    + span * 1e-3 * Math.sin(site * 2.4);
         }
         for (int round = 0; round < RELAXING_ROUNDS && sites <= MOST_SITES_TO_RELAX; round++) {
             relax(km);
@@ -94,7 +103,10 @@ public final class MapLayout {
     }
 
     private int farthest(IntToDoubleFunction distance) {
-        return IntStream.range(0, sites).boxed().max(Comparator.comparingDouble(distance::applyAsDouble)).orElseThrow();
+        return IntStream.range(0, sites)
+                .boxed()
+                .max(Comparator.comparingDouble(distance::applyAsDouble))
+                .orElseThrow();
     }
 
     private void relax(double[][] km) {
@@ -145,7 +157,7 @@ public final class MapLayout {
 
     private void fillSquare() {
         for (double[] axis : List.of(x, y)) {
-            java.util.DoubleSummaryStatistics extent = Arrays.stream(axis).summaryStatistics();
+            DoubleSummaryStatistics extent = Arrays.stream(axis).summaryStatistics();
             double width = extent.getMax() - extent.getMin();
             Arrays.setAll(axis, site -> width < 1e-9 ? 0.5 : (axis[site] - extent.getMin()) / width);
         }

@@ -1,9 +1,9 @@
 package org.sidestock.study;
 
-import org.sidestock.text.Figures;
 import java.util.List;
-import org.sidestock.text.Message;
 import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.text.Message;
+
 /** A figure of a store's or a network's outcome, so that every table lists the same ones under the same names. */
 public enum Measure {
     REPLENISHMENT_COST("measure.replenishment"),
@@ -23,9 +23,11 @@ public enum Measure {
     CLOSING_STOCK("measure.closingStock");
 
     /** The four that add up to the total. */
-    public static final List<Measure> COST_KINDS = List.of(REPLENISHMENT_COST, SHORTAGE_COST, HOLDING_COST, TRANSFER_COST);
+    public static final List<Measure> COST_KINDS =
+            List.of(REPLENISHMENT_COST, SHORTAGE_COST, HOLDING_COST, TRANSFER_COST);
     /** What moved, for the network as a whole. */
-    public static final List<Measure> TRAFFIC = List.of(ORDER_COUNT, ORDERED_UNITS, TRANSFER_COUNT, UNITS_IN, WALKED_AWAY, UNMET);
+    public static final List<Measure> TRAFFIC =
+            List.of(ORDER_COUNT, ORDERED_UNITS, TRANSFER_COUNT, UNITS_IN, WALKED_AWAY, UNMET);
 
     private final String labelKey;
 
@@ -70,6 +72,4 @@ public enum Measure {
             case CLOSING_STOCK -> (double) outcome.closingStock();
         };
     }
-
-    
 }

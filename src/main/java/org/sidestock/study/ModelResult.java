@@ -1,13 +1,14 @@
 package org.sidestock.study;
 
-import org.sidestock.simulation.Horizon;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.simulation.Outcome;
+import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.Simulator;
+import org.sidestock.text.Message;
+
 /**
  * One model's policy, what it cost, and how it was come by.
  *
@@ -15,7 +16,11 @@ import org.sidestock.simulation.Simulator;
  * @param orderingAlone for the recommended plan, its best policy when transfers are not allowed
  */
 public record ModelResult(
-        Outcome outcome, Origin origin, Convergence convergence, List<Message> missedTargets, @Nullable OrderingAlone orderingAlone) {
+        Outcome outcome,
+        Origin origin,
+        Convergence convergence,
+        List<Message> missedTargets,
+        @Nullable OrderingAlone orderingAlone) {
 
     /** Where a policy came from. */
     public enum Origin {
@@ -39,7 +44,11 @@ public record ModelResult(
 
     public record OrderingAlone(Policy policy, double totalCost) {
         static OrderingAlone on(Horizon horizon, Policy policy) {
-            return new OrderingAlone(policy, Simulator.withoutTransfers(horizon, policy.model()).outcome(policy).totalCost());
+            return new OrderingAlone(
+                    policy,
+                    Simulator.withoutTransfers(horizon, policy.model())
+                            .outcome(policy)
+                            .totalCost());
         }
     }
 

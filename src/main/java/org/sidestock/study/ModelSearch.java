@@ -1,20 +1,21 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
-import org.sidestock.search.Bounds;
-import org.sidestock.search.Candidate;
-import org.sidestock.simulation.Horizon;
 import java.util.List;
-import org.sidestock.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.sidestock.simulation.Outcome;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
+import org.sidestock.search.Bounds;
+import org.sidestock.search.Candidate;
 import org.sidestock.search.Search;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.Simulator;
-import java.util.function.Supplier;
+
 /** One model's search, as a row of stages that each start from the best of the one before. */
 abstract class ModelSearch {
     final Horizon horizon;
@@ -40,7 +41,8 @@ abstract class ModelSearch {
     static Bounds bounds(Horizon horizon, Model model) {
         Scenario scenario = horizon.scenario();
         List<Range> ranges = model.levers().stream()
-                .flatMap(lever -> scenario.network().stores().stream().map(store -> lever.range(store, scenario.settings())))
+                .flatMap(lever ->
+                        scenario.network().stores().stream().map(store -> lever.range(store, scenario.settings())))
                 .toList();
         return new Bounds(
                 ranges.stream().mapToInt(range -> (int) range.lowest()).toArray(),
@@ -87,14 +89,17 @@ abstract class ModelSearch {
 
     final double weightDone() {
         double current = search == null ? 0 : phases.get(phase).weight() * search.shareDone();
-        return current + phases.subList(0, phase).stream().mapToDouble(Phase::weight).sum();
+        return current
+                + phases.subList(0, phase).stream().mapToDouble(Phase::weight).sum();
     }
 
     final ModelResult result(boolean stopped) {
         Outcome outcome = new Simulator(horizon, model).outcome(Policy.of(model, best().point()));
         return new ModelResult(
                 outcome,
-                stopped ? ModelResult.Origin.STOPPED : provesOptimal(outcome) ? ModelResult.Origin.PROVEN : ModelResult.Origin.SEARCHED,
+                stopped
+                        ? ModelResult.Origin.STOPPED
+                        : provesOptimal(outcome) ? ModelResult.Origin.PROVEN : ModelResult.Origin.SEARCHED,
                 convergence,
                 targets.missedBy(outcome),
                 orderingAlone());

@@ -1,23 +1,24 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import org.sidestock.model.Distances;
-import org.sidestock.text.Figures;
-import java.util.function.Function;
-import org.sidestock.model.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Objects;
+import java.util.function.Function;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import java.util.Objects;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
 import org.sidestock.model.SwarmSetting;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /** A run kept under a name, with the inputs that gave it. */
 public record NamedScenario(String name, Inputs inputs, Comparison comparison) {
     private static final int MOST_STORE_CHANGES = 12;
@@ -47,17 +48,32 @@ public record NamedScenario(String name, Inputs inputs, Comparison comparison) {
         changes.addAll(networkChanges(inputs.network(), other.inputs.network()));
         optionChanges(changes, inputs.options(), other.inputs.options());
         for (ModelResult result : comparison.results()) {
-            other.comparison.result(result.model())
-                    .filter(its -> its.origin() == ModelResult.Origin.GIVEN || result.origin() == ModelResult.Origin.GIVEN)
-                    .ifPresent(its -> result.policy().levers().forEach((lever, values) -> differ(
-                            changes, Message.of("model.ofStore", lever.label(), result.model().label()), Message.allOf(values), Message.allOf(its.policy().values(lever)))));
+            other.comparison
+                    .result(result.model())
+                    .filter(its ->
+                            its.origin() == ModelResult.Origin.GIVEN || result.origin() == ModelResult.Origin.GIVEN)
+                    .ifPresent(its -> result.policy()
+                            .levers()
+                            .forEach((lever, values) -> differ(
+                                    changes,
+                                    Message.of(
+                                            "model.ofStore",
+                                            lever.label(),
+                                            result.model().label()),
+                                    Message.allOf(values),
+                                    Message.allOf(its.policy().values(lever)))));
         }
         return changes;
     }
 
     private Message salesSummary() {
         Sales sales = inputs.sales();
-        return Message.of("study.change.salesSummary", inputs.source(), sales.firstDate(), sales.lastDate(), Figures.plain(sales.totalActual()));
+        return Message.of(
+                "study.change.salesSummary",
+                inputs.source(),
+                sales.firstDate(),
+                sales.lastDate(),
+                Figures.plain(sales.totalActual()));
     }
 
     private static List<Change> networkChanges(Network before, Network after) {
@@ -70,7 +86,10 @@ public record NamedScenario(String name, Inputs inputs, Comparison comparison) {
             siteAfter[i + 1] = at == null ? -1 : at + 1;
             storeChanges(changes, was, at == null ? was.withIncluded(false) : after.store(at));
         }
-        index.values().stream().sorted().map(after::store).forEach(added -> storeChanges(changes, added.withIncluded(false), added));
+        index.values().stream()
+                .sorted()
+                .map(after::store)
+                .forEach(added -> storeChanges(changes, added.withIncluded(false), added));
         int unlisted = 0;
         for (int from = 0; from < siteAfter.length; from++) {
             for (int to = 0; siteAfter[from] >= 0 && to < siteAfter.length; to++) {
@@ -79,12 +98,17 @@ public record NamedScenario(String name, Inputs inputs, Comparison comparison) {
                 if (Double.compare(was, is) != 0 && changes.size() >= MOST_STORE_CHANGES) {
                     unlisted++;
                 } else if (Double.compare(was, is) != 0) {
-                    differ(changes, Message.of("study.change.distance", before.siteName(from), before.siteName(to)), Distances.text(was), Distances.text(is));
+                    differ(
+                            changes,
+                            Message.of("study.change.distance", before.siteName(from), before.siteName(to)),
+                            Distances.text(was),
+                            Distances.text(is));
                 }
             }
         }
         if (unlisted > 0) {
-            changes.add(new Change(Message.of("study.change.moreDistances", unlisted), Message.verbatim("…"), Message.verbatim("…")));
+            changes.add(new Change(
+                    Message.of("study.change.moreDistances", unlisted), Message.verbatim("…"), Message.verbatim("…")));
         }
         return changes;
     }
@@ -94,15 +118,27 @@ public record NamedScenario(String name, Inputs inputs, Comparison comparison) {
         differ(changes, Message.of("study.change.included", was.name()), was.included(), is.included());
         differ(changes, label.apply("model.leadTime"), was.leadTime(), is.leadTime());
         differ(changes, label.apply("model.walkAwayShare"), was.walkAwayShare(), is.walkAwayShare());
-        differ(changes, label.apply("model.setting.targetFillRate"), Objects.requireNonNullElse(was.targetFillRate(), 0.0), Objects.requireNonNullElse(is.targetFillRate(), 0.0));
+        differ(
+                changes,
+                label.apply("model.setting.targetFillRate"),
+                Objects.requireNonNullElse(was.targetFillRate(), 0.0),
+                Objects.requireNonNullElse(is.targetFillRate(), 0.0));
     }
 
     private static void optionChanges(List<Change> changes, RunOptions before, RunOptions after) {
         differ(changes, Message.of("study.seed"), String.valueOf(before.seed()), String.valueOf(after.seed()));
         differ(changes, Message.of("study.swarmOnly"), before.swarmOnly(), after.swarmOnly());
-        differ(changes, Message.of("study.forecastMethod"), before.forecastMethod().label(), after.forecastMethod().label());
+        differ(
+                changes,
+                Message.of("study.forecastMethod"),
+                before.forecastMethod().label(),
+                after.forecastMethod().label());
         for (SwarmSetting setting : SwarmSetting.values()) {
-            differ(changes, setting.label(), before.swarm().get(setting), after.swarm().get(setting));
+            differ(
+                    changes,
+                    setting.label(),
+                    before.swarm().get(setting),
+                    after.swarm().get(setting));
         }
     }
 

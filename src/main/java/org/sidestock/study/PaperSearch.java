@@ -1,21 +1,22 @@
 package org.sidestock.study;
 
+import java.util.function.Supplier;
+import org.sidestock.model.Model;
+import org.sidestock.model.RunOptions;
+import org.sidestock.model.Setting;
 import org.sidestock.search.Candidate;
 import org.sidestock.search.Enumeration;
 import org.sidestock.search.Found;
-import org.sidestock.simulation.Horizon;
 import org.sidestock.search.LocalSearch;
 import org.sidestock.search.Memo;
-import org.sidestock.model.Model;
 import org.sidestock.search.Objective;
-import org.sidestock.simulation.Outcome;
-import org.sidestock.model.RunOptions;
 import org.sidestock.search.Score;
-import org.sidestock.model.Setting;
-import org.sidestock.simulation.Simulator;
-import java.util.function.Supplier;
 import org.sidestock.search.Swarm;
 import org.sidestock.search.Workers;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Outcome;
+import org.sidestock.simulation.Simulator;
+
 /** The search for one of the paper's models: its swarm, and then whatever finishes the job best at this size. */
 final class PaperSearch extends ModelSearch {
     /** Every policy is tried where that takes no more store-days than this. */
@@ -43,7 +44,8 @@ final class PaperSearch extends ModelSearch {
         Objective objective = transfers ? new Memo(direct) : direct;
         Workers workers = effort.workers();
         double weight = transfers ? 1 : 0.02;
-        int tries = (int) Math.min(Math.min(MOST_TRIES, TRIES_PER_STORE * horizon.stores()), LOCAL_SEARCH_STORE_DAYS / storeDays);
+        int tries = (int)
+                Math.min(Math.min(MOST_TRIES, TRIES_PER_STORE * horizon.stores()), LOCAL_SEARCH_STORE_DAYS / storeDays);
         Supplier<Candidate> eachStoresBest = () -> Candidate.of(independent.best(), objective);
         Supplier<Candidate> start = () -> best().orBetter(eachStoresBest.get());
 
@@ -51,8 +53,17 @@ final class PaperSearch extends ModelSearch {
         if (enumerated) {
             then(Stage.EVERY_POLICY, weight, () -> new Enumeration(bounds, direct, start.get(), workers));
         } else if (!swarmOnly && coupled) {
-            then(Stage.LOCAL_SEARCH, weight * tries / 20_000, () -> new LocalSearch(
-                    bounds, objective, start.get(), tries, options.seed(), workers, effort.progress()::stopRequested));
+            then(
+                    Stage.LOCAL_SEARCH,
+                    weight * tries / 20_000,
+                    () -> new LocalSearch(
+                            bounds,
+                            objective,
+                            start.get(),
+                            tries,
+                            options.seed(),
+                            workers,
+                            effort.progress()::stopRequested));
         } else if (!swarmOnly) {
             then(Stage.EACH_STORE, 0, () -> new Found(best(), eachStoresBest));
         }

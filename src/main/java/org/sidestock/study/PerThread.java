@@ -1,8 +1,9 @@
 package org.sidestock.study;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+
 /** One value for each thread that asks. Unlike a thread-local's, the values are freed along with this object. */
 final class PerThread<T> {
     private final Map<Thread, T> values = new ConcurrentHashMap<>();

@@ -2,16 +2,17 @@ package org.sidestock.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.search.Bounds;
+import java.util.List;
 import java.util.function.Consumer;
-import org.sidestock.simulation.Horizon;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sidestock.model.Lever;
-import java.util.List;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
-import java.util.stream.Stream;
+import org.sidestock.search.Bounds;
+import org.sidestock.simulation.Horizon;
+
 /** The changes to the recommended plan's levers that its search tries, in groups of which the best is taken. */
 final class PlanMoves {
     /** About how many moves a store's group has. */
@@ -44,7 +45,9 @@ final class PlanMoves {
         int longestLeadTime = network.stream().mapToInt(Store::leadTime).max().orElseThrow();
         List<int[]> grid = new ArrayList<>();
         for (int coverDays = 1; coverDays <= bounds.highest(0); coverDays += 1 + coverDays / 30) {
-            for (int extra = -longestLeadTime; extra <= reviewPeriod + 8; extra += 1 + (reviewPeriod + longestLeadTime) / 15) {
+            for (int extra = -longestLeadTime;
+                    extra <= reviewPeriod + 8;
+                    extra += 1 + (reviewPeriod + longestLeadTime) / 15) {
                 grid.add(policy(coverDays, extra));
             }
         }
@@ -68,22 +71,27 @@ final class PlanMoves {
     }
 
     List<List<Consumer<int[]>>> sharedOrdering() {
-        return List.of(forAll(store -> steps(Lever.CORRECTION_PERCENT, store, CORRECTION_STEP)), forAll(this::orderingMoves));
+        return List.of(
+                forAll(store -> steps(Lever.CORRECTION_PERCENT, store, CORRECTION_STEP)), forAll(this::orderingMoves));
     }
 
     List<List<Consumer<int[]>>> ofOrdering() {
-        return Stream.concat(sharedOrdering().stream(), IntStream.range(0, stores).mapToObj(this::orderingMoves)).toList();
+        return Stream.concat(
+                        sharedOrdering().stream(), IntStream.range(0, stores).mapToObj(this::orderingMoves))
+                .toList();
     }
 
     /** Moves of all stores together. They rest on the most evidence, so they come first. */
     List<List<Consumer<int[]>>> shared() {
-        return Stream.concat(sharedOrdering().stream(), Stream.of(forAll(this::transferMoves))).toList();
+        return Stream.concat(sharedOrdering().stream(), Stream.of(forAll(this::transferMoves)))
+                .toList();
     }
 
     List<List<Consumer<int[]>>> all() {
-        
+
         Stream<List<Consumer<int[]>>> byStore = IntStream.range(0, stores)
-                .mapToObj(store -> Stream.of(orderingMoves(store), transferMoves(store), List.of(suppliedByTransfers(store)))
+                .mapToObj(store -> Stream.of(
+                                orderingMoves(store), transferMoves(store), List.of(suppliedByTransfers(store)))
                         .flatMap(List::stream)
                         .toList());
         return Stream.concat(byStore, shared().stream()).toList();
@@ -101,7 +109,10 @@ final class PlanMoves {
     }
 
     private List<Consumer<int[]>> transferMoves(int store) {
-        return Stream.of(steps(Lever.RESERVE_DAYS, store, 2), steps(Lever.TOP_UP_DAYS, store, 3), steps(Lever.ALERT_DAYS, store, 1))
+        return Stream.of(
+                        steps(Lever.RESERVE_DAYS, store, 2),
+                        steps(Lever.TOP_UP_DAYS, store, 3),
+                        steps(Lever.ALERT_DAYS, store, 1))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -128,9 +139,11 @@ final class PlanMoves {
 
     /** The same moves, each made at every store at once. */
     private List<Consumer<int[]>> forAll(IntFunction<List<Consumer<int[]>>> movesOf) {
-        List<List<Consumer<int[]>>> byStore = IntStream.range(0, stores).mapToObj(movesOf).toList();
+        List<List<Consumer<int[]>>> byStore =
+                IntStream.range(0, stores).mapToObj(movesOf).toList();
         return IntStream.range(0, byStore.get(0).size())
-                .<Consumer<int[]>>mapToObj(move -> levers -> byStore.forEach(moves -> moves.get(move).accept(levers)))
+                .<Consumer<int[]>>mapToObj(move ->
+                        levers -> byStore.forEach(moves -> moves.get(move).accept(levers)))
                 .toList();
     }
 

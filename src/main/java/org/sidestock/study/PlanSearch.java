@@ -2,28 +2,29 @@ package org.sidestock.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Lever;
+import org.sidestock.model.Model;
+import org.sidestock.model.Policy;
 import org.sidestock.search.Candidate;
 import org.sidestock.search.Climb;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import org.sidestock.search.Found;
-import java.util.function.Function;
-import org.sidestock.simulation.Horizon;
-import java.util.stream.IntStream;
-import org.sidestock.model.Lever;
-import java.util.List;
 import org.sidestock.search.Memo;
-import org.sidestock.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.search.Objective;
-import org.sidestock.simulation.Outcome;
-import org.sidestock.model.Policy;
 import org.sidestock.search.Score;
 import org.sidestock.search.Search;
-import org.sidestock.simulation.Simulator;
-import java.util.SplittableRandom;
 import org.sidestock.search.Workers;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Outcome;
+import org.sidestock.simulation.Simulator;
+
 /**
  * Fits the recommended plan to the real history and to resampled ones together, so that it does not learn one quarter's
  * luck. It first finds the best ordering without transfers, then tunes all its levers with transfers allowed.
@@ -31,7 +32,7 @@ import org.sidestock.search.Workers;
 final class PlanSearch extends ModelSearch {
     private static final int MOST_HISTORIES = 48;
     private static final int HISTORY_STORE_DAYS = 300_000;
-    
+
     private static final int LEAST_WEEKS_TO_RESAMPLE = 2;
     private static final double CLIMB_STORE_DAYS = 4e9;
     private static final int MOST_ROUNDS = 8;
@@ -50,7 +51,8 @@ final class PlanSearch extends ModelSearch {
         drawHistories(Math.max(1, Math.min(MOST_HISTORIES, HISTORY_STORE_DAYS / storeDays)));
         Objective alone = meanCost(history -> Simulator.withoutTransfers(history, model));
         Objective together = meanCost(history -> new Simulator(history, model));
-        int affordableSteps = (int) (CLIMB_STORE_DAYS / ((double) storeDays * histories.size() * PlanMoves.MOVES_PER_GROUP));
+        int affordableSteps =
+                (int) (CLIMB_STORE_DAYS / ((double) storeDays * histories.size() * PlanMoves.MOVES_PER_GROUP));
         BiFunction<Objective, List<List<Consumer<int[]>>>, Search> climb = (objective, groups) -> new Climb(
                 bounds,
                 objective,
@@ -59,9 +61,15 @@ final class PlanSearch extends ModelSearch {
                 Math.min(Math.max(20, affordableSteps), MOST_ROUNDS * groups.size() + 20),
                 workers);
 
-        then(Stage.ORDERING, 0.1, () -> new Found(
-                Candidate.of(moves.start(), alone), () -> Candidate.of(eachStoresBestOrdering(effort), alone)));
-        then(Stage.ORDERING, 0.2, () -> climb.apply(alone, targets.any() ? moves.ofOrdering() : moves.sharedOrdering()));
+        then(
+                Stage.ORDERING,
+                0.1,
+                () -> new Found(
+                        Candidate.of(moves.start(), alone), () -> Candidate.of(eachStoresBestOrdering(effort), alone)));
+        then(
+                Stage.ORDERING,
+                0.2,
+                () -> climb.apply(alone, targets.any() ? moves.ofOrdering() : moves.sharedOrdering()));
         then(Stage.TRANSFERS, 0.3, () -> {
             ordering = best();
             return climb.apply(together, moves.shared());
@@ -71,7 +79,8 @@ final class PlanSearch extends ModelSearch {
 
     private void drawHistories(int count) {
         Resampling resampling = new Resampling(horizon);
-        SplittableRandom random = new SplittableRandom(horizon.scenario().options().seed());
+        SplittableRandom random =
+                new SplittableRandom(horizon.scenario().options().seed());
         histories.add(horizon);
         while (histories.size() < count && resampling.weeks() >= LEAST_WEEKS_TO_RESAMPLE) {
             histories.add(resampling.ofVariedMonths(random));
@@ -80,7 +89,8 @@ final class PlanSearch extends ModelSearch {
 
     /** Targets are judged on the real history, which is the one that the result reports. */
     private Objective meanCost(Function<Horizon, Simulator> simulatorOf) {
-        PerThread<List<Simulator>> simulators = new PerThread<>(() -> histories.stream().map(simulatorOf).toList());
+        PerThread<List<Simulator>> simulators =
+                new PerThread<>(() -> histories.stream().map(simulatorOf).toList());
         return new Memo(levers -> {
             List<Simulator> each = simulators.get();
             double sum = 0;
@@ -94,8 +104,9 @@ final class PlanSearch extends ModelSearch {
     /** Without transfers the stores are independent, so one run tries a pair of cover and reorder days for all of them. */
     private int[] eachStoresBestOrdering(Effort effort) {
         List<int[]> policies = moves.orderingGrid();
-        PerThread<List<Simulator>> simulators = new PerThread<>(
-                () -> histories.stream().map(history -> Simulator.withoutTransfers(history, model)).toList());
+        PerThread<List<Simulator>> simulators = new PerThread<>(() -> histories.stream()
+                .map(history -> Simulator.withoutTransfers(history, model))
+                .toList());
         List<double[]> costs = effort.workers().map(policies.size(), i -> {
             double[] byStore = new double[horizon.stores()];
             if (effort.progress().stopRequested()) {
@@ -111,7 +122,10 @@ final class PlanSearch extends ModelSearch {
         int[] best = moves.start();
         for (int store = 0; store < horizon.stores(); store++) {
             int at = store;
-            int cheapest = IntStream.range(0, policies.size()).boxed().min(Comparator.comparingDouble(i -> costs.get(i)[at])).orElseThrow();
+            int cheapest = IntStream.range(0, policies.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> costs.get(i)[at]))
+                    .orElseThrow();
             for (Lever lever : Lever.values()) {
                 int position = lever.position(store, horizon.stores());
                 best[position] = policies.get(cheapest)[position];

@@ -1,10 +1,11 @@
 package org.sidestock.study;
 
 import java.time.temporal.ChronoUnit;
-import org.sidestock.model.Inputs;
-import org.sidestock.text.Message;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Scenario;
+import org.sidestock.text.Message;
+
 /** What has been worked out for one product: its comparison or the reason why it has none, and any further studies. */
 public record ProductResult(
         String product,
@@ -57,7 +58,9 @@ public record ProductResult(
     /** The scenario that the comparison was made on: for a run that held days out, it lacks them. */
     public Scenario comparedScenario(Inputs inputs) {
         Scenario whole = inputs.scenario(product);
-        long daysLeftOut = comparison == null ? 0 : ChronoUnit.DAYS.between(comparison.lastDate(), whole.history().lastDate());
+        long daysLeftOut = comparison == null
+                ? 0
+                : ChronoUnit.DAYS.between(comparison.lastDate(), whole.history().lastDate());
         return daysLeftOut == 0 ? whole : HoldOut.fittedPart(whole, (int) daysLeftOut);
     }
 }

@@ -1,12 +1,13 @@
 package org.sidestock.study;
 
-import org.sidestock.text.BadInputException;
-import org.sidestock.model.Inputs;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Names;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** All that a planner has: the inputs as they now stand, the latest results, and the runs kept by name. */
 public record Project(Inputs inputs, @Nullable Portfolio results, List<NamedScenario> scenarios) {
     public Project {
@@ -28,7 +29,9 @@ public record Project(Inputs inputs, @Nullable Portfolio results, List<NamedScen
             return new Project(changed, results, scenarios);
         }
         boolean sameStock = results.inputs().stock().equals(changed.stock());
-        List<ProductResult> kept = results.products().stream().map(result -> sameStock ? result : result.withToday(null)).toList();
+        List<ProductResult> kept = results.products().stream()
+                .map(result -> sameStock ? result : result.withToday(null))
+                .toList();
         return new Project(changed, new Portfolio(changed, kept), scenarios);
     }
 
@@ -38,17 +41,30 @@ public record Project(Inputs inputs, @Nullable Portfolio results, List<NamedScen
 
     /** In place of any scenario of the same name. */
     public Project withScenario(NamedScenario kept) {
-        return new Project(inputs, results, Stream.concat(withoutScenario(kept.name()).scenarios.stream(), Stream.of(kept)).toList());
+        return new Project(
+                inputs,
+                results,
+                Stream.concat(withoutScenario(kept.name()).scenarios.stream(), Stream.of(kept))
+                        .toList());
     }
 
     public Project withoutScenario(String name) {
-        return new Project(inputs, results, scenarios.stream().filter(each -> !Names.same(each.name(), name)).toList());
+        return new Project(
+                inputs,
+                results,
+                scenarios.stream()
+                        .filter(each -> !Names.same(each.name(), name))
+                        .toList());
     }
 
     public NamedScenario scenario(String name) {
         return scenarios.stream()
                 .filter(each -> Names.same(each.name(), name))
                 .findFirst()
-                .orElseThrow(() -> BadInputException.of("study.unknownScenario", name, Message.allOf(scenarios.stream().map(NamedScenario::name).toList())));
+                .orElseThrow(() -> BadInputException.of(
+                        "study.unknownScenario",
+                        name,
+                        Message.allOf(
+                                scenarios.stream().map(NamedScenario::name).toList())));
     }
 }

@@ -1,11 +1,12 @@
 package org.sidestock.study;
 
 import java.util.Arrays;
-import org.sidestock.model.History;
-import org.sidestock.simulation.Horizon;
 import java.util.List;
-import org.sidestock.model.Setting;
 import java.util.SplittableRandom;
+import org.sidestock.model.History;
+import org.sidestock.model.Setting;
+import org.sidestock.simulation.Horizon;
+
 /** Makes other histories that might have been, from whole weeks of the real one: the same weeks for every store. */
 final class Resampling {
     static final int WEEK = 7;

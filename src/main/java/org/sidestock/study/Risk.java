@@ -1,19 +1,20 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.sidestock.simulation.Horizon;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.sidestock.text.Message;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
+import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Simulator;
-import java.util.SplittableRandom;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** How the fitted policies fare on histories drawn from the real one's weeks, the same draws for every model. */
 public record Risk(int draws, List<ModelRisk> models) {
     public static final int USUAL_DRAWS = 1_000;
@@ -36,7 +37,7 @@ public record Risk(int draws, List<ModelRisk> models) {
         }
     }
 
-    /** @param shareOfDrawsWon in which the model costs less than no transfers */
+    /** A model wins a draw in which it costs less than no transfers. */
     public record ModelRisk(Model model, Spread cost, Spread saving, Spread savingShare, double shareOfDrawsWon) {}
 
     public Risk {
@@ -51,21 +52,32 @@ public record Risk(int draws, List<ModelRisk> models) {
         if (resampling.weeks() < LEAST_WEEKS) {
             throw BadInputException.of("study.tooShortForRisk", real.days(), LEAST_WEEKS * Resampling.WEEK);
         }
-        List<Policy> policies = fitted.results().stream().map(ModelResult::policy).collect(Collectors.toCollection(ArrayList::new));
+        List<Policy> policies =
+                fitted.results().stream().map(ModelResult::policy).collect(Collectors.toCollection(ArrayList::new));
         if (fitted.result(Model.NO_TRANSFER).isEmpty()) {
             policies.add(0, Policy.of(Model.NO_TRANSFER, new IndependentStores(real).best()));
         }
-        long[] seeds = new SplittableRandom(scenario.options().seed()).split().longs(draws).toArray();
+        long[] seeds = new SplittableRandom(scenario.options().seed())
+                .split()
+                .longs(draws)
+                .toArray();
         List<double[]> costs = effort.each(draws, (draw, part) -> {
             part.progress().throwIfStopped();
             Horizon drawn = resampling.ofSingleWeeks(new SplittableRandom(seeds[draw]));
-            return policies.stream().mapToDouble(policy -> new Simulator(drawn, policy.model()).cost(policy.toArray())).toArray();
+            return policies.stream()
+                    .mapToDouble(policy -> new Simulator(drawn, policy.model()).cost(policy.toArray()))
+                    .toArray();
         });
-        return new Risk(draws, IntStream.range(0, policies.size()).mapToObj(i -> summed(policies.get(i).model(), i, costs)).toList());
+        return new Risk(
+                draws,
+                IntStream.range(0, policies.size())
+                        .mapToObj(i -> summed(policies.get(i).model(), i, costs))
+                        .toList());
     }
 
     private static ModelRisk summed(Model model, int index, List<double[]> costs) {
-        List<Saving> savings = costs.stream().map(draw -> Saving.between(draw[0], draw[index])).toList();
+        List<Saving> savings =
+                costs.stream().map(draw -> Saving.between(draw[0], draw[index])).toList();
         return new ModelRisk(
                 model,
                 Spread.of(costs.stream().mapToDouble(draw -> draw[index])),

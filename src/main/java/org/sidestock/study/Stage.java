@@ -1,6 +1,7 @@
 package org.sidestock.study;
 
 import org.sidestock.text.Message;
+
 /** A part of a model's search. */
 public enum Stage {
     SWARM("swarm", "study.stage.swarm"),

@@ -1,21 +1,22 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.sidestock.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Model;
 import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /** One input varied over a range, with every model searched again at each point. */
 public record Sweep(SweepInput input, List<Point> points) {
     public static final int USUAL_POINTS = 10;
@@ -31,11 +32,12 @@ public record Sweep(SweepInput input, List<Point> points) {
 
         /** The share that the better of the paper's transfer rules saves, if it and no transfers were both run. */
         public Optional<Double> transferSaving() {
-            return Optional.ofNullable(costs.get(Model.NO_TRANSFER)).flatMap(baseline -> Stream.of(Model.MOST_AVAILABLE, Model.NEAREST)
-                    .map(costs::get)
-                    .filter(Objects::nonNull)
-                    .min(Double::compare)
-                    .map(cost -> Saving.between(baseline, cost).share()));
+            return Optional.ofNullable(costs.get(Model.NO_TRANSFER))
+                    .flatMap(baseline -> Stream.of(Model.MOST_AVAILABLE, Model.NEAREST)
+                            .map(costs::get)
+                            .filter(Objects::nonNull)
+                            .min(Double::compare)
+                            .map(cost -> Saving.between(baseline, cost).share()));
         }
     }
 
@@ -56,14 +58,17 @@ public record Sweep(SweepInput input, List<Point> points) {
         }
         double[] values = IntStream.range(0, count)
                 .mapToDouble(i -> from + (to - from) * i / (count - 1))
-                .map(value -> input.range().whole() ? Math.rint(value) : Figures.exact(value).doubleValue())
+                .map(value -> input.range().whole()
+                        ? Math.rint(value)
+                        : Figures.exact(value).doubleValue())
                 .distinct()
                 .toArray();
         // The far end is the one that can be refused, such as a lead time over the maximum cover: find that out first.
         input.applied(scenario, to);
-        List<Point> points = effort.each(values.length, (i, part) -> searched(scenario, input, values[i], part)).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Point> points =
+                effort.each(values.length, (i, part) -> searched(scenario, input, values[i], part)).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
         if (points.size() < 2) {
             effort.progress().throwIfStopped();
         }
@@ -76,7 +81,10 @@ public record Sweep(SweepInput input, List<Point> points) {
         }
         return Optional.of(Comparison.search(input.applied(scenario, value), effort))
                 .filter(comparison -> !comparison.wasStopped())
-                .map(comparison -> new Point(value, comparison.results().stream().collect(Collectors.toMap(ModelResult::model, ModelResult::totalCost))));
+                .map(comparison -> new Point(
+                        value,
+                        comparison.results().stream()
+                                .collect(Collectors.toMap(ModelResult::model, ModelResult::totalCost))));
     }
 
     public List<Model> models() {
@@ -85,7 +93,9 @@ public record Sweep(SweepInput input, List<Point> points) {
 
     /** One for each point. */
     public List<Double> costs(Model model) {
-        return points.stream().map(point -> Objects.requireNonNull(point.costs().get(model))).toList();
+        return points.stream()
+                .map(point -> Objects.requireNonNull(point.costs().get(model)))
+                .toList();
     }
 
     public List<BreakEven> breakEvens() {

@@ -1,16 +1,17 @@
 package org.sidestock.study;
 
-import org.sidestock.forecast.Forecast;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.text.Message;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Range;
+import org.sidestock.forecast.Forecast;
 import org.sidestock.forecast.ScaledError;
+import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
-import java.util.function.UnaryOperator;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.text.Message;
+
 /** An input that a what-if sweep can vary. A store's own input is set alike for every store. */
 public enum SweepInput {
     FIXED_TRANSFER_COST("fixed-transfer-cost", Setting.FIXED_TRANSFER_COST),
@@ -41,7 +42,10 @@ public enum SweepInput {
         if (setting != null) {
             return setting.label();
         }
-        return Message.of(this == WALK_AWAY_SHARE ? "model.walkAwayShare" : this == LEAD_TIME ? "model.leadTime" : "study.forecastError");
+        return Message.of(
+                this == WALK_AWAY_SHARE
+                        ? "model.walkAwayShare"
+                        : this == LEAD_TIME ? "model.leadTime" : "study.forecastError");
     }
 
     public Range range() {
@@ -61,7 +65,8 @@ public enum SweepInput {
             case REVIEW_PERIOD -> Range.whole(1, 10);
             case FIXED_TRANSFER_COST -> new Range(0, 36 * now, false);
             case TRANSFER_COST_PER_UNIT_KM -> new Range(0, 18 * now, false);
-            case SHORTAGE_COST, HOLDING_COST, FIXED_ORDER_COST, ORDER_COST_PER_UNIT_KM -> new Range(now / 5, 2 * now, false);
+            case SHORTAGE_COST, HOLDING_COST, FIXED_ORDER_COST, ORDER_COST_PER_UNIT_KM ->
+                new Range(now / 5, 2 * now, false);
         };
     }
 
@@ -73,7 +78,8 @@ public enum SweepInput {
             Forecast usual = Forecast.of(scenario.history(), scenario.options().forecastMethod());
             return Horizon.of(scenario, new ScaledError(usual, scenario.history(), value));
         }
-        UnaryOperator<Store> change = store -> this == LEAD_TIME ? store.withLeadTime((int) value) : store.withWalkAwayShare(value);
+        UnaryOperator<Store> change =
+                store -> this == LEAD_TIME ? store.withLeadTime((int) value) : store.withWalkAwayShare(value);
         return Horizon.of(scenario.withNetwork(scenario.network().withEveryStore(change)));
     }
 }

@@ -2,14 +2,16 @@ package org.sidestock.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.text.Figures;
-import org.sidestock.simulation.Horizon;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.sidestock.text.Message;
 import java.util.Objects;
-import org.sidestock.simulation.Outcome;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.sidestock.model.Setting;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Outcome;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /** The fill rates that a scenario asks for, of the network and of single stores. */
 final class Targets {
     private static final double ROUNDING = 1e-9;
@@ -26,7 +28,9 @@ final class Targets {
         this.ofStores = horizon.scenario().network().stores().stream()
                 .mapToDouble(store -> Objects.requireNonNullElse(store.targetFillRate(), 0.0))
                 .toArray();
-        this.demand = (double) IntStream.range(0, horizon.stores()).mapToLong(horizon::totalDemand).sum();
+        this.demand = (double) IntStream.range(0, horizon.stores())
+                .mapToLong(horizon::totalDemand)
+                .sum();
         this.any = ofNetwork > 0 || Arrays.stream(ofStores).anyMatch(target -> target > 0);
     }
 
@@ -35,7 +39,7 @@ final class Targets {
     }
 
     /** The fill rate that is lacking, summed over the network's target and each store's. */
-    double violation(java.util.function.IntToLongFunction lostUnits) {
+    double violation(IntToLongFunction lostUnits) {
         if (!any) {
             return 0;
         }
@@ -67,12 +71,19 @@ final class Targets {
         List<Message> missed = new ArrayList<>();
         Message model = outcome.policy().model().label();
         if (networkMisses(outcome)) {
-            missed.add(Message.of("study.targetMissed", model, rate(ofNetwork), rate(outcome.total().fillRate())));
+            missed.add(Message.of(
+                    "study.targetMissed",
+                    model,
+                    rate(ofNetwork),
+                    rate(outcome.total().fillRate())));
         }
         List<Message> stores = IntStream.range(0, ofStores.length)
                 .filter(store -> violationAt(store, outcome.stores().get(store).lostUnits()) > 0)
                 .mapToObj(store -> Message.of(
-                        "study.storeReaches", outcome.stores().get(store).store(), rate(outcome.stores().get(store).fillRate()), rate(ofStores[store])))
+                        "study.storeReaches",
+                        outcome.stores().get(store).store(),
+                        rate(outcome.stores().get(store).fillRate()),
+                        rate(ofStores[store])))
                 .toList();
         if (!stores.isEmpty()) {
             missed.add(Message.of("study.storeTargetsMissed", model, Message.listOf(stores)));

@@ -1,26 +1,27 @@
 package org.sidestock.study;
 
-import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import org.sidestock.simulation.Decisions;
-import org.sidestock.simulation.Event;
-import java.util.HashMap;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import java.util.Objects;
 import org.sidestock.model.Policy;
-import org.sidestock.simulation.Position;
 import org.sidestock.model.Scenario;
-import org.sidestock.simulation.Simulator;
 import org.sidestock.model.StockLine;
+import org.sidestock.simulation.Decisions;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Position;
+import org.sidestock.simulation.Simulator;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** The transfers and orders to make at the close of the last day with sales, taken as a review day. */
 public record Today(LocalDate date, Model model, List<Action> actions, List<StoreLevels> levels, List<Message> notes) {
 
@@ -33,7 +34,14 @@ public record Today(LocalDate date, Model model, List<Action> actions, List<Stor
 
     /** A store's stock, with its s and S in days and in units. */
     public record StoreLevels(
-            String store, long onHand, long inTransit, long waitingCustomers, int reorderDays, long reorderPoint, int coverDays, long orderUpTo) {}
+            String store,
+            long onHand,
+            long inTransit,
+            long waitingCustomers,
+            int reorderDays,
+            long reorderPoint,
+            int coverDays,
+            long orderUpTo) {}
 
     public Today {
         actions = List.copyOf(actions);
@@ -58,7 +66,13 @@ public record Today(LocalDate date, Model model, List<Action> actions, List<Stor
         for (Event event : decisions.events()) {
             String to = network.store(event.receiver()).name();
             if (event.made()) {
-                actions.add(new Action(event instanceof Event.Transfer, event.from(network), to, event.units(), event.cost(), explanation.of(event)));
+                actions.add(new Action(
+                        event instanceof Event.Transfer,
+                        event.from(network),
+                        to,
+                        event.units(),
+                        event.cost(),
+                        explanation.of(event)));
             } else {
                 notes.add(0, explanation.of(event));
             }
@@ -82,18 +96,27 @@ public record Today(LocalDate date, Model model, List<Action> actions, List<Stor
         Map<String, StockLine> byStore = new HashMap<>();
         for (StockLine line : inputs.stockOf(scenario.product())) {
             if (!known.containsKey(Names.key(line.store()))) {
-                throw BadInputException.of("model.unknownStockStore", line.store(), Names.nearest(line.store(), inputs.network().storeNames()));
+                throw BadInputException.of(
+                        "model.unknownStockStore",
+                        line.store(),
+                        Names.nearest(line.store(), inputs.network().storeNames()));
             }
             if (byStore.put(Names.key(line.store()), line) != null) {
                 throw BadInputException.of("study.stockTwice", line.store());
             }
         }
         List<String> stores = scenario.network().storeNames();
-        List<String> lacking = stores.stream().filter(store -> !byStore.containsKey(Names.key(store))).toList();
+        List<String> lacking = stores.stream()
+                .filter(store -> !byStore.containsKey(Names.key(store)))
+                .toList();
         if (!lacking.isEmpty()) {
-            throw byStore.isEmpty() ? BadInputException.of("study.noStock") : BadInputException.of("study.stockLacks", Message.listOf(lacking));
+            throw byStore.isEmpty()
+                    ? BadInputException.of("study.noStock")
+                    : BadInputException.of("study.stockLacks", Message.listOf(lacking));
         }
-        return stores.stream().map(store -> position(Objects.requireNonNull(byStore.get(Names.key(store))), notes)).toList();
+        return stores.stream()
+                .map(store -> position(Objects.requireNonNull(byStore.get(Names.key(store))), notes))
+                .toList();
     }
 
     private static Position position(StockLine line, List<Message> notes) {
@@ -101,7 +124,8 @@ public record Today(LocalDate date, Model model, List<Action> actions, List<Stor
         if (served > 0) {
             notes.add(0, Message.of("study.servedFromShelf", line.store(), served));
         }
-        return new Position(line.onHand() - served, line.inTransit(), line.waitingCustomers() - served, line.arrivesInDays());
+        return new Position(
+                line.onHand() - served, line.inTransit(), line.waitingCustomers() - served, line.arrivesInDays());
     }
 
     public Message summary() {

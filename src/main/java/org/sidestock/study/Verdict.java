@@ -1,11 +1,12 @@
 package org.sidestock.study;
 
 import java.util.Comparator;
-import org.sidestock.text.Figures;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import java.util.Optional;
+import org.sidestock.model.Model;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /** Results in plain sentences. */
 public final class Verdict {
     /** A held-out saving below this share of the fitted one has not really held. */
@@ -20,7 +21,12 @@ public final class Verdict {
         Message label = best.model().label();
         String total = Figures.money(best.totalCost(), currency);
         if (comparison.results().size() == 1) {
-            return Message.of("verdict.alone", label, total, comparison.days(), Figures.percent(best.outcome().total().fillRate()));
+            return Message.of(
+                    "verdict.alone",
+                    label,
+                    total,
+                    comparison.days(),
+                    Figures.percent(best.outcome().total().fillRate()));
         }
         if (best.model() == Model.NO_TRANSFER) {
             return Message.of("verdict.noTransfers", total, comparison.days());
@@ -30,23 +36,40 @@ public final class Verdict {
             return Message.of("verdict.cheapest", label, total, comparison.days());
         }
         if (!saving.isPositive()) {
-            return Message.of("verdict.meetsTarget", label, total, comparison.days(), Figures.money(-saving.amount(), currency));
+            return Message.of(
+                    "verdict.meetsTarget", label, total, comparison.days(), Figures.money(-saving.amount(), currency));
         }
-        return Message.of("verdict.saves", label, total, comparison.days(), Figures.money(saving.amount(), currency), Figures.percent(saving.share()));
+        return Message.of(
+                "verdict.saves",
+                label,
+                total,
+                comparison.days(),
+                Figures.money(saving.amount(), currency),
+                Figures.percent(saving.share()));
     }
 
     /** How far to trust the saving of the model that was best on the fitted days. */
     public static Message of(HoldOut test) {
         ModelResult chosen = bestOtherThanBaseline(test.fitted());
         Saving fitted = test.fitted().saving(chosen).orElse(null);
-        Saving heldOut = test.heldOut().result(chosen.model()).flatMap(test.heldOut()::saving).orElse(null);
+        Saving heldOut = test.heldOut()
+                .result(chosen.model())
+                .flatMap(test.heldOut()::saving)
+                .orElse(null);
         if (fitted == null || heldOut == null || chosen.model() == Model.NO_TRANSFER) {
             return Message.of("verdict.noBaseline");
         }
         String key = !fitted.isPositive()
                 ? "verdict.nothingToHold"
-                : !heldOut.isPositive() ? "verdict.doesNotHold" : heldOut.share() < HOLDS_FROM * fitted.share() ? "verdict.holdsInPart" : "verdict.holds";
-        return Message.of(key, chosen.model().label(), Figures.percent(fitted.share()), Figures.percent(heldOut.share()), test.heldOut().days());
+                : !heldOut.isPositive()
+                        ? "verdict.doesNotHold"
+                        : heldOut.share() < HOLDS_FROM * fitted.share() ? "verdict.holdsInPart" : "verdict.holds";
+        return Message.of(
+                key,
+                chosen.model().label(),
+                Figures.percent(fitted.share()),
+                Figures.percent(heldOut.share()),
+                test.heldOut().days());
     }
 
     public static Message of(Risk risk) {
@@ -64,13 +87,19 @@ public final class Verdict {
     }
 
     public static Message of(Sweep sweep) {
-        List<Double> savings = sweep.points().stream().map(Sweep.Point::transferSaving).flatMap(Optional::stream).toList();
+        List<Double> savings = sweep.points().stream()
+                .map(Sweep.Point::transferSaving)
+                .flatMap(Optional::stream)
+                .toList();
         if (savings.isEmpty()) {
             return Message.of("verdict.sweepNeedsModels");
         }
         Message input = sweep.input().label();
         return sweep.breakEvens().stream()
-                .map(point -> Message.of(point.paysBelow() ? "verdict.stopsPaying" : "verdict.startsPaying", input, Figures.significant(point.value())))
+                .map(point -> Message.of(
+                        point.paysBelow() ? "verdict.stopsPaying" : "verdict.startsPaying",
+                        input,
+                        Figures.significant(point.value())))
                 .reduce(Message::then)
                 .orElse(Message.of(
                         Sweep.pays(savings.get(0)) ? "verdict.alwaysPays" : "verdict.neverPays",
@@ -80,14 +109,24 @@ public final class Verdict {
     }
 
     public static Message of(Portfolio portfolio, String currency) {
-        return portfolio.totalSaving()
-                .map(saving -> Message.of("verdict.portfolio", portfolio.productsRun(), Figures.money(portfolio.totalOfBest(), currency),
-                        Figures.money(saving.amount(), currency), Figures.percent(saving.share())))
-                .orElse(Message.of("verdict.portfolioAlone", portfolio.productsRun(), Figures.money(portfolio.totalOfBest(), currency)));
+        return portfolio
+                .totalSaving()
+                .map(saving -> Message.of(
+                        "verdict.portfolio",
+                        portfolio.productsRun(),
+                        Figures.money(portfolio.totalOfBest(), currency),
+                        Figures.money(saving.amount(), currency),
+                        Figures.percent(saving.share())))
+                .orElse(Message.of(
+                        "verdict.portfolioAlone",
+                        portfolio.productsRun(),
+                        Figures.money(portfolio.totalOfBest(), currency)));
     }
 
     private static ModelResult bestOtherThanBaseline(Comparison comparison) {
-        List<ModelResult> others = comparison.results().stream().filter(result -> result.model() != Model.NO_TRANSFER).toList();
+        List<ModelResult> others = comparison.results().stream()
+                .filter(result -> result.model() != Model.NO_TRANSFER)
+                .toList();
         return Comparison.best(others.isEmpty() ? comparison.results() : others);
     }
 }

@@ -1,11 +1,13 @@
 package org.sidestock.text;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Numbers as text, grouped for the system's locale and rounded as an accountant would. */
 public final class Figures {
@@ -70,12 +72,12 @@ public final class Figures {
 
     /** Cut in the middle to this many characters, since long names tend to differ at their ends. */
     public static String shortened(String name, int length) {
-        return org.apache.commons.lang3.StringUtils.abbreviateMiddle(name, "…", length);
+        return StringUtils.abbreviateMiddle(name, "…", length);
     }
 
     /** To three significant digits, for an estimate. */
     public static String significant(double value) {
-        return plain(BigDecimal.valueOf(value).round(new java.math.MathContext(3)).doubleValue());
+        return plain(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
     }
 
     public static String decimal(double value, int decimals) {

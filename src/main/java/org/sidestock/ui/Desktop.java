@@ -1,29 +1,32 @@
 package org.sidestock.ui;
 
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.io.Home;
 import org.sidestock.text.Language;
-import java.util.Locale;
 import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
+
 /** Opens the window, or says why none can open. */
 public final class Desktop {
     private Desktop() {}
 
     /** Returns when the window has closed. */
     public static Optional<Message> open(@Nullable Path file) {
-        boolean needsX = System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
+        boolean needsX =
+                System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of(Message.of("window.noDisplay"));
         }
-        java.util.concurrent.CountDownLatch closed = new java.util.concurrent.CountDownLatch(1);
+        CountDownLatch closed = new CountDownLatch(1);
         try {
             Platform.startup(() -> start(file, closed::countDown));
             closed.await();
@@ -39,8 +42,11 @@ public final class Desktop {
     private static void start(@Nullable Path file, Runnable closed) {
         try {
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, Home.folder(), preferences -> new SystemFilePicker(stage, preferences::language));
-            Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> window.session().dialogs().error(ErrorLog.record(error)));
+            MainWindow window = new MainWindow(
+                    stage, Home.folder(), preferences -> new SystemFilePicker(stage, preferences::language));
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, error) -> window.session().dialogs().error(ErrorLog.record(error)));
             stage.setOnHidden(event -> closed.run());
             stage.show();
             Optional.ofNullable(file).ifPresent(window.session().documents()::open);

@@ -1,40 +1,41 @@
 package org.sidestock.ui;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.sidestock.ui.kit.Choice;
-import org.sidestock.ui.compare.CompareView;
-import org.sidestock.ui.confidence.ConfidenceView;
-import org.sidestock.ui.costs.CostsView;
 import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.io.report.Grids;
-import javafx.scene.layout.HBox;
+import org.sidestock.ui.compare.CompareView;
+import org.sidestock.ui.confidence.ConfidenceView;
+import org.sidestock.ui.costs.CostsView;
+import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import java.util.Locale;
-import java.util.Map;
+import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.network.NetworkView;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.ui.optimize.OptimizeView;
-import java.util.Optional;
-import org.sidestock.ui.state.Place;
 import org.sidestock.ui.portfolio.PortfolioView;
-import javafx.scene.layout.Region;
 import org.sidestock.ui.replay.ReplayView;
 import org.sidestock.ui.sales.SalesView;
-import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Workspace;
 import org.sidestock.ui.today.TodayView;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import org.sidestock.ui.transfers.TransfersView;
-import javafx.scene.layout.VBox;
 import org.sidestock.ui.welcome.WelcomeView;
 import org.sidestock.ui.whatif.WhatIfView;
-import org.sidestock.ui.state.Workspace;
+
 /** The menu bar, the rail, the top bar and the status bar, around whichever screen is in view. */
 final class Frame extends BorderPane {
     private final Session session;
@@ -66,10 +67,14 @@ final class Frame extends BorderPane {
         productChooser = kit.labelled("import.role.product", products);
         run = kit.button("window.run", Feather.PLAY, () -> session.runner().runAll(true), "accent");
         export = kit.button("window.export", Feather.DOWNLOAD, session.documents()::exportResults);
-        runAgain = kit.button("window.runAgain", Feather.REFRESH_CW, () -> session.runner().runAll(false), "small");
-        outOfDate = Kit.styled(Kit.row(new FontIcon(Feather.CLOCK), Kit.grow(Kit.prose(kit.text("window.outOfDate"))), runAgain), "banner");
+        runAgain = kit.button(
+                "window.runAgain", Feather.REFRESH_CW, () -> session.runner().runAll(false), "small");
+        outOfDate = Kit.styled(
+                Kit.row(new FontIcon(Feather.CLOCK), Kit.grow(Kit.prose(kit.text("window.outOfDate"))), runAgain),
+                "banner");
         outOfDate.setId("out-of-date");
-        main.setTop(new VBox(Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"), outOfDate));
+        main.setTop(
+                new VBox(Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"), outOfDate));
         main.setMinSize(0, 0);
         kit.dress(this);
         setTop(menus);
@@ -113,7 +118,11 @@ final class Frame extends BorderPane {
         title.setText(kit.text(place.label()));
         products.offer(workspace.products(), workspace.product());
         Kit.showIf(many, productChooser);
-        Kit.showIf(place.showsResults() && workspace.resultsAreOutOfDate() && session.runner().running().isEmpty(), outOfDate);
+        Kit.showIf(
+                place.showsResults()
+                        && workspace.resultsAreOutOfDate()
+                        && session.runner().running().isEmpty(),
+                outOfDate);
         run.setDisable(!session.runner().canRun());
         runAgain.setDisable(run.isDisable());
         export.setDisable(workspace.results().isEmpty());

@@ -1,14 +1,15 @@
 package org.sidestock.ui;
 
+import java.util.List;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.layout.GridPane;
-import org.sidestock.ui.kit.Kit;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.GridPane;
 import org.sidestock.text.Version;
+import org.sidestock.ui.kit.Kit;
+
 /** The manual's essentials, offline and in both languages. */
 final class HelpDialog extends Dialog<ButtonType> {
     private record Topic(String titleKey, String textKey) {}
@@ -27,7 +28,8 @@ final class HelpDialog extends Dialog<ButtonType> {
         Label text = Kit.prose("", "help-text");
         text.setId("help-text");
         ListView<String> list = kit.named("window.manual", new ListView<>());
-        list.getItems().setAll(TOPICS.stream().map(topic -> kit.text(topic.titleKey())).toList());
+        list.getItems()
+                .setAll(TOPICS.stream().map(topic -> kit.text(topic.titleKey())).toList());
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
             Topic topic = TOPICS.get(Math.max(0, index.intValue()));
             title.setText(kit.text(topic.titleKey()));
@@ -39,6 +41,8 @@ final class HelpDialog extends Dialog<ButtonType> {
         setTitle(kit.text("window.manual"));
         setResizable(true);
         getDialogPane().setContent(content);
-        getDialogPane().getButtonTypes().add(new ButtonType(kit.text("window.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        getDialogPane()
+                .getButtonTypes()
+                .add(new ButtonType(kit.text("window.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
     }
 }

@@ -1,26 +1,26 @@
 package org.sidestock.ui;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
-import javafx.application.Application;
-import org.sidestock.ui.state.Dialogs;
-import java.util.function.Function;
-import org.sidestock.ui.kit.Kit;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.sidestock.ui.state.Preferences;
-import javafx.scene.layout.Region;
-import javafx.scene.Scene;
-import org.sidestock.ui.state.Session;
-import javafx.stage.Stage;
-import javafx.scene.input.TransferMode;
-import org.sidestock.ui.state.Workspace;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Dialogs;
+import org.sidestock.ui.state.Preferences;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Workspace;
 
 /** The one window. Its controls are built again when the language or the look changes; its session stays. */
 public final class MainWindow {
@@ -34,7 +34,8 @@ public final class MainWindow {
         Preferences preferences = new Preferences(home);
         this.stage = stage;
         this.kit = new Kit(preferences);
-        this.dialogs = new WindowDialogs(stage, picker.apply(preferences), this::kit, () -> session().jobs());
+        this.dialogs = new WindowDialogs(
+                stage, picker.apply(preferences), this::kit, () -> session().jobs());
         this.session = Session.of(home, preferences, dialogs);
         stage.setScene(new Scene(new Region()));
         fitToScreen();
@@ -91,14 +92,17 @@ public final class MainWindow {
             }
         });
         scene.setOnDragDropped(drop -> {
-            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> session.documents().open(file.toPath()));
+            drop.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> session.documents().open(file.toPath()));
             drop.setDropCompleted(true);
         });
     }
 
     private void build() {
         Optional.ofNullable(frame).ifPresent(Frame::leave);
-        Application.setUserAgentStylesheet((session.preferences().dark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
+        Application.setUserAgentStylesheet(
+                (session.preferences().dark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
         kit = new Kit(session.preferences());
         stage.getScene().getAccelerators().clear();
         frame = new Frame(session, kit, new Menus(session, kit, dialogs::help, this::quit));
@@ -109,8 +113,10 @@ public final class MainWindow {
     private void refresh() {
         Workspace workspace = session.workspace();
         Optional.ofNullable(frame).ifPresent(Frame::refresh);
-        stage.setTitle(workspace.project()
-                .map(project -> session.documents().baseName() + (workspace.hasUnsavedWork() ? " •" : "") + " – Sidestock")
+        stage.setTitle(workspace
+                .project()
+                .map(project ->
+                        session.documents().baseName() + (workspace.hasUnsavedWork() ? " •" : "") + " – Sidestock")
                 .orElse("Sidestock"));
     }
 }

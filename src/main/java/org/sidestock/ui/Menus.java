@@ -1,31 +1,33 @@
 package org.sidestock.ui;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import javafx.scene.control.CheckMenuItem;
-import java.util.function.Consumer;
-import org.sidestock.ui.state.Documents;
 import java.util.HashMap;
-import javafx.scene.input.KeyCombination;
-import org.sidestock.ui.kit.Kit;
-import org.sidestock.text.Language;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.sidestock.ui.state.Place;
-import javafx.application.Platform;
-import org.sidestock.ui.state.Preferences;
 import javafx.scene.control.RadioMenuItem;
-import org.sidestock.ui.state.Runner;
-import org.sidestock.io.workbook.Sample;
 import javafx.scene.control.SeparatorMenuItem;
-import org.sidestock.ui.state.Session;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.text.Language;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Documents;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Preferences;
+import org.sidestock.ui.state.Runner;
+import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
+
 /** The menu bar, through which every command has its shortcut. */
 final class Menus extends MenuBar {
     private final Session session;
@@ -39,25 +41,40 @@ final class Menus extends MenuBar {
         this.recent = new Menu(kit.text("window.recent"));
         Workspace workspace = session.workspace();
         Runner runner = session.runner();
-        getMenus().addAll(
-                fileMenu(quit),
-                menu("window.edit",
-                        item("window.undo", "Shortcut+Z", workspace::undo, workspace::canUndo),
-                        item("window.redo", "Shortcut+Y", workspace::redo, workspace::canRedo)),
-                menu("window.runMenu",
-                        item("window.run", "F5", () -> runner.runAll(true), runner::canRun),
-                        item("window.runProduct", "Shift+F5", runner::runChosenProduct, () -> runner.canRun() && workspace.products().size() > 1),
-                        item("window.stop", "Shortcut+Period", session.jobs()::stop, () -> session.jobs().current().isPresent())),
-                viewMenu(),
-                menu("window.help", item("window.manual", "F1", help, () -> true)));
+        getMenus()
+                .addAll(
+                        fileMenu(quit),
+                        menu(
+                                "window.edit",
+                                item("window.undo", "Shortcut+Z", workspace::undo, workspace::canUndo),
+                                item("window.redo", "Shortcut+Y", workspace::redo, workspace::canRedo)),
+                        menu(
+                                "window.runMenu",
+                                item("window.run", "F5", () -> runner.runAll(true), runner::canRun),
+                                item(
+                                        "window.runProduct",
+                                        "Shift+F5",
+                                        runner::runChosenProduct,
+                                        () -> runner.canRun()
+                                                && workspace.products().size() > 1),
+                                item(
+                                        "window.stop",
+                                        "Shortcut+Period",
+                                        session.jobs()::stop,
+                                        () -> session.jobs().current().isPresent())),
+                        viewMenu(),
+                        menu("window.help", item("window.manual", "F1", help, () -> true)));
     }
 
     private Menu fileMenu(Runnable quit) {
         Documents documents = session.documents();
         BooleanSupplier isOpen = () -> session.workspace().project().isPresent();
         Menu samples = menu("window.samples");
-        Arrays.stream(Sample.values()).forEach(sample -> samples.getItems().add(plain(kit.text(sample.label()), () -> documents.open(sample))));
-        Menu file = menu("window.file",
+        Arrays.stream(Sample.values())
+                .forEach(sample ->
+                        samples.getItems().add(plain(kit.text(sample.label()), () -> documents.open(sample))));
+        Menu file = menu(
+                "window.file",
                 item("window.open", "Shortcut+O", documents::chooseAndOpen, () -> true),
                 recent,
                 samples,
@@ -65,13 +82,20 @@ final class Menus extends MenuBar {
                 item("window.save", "Shortcut+S", documents::save, isOpen),
                 item("window.saveAs", "Shortcut+Shift+S", documents::saveAs, isOpen),
                 new SeparatorMenuItem(),
-                item("window.exportResults", "Shortcut+E", documents::exportResults, () -> session.workspace().results().isPresent()),
+                item(
+                        "window.exportResults",
+                        "Shortcut+E",
+                        documents::exportResults,
+                        () -> session.workspace().results().isPresent()),
                 item("window.exportInputs", "Shortcut+Shift+E", documents::exportInputs, isOpen),
                 plain(kit.text("window.template"), documents::exportTemplate),
                 new SeparatorMenuItem(),
                 item("window.quit", "Shortcut+Q", quit, () -> true));
         file.setOnShowing(event -> {
-            recent.getItems().setAll(session.preferences().recent().stream().map(path -> plain(path.toString(), () -> documents.open(path))).toList());
+            recent.getItems()
+                    .setAll(session.preferences().recent().stream()
+                            .map(path -> plain(path.toString(), () -> documents.open(path)))
+                            .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
         return file;
@@ -81,8 +105,10 @@ final class Menus extends MenuBar {
         Preferences preferences = session.preferences();
         Menu language = menu("window.language", languageItem(kit.text("window.systemLanguage"), null));
         // Each language goes by its own name, so that it can be found from the other.
-        Arrays.stream(Language.values()).forEach(each -> language.getItems().add(languageItem(each.text("window.languageName"), each)));
-        return menu("window.view",
+        Arrays.stream(Language.values())
+                .forEach(each -> language.getItems().add(languageItem(each.text("window.languageName"), each)));
+        return menu(
+                "window.view",
                 item("window.nextScreen", "Shortcut+Page Down", () -> turn(1), () -> true),
                 item("window.previousScreen", "Shortcut+Page Up", () -> turn(-1), () -> true),
                 new SeparatorMenuItem(),
@@ -93,7 +119,10 @@ final class Menus extends MenuBar {
 
     private void turn(int step) {
         Workspace workspace = session.workspace();
-        List<Place> places = Arrays.stream(Place.values()).filter(place -> place != Place.PORTFOLIO || workspace.products().size() > 1).toList();
+        List<Place> places = Arrays.stream(Place.values())
+                .filter(place ->
+                        place != Place.PORTFOLIO || workspace.products().size() > 1)
+                .toList();
         workspace.show(places.get(Math.floorMod(places.indexOf(workspace.place()) + step, places.size())));
     }
 
@@ -118,7 +147,7 @@ final class Menus extends MenuBar {
     /** A shortcut does not move the focus, so a number still being typed would otherwise be left out of a run or a save. */
     private void settleTyping() {
         if (getScene().getFocusOwner() instanceof TextField field) {
-            field.fireEvent(new javafx.event.ActionEvent());
+            field.fireEvent(new ActionEvent());
         }
     }
 

@@ -1,17 +1,18 @@
 package org.sidestock.ui;
 
+import java.util.Optional;
 import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import org.sidestock.ui.state.Jobs;
-import javafx.animation.KeyFrame;
 import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import java.util.Optional;
-import javafx.scene.control.ProgressBar;
-import javafx.animation.Timeline;
+import org.sidestock.ui.state.Jobs;
+
 /** What is going on, how far it is, and Stop. */
 final class StatusBar extends HBox {
     private final Jobs jobs;
@@ -39,7 +40,9 @@ final class StatusBar extends HBox {
         bar.setVisible(job.isPresent());
         stop.setVisible(job.isPresent());
         bar.setProgress(share);
-        text.setText(job.map(running -> running.stopRequested() ? kit.text("window.stopping") : kit.text(running.label()) + "… " + (int) (100 * share) + "%")
+        text.setText(job.map(running -> running.stopRequested()
+                        ? kit.text("window.stopping")
+                        : kit.text(running.label()) + "… " + (int) (100 * share) + "%")
                 .orElse(kit.text(jobs.status())));
         if (job.isPresent()) {
             ticks.play();

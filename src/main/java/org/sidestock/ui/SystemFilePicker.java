@@ -1,16 +1,16 @@
 package org.sidestock.ui;
 
-import org.sidestock.ui.state.Dialogs;
-import javafx.stage.FileChooser;
-import org.sidestock.text.Language;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.stage.Stage;
-import java.util.function.Supplier;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+import org.sidestock.ui.state.Dialogs;
 
 /** The system's own file dialogs, which open in the folder that was used last. */
 final class SystemFilePicker implements Dialogs.FilePicker {
@@ -26,7 +26,8 @@ final class SystemFilePicker implements Dialogs.FilePicker {
     @Override
     public Optional<Path> toOpen(Message title, List<String> patterns) {
         FileChooser chooser = chooser(title, patterns);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(language.get().text("window.allFiles"), "*.*", "*"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(language.get().text("window.allFiles"), "*.*", "*"));
         return remembered(chooser.showOpenDialog(owner));
     }
 

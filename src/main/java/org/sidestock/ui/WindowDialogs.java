@@ -1,27 +1,28 @@
 package org.sidestock.ui;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import java.util.function.Consumer;
 import javafx.scene.control.Dialog;
-import org.sidestock.ui.state.Dialogs;
-import java.util.HashSet;
+import javafx.scene.control.Label;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.Preview;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.sales.ImportController;
 import org.sidestock.ui.sales.ImportDialog;
+import org.sidestock.ui.state.Dialogs;
 import org.sidestock.ui.state.Jobs;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import java.util.Map;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import org.sidestock.io.sales.Preview;
-import java.util.Set;
-import javafx.stage.Stage;
-import java.util.function.Supplier;
+
 /** The dialogs over the window, in its language and look. None of them blocks the JavaFX thread. */
 final class WindowDialogs implements Dialogs {
     private final Stage owner;
@@ -46,7 +47,8 @@ final class WindowDialogs implements Dialogs {
     @Override
     public void error(Message reason) {
         if (errorsOnShow.add(reason)) {
-            Dialog<ButtonType> dialog = message("window.problem", reason, button("window.close", ButtonBar.ButtonData.CANCEL_CLOSE));
+            Dialog<ButtonType> dialog =
+                    message("window.problem", reason, button("window.close", ButtonBar.ButtonData.CANCEL_CLOSE));
             dialog.setOnHidden(event -> errorsOnShow.remove(reason));
             show(dialog);
         }
@@ -56,8 +58,12 @@ final class WindowDialogs implements Dialogs {
     public void askToSave(Runnable save, Runnable discard) {
         ButtonType yes = button("window.save", ButtonBar.ButtonData.YES);
         ButtonType no = button("window.dontSave", ButtonBar.ButtonData.NO);
-        Dialog<ButtonType> dialog =
-                message("window.unsavedTitle", Message.of("window.unsaved"), yes, no, button("window.cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        Dialog<ButtonType> dialog = message(
+                "window.unsavedTitle",
+                Message.of("window.unsaved"),
+                yes,
+                no,
+                button("window.cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
                 .map(Map.of(yes, save, no, discard)::get)
                 .ifPresent(Platform::runLater));
@@ -65,7 +71,12 @@ final class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public void confirmImport(Path file, ImportChoices choices, Preview preview, @Nullable Message problem, Consumer<ImportChoices> chosen) {
+    public void confirmImport(
+            Path file,
+            ImportChoices choices,
+            Preview preview,
+            @Nullable Message problem,
+            Consumer<ImportChoices> chosen) {
         show(new ImportDialog(kit.get(), new ImportController(jobs.get(), file, choices, preview, problem), chosen));
     }
 

@@ -1,14 +1,16 @@
 package org.sidestock.bench;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.logging.LogManager;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Measures every figure in docs/performance.md and docs/recommended-plan.md. Name parts to run only those. */
 public final class Benchmarks {
     private interface Part {
@@ -18,7 +20,7 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
-        java.util.logging.LogManager.getLogManager().reset();
+        LogManager.getLogManager().reset();
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("simulator", SearchBenchmarks::simulator);
         parts.put("search", SearchBenchmarks::search);
@@ -29,10 +31,15 @@ public final class Benchmarks {
         parts.put("forecast", StudyBenchmarks::forecast);
         parts.put("import", ImportBenchmark::run);
         parts.put("window", WindowBenchmark::run);
-        say("Java %s on %d cores, heap %d MB", Runtime.version(), Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() >> 20);
+        say(
+                "Java %s on %d cores, heap %d MB",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().maxMemory() >> 20);
         for (String name : args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args)) {
             say("%n== %s", name);
-            Objects.requireNonNull(parts.get(name), () -> "choose among " + parts.keySet()).run();
+            Objects.requireNonNull(parts.get(name), () -> "choose among " + parts.keySet())
+                    .run();
         }
     }
 
@@ -57,9 +64,18 @@ public final class Benchmarks {
 
     /** Runs another JVM to its end, and fails if it does. */
     static void java(ProcessBuilder.Redirect output, String... arguments) {
-        List<String> command = Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()), Stream.of(arguments)).toList();
+        List<String> command = Stream.concat(
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
+                        Stream.of(arguments))
+                .toList();
         try {
-            if (new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output).start().waitFor() != 0) {
+            if (new ProcessBuilder(command)
+                            .redirectErrorStream(true)
+                            .redirectOutput(output)
+                            .start()
+                            .waitFor()
+                    != 0) {
                 throw new IllegalStateException("failed: " + command);
             }
         } catch (IOException | InterruptedException e) {

@@ -1,17 +1,17 @@
 package org.sidestock.bench;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sidestock.Fixtures;
+import org.sidestock.SharedCases;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.model.Inputs;
-import java.util.List;
 import org.sidestock.model.Model;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.sidestock.tools.SampleGenerator;
 import org.sidestock.model.Scenario;
-import org.sidestock.SharedCases;
-import java.util.stream.Stream;
+import org.sidestock.tools.SampleGenerator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -21,10 +21,12 @@ import tools.jackson.databind.json.JsonMapper;
  */
 record Cases(String name, Optional<Path> file) {
     static Cases named(String name) {
-        return new Cases(name, Stream.of(Path.of("src/test/resources"), SharedCases.FOLDER)
-                .map(folder -> folder.resolve("cases/" + name + ".xlsx"))
-                .filter(Files::exists)
-                .findFirst());
+        return new Cases(
+                name,
+                Stream.of(Path.of("src/test/resources"), SharedCases.FOLDER)
+                        .map(folder -> folder.resolve("cases/" + name + ".xlsx"))
+                        .filter(Files::exists)
+                        .findFirst());
     }
 
     Inputs inputs() {
@@ -39,7 +41,8 @@ record Cases(String name, Optional<Path> file) {
     }
 
     Optional<JsonNode> known() {
-        return file.map(path -> JsonMapper.shared().readTree(Path.of(path.toString().replace(".xlsx", ".json"))));
+        return file.map(
+                path -> JsonMapper.shared().readTree(Path.of(path.toString().replace(".xlsx", ".json"))));
     }
 
     @Override

@@ -1,28 +1,28 @@
 package org.sidestock.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.sidestock.io.workbook.InputFile;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Random;
-import org.sidestock.io.sales.Role;
-import org.sidestock.tools.SampleGenerator;
 import static org.sidestock.bench.Benchmarks.median;
 import static org.sidestock.bench.Benchmarks.say;
 import static org.sidestock.bench.Benchmarks.seconds;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.sidestock.io.sales.Role;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.tools.SampleGenerator;
 import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
@@ -35,7 +35,12 @@ public final class ImportBenchmark {
     private ImportBenchmark() {}
 
     static void run() {
-        Benchmarks.java(ProcessBuilder.Redirect.INHERIT, "-Xmx512m", "-cp", System.getProperty("java.class.path"), ImportBenchmark.class.getName());
+        Benchmarks.java(
+                ProcessBuilder.Redirect.INHERIT,
+                "-Xmx512m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ImportBenchmark.class.getName());
     }
 
     public static void main(String[] args) throws IOException {
@@ -48,8 +53,16 @@ public final class ImportBenchmark {
                 bare.add(seconds(() -> barePass(file)));
                 whole.add(seconds(() -> InputFile.read(file)));
             }
-            say("%,d rows: import %.2f s, bare pass %.2f s, ratio %.2f%s", rows, median(whole), median(bare), median(whole) / median(bare),
-                    smaller == 0 ? "" : String.format(Locale.ROOT, "; %.1f times the smaller file's time", median(whole) / smaller));
+            say(
+                    "%,d rows: import %.2f s, bare pass %.2f s, ratio %.2f%s",
+                    rows,
+                    median(whole),
+                    median(bare),
+                    median(whole) / median(bare),
+                    smaller == 0
+                            ? ""
+                            : String.format(
+                                    Locale.ROOT, "; %.1f times the smaller file's time", median(whole) / smaller));
             smaller = median(whole);
             Files.delete(file);
         }
@@ -65,7 +78,9 @@ public final class ImportBenchmark {
             var date = book.createCellStyle();
             date.setDataFormat((short) 14);
             var header = sheet.createRow(0);
-            Arrays.stream(Role.values()).forEach(role -> header.createCell(Math.max(0, header.getLastCellNum())).setCellValue(role.id()));
+            Arrays.stream(Role.values())
+                    .forEach(role -> header.createCell(Math.max(0, header.getLastCellNum()))
+                            .setCellValue(role.id()));
             int products = rows / STORES / DAYS;
             for (int i = 0; i < rows; i++) {
                 var row = sheet.createRow(i + 1);

@@ -1,28 +1,28 @@
 package org.sidestock.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
-import org.sidestock.Fixtures;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.sidestock.model.Model;
-import org.sidestock.study.Portfolio;
-import org.sidestock.model.Progress;
-import org.sidestock.tools.SampleGenerator;
-import org.sidestock.model.Scenario;
-import org.sidestock.search.Workers;
 import static org.sidestock.bench.Benchmarks.median;
 import static org.sidestock.bench.Benchmarks.say;
 import static org.sidestock.bench.Benchmarks.seconds;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Scenario;
+import org.sidestock.search.Workers;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Effort;
+import org.sidestock.study.Portfolio;
+import org.sidestock.tools.SampleGenerator;
 
 /** The speed and the quality of the search for the paper's three models. */
 final class SearchBenchmarks {
@@ -32,14 +32,20 @@ final class SearchBenchmarks {
 
     static void simulator() throws RunnerException {
         double baselineSeconds = 0;
-        for (RunResult result : new org.openjdk.jmh.runner.Runner(
-                        new OptionsBuilder().include(SimulatorBenchmark.class.getSimpleName()).verbosity(VerboseMode.SILENT).build())
+        for (RunResult result : new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
+                        .include(SimulatorBenchmark.class.getSimpleName())
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
                 .run()) {
             String size = result.getParams().getParam("size");
             double nanos = result.getPrimaryResult().getScore();
-            double storeDays = Arrays.stream(size.split("x", -1)).mapToDouble(Double::parseDouble).reduce(1, (a, b) -> a * b);
+            double storeDays = Arrays.stream(size.split("x", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .reduce(1, (a, b) -> a * b);
             String engine = result.getPrimaryResult().getLabel();
-            say("%-9s %-8s %-15s %6.1f ns a store-day", engine, size, result.getParams().getParam("model"), nanos / storeDays);
+            say(
+                    "%-9s %-8s %-15s %6.1f ns a store-day",
+                    engine, size, result.getParams().getParam("model"), nanos / storeDays);
             baselineSeconds += engine.equals("plain") && size.equals("200x365") ? PAPERS_EVALUATIONS * nanos / 1e9 : 0;
         }
         say("baseline at 200x365, 20,100 evaluations a model on one thread: %.0f s", baselineSeconds);
@@ -58,7 +64,8 @@ final class SearchBenchmarks {
             for (String name : List.of("synthetic-6x90", "bakery-16x182", "synthetic-200x365")) {
                 Scenario scenario = Cases.named(name).scenario(Model.PAPER);
                 List<Double> ratios = IntStream.range(0, scenario.network().size() > 100 ? 1 : 5)
-                        .mapToObj(i -> seconds(() -> Comparison.search(scenario, new Effort(one, Progress.NONE))) / seconds(() -> Comparison.search(scenario, Fixtures.EFFORT)))
+                        .mapToObj(i -> seconds(() -> Comparison.search(scenario, new Effort(one, Progress.NONE)))
+                                / seconds(() -> Comparison.search(scenario, Fixtures.EFFORT)))
                         .toList();
                 say("%s: two threads are %.2f times as fast as one", name, median(ratios));
             }
@@ -69,37 +76,71 @@ final class SearchBenchmarks {
         Scenario scenario = example.scenario(Model.PAPER);
         List<Comparison> found = new ArrayList<>();
         List<Double> times = IntStream.rangeClosed(1, seeds)
-                .mapToObj(seed -> scenario.withOptions(scenario.options().withSeed(seed).withSwarmOnly(swarmOnly)))
+                .mapToObj(seed ->
+                        scenario.withOptions(scenario.options().withSeed(seed).withSwarmOnly(swarmOnly)))
                 .map(seeded -> seconds(() -> found.add(Comparison.search(seeded, Fixtures.EFFORT))))
                 .toList();
-        say("%s, %s, %d seeds: median %.2f s, longest %.2f s", example, swarmOnly ? "swarm alone" : "full search", seeds, median(times), Collections.max(times));
+        say(
+                "%s, %s, %d seeds: median %.2f s, longest %.2f s",
+                example, swarmOnly ? "swarm alone" : "full search", seeds, median(times), Collections.max(times));
         example.known().ifPresent(known -> {
             List<double[]> gaps = found.stream()
                     .map(comparison -> IntStream.range(0, 3)
-                            .mapToDouble(i -> 100 * (comparison.results().get(i).totalCost() / known.at("/best/" + i + "/totalCost").doubleValue() - 1))
+                            .mapToDouble(i -> 100
+                                    * (comparison.results().get(i).totalCost()
+                                                    / known.at("/best/" + i + "/totalCost")
+                                                            .doubleValue()
+                                            - 1))
                             .toArray())
                     .toList();
-            List<Double> worst = gaps.stream().map(three -> Arrays.stream(three).max().orElseThrow()).toList();
-            say("  all three at or below the best known on %d seeds, within 0.1%% on %d; worst gap %+.2f%%; mean gap with transfers %+.2f%%",
-                    worst.stream().filter(gap -> gap < 1e-4).count(), worst.stream().filter(gap -> gap <= 0.1).count(), Collections.max(worst),
-                    gaps.stream().mapToDouble(three -> (three[1] + three[2]) / 2).average().orElseThrow());
+            List<Double> worst = gaps.stream()
+                    .map(three -> Arrays.stream(three).max().orElseThrow())
+                    .toList();
+            say(
+                    "  all three at or below the best known on %d seeds, within 0.1%% on %d; worst gap %+.2f%%; mean gap with transfers %+.2f%%",
+                    worst.stream().filter(gap -> gap < 1e-4).count(),
+                    worst.stream().filter(gap -> gap <= 0.1).count(),
+                    Collections.max(worst),
+                    gaps.stream()
+                            .mapToDouble(three -> (three[1] + three[2]) / 2)
+                            .average()
+                            .orElseThrow());
         });
     }
 
     static void wholeProcess() {
-        say("java -jar, 6x90, the paper's models: median %.2f s", median(7, () -> Benchmarks.java(
-                ProcessBuilder.Redirect.DISCARD, "-jar", "target/sidestock.jar", "optimize", "src/test/resources/cases/synthetic-6x90.xlsx",
-                "--model", "no-transfer", "--model", "most-available", "--model", "nearest", "--json")));
+        say(
+                "java -jar, 6x90, the paper's models: median %.2f s",
+                median(
+                        7,
+                        () -> Benchmarks.java(
+                                ProcessBuilder.Redirect.DISCARD,
+                                "-jar",
+                                "target/sidestock.jar",
+                                "optimize",
+                                "src/test/resources/cases/synthetic-6x90.xlsx",
+                                "--model",
+                                "no-transfer",
+                                "--model",
+                                "most-available",
+                                "--model",
+                                "nearest",
+                                "--json")));
     }
 
     static void portfolio() {
         Inputs inputs = Fixtures.withModels(SampleGenerator.network(6, 90, 500, 1), Model.PAPER);
         List<Comparison> all = new ArrayList<>();
-        double time = seconds(() -> all.addAll(Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT).comparisons()));
+        double time =
+                seconds(() -> all.addAll(Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT)
+                        .comparisons()));
         long same = IntStream.range(0, 25)
                 .mapToObj(i -> all.get(20 * i))
-                .filter(comparison -> comparison.equals(Comparison.search(inputs.scenario(comparison.product()), Fixtures.EFFORT)))
+                .filter(comparison ->
+                        comparison.equals(Comparison.search(inputs.scenario(comparison.product()), Fixtures.EFFORT)))
                 .count();
-        say("500 products, 6x90: %.0f s, so 10,000 would take %.0f minutes; %d of 25 run again alone are the same", time, time * 20 / 60, same);
+        say(
+                "500 products, 6x90: %.0f s, so 10,000 would take %.0f minutes; %d of 25 run again alone are the same",
+                time, time * 20 / 60, same);
     }
 }

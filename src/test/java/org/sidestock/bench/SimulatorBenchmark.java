@@ -1,12 +1,7 @@
 package org.sidestock.bench;
 
 import java.util.Arrays;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.model.Model;
-import org.sidestock.simulation.PlainSimulator;
 import java.util.Random;
-import org.sidestock.model.Scenario;
-import org.sidestock.simulation.Simulator;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -19,6 +14,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.sidestock.model.Model;
+import org.sidestock.model.Scenario;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.PlainSimulator;
+import org.sidestock.simulation.Simulator;
 
 /** The cost of one evaluation, by the simulator and by the plain one. Policies vary, so that no run can be learnt by heart. */
 @State(Scope.Thread)
@@ -44,7 +44,8 @@ public class SimulatorBenchmark {
         scenario = Cases.named("synthetic-" + size).inputs().scenario("");
         simulator = new Simulator(Horizon.of(scenario), model);
         Random random = new Random(1);
-        Arrays.setAll(policies, i -> random.ints(scenario.network().size(), 8, 17).toArray());
+        Arrays.setAll(
+                policies, i -> random.ints(scenario.network().size(), 8, 17).toArray());
     }
 
     @Benchmark

@@ -1,20 +1,21 @@
 package org.sidestock.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.io.IOException;
-import java.util.List;
-import org.sidestock.ui.state.Place;
-import javafx.application.Platform;
-import org.sidestock.study.Project;
-import org.sidestock.tools.Stagehand;
-import java.util.concurrent.TimeUnit;
 import static org.sidestock.bench.Benchmarks.say;
 import static org.sidestock.bench.Benchmarks.seconds;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.logging.LogManager;
+import javafx.application.Platform;
+import org.sidestock.study.Project;
+import org.sidestock.tools.Stagehand;
+import org.sidestock.ui.state.Place;
 
 /** How long the JavaFX thread keeps a request waiting during a run, and how long each screen takes to open, at 200 stores. */
 public final class WindowBenchmark {
@@ -22,11 +23,16 @@ public final class WindowBenchmark {
 
     /** In a JVM of its own, so that nothing has been loaded or compiled beforehand. */
     static void run() {
-        Benchmarks.java(ProcessBuilder.Redirect.INHERIT, "-Xmx1g", "-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName());
+        Benchmarks.java(
+                ProcessBuilder.Redirect.INHERIT,
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                WindowBenchmark.class.getName());
     }
 
     public static void main(String[] args) throws IOException {
-        java.util.logging.LogManager.getLogManager().reset();
+        LogManager.getLogManager().reset();
         if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
             say("skipped: there is no display; run it under xvfb-run");
             return;
@@ -57,11 +63,14 @@ public final class WindowBenchmark {
         Platform.runLater(() -> hand.session().runner().runAll(true));
         double time = seconds(() -> {
             while (!done.get()) {
-                waits.add(1000 * seconds(() -> done.set(Stagehand.get(() -> hand.session().jobs().isIdle()))));
+                waits.add(1000
+                        * seconds(() -> done.set(
+                                Stagehand.get(() -> hand.session().jobs().isIdle()))));
                 LockSupport.parkNanos(5_000_000);
             }
         });
-        say("a run of four models takes %.0f s; of %,d requests to the JavaFX thread, %d waited over 100 ms, and the longest %.0f ms",
+        say(
+                "a run of four models takes %.0f s; of %,d requests to the JavaFX thread, %d waited over 100 ms, and the longest %.0f ms",
                 time, waits.size(), waits.stream().filter(wait -> wait > 100).count(), Collections.max(waits));
     }
 }

@@ -1,25 +1,26 @@
 package org.sidestock.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sidestock.Fixtures;
-import java.util.stream.IntStream;
-import org.sidestock.model.Lever;
-import java.util.List;
-import java.util.Locale;
-import org.sidestock.text.Message;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Lever;
+import org.sidestock.text.Message;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -56,7 +57,10 @@ class CommandLineTest {
     }
 
     private static String column(JsonNode result, String field) {
-        return result.get("stores").valueStream().map(store -> store.get(field).asString()).collect(Collectors.joining(","));
+        return result.get("stores")
+                .valueStream()
+                .map(store -> store.get(field).asString())
+                .collect(Collectors.joining(","));
     }
 
     private static void assertHolds(JsonNode got, JsonNode wanted, String where) {
@@ -64,7 +68,8 @@ class CommandLineTest {
             wanted.forEachEntry((name, value) -> assertHolds(got.path(name), value, where + "." + name));
         } else if (wanted.isArray()) {
             assertThat(got.size()).as(where).isEqualTo(wanted.size());
-            IntStream.range(0, wanted.size()).forEach(i -> assertHolds(got.get(i), wanted.get(i), where + "[" + i + "]"));
+            IntStream.range(0, wanted.size())
+                    .forEach(i -> assertHolds(got.get(i), wanted.get(i), where + "[" + i + "]"));
         } else if (wanted.isNumber()) {
             assertThat(got.doubleValue()).as(where).isCloseTo(wanted.doubleValue(), within(0.0051));
         } else {
@@ -75,19 +80,39 @@ class CommandLineTest {
     @ParameterizedTest
     @ValueSource(strings = {"worked-example", "synthetic-ties", "synthetic-6x90"})
     void simulateGivesEveryKnownFigureAndEvent(String name) {
-        JsonNode known = JsonMapper.shared().readTree(Fixtures.file("cases/" + name + ".json")).get("simulated");
+        JsonNode known = JsonMapper.shared()
+                .readTree(Fixtures.file("cases/" + name + ".json"))
+                .get("simulated");
         assertThat(known.size()).isGreaterThanOrEqualTo(3);
         for (JsonNode wanted : known) {
-            Run run = run("simulate", Fixtures.file("cases/" + name + ".xlsx"), "--model", wanted.get("model").asString(), "--cover-days", column(wanted, "coverDays"), "--events", "--json");
+            Run run = run(
+                    "simulate",
+                    Fixtures.file("cases/" + name + ".xlsx"),
+                    "--model",
+                    wanted.get("model").asString(),
+                    "--cover-days",
+                    column(wanted, "coverDays"),
+                    "--events",
+                    "--json");
             assertHolds(run.model(0), wanted, name);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"same-chinese-gbk.csv", "same-decimal-comma.csv", "same-unicode-text.txt", "same-stores-across-1904.xlsx"})
+    @ValueSource(
+            strings = {
+                "same-chinese-gbk.csv",
+                "same-decimal-comma.csv",
+                "same-unicode-text.txt",
+                "same-stores-across-1904.xlsx"
+            })
     void theExamplesSalesInAnotherFormCostTheSame(String name) {
         Path file = Fixtures.file("imports/" + name);
-        assertThat(run("simulate", file, "--network", EXAMPLE, "--model", "nearest", "--cover-days", "6,7,8", "--json").model(0).get("totalCost").doubleValue()).isEqualTo(2502.9);
+        assertThat(run("simulate", file, "--network", EXAMPLE, "--model", "nearest", "--cover-days", "6,7,8", "--json")
+                        .model(0)
+                        .get("totalCost")
+                        .doubleValue())
+                .isEqualTo(2502.9);
         assertHolds(run("inspect", file, "--json").json(), JsonMapper.shared().readTree("""
                 {"products": [""], "firstDate": "2025-01-06", "lastDate": "2025-01-15", "totalActual": 452, "hasForecast": true}"""), name);
     }
@@ -95,8 +120,12 @@ class CommandLineTest {
     @Test
     void optimizePrintsAReadableTableAndNothingButRealWarnings() {
         Run run = run("optimize", EXAMPLE);
-        assertThat(run.out()).containsPattern("Most available +2,161.90 +114.50 +5.0% +\\d+.\\d% +Proven optimal").contains("Recommended plan (ours)");
-        assertThat(run.err()).isEqualToIgnoringNewLines("Note: The forecast ends on 2025-01-15. Past that day it repeats its last seven days.");
+        assertThat(run.out())
+                .containsPattern("Most available +2,161.90 +114.50 +5.0% +\\d+.\\d% +Proven optimal")
+                .contains("Recommended plan (ours)");
+        assertThat(run.err())
+                .isEqualToIgnoringNewLines(
+                        "Note: The forecast ends on 2025-01-15. Past that day it repeats its last seven days.");
     }
 
     @Test
@@ -108,22 +137,41 @@ class CommandLineTest {
 
     @Test
     void theRecommendedPlansParametersCanBeGivenBackToSimulate() {
-        JsonNode found = run("optimize", TEACHING, "--model", "recommended", "--json").model(0);
+        JsonNode found =
+                run("optimize", TEACHING, "--model", "recommended", "--json").model(0);
         List<Object> args = new ArrayList<>(List.of("simulate", TEACHING, "--model", "recommended", "--json"));
         for (Lever lever : Lever.values()) {
-            args.addAll(List.of("--" + lever.id().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT), column(found, lever.id())));
+            args.addAll(List.of(
+                    "--" + lever.id().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT),
+                    column(found, lever.id())));
         }
-        assertThat(run(args.toArray()).model(0).get("stores").toString()).isEqualTo(found.get("stores").toString());
+        assertThat(run(args.toArray()).model(0).get("stores").toString())
+                .isEqualTo(found.get("stores").toString());
     }
 
     @Test
     void aHoldOutDescribesTheFittedDaysAndNestsTheHeldOutOnes() {
-        Run run = run("optimize", TEACHING, "--search", "swarm", "--holdout-days", 14, "--draws", 50, "--events", "--json", "--out", folder.resolve("r.xlsx"));
+        Run run = run(
+                "optimize",
+                TEACHING,
+                "--search",
+                "swarm",
+                "--holdout-days",
+                14,
+                "--draws",
+                50,
+                "--events",
+                "--json",
+                "--out",
+                folder.resolve("r.xlsx"));
         assertThat(run.json().at("/products/0/days").intValue()).isEqualTo(42);
         assertThat(run.json().at("/products/0/models").size()).isEqualTo(3);
-        assertThat(run.model(1).at("/holdout/events").findValues("day")).isNotEmpty().allMatch(day -> day.intValue() <= 14);
+        assertThat(run.model(1).at("/holdout/events").findValues("day"))
+                .isNotEmpty()
+                .allMatch(day -> day.intValue() <= 14);
         assertThat(run.model(1).get("provenOptimal").booleanValue()).isFalse();
-        assertThat(run.json().at("/products/0/risk/models/1/saving/p95").doubleValue()).isPositive();
+        assertThat(run.json().at("/products/0/risk/models/1/saving/p95").doubleValue())
+                .isPositive();
         assertThat(folder.resolve("r.xlsx")).isNotEmptyFile();
     }
 
@@ -132,7 +180,9 @@ class CommandLineTest {
         Path template = folder.resolve("template.xlsx");
         Path csv = folder.resolve("today.csv");
         assertThat(run("template", template, "--language", "zh").status()).isZero();
-        JsonNode today = run("plan", template, "--model", "nearest", "--cover-days", 7, "--csv", csv, "--json").json().at("/products/0/today");
+        JsonNode today = run("plan", template, "--model", "nearest", "--cover-days", 7, "--csv", csv, "--json")
+                .json()
+                .at("/products/0/today");
         assertThat(today.get("actions").findValuesAsString("units")).containsExactly("12", "118", "140");
         assertThat(csv).content().contains("2025-03-02,,order,DC,East,118,");
     }
@@ -142,13 +192,18 @@ class CommandLineTest {
         Path project = folder.resolve("p.sidestock");
         run("optimize", EXAMPLE, "--save", project, "--keep-as", "Now");
         run("optimize", project, "--set", "shortage-cost=40", "--save", project, "--keep-as", "Dearer");
-        assertHolds(run("scenarios", project, "Now", "Dearer", "--json").json().get("changes"), JsonMapper.shared().readTree("""
-                [{"input": "Shortage cost per unit", "before": "10", "after": "40"}]"""), "changes");
+        assertHolds(
+                run("scenarios", project, "Now", "Dearer", "--json").json().get("changes"),
+                JsonMapper.shared().readTree("""
+                [{"input": "Shortage cost per unit", "before": "10", "after": "40"}]"""),
+                "changes");
     }
 
     @Test
     void sweepAndReplayGiveWhatTheWindowShows() {
-        assertThat(run("sweep", EXAMPLE, "--vary", "walk-away-share", "--points", 3).out()).contains("Transfers stop paying when “Walk-away share” rises past");
+        assertThat(run("sweep", EXAMPLE, "--vary", "walk-away-share", "--points", 3)
+                        .out())
+                .contains("Transfers stop paying when “Walk-away share” rises past");
         assertThat(run("replay", EXAMPLE, "--cover-days", "6,7,8", "--day", 6).out())
                 .contains("West is short by 13; 6 wait. North can spare 19. Moving 6 saves 63.00 and costs 22.40.");
     }

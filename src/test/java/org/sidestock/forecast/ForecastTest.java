@@ -1,28 +1,35 @@
 package org.sidestock.forecast;
 
-import java.util.function.BiFunction;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.sidestock.Fixtures;
-import org.sidestock.model.ForecastMethod;
-import org.sidestock.model.History;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.model.Inputs;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.sidestock.tools.SampleGenerator;
-import org.sidestock.SharedCases;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.Fixtures;
+import org.sidestock.SharedCases;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.History;
+import org.sidestock.model.Inputs;
+import org.sidestock.tools.SampleGenerator;
+
 class ForecastTest {
     private static History history(long[] demand, double... forecast) {
-        return new History(LocalDate.of(2025, 1, 6), List.of("A"), new long[][] {demand}, forecast.length == 0 ? new double[0][] : new double[][] {forecast}, List.of());
+        return new History(
+                LocalDate.of(2025, 1, 6),
+                List.of("A"),
+                new long[][] {demand},
+                forecast.length == 0 ? new double[0][] : new double[][] {forecast},
+                List.of());
     }
 
     private static Forecast fileForecast(double... forecast) {
@@ -46,7 +53,8 @@ class ForecastTest {
         Forecast baseline = Forecast.of(history(LongStream.range(0, 42).toArray()), ForecastMethod.WEEKDAY_MEAN);
         assertThat(baseline.warmUpDays()).isEqualTo(28);
         assertThat(baseline.expected(0, 30, 1)).isEqualTo((2 + 9 + 16 + 23) / 4.0);
-        assertThat(baseline.expected(0, 30, 8)).isEqualTo(LongStream.range(2, 30).sum() / 4.0 + 12.5);
+        assertThat(baseline.expected(0, 30, 8))
+                .isEqualTo(LongStream.range(2, 30).sum() / 4.0 + 12.5);
     }
 
     @ParameterizedTest
@@ -54,7 +62,8 @@ class ForecastTest {
     void changingLaterActualsChangesNoEarlierForecast(ForecastMethod method) {
         Inputs inputs = Fixtures.withoutForecast(SampleGenerator.network(3, 80, 1, 4));
         Forecast before = Forecast.of(History.of(inputs.sales(), ""), method);
-        Forecast after = Forecast.of(History.of(Fixtures.withActualsChangedFrom(inputs, 50).sales(), ""), method);
+        Forecast after = Forecast.of(
+                History.of(Fixtures.withActualsChangedFrom(inputs, 50).sales(), ""), method);
         for (int store = 0; store < 3; store++) {
             for (int day = 28; day <= 50; day++) {
                 for (int days = 1; days <= 30; days++) {
@@ -68,32 +77,54 @@ class ForecastTest {
     @Test
     void theChoiceFollowsTheMethodThatSuitsTheSeries() {
         Random random = new Random(3);
-        History rare = history(LongStream.range(0, 300).map(day -> random.nextInt(9) == 0 ? 5 : 0).toArray());
-        History weekly = history(LongStream.range(0, 300).map(day -> (day % 7 == 5 ? 200 : 40) + random.nextInt(30)).toArray());
-        BiFunction<History, ForecastMethod, Double> nextDay = (history, method) -> Forecast.of(history, method).expected(0, 299, 1);
+        History rare = history(LongStream.range(0, 300)
+                .map(day -> random.nextInt(9) == 0 ? 5 : 0)
+                .toArray());
+        History weekly = history(LongStream.range(0, 300)
+                .map(day -> (day % 7 == 5 ? 200 : 40) + random.nextInt(30))
+                .toArray());
+        BiFunction<History, ForecastMethod, Double> nextDay =
+                (history, method) -> Forecast.of(history, method).expected(0, 299, 1);
 
-        assertThat(nextDay.apply(rare, ForecastMethod.AUTOMATIC)).isEqualTo(nextDay.apply(rare, ForecastMethod.INTERMITTENT));
-        assertThat(nextDay.apply(weekly, ForecastMethod.AUTOMATIC)).isEqualTo(nextDay.apply(weekly, ForecastMethod.SMOOTHING)).isCloseTo(215, within(15.0));
+        assertThat(nextDay.apply(rare, ForecastMethod.AUTOMATIC))
+                .isEqualTo(nextDay.apply(rare, ForecastMethod.INTERMITTENT));
+        assertThat(nextDay.apply(weekly, ForecastMethod.AUTOMATIC))
+                .isEqualTo(nextDay.apply(weekly, ForecastMethod.SMOOTHING))
+                .isCloseTo(215, within(15.0));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bakery-6x91", "bakery-16x182", "holdout/bakery-101-review3", "holdout/bakery-109-review3", "holdout/bakery-110-review3"})
+    @ValueSource(
+            strings = {
+                "bakery-6x91",
+                "bakery-16x182",
+                "holdout/bakery-101-review3",
+                "holdout/bakery-109-review3",
+                "holdout/bakery-110-review3"
+            })
     void theChoiceBeatsTheBaselineOnRealBakerySales(String name) {
-        History history = History.of(Fixtures.withoutForecast(InputFile.read(SharedCases.file("cases/" + name + ".xlsx"))).sales(), "");
-        ToDoubleFunction<ForecastMethod> error =
-                method -> Accuracy.of(history, Forecast.of(history, method)).stream().mapToDouble(store -> store.error() * store.meanDailySales()).sum();
-        assertThat(error.applyAsDouble(ForecastMethod.AUTOMATIC)).isLessThan(error.applyAsDouble(ForecastMethod.WEEKDAY_MEAN));
+        History history = History.of(
+                Fixtures.withoutForecast(InputFile.read(SharedCases.file("cases/" + name + ".xlsx")))
+                        .sales(),
+                "");
+        ToDoubleFunction<ForecastMethod> error = method -> Accuracy.of(history, Forecast.of(history, method)).stream()
+                .mapToDouble(store -> store.error() * store.meanDailySales())
+                .sum();
+        assertThat(error.applyAsDouble(ForecastMethod.AUTOMATIC))
+                .isLessThan(error.applyAsDouble(ForecastMethod.WEEKDAY_MEAN));
     }
 
     @Test
     void underSixWeeksOfHistorySaysWhatIsNeeded() {
-        assertThatThrownBy(() -> Forecast.of(history(new long[41]), ForecastMethod.AUTOMATIC)).hasMessageContainingAll("41 days", "at least 42 days", "Forecast column");
+        assertThatThrownBy(() -> Forecast.of(history(new long[41]), ForecastMethod.AUTOMATIC))
+                .hasMessageContainingAll("41 days", "at least 42 days", "Forecast column");
     }
 
     @Test
     void errorAndBiasAreSharesOfSales() {
         History history = history(new long[] {10, 30}, 14, 28);
-        assertThat(Accuracy.of(history, Forecast.of(history, ForecastMethod.AUTOMATIC))).containsExactly(new Accuracy("A", 20, 0.5, 0.15, 0.05));
+        assertThat(Accuracy.of(history, Forecast.of(history, ForecastMethod.AUTOMATIC)))
+                .containsExactly(new Accuracy("A", 20, 0.5, 0.15, 0.05));
     }
 
     @Test

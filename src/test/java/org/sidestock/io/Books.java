@@ -1,10 +1,10 @@
 package org.sidestock.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FormulaError;

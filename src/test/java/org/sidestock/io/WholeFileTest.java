@@ -1,14 +1,16 @@
 package org.sidestock.io;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class WholeFileTest {
     @TempDir
     Path folder;
@@ -34,17 +36,20 @@ class WholeFileTest {
     @Test
     void aFileThatIsOpenInExcelIsLeftAsItWas() throws IOException {
         Files.createFile(folder.resolve("~$out.xlsx"));
-        assertThatThrownBy(() -> WholeFile.write(file, out -> out.write(1))).hasMessageContaining("open in another program");
+        assertThatThrownBy(() -> WholeFile.write(file, out -> out.write(1)))
+                .hasMessageContaining("open in another program");
         assertThat(file).hasContent("earlier");
     }
 
     @Test
     void aMissingFolderIsNamed() {
-        assertThatThrownBy(() -> WholeFile.write(folder.resolve("none/out.xlsx"), out -> out.write(1))).hasMessageContaining("its folder does not exist");
+        assertThatThrownBy(() -> WholeFile.write(folder.resolve("none/out.xlsx"), out -> out.write(1)))
+                .hasMessageContaining("its folder does not exist");
     }
 
     @Test
     void theInputIsRecognisedUnderAnotherSpellingOfItsPath() {
-        assertThatThrownBy(() -> WholeFile.refuseOverwriting(folder.resolve("./out.xlsx"), List.of(file))).hasMessageContaining("is the input file");
+        assertThatThrownBy(() -> WholeFile.refuseOverwriting(folder.resolve("./out.xlsx"), List.of(file)))
+                .hasMessageContaining("is the input file");
     }
 }

@@ -1,24 +1,27 @@
 package org.sidestock.search;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.sidestock.text.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.DoubleStream;
-import org.sidestock.Fixtures;
-import java.util.List;
-import java.util.Set;
-import org.sidestock.model.SwarmSetting;
-import org.sidestock.model.SwarmSettings;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.model.SwarmSetting;
+import org.sidestock.model.SwarmSettings;
+import org.sidestock.text.BadInputException;
+
 class SearchTest {
     private static final Bounds BOX = new Bounds(new int[] {1, 1, 1, 1}, new int[] {30, 30, 30, 30});
-    private static final Objective BOWL = point -> new Score(100 + Arrays.stream(point).map(value -> (value - 11) * (value - 11)).sum(), 0);
+    private static final Objective BOWL = point -> new Score(
+            100 + Arrays.stream(point).map(value -> (value - 11) * (value - 11)).sum(), 0);
 
     private static Search finished(Search search) {
         while (!search.finished()) {
@@ -43,10 +46,12 @@ class SearchTest {
     @Test
     void theSwarmFindsTheBottomOfABowlWithoutLeavingItsBounds() {
         Set<Integer> tried = ConcurrentHashMap.newKeySet();
-        Search swarm = finished(swarm(point -> {
-            Arrays.stream(point).forEach(tried::add);
-            return BOWL.score(point);
-        }, SwarmSettings.DEFAULTS));
+        Search swarm = finished(swarm(
+                point -> {
+                    Arrays.stream(point).forEach(tried::add);
+                    return BOWL.score(point);
+                },
+                SwarmSettings.DEFAULTS));
         assertThat(swarm.best().point()).containsExactly(11, 11, 11, 11);
         assertThat(tried).allMatch(value -> value >= 1 && value <= 30);
     }
@@ -63,10 +68,15 @@ class SearchTest {
 
     @Test
     void onlyMutationLetsAParticleJumpPastTheSpeedLimit() {
-        SwarmSettings crawling = SwarmSettings.DEFAULTS.with(SwarmSetting.PARTICLES, 2).with(SwarmSetting.SPEED_LIMIT, 0.001).with(SwarmSetting.ITERATIONS, 15);
+        SwarmSettings crawling = SwarmSettings.DEFAULTS
+                .with(SwarmSetting.PARTICLES, 2)
+                .with(SwarmSetting.SPEED_LIMIT, 0.001)
+                .with(SwarmSetting.ITERATIONS, 15);
         ToIntFunction<Double> pointsVisited = chance -> {
             Set<String> visited = ConcurrentHashMap.newKeySet();
-            finished(swarm(point -> new Score(visited.add(Arrays.toString(point)) ? 1 : 1.001, 0), crawling.with(SwarmSetting.MUTATION_CHANCE, chance)));
+            finished(swarm(
+                    point -> new Score(visited.add(Arrays.toString(point)) ? 1 : 1.001, 0),
+                    crawling.with(SwarmSetting.MUTATION_CHANCE, chance)));
             return visited.size();
         };
         assertThat(pointsVisited.applyAsInt(0.0)).isLessThanOrEqualTo(10);
@@ -75,34 +85,46 @@ class SearchTest {
 
     @Test
     void theGrowingPenaltyBringsTheSwarmToTheCheapestPointThatMeetsTheTarget() {
-        Search swarm = finished(swarm(point -> new Score(BOWL.score(point).cost(), Math.max(0, 20 - point[0]) / 100.0), SwarmSettings.DEFAULTS));
+        Search swarm = finished(swarm(
+                point -> new Score(BOWL.score(point).cost(), Math.max(0, 20 - point[0]) / 100.0),
+                SwarmSettings.DEFAULTS));
         assertThat(swarm.best().point()).containsExactly(20, 11, 11, 11);
     }
 
     @Test
     void theLocalSearchLeavesAValleyThatNoSingleChangeCan() {
-        Objective hidden = point -> point[0] == 13 && point[1] == 9 ? new Score(BOWL.score(point).cost() - 50, 0) : BOWL.score(point);
+        Objective hidden = point ->
+                point[0] == 13 && point[1] == 9 ? new Score(BOWL.score(point).cost() - 50, 0) : BOWL.score(point);
         Candidate start = Candidate.of(new int[] {11, 11, 11, 11}, hidden);
-        assertThat(finished(new LocalSearch(BOX, hidden, start, 20_000, 1, Fixtures.WORKERS, () -> false)).best().point()).containsExactly(13, 9, 11, 11);
+        assertThat(finished(new LocalSearch(BOX, hidden, start, 20_000, 1, Fixtures.WORKERS, () -> false))
+                        .best()
+                        .point())
+                .containsExactly(13, 9, 11, 11);
     }
 
     @Test
     void enumerationTriesEveryPointOnce() {
         List<String> tried = new CopyOnWriteArrayList<>();
         Bounds small = new Bounds(new int[] {2, 5}, new int[] {12, 11});
-        Search search = finished(new Enumeration(small, point -> {
-            tried.add(Arrays.toString(point));
-            return BOWL.score(point);
-        }, Candidate.of(new int[] {2, 5}, BOWL), Fixtures.WORKERS));
+        Search search = finished(new Enumeration(
+                small,
+                point -> {
+                    tried.add(Arrays.toString(point));
+                    return BOWL.score(point);
+                },
+                Candidate.of(new int[] {2, 5}, BOWL),
+                Fixtures.WORKERS));
         assertThat(tried).hasSize(77).doesNotHaveDuplicates();
         assertThat(search.best().point()).containsExactly(11, 11);
     }
 
     @Test
     void aJobsOwnExceptionReachesTheCaller() {
-        assertThatThrownBy(() -> Fixtures.WORKERS.forEach(9, job -> Fixtures.WORKERS.forEach(9, inner -> {
-                    throw BadInputException.of("model.noStores");
-                })))
+        assertThatThrownBy(() -> Fixtures.WORKERS.forEach(
+                        9,
+                        job -> Fixtures.WORKERS.forEach(9, inner -> {
+                            throw BadInputException.of("model.noStores");
+                        })))
                 .isInstanceOf(BadInputException.class);
     }
 }

@@ -1,17 +1,18 @@
 package org.sidestock.simulation;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
+import java.util.List;
 import org.sidestock.model.Distances;
 import org.sidestock.model.History;
-import java.util.List;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import java.math.RoundingMode;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+
 /**
  * The paper's model written as plainly as its rules read, with no thought of speed. The real simulator is tested
  * against it, and the benchmarks take it as their baseline. It shares no code with the real one.
@@ -48,15 +49,20 @@ public final class PlainSimulator {
         reorderPoint = new long[stores];
         arriving = new long[stores][history.days() + settings.whole(Setting.MAXIMUM_COVER) + 1];
         for (int i = 0; i < stores; i++) {
-            stock[i] = times(settings.get(Setting.OPENING_STOCK_FACTOR), cover(i, 0, network.store(i).leadTime()), RoundingMode.FLOOR);
+            stock[i] = times(
+                    settings.get(Setting.OPENING_STOCK_FACTOR),
+                    cover(i, 0, network.store(i).leadTime()),
+                    RoundingMode.FLOOR);
         }
         for (int day = 1; day <= history.days(); day++) {
             receiveAndSell(day);
             if (model != Model.NO_TRANSFER) {
                 transfer(day);
             }
-            totalCost += settings.get(Setting.SHORTAGE_COST) * (double) Arrays.stream(waiting).sum();
-            totalCost += settings.get(Setting.HOLDING_COST) * (double) Arrays.stream(stock).sum();
+            totalCost += settings.get(Setting.SHORTAGE_COST)
+                    * (double) Arrays.stream(waiting).sum();
+            totalCost += settings.get(Setting.HOLDING_COST)
+                    * (double) Arrays.stream(stock).sum();
             if (day % settings.whole(Setting.REVIEW_PERIOD) == 0) {
                 order(day);
             }
@@ -68,7 +74,8 @@ public final class PlainSimulator {
             stock[i] += arriving[i][day];
             inTransit[i] -= arriving[i][day];
             long shortUnits = Math.max(0, history.demand(i, day - 1) - stock[i]);
-            long walkedAway = shortUnits == 0 ? 0 : times(network.store(i).walkAwayShare(), shortUnits, RoundingMode.CEILING);
+            long walkedAway =
+                    shortUnits == 0 ? 0 : times(network.store(i).walkAwayShare(), shortUnits, RoundingMode.CEILING);
             stock[i] = Math.max(0, stock[i] - history.demand(i, day - 1));
             waiting[i] = shortUnits - walkedAway;
             reorderPoint[i] = cover(i, day, network.store(i).leadTime());
@@ -97,8 +104,11 @@ public final class PlainSimulator {
             }
             long units = Math.min(waiting[receiver], spare(donor));
             double cost = settings.get(Setting.FIXED_TRANSFER_COST)
-                    + settings.get(Setting.TRANSFER_COST_PER_UNIT_KM) * network.kmBetween(donor, receiver) * (double) units;
-            if ((double) units * (settings.get(Setting.SHORTAGE_COST) + settings.get(Setting.HOLDING_COST)) < cost - 1e-9) {
+                    + settings.get(Setting.TRANSFER_COST_PER_UNIT_KM)
+                            * network.kmBetween(donor, receiver)
+                            * (double) units;
+            if ((double) units * (settings.get(Setting.SHORTAGE_COST) + settings.get(Setting.HOLDING_COST))
+                    < cost - 1e-9) {
                 return;
             }
             stock[donor] -= units;
@@ -113,7 +123,9 @@ public final class PlainSimulator {
         for (int i = 0; i < stores; i++) {
             if (spare(i) > 0 && network.kmBetween(i, receiver) != Distances.CLOSED) {
                 boolean better = donor < 0
-                        || (model == Model.NEAREST ? network.kmBetween(i, receiver) < network.kmBetween(donor, receiver) : spare(i) > spare(donor));
+                        || (model == Model.NEAREST
+                                ? network.kmBetween(i, receiver) < network.kmBetween(donor, receiver)
+                                : spare(i) > spare(donor));
                 donor = better ? i : donor;
             }
         }
@@ -127,11 +139,13 @@ public final class PlainSimulator {
     private void order(int day) {
         for (int i = 0; i < stores; i++) {
             if (stock[i] + inTransit[i] < reorderPoint[i]) {
-                long units = Math.max(cover(i, day, coverDays[i]) - stock[i] - inTransit[i], settings.whole(Setting.MINIMUM_ORDER));
+                long units = Math.max(
+                        cover(i, day, coverDays[i]) - stock[i] - inTransit[i], settings.whole(Setting.MINIMUM_ORDER));
                 units += Math.floorMod(-units, settings.whole(Setting.CASE_PACK));
                 arriving[i][day + network.store(i).leadTime()] += units;
                 inTransit[i] += units;
-                totalCost += settings.get(Setting.FIXED_ORDER_COST) + settings.get(Setting.ORDER_COST_PER_UNIT_KM) * network.kmFromDc(i) * (double) units;
+                totalCost += settings.get(Setting.FIXED_ORDER_COST)
+                        + settings.get(Setting.ORDER_COST_PER_UNIT_KM) * network.kmFromDc(i) * (double) units;
                 moves.add(new Move(day, -1, i, units));
             }
         }
@@ -148,6 +162,9 @@ public final class PlainSimulator {
     }
 
     private static long times(double share, long units, RoundingMode rounding) {
-        return BigDecimal.valueOf(share).multiply(BigDecimal.valueOf(units)).setScale(0, rounding).longValueExact();
+        return BigDecimal.valueOf(share)
+                .multiply(BigDecimal.valueOf(units))
+                .setScale(0, rounding)
+                .longValueExact();
     }
 }

@@ -1,20 +1,21 @@
 package org.sidestock.simulation;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.sidestock.model.Distances;
 import org.sidestock.model.History;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Policy;
-import java.util.Random;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
+
 /** A small network made from a seed, with coarse values so that ties, break-evens and closed routes are common. */
 record RandomCase(Scenario scenario, long seed) {
     static RandomCase of(long seed) {
@@ -23,9 +24,14 @@ record RandomCase(Scenario scenario, long seed) {
         int days = 1 + random.nextInt(40);
         boolean closures = random.nextInt(3) == 0;
         List<Store> list = IntStream.range(0, stores)
-                .mapToObj(i -> Store.named("S" + i).withLeadTime(1 + random.nextInt(5)).withWalkAwayShare(pick(random, 0, 0.1, 0.28, 0.55, 1)))
+                .mapToObj(i -> Store.named("S" + i)
+                        .withLeadTime(1 + random.nextInt(5))
+                        .withWalkAwayShare(pick(random, 0, 0.1, 0.28, 0.55, 1)))
                 .toList();
-        Distances km = Distances.of(stores + 1, (from, to) -> closures && from > 0 && random.nextInt(3) == 0 ? Distances.CLOSED : pick(random, 0, 5, 10, 45));
+        Distances km = Distances.of(
+                stores + 1,
+                (from, to) ->
+                        closures && from > 0 && random.nextInt(3) == 0 ? Distances.CLOSED : pick(random, 0, 5, 10, 45));
         long[][] demand = new long[stores][days];
         double[][] forecast = new double[stores][days + random.nextInt(10)];
         for (int i = 0; i < stores; i++) {
@@ -55,10 +61,14 @@ record RandomCase(Scenario scenario, long seed) {
     /** The same cover days for every model. */
     Policy policy(Model model) {
         Random random = new Random(seed);
-        return Policy.of(model, model.levers().stream()
-                .flatMap(lever -> scenario.network().stores().stream().map(store -> lever.range(store, scenario.settings())))
-                .mapToInt(range -> (int) range.lowest() + random.nextInt((int) (range.highest() - range.lowest()) + 1))
-                .toArray());
+        return Policy.of(
+                model,
+                model.levers().stream()
+                        .flatMap(lever -> scenario.network().stores().stream()
+                                .map(store -> lever.range(store, scenario.settings())))
+                        .mapToInt(range ->
+                                (int) range.lowest() + random.nextInt((int) (range.highest() - range.lowest()) + 1))
+                        .toArray());
     }
 
     Ledger ledger(Model model) {

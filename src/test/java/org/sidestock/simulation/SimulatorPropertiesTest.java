@@ -1,19 +1,20 @@
 package org.sidestock.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
 import java.util.List;
 import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import org.junit.jupiter.api.Test;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import net.jqwik.api.Property;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import net.jqwik.api.PropertyDefaults;
 
 @PropertyDefaults(tries = 250)
 class SimulatorPropertiesTest {
@@ -26,10 +27,15 @@ class SimulatorPropertiesTest {
             for (int store = 0; store < network.size(); store++) {
                 StoreDay today = ledger.at(day, store);
                 int orderDay = day - network.store(store).leadTime();
-                assertThat(today.received()).isEqualTo(orderDay < 1 ? 0 : ledger.at(orderDay, store).ordered());
+                assertThat(today.received())
+                        .isEqualTo(orderDay < 1 ? 0 : ledger.at(orderDay, store).ordered());
                 assertThat(today.closingStock())
                         .isNotNegative()
-                        .isEqualTo(ledger.at(day - 1, store).closingStock() + today.received() + today.unitsIn() - today.unitsOut() - today.sold());
+                        .isEqualTo(ledger.at(day - 1, store).closingStock()
+                                + today.received()
+                                + today.unitsIn()
+                                - today.unitsOut()
+                                - today.sold());
                 assertThat(today.sold()).isBetween(0L, today.demand());
                 netTransfers += today.unitsIn() - today.unitsOut();
             }
@@ -57,15 +63,21 @@ class SimulatorPropertiesTest {
             assertThat(km).isFinite();
             assertThat(units).isPositive();
             assertThat(units * (costs.get(Setting.SHORTAGE_COST) + costs.get(Setting.HOLDING_COST)))
-                    .isGreaterThanOrEqualTo(costs.get(Setting.FIXED_TRANSFER_COST) + costs.get(Setting.TRANSFER_COST_PER_UNIT_KM) * km * units - 1e-9);
+                    .isGreaterThanOrEqualTo(costs.get(Setting.FIXED_TRANSFER_COST)
+                            + costs.get(Setting.TRANSFER_COST_PER_UNIT_KM) * km * units
+                            - 1e-9);
         });
     }
 
     @Property(seed = "4")
     void withEveryoneWalkingAwayThePapersModelsCostTheSame(@ForAll long seed) {
         Scenario scenario = RandomCase.of(seed).scenario();
-        RandomCase impatient = new RandomCase(scenario.withNetwork(scenario.network().withEveryStore(store -> store.withWalkAwayShare(1.0))), seed);
-        assertThat(Model.PAPER.stream().map(model -> impatient.ledger(model).outcome().totalCost()).distinct()).hasSize(1);
+        RandomCase impatient = new RandomCase(
+                scenario.withNetwork(scenario.network().withEveryStore(store -> store.withWalkAwayShare(1.0))), seed);
+        assertThat(Model.PAPER.stream()
+                        .map(model -> impatient.ledger(model).outcome().totalCost())
+                        .distinct())
+                .hasSize(1);
     }
 
     @Property(seed = "5", tries = 600)
@@ -78,11 +90,22 @@ class SimulatorPropertiesTest {
             Simulator used = new Simulator(ledger.horizon(), model);
             used.cost(Arrays.stream(coverDays).map(days -> 14).toArray());
 
-            assertThat(used.cost(coverDays)).isEqualTo(ledger.outcome().totalCost()).isCloseTo(plain.totalCost, within(1e-6));
-            assertThat(ledger.costSoFar(ledger.horizon().days())).isEqualTo(ledger.outcome().totalCost());
-            assertThat(ledger.outcome().stores().stream().mapToLong(StoreOutcome::closingStock).toArray()).isEqualTo(plain.stock);
-            assertThat(ledger.events().stream().filter(Event::made).map(event -> new PlainSimulator.Move(
-                            event.day(), event instanceof Event.Transfer transfer ? transfer.donor() : -1, event.receiver(), event.units())))
+            assertThat(used.cost(coverDays))
+                    .isEqualTo(ledger.outcome().totalCost())
+                    .isCloseTo(plain.totalCost, within(1e-6));
+            assertThat(ledger.costSoFar(ledger.horizon().days()))
+                    .isEqualTo(ledger.outcome().totalCost());
+            assertThat(ledger.outcome().stores().stream()
+                            .mapToLong(StoreOutcome::closingStock)
+                            .toArray())
+                    .isEqualTo(plain.stock);
+            assertThat(ledger.events().stream()
+                            .filter(Event::made)
+                            .map(event -> new PlainSimulator.Move(
+                                    event.day(),
+                                    event instanceof Event.Transfer transfer ? transfer.donor() : -1,
+                                    event.receiver(),
+                                    event.units())))
                     .containsExactlyElementsOf(plain.moves);
         }
     }
@@ -91,29 +114,39 @@ class SimulatorPropertiesTest {
     void everyModelOrdersOnReviewDaysInWholePacksAboveTheMinimum(@ForAll long seed, @ForAll Model model) {
         Ledger ledger = RandomCase.of(seed).ledger(model);
         Settings rules = ledger.horizon().scenario().settings();
-        assertThat(ledger.events().stream().filter(Event.Order.class::isInstance)).allSatisfy(order -> {
-            assertThat(order.day() % rules.whole(Setting.REVIEW_PERIOD)).isZero();
-            assertThat(order.units() % rules.whole(Setting.CASE_PACK)).isZero();
-            assertThat(order.units()).isPositive().isGreaterThanOrEqualTo(rules.whole(Setting.MINIMUM_ORDER));
-        });
+        assertThat(ledger.events().stream().filter(Event.Order.class::isInstance))
+                .allSatisfy(order -> {
+                    assertThat(order.day() % rules.whole(Setting.REVIEW_PERIOD)).isZero();
+                    assertThat(order.units() % rules.whole(Setting.CASE_PACK)).isZero();
+                    assertThat(order.units()).isPositive().isGreaterThanOrEqualTo(rules.whole(Setting.MINIMUM_ORDER));
+                });
     }
 
     @Property(seed = "7")
     void theRecommendedPlanCostsTheSameWhenWorkedOutAgainFromItsEventsAlone(@ForAll long seed) {
         RandomCase example = RandomCase.of(seed);
         Ledger ledger = example.ledger(Model.RECOMMENDED);
-        assertThat(new Simulator(ledger.horizon(), Model.RECOMMENDED).cost(ledger.outcome().policy().toArray()))
+        assertThat(new Simulator(ledger.horizon(), Model.RECOMMENDED)
+                        .cost(ledger.outcome().policy().toArray()))
                 .isCloseTo(Recount.totalCost(ledger), within(1e-6));
     }
 
     @Test
     void theRandomCasesDoMakeTransfersUnderEveryRule() {
         for (Model model : List.of(Model.MOST_AVAILABLE, Model.NEAREST, Model.RECOMMENDED)) {
-            assertThat(LongStream.range(0, 100).filter(seed -> !transfers(RandomCase.of(seed).ledger(model)).isEmpty()).count()).isGreaterThan(30);
+            assertThat(LongStream.range(0, 100)
+                            .filter(seed -> !transfers(RandomCase.of(seed).ledger(model))
+                                    .isEmpty())
+                            .count())
+                    .isGreaterThan(30);
         }
     }
 
     private static List<Event.Transfer> transfers(Ledger ledger) {
-        return ledger.events().stream().filter(Event::made).filter(Event.Transfer.class::isInstance).map(Event.Transfer.class::cast).toList();
+        return ledger.events().stream()
+                .filter(Event::made)
+                .filter(Event.Transfer.class::isInstance)
+                .map(Event.Transfer.class::cast)
+                .toList();
     }
 }

@@ -1,24 +1,26 @@
 package org.sidestock.simulation;
 
-import org.sidestock.model.Distances;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.sidestock.Fixtures;
-import org.sidestock.model.Lever;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.sidestock.model.Model;
-import org.sidestock.model.Network;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sidestock.model.Policy;
-import java.util.function.Predicate;
-import org.sidestock.tools.SampleGenerator;
-import org.sidestock.model.Scenario;
-import org.sidestock.model.Setting;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Lever;
+import org.sidestock.model.Model;
+import org.sidestock.model.Network;
+import org.sidestock.model.Policy;
+import org.sidestock.model.Scenario;
+import org.sidestock.model.Setting;
+import org.sidestock.tools.SampleGenerator;
 
 class SimulatorTest {
     private final Scenario example = Fixtures.workedExample().scenario("");
@@ -35,19 +37,27 @@ class SimulatorTest {
 
     @Test
     void anOrderIsRaisedToTheMinimumAndThenToAWholePack() {
-        Tariff tariff = new Tariff(example.network(), example.settings().with(Setting.MINIMUM_ORDER, 50).with(Setting.CASE_PACK, 12));
+        Tariff tariff = new Tariff(
+                example.network(),
+                example.settings().with(Setting.MINIMUM_ORDER, 50).with(Setting.CASE_PACK, 12));
         assertThat(LongStream.of(1, 50, 60, 61).map(tariff::orderSize)).containsExactly(60L, 60L, 60L, 72L);
     }
 
     @Test
     void aDonorBehindAClosedRouteIsPassedOver() {
         Network network = example.network();
-        Network closed = network.withDistances(Distances.of(4, (from, to) -> from == 1 && to == 3 ? Distances.CLOSED : network.distances().km(from, to)));
+        Network closed = network.withDistances(Distances.of(
+                4,
+                (from, to) -> from == 1 && to == 3
+                        ? Distances.CLOSED
+                        : network.distances().km(from, to)));
         Policy policy = Policy.of(Model.NEAREST, 6, 7, 8);
-        Predicate<Event> northToWest = event -> event instanceof Event.Transfer transfer && transfer.donor() == 0 && transfer.receiver() == 2;
+        Predicate<Event> northToWest =
+                event -> event instanceof Event.Transfer transfer && transfer.donor() == 0 && transfer.receiver() == 2;
 
         assertThat(Ledger.decisions(Horizon.of(example), policy)).anyMatch(northToWest);
-        assertThat(Ledger.decisions(Horizon.of(example.withNetwork(closed)), policy)).noneMatch(northToWest);
+        assertThat(Ledger.decisions(Horizon.of(example.withNetwork(closed)), policy))
+                .noneMatch(northToWest);
     }
 
     @Test
@@ -60,10 +70,11 @@ class SimulatorTest {
     @ParameterizedTest
     @EnumSource(Model.class)
     void costingAPolicyAllocatesNothing(Model model) {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Scenario scenario = SampleGenerator.network(6, 90, 1, 1).scenario("");
         Simulator simulator = new Simulator(Horizon.of(scenario), model);
-        int[] policy = Policy.given(model, Map.of(Lever.COVER_DAYS, List.of(9)), scenario).toArray();
+        int[] policy = Policy.given(model, Map.of(Lever.COVER_DAYS, List.of(9)), scenario)
+                .toArray();
         double first = simulator.cost(policy);
         int evaluations = 2_000;
 

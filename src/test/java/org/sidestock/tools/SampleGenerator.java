@@ -1,33 +1,34 @@
 package org.sidestock.tools;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.model.Cadence;
-import java.util.stream.Collectors;
-import org.sidestock.model.Distances;
-import org.sidestock.io.workbook.InputWriter;
-import org.sidestock.model.Inputs;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sidestock.io.workbook.InputWriter;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
-import java.nio.file.Path;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Progress;
-import java.util.Random;
 import org.sidestock.model.Sales;
-import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreSales;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+
 /** Makes the workbooks under samples/ from fixed seeds, and networks of any size for tests and benchmarks. */
 public final class SampleGenerator {
     public static final LocalDate FIRST_DATE = LocalDate.of(2025, 1, 6);
@@ -36,14 +37,16 @@ public final class SampleGenerator {
     private static final double[] WEEKLY_PATTERN = {0.85, 0.8, 0.85, 0.95, 1.15, 1.35, 1.05};
 
     /** @param swing the spread of a day's sales around its forecast, as a share */
-    private record Shop(String name, double x, double y, int leadTime, double walkAway, double dailySales, double swing) {}
+    private record Shop(
+            String name, double x, double y, int leadTime, double walkAway, double dailySales, double swing) {}
 
     private SampleGenerator() {}
 
     public static void main(String[] args) {
         for (Sample sample : Sample.values()) {
             List<Message> about = List.of(Message.of("workbook.generated"), sample.description());
-            InputWriter.write(Path.of("samples", sample.fileName()), of(sample), Language.ENGLISH, about, Progress.NONE);
+            InputWriter.write(
+                    Path.of("samples", sample.fileName()), of(sample), Language.ENGLISH, about, Progress.NONE);
         }
     }
 
@@ -67,7 +70,7 @@ public final class SampleGenerator {
 
     private static Inputs sixStores() {
         List<Shop> shops = sixShops();
-        Inputs inputs = inputs(shops, List.of(product("", shops, 91, 1, true, new Random(2022))));
+        Inputs inputs = inputs(shops, List.of(product("", shops, 91, 1, true, new Random(3))));
         return inputs.withStock(List.of(
                 new StockLine("North", "", 0, 0, 26, 0),
                 new StockLine("Harbour", "", 58, 0, 0, 0),
@@ -107,12 +110,14 @@ public final class SampleGenerator {
         List<StockLine> stock = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             for (Shop shop : shops) {
-                stock.add(new StockLine(shop.name(), names.get(i), Math.round(scales[i] * 500 * random.nextDouble()), 0, 0, 0));
+                stock.add(new StockLine(
+                        shop.name(), names.get(i), Math.round(scales[i] * 500 * random.nextDouble()), 0, 0, 0));
             }
         }
         Map<String, Settings> overrides = new LinkedHashMap<>();
         overrides.put("Rice", Settings.DEFAULTS.with(Setting.CASE_PACK, 24));
-        overrides.put("Saffron", Settings.DEFAULTS.with(Setting.SHORTAGE_COST, 300).with(Setting.HOLDING_COST, 2));
+        overrides.put(
+                "Saffron", Settings.DEFAULTS.with(Setting.SHORTAGE_COST, 300).with(Setting.HOLDING_COST, 2));
         return inputs(shops, products).withProductSettings(overrides).withStock(stock);
     }
 
@@ -121,15 +126,23 @@ public final class SampleGenerator {
         Random random = new Random(seed);
         List<Shop> shops = IntStream.rangeClosed(1, stores)
                 .mapToObj(i -> new Shop(
-                        "Store " + i, 20 + 30 * random.nextDouble(), 30 * random.nextDouble(), 2 + random.nextInt(3),
-                        (1 + random.nextInt(5)) / 10.0, 35 + 30 * random.nextDouble(), 0.2 + 0.4 * random.nextDouble()))
+                        "Store " + i,
+                        20 + 30 * random.nextDouble(),
+                        30 * random.nextDouble(),
+                        2 + random.nextInt(3),
+                        (1 + random.nextInt(5)) / 10.0,
+                        35 + 30 * random.nextDouble(),
+                        0.2 + 0.4 * random.nextDouble()))
                 .toList();
-        return inputs(shops, IntStream.rangeClosed(1, products)
-                .mapToObj(i -> product(products == 1 ? "" : "Product " + i, shops, days, 1, true, random))
-                .toList());
+        return inputs(
+                shops,
+                IntStream.rangeClosed(1, products)
+                        .mapToObj(i -> product(products == 1 ? "" : "Product " + i, shops, days, 1, true, random))
+                        .toList());
     }
 
-    private static ProductSales product(String name, List<Shop> shops, int days, double scale, boolean withForecast, Random random) {
+    private static ProductSales product(
+            String name, List<Shop> shops, int days, double scale, boolean withForecast, Random random) {
         List<StoreSales> stores = new ArrayList<>();
         for (Shop shop : shops) {
             double[] actual = new double[days];
@@ -145,7 +158,10 @@ public final class SampleGenerator {
                     actual[day] = Math.floor(expected * luck + random.nextDouble());
                 }
             }
-            stores.add(new StoreSales(shop.name(), Series.daily(FIRST_DATE, actual), withForecast ? Series.daily(FIRST_DATE, forecast) : Series.EMPTY));
+            stores.add(new StoreSales(
+                    shop.name(),
+                    Series.daily(FIRST_DATE, actual),
+                    withForecast ? Series.daily(FIRST_DATE, forecast) : Series.EMPTY));
         }
         return new ProductSales(name, stores);
     }
@@ -154,14 +170,22 @@ public final class SampleGenerator {
         int days = products.get(0).stores().get(0).actual().size();
         Sales sales = new Sales(FIRST_DATE, FIRST_DATE.plusDays(days - 1L), Cadence.DAILY, products);
         List<Store> stores = shops.stream()
-                .map(shop -> Store.named(shop.name()).withLeadTime(shop.leadTime()).withWalkAwayShare(shop.walkAway()))
+                .map(shop ->
+                        Store.named(shop.name()).withLeadTime(shop.leadTime()).withWalkAwayShare(shop.walkAway()))
                 .toList();
         IntFunction<Shop> site = number -> number == 0 ? new Shop("DC", 0, 0, 0, 0, 0, 0) : shops.get(number - 1);
-        Distances km = Distances.of(shops.size() + 1, (from, to) -> Math.round(
-                10 * StrictMath.hypot(site.apply(from).x() - site.apply(to).x(), site.apply(from).y() - site.apply(to).y())) / 10.0);
+        Distances km = Distances.of(
+                shops.size() + 1,
+                (from, to) -> Math.round(10
+                                * StrictMath.hypot(
+                                        site.apply(from).x() - site.apply(to).x(),
+                                        site.apply(from).y() - site.apply(to).y()))
+                        / 10.0);
         Settings settings = new Settings(Arrays.stream(Setting.values())
                 .filter(setting -> !setting.offByDefault())
                 .collect(Collectors.toMap(setting -> setting, Setting::defaultValue)));
-        return Inputs.of("generated", sales).withNetwork(new Network("DC", null, stores, km)).withSettings(settings);
+        return Inputs.of("generated", sales)
+                .withNetwork(new Network("DC", null, stores, km))
+                .withSettings(settings);
     }
 }

@@ -1,21 +1,21 @@
 package org.sidestock.tools;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.text.Language;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.sidestock.ui.state.Place;
 import javafx.application.Platform;
-import org.sidestock.ui.state.Preferences;
-import org.sidestock.study.Project;
-import org.sidestock.io.project.ProjectFile;
-import org.sidestock.io.workbook.Sample;
-import java.io.UncheckedIOException;
 import javafx.embed.swing.SwingFXUtils;
 import javax.imageio.ImageIO;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.study.Project;
+import org.sidestock.text.Language;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Preferences;
 
 /**
  * Takes the manual's screenshots from the real window. Given a folder, a size and an input file, it takes every screen
@@ -38,7 +38,8 @@ public final class Screenshots {
             if (args.length == 0) {
                 new Screenshots(Path.of("docs/images"), 1280, 760).forTheManual();
             } else {
-                new Screenshots(Path.of(args[0]), Integer.parseInt(args[1]), Integer.parseInt(args[2])).everyScreen(Path.of(args[3]));
+                new Screenshots(Path.of(args[0]), Integer.parseInt(args[1]), Integer.parseInt(args[2]))
+                        .everyScreen(Path.of(args[3]));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -97,6 +98,7 @@ public final class Screenshots {
         // Tables size their columns in the pulse after the one that sizes them.
         hand.run(() -> {});
         Path file = folder.resolve(place.name().toLowerCase(Locale.ROOT) + suffix + ".png");
-        ImageIO.write(Stagehand.get(() -> SwingFXUtils.fromFXImage(hand.scene().snapshot(null), null)), "png", file.toFile());
+        ImageIO.write(
+                Stagehand.get(() -> SwingFXUtils.fromFXImage(hand.scene().snapshot(null), null)), "png", file.toFile());
     }
 }

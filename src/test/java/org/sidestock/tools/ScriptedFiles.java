@@ -1,14 +1,16 @@
 package org.sidestock.tools;
 
-import org.sidestock.ui.state.Dialogs;
-import java.util.List;
-import org.sidestock.text.Message;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.sidestock.text.Message;
+import org.sidestock.ui.state.Dialogs;
+
 /** Answers the file dialogs with the files that a test has lined up, and cancels when there are none. */
 public final class ScriptedFiles implements Dialogs.FilePicker {
-    private final Queue<Path> answers = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final Queue<Path> answers = new ConcurrentLinkedQueue<>();
 
     public void answer(Path file) {
         answers.add(file);

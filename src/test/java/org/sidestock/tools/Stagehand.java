@@ -1,20 +1,20 @@
 package org.sidestock.tools;
 
-import javafx.scene.control.Button;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.sidestock.ui.MainWindow;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sidestock.ui.state.Place;
-import javafx.application.Platform;
-import org.sidestock.study.Project;
-import javafx.scene.Scene;
-import org.sidestock.ui.state.Session;
-import javafx.stage.Stage;
-import java.util.function.Supplier;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.stage.Stage;
+import org.sidestock.study.Project;
+import org.sidestock.ui.MainWindow;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Session;
 
 /** Opens the application's window and works it from another thread, for screenshots and benchmarks. */
 public final class Stagehand {

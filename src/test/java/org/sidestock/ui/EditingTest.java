@@ -1,22 +1,23 @@
 package org.sidestock.ui;
 
-import javafx.scene.input.Clipboard;
-import org.sidestock.study.Comparison;
-import org.sidestock.model.Distances;
-import org.sidestock.Fixtures;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.model.Inputs;
-import javafx.scene.input.KeyCode;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.model.Network;
-import java.nio.file.Path;
-import org.sidestock.model.Setting;
-import org.junit.jupiter.api.Test;
-import org.sidestock.study.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Network;
+import org.sidestock.model.Setting;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Verdict;
+import org.sidestock.ui.kit.GridTable;
 
 class EditingTest extends WindowTestBase {
     private final Inputs example = Fixtures.workedExample();
@@ -32,11 +33,18 @@ class EditingTest extends WindowTestBase {
 
     private void selectDistance(int from, int to) {
         SpreadsheetView sheet = find("#network-matrix");
-        robot.clickOn(sheet).interact(() -> sheet.getSelectionModel().clearAndSelect(from, sheet.getColumns().get(to)));
+        robot.clickOn(sheet)
+                .interact(() -> sheet.getSelectionModel()
+                        .clearAndSelect(from, sheet.getColumns().get(to)));
     }
 
     private String shownDistance(int from, int to) {
-        return ask(() -> this.<SpreadsheetView>find("#network-matrix").getGrid().getRows().get(from).get(to).getText());
+        return ask(() -> this.<SpreadsheetView>find("#network-matrix")
+                .getGrid()
+                .getRows()
+                .get(from)
+                .get(to)
+                .getText());
     }
 
     private void paste(String text) {
@@ -62,7 +70,10 @@ class EditingTest extends WindowTestBase {
 
         Inputs exported = InputFile.read(workbook);
         assertThat(exported.network().kmFromDc(0)).isEqualTo(120);
-        assertThat(text("#verdict")).isEqualTo(Verdict.of(Comparison.search(exported.scenario(""), Fixtures.EFFORT), "").english()).doesNotContain("2,161.90");
+        assertThat(text("#verdict"))
+                .isEqualTo(Verdict.of(Comparison.search(exported.scenario(""), Fixtures.EFFORT), "")
+                        .english())
+                .doesNotContain("2,161.90");
     }
 
     @Test
@@ -71,7 +82,8 @@ class EditingTest extends WindowTestBase {
         selectDistance(1, 1);
         paste("0\t7\tx\r\n8\t0\t1.5\r\n9\t2\t0\r\n");
         Network pasted = network();
-        assertThat(List.of(pasted.kmBetween(0, 1), pasted.kmBetween(1, 0), pasted.kmBetween(0, 2))).containsExactly(7.0, 8.0, Distances.CLOSED);
+        assertThat(List.of(pasted.kmBetween(0, 1), pasted.kmBetween(1, 0), pasted.kmBetween(0, 2)))
+                .containsExactly(7.0, 8.0, Distances.CLOSED);
         assertThat(shownDistance(1, 3)).isEqualTo("x");
 
         shortcut(KeyCode.Z);
@@ -87,16 +99,27 @@ class EditingTest extends WindowTestBase {
         click("#network-symmetric");
         selectDistance(0, 0);
         paste("\tWest\neast\t33\n");
-        assertThat(List.of(network().kmBetween(1, 2), network().kmBetween(2, 1))).containsExactly(33.0, 33.0);
+        assertThat(List.of(network().kmBetween(1, 2), network().kmBetween(2, 1)))
+                .containsExactly(33.0, 33.0);
         click("#network-copyAll");
-        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).startsWith("\tDC\tNorth\tEast\tWest\nDC\t0\t20\t30\t25\n").contains("East\t30\t12\t0\t33\n");
+        assertThat(ask(() -> Clipboard.getSystemClipboard().getString()))
+                .startsWith("\tDC\tNorth\tEast\tWest\nDC\t0\t20\t30\t25\n")
+                .contains("East\t30\t12\t0\t33\n");
     }
 
     @Test
     void aBadPasteIsRefusedWithItsReasonAndChangesNothing() {
         openNetwork();
         selectDistance(1, 2);
-        Map.of("5\tfar", "Distance from North to West: Distance (km) cannot be “far”", "-5", "cannot be -5", "1\t2\t3", "room for 3 by 2", "1\t2\n3", "Copy a rectangle")
+        Map.of(
+                        "5\tfar",
+                        "Distance from North to West: Distance (km) cannot be “far”",
+                        "-5",
+                        "cannot be -5",
+                        "1\t2\t3",
+                        "room for 3 by 2",
+                        "1\t2\n3",
+                        "Copy a rectangle")
                 .forEach((block, reason) -> {
                     paste(block);
                     assertThat(text("#distance-problem")).contains(reason);
@@ -119,7 +142,8 @@ class EditingTest extends WindowTestBase {
         click("#network-add");
         assertThat(network().storeNames()).containsExactly("Quay", "East", "West", "New store 1");
         assertThat(network().store(2).walkAwayShare()).isEqualTo(0.4);
-        assertThat(ask(() -> workspace.inputs().scenario("").network().storeNames())).containsExactly("Quay", "West");
+        assertThat(ask(() -> workspace.inputs().scenario("").network().storeNames()))
+                .containsExactly("Quay", "West");
     }
 
     @Test
@@ -127,12 +151,14 @@ class EditingTest extends WindowTestBase {
         open(example);
         click("#go-costs");
         replaceText("#holding-cost", "-2");
-        assertThat(showing("Holding cost per unit per day cannot be -2. Enter a number from 0 to a trillion.")).isTrue();
+        assertThat(showing("Holding cost per unit per day cannot be -2. Enter a number from 0 to a trillion."))
+                .isTrue();
         robot.type(KeyCode.ENTER);
         assertThat(ask(workspace::inputs)).isEqualTo(example);
 
         robot.eraseText(2).type(KeyCode.ENTER);
-        assertThat(ask(() -> workspace.inputs().settings().isDefault(Setting.HOLDING_COST))).isTrue();
+        assertThat(ask(() -> workspace.inputs().settings().isDefault(Setting.HOLDING_COST)))
+                .isTrue();
         assertThat(showing("default")).isTrue();
     }
 

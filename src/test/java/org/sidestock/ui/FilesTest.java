@@ -1,21 +1,25 @@
 package org.sidestock.ui;
 
-import java.util.Arrays;
-import org.sidestock.study.Comparison;
-import java.nio.file.Files;
-import org.sidestock.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.sidestock.study.Project;
-import org.sidestock.io.project.ProjectFile;
-import org.sidestock.ui.state.Session;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sidestock.Fixtures;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Project;
+import org.sidestock.ui.state.Session;
+
 class FilesTest extends WindowTestBase {
     private void openFile(Path file) {
         files.answer(file);
@@ -58,7 +62,9 @@ class FilesTest extends WindowTestBase {
         openAndRun(Fixtures.workedExample());
         Comparison before = comparison();
         Path copies = folder.resolve("home/recovery");
-        Supplier<Optional<Path>> copy = () -> Stream.ofNullable(copies.toFile().listFiles()).flatMap(Arrays::stream).map(java.io.File::toPath)
+        Supplier<Optional<Path>> copy = () -> Stream.ofNullable(copies.toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .map(File::toPath)
                 .filter(file -> file.toString().endsWith(".sidestock"))
                 .findFirst();
         waitUntil(() -> copy.get().isPresent());
@@ -79,7 +85,9 @@ class FilesTest extends WindowTestBase {
     void aFileThatIsRefusedLeavesTheOpenProjectAsItWas() throws IOException {
         open(Fixtures.workedExample());
         Optional<Project> before = ask(workspace::project);
-        for (Path file : List.of(Files.createFile(folder.resolve("empty.xlsx")), Files.writeString(folder.resolve("cut.sidestock"), "{\"formatVersion\":1,"))) {
+        for (Path file : List.of(
+                Files.createFile(folder.resolve("empty.xlsx")),
+                Files.writeString(folder.resolve("cut.sidestock"), "{\"formatVersion\":1,"))) {
             openFile(file);
             assertThat(text("#dialog-text")).contains(file.getFileName().toString());
             click("Close");
@@ -89,7 +97,8 @@ class FilesTest extends WindowTestBase {
 
     @Test
     void theImportDialogAsksWhatIsAmbiguousAndRemembersTheColumns() throws IOException {
-        openFile(Files.writeString(folder.resolve("a.csv"), "Date,Store,Qty,Units\n01/02/2025,A,1,20\n02/02/2025,A,1,20\n"));
+        openFile(Files.writeString(
+                folder.resolve("a.csv"), "Date,Store,Qty,Units\n01/02/2025,A,1,20\n02/02/2025,A,1,20\n"));
         assertThat(text("#import-problem")).contains("more than one column could be the Actual");
         choose("#column-actual", 4);
         click("#import-accept");
@@ -121,6 +130,6 @@ class FilesTest extends WindowTestBase {
         Path picture = folder.resolve("chart.png");
         files.answer(picture);
         click("#window-savePicture");
-        assertThat(javax.imageio.ImageIO.read(picture.toFile()).getWidth()).isGreaterThan(1000);
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isGreaterThan(1000);
     }
 }

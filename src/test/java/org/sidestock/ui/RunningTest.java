@@ -1,25 +1,31 @@
 package org.sidestock.ui;
 
-import org.sidestock.ui.kit.ChartView;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Setting;
 import org.sidestock.study.Comparison;
 import org.sidestock.text.Figures;
-import org.sidestock.Fixtures;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import org.sidestock.model.Model;
-import org.sidestock.ui.state.Place;
-import org.sidestock.io.workbook.Sample;
 import org.sidestock.tools.SampleGenerator;
-import org.sidestock.model.Setting;
-import javafx.scene.control.Slider;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sidestock.ui.kit.ChartView;
+import org.sidestock.ui.state.Place;
+
 class RunningTest extends WindowTestBase {
     private int pointsOnTheCurves() {
-        org.jfree.data.xy.XYDataset curves = this.<ChartView>find("#optimize-chart").chart().getXYPlot().getDataset();
-        return IntStream.range(0, curves.getSeriesCount()).map(curves::getItemCount).sum();
+        XYDataset curves =
+                this.<ChartView>find("#optimize-chart").chart().getXYPlot().getDataset();
+        return IntStream.range(0, curves.getSeriesCount())
+                .map(curves::getItemCount)
+                .sum();
     }
 
     /** At the slowest pace a run lasts for most of a minute, so the test decides when it ends. */
@@ -41,8 +47,11 @@ class RunningTest extends WindowTestBase {
         click("#optimize-compare");
 
         Comparison engine = Comparison.search(Sample.SIX_STORES.read().scenario(""), Fixtures.EFFORT);
-        List<String> totals = engine.results().stream().map(result -> Figures.money(result.totalCost())).toList();
-        assertThat(engine.models().stream().map(model -> text("#total-" + model.id()))).containsExactlyElementsOf(totals);
+        List<String> totals = engine.results().stream()
+                .map(result -> Figures.money(result.totalCost()))
+                .toList();
+        assertThat(engine.models().stream().map(model -> text("#total-" + model.id())))
+                .containsExactlyElementsOf(totals);
         assertThat(rows("#report-byStore").get(6)).containsSubsequence(totals);
         assertThat(rows("#report-costsTitle").get(4)).containsSubsequence(totals);
     }
@@ -56,7 +65,10 @@ class RunningTest extends WindowTestBase {
         click("#go-compare");
 
         assertThat(comparison().wasStopped()).isTrue();
-        assertThat(text("#total-nearest")).isEqualTo(best).isEqualTo(Figures.money(comparison().result(Model.NEAREST).orElseThrow().totalCost()));
+        assertThat(text("#total-nearest"))
+                .isEqualTo(best)
+                .isEqualTo(Figures.money(
+                        comparison().result(Model.NEAREST).orElseThrow().totalCost()));
     }
 
     @Test
@@ -73,7 +85,9 @@ class RunningTest extends WindowTestBase {
 
         click("#window-runAgain");
         assertThat(showing("#out-of-date")).isFalse();
-        assertThat(comparison()).isEqualTo(Comparison.search(inputs.withSettingEverywhere(Setting.SHORTAGE_COST, 40).scenario(""), Fixtures.EFFORT));
+        assertThat(comparison())
+                .isEqualTo(Comparison.search(
+                        inputs.withSettingEverywhere(Setting.SHORTAGE_COST, 40).scenario(""), Fixtures.EFFORT));
     }
 
     @Test
@@ -88,7 +102,9 @@ class RunningTest extends WindowTestBase {
     @Test
     void thePortfolioListsEveryProductAndOpensOne() {
         openAndRun(Fixtures.withModels(SampleGenerator.network(2, 20, 3, 5), Model.PAPER));
-        assertThat(rows("#portfolio-table")).extracting(row -> row.get(0)).containsExactly("Product 1", "Product 2", "Product 3", "Total");
+        assertThat(rows("#portfolio-table"))
+                .extracting(row -> row.get(0))
+                .containsExactly("Product 1", "Product 2", "Product 3", "Total");
         String nearest = rows("#portfolio-table").get(1).get(6);
         robot.doubleClickOn("Product 2");
         settle();

@@ -1,49 +1,56 @@
 package org.sidestock.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import org.sidestock.study.Comparison;
-import java.util.EnumSet;
-import org.sidestock.Fixtures;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.study.HoldOut;
-import org.sidestock.model.Inputs;
-import javafx.scene.input.KeyCode;
 import javafx.scene.control.Labeled;
-import org.sidestock.text.Language;
-import java.util.List;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import org.sidestock.ui.state.Place;
-import org.sidestock.model.Policy;
-import org.sidestock.study.Portfolio;
-import org.sidestock.ui.state.Preferences;
-import org.sidestock.study.ProductResult;
-import org.sidestock.io.workbook.Sample;
-import org.sidestock.tools.SampleGenerator;
-import java.util.Set;
-import org.sidestock.model.Setting;
 import javafx.scene.control.Slider;
-import org.junit.jupiter.api.Test;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Policy;
+import org.sidestock.model.Setting;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
 import org.sidestock.study.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sidestock.text.Language;
+import org.sidestock.tools.SampleGenerator;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Preferences;
+
 class ScreensTest extends WindowTestBase {
-    private final Inputs teaching = SampleGenerator.of(Sample.TEACHING).withSettingEverywhere(Setting.MAXIMUM_COVER, 12);
+    private final Inputs teaching =
+            SampleGenerator.of(Sample.TEACHING).withSettingEverywhere(Setting.MAXIMUM_COVER, 12);
 
     @Test
     void replayReachesATransferAndExplainsIt() {
         Inputs example = Fixtures.workedExample();
-        Comparison given = Comparison.ofPolicy(example.scenario(""), Policy.of(Model.NO_TRANSFER, 6, 7, 8), Policy.of(Model.MOST_AVAILABLE, 6, 7, 8));
+        Comparison given = Comparison.ofPolicy(
+                example.scenario(""), Policy.of(Model.NO_TRANSFER, 6, 7, 8), Policy.of(Model.MOST_AVAILABLE, 6, 7, 8));
         open(example);
         robot.interact(() -> workspace.setResults(new Portfolio(example, List.of(ProductResult.of(given)))));
         click("#go-replay");
         for (int presses = 0; presses < 5 && !text("#replay-date").startsWith("Day 6 "); presses++) {
             click("#replay-nextTransfer");
         }
-        assertThat(showing("West is short by 13; 6 wait. North can spare 19. Moving 6 saves 63.00 and costs 22.40.")).isTrue();
-        assertThat(showing("West is short by 13; 6 wait. With no transfers, they are lost.")).isTrue();
+        assertThat(showing("West is short by 13; 6 wait. North can spare 19. Moving 6 saves 63.00 and costs 22.40."))
+                .isTrue();
+        assertThat(showing("West is short by 13; 6 wait. With no transfers, they are lost."))
+                .isTrue();
 
         robot.clickOn("#replay-play");
         waitUntil(() -> this.<Labeled>find("#replay-date").getText().startsWith("Day 10 "));
@@ -79,10 +86,18 @@ class ScreensTest extends WindowTestBase {
         openAndRun(teaching);
         Set<Place> seen = EnumSet.noneOf(Place.class);
         while (seen.add(ask(workspace::place))) {
-            assertThat(ask(() -> robot.lookup((Node node) -> node instanceof TextField || node instanceof ComboBox || node instanceof Slider || node instanceof GridTable || node instanceof Button)
-                            .queryAll().stream()
-                            .filter(node -> node.getAccessibleText() == null && node.queryAccessibleAttribute(javafx.scene.AccessibleAttribute.LABELED_BY) == null)
-                            .filter(node -> !(node instanceof Button button) || button.getText().isEmpty())
+            assertThat(ask(() -> robot
+                            .lookup((Node node) -> node instanceof TextField
+                                    || node instanceof ComboBox
+                                    || node instanceof Slider
+                                    || node instanceof GridTable
+                                    || node instanceof Button)
+                            .queryAll()
+                            .stream()
+                            .filter(node -> node.getAccessibleText() == null
+                                    && node.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) == null)
+                            .filter(node -> !(node instanceof Button button)
+                                    || button.getText().isEmpty())
                             .toList()))
                     .as("unnamed on %s", ask(workspace::place))
                     .isEmpty();
@@ -95,10 +110,15 @@ class ScreensTest extends WindowTestBase {
     void isolatingAStoreKeepsOnlyItsRoutes() {
         openAndRun(teaching);
         click("#go-transfers");
-        assertThat(rows("#flows-no-transfer")).hasSize(4).first().matches(row -> row.get(0).equals("DC"));
+        assertThat(rows("#flows-no-transfer"))
+                .hasSize(4)
+                .first()
+                .matches(row -> row.get(0).equals("DC"));
         int allRoutes = rows("#flows-nearest").size();
         choose("#transfers-isolate", 2);
-        assertThat(rows("#flows-nearest")).hasSizeBetween(2, allRoutes - 1).allMatch(row -> row.contains("North") || row.contains("Total"));
+        assertThat(rows("#flows-nearest"))
+                .hasSizeBetween(2, allRoutes - 1)
+                .allMatch(row -> row.contains("North") || row.contains("Total"));
     }
 
     @Test
@@ -107,7 +127,8 @@ class ScreensTest extends WindowTestBase {
         click("#go-confidence");
         click("#confidence-test");
         assertThat(text("#conclusion"))
-                .startsWith(Verdict.of(HoldOut.test(teaching.scenario(""), 14, Fixtures.EFFORT)).english())
+                .startsWith(Verdict.of(HoldOut.test(teaching.scenario(""), 14, Fixtures.EFFORT))
+                        .english())
                 .contains("of 1,000 resampled histories");
     }
 

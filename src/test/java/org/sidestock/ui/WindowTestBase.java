@@ -1,32 +1,34 @@
 package org.sidestock.ui;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import javafx.scene.input.Clipboard;
-import javafx.scene.control.ComboBox;
-import org.sidestock.study.Comparison;
-import org.sidestock.io.report.Grid;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.model.Inputs;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
-import org.sidestock.text.Language;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import org.sidestock.study.Project;
-import org.sidestock.tools.ScriptedFiles;
-import org.sidestock.ui.state.Session;
-import javafx.stage.Stage;
-import org.sidestock.tools.Stagehand;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.concurrent.TimeUnit;
-import org.sidestock.ui.state.Workspace;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.sidestock.io.report.Grid;
+import org.sidestock.model.Inputs;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Project;
+import org.sidestock.text.Language;
+import org.sidestock.tools.ScriptedFiles;
+import org.sidestock.tools.Stagehand;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -79,7 +81,7 @@ abstract class WindowTestBase {
     static void waitUntil(BooleanSupplier condition) {
         try {
             WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> ask(condition::getAsBoolean));
-        } catch (java.util.concurrent.TimeoutException e) {
+        } catch (TimeoutException e) {
             throw new AssertionError("waited in vain", e);
         }
     }
@@ -112,6 +114,7 @@ abstract class WindowTestBase {
         settle();
     }
 
+    @SuppressWarnings("TypeParameterUnusedInFormals") // As TestFX's own query is; a wrong type fails the test.
     <T extends Node> T find(String query) {
         return robot.lookup(query).query();
     }
@@ -127,7 +130,11 @@ abstract class WindowTestBase {
     /** A table's rows, as their cells read. */
     List<List<String>> rows(String query) {
         GridTable table = find(query);
-        return ask(() -> table.getItems().stream().map(line -> line.cells().stream().map(cell -> Grid.text(cell, Language.ENGLISH)).toList()).toList());
+        return ask(() -> table.getItems().stream()
+                .map(line -> line.cells().stream()
+                        .map(cell -> Grid.text(cell, Language.ENGLISH))
+                        .toList())
+                .toList());
     }
 
     /** Puts the cursor on a table's cell, which may be scrolled out of sight, and types into it. */
@@ -155,7 +162,7 @@ abstract class WindowTestBase {
     }
 
     void putOnClipboard(String text) {
-        robot.interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, text)));
+        robot.interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
     }
 
     Comparison comparison() {

@@ -1,11 +1,11 @@
 package org.sidestock.io.cells;
 
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.sidestock.text.Message;
-import java.io.Closeable;
 
 /** One file format. To add one, implement this and let {@link CellFile} recognise its first bytes. */
 interface Book extends Closeable {

@@ -1,8 +1,10 @@
 package org.sidestock.io.cells;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import org.sidestock.model.Names;
+
 /** One cell's value. A date's number is its {@link LocalDate#toEpochDay}, whatever the workbook's date system. */
 public record Cell(Kind kind, double number, String raw) {
     public static final Cell BLANK = new Cell(Kind.BLANK, 0, "");
@@ -49,7 +51,9 @@ public record Cell(Kind kind, double number, String raw) {
             long whole = (long) number;
             return (double) whole == number
                     ? Long.toString(whole)
-                    : new BigDecimal(number, new java.math.MathContext(15)).stripTrailingZeros().toPlainString();
+                    : new BigDecimal(number, new MathContext(15))
+                            .stripTrailingZeros()
+                            .toPlainString();
         }
         return raw;
     }

@@ -1,22 +1,22 @@
 package org.sidestock.io.cells;
 
-import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.sidestock.model.Limits;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.file.AccessDeniedException;
+import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Limits;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 
 /** A spreadsheet or text file, open for reading. Its format is told by its content, not its name. */
 public final class CellFile implements AutoCloseable {
@@ -32,7 +32,7 @@ public final class CellFile implements AutoCloseable {
                 .toList();
     }
 
-    /** @param encoding of a text file, or null to detect it */
+    /** A text file's encoding is detected if none is given. */
     public static CellFile open(Path path, @Nullable Charset encoding) {
         String name = String.valueOf(path.getFileName());
         try {

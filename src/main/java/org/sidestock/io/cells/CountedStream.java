@@ -1,9 +1,9 @@
 package org.sidestock.io.cells;
 
-import java.util.function.DoubleConsumer;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.FilterInputStream;
+import java.util.function.DoubleConsumer;
 
 /** Keeps count of how much of a sheet has been read, for a progress bar. */
 final class CountedStream extends FilterInputStream {

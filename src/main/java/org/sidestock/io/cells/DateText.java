@@ -1,23 +1,24 @@
 package org.sidestock.io.cells;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.sidestock.model.Range;
-import java.util.Set;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.time.temporal.IsoFields;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Range;
 
 /**
  * A date as a cell gives it, read both ways: day first and month first. The two are the same for every form that leaves
@@ -56,21 +57,26 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
     public static @Nullable DateText read(Cell cell, boolean uses1904) {
         return switch (cell.kind()) {
             case DATE -> certain((int) cell.number());
-            case NUMBER -> SERIALS.contains(cell.number())
-                    ? certain(epochDayOfSerial(cell.number(), uses1904))
-                    : cell.number() >= 1e7 ? compact(cell.text()) : null;
+            case NUMBER ->
+                SERIALS.contains(cell.number())
+                        ? certain(epochDayOfSerial(cell.number(), uses1904))
+                        : cell.number() >= 1e7 ? compact(cell.text()) : null;
             case TEXT -> couldBeDate(cell.raw()) ? read(cell.raw(), uses1904) : null;
             case BLANK, ERROR -> null;
         };
     }
 
     private static boolean couldBeDate(String text) {
-        return text.length() >= 5 && text.length() <= 60 && text.chars().filter(Character::isDigit).count() >= 3;
+        return text.length() >= 5
+                && text.length() <= 60
+                && text.chars().filter(Character::isDigit).count() >= 3;
     }
 
     private static @Nullable DateText read(String written, boolean uses1904) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        text = TIME.matcher(WEEKDAY.matcher(text).replaceAll("").strip()).replaceFirst("").strip();
+        text = TIME.matcher(WEEKDAY.matcher(text).replaceAll("").strip())
+                .replaceFirst("")
+                .strip();
         if (SERIAL.matcher(text).matches()) {
             double serial = Double.parseDouble(text.replace(',', '.'));
             return SERIALS.contains(serial) ? certain(epochDayOfSerial(serial, uses1904)) : null;
@@ -78,20 +84,22 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
         Matcher match = YEAR_FIRST.matcher(text);
         if (match.matches()) {
             boolean decimalNumber = match.group(3) == null && text.contains(".");
-            return decimalNumber ? null : certain(date(match.group(1), match.group(2), Objects.requireNonNullElse(match.group(3), "1")));
+            return decimalNumber
+                    ? null
+                    : certain(date(match.group(1), match.group(2), Objects.requireNonNullElse(match.group(3), "1")));
         }
         if (match.usePattern(YEAR_LAST).matches()) {
             int dayFirst = date(match.group(4), match.group(3), match.group(1));
             int monthFirst = date(match.group(4), match.group(1), match.group(3));
             boolean neither = dayFirst == NONE && monthFirst == NONE;
-            return neither ? null : new DateText(dayFirst, monthFirst, match.group(2).equals("."));
+            return neither
+                    ? null
+                    : new DateText(dayFirst, monthFirst, match.group(2).equals("."));
         }
         if (match.usePattern(ISO_WEEK).matches()) {
             return monday(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
         }
-        return COMPACT.matcher(text).matches()
-                ? compact(text)
-                : withMonthName(text);
+        return COMPACT.matcher(text).matches() ? compact(text) : withMonthName(text);
     }
 
     private static @Nullable DateText compact(String text) {
@@ -110,7 +118,10 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
     private static @Nullable DateText withMonthName(String text) {
         List<String> numbers = new ArrayList<>();
         List<String> words = new ArrayList<>();
-        WORD_OR_NUMBER.matcher(text).results().map(java.util.regex.MatchResult::group)
+        WORD_OR_NUMBER
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
                 .filter(part -> !FILLERS.contains(part))
                 .forEach(part -> (Character.isDigit(part.charAt(0)) ? numbers : words).add(part));
         if (words.size() != 1 || numbers.isEmpty() || numbers.stream().anyMatch(number -> number.length() > 4)) {
@@ -133,7 +144,8 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
         int number = Integer.parseInt(year);
         int full = year.length() > 2 ? number : number + (number < 70 ? 2000 : 1900);
         try {
-            return (int) LocalDate.of(full, Integer.parseInt(month), Integer.parseInt(day)).toEpochDay();
+            return (int) LocalDate.of(full, Integer.parseInt(month), Integer.parseInt(day))
+                    .toEpochDay();
         } catch (DateTimeException e) {
             return NONE;
         }

@@ -1,22 +1,22 @@
 package org.sidestock.io.cells;
 
-import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.sidestock.text.Message;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 
 /** Text whose fields are parted by tabs, semicolons, commas or bars. */
 final class DelimitedBook implements Book {

@@ -1,20 +1,21 @@
 package org.sidestock.io.cells;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** A text file's encoding, and whether it had to be guessed because nothing in the file marks it. */
@@ -102,7 +103,7 @@ record Encoding(Charset charset, boolean guessed) {
         List<String> words = FOREIGN_WORD
                 .matcher(new String(sample, StandardCharsets.ISO_8859_1))
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .distinct()
                 .toList();
         boolean cyrillic = mostly(words, "[\\xC0-\\xDF\\xA8][\\xE0-\\xFF\\xB8]{3,}", 0.4);

@@ -1,16 +1,16 @@
 package org.sidestock.io.cells;
 
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import java.io.Reader;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.sidestock.text.Message;
 
 /** An HTML page's table rows, as ERP systems export them under an .xls name. All its tables make one sheet. */
 final class HtmlBook implements Book {

@@ -1,14 +1,14 @@
 package org.sidestock.io.cells;
 
+import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import org.sidestock.text.Message;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.text.Normalizer;
+import org.sidestock.text.Message;
 
 /** A header or sheet name, reduced so that case, spacing and punctuation do not matter. */
 public final class Label {

@@ -1,9 +1,9 @@
 package org.sidestock.io.cells;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 
 /** The two things that a number format says about a value: that it is a date, or a code padded with zeros. */
 record NumberStyle(boolean date, int paddedDigits) {

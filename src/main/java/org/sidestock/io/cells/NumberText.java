@@ -1,10 +1,10 @@
 package org.sidestock.io.cells;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.text.Normalizer;
 
 /** A number written as text, read both ways: with a decimal point, and with a decimal comma. NaN where a way fails. */
 public record NumberText(double withPoint, double withComma) {
@@ -18,13 +18,15 @@ public record NumberText(double withPoint, double withComma) {
 
     private static Pattern shape(String group, String mark) {
         String groups = "[" + group + " '’]";
-        String whole = "\\d+|[1-9]\\d{0,2}(?:" + groups + "\\d{3})+|[1-9]\\d?(?:" + groups + "\\d\\d)+" + groups + "\\d{3}";
-        return Pattern.compile("[+-]?(?:(?:" + whole + ")(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][+-]?\\d{1,3})?");
+        String whole =
+                "\\d+|[1-9]\\d{0,2}(?:" + groups + "\\d{3})+|[1-9]\\d?(?:" + groups + "\\d\\d)+" + groups + "\\d{3}";
+        return Pattern.compile(
+                "[+-]?(?:(?:" + whole + ")(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][+-]?\\d{1,3})?");
     }
 
     /** Takes grouped thousands, percentages, currency signs and accountants' negatives. Null if it is no number. */
     public static @Nullable NumberText read(String text) {
-        
+
         double simple = simple(text);
         int point = text.indexOf('.');
         if (!Double.isNaN(simple) && (point < 0 || text.length() - point != 4)) {

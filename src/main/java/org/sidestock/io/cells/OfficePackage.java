@@ -1,17 +1,17 @@
 package org.sidestock.io.cells;
 
-import org.sidestock.text.BadInputException;
 import java.io.IOException;
-import org.sidestock.model.Limits;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.sidestock.model.Limits;
+import org.sidestock.text.BadInputException;
 import org.xml.sax.SAXException;
 
 /** Opens a zipped workbook, xlsx or xlsb, once its unpacked size is known to be within the limit. */

@@ -1,7 +1,8 @@
 package org.sidestock.io.cells;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** A row with at least one value. Its number counts from 1, as the user sees it; columns count from 0. */
 public record Row(int number, List<Cell> cells) {
     /** Blank for a column that the row does not reach, or a negative one. */
@@ -15,6 +16,9 @@ public record Row(int number, List<Cell> cells) {
 
     /** The columns that hold a value. */
     public List<Integer> filled() {
-        return IntStream.range(0, width()).filter(column -> !get(column).isBlank()).boxed().toList();
+        return IntStream.range(0, width())
+                .filter(column -> !get(column).isBlank())
+                .boxed()
+                .toList();
     }
 }

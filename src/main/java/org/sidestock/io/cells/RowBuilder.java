@@ -1,8 +1,9 @@
 package org.sidestock.io.cells;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** Gathers cells into rows for a reader that meets them one at a time, and drops rows with no value. */
 final class RowBuilder {
     /** Excel's own limit. */

@@ -1,13 +1,13 @@
 package org.sidestock.io.cells;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import org.sidestock.text.Message;
 import org.apache.poi.ss.util.CellReference;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 
 /** A sheet of an open file, which can be read any number of times and can say where a cell is. */
 public final class Sheet {
@@ -38,13 +38,16 @@ public final class Sheet {
 
     public void forEachRow(Consumer<Row> reader) {
         try {
-            book.read(index, row -> {
-                try {
-                    reader.accept(row);
-                } catch (RuntimeException e) {
-                    throw new FromReader(e);
-                }
-            }, share -> shareRead = share);
+            book.read(
+                    index,
+                    row -> {
+                        try {
+                            reader.accept(row);
+                        } catch (RuntimeException e) {
+                            throw new FromReader(e);
+                        }
+                    },
+                    share -> shareRead = share);
         } catch (FromReader e) {
             throw e.thrown;
         } catch (IOException | RuntimeException e) {

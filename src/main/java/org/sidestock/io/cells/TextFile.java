@@ -1,18 +1,18 @@
 package org.sidestock.io.cells;
 
-import org.sidestock.text.BadInputException;
-import java.nio.charset.Charset;
-import java.util.function.DoubleConsumer;
-import java.nio.file.Files;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Reader;
-import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 
 /** A text file with its encoding settled. */
 final class TextFile {
@@ -36,7 +36,10 @@ final class TextFile {
 
     static TextFile open(Path path, @Nullable Charset given) throws IOException {
         TextFile file = new TextFile(path, given == null ? Encoding.detect(path) : new Encoding(given, false));
-        long controls = file.start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count();
+        long controls = file.start
+                .chars()
+                .filter(c -> c < '\t' || (c > '\r' && c < 0x1A))
+                .count();
         if (controls > file.start.length() / 40) {
             throw BadInputException.of("cells.noWorkbook", file.name());
         }
@@ -65,7 +68,8 @@ final class TextFile {
 
     List<Message> notes() {
         return encoding.guessed()
-                ? List.of(Message.of("cells.guessedEncoding", name(), encoding.charset().name()))
+                ? List.of(Message.of(
+                        "cells.guessedEncoding", name(), encoding.charset().name()))
                 : List.of();
     }
 }

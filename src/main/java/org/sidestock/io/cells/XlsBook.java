@@ -1,18 +1,17 @@
 package org.sidestock.io.cells;
 
-import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
@@ -32,6 +31,7 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.sidestock.text.BadInputException;
 
 /** Excel 97-2003, xls, read record by record. */
 final class XlsBook implements Book {

@@ -1,14 +1,14 @@
 package org.sidestock.io.cells;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.HashMap;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
@@ -21,6 +21,7 @@ import org.apache.poi.xssf.binary.XSSFBSharedStringsTable;
 import org.apache.poi.xssf.binary.XSSFBSheetHandler;
 import org.apache.poi.xssf.binary.XSSFBStylesTable;
 import org.apache.poi.xssf.eventusermodel.XSSFBReader;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** Excel's binary workbook, xlsb. */
@@ -68,7 +69,8 @@ final class XlsbBook implements Book {
     public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
         RowBuilder rows = new RowBuilder(reader);
         PackagePart part = sheets.get(sheet);
-        try (InputStream in = new java.io.BufferedInputStream(new CountedStream(part.getInputStream(), part.getSize(), shareRead))) {
+        try (InputStream in =
+                new BufferedInputStream(new CountedStream(part.getInputStream(), part.getSize(), shareRead))) {
             new XSSFBSheetHandler(in, styles, null, sharedText, new Cells(rows), false).parse();
         }
         rows.flush();
@@ -93,7 +95,8 @@ final class XlsbBook implements Book {
         }
 
         @Override
-        public void doubleCell(String reference, double value, @Nullable Comment comment, @Nullable ExcelNumberFormat format) {
+        public void doubleCell(
+                String reference, double value, @Nullable Comment comment, @Nullable ExcelNumberFormat format) {
             NumberStyle style = format == null
                     ? NumberStyle.PLAIN
                     : stylesByFormat.computeIfAbsent(format.getIdx(), id -> NumberStyle.of(id, custom(format)));

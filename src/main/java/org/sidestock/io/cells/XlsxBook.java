@@ -1,18 +1,20 @@
 package org.sidestock.io.cells;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.xml.sax.Attributes;
 
@@ -45,7 +47,7 @@ final class XlsxBook implements Book {
     @Override
     public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
         RowBuilder rows = new RowBuilder(reader);
-        org.apache.poi.openxml4j.opc.PackagePart part;
+        PackagePart part;
         try {
             part = parts.getSheetPart(contents.relationIds.get(sheet));
         } catch (InvalidFormatException e) {
@@ -68,7 +70,7 @@ final class XlsxBook implements Book {
 
         /** By the last word of the relation's type, since Strict OOXML spells the rest differently. */
         void parseRelated(String kind, XmlPart reader) throws IOException, InvalidFormatException {
-            for (org.apache.poi.openxml4j.opc.PackageRelationship relation : workbookPart.getRelationships()) {
+            for (PackageRelationship relation : workbookPart.getRelationships()) {
                 if (relation.getRelationshipType().endsWith("/" + kind)) {
                     reader.parse(workbookPart.getRelatedPart(relation).getInputStream());
                 }

@@ -1,8 +1,8 @@
 package org.sidestock.io.cells;
 
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.xml.sax.Attributes;
 
 /** The cells of one xlsx sheet, as raw values. A formula gives its cached result. */
@@ -71,7 +71,9 @@ final class XlsxCells extends XmlPart {
         }
         return switch (type) {
             case "n" -> number(text.toString());
-            case "s" -> Cell.ofText(unescaped(sharedText.apply(Integer.parseInt(text.toString().strip()))));
+            case "s" ->
+                Cell.ofText(unescaped(
+                        sharedText.apply(Integer.parseInt(text.toString().strip()))));
             case "b" -> Cell.ofText(text.charAt(0) == '0' ? "FALSE" : "TRUE");
             case "e" -> Cell.ofError(text.toString());
             default -> Cell.ofText(unescaped(text.toString()));

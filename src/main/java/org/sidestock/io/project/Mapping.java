@@ -1,18 +1,18 @@
 package org.sidestock.io.project;
 
-import java.util.Collection;
-import org.sidestock.model.Distances;
-import java.util.function.Function;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.lang.reflect.RecordComponent;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Distances;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-import java.lang.reflect.RecordComponent;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -32,13 +32,19 @@ final class Mapping {
     private static final double SAVED_CLOSED = -2;
 
     /** Days count from 1970-01-01. */
+    @SuppressWarnings("ArrayRecordComponent") // It lives for one call, and is never compared.
     record SavedSeries(int[] days, double[] quantities) {}
 
     private Mapping() {}
 
     static JsonMapper inFull() {
         SimpleModule module = new SimpleModule();
-        savedAs(module, Series.class, SavedSeries.class, Mapping::saved, saved -> new Series(saved.days(), saved.quantities()));
+        savedAs(
+                module,
+                Series.class,
+                SavedSeries.class,
+                Mapping::saved,
+                saved -> new Series(saved.days(), saved.quantities()));
         savedAs(module, Distances.class, double[][].class, Mapping::saved, Mapping::restored);
         return mapper(module);
     }
@@ -62,7 +68,8 @@ final class Mapping {
                 .build();
     }
 
-    private static <T, S> void savedAs(SimpleModule module, Class<T> type, Class<S> savedType, Function<T, S> save, Function<S, T> restore) {
+    private static <T, S> void savedAs(
+            SimpleModule module, Class<T> type, Class<S> savedType, Function<T, S> save, Function<S, T> restore) {
         module.addSerializer(type, new ValueSerializer<T>() {
             @Override
             public void serialize(T value, JsonGenerator json, SerializationContext context) {
@@ -87,14 +94,20 @@ final class Mapping {
         double[][] km = new double[distances.sites()][distances.sites()];
         for (int from = 0; from < km.length; from++) {
             for (int to = 0; to < km.length; to++) {
-                km[from][to] = !distances.isKnown(from, to) ? SAVED_UNKNOWN : distances.isClosed(from, to) ? SAVED_CLOSED : distances.km(from, to);
+                km[from][to] = !distances.isKnown(from, to)
+                        ? SAVED_UNKNOWN
+                        : distances.isClosed(from, to) ? SAVED_CLOSED : distances.km(from, to);
             }
         }
         return km;
     }
 
     private static Distances restored(double[][] km) {
-        return Distances.of(km.length, (from, to) -> km[from][to] == SAVED_UNKNOWN ? Distances.UNKNOWN : km[from][to] == SAVED_CLOSED ? Distances.CLOSED : km[from][to]);
+        return Distances.of(
+                km.length,
+                (from, to) -> km[from][to] == SAVED_UNKNOWN
+                        ? Distances.UNKNOWN
+                        : km[from][to] == SAVED_CLOSED ? Distances.CLOSED : km[from][to]);
     }
 
     /** Refuses a null anywhere that its record does not allow one. */

@@ -1,28 +1,28 @@
 package org.sidestock.io.project;
 
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.cells.CellFile;
-import org.sidestock.study.Comparison;
-import org.sidestock.model.Distances;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
-import org.sidestock.model.Inputs;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.sidestock.text.Message;
-import org.sidestock.study.NamedScenario;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.sidestock.study.Portfolio;
-import org.sidestock.study.Project;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sidestock.io.WholeFile;
+import org.sidestock.io.cells.CellFile;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Scenario;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.Project;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import org.sidestock.text.Version;
-import org.sidestock.io.WholeFile;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -41,7 +41,8 @@ public final class ProjectFile {
     public static boolean isProject(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             String start = new String(in.readNBytes(64), StandardCharsets.UTF_8);
-            return start.matches("(?s)\\W*\\{\\s*\"formatVersion\".*") || file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+            return start.matches("(?s)\\W*\\{\\s*\"formatVersion\".*")
+                    || file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
         } catch (IOException e) {
             return false;
         }
@@ -50,7 +51,8 @@ public final class ProjectFile {
     public static void write(Path file, Project project) {
         List<Inputs> all = allInputs(project);
         List<Sales> sales = distinct(all.stream().map(Inputs::sales));
-        List<Distances> distances = distinct(all.stream().map(inputs -> inputs.network().distances()));
+        List<Distances> distances =
+                distinct(all.stream().map(inputs -> inputs.network().distances()));
         JsonMapper whole = Mapping.inFull();
         WholeFile.write(file, out -> {
             try (JsonGenerator json = whole.createGenerator(out)) {

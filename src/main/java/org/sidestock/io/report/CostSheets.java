@@ -1,28 +1,29 @@
 package org.sidestock.io.report;
 
-import org.sidestock.io.sheet.Binder;
-import org.sidestock.io.sheet.Chart;
-import java.util.stream.Collectors;
-import org.sidestock.study.Comparison;
+import static org.sidestock.io.report.Grid.cells;
+
 import java.util.EnumMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.sidestock.model.Lever;
 import java.util.List;
-import org.sidestock.io.sheet.LongList;
 import java.util.Map;
-import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.study.ModelResult;
 import java.util.Objects;
 import java.util.Optional;
-import org.sidestock.io.sheet.Page;
-import org.sidestock.io.sales.Role;
-import org.sidestock.simulation.StoreOutcome;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sidestock.io.sales.Role;
+import org.sidestock.io.sheet.Binder;
+import org.sidestock.io.sheet.Chart;
+import org.sidestock.io.sheet.LongList;
+import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Value;
-import static org.sidestock.io.report.Grid.cells;
+import org.sidestock.model.Lever;
+import org.sidestock.model.Model;
+import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Measure;
+import org.sidestock.study.ModelResult;
+import org.sidestock.text.Message;
 
 /** Cost by kind and by store. The stores' figures are values, and every total and change is a formula over them. */
 final class CostSheets {
@@ -42,13 +43,18 @@ final class CostSheets {
         this.page = report.binder().page(Message.of("report.costs"));
         List<Object> keys = cells(report.productHeader(), Grids.MODEL, Role.STORE.label(), Lever.COVER_DAYS.label());
         this.firstMeasureColumn = keys.size();
-        this.stores = new LongList(report.binder(), Message.of("report.byStore"), cells(keys, BY_STORE.stream().map(Measure::label)), keys.size() - 1);
+        this.stores = new LongList(
+                report.binder(),
+                Message.of("report.byStore"),
+                cells(keys, BY_STORE.stream().map(Measure::label)),
+                keys.size() - 1);
     }
 
     void write() {
         for (Comparison comparison : report.portfolio().comparisons()) {
             for (ModelResult result : comparison.results()) {
-                IntStream.range(0, result.outcome().stores().size()).forEach(store -> storeRow(comparison.product(), result, store));
+                IntStream.range(0, result.outcome().stores().size())
+                        .forEach(store -> storeRow(comparison.product(), result, store));
             }
         }
         byKind();
@@ -62,8 +68,9 @@ final class CostSheets {
                 result.model().label(),
                 store.store(),
                 result.policy().coverDays(index),
-                BY_STORE.stream().map(measure -> derived(measure, store, other -> Page.cell(columnOf(other), row))
-                        .orElse(Grids.value(measure, measure.of(store))))));
+                BY_STORE.stream()
+                        .map(measure -> derived(measure, store, other -> Page.cell(columnOf(other), row))
+                                .orElse(Grids.value(measure, measure.of(store))))));
     }
 
     private int columnOf(Measure measure) {
@@ -74,30 +81,51 @@ final class CostSheets {
     private static Optional<Value> derived(Measure measure, StoreOutcome outcome, Function<Measure, String> cell) {
         Value value = Grids.value(measure, measure.of(outcome));
         return switch (measure) {
-            case TOTAL_COST -> Optional.of(value.from("SUM(" + cell.apply(Measure.REPLENISHMENT_COST) + ":" + cell.apply(Measure.TRANSFER_COST) + ")"));
-            case FILL_RATE -> Optional.of(value.from(String.format(
-                    "IF(%1$s=0,1,1-(%2$s+%3$s)/%1$s)", cell.apply(Measure.DEMAND), cell.apply(Measure.WALKED_AWAY), cell.apply(Measure.UNMET))));
+            case TOTAL_COST ->
+                Optional.of(value.from("SUM(" + cell.apply(Measure.REPLENISHMENT_COST) + ":"
+                        + cell.apply(Measure.TRANSFER_COST) + ")"));
+            case FILL_RATE ->
+                Optional.of(value.from(String.format(
+                        "IF(%1$s=0,1,1-(%2$s+%3$s)/%1$s)",
+                        cell.apply(Measure.DEMAND), cell.apply(Measure.WALKED_AWAY), cell.apply(Measure.UNMET))));
             default -> Optional.empty();
         };
     }
 
     private void byKind() {
         List<Model> compared = models.get(0) == Model.NO_TRANSFER ? models.subList(1, models.size()) : List.of();
-        page.title(Message.of("report.costsTitle")).paragraph(Message.of("report.costsHelp")).gap();
+        page.title(Message.of("report.costsTitle"))
+                .paragraph(Message.of("report.costsHelp"))
+                .gap();
         headerRow = page.nextRow();
-        page.header(cells("", models.stream().map(Model::label), compared.stream().map(model -> Message.of("report.changeOf", model.label())))).freeze(1);
+        page.header(cells(
+                        "",
+                        models.stream().map(Model::label),
+                        compared.stream().map(model -> Message.of("report.changeOf", model.label()))))
+                .freeze(1);
         BY_STORE.forEach(measure -> rows.put(measure, headerRow + 1 + rows.size()));
         Map<Model, StoreOutcome> totals = models.stream().collect(Collectors.toMap(model -> model, report::total));
         for (Measure measure : BY_STORE) {
             ToDoubleFunction<Model> amount = model -> measure.of(Objects.requireNonNull(totals.get(model)));
             List<Object> row = cells(
                     measure.label(),
-                    models.stream().map(model -> derived(measure, Objects.requireNonNull(totals.get(model)), other -> cell(other, model))
-                            .orElse(Grids.value(measure, amount.applyAsDouble(model))
-                                    .from(stores.sumIf(firstMeasureColumn - 3, Page.cell(column(model), headerRow), columnOf(measure))))),
-                    compared.stream().map(model -> Grids.change(amount.applyAsDouble(Model.NO_TRANSFER), amount.applyAsDouble(model)) instanceof Value change
-                            ? change.from(cell(measure, model) + "/" + cell(measure, Model.NO_TRANSFER) + "-1")
-                            : ""));
+                    models.stream()
+                            .map(model -> derived(
+                                            measure,
+                                            Objects.requireNonNull(totals.get(model)),
+                                            other -> cell(other, model))
+                                    .orElse(Grids.value(measure, amount.applyAsDouble(model))
+                                            .from(stores.sumIf(
+                                                    firstMeasureColumn - 3,
+                                                    Page.cell(column(model), headerRow),
+                                                    columnOf(measure))))),
+                    compared.stream()
+                            .map(model ->
+                                    Grids.change(amount.applyAsDouble(Model.NO_TRANSFER), amount.applyAsDouble(model))
+                                                    instanceof Value change
+                                            ? change.from(cell(measure, model) + "/" + cell(measure, Model.NO_TRANSFER)
+                                                    + "-1")
+                                            : ""));
             if (measure == Measure.TOTAL_COST) {
                 page.totalRow(row);
             } else {
@@ -110,11 +138,25 @@ final class CostSheets {
         if (!models.contains(Model.RECOMMENDED)) {
             return;
         }
-        Page plan = report.binder().page(Message.of("report.plan")).title(Message.of("report.planTitle")).paragraph(Message.of("report.planHelp"));
-        Model.RECOMMENDED.levers().forEach(lever -> plan.note(Message.of("explain.ofStore", lever.label(), lever.explanation())));
-        plan.gap().header(cells(report.productHeader(), Grids.levers(report.comparison().result(Model.RECOMMENDED).orElseThrow()).header()));
+        Page plan = report.binder()
+                .page(Message.of("report.plan"))
+                .title(Message.of("report.planTitle"))
+                .paragraph(Message.of("report.planHelp"));
+        Model.RECOMMENDED
+                .levers()
+                .forEach(lever -> plan.note(Message.of("explain.ofStore", lever.label(), lever.explanation())));
+        plan.gap()
+                .header(cells(
+                        report.productHeader(),
+                        Grids.levers(report.comparison()
+                                        .result(Model.RECOMMENDED)
+                                        .orElseThrow())
+                                .header()));
         report.portfolio().comparisons().stream()
-                .flatMap(comparison -> Grids.levers(comparison.result(Model.RECOMMENDED).orElseThrow()).rows().stream()
+                .flatMap(comparison -> Grids.levers(
+                                comparison.result(Model.RECOMMENDED).orElseThrow())
+                        .rows()
+                        .stream()
                         .map(row -> cells(report.productCell(comparison.product()), row)))
                 .limit(Binder.ROWS_PER_SHEET)
                 .forEach(plan::row);
@@ -138,11 +180,17 @@ final class CostSheets {
     }
 
     Chart chart() {
-        Chart.Cells names = new Chart.Cells(page.range(1, headerRow, models.size(), headerRow), models.stream().map(Model::label).toList());
+        Chart.Cells names = new Chart.Cells(
+                page.range(1, headerRow, models.size(), headerRow),
+                models.stream().map(Model::label).toList());
         List<Chart.Line> kinds = Measure.COST_KINDS.stream()
                 .map(kind -> new Chart.Line(
                         kind.label(),
-                        new Chart.Cells(page.range(1, row(kind), models.size(), row(kind)), models.stream().map(model -> kind.of(report.total(model))).toList()),
+                        new Chart.Cells(
+                                page.range(1, row(kind), models.size(), row(kind)),
+                                models.stream()
+                                        .map(model -> kind.of(report.total(model)))
+                                        .toList()),
                         List.of(kind.rgb())))
                 .toList();
         return new Chart(Message.of("report.costsTitle"), null, names, kinds, "#,##0");

@@ -1,21 +1,22 @@
 package org.sidestock.io.report;
 
-import org.sidestock.study.Comparison;
-import java.util.EnumMap;
-import org.sidestock.study.Flow;
-import java.util.function.Function;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.simulation.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.model.Network;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sidestock.model.Model;
+import org.sidestock.model.Network;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Flow;
+import org.sidestock.text.Message;
 
 /** Every model's flows on one layout and one scale, so that the maps can be compared at a glance. */
 public final class FlowMaps {
@@ -43,12 +44,19 @@ public final class FlowMaps {
 
     public static FlowMaps of(Horizon horizon, Comparison comparison) {
         Map<Model, List<Flow>> flows = new EnumMap<>(Model.class);
-        comparison.results().forEach(result -> flows.put(result.model(), Flow.of(Ledger.decisions(horizon, result.policy()))));
+        comparison
+                .results()
+                .forEach(result -> flows.put(result.model(), Flow.of(Ledger.decisions(horizon, result.policy()))));
         return new FlowMaps(horizon.scenario().network(), flows);
     }
 
     private static long largest(Map<Model, List<Flow>> flows, boolean transfers) {
-        return flows.values().stream().flatMap(List::stream).filter(flow -> flow.isTransfer() == transfers).mapToLong(Flow::units).max().orElse(1);
+        return flows.values().stream()
+                .flatMap(List::stream)
+                .filter(flow -> flow.isTransfer() == transfers)
+                .mapToLong(Flow::units)
+                .max()
+                .orElse(1);
     }
 
     public SiteMap map() {
@@ -62,19 +70,28 @@ public final class FlowMaps {
 
     /** The transfers, or for the no-transfer model the deliveries, that touch the isolated site if there is one. */
     public List<Flow> mainFlows(Model model, int isolatedSite) {
-        return touching(model, isolatedSite).filter(flow -> flow.isTransfer() == (model != Model.NO_TRANSFER)).toList();
+        return touching(model, isolatedSite)
+                .filter(flow -> flow.isTransfer() == (model != Model.NO_TRANSFER))
+                .toList();
     }
 
     private Stream<Flow> touching(Model model, int site) {
-        return flows(model).stream().filter(flow -> site == SiteMap.NO_SITE || flow.from() == site || flow.to() == site);
+        return flows(model).stream()
+                .filter(flow -> site == SiteMap.NO_SITE || flow.from() == site || flow.to() == site);
     }
 
     public List<SiteMap.Arrow> arrows(Model model, int isolatedSite) {
-        boolean deliveries = model == Model.NO_TRANSFER || isolatedSite != SiteMap.NO_SITE || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
+        boolean deliveries = model == Model.NO_TRANSFER
+                || isolatedSite != SiteMap.NO_SITE
+                || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
         Stream<SiteMap.Arrow> fromDc = touching(model, isolatedSite)
                 .filter(flow -> deliveries && !flow.isTransfer())
                 .limit(MOST_ARROWS)
-                .map(flow -> arrow(flow, WIDEST_DELIVERY * (double) flow.units() / (double) largestDelivery, Model.NO_TRANSFER, model == Model.NO_TRANSFER ? 0.75 : 0.22));
+                .map(flow -> arrow(
+                        flow,
+                        WIDEST_DELIVERY * (double) flow.units() / (double) largestDelivery,
+                        Model.NO_TRANSFER,
+                        model == Model.NO_TRANSFER ? 0.75 : 0.22));
         double widest = map.network().size() > MOST_STORES_WITH_DELIVERIES ? WIDEST_ARROW / 2 : WIDEST_ARROW;
         Stream<SiteMap.Arrow> transfers = touching(model, isolatedSite)
                 .filter(Flow::isTransfer)
@@ -85,7 +102,8 @@ public final class FlowMaps {
 
     private SiteMap.Arrow arrow(Flow flow, double width, Model colour, double opacity) {
         Network network = map.network();
-        Supplier<Message> tip = () -> Message.of("report.flow", network.siteName(flow.from()), network.siteName(flow.to()), flow.units(), flow.trips());
+        Supplier<Message> tip = () -> Message.of(
+                "report.flow", network.siteName(flow.from()), network.siteName(flow.to()), flow.units(), flow.trips());
         return new SiteMap.Arrow(flow.from(), flow.to(), Math.max(1, width), colour.rgb(), opacity, tip);
     }
 
@@ -96,12 +114,15 @@ public final class FlowMaps {
                 model == Model.NO_TRANSFER ? "report.deliveries" : "report.transfersMade",
                 main.stream().mapToLong(Flow::units).sum(),
                 main.stream().mapToInt(Flow::trips).sum());
-        return main.size() <= MOST_ARROWS ? total : total.then(Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));
+        return main.size() <= MOST_ARROWS
+                ? total
+                : total.then(Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));
     }
 
     BufferedImage picture(Model model, Function<Message, String> words) {
         int sharpness = 2;
-        BufferedImage image = new BufferedImage(PICTURE_WIDTH * sharpness, PICTURE_HEIGHT * sharpness, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(PICTURE_WIDTH * sharpness, PICTURE_HEIGHT * sharpness, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         Ink ink = Ink.light(12);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -110,12 +131,18 @@ public final class FlowMaps {
         graphics.setColor(ink.paper());
         graphics.fillRect(0, 0, PICTURE_WIDTH, PICTURE_HEIGHT);
         graphics.setColor(ink.text());
-        graphics.setFont(ink.font().deriveFont(java.awt.Font.BOLD, 15f));
+        graphics.setFont(ink.font().deriveFont(Font.BOLD, 15f));
         graphics.drawString(words.apply(model.markedLabel()), 10, 22);
         graphics.setFont(ink.font().deriveFont(11f));
         graphics.drawString(words.apply(caption(model, SiteMap.NO_SITE)), 10, 39);
         graphics.translate(0, CAPTION_HEIGHT);
-        map.draw(graphics, PICTURE_WIDTH, PICTURE_HEIGHT - CAPTION_HEIGHT, ink, arrows(model, SiteMap.NO_SITE), Map.of());
+        map.draw(
+                graphics,
+                PICTURE_WIDTH,
+                PICTURE_HEIGHT - CAPTION_HEIGHT,
+                ink,
+                arrows(model, SiteMap.NO_SITE),
+                Map.of());
         graphics.dispose();
         return image;
     }

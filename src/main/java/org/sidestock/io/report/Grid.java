@@ -1,17 +1,18 @@
 package org.sidestock.io.report;
 
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.io.sheet.Page;
+import org.sidestock.io.sheet.Value;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
-import java.util.List;
 import org.sidestock.text.Message;
-import org.sidestock.io.sheet.Page;
-import java.util.stream.Stream;
-import org.sidestock.io.sheet.Value;
+
 /**
  * A small table of results, defined once for the workbook, the terminal and the window. Its cells are those that {@link
  * Page} takes.
@@ -29,14 +30,19 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
 
     /** Without these columns, for a narrow place. */
     public Grid without(Integer... columns) {
-        UnaryOperator<List<?>> narrowed = row -> IntStream.range(0, row.size()).filter(i -> !List.of(columns).contains(i)).mapToObj(row::get).toList();
+        UnaryOperator<List<?>> narrowed = row -> IntStream.range(0, row.size())
+                .filter(i -> !List.of(columns).contains(i))
+                .mapToObj(row::get)
+                .toList();
         return new Grid(narrowed.apply(header), rows.stream().map(narrowed).toList(), narrowed.apply(totals));
     }
 
     /** One row, of cells and of streams or lists of cells. */
     public static List<Object> cells(Object... parts) {
         return Arrays.stream(parts)
-                .<Object>flatMap(part -> part instanceof Stream<?> many ? many : part instanceof List<?> list ? list.stream() : Stream.of(part))
+                .<Object>flatMap(part -> part instanceof Stream<?> many
+                        ? many
+                        : part instanceof List<?> list ? list.stream() : Stream.of(part))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -64,11 +70,19 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
         return rows.stream().anyMatch(row -> isNumber(row.get(column)));
     }
 
+    /** Each total is written as the sum of its column. */
     void writeTo(Page page) {
-        page.header(header);
+        int first = page.header(header).nextRow();
         rows.forEach(page::row);
         if (!totals.isEmpty()) {
-            page.totalRow(totals);
+            List<Object> sums = cells(totals);
+            for (int column = 0; column < sums.size() && !rows.isEmpty(); column++) {
+                Page.withFormula(
+                        sums,
+                        column,
+                        "SUM(" + Page.cell(column, first) + ":" + Page.cell(column, page.nextRow() - 1) + ")");
+            }
+            page.totalRow(sums);
         }
     }
 }

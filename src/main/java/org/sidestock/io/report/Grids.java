@@ -1,44 +1,52 @@
 package org.sidestock.io.report;
 
-import org.sidestock.forecast.Accuracy;
+import static org.sidestock.io.report.Grid.cells;
+
 import java.util.Arrays;
 import java.util.Collections;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Flow;
-import java.util.function.Function;
-import org.sidestock.study.HoldOut;
-import java.util.stream.IntStream;
-import org.sidestock.model.Lever;
 import java.util.List;
-import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.study.ModelResult;
-import org.sidestock.study.NamedScenario;
-import org.sidestock.model.Network;
 import java.util.Objects;
 import java.util.Optional;
-import org.sidestock.simulation.Outcome;
-import org.sidestock.study.Portfolio;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.forecast.Accuracy;
+import org.sidestock.io.sales.Role;
+import org.sidestock.io.sheet.Value;
+import org.sidestock.model.Lever;
+import org.sidestock.model.Model;
+import org.sidestock.model.Network;
+import org.sidestock.simulation.Outcome;
+import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Flow;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.Measure;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
-import org.sidestock.io.sales.Role;
 import org.sidestock.study.Saving;
-import org.sidestock.simulation.StoreOutcome;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.Today;
-import org.sidestock.io.sheet.Value;
-import static org.sidestock.io.report.Grid.cells;
+import org.sidestock.text.Message;
 
 /** The tables that results are shown in. */
 public final class Grids {
     /** What a table of stores shows when there is no room for every measure. */
     public static final List<Measure> MAIN_MEASURES = List.of(
-            Measure.TOTAL_COST, Measure.REPLENISHMENT_COST, Measure.SHORTAGE_COST, Measure.HOLDING_COST, Measure.TRANSFER_COST,
-            Measure.ORDER_COUNT, Measure.ORDERED_UNITS, Measure.TRANSFER_COUNT, Measure.FILL_RATE);
+            Measure.TOTAL_COST,
+            Measure.REPLENISHMENT_COST,
+            Measure.SHORTAGE_COST,
+            Measure.HOLDING_COST,
+            Measure.TRANSFER_COST,
+            Measure.ORDER_COUNT,
+            Measure.ORDERED_UNITS,
+            Measure.TRANSFER_COUNT,
+            Measure.FILL_RATE);
 
     static final Message MODEL = Message.of("grid.model");
     static final Message SAVING = Message.of("grid.saving");
@@ -48,7 +56,9 @@ public final class Grids {
     private Grids() {}
 
     public static Value value(Measure measure, double amount) {
-        return measure.isMoney() ? Value.money(amount) : measure == Measure.FILL_RATE ? Value.percent(amount) : Value.whole(amount);
+        return measure.isMoney()
+                ? Value.money(amount)
+                : measure == Measure.FILL_RATE ? Value.percent(amount) : Value.whole(amount);
     }
 
     /** The change from the first amount to the second; nothing where the first is zero. */
@@ -61,23 +71,32 @@ public final class Grids {
     }
 
     private static List<Object> savingCells(Optional<Saving> saving) {
-        return saving.map(found -> cells(Value.money(found.amount()), Value.percent(found.share()))).orElse(cells("", ""));
+        return saving.map(found -> cells(Value.money(found.amount()), Value.percent(found.share())))
+                .orElse(cells("", ""));
     }
 
     public static Grid overview(Comparison comparison) {
         return new Grid(
-                cells(MODEL, Measure.TOTAL_COST.label(), SAVING, SAVING_SHARE, Measure.FILL_RATE.label(), Message.of("grid.policy")),
-                comparison.results().stream().map(result -> cells(
-                        result.model().markedLabel(),
-                        Value.money(result.totalCost()),
-                        savingCells(comparison.saving(result)),
-                        Value.percent(result.outcome().total().fillRate()),
-                        result.origin().label())));
+                cells(
+                        MODEL,
+                        Measure.TOTAL_COST.label(),
+                        SAVING,
+                        SAVING_SHARE,
+                        Measure.FILL_RATE.label(),
+                        Message.of("grid.policy")),
+                comparison.results().stream()
+                        .map(result -> cells(
+                                result.model().markedLabel(),
+                                Value.money(result.totalCost()),
+                                savingCells(comparison.saving(result)),
+                                Value.percent(result.outcome().total().fillRate()),
+                                result.origin().label())));
     }
 
     public static Grid byKind(Comparison comparison) {
         Grid total = byModel(comparison, Message.of("grid.cost"), List.of(Measure.TOTAL_COST));
-        return byModel(comparison, Message.of("grid.cost"), Measure.COST_KINDS).withTotals(total.rows().get(0));
+        return byModel(comparison, Message.of("grid.cost"), Measure.COST_KINDS)
+                .withTotals(total.rows().get(0));
     }
 
     public static Grid traffic(Comparison comparison) {
@@ -88,26 +107,43 @@ public final class Grids {
     private static Grid byModel(Comparison comparison, Message corner, List<Measure> measures) {
         Optional<ModelResult> baseline = comparison.result(Model.NO_TRANSFER);
         Predicate<ModelResult> compared = result -> baseline.isPresent() && result.model() != Model.NO_TRANSFER;
-        Function<Measure, List<?>> row = measure -> cells(measure.label(), comparison.results().stream().flatMap(result -> {
-            double amount = measure.of(result.outcome().total());
-            return compared.test(result)
-                    ? Stream.of(value(measure, amount), change(measure.of(baseline.orElseThrow().outcome().total()), amount))
-                    : Stream.of(value(measure, amount));
-        }));
+        Function<Measure, List<?>> row =
+                measure -> cells(measure.label(), comparison.results().stream().flatMap(result -> {
+                    double amount = measure.of(result.outcome().total());
+                    return compared.test(result)
+                            ? Stream.of(
+                                    value(measure, amount),
+                                    change(
+                                            measure.of(baseline.orElseThrow()
+                                                    .outcome()
+                                                    .total()),
+                                            amount))
+                            : Stream.of(value(measure, amount));
+                }));
         return new Grid(
-                cells(corner, comparison.results().stream().flatMap(result -> compared.test(result)
-                        ? Stream.of(result.model().label(), Message.of("grid.change"))
-                        : Stream.of(result.model().label()))),
+                cells(
+                        corner,
+                        comparison.results().stream()
+                                .flatMap(result -> compared.test(result)
+                                        ? Stream.of(result.model().label(), Message.of("grid.change"))
+                                        : Stream.of(result.model().label()))),
                 measures.stream().map(row));
     }
 
     public static Grid byStore(ModelResult result, List<Measure> measures) {
         Outcome outcome = result.outcome();
-        Function<StoreOutcome, Stream<Value>> figures = store -> measures.stream().map(measure -> value(measure, measure.of(store)));
+        Function<StoreOutcome, Stream<Value>> figures =
+                store -> measures.stream().map(measure -> value(measure, measure.of(store)));
         return new Grid(
-                        cells(Role.STORE.label(), Lever.COVER_DAYS.label(), measures.stream().map(Measure::label)),
-                        IntStream.range(0, outcome.stores().size()).mapToObj(i -> cells(
-                                outcome.stores().get(i).store(), outcome.policy().coverDays(i), figures.apply(outcome.stores().get(i)))))
+                        cells(
+                                Role.STORE.label(),
+                                Lever.COVER_DAYS.label(),
+                                measures.stream().map(Measure::label)),
+                        IntStream.range(0, outcome.stores().size())
+                                .mapToObj(i -> cells(
+                                        outcome.stores().get(i).store(),
+                                        outcome.policy().coverDays(i),
+                                        figures.apply(outcome.stores().get(i)))))
                 .withTotals(cells(TOTAL, "", figures.apply(outcome.total())));
     }
 
@@ -117,7 +153,9 @@ public final class Grids {
         return new Grid(
                 cells(Role.STORE.label(), levers.stream().map(Lever::label)),
                 IntStream.range(0, stores.size())
-                        .mapToObj(i -> cells(stores.get(i).store(), levers.stream().map(lever -> result.policy().get(lever, i)))));
+                        .mapToObj(i -> cells(
+                                stores.get(i).store(),
+                                levers.stream().map(lever -> result.policy().get(lever, i)))));
     }
 
     /** Units from each store down the side to each along the top. */
@@ -127,21 +165,38 @@ public final class Grids {
         Supplier<IntStream> sites = () -> IntStream.rangeClosed(1, network.size());
         return new Grid(
                         cells(Message.of("grid.fromTo"), network.storeNames(), TOTAL),
-                        sites.get().mapToObj(from -> cells(
-                                network.siteName(from),
-                                sites.get().mapToObj(to -> units[from][to] == 0 ? "" : units[from][to]),
-                                Arrays.stream(units[from]).sum())))
+                        sites.get()
+                                .mapToObj(from -> cells(
+                                        network.siteName(from),
+                                        sites.get().mapToObj(to -> units[from][to] == 0 ? "" : units[from][to]),
+                                        Arrays.stream(units[from]).sum())))
                 .withTotals(cells(
                         TOTAL,
-                        sites.get().mapToObj(to -> sites.get().mapToLong(from -> units[from][to]).sum()),
+                        sites.get()
+                                .mapToObj(to -> sites.get()
+                                        .mapToLong(from -> units[from][to])
+                                        .sum()),
                         Arrays.stream(units).flatMapToLong(Arrays::stream).sum()));
     }
 
     public static Grid routes(Network network, List<Flow> flows) {
         return new Grid(
-                        cells(Message.of("grid.from"), Message.of("grid.to"), Message.of("grid.units"), Message.of("grid.trips")),
-                        flows.stream().map(flow -> cells(network.siteName(flow.from()), network.siteName(flow.to()), flow.units(), flow.trips())))
-                .withTotals(cells(TOTAL, "", flows.stream().mapToLong(Flow::units).sum(), flows.stream().mapToInt(Flow::trips).sum()));
+                        cells(
+                                Message.of("grid.from"),
+                                Message.of("grid.to"),
+                                Message.of("grid.units"),
+                                Message.of("grid.trips")),
+                        flows.stream()
+                                .map(flow -> cells(
+                                        network.siteName(flow.from()),
+                                        network.siteName(flow.to()),
+                                        flow.units(),
+                                        flow.trips())))
+                .withTotals(cells(
+                        TOTAL,
+                        "",
+                        flows.stream().mapToLong(Flow::units).sum(),
+                        flows.stream().mapToInt(Flow::trips).sum()));
     }
 
     public static Grid portfolio(Portfolio portfolio) {
@@ -149,7 +204,10 @@ public final class Grids {
         Function<ProductResult, List<?>> row = result -> {
             Comparison comparison = result.comparison();
             return comparison == null
-                    ? cells(productName(result.product()), Collections.nCopies(models.size() + 3, ""), Objects.requireNonNull(result.failure()))
+                    ? cells(
+                            productName(result.product()),
+                            Collections.nCopies(models.size() + 3, ""),
+                            Objects.requireNonNull(result.failure()))
                     : cells(
                             productName(result.product()),
                             comparison.best().model().label(),
@@ -158,16 +216,32 @@ public final class Grids {
                             comparison.wasStopped() ? ModelResult.Origin.STOPPED.label() : "");
         };
         return new Grid(
-                        cells(Role.PRODUCT.label(), Message.of("grid.bestModel"), SAVING, SAVING_SHARE, models.stream().map(Model::label), Message.of("grid.note")),
+                        cells(
+                                Role.PRODUCT.label(),
+                                Message.of("grid.bestModel"),
+                                SAVING,
+                                SAVING_SHARE,
+                                models.stream().map(Model::label),
+                                Message.of("grid.note")),
                         portfolio.products().stream().map(row))
-                .withTotals(cells(TOTAL, "", savingCells(portfolio.totalSaving()), models.stream().map(model -> Value.money(portfolio.total(model))), ""));
+                .withTotals(cells(
+                        TOTAL,
+                        "",
+                        savingCells(portfolio.totalSaving()),
+                        models.stream().map(model -> Value.money(portfolio.total(model))),
+                        ""));
     }
 
     public static Grid holdOut(HoldOut test) {
         Function<Optional<Saving>, Object> share = saving -> savingCells(saving).get(1);
         return new Grid(
-                cells(MODEL, Message.of("grid.fittedCost"), Message.of("grid.fittedSaving"), Message.of("grid.heldOutCost"),
-                        Message.of("grid.heldOutSaving"), Message.of("grid.heldOutFillRate")),
+                cells(
+                        MODEL,
+                        Message.of("grid.fittedCost"),
+                        Message.of("grid.fittedSaving"),
+                        Message.of("grid.heldOutCost"),
+                        Message.of("grid.heldOutSaving"),
+                        Message.of("grid.heldOutFillRate")),
                 test.fitted().results().stream().map(fitted -> {
                     ModelResult unseen = test.heldOut().result(fitted.model()).orElseThrow();
                     return cells(
@@ -182,22 +256,34 @@ public final class Grids {
 
     public static Grid risk(Risk risk) {
         Function<Risk.Spread, Stream<Double>> three = spread -> Stream.of(spread.low(), spread.median(), spread.high());
-        Function<String, Stream<Message>> labels = key -> Stream.of(5, 50, 95).map(percentile -> Message.of(key, percentile));
+        Function<String, Stream<Message>> labels =
+                key -> Stream.of(5, 50, 95).map(percentile -> Message.of(key, percentile));
         return new Grid(
                 cells(MODEL, labels.apply("grid.costAt"), labels.apply("grid.savingAt"), Message.of("grid.drawsWon")),
-                risk.models().stream().map(model -> cells(
-                        model.model().markedLabel(),
-                        three.apply(model.cost()).map(Value::money),
-                        model.model() == Model.NO_TRANSFER
-                                ? Collections.nCopies(4, "")
-                                : cells(three.apply(model.savingShare()).map(Value::percent), Value.percent(model.shareOfDrawsWon())))));
+                risk.models().stream()
+                        .map(model -> cells(
+                                model.model().markedLabel(),
+                                three.apply(model.cost()).map(Value::money),
+                                model.model() == Model.NO_TRANSFER
+                                        ? Collections.nCopies(4, "")
+                                        : cells(
+                                                three.apply(model.savingShare()).map(Value::percent),
+                                                Value.percent(model.shareOfDrawsWon())))));
     }
 
     public static Grid sweep(Sweep sweep) {
         return new Grid(
-                cells(sweep.input().label(), sweep.models().stream().map(Model::label), Message.of("grid.transferSaving")),
-                sweep.points().stream().map(point -> cells(
-                        point.value(), point.costs().values().stream().map(Value::money), point.transferSaving().<Object>map(Value::percent).orElse(""))));
+                cells(
+                        sweep.input().label(),
+                        sweep.models().stream().map(Model::label),
+                        Message.of("grid.transferSaving")),
+                sweep.points().stream()
+                        .map(point -> cells(
+                                point.value(),
+                                point.costs().values().stream().map(Value::money),
+                                point.transferSaving()
+                                        .<Object>map(Value::percent)
+                                        .orElse(""))));
     }
 
     public static Grid changes(NamedScenario first, NamedScenario second) {
@@ -210,42 +296,88 @@ public final class Grids {
     public static Grid effects(NamedScenario first, NamedScenario second) {
         return new Grid(
                 cells(MODEL, first.name(), second.name(), Message.of("grid.difference"), Message.of("grid.change")),
-                first.comparison().results().stream().flatMap(before -> second.comparison().result(before.model()).stream().map(after -> cells(
-                        before.model().markedLabel(),
-                        Value.money(before.totalCost()),
-                        Value.money(after.totalCost()),
-                        Value.money(after.totalCost() - before.totalCost()),
-                        change(before.totalCost(), after.totalCost())))));
+                first.comparison().results().stream()
+                        .flatMap(before -> second.comparison().result(before.model()).stream()
+                                .map(after -> cells(
+                                        before.model().markedLabel(),
+                                        Value.money(before.totalCost()),
+                                        Value.money(after.totalCost()),
+                                        Value.money(after.totalCost() - before.totalCost()),
+                                        change(before.totalCost(), after.totalCost())))));
     }
 
     public static Grid scenarios(List<NamedScenario> scenarios) {
         return new Grid(
-                cells(Message.of("grid.scenario"), Message.of("grid.bestModel"), Measure.TOTAL_COST.label(), SAVING, SAVING_SHARE),
+                cells(
+                        Message.of("grid.scenario"),
+                        Message.of("grid.bestModel"),
+                        Measure.TOTAL_COST.label(),
+                        SAVING,
+                        SAVING_SHARE),
                 scenarios.stream().map(scenario -> {
                     ModelResult best = scenario.comparison().best();
-                    return cells(scenario.name(), best.model().label(), Value.money(best.totalCost()), savingCells(scenario.comparison().saving(best)));
+                    return cells(
+                            scenario.name(),
+                            best.model().label(),
+                            Value.money(best.totalCost()),
+                            savingCells(scenario.comparison().saving(best)));
                 }));
     }
 
     public static Grid actions(Today today) {
         return new Grid(
-                cells(Message.of("grid.action"), Message.of("grid.from"), Message.of("grid.to"), Message.of("grid.units"), Message.of("grid.cost"), Message.of("grid.reason")),
-                today.actions().stream().map(action -> cells(
-                        action.kind(), action.from(), action.to(), action.units(), Value.money(action.cost()), action.reason())));
+                cells(
+                        Message.of("grid.action"),
+                        Message.of("grid.from"),
+                        Message.of("grid.to"),
+                        Message.of("grid.units"),
+                        Message.of("grid.cost"),
+                        Message.of("grid.reason")),
+                today.actions().stream()
+                        .map(action -> cells(
+                                action.kind(),
+                                action.from(),
+                                action.to(),
+                                action.units(),
+                                Value.money(action.cost()),
+                                action.reason())));
     }
 
     public static Grid levels(Today today) {
         return new Grid(
-                cells(Role.STORE.label(), Message.of("model.onHand"), Message.of("model.inTransit"), Lever.REORDER_DAYS.label(),
-                        Message.of("grid.reorderPoint"), Lever.COVER_DAYS.label(), Message.of("grid.orderUpTo")),
-                today.levels().stream().map(store -> cells(
-                        store.store(), store.onHand(), store.inTransit(), store.reorderDays(), store.reorderPoint(), store.coverDays(), store.orderUpTo())));
+                cells(
+                        Role.STORE.label(),
+                        Message.of("model.onHand"),
+                        Message.of("model.inTransit"),
+                        Lever.REORDER_DAYS.label(),
+                        Message.of("grid.reorderPoint"),
+                        Lever.COVER_DAYS.label(),
+                        Message.of("grid.orderUpTo")),
+                today.levels().stream()
+                        .map(store -> cells(
+                                store.store(),
+                                store.onHand(),
+                                store.inTransit(),
+                                store.reorderDays(),
+                                store.reorderPoint(),
+                                store.coverDays(),
+                                store.orderUpTo())));
     }
 
     public static Grid accuracy(List<Accuracy> stores) {
         return new Grid(
-                cells(Role.STORE.label(), Message.of("grid.meanSales"), Message.of("grid.variability"), Message.of("grid.error"), Message.of("grid.bias")),
-                stores.stream().map(store -> cells(
-                        store.store(), Value.money(store.meanDailySales()), Value.percent(store.variability()), Value.percent(store.error()), Value.change(store.bias()))));
+                cells(
+                        Role.STORE.label(),
+                        Message.of("grid.meanSales"),
+                        Message.of("grid.variability"),
+                        Message.of("grid.error"),
+                        Message.of("grid.bias")),
+                stores.stream()
+                        .map(store -> cells(
+                                store.store(),
+                                Value.money(store.meanDailySales()),
+                                Value.percent(store.variability()),
+                                Value.percent(store.error()),
+                                Value.change(store.bias()))));
     }
 }

@@ -1,11 +1,11 @@
 package org.sidestock.io.report;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The colours and font that charts and maps are drawn in. */
 public record Ink(Color paper, Color text, Color faint, Color rule, Font font) {
@@ -16,11 +16,21 @@ public record Ink(Color paper, Color text, Color faint, Color rule, Font font) {
     public static final String FAMILY = family();
 
     public static Ink light(int fontSize) {
-        return new Ink(Color.WHITE, new Color(0x24292F), new Color(0x57606A), new Color(0xD8DEE4), new Font(FAMILY, Font.PLAIN, fontSize));
+        return new Ink(
+                Color.WHITE,
+                new Color(0x24292F),
+                new Color(0x57606A),
+                new Color(0xD8DEE4),
+                new Font(FAMILY, Font.PLAIN, fontSize));
     }
 
     public static Ink dark(int fontSize) {
-        return new Ink(new Color(0x0D1117), new Color(0xC9D1D9), new Color(0x8B949E), new Color(0x30363D), new Font(FAMILY, Font.PLAIN, fontSize));
+        return new Ink(
+                new Color(0x0D1117),
+                new Color(0xC9D1D9),
+                new Color(0x8B949E),
+                new Color(0x30363D),
+                new Font(FAMILY, Font.PLAIN, fontSize));
     }
 
     public static Color colour(int rgb, double opacity) {
@@ -28,7 +38,8 @@ public record Ink(Color paper, Color text, Color faint, Color rule, Font font) {
     }
 
     private static String family() {
-        List<String> installed = List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ENGLISH));
+        List<String> installed =
+                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ENGLISH));
         return Stream.of("Microsoft YaHei UI", "PingFang SC", "Noto Sans CJK SC", "WenQuanYi Micro Hei")
                 .filter(installed::contains)
                 .findFirst()

@@ -1,17 +1,18 @@
 package org.sidestock.io.report;
 
-import java.util.Arrays;
-import org.sidestock.text.Figures;
-import org.sidestock.study.HoldOut;
-import org.sidestock.io.workbook.InputWriter;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.io.sheet.Page;
-import org.sidestock.model.RunOptions;
-import java.util.stream.Stream;
-import org.sidestock.model.SwarmSetting;
-import org.sidestock.text.Version;
 import static org.sidestock.io.report.Grid.cells;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sidestock.io.sheet.Page;
+import org.sidestock.io.workbook.InputWriter;
+import org.sidestock.model.RunOptions;
+import org.sidestock.model.SwarmSetting;
+import org.sidestock.study.HoldOut;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.text.Version;
 
 /** All that is needed to get the same result again. With the sheets after it, the workbook is itself an input file. */
 final class InputsSheet {
@@ -29,16 +30,23 @@ final class InputsSheet {
         InputWriter inputs = new InputWriter(report.binder(), report.inputs());
         boolean withSales = inputs.salesFit();
         Page page = report.binder().page(Message.of("report.inputs")).title(Message.of("report.inputsTitle"));
-        page.paragraph(Message.of(withSales ? "report.again" : "report.againWithoutSales")).paragraph(Message.verbatim(command(withSales))).gap();
+        page.paragraph(Message.of(withSales ? "report.again" : "report.againWithoutSales"))
+                .paragraph(Message.verbatim(command(withSales)))
+                .gap();
         Stream<List<Object>> run = Stream.of(
                 cells(Message.of("report.version"), Version.number()),
                 cells(Message.of("report.source"), report.inputs().source()),
                 cells(Message.of("study.seed"), String.valueOf(options.seed())),
                 cells(Message.of("study.swarmOnly"), Message.yesOrNo(options.swarmOnly())),
-                cells(Message.of("study.forecastMethod"), options.forecastMethod().label()));
+                cells(
+                        Message.of("study.forecastMethod"),
+                        options.forecastMethod().label()));
         new Grid(cells(Message.of("grid.input"), Message.of("workbook.value")), run).writeTo(page);
-        new Grid(cells(Message.of("report.swarm"), Message.of("workbook.value")),
-                        Arrays.stream(SwarmSetting.values()).map(setting -> cells(setting.label(), options.swarm().get(setting))))
+        new Grid(
+                        cells(Message.of("report.swarm"), Message.of("workbook.value")),
+                        Arrays.stream(SwarmSetting.values())
+                                .map(setting ->
+                                        cells(setting.label(), options.swarm().get(setting))))
                 .writeTo(page.gap());
         List<Message> warnings = report.portfolio().warnings();
         if (!warnings.isEmpty()) {
@@ -52,7 +60,8 @@ final class InputsSheet {
     }
 
     private String command(boolean withSales) {
-        StringBuilder line = new StringBuilder("sidestock optimize ").append(withSales ? "THIS.xlsx" : "SALES --network THIS.xlsx");
+        StringBuilder line =
+                new StringBuilder("sidestock optimize ").append(withSales ? "THIS.xlsx" : "SALES --network THIS.xlsx");
         line.append(" --seed ").append(options.seed()).append(options.swarmOnly() ? " --search swarm" : "");
         if (!options.models().equals(RunOptions.DEFAULTS.models())) {
             options.models().forEach(model -> line.append(" --model ").append(model.id()));
@@ -60,7 +69,12 @@ final class InputsSheet {
         if (options.forecastMethod() != RunOptions.DEFAULTS.forecastMethod()) {
             line.append(" --forecast ").append(options.forecastMethod().id());
         }
-        options.swarm().given().forEach((setting, value) -> line.append(" --set ").append(setting.id()).append('=').append(Figures.exact(value).toPlainString()));
+        options.swarm()
+                .given()
+                .forEach((setting, value) -> line.append(" --set ")
+                        .append(setting.id())
+                        .append('=')
+                        .append(Figures.exact(value).toPlainString()));
         HoldOut test = report.featured().holdOut();
         if (test != null && test.fitted().days() == report.comparison().days()) {
             line.append(" --holdout-days ").append(test.heldOut().days());

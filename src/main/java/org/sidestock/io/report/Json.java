@@ -1,13 +1,14 @@
 package org.sidestock.io.report;
 
+import java.io.Writer;
 import java.util.Collection;
-import org.sidestock.text.Figures;
-import org.sidestock.text.Language;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
@@ -27,14 +28,16 @@ public final class Json {
         return this;
     }
 
-    public void writeTo(java.io.Writer out, Language language) {
+    public void writeTo(Writer out, Language language) {
         ObjectWriteContext indented = new ObjectWriteContext.Base() {
             @Override
             public PrettyPrinter getPrettyPrinter() {
                 return new DefaultPrettyPrinter();
             }
         };
-        JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(indented, out)) {
             write(this, json, language);
             json.writeRaw('\n');
@@ -53,7 +56,10 @@ public final class Json {
             items.forEachOrdered(item -> write(item, json, language));
             json.writeEndArray();
         } else if (value instanceof Number number) {
-            json.writeNumber(number instanceof Double ? Figures.exact(number.doubleValue()).toPlainString() : number.toString());
+            json.writeNumber(
+                    number instanceof Double
+                            ? Figures.exact(number.doubleValue()).toPlainString()
+                            : number.toString());
         } else if (value instanceof Boolean flag) {
             json.writeBoolean(flag);
         } else {

@@ -1,17 +1,18 @@
 package org.sidestock.io.report;
 
-import java.util.stream.Stream;
-import org.sidestock.io.sheet.Binder;
-import org.sidestock.study.Comparison;
-import org.sidestock.model.Inputs;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.sidestock.io.sales.Role;
+import org.sidestock.io.sheet.Binder;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
-import org.sidestock.io.sales.Role;
-import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.text.Message;
+
 /** What every sheet of the result workbook draws on. */
 record Report(Binder binder, Portfolio portfolio, ProductResult featured) {
     /** Features the product, or if it was not run, the first that was. */

@@ -1,27 +1,28 @@
 package org.sidestock.io.report;
 
-import org.sidestock.study.Comparison;
-import org.sidestock.simulation.Event;
-import org.sidestock.study.HoldOut;
-import org.sidestock.simulation.Horizon;
-import java.util.stream.IntStream;
-import org.sidestock.simulation.Ledger;
 import java.util.List;
-import org.sidestock.model.Model;
-import org.sidestock.study.ModelResult;
-import org.sidestock.model.Network;
 import java.util.Optional;
-import org.sidestock.simulation.Outcome;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Model;
+import org.sidestock.model.Network;
 import org.sidestock.model.Policy;
+import org.sidestock.model.Scenario;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.simulation.Outcome;
+import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
-import org.sidestock.model.Scenario;
-import org.sidestock.simulation.StoreOutcome;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.sidestock.study.Verdict;
 import org.sidestock.text.Version;
+
 /** The JSON of the commands that search or simulate. Scripts rely on these names: add to them, and never change one. */
 public final class ResultJson {
     private final Portfolio portfolio;
@@ -79,13 +80,22 @@ public final class ResultJson {
         Json json = result(comparison, result, () -> Horizon.of(HoldOut.fittedPart(whole.get(), heldOutDays)));
         if (result.origin() != ModelResult.Origin.GIVEN) {
             json.with("convergence", result.convergence().costs())
-                    .with("stages", result.convergence().stageStarts().stream()
-                            .map(start -> new Json().with("stage", start.stage().id()).with("firstStep", start.step())))
+                    .with(
+                            "stages",
+                            result.convergence().stageStarts().stream()
+                                    .map(start -> new Json()
+                                            .with("stage", start.stage().id())
+                                            .with("firstStep", start.step())))
                     .with("provenOptimal", result.origin() == ModelResult.Origin.PROVEN);
         }
         if (holdOut != null) {
             ModelResult unseen = holdOut.heldOut().result(result.model()).orElseThrow();
-            json.with("holdout", result(holdOut.heldOut(), unseen, () -> Horizon.of(whole.get()).lastDays(heldOutDays)));
+            json.with(
+                    "holdout",
+                    result(
+                            holdOut.heldOut(),
+                            unseen,
+                            () -> Horizon.of(whole.get()).lastDays(heldOutDays)));
         }
         return json;
     }
@@ -93,12 +103,17 @@ public final class ResultJson {
     private Json result(Comparison comparison, ModelResult result, Supplier<Horizon> horizon) {
         Outcome outcome = result.outcome();
         Optional<Saving> saving = comparison.saving(result);
-        Optional<Comparison.SavingSplit> split = comparison.savingSplit().filter(parts -> result.model() == Model.RECOMMENDED);
+        Optional<Comparison.SavingSplit> split =
+                comparison.savingSplit().filter(parts -> result.model() == Model.RECOMMENDED);
         return costs(new Json().with("model", result.model().id()), outcome.total())
                 .with("saving", saving.map(Saving::amount).orElse(null))
                 .with("savingShare", saving.map(Saving::share).orElse(null))
-                .with("savingFromOrdering", split.map(Comparison.SavingSplit::fromOrdering).orElse(null))
-                .with("savingFromTransfers", split.map(Comparison.SavingSplit::fromTransfers).orElse(null))
+                .with(
+                        "savingFromOrdering",
+                        split.map(Comparison.SavingSplit::fromOrdering).orElse(null))
+                .with(
+                        "savingFromTransfers",
+                        split.map(Comparison.SavingSplit::fromTransfers).orElse(null))
                 .with("targetsMet", result.missedTargets().isEmpty())
                 .with("stores", IntStream.range(0, outcome.stores().size()).mapToObj(store -> store(outcome, store)))
                 .with("events", withEvents ? events(horizon.get(), result.policy()) : null);
@@ -131,11 +146,13 @@ public final class ResultJson {
 
     private static Stream<Json> events(Horizon horizon, Policy policy) {
         Network network = horizon.scenario().network();
-        return Ledger.decisions(horizon, policy).stream().filter(Event::made).map(event -> new Json()
-                .with("day", event.day())
-                .with("type", event instanceof Event.Order ? "order" : "transfer")
-                .with("from", event.from(network))
-                .with("to", network.store(event.receiver()).name())
-                .with("units", event.units()));
+        return Ledger.decisions(horizon, policy).stream()
+                .filter(Event::made)
+                .map(event -> new Json()
+                        .with("day", event.day())
+                        .with("type", event instanceof Event.Order ? "order" : "transfer")
+                        .with("from", event.from(network))
+                        .with("to", network.store(event.receiver()).name())
+                        .with("units", event.units()));
     }
 }

@@ -1,17 +1,5 @@
 package org.sidestock.io.report;
 
-import org.sidestock.text.Figures;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.sidestock.study.MapLayout;
-import org.sidestock.text.Message;
-import org.sidestock.model.Network;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -22,6 +10,18 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Network;
+import org.sidestock.study.MapLayout;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
 
 /** Draws the DC and the stores, with curved arrows between them. Site 0 is the DC, and site i + 1 is store i. */
 public final class SiteMap {
@@ -52,20 +52,33 @@ public final class SiteMap {
      *
      * @param highlights a colour for each site that should stand out
      */
-    public List<Mark> draw(Graphics2D graphics, double width, double height, Ink ink, List<Arrow> arrows, Map<Integer, Integer> highlights) {
+    public List<Mark> draw(
+            Graphics2D graphics,
+            double width,
+            double height,
+            Ink ink,
+            List<Arrow> arrows,
+            Map<Integer, Integer> highlights) {
         double line = ink.font().getSize2D() * 1.3;
         double radius = Math.max(1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / 7));
         double side = Math.max(radius + 4, Math.min(width / 7, 44));
         List<Point2D> points = spots.stream()
                 .<Point2D>map(spot -> new Point2D.Double(
-                        side + spot.x() * (width - 2 * side), line + radius + spot.y() * (height - 2 * (line + radius) - 4)))
+                        side + spot.x() * (width - 2 * side),
+                        line + radius + spot.y() * (height - 2 * (line + radius) - 4)))
                 .toList();
         List<Mark> marks = new ArrayList<>();
-        List<Shape> shapes = IntStream.range(0, points.size()).mapToObj(site -> shape(site, points.get(site), radius)).toList();
+        List<Shape> shapes = IntStream.range(0, points.size())
+                .mapToObj(site -> shape(site, points.get(site), radius))
+                .toList();
         for (int site = 0; site < shapes.size(); site++) {
             Integer highlight = highlights.get(site);
-            boolean idle = site > 0 && (!network.store(site - 1).included() || (spots.size() > MOST_LABELS && !touched(site, arrows)));
-            graphics.setColor(highlight != null ? new Color(highlight) : site == 0 ? ink.text() : idle ? ink.rule() : ink.faint());
+            boolean idle = site > 0
+                    && (!network.store(site - 1).included() || (spots.size() > MOST_LABELS && !touched(site, arrows)));
+            graphics.setColor(
+                    highlight != null
+                            ? new Color(highlight)
+                            : site == 0 ? ink.text() : idle ? ink.rule() : ink.faint());
             graphics.fill(shapes.get(site));
             Message name = Message.verbatim(network.siteName(site));
             marks.add(new Mark(shape(site, points.get(site), radius + 3), site, () -> name));
@@ -92,7 +105,8 @@ public final class SiteMap {
     private static Mark draw(Graphics2D graphics, Arrow arrow, Point2D from, Point2D to, double radius) {
         double bend = arrow.from() == 0 ? 0 : BEND;
         Point2D control = new Point2D.Double(
-                (from.getX() + to.getX()) / 2 - bend * (to.getY() - from.getY()), (from.getY() + to.getY()) / 2 + bend * (to.getX() - from.getX()));
+                (from.getX() + to.getX()) / 2 - bend * (to.getY() - from.getY()),
+                (from.getY() + to.getY()) / 2 + bend * (to.getX() - from.getX()));
         double head = Math.min(5 + 1.2 * arrow.width(), from.distance(to) / 3);
         Point2D start = toward(from, control, radius + 1);
         Point2D tip = toward(to, control, radius + 2);
@@ -115,7 +129,8 @@ public final class SiteMap {
 
     private static Point2D toward(Point2D from, Point2D to, double distance) {
         double share = Math.min(1, distance / Math.max(1e-9, from.distance(to)));
-        return new Point2D.Double(from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY()));
+        return new Point2D.Double(
+                from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY()));
     }
 
     /** On a crowded map only the sites that matter are named, and few enough to leave the arrows in sight. */
@@ -123,14 +138,20 @@ public final class SiteMap {
         Stream<Integer> ends = arrows.stream().flatMap(arrow -> Stream.of(arrow.from(), arrow.to()));
         return spots.size() <= MOST_LABELS
                 ? IntStream.range(0, spots.size()).boxed().toList()
-                : Stream.of(Stream.of(0), highlights.keySet().stream(), ends).flatMap(Function.identity()).distinct().limit(5).toList();
+                : Stream.of(Stream.of(0), highlights.keySet().stream(), ends)
+                        .flatMap(Function.identity())
+                        .distinct()
+                        .limit(5)
+                        .toList();
     }
 
     /** A name goes on whichever side of its site is free, outward first, and is left to the tooltip if none is. */
     private void label(Graphics2D graphics, Rectangle2D area, Ink ink, List<Shape> shapes, List<Integer> sites) {
         graphics.setFont(ink.font());
         FontMetrics metrics = graphics.getFontMetrics();
-        List<Rectangle2D> taken = sites.stream().map(site -> shapes.get(site).getBounds2D()).collect(Collectors.toCollection(ArrayList::new));
+        List<Rectangle2D> taken = sites.stream()
+                .map(site -> shapes.get(site).getBounds2D())
+                .collect(Collectors.toCollection(ArrayList::new));
         for (int site : sites) {
             String name = shortened(network.siteName(site), metrics, Math.max(60, area.getWidth() / 3.4));
             Rectangle2D dot = shapes.get(site).getBounds2D();
@@ -144,7 +165,8 @@ public final class SiteMap {
                             upper ? above : below,
                             upper ? below : above,
                             new Rectangle2D.Double(dot.getMaxX() + 2, dot.getCenterY() - height / 2, width, height),
-                            new Rectangle2D.Double(dot.getMinX() - width - 2, dot.getCenterY() - height / 2, width, height))
+                            new Rectangle2D.Double(
+                                    dot.getMinX() - width - 2, dot.getCenterY() - height / 2, width, height))
                     .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
                     .findFirst()
                     .ifPresent(box -> {

@@ -1,26 +1,27 @@
 package org.sidestock.io.report;
 
-import org.sidestock.forecast.Accuracy;
-import org.sidestock.study.Explanation;
-import java.util.stream.IntStream;
-import org.sidestock.simulation.Ledger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.study.NamedScenario;
-import java.nio.file.Path;
-import org.sidestock.study.Risk;
-import org.sidestock.model.Sales;
+import java.util.stream.IntStream;
+import org.sidestock.forecast.Accuracy;
 import org.sidestock.io.sales.SalesReading;
+import org.sidestock.model.Sales;
+import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.StoreDay;
+import org.sidestock.study.Explanation;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.Today;
 import org.sidestock.study.Verdict;
+import org.sidestock.text.Message;
+
 /** The JSON of everything but the comparison. Scripts rely on these names: add to them, and never change one. */
 public final class StudyJson {
     private StudyJson() {}
 
-    /** @param accuracy of each product's forecast, for the products that have or can be given one */
+    /** The accuracy is by product, for those that have a forecast or can be given one. */
     public static Json inspection(SalesReading reading, Map<String, List<Accuracy>> accuracy, List<Message> warnings) {
         Sales sales = reading.sales();
         Json columns = new Json();
@@ -34,13 +35,17 @@ public final class StudyJson {
                 .with("hasForecast", sales.hasForecast())
                 .with("sheets", reading.sheets())
                 .with("columns", columns)
-                .with("accuracy", accuracy.entrySet().stream().flatMap(product -> product.getValue().stream().map(store -> new Json()
-                        .with("product", product.getKey())
-                        .with("store", store.store())
-                        .with("meanDailySales", store.meanDailySales())
-                        .with("variability", store.variability())
-                        .with("error", store.error())
-                        .with("bias", store.bias()))))
+                .with(
+                        "accuracy",
+                        accuracy.entrySet().stream()
+                                .flatMap(product -> product.getValue().stream()
+                                        .map(store -> new Json()
+                                                .with("product", product.getKey())
+                                                .with("store", store.store())
+                                                .with("meanDailySales", store.meanDailySales())
+                                                .with("variability", store.variability())
+                                                .with("error", store.error())
+                                                .with("bias", store.bias()))))
                 .with("warnings", warnings);
     }
 
@@ -48,12 +53,15 @@ public final class StudyJson {
         return new Json()
                 .with("draws", risk.draws())
                 .with("verdict", Verdict.of(risk))
-                .with("models", risk.models().stream().map(model -> new Json()
-                        .with("model", model.model().id())
-                        .with("cost", spread(model.cost()))
-                        .with("saving", spread(model.saving()))
-                        .with("savingShare", spread(model.savingShare()))
-                        .with("shareOfDrawsWon", model.shareOfDrawsWon())));
+                .with(
+                        "models",
+                        risk.models().stream()
+                                .map(model -> new Json()
+                                        .with("model", model.model().id())
+                                        .with("cost", spread(model.cost()))
+                                        .with("saving", spread(model.saving()))
+                                        .with("savingShare", spread(model.savingShare()))
+                                        .with("shareOfDrawsWon", model.shareOfDrawsWon())));
     }
 
     private static Json spread(Risk.Spread spread) {
@@ -69,44 +77,74 @@ public final class StudyJson {
                     point.costs().forEach((model, cost) -> costs.with(model.id(), cost));
                     return new Json().with("value", point.value()).with("totalCost", costs);
                 }))
-                .with("breakEven", sweep.breakEvens().stream()
-                        .map(point -> new Json().with("value", point.value()).with("transfersPayBelow", point.paysBelow())));
+                .with(
+                        "breakEven",
+                        sweep.breakEvens().stream()
+                                .map(point -> new Json()
+                                        .with("value", point.value())
+                                        .with("transfersPayBelow", point.paysBelow())));
     }
 
     static Json today(Today today) {
         return new Json()
                 .with("date", today.date())
                 .with("model", today.model().id())
-                .with("actions", today.actions().stream().map(action -> new Json()
-                        .with("type", action.transfer() ? "transfer" : "order")
-                        .with("from", action.from())
-                        .with("to", action.to())
-                        .with("units", action.units())
-                        .with("cost", action.cost())
-                        .with("reason", action.reason())))
-                .with("stores", today.levels().stream().map(store -> new Json()
-                        .with("store", store.store())
-                        .with("onHand", store.onHand())
-                        .with("inTransit", store.inTransit())
-                        .with("waitingCustomers", store.waitingCustomers())
-                        .with("reorderDays", store.reorderDays())
-                        .with("reorderPoint", store.reorderPoint())
-                        .with("coverDays", store.coverDays())
-                        .with("orderUpTo", store.orderUpTo())));
+                .with(
+                        "actions",
+                        today.actions().stream()
+                                .map(action -> new Json()
+                                        .with("type", action.transfer() ? "transfer" : "order")
+                                        .with("from", action.from())
+                                        .with("to", action.to())
+                                        .with("units", action.units())
+                                        .with("cost", action.cost())
+                                        .with("reason", action.reason())))
+                .with(
+                        "stores",
+                        today.levels().stream()
+                                .map(store -> new Json()
+                                        .with("store", store.store())
+                                        .with("onHand", store.onHand())
+                                        .with("inTransit", store.inTransit())
+                                        .with("waitingCustomers", store.waitingCustomers())
+                                        .with("reorderDays", store.reorderDays())
+                                        .with("reorderPoint", store.reorderPoint())
+                                        .with("coverDays", store.coverDays())
+                                        .with("orderUpTo", store.orderUpTo())));
     }
 
     /** With what changed from the first to the second, if there are just two. */
     public static Json scenarios(List<NamedScenario> scenarios) {
         return new Json()
-                .with("scenarios", scenarios.stream().map(scenario -> new Json()
-                        .with("name", scenario.name())
-                        .with("product", scenario.comparison().product())
-                        .with("models", scenario.comparison().results().stream().map(result -> new Json()
-                                .with("model", result.model().id())
-                                .with("totalCost", result.totalCost())
-                                .with("fillRate", result.outcome().total().fillRate())))))
-                .with("changes", scenarios.size() != 2 ? null : scenarios.get(0).changesTo(scenarios.get(1)).stream()
-                        .map(change -> new Json().with("input", change.input()).with("before", change.before()).with("after", change.after())));
+                .with(
+                        "scenarios",
+                        scenarios.stream()
+                                .map(scenario -> new Json()
+                                        .with("name", scenario.name())
+                                        .with("product", scenario.comparison().product())
+                                        .with(
+                                                "models",
+                                                scenario.comparison().results().stream()
+                                                        .map(result -> new Json()
+                                                                .with(
+                                                                        "model",
+                                                                        result.model()
+                                                                                .id())
+                                                                .with("totalCost", result.totalCost())
+                                                                .with(
+                                                                        "fillRate",
+                                                                        result.outcome()
+                                                                                .total()
+                                                                                .fillRate())))))
+                .with(
+                        "changes",
+                        scenarios.size() != 2
+                                ? null
+                                : scenarios.get(0).changesTo(scenarios.get(1)).stream()
+                                        .map(change -> new Json()
+                                                .with("input", change.input())
+                                                .with("before", change.before())
+                                                .with("after", change.after())));
     }
 
     public static Json replay(Ledger ledger, Explanation explanation, List<Integer> days) {
@@ -114,12 +152,22 @@ public final class StudyJson {
         return new Json()
                 .with("product", ledger.horizon().scenario().product())
                 .with("model", ledger.outcome().policy().model().id())
-                .with("days", days.stream().map(day -> new Json()
-                        .with("day", day)
-                        .with("date", ledger.horizon().date(day))
-                        .with("costSoFar", ledger.costSoFar(day))
-                        .with("story", explanation.day(ledger, day).stream().map(Explanation.Line::text))
-                        .with("stores", IntStream.range(0, names.size()).mapToObj(store -> storeDay(names.get(store), ledger.at(day, store))))));
+                .with(
+                        "days",
+                        days.stream()
+                                .map(day -> new Json()
+                                        .with("day", day)
+                                        .with("date", ledger.horizon().date(day))
+                                        .with("costSoFar", ledger.costSoFar(day))
+                                        .with(
+                                                "story",
+                                                explanation.day(ledger, day).stream()
+                                                        .map(Explanation.Line::text))
+                                        .with(
+                                                "stores",
+                                                IntStream.range(0, names.size())
+                                                        .mapToObj(store ->
+                                                                storeDay(names.get(store), ledger.at(day, store))))));
     }
 
     private static Json storeDay(String store, StoreDay day) {

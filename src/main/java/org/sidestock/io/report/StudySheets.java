@@ -1,26 +1,29 @@
 package org.sidestock.io.report;
 
+import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.io.sheet.Page.withFormula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sidestock.io.sheet.Chart;
+import org.sidestock.io.sheet.Page;
+import org.sidestock.model.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import org.sidestock.study.NamedScenario;
-import org.sidestock.io.sheet.Page;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.Today;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.study.Verdict;
-import static org.sidestock.io.report.Grid.cells;
+import org.sidestock.text.Message;
 
 /** The sheets that are there only where their study was run. */
 final class StudySheets {
     private final Report report;
     private final List<ProductResult> products;
+    private final List<String> heldOutSavings = new ArrayList<>();
 
     StudySheets(Report report) {
         this.report = report;
@@ -35,16 +38,44 @@ final class StudySheets {
         for (ProductResult product : products) {
             HoldOut test = product.holdOut();
             if (test != null) {
-                page.heading(report.about(product.product(), Message.of("report.holdOut"))).paragraph(Verdict.of(test));
-                page.note(Message.of("report.holdOutDates", test.fitted().firstDate(), test.fitted().lastDate(), test.heldOut().firstDate(), test.heldOut().lastDate()));
-                Grids.holdOut(test).writeTo(page);
+                page.heading(report.about(product.product(), Message.of("report.holdOut")))
+                        .paragraph(Verdict.of(test));
+                page.note(Message.of(
+                        "report.holdOutDates",
+                        test.fitted().firstDate(),
+                        test.fitted().lastDate(),
+                        test.heldOut().firstDate(),
+                        test.heldOut().lastDate()));
+                holdOut(page, Grids.holdOut(test));
             }
             if (product.risk() != null) {
-                page.heading(report.about(product.product(), Message.of("report.risk"))).paragraph(Verdict.of(product.risk()));
+                page.heading(report.about(product.product(), Message.of("report.risk")))
+                        .paragraph(Verdict.of(product.risk()));
                 page.note(Message.of("report.riskHelp"));
                 Grids.risk(product.risk()).writeTo(page);
             }
         }
+    }
+
+    private void holdOut(Page page, Grid grid) {
+        int baseline = page.header(grid.header()).nextRow();
+        for (List<?> cells : grid.rows()) {
+            List<Object> row = cells(cells);
+            for (int saving : List.of(2, 4)) {
+                String before = Page.cell(saving - 1, baseline);
+                withFormula(
+                        row,
+                        saving,
+                        "IF(" + before + "=0,0,1-" + Page.cell(saving - 1, page.nextRow()) + "/" + before + ")");
+            }
+            int at = page.row(row);
+            heldOutSavings.add(page.range(4, at, 4, at));
+        }
+    }
+
+    /** The cell of each model's held-out saving, for a workbook of one product. */
+    List<String> heldOutSavings() {
+        return report.manyProducts() ? List.of() : heldOutSavings;
     }
 
     void whatIf(List<NamedScenario> scenarios) {
@@ -61,7 +92,9 @@ final class StudySheets {
             Grids.scenarios(scenarios).writeTo(page.heading(Message.of("report.scenarios")));
         }
         for (NamedScenario other : scenarios.stream().skip(1).toList()) {
-            Grids.changes(scenarios.get(0), other).writeTo(page.heading(Message.of("report.against", other.name(), scenarios.get(0).name())));
+            Grids.changes(scenarios.get(0), other)
+                    .writeTo(page.heading(Message.of(
+                            "report.against", other.name(), scenarios.get(0).name())));
             Grids.effects(scenarios.get(0), other).writeTo(page.gap());
         }
     }
@@ -70,14 +103,20 @@ final class StudySheets {
         List<Sweep.Point> points = sweep.points();
         List<Model> models = sweep.models();
         page.heading(report.about(product, sweep.input().label())).paragraph(Verdict.of(sweep));
-        page.chartOfRowsBelow(540, 250, first -> new Chart(
-                Measure.TOTAL_COST.label(),
-                sweep.input().label(),
-                new Chart.Cells(page.range(0, first, 0, first + points.size() - 1), points.stream().map(Sweep.Point::value).toList()),
-                IntStream.range(0, models.size())
-                        .mapToObj(i -> RunSheets.line(models.get(i), page, i + 1, first, sweep.costs(models.get(i))))
-                        .toList(),
-                "#,##0"));
+        page.chartOfRowsBelow(
+                540,
+                250,
+                first -> new Chart(
+                        Measure.TOTAL_COST.label(),
+                        sweep.input().label(),
+                        new Chart.Cells(
+                                page.range(0, first, 0, first + points.size() - 1),
+                                points.stream().map(Sweep.Point::value).toList()),
+                        IntStream.range(0, models.size())
+                                .mapToObj(i ->
+                                        RunSheets.line(models.get(i), page, i + 1, first, sweep.costs(models.get(i))))
+                                .toList(),
+                        "#,##0"));
         Grids.sweep(sweep).writeTo(page);
     }
 
@@ -94,7 +133,9 @@ final class StudySheets {
                 if (!today.actions().isEmpty()) {
                     Grids.actions(today).writeTo(page);
                 }
-                Grids.levels(today).writeTo(levels.heading(report.about(product.product(), today.model().markedLabel())));
+                Grids.levels(today)
+                        .writeTo(levels.heading(
+                                report.about(product.product(), today.model().markedLabel())));
             }
         }
     }
@@ -111,7 +152,11 @@ final class StudySheets {
             List<Object> row = cells(grid.rows().get(i));
             if (comparison != null) {
                 int at = page.nextRow();
-                withFormula(row, 2, "E" + at + "-" + Page.cell(4 + models.indexOf(comparison.best().model()), at));
+                withFormula(
+                        row,
+                        2,
+                        "E" + at + "-"
+                                + Page.cell(4 + models.indexOf(comparison.best().model()), at));
                 withFormula(row, 3, shareOfBaseline(at));
             }
             page.row(row);
@@ -119,18 +164,17 @@ final class StudySheets {
         int last = page.endList();
         List<Object> totals = cells(grid.totals());
         for (int column = 2; column < totals.size(); column++) {
-            withFormula(totals, column, column == 3 ? shareOfBaseline(page.nextRow()) : "SUM(" + Page.cell(column, 2) + ":" + Page.cell(column, last) + ")");
+            withFormula(
+                    totals,
+                    column,
+                    column == 3
+                            ? shareOfBaseline(page.nextRow())
+                            : "SUM(" + Page.cell(column, 2) + ":" + Page.cell(column, last) + ")");
         }
         page.totalRow(totals);
     }
 
     private static String shareOfBaseline(int row) {
         return "IF(E" + row + "=0,0,C" + row + "/E" + row + ")";
-    }
-
-    private static void withFormula(List<Object> row, int column, String formula) {
-        if (row.get(column) instanceof Value value) {
-            row.set(column, value.from(formula));
-        }
     }
 }

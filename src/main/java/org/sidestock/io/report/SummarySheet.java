@@ -1,21 +1,22 @@
 package org.sidestock.io.report;
 
+import static org.sidestock.io.report.Grid.cells;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.sidestock.io.sheet.Chart;
+import org.sidestock.io.sheet.Page;
+import org.sidestock.io.sheet.Value;
+import org.sidestock.model.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
-import java.util.List;
 import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
 import org.sidestock.study.ModelResult;
-import java.util.Objects;
-import org.sidestock.io.sheet.Page;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
-import java.util.function.ToDoubleFunction;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.study.Verdict;
-import static org.sidestock.io.report.Grid.cells;
+import org.sidestock.text.Message;
 
 /** The one printed page that a manager needs. */
 final class SummarySheet {
@@ -23,11 +24,13 @@ final class SummarySheet {
 
     private final Report report;
     private final CostSheets costs;
+    private final List<String> heldOutSavings;
     private final List<Model> models;
     private final boolean hasBaseline;
     private final String currency;
 
-    SummarySheet(Report report, CostSheets costs) {
+    SummarySheet(Report report, CostSheets costs, List<String> heldOutSavings) {
+        this.heldOutSavings = heldOutSavings;
         this.report = report;
         this.costs = costs;
         this.models = report.comparison().models();
@@ -38,7 +41,11 @@ final class SummarySheet {
     void write(Page page) {
         Comparison comparison = report.comparison();
         page.onOnePage().title(Message.of("report.title")).note(subtitle()).gap();
-        page.verdict(report.manyProducts() ? Verdict.of(report.portfolio(), currency) : Verdict.of(comparison, currency)).gap();
+        page.verdict(
+                        report.manyProducts()
+                                ? Verdict.of(report.portfolio(), currency)
+                                : Verdict.of(comparison, currency))
+                .gap();
         int firstRow = page.nextRow() + 1;
         table(page, firstRow);
         page.gap();
@@ -46,7 +53,13 @@ final class SummarySheet {
             comparison.remarks(currency).forEach(page::paragraph);
         }
         trust(page);
-        page.gap().figures(270, 230, hasBaseline && models.size() > 1 ? List.of(costs.chart(), savings(page, firstRow)) : List.of(costs.chart()));
+        page.gap()
+                .figures(
+                        270,
+                        270,
+                        hasBaseline && models.size() > 1
+                                ? List.of(costs.chart(), savings(page, firstRow))
+                                : List.of(costs.chart()));
         page.heading(Message.of("report.models"));
         models.forEach(model -> page.note(Message.of("explain.ofStore", model.label(), model.description())));
         warnings(page);
@@ -54,21 +67,38 @@ final class SummarySheet {
 
     private Message subtitle() {
         Comparison comparison = report.comparison();
-        Message period = Message.of("report.period", report.inputs().source(), comparison.firstDate(), comparison.lastDate());
+        Message period =
+                Message.of("report.period", report.inputs().source(), comparison.firstDate(), comparison.lastDate());
         if (report.manyProducts()) {
-            return period.then(Message.of("report.productsRun", report.portfolio().productsRun(), report.portfolio().products().size()));
+            return period.then(Message.of(
+                    "report.productsRun",
+                    report.portfolio().productsRun(),
+                    report.portfolio().products().size()));
         }
-        return report.about(comparison.product(), period.then(Message.of("report.stores", comparison.best().outcome().stores().size())));
+        return report.about(
+                comparison.product(),
+                period.then(Message.of(
+                        "report.stores", comparison.best().outcome().stores().size())));
     }
 
     private void table(Page page, int firstRow) {
-        List<HoldOut> tests = report.portfolio().products().stream().map(ProductResult::holdOut).filter(Objects::nonNull).toList();
+        List<HoldOut> tests = report.portfolio().products().stream()
+                .map(ProductResult::holdOut)
+                .filter(Objects::nonNull)
+                .toList();
         boolean tested = hasBaseline && tests.size() == report.portfolio().productsRun();
-        ToDoubleFunction<Model> heldOutCost =
-                model -> tests.stream().flatMap(test -> test.heldOut().result(model).stream()).mapToDouble(ModelResult::totalCost).sum();
-        Message total = currency.isEmpty() ? Measure.TOTAL_COST.label() : Message.of("workbook.continued", Measure.TOTAL_COST.label(), currency);
+        ToDoubleFunction<Model> heldOutCost = model -> tests.stream()
+                .flatMap(test -> test.heldOut().result(model).stream())
+                .mapToDouble(ModelResult::totalCost)
+                .sum();
+        Message total = currency.isEmpty()
+                ? Measure.TOTAL_COST.label()
+                : Message.of("workbook.continued", Measure.TOTAL_COST.label(), currency);
         page.header(cells(
-                Grids.MODEL, total, hasBaseline ? cells(Grids.SAVING, Grids.SAVING_SHARE) : cells(), Measure.FILL_RATE.label(),
+                Grids.MODEL,
+                total,
+                hasBaseline ? cells(Grids.SAVING, Grids.SAVING_SHARE) : cells(),
+                Measure.FILL_RATE.label(),
                 tested ? cells(Message.of("grid.heldOutSaving")) : cells()));
         for (Model model : models) {
             String baseline = "$B$" + firstRow;
@@ -76,12 +106,22 @@ final class SummarySheet {
             List<Object> row = cells(
                     model.markedLabel(),
                     Value.money(report.total(model).totalCost()).from(costs.reference(Measure.TOTAL_COST, model)),
-                    !hasBaseline ? cells() : cells(
-                            Value.money(saving(model).amount()).from(baseline + "-B" + at),
-                            Value.percent(saving(model).share()).from("IF(" + baseline + "=0,0,C" + at + "/" + baseline + ")")),
+                    !hasBaseline
+                            ? cells()
+                            : cells(
+                                    Value.money(saving(model).amount()).from(baseline + "-B" + at),
+                                    Value.percent(saving(model).share())
+                                            .from("IF(" + baseline + "=0,0,C" + at + "/" + baseline + ")")),
                     Value.percent(report.total(model).fillRate()).from(costs.reference(Measure.FILL_RATE, model)),
-                    !tested ? cells() : cells(Value.percent(
-                            Saving.between(heldOutCost.applyAsDouble(Model.NO_TRANSFER), heldOutCost.applyAsDouble(model)).share())));
+                    !tested
+                            ? cells()
+                            : cells(Value.percent(Saving.between(
+                                            heldOutCost.applyAsDouble(Model.NO_TRANSFER),
+                                            heldOutCost.applyAsDouble(model))
+                                    .share())));
+            if (tested && !heldOutSavings.isEmpty()) {
+                Page.withFormula(row, row.size() - 1, heldOutSavings.get(models.indexOf(model)));
+            }
             if (!report.manyProducts() && model == report.comparison().best().model()) {
                 page.totalRow(row);
             } else {
@@ -91,7 +131,8 @@ final class SummarySheet {
     }
 
     private Saving saving(Model model) {
-        return Saving.between(report.total(Model.NO_TRANSFER).totalCost(), report.total(model).totalCost());
+        return Saving.between(
+                report.total(Model.NO_TRANSFER).totalCost(), report.total(model).totalCost());
     }
 
     private void trust(Page page) {
@@ -113,10 +154,16 @@ final class SummarySheet {
         return new Chart(
                 Message.of("report.savingChart"),
                 null,
-                new Chart.Cells(page.range(0, firstRow + 1, 0, lastRow), others.stream().map(Model::markedLabel).toList()),
+                new Chart.Cells(
+                        page.range(0, firstRow + 1, 0, lastRow),
+                        others.stream().map(Model::markedLabel).toList()),
                 List.of(new Chart.Line(
                         Grids.SAVING_SHARE,
-                        new Chart.Cells(page.range(3, firstRow + 1, 3, lastRow), others.stream().map(model -> saving(model).share()).toList()),
+                        new Chart.Cells(
+                                page.range(3, firstRow + 1, 3, lastRow),
+                                others.stream()
+                                        .map(model -> saving(model).share())
+                                        .toList()),
                         others.stream().map(Model::rgb).toList())),
                 "0.0%");
     }

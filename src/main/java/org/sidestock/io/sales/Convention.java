@@ -1,11 +1,12 @@
 package org.sidestock.io.sales;
 
 import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import org.sidestock.text.Message;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Sheet;
-import java.util.stream.Stream;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /**
  * One of two ways to write a value, which a single value may not show but the whole column does: day or month first,
  * decimal point or comma. Values are read one way for the time being; if the column shows the other, it is read again.
@@ -36,7 +37,8 @@ final class Convention {
 
         /** The value comes first among the message's own. */
         private Message message(String key, Object... more) {
-            return Message.of(key, Stream.concat(Stream.of(value()), Arrays.stream(more)).toArray());
+            return Message.of(
+                    key, Stream.concat(Stream.of(value()), Arrays.stream(more)).toArray());
         }
     }
 
@@ -67,15 +69,20 @@ final class Convention {
     }
 
     /** The first value that could be read either way, unless the way was given. */
-    @Nullable Sighting doubtful() {
+    @Nullable
+    Sighting doubtful() {
         return given == null ? doubtful : null;
     }
 
     /** The way that the values showed, or null if none did. Values that show both are refused. */
-    @Nullable Boolean shown(String conflictKey) {
+    @Nullable
+    Boolean shown(String conflictKey) {
         if (firstWay != null && otherWay != null) {
             throw otherWay.refusal(conflictKey, firstWay.value(), firstWay.place());
         }
-        return firstWay == null && otherWay == null ? null : Boolean.valueOf(firstWay != null);
+        if (firstWay == null && otherWay == null) {
+            return null;
+        }
+        return firstWay != null;
     }
 }

@@ -1,14 +1,16 @@
 package org.sidestock.io.sales;
 
-import org.sidestock.io.cells.Cell;
-import org.sidestock.io.cells.DateText;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.Sheet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Sheet;
+
 /** Reads a table's dates, and settles from all of them whether the day or the month comes first. */
 final class DateReader {
     private static final int MOST_REMEMBERED = 20_000;
@@ -81,13 +83,16 @@ final class DateReader {
      * cells then never pass the 12th, and lie far closer together when swapped back.
      */
     boolean dateCellsLookSwapped() {
-        List<LocalDate> dates = fromDateCells.stream().map(day -> LocalDate.ofEpochDay(day)).toList();
+        List<LocalDate> dates =
+                fromDateCells.stream().map(day -> LocalDate.ofEpochDay(day)).toList();
         if (dates.size() < 2 || dates.stream().anyMatch(date -> date.getDayOfMonth() > 12)) {
             return false;
         }
-        java.util.LongSummaryStatistics swapped = dates.stream()
-                .mapToLong(date -> LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()).toEpochDay())
+        LongSummaryStatistics swapped = dates.stream()
+                .mapToLong(date -> LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue())
+                        .toEpochDay())
                 .summaryStatistics();
-        return anyTextPastTwelfth || 2 * (swapped.getMax() - swapped.getMin()) < fromDateCells.last() - fromDateCells.first();
+        return anyTextPastTwelfth
+                || 2 * (swapped.getMax() - swapped.getMin()) < fromDateCells.last() - fromDateCells.first();
     }
 }

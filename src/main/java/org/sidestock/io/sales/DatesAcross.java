@@ -1,18 +1,19 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
-import org.sidestock.io.cells.Cell;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.sidestock.io.cells.Label;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.Row;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.Message;
+
 /**
  * A row for each store and product, and a column for each date.
  *
@@ -23,22 +24,33 @@ record DatesAcross(Row header, Map<Role, Integer> columns, List<Integer> dates, 
 
     static @Nullable Layout detect(Header header) {
         Row row = header.row();
-        List<Integer> dates = row.filled().stream().filter(column -> header.isDate(row.get(column))).toList();
+        List<Integer> dates = row.filled().stream()
+                .filter(column -> header.isDate(row.get(column)))
+                .toList();
         if (dates.size() < 2 || header.isChosen(Role.DATE)) {
             return null;
         }
-        List<Integer> labels = IntStream.range(0, dates.get(0)).boxed().collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> labels =
+                IntStream.range(0, dates.get(0)).boxed().collect(Collectors.toCollection(ArrayList::new));
         labels.removeIf(column -> header.values(column).isEmpty());
         boolean named = !header.candidates(Role.STORE, labels).isEmpty();
         boolean bareNumbers = dates.stream().allMatch(column -> Header.isNumber(row.get(column)));
         // "Period: 2025-01-01, 2025-03-31" above a table has dates too, but no quantities below them.
-        boolean quantitiesBelow = dates.stream().filter(column -> header.mostly(column, Header::isNumber)).count()
-                > dates.stream().filter(column -> !header.values(column).isEmpty()).count() / 2;
+        boolean quantitiesBelow = dates.stream()
+                        .filter(column -> header.mostly(column, Header::isNumber))
+                        .count()
+                > dates.stream()
+                                .filter(column -> !header.values(column).isEmpty())
+                                .count()
+                        / 2;
         if (labels.isEmpty() || !quantitiesBelow || (!named && (bareNumbers || dates.size() < 3))) {
             return null;
         }
         refuseStrayColumns(header, dates);
-        Integer kind = labels.stream().filter(column -> tellsKinds(header, column)).findFirst().orElse(Header.ABSENT);
+        Integer kind = labels.stream()
+                .filter(column -> tellsKinds(header, column))
+                .findFirst()
+                .orElse(Header.ABSENT);
         labels.remove(kind);
         Integer product = header.column(Role.PRODUCT, labels);
         labels.remove(product);
@@ -95,12 +107,15 @@ record DatesAcross(Row header, Map<Role, Integer> columns, List<Integer> dates, 
 
     @Override
     public List<Message> notes() {
-        return kindColumn == Header.ABSENT ? List.of() : List.of(Message.of("import.kindColumn", Sheet.columnLetter(kindColumn)));
+        return kindColumn == Header.ABSENT
+                ? List.of()
+                : List.of(Message.of("import.kindColumn", Sheet.columnLetter(kindColumn)));
     }
 
     @Override
     public void unfold(Row row, Consumer<Entry> entries) {
-        Role role = kindColumn != Header.ABSENT ? roleOf(row.get(kindColumn)) : ofForecasts ? Role.FORECAST : Role.ACTUAL;
+        Role role =
+                kindColumn != Header.ABSENT ? roleOf(row.get(kindColumn)) : ofForecasts ? Role.FORECAST : Role.ACTUAL;
         if (role == null) {
             return;
         }

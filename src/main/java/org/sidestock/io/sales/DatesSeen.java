@@ -1,18 +1,19 @@
 package org.sidestock.io.sales;
 
+import java.time.LocalDate;
 import java.util.Arrays;
-import org.sidestock.model.Cadence;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.sidestock.model.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.sidestock.text.Message;
-import java.util.Objects;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.Limits;
+import org.sidestock.text.Message;
+
 /** The dates that a file names, each with the first cell that named it: their span, their rhythm and their oddities. */
 final class DatesSeen {
     private static final int LONG_GAP_DAYS = 120;
@@ -62,15 +63,22 @@ final class DatesSeen {
 
     Cadence cadence() {
         int[] days = sorted(actualDays);
-        int[] gaps = IntStream.range(1, days.length).map(i -> days[i] - days[i - 1]).toArray();
+        int[] gaps =
+                IntStream.range(1, days.length).map(i -> days[i] - days[i - 1]).toArray();
         if (gaps.length == 0) {
             return Cadence.DAILY;
         }
-        if (usually(gaps, gap -> gap == 7) || (Arrays.stream(gaps).allMatch(gap -> gap % 7 == 0) && Arrays.stream(gaps).anyMatch(gap -> gap == 7))) {
+        if (usually(gaps, gap -> gap == 7)
+                || (Arrays.stream(gaps).allMatch(gap -> gap % 7 == 0)
+                        && Arrays.stream(gaps).anyMatch(gap -> gap == 7))) {
             return Cadence.WEEKLY;
         }
         // Two dates may be a month apart by chance, unless they begin or end their months.
-        boolean telling = gaps.length > 1 || Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).allMatch(date -> date.getDayOfMonth() == 1 || date.plusDays(1).getDayOfMonth() == 1);
+        boolean telling = gaps.length > 1
+                || Arrays.stream(days)
+                        .mapToObj(LocalDate::ofEpochDay)
+                        .allMatch(date ->
+                                date.getDayOfMonth() == 1 || date.plusDays(1).getDayOfMonth() == 1);
         return telling && usually(gaps, gap -> gap >= 28 && gap <= 31) ? Cadence.MONTHLY : Cadence.DAILY;
     }
 

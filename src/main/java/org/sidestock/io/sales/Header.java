@@ -1,18 +1,19 @@
 package org.sidestock.io.sales;
 
-import org.sidestock.io.cells.Cell;
-import java.util.stream.Collectors;
-import org.sidestock.io.cells.DateText;
-import java.util.stream.IntStream;
-import org.sidestock.io.cells.Label;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.io.cells.NumberText;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
-import java.util.TreeMap;
+import org.sidestock.text.Message;
+
 /** A row that may be a table's header, with the first rows below it to check its columns against. */
 final class Header {
     static final int ABSENT = -1;
@@ -70,7 +71,8 @@ final class Header {
         if (name != null) {
             return named(name);
         }
-        List<Integer> taken = chosen.values().stream().flatMap(other -> named(other).stream()).toList();
+        List<Integer> taken =
+                chosen.values().stream().flatMap(other -> named(other).stream()).toList();
         TreeMap<Integer, List<Integer>> byScore = offered.stream()
                 .filter(column -> !taken.contains(column))
                 .collect(Collectors.groupingBy(column -> fit(role, column), TreeMap::new, Collectors.toList()));
@@ -95,7 +97,10 @@ final class Header {
     }
 
     List<String> texts() {
-        return row.filled().stream().map(column -> row.get(column).quoted()).limit(30).toList();
+        return row.filled().stream()
+                .map(column -> row.get(column).quoted())
+                .limit(30)
+                .toList();
     }
 
     private List<Integer> named(String name) {
@@ -105,7 +110,10 @@ final class Header {
                 column -> label(column).sameAs(label),
                 column -> Sheet.columnLetter(column).equals(name));
         return ways.stream()
-                .map(way -> IntStream.range(0, name.isEmpty() ? 0 : row.width()).boxed().filter(way).toList())
+                .map(way -> IntStream.range(0, name.isEmpty() ? 0 : row.width())
+                        .boxed()
+                        .filter(way)
+                        .toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -115,7 +123,9 @@ final class Header {
         int score = Vocabulary.score(role, label(column));
         if (role == Role.DATE && !Vocabulary.names(role, label(column))) {
             // Under some other name, a column counts only if it is written as dates; five digits could be anything.
-            boolean dates = score == Vocabulary.NO_MATCH && !row.get(column).isBlank()
+            boolean otherwiseNamed =
+                    score == Vocabulary.NO_MATCH && !row.get(column).isBlank();
+            boolean dates = otherwiseNamed
                     ? mostly(column, cell -> isDate(cell) && !isNumber(cell))
                     : mostly(column, this::isDate);
             return dates ? score + 1 : Vocabulary.NO_MATCH;
@@ -139,7 +149,10 @@ final class Header {
     }
 
     List<Cell> values(int column) {
-        return sample.stream().map(below -> below.get(column)).filter(cell -> !cell.isBlank()).toList();
+        return sample.stream()
+                .map(below -> below.get(column))
+                .filter(cell -> !cell.isBlank())
+                .toList();
     }
 
     boolean isDate(Cell cell) {

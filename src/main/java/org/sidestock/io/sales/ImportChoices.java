@@ -3,6 +3,7 @@ package org.sidestock.io.sales;
 import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the user settled instead of leaving it to detection; null where they did not.
  *

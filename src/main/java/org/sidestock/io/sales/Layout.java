@@ -1,11 +1,12 @@
 package org.sidestock.io.sales;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.io.cells.Row;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.sidestock.io.cells.Row;
+import org.sidestock.text.Message;
+
 /** One way of laying sales out in a table. To add one, implement this and list it in {@link TableFinder}. */
 interface Layout {
     /** Its name, for the user. */

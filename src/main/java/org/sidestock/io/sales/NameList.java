@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sidestock.model.Names;
+
 /** Numbers the names in a column. Spellings that differ only in case or spacing are one name, written as first met. */
 final class NameList {
     /** The number of a label such as "Total", which is no name. */
@@ -33,7 +34,10 @@ final class NameList {
     /** "North Total" is a subtotal only after a "North". */
     private boolean isTotal(String spelling) {
         return Totals.isAlone(spelling)
-                || Totals.subject(spelling).map(Names::key).filter(byKey::containsKey).isPresent();
+                || Totals.subject(spelling)
+                        .map(Names::key)
+                        .filter(byKey::containsKey)
+                        .isPresent();
     }
 
     private int added(String spelling) {
@@ -44,6 +48,4 @@ final class NameList {
     String name(int number) {
         return names.get(number);
     }
-
-    
 }

@@ -1,13 +1,14 @@
 package org.sidestock.io.sales;
 
-import java.util.ArrayList;
-import org.sidestock.model.Cadence;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
-import org.sidestock.text.Message;
+import org.sidestock.model.Cadence;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
+import org.sidestock.text.Message;
+
 /** Counts what the user should know about the sales as they were read: repeats, gaps, fractions and returns. */
 final class Oddities {
     private final List<String> forecastOnly = new ArrayList<>();
@@ -51,7 +52,10 @@ final class Oddities {
         };
         count(notes, "import.repeatedRows", repeatedActuals);
         count(notes, "import.repeatedForecasts", repeatedForecasts);
-        count(notes, sales.cadence() == Cadence.DAILY ? "import.missingDays" : "import.missingPeriods", series * periods - dated);
+        count(
+                notes,
+                sales.cadence() == Cadence.DAILY ? "import.missingDays" : "import.missingPeriods",
+                series * periods - dated);
         count(notes, "import.fractions", fractions);
         count(notes, "import.returns", belowZero);
         if (!forecastOnly.isEmpty()) {

@@ -1,17 +1,18 @@
 package org.sidestock.io.sales;
 
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.cells.Cell;
-import org.sidestock.io.cells.CellFile;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /**
  * The first rows of a file and what an import would make of them, for the user to check or change.
  *
@@ -74,7 +75,9 @@ public record Preview(
     }
 
     private static List<String> names(Header header) {
-        return IntStream.range(0, width(header)).mapToObj(column -> name(header, column)).toList();
+        return IntStream.range(0, width(header))
+                .mapToObj(column -> name(header, column))
+                .toList();
     }
 
     /** A header that is blank or written twice cannot name its column, but its letter can. */
@@ -87,7 +90,9 @@ public record Preview(
     private static List<List<String>> firstRows(Header header) {
         return header.sample().stream()
                 .limit(ROWS)
-                .map(row -> IntStream.range(0, width(header)).mapToObj(column -> row.get(column).quoted()).toList())
+                .map(row -> IntStream.range(0, width(header))
+                        .mapToObj(column -> row.get(column).quoted())
+                        .toList())
                 .toList();
     }
 

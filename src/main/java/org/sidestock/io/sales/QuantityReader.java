@@ -1,11 +1,12 @@
 package org.sidestock.io.sales;
 
-import org.sidestock.io.cells.Cell;
 import java.util.List;
-import org.sidestock.text.Message;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.Message;
+
 /** Reads a table's quantities, and settles from all of them whether decimals follow a point or a comma. */
 final class QuantityReader {
     private final Sheet sheet;

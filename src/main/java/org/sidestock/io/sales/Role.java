@@ -1,6 +1,7 @@
 package org.sidestock.io.sales;
 
 import org.sidestock.text.Message;
+
 /** What a column of a sales table holds. */
 public enum Role {
     DATE("date", "import.role.date"),

@@ -1,13 +1,14 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Row;
+import org.sidestock.text.Message;
+
 /** One row for a sale or a day, with a column for each role. */
 record RowPerSale(Map<Role, Integer> columns, List<Message> notes) implements Layout {
     static @Nullable Layout detect(Header header) {

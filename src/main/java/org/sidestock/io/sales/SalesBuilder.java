@@ -1,20 +1,20 @@
 package org.sidestock.io.sales;
 
-import java.util.ArrayList;
-import org.sidestock.model.Cadence;
-import java.util.HashMap;
-import org.sidestock.model.Limits;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.model.ProductSales;
-import org.sidestock.model.Sales;
-import org.sidestock.io.cells.Sheet;
-import org.sidestock.model.StoreSales;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.Limits;
+import org.sidestock.model.ProductSales;
+import org.sidestock.model.Sales;
+import org.sidestock.model.StoreSales;
+import org.sidestock.text.Message;
 
 /** Adds entries up into {@link Sales}, and says what was odd about them. */
 final class SalesBuilder {
@@ -46,12 +46,15 @@ final class SalesBuilder {
             throw sheet.refusal(Message.of("import.tooManyRows", Limits.SALES_ROWS));
         }
         if (firstWithoutProduct == null && entry.product().cell().isBlank()) {
-            firstWithoutProduct = new Convention.Sighting(sheet, entry.product().isAbsent() ? entry.quantity() : entry.product());
+            firstWithoutProduct =
+                    new Convention.Sighting(sheet, entry.product().isAbsent() ? entry.quantity() : entry.product());
         }
         while (byProductAndStore.size() <= product) {
             byProductAndStore.add(new HashMap<>(2));
         }
-        Pair pair = byProductAndStore.get(product).computeIfAbsent(store, key -> new Pair(new SeriesBuilder(), new SeriesBuilder()));
+        Pair pair = byProductAndStore
+                .get(product)
+                .computeIfAbsent(store, key -> new Pair(new SeriesBuilder(), new SeriesBuilder()));
         (entry.forecast() ? pair.forecast() : pair.actual()).add(epochDay, quantity);
         calendar.add(sheet, entry, epochDay);
     }
@@ -63,8 +66,9 @@ final class SalesBuilder {
         calendar.check(notes);
         Cadence cadence = calendar.cadence();
         // Whichever day of the month names a month's sales, they are that month's.
-        IntUnaryOperator shift = day ->
-                cadence == Cadence.MONTHLY ? (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay() : day;
+        IntUnaryOperator shift = day -> cadence == Cadence.MONTHLY
+                ? (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
+                : day;
         Oddities oddities = new Oddities();
         List<ProductSales> all = new ArrayList<>();
         for (int product = 0; product < byProductAndStore.size(); product++) {
@@ -72,8 +76,11 @@ final class SalesBuilder {
             String name = products.name(product);
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, pair) -> {
                 StoreSales series = new StoreSales(
-                        stores.name(store), pair.actual().build(false, shift), pair.forecast().build(true, shift));
-                if (oddities.admit(name, series, pair.actual().size(), pair.forecast().size())) {
+                        stores.name(store),
+                        pair.actual().build(false, shift),
+                        pair.forecast().build(true, shift));
+                if (oddities.admit(
+                        name, series, pair.actual().size(), pair.forecast().size())) {
                     sold.add(series);
                 }
             });
@@ -86,7 +93,9 @@ final class SalesBuilder {
                 LocalDate.ofEpochDay(shift.applyAsInt(calendar.last())),
                 cadence,
                 all);
-        if (firstWithoutProduct != null && all.size() > 1 && sales.productNames().contains("")) {
+        if (firstWithoutProduct != null
+                && all.size() > 1
+                && sales.productNames().contains("")) {
             notes.add(firstWithoutProduct.note("import.withoutProduct"));
         }
         notes.addAll(oddities.notes(sales, calendar.distinctDates()));

@@ -1,13 +1,14 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
-import org.sidestock.io.cells.CellFile;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import org.sidestock.io.cells.CellFile;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
+import org.sidestock.text.Message;
+
 /**
  * Sales, with how they were read.
  *
@@ -26,7 +27,6 @@ public record SalesReading(Sales sales, List<String> sheets, Map<Role, String> c
         return new SalesReading(
                 sales,
                 tables.stream().map(table -> table.sheet().name()).toList(),
-                
                 Preview.headersByRole(actuals),
                 notes.stream().distinct().toList());
     }
@@ -38,8 +38,7 @@ public record SalesReading(Sales sales, List<String> sheets, Map<Role, String> c
         for (int i = 0; i < tables.size(); i++) {
             Progress part = progress.part((double) i / tables.size(), (i + 1.0) / tables.size());
             TableReader reader = new TableReader(tables.get(i), choices.get(i), sales, part);
-            ImportChoices needed = reader.read(choices.get(i));
-            notes.addAll(reader.assumptions());
+            ImportChoices needed = reader.read(notes);
             if (!needed.equals(choices.set(i, needed))) {
                 sales = null;
                 break;

@@ -1,7 +1,9 @@
 package org.sidestock.io.sales;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.sidestock.model.Series;
+
 /** Gathers one series' quantities in the file's order, then sorts them by date and merges repeats. */
 final class SeriesBuilder {
     private int[] days = new int[0];
@@ -25,7 +27,7 @@ final class SeriesBuilder {
      * Repeats add up. With {@code identicalOnce}, a day whose repeats are all the same counts once: that is one daily
      * forecast, written beside each of the day's sales.
      */
-    Series build(boolean identicalOnce, java.util.function.IntUnaryOperator dayShift) {
+    Series build(boolean identicalOnce, IntUnaryOperator dayShift) {
         long[] order = new long[size];
         Arrays.setAll(order, i -> (long) dayShift.applyAsInt(days[i]) << 32 | i);
         Arrays.sort(order);

@@ -1,19 +1,21 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
-import org.sidestock.io.cells.Cell;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.sidestock.text.Message;
+
 /** A row for each date and product, and a column for each store. */
-record StoresAcross(Row header, Map<Role, Integer> columns, List<Integer> stores, boolean ofForecasts, List<Message> notes)
+record StoresAcross(
+        Row header, Map<Role, Integer> columns, List<Integer> stores, boolean ofForecasts, List<Message> notes)
         implements Layout {
 
     static @Nullable Layout detect(Header header) {
@@ -22,7 +24,8 @@ record StoresAcross(Row header, Map<Role, Integer> columns, List<Integer> stores
                 .anyMatch(column -> Stream.of(Role.STORE, Role.ACTUAL, Role.FORECAST)
                         .anyMatch(role -> Vocabulary.names(role, header.label(column))));
         // The corner above the dates is often left blank.
-        List<Integer> everyColumn = IntStream.range(0, header.row().width()).boxed().toList();
+        List<Integer> everyColumn =
+                IntStream.range(0, header.row().width()).boxed().toList();
         if (hasRoleColumn
                 || header.isChosen(Role.STORE)
                 || header.isChosen(Role.ACTUAL)
@@ -34,9 +37,14 @@ record StoresAcross(Row header, Map<Role, Integer> columns, List<Integer> stores
         Integer product = header.column(Role.PRODUCT, left);
         left.remove(product);
         left.removeIf(column -> Vocabulary.isCalendarPart(header.label(column)));
-        List<String> totals = left.stream().filter(column -> isTotal(header, column)).map(header::text).toList();
+        List<String> totals = left.stream()
+                .filter(column -> isTotal(header, column))
+                .map(header::text)
+                .toList();
         left.removeIf(column -> isTotal(header, column) || header.values(column).isEmpty());
-        List<Integer> stores = left.stream().filter(column -> header.mostly(column, Header::isNumber)).toList();
+        List<Integer> stores = left.stream()
+                .filter(column -> header.mostly(column, Header::isNumber))
+                .toList();
         if (stores.size() < 2
                 || 2 * stores.size() <= left.size()
                 || header.isDate(header.row().get(date))
@@ -45,14 +53,17 @@ record StoresAcross(Row header, Map<Role, Integer> columns, List<Integer> stores
         }
         left.removeAll(stores);
         List<Message> notes = new ArrayList<>(List.of(Message.of(
-                "import.storesAcross", Message.listOf(stores.stream().map(header::text).toList()))));
-        List<String> unused = Stream.concat(totals.stream(), left.stream().map(header::text)).toList();
+                "import.storesAcross",
+                Message.listOf(stores.stream().map(header::text).toList()))));
+        List<String> unused =
+                Stream.concat(totals.stream(), left.stream().map(header::text)).toList();
         if (!unused.isEmpty()) {
             notes.add(Message.of("import.columnsLeftOut", Message.listOf(unused)));
         }
         // A store that opens late is blank in the first rows, and is still a store.
         List<Integer> withLateOpeners = header.row().filled().stream()
-                .filter(column -> stores.contains(column) || (header.values(column).isEmpty() && !isTotal(header, column)))
+                .filter(column ->
+                        stores.contains(column) || (header.values(column).isEmpty() && !isTotal(header, column)))
                 .filter(column -> !column.equals(product))
                 .toList();
         Map<Role, Integer> columns = Layout.present(Map.of(Role.DATE, date, Role.PRODUCT, product));
@@ -72,7 +83,9 @@ record StoresAcross(Row header, Map<Role, Integer> columns, List<Integer> stores
             double sum = 0;
             for (int other = column + step; other >= 0 && other < row.width(); other += step) {
                 // An earlier subtotal in the run would count its stores twice.
-                sum += Math.abs(amount(row.get(other)) - sum) < 1e-6 && sum > 0 && 2 * sum > total ? 0 : amount(row.get(other));
+                sum += Math.abs(amount(row.get(other)) - sum) < 1e-6 && sum > 0 && 2 * sum > total
+                        ? 0
+                        : amount(row.get(other));
                 if (Math.abs(sum - total) < 1e-6) {
                     return true;
                 }
@@ -115,7 +128,8 @@ record StoresAcross(Row header, Map<Role, Integer> columns, List<Integer> stores
         Entry.At date = new Entry.At(row, column(Role.DATE));
         Entry.At product = new Entry.At(row, column(Role.PRODUCT));
         for (int column : stores) {
-            entries.accept(new Entry(date, new Entry.At(header, column), product, new Entry.At(row, column), ofForecasts));
+            entries.accept(
+                    new Entry(date, new Entry.At(header, column), product, new Entry.At(row, column), ofForecasts));
         }
     }
 }

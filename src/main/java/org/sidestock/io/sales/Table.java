@@ -1,6 +1,7 @@
 package org.sidestock.io.sales;
 
 import org.sidestock.io.cells.Sheet;
+
 /** A sales table that was found: where its header is, and how it is laid out. */
 record Table(Header header, Layout layout) {
     Sheet sheet() {

@@ -1,26 +1,27 @@
 package org.sidestock.io.sales;
 
-import java.util.Optional;
 import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.cells.Cell;
-import org.sidestock.io.cells.CellFile;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.sidestock.io.cells.Label;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.sidestock.io.cells.Row;
+import java.util.Optional;
 import java.util.Set;
-import org.sidestock.io.cells.Sheet;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.CellFile;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Row;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Names;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** Finds the sales among a file's sheets, below any titles. */
 final class TableFinder {
     private static final int HEADER_CANDIDATES = 30;
@@ -36,7 +37,11 @@ final class TableFinder {
     private final Map<Sheet, Finding> findings = new HashMap<>();
 
     /** A sheet's likeliest header, with its table or the reason why it has none. */
-    record Finding(Sheet sheet, @Nullable Header header, @Nullable Table table, @Nullable BadInputException doubt) {
+    record Finding(
+            Sheet sheet,
+            @Nullable Header header,
+            @Nullable Table table,
+            @Nullable BadInputException doubt) {
         boolean hasActuals() {
             return doubt != null || (table != null && table.layout().hasActuals());
         }
@@ -64,7 +69,8 @@ final class TableFinder {
                 .filter(table -> table != null && !table.layout().hasActuals())
                 .toList();
         if (forecasts.size() > 1) {
-            List<String> names = forecasts.stream().map(table -> table.sheet().name()).toList();
+            List<String> names =
+                    forecasts.stream().map(table -> table.sheet().name()).toList();
             throw BadInputException.of("import.equalForecastSheets", file.name(), Message.listOf(names));
         }
         return Stream.concat(Stream.of(actuals), forecasts.stream()).toList();
@@ -72,7 +78,9 @@ final class TableFinder {
 
     /** The sheet of forecasts may or may not share the headers that the user named for the actuals. */
     private Finding asForecasts(Sheet sheet) {
-        Finding detected = choices.columns().isEmpty() && choices.sheet() == null ? finding(sheet) : examine(sheet, Map.of(), false);
+        Finding detected = choices.columns().isEmpty() && choices.sheet() == null
+                ? finding(sheet)
+                : examine(sheet, Map.of(), false);
         if (detected.table() != null || choices.columns().isEmpty()) {
             return detected;
         }
@@ -88,7 +96,9 @@ final class TableFinder {
                 .filter(finding -> finding.sheet() != read.sheet() && finding.hasActuals())
                 .sorted(Comparator.comparingInt(finding -> file.sheets().indexOf(finding.sheet())))
                 .toList();
-        return others.isEmpty() ? List.of() : List.of(Message.of("import.otherSheets", read.sheet().name(), names(others)));
+        return others.isEmpty()
+                ? List.of()
+                : List.of(Message.of("import.otherSheets", read.sheet().name(), names(others)));
     }
 
     /** The sheets that are equally likely to hold the sales; never none. */
@@ -103,7 +113,9 @@ final class TableFinder {
         Optional<Finding> obvious = file.sheets().stream()
                 .filter(sheet -> new Label(sheet.name()).is(Label.spellings(Message.of("import.salesSheet"))))
                 .map(this::finding)
-                .filter(found -> found.table() != null && found.hasActuals() && found.table().layout().hasForecasts())
+                .filter(found -> found.table() != null
+                        && found.hasActuals()
+                        && found.table().layout().hasForecasts())
                 .findFirst();
         if (obvious.isPresent()) {
             return List.of(obvious.get());
@@ -119,7 +131,11 @@ final class TableFinder {
         boolean named = new Label(finding.sheet().name()).is(SALES_SHEET);
         boolean complete = table == null || table.layout().columns().containsKey(Role.STORE);
         if (finding.hasActuals()) {
-            return named ? 100 : table != null && complete ? 52 : table != null && !(table.layout() instanceof RowPerSale) ? 51 : 50;
+            return named
+                    ? 100
+                    : table != null && complete
+                            ? 52
+                            : table != null && !(table.layout() instanceof RowPerSale) ? 51 : 50;
         }
         return named ? 20 : finding.header() == null ? 0 : 1 + rolesNamed(finding.header());
     }
@@ -129,7 +145,10 @@ final class TableFinder {
                 .filter(sheet -> sheet.name().isEmpty() || Names.same(sheet.name(), name))
                 .findFirst()
                 .orElseThrow(() -> BadInputException.of(
-                        "import.noSuchSheet", file.name(), name, Message.allOf(file.sheets().stream().map(Sheet::name).toList())));
+                        "import.noSuchSheet",
+                        file.name(),
+                        name,
+                        Message.allOf(file.sheets().stream().map(Sheet::name).toList())));
     }
 
     private Finding finding(Sheet sheet) {
@@ -191,7 +210,11 @@ final class TableFinder {
     }
 
     private static int rolesNamed(Row row) {
-        List<Label> labels = row.cells().stream().filter(Cell::isText).limit(50).map(cell -> new Label(cell.raw())).toList();
+        List<Label> labels = row.cells().stream()
+                .filter(Cell::isText)
+                .limit(50)
+                .map(cell -> new Label(cell.raw()))
+                .toList();
         return (int) Arrays.stream(Role.values())
                 .filter(role -> labels.stream().anyMatch(label -> Vocabulary.names(role, label)))
                 .count();
@@ -217,10 +240,15 @@ final class TableFinder {
 
     static Message missing(Role role, Header header) {
         return Message.of(
-                "import.missingColumn", role.label(), String.valueOf(header.row().number()), Message.allOf(header.texts()), role.id());
+                "import.missingColumn",
+                role.label(),
+                String.valueOf(header.row().number()),
+                Message.allOf(header.texts()),
+                role.id());
     }
 
     private static Message names(List<Finding> found) {
-        return Message.listOf(found.stream().map(finding -> finding.sheet().name()).toList());
+        return Message.listOf(
+                found.stream().map(finding -> finding.sheet().name()).toList());
     }
 }

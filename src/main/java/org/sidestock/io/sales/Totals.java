@@ -1,17 +1,23 @@
 package org.sidestock.io.sales;
 
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** Tells the labels of total and subtotal rows and columns. */
 final class Totals {
-    private static final String WORD = "(?:(?:grand|sub|overall)[ -]?)?totals?|sum|summe|gesamt|итого|всего|合计|总计|小计|汇总|总和|累计";
+    private static final String WORD =
+            "(?:(?:grand|sub|overall)[ -]?)?totals?|sum|summe|gesamt|итого|всего|合计|总计|小计|汇总|总和|累计";
     private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     private static final Pattern ALONE =
             Pattern.compile("[\\p{P} ]*(?:" + WORD + "|all stores|all products|合 计|总 计)[\\p{P} ]*", FLAGS);
     private static final Pattern AFTER_NAME = Pattern.compile("(.+?)[ :-]*(?<![a-z])(?:" + WORD + ")[:：]?", FLAGS);
-    private static final Pattern BEFORE_NAME = Pattern.compile("(?:" + WORD + ")(?![a-z])(?: for| of)?[ :：-]*(.+)", FLAGS);
+    private static final Pattern BEFORE_NAME =
+            Pattern.compile("(?:" + WORD + ")(?![a-z])(?: for| of)?[ :：-]*(.+)", FLAGS);
+
+    /** A quick first test, since nearly every label fails it. */
+    private static final Pattern ANYWHERE = Pattern.compile("total|sum|gesamt|all |итого|всего|[计总]", FLAGS);
 
     private Totals() {}
 
@@ -30,6 +36,7 @@ final class Totals {
     }
 
     static boolean isMentioned(String label) {
-        return isAlone(label) || subject(label).isPresent();
+        return ANYWHERE.matcher(label).find()
+                && (isAlone(label) || subject(label).isPresent());
     }
 }

@@ -1,9 +1,10 @@
 package org.sidestock.io.sales;
 
-import java.util.stream.Collectors;
-import org.sidestock.io.cells.Label;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sidestock.io.cells.Label;
+
 /** How well a header names a role. */
 public final class Vocabulary {
     static final int NO_MATCH = 0;
@@ -35,8 +36,8 @@ public final class Vocabulary {
     private static final Set<String> QUANTITY_WORDS =
             Label.spellings("actual actuals quantity qty units volume demand sold pcs pieces 销量 数量 销售量 实际");
     private static final Set<String> SALES_WORDS = Label.spellings("sales sale 销售");
-    private static final Set<String> MONEY = Label.spellings(
-            "revenue takings turnover amount value usd eur gbp cny rmb dollars 销售额 金额 营业额 收入 umsatz");
+    private static final Set<String> MONEY =
+            Label.spellings("revenue takings turnover amount value usd eur gbp cny rmb dollars 销售额 金额 营业额 收入 umsatz");
     private static final Set<String> FORECAST = Label.spellings("""
             forecast forecasts forecasted fcst predicted prediction projected expected 预测 预估 预计 prognose прогноз""");
     private static final Set<String> FORECAST_EXACT = Label.spellings("""
@@ -47,14 +48,16 @@ public final class Vocabulary {
             type category group class size price cost manager person rep channel region address error accuracy count flag
             rate percent stock inventory hand transit returned tax margin discount average avg id code no number
             类别 类型 分类 单价 价格 误差 库存 地址 区域 率 面积 销售员""");
-    private static final Set<String> CALENDAR = Label.spellings(
-            "year quarter month week weekday day dayofweek dow weeknumber weekno 年 年份 季度 月 月份 周 星期");
+
+    private static final Set<String> CALENDAR =
+            Label.spellings("year quarter month week weekday day dayofweek dow weeknumber weekno 年 年份 季度 月 月份 周 星期");
 
     private Vocabulary() {}
 
     private static Set<String> withIdentifiers(Set<String> words) {
         return words.stream()
-                .flatMap(word -> Stream.of("", "id", "no", "nbr", "num", "number", "code", "name", "编号", "编码", "代码", "名称", "名")
+                .flatMap(word -> Stream.of(
+                                "", "id", "no", "nbr", "num", "number", "code", "name", "编号", "编码", "代码", "名称", "名")
                         .flatMap(identifier -> Stream.of(word + identifier, identifier + word)))
                 .collect(Collectors.toUnmodifiableSet());
     }

@@ -1,16 +1,17 @@
 package org.sidestock.io.sheet;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.io.IOException;
-import org.sidestock.text.Language;
-import java.util.List;
-import org.sidestock.text.Message;
 import java.nio.file.Path;
-import org.sidestock.model.Progress;
-import org.sidestock.text.Version;
-import org.sidestock.io.WholeFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.sidestock.io.WholeFile;
+import org.sidestock.model.Progress;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+import org.sidestock.text.Version;
 
 /** A workbook being written, in one language. */
 public final class Binder {
@@ -38,8 +39,11 @@ public final class Binder {
         WholeFile.write(file, out -> {
             try (SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY)) {
                 // LibreOffice refuses the zip variant that POI would otherwise use.
-                workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
-                workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Sidestock " + Version.number());
+                workbook.setZip64Mode(Zip64Mode.AsNeeded);
+                workbook.getXSSFWorkbook()
+                        .getProperties()
+                        .getCoreProperties()
+                        .setCreator("Sidestock " + Version.number());
                 Binder binder = new Binder(workbook, language, progress);
                 content.accept(binder);
                 binder.pages.forEach(Page::finish);

@@ -1,11 +1,10 @@
 package org.sidestock.io.sheet;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -30,6 +29,8 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Message;
 
 /**
  * A native Excel chart over cells of the workbook: stacked columns over named categories, or lines over numbers.
@@ -43,7 +44,7 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
     /** A range of cells, with the values in them. */
     public record Cells(String range, List<?> values) {}
 
-    /** @param colours one for the series, or one for each of its columns */
+    /** A series, with one colour or one for each of its columns. */
     public record Line(Message name, Cells cells, List<Integer> colours) {}
 
     @Override
@@ -51,9 +52,18 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
         XSSFChart chart = drawing.createChart(box);
         chart.setTitleText(binder.text(title));
         chart.setTitleOverlay(false);
-        chart.getCTChart().getTitle().getTx().getRich().getPArray(0).getRArray(0).getRPr().setSz(1100);
+        chart.getCTChart()
+                .getTitle()
+                .getTx()
+                .getRich()
+                .getPArray(0)
+                .getRArray(0)
+                .getRPr()
+                .setSz(1100);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
-        XDDFChartAxis bottom = acrossLabel == null ? chart.createCategoryAxis(AxisPosition.BOTTOM) : chart.createValueAxis(AxisPosition.BOTTOM);
+        XDDFChartAxis bottom = acrossLabel == null
+                ? chart.createCategoryAxis(AxisPosition.BOTTOM)
+                : chart.createValueAxis(AxisPosition.BOTTOM);
         XDDFValueAxis left = chart.createValueAxis(AxisPosition.LEFT);
         style(bottom, left);
         XDDFChartData data = chart.createData(acrossLabel == null ? ChartTypes.BAR : ChartTypes.SCATTER, bottom, left);
@@ -66,7 +76,16 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
             left.setCrossBetween(AxisCrossBetween.BETWEEN);
         } else {
             bottom.setTitle(binder.text(Objects.requireNonNull(acrossLabel)));
-            chart.getCTChart().getPlotArea().getValAxArray(0).getTitle().getTx().getRich().getPArray(0).getRArray(0).getRPr().setSz(900);
+            chart.getCTChart()
+                    .getPlotArea()
+                    .getValAxArray(0)
+                    .getTitle()
+                    .getTx()
+                    .getRich()
+                    .getPArray(0)
+                    .getRArray(0)
+                    .getRPr()
+                    .setSz(900);
             left.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
             left.setMinimum(floorOfLines());
         }
@@ -80,8 +99,10 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
 
     /** Lines that differ by a few percent would lie on top of each other if their axis began at zero. */
     private double floorOfLines() {
-        java.util.DoubleSummaryStatistics extent =
-                series.stream().flatMap(line -> Arrays.stream(numbers(line.cells()))).mapToDouble(Double::doubleValue).summaryStatistics();
+        DoubleSummaryStatistics extent = series.stream()
+                .flatMap(line -> Arrays.stream(numbers(line.cells())))
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
         double step = Math.pow(10, Math.floor(Math.log10(Math.max(1, extent.getMax() - extent.getMin()))));
         return Math.floor(extent.getMin() / step) * step;
     }
@@ -101,9 +122,15 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
     private void add(Line line, XDDFChartData data, Binder binder) {
         XDDFDataSource<?> categories = acrossLabel == null
                 ? XDDFDataSourcesFactory.fromArray(
-                        across.values().stream().map(name -> binder.text((Message) name)).toArray(String[]::new), across.range())
+                        across.values().stream()
+                                .map(name -> binder.text((Message) name))
+                                .toArray(String[]::new),
+                        across.range())
                 : XDDFDataSourcesFactory.fromArray(numbers(across), across.range());
-        XDDFChartData.Series drawn = data.addSeries(categories, XDDFDataSourcesFactory.fromArray(numbers(line.cells()), line.cells().range()));
+        XDDFChartData.Series drawn = data.addSeries(
+                categories,
+                XDDFDataSourcesFactory.fromArray(
+                        numbers(line.cells()), line.cells().range()));
         drawn.setTitle(binder.text(line.name()), (CellReference) null);
         if (drawn instanceof XDDFScatterChartData.Series curve) {
             curve.setSmooth(false);
@@ -119,7 +146,9 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
     }
 
     private static Double[] numbers(Cells cells) {
-        return cells.values().stream().map(value -> ((Number) value).doubleValue()).toArray(Double[]::new);
+        return cells.values().stream()
+                .map(value -> ((Number) value).doubleValue())
+                .toArray(Double[]::new);
     }
 
     private static XDDFSolidFillProperties fill(int rgb) {

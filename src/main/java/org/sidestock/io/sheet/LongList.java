@@ -1,10 +1,11 @@
 package org.sidestock.io.sheet;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.sidestock.text.Message;
+
 /** A list that goes on to a further sheet before Excel's row limit. */
 public final class LongList {
     private final Binder binder;
@@ -31,7 +32,8 @@ public final class LongList {
     public void row(IntFunction<List<?>> values) {
         Page page = pages.get(pages.size() - 1);
         if (page.nextRow() - 1 > rowsPerSheet) {
-            page = binder.page(Message.of("workbook.continued", name, pages.size() + 1)).listHeader(header, frozenColumns);
+            page = binder.page(Message.of("workbook.continued", name, pages.size() + 1))
+                    .listHeader(header, frozenColumns);
             pages.add(page);
         }
         page.row(values.apply(page.nextRow()));

@@ -1,24 +1,25 @@
 package org.sidestock.io.sheet;
 
-import java.util.function.IntFunction;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.text.Figures;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.Units;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
 
 /**
  * A sheet, written from the top down. A cell's value is a {@link Value}, a number, a date, a {@link Message} or a
@@ -66,6 +67,13 @@ public final class Page {
         return CellReference.convertNumToColString(column) + row;
     }
 
+    /** Gives a cell of a row its formula, if it holds a number. */
+    public static void withFormula(List<Object> row, int column, String formula) {
+        if (row.get(column) instanceof Value || row.get(column) instanceof Number) {
+            row.set(column, asValue(row.get(column)).from(formula));
+        }
+    }
+
     /** 'Costs'!$B$7:$B$9, for use on another sheet. */
     public String range(int firstColumn, int firstRow, int lastColumn, int lastRow) {
         return new CellRangeAddress(firstRow - 1, lastRow - 1, firstColumn, lastColumn).formatAsString(name(), true);
@@ -101,7 +109,7 @@ public final class Page {
         Row row = newRow();
         String words = binder.text(text);
         put(row, 0, words, look);
-        double charactersPerLine = PROSE_WIDTH * 11.0 / look.points * (look.bold ? 0.95 : 1);
+        double charactersPerLine = PROSE_WIDTH * POINTS_PER_CHARACTER / (look.points * (look.bold ? 0.54 : 0.5));
         row.setHeightInPoints((float) (Math.ceil(Figures.columns(words) / charactersPerLine) * look.points * 1.4 + 4));
         proseRows.add(rows);
         leastWidth = Math.max(leastWidth, PROSE_WIDTH);
@@ -115,7 +123,10 @@ public final class Page {
         for (int column = 0; column < labels.size(); column++) {
             String label = words(labels.get(column));
             headerAwaitingRows.put(column, put(row, column, label, Styles.Look.HEADER));
-            int longestWord = Arrays.stream(label.split(" ")).mapToInt(Figures::columns).max().orElse(0);
+            int longestWord = Arrays.stream(label.split(" "))
+                    .mapToInt(Figures::columns)
+                    .max()
+                    .orElse(0);
             int width = widen(column, Math.max(Math.min(longestWord, 20), (Figures.columns(label) + 1) / 2) + 2);
             lines = Math.max(lines, Math.min(4, (int) Math.ceil(1.25 * Figures.columns(label) / (width - 2))));
         }
@@ -142,6 +153,7 @@ public final class Page {
     /** Keeps the rows so far, and these columns, in view. */
     public Page freeze(int columns) {
         sheet.createFreezePane(columns, rows);
+        sheet.setRepeatingColumns(columns == 0 ? null : new CellRangeAddress(-1, -1, 0, columns - 1));
         sheet.setRepeatingRows(new CellRangeAddress(rows - 1, rows - 1, -1, -1));
         return this;
     }
@@ -161,7 +173,7 @@ public final class Page {
         for (int column = 0; column < values.size(); column++) {
             Object value = values.get(column);
             if (value instanceof Value || value instanceof Number) {
-                putNumber(row, column, value instanceof Value formatted ? formatted : plain((Number) value), look);
+                putNumber(row, column, asValue(value), look);
             } else if (value instanceof LocalDate date) {
                 Cell cell = row.createCell(column);
                 cell.setCellValue(date);
@@ -180,8 +192,13 @@ public final class Page {
         return rows;
     }
 
-    private static Value plain(Number number) {
-        return new Value(number.doubleValue(), number instanceof Double ? Value.Format.GENERAL : Value.Format.WHOLE, null);
+    private static Value asValue(Object number) {
+        return number instanceof Value formatted
+                ? formatted
+                : new Value(
+                        ((Number) number).doubleValue(),
+                        number instanceof Double ? Value.Format.GENERAL : Value.Format.WHOLE,
+                        null);
     }
 
     private void putNumber(Row row, int column, Value value, Styles.Look look) {
@@ -204,7 +221,8 @@ public final class Page {
             // Excel reads _x0041_ as an escaped character, unless its underscore is itself escaped.
             cell.setCellValue(text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text);
         }
-        cell.setCellStyle(binder.styles.of(look, Value.Format.TEXT));
+        // An empty cell is left general, so that a number typed there later is a number.
+        cell.setCellStyle(binder.styles.of(look, text.isEmpty() ? Value.Format.GENERAL : Value.Format.TEXT));
         return cell;
     }
 
@@ -243,7 +261,11 @@ public final class Page {
         placings.add(() -> {
             sheet.createDrawingPatriarch();
             for (int i = 0; i < figures.size(); i++) {
-                figures.get(i).draw(binder, sheet.getDrawingPatriarch(), box(i * width, (i + 1) * width, firstRow, firstRow + rowCount));
+                figures.get(i)
+                        .draw(
+                                binder,
+                                sheet.getDrawingPatriarch(),
+                                box(i * width, (i + 1) * width, firstRow, firstRow + rowCount));
             }
         });
         return this;
@@ -267,7 +289,7 @@ public final class Page {
         while (column < widths.size() - 1 && rest >= widths.get(column) * POINTS_PER_CHARACTER) {
             rest -= widths.get(column++) * POINTS_PER_CHARACTER;
         }
-        return new int[] {column, org.apache.poi.util.Units.toEMU(rest)};
+        return new int[] {column, Units.toEMU(rest)};
     }
 
     public Page onOnePage() {
@@ -284,11 +306,14 @@ public final class Page {
         for (int column = 0; column < widths.size(); column++) {
             sheet.setColumnWidth(column, 256 * widths.get(column));
         }
-        int lastProseColumn = Math.max(1, columnAndOffset(Math.max(leastWidth, PROSE_WIDTH + 20) * POINTS_PER_CHARACTER - 1)[0]);
-        proseRows.forEach(row -> sheet.addMergedRegionUnsafe(new CellRangeAddress(row - 1, row - 1, 0, lastProseColumn)));
+        int lastProseColumn =
+                Math.max(1, columnAndOffset(Math.max(leastWidth, PROSE_WIDTH + 20) * POINTS_PER_CHARACTER - 1)[0]);
+        proseRows.forEach(
+                row -> sheet.addMergedRegionUnsafe(new CellRangeAddress(row - 1, row - 1, 0, lastProseColumn)));
         placings.forEach(Runnable::run);
         if (filteredHeader > 0) {
-            sheet.setAutoFilter(new CellRangeAddress(filteredHeader - 1, Math.min(rows, listEnd) - 1, 0, filteredColumns - 1));
+            sheet.setAutoFilter(
+                    new CellRangeAddress(filteredHeader - 1, Math.min(rows, listEnd) - 1, 0, filteredColumns - 1));
         }
         setUpPrinting();
     }
@@ -302,7 +327,7 @@ public final class Page {
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
         setup.setLandscape(!onOnePage && totalWidth() > PROSE_WIDTH + 20);
         // A matrix of many stores goes over several pages rather than shrinking past reading.
-        setup.setFitWidth((short) (totalWidth() / 260 + 1));
+        setup.setFitWidth((short) (totalWidth() / 340 + 1));
         setup.setFitHeight((short) (onOnePage ? 1 : 0));
         sheet.setFitToPage(true);
         sheet.setMargin(PageMargin.LEFT, 0.5);

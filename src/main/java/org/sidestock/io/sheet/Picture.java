@@ -1,14 +1,14 @@
 package org.sidestock.io.sheet;
 
-import java.io.IOException;
-import org.sidestock.text.Message;
-import java.io.UncheckedIOException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.sidestock.text.Message;
 
 /** An image on a sheet, with a description for those who cannot see it. */
 public record Picture(BufferedImage image, Message description) implements Page.Figure {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
@@ -35,6 +36,7 @@ final class Styles {
         }
     }
 
+    private static final String FAMILY = "Arial";
     private static final int HEADER_FILL = 0x1F3A5F;
     private static final int TOTAL_FILL = 0xEEF2F7;
     private static final int RULE = 0xD8DEE4;
@@ -44,16 +46,22 @@ final class Styles {
 
     Styles(XSSFWorkbook workbook) {
         this.workbook = workbook;
+        // Column widths are counted in the first font's digits. Every office program has Arial or its twin.
+        workbook.getFontAt(0).setFontName(FAMILY);
+        workbook.getFontAt(0).setFontHeightInPoints((short) 10);
+        workbook.getFontAt(0).setScheme(FontScheme.NONE);
     }
 
     /** Text is set to the left, and all else to the right. */
     CellStyle of(Look look, Value.Format format) {
-        return made.computeIfAbsent(look, key -> new EnumMap<>(Value.Format.class)).computeIfAbsent(format, key -> make(look, format));
+        return made.computeIfAbsent(look, key -> new EnumMap<>(Value.Format.class))
+                .computeIfAbsent(format, key -> make(look, format));
     }
 
     private CellStyle make(Look look, Value.Format format) {
         XSSFFont font = workbook.createFont();
         font.setFontHeightInPoints((short) look.points);
+        font.setFontName(FAMILY);
         font.setBold(look.bold);
         font.setColor(colour(look.rgb));
         XSSFCellStyle style = workbook.createCellStyle();
@@ -63,7 +71,7 @@ final class Styles {
         // Excel shows a long text as #### under the text format, and a sentence needs no guarding.
         style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern : "General"));
         style.setAlignment(text || format == Value.Format.DATE ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-        style.setIndention((short) (inTable && (text || format == Value.Format.DATE) ? 1 : 0));
+        style.setIndention((short) (inTable ? 1 : 0));
         style.setVerticalAlignment(inTable ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
         style.setWrapText(text || look == Look.HEADER);
         if (look == Look.HEADER || look == Look.TOTAL) {

@@ -1,7 +1,8 @@
 package org.sidestock.io.sheet;
 
-import org.sidestock.text.Figures;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Figures;
+
 /** A number for a cell, with its format and perhaps the formula that gives it. Text and dates need no wrapping. */
 public record Value(double number, Format format, @Nullable String formula) {
     public enum Format {

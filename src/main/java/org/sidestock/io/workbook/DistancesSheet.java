@@ -2,24 +2,25 @@ package org.sidestock.io.workbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import org.sidestock.model.Distances;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.sidestock.model.Limits;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
-import org.sidestock.model.Network;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.sales.Role;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.io.sales.Role;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Limits;
+import org.sidestock.model.Names;
+import org.sidestock.model.Network;
 import org.sidestock.model.Store;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** Reads the distance matrix: whole or half, below a title, with its rows in any order. */
 final class DistancesSheet {
     private static final int HEADER_CANDIDATES = 30;
@@ -41,13 +42,17 @@ final class DistancesSheet {
         Row first = firstRows.get(at + 1);
         this.nameColumn = first.filled().get(0);
         String firstName = first.get(nameColumn).text();
-        List<Integer> top = header.filled().stream().filter(column -> column > nameColumn).toList();
+        List<Integer> top =
+                header.filled().stream().filter(column -> column > nameColumn).toList();
         // The upper half of a matrix may leave out the DC's own column.
-        boolean dcOnlyDownTheSide = top.stream().noneMatch(column -> Names.same(header.get(column).text(), firstName))
-                && firstRows.size() > at + 2
-                && !top.isEmpty()
-                && !first.get(top.get(0)).text().equals("0")
-                && Names.same(header.get(top.get(0)).text(), firstRows.get(at + 2).get(nameColumn).text());
+        boolean dcOnlyDownTheSide =
+                top.stream().noneMatch(column -> Names.same(header.get(column).text(), firstName))
+                        && firstRows.size() > at + 2
+                        && !top.isEmpty()
+                        && !first.get(top.get(0)).text().equals("0")
+                        && Names.same(
+                                header.get(top.get(0)).text(),
+                                firstRows.get(at + 2).get(nameColumn).text());
         if (dcOnlyDownTheSide) {
             addSite(new Field(sheet, first, nameColumn));
         }
@@ -69,12 +74,17 @@ final class DistancesSheet {
     /** The first row that names what a row soon below it begins with; failing that, the first that is not a title. */
     private int headerIndex(List<Row> rows) {
         IntPredicate wide = i -> rows.get(i).filled().size() >= 2;
-        IntPredicate namesARow = i -> rows.subList(i + 1, Math.min(rows.size(), i + 3)).stream().anyMatch(below -> {
-            int column = below.filled().get(0);
-            return rows.get(i).cells().stream().skip(column + 1L).anyMatch(cell -> Names.same(cell.text(), below.get(column).text()));
-        });
+        IntPredicate namesARow =
+                i -> rows.subList(i + 1, Math.min(rows.size(), i + 3)).stream().anyMatch(below -> {
+                    int column = below.filled().get(0);
+                    return rows.get(i).cells().stream()
+                            .skip(column + 1L)
+                            .anyMatch(cell ->
+                                    Names.same(cell.text(), below.get(column).text()));
+                });
         return Stream.of(wide.and(namesARow), wide)
-                .flatMap(test -> IntStream.range(0, rows.size() - 1).filter(test).boxed())
+                .flatMap(
+                        test -> IntStream.range(0, rows.size() - 1).filter(test).boxed())
                 .findFirst()
                 .orElseThrow(() -> sheet.refusal(Message.of("workbook.noMatrix")));
     }
@@ -92,7 +102,8 @@ final class DistancesSheet {
 
     private void take(Row row) {
         Field name = new Field(sheet, row, nameColumn);
-        boolean hasDistances = columnBySite.values().stream().anyMatch(column -> !row.get(column).isBlank());
+        boolean hasDistances = columnBySite.values().stream()
+                .anyMatch(column -> !row.get(column).isBlank());
         Integer site = siteByKey.get(Names.key(name.name()));
         if (row.number() <= header.number() || (site == null && !hasDistances)) {
             return;
@@ -119,7 +130,10 @@ final class DistancesSheet {
     }
 
     private double distance(Field field, int from, int to) {
-        if (field.isBlank() || (from == to && field.cell().isText() && !Character.isDigit(field.cell().raw().charAt(0)))) {
+        if (field.isBlank()
+                || (from == to
+                        && field.cell().isText()
+                        && !Character.isDigit(field.cell().raw().charAt(0)))) {
             return Distances.UNKNOWN;
         }
         if (field.cell().isText() && Distances.saysClosed(field.cell().raw())) {

@@ -1,15 +1,16 @@
 package org.sidestock.io.workbook;
 
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.cells.Cell;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.NumberText;
-import org.sidestock.model.Range;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
-import java.util.function.Supplier;
+import org.sidestock.model.Names;
+import org.sidestock.model.Range;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** A cell of an input sheet that knows its place, so that a bad value is refused there. */
 record Field(Sheet sheet, Row row, int column) {
     Cell cell() {
@@ -38,7 +39,8 @@ record Field(Sheet sheet, Row row, int column) {
         return value;
     }
 
-    @Nullable Double numberIfGiven(Range range, Heading heading) {
+    @Nullable
+    Double numberIfGiven(Range range, Heading heading) {
         return isBlank() ? null : number(range, heading::label);
     }
 
@@ -48,7 +50,8 @@ record Field(Sheet sheet, Row row, int column) {
             return cell.number();
         }
         // A dash is zero in a column of sales, but here it would make a cost or a distance vanish.
-        NumberText number = cell.isText() && cell.raw().chars().anyMatch(Character::isDigit) ? NumberText.read(cell.raw()) : null;
+        NumberText number =
+                cell.isText() && cell.raw().chars().anyMatch(Character::isDigit) ? NumberText.read(cell.raw()) : null;
         if (number == null) {
             throw refusal(cell.kind() == Cell.Kind.ERROR ? "cells.errorCell" : "cells.notANumber", cell.quoted());
         }

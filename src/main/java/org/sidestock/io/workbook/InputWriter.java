@@ -1,32 +1,33 @@
 package org.sidestock.io.workbook;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.text.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.Binder;
+import org.sidestock.io.sheet.Page;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.sidestock.text.Message;
 import org.sidestock.model.Network;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.io.sheet.Page;
-import java.nio.file.Path;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Progress;
-import org.sidestock.io.sales.Role;
 import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreSales;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+
 /** Writes inputs as a workbook that reads back as the same inputs. What was left to its default stays blank. */
 public final class InputWriter {
     private final Binder binder;
@@ -39,7 +40,7 @@ public final class InputWriter {
         this.namesProducts = !inputs.sales().productNames().equals(List.of(""));
     }
 
-    /** @param about paragraphs for a last sheet that says what the file is, if any */
+    /** Any paragraphs about the file go on a last sheet. */
     public static void write(Path file, Inputs inputs, Language language, List<Message> about, Progress progress) {
         Binder.write(file, language, progress, binder -> {
             InputWriter writer = new InputWriter(binder, inputs);
@@ -58,15 +59,21 @@ public final class InputWriter {
     /** An example to type over, with a sheet that explains each part. */
     public static void writeTemplate(Path file, Language language) {
         List<Message> about = Stream.of(
-                        "workbook.about.template", "workbook.about.sales", "workbook.about.distances", "workbook.about.stores",
-                        "workbook.about.settings", "workbook.about.products", "workbook.about.stock")
+                        "workbook.about.template",
+                        "workbook.about.sales",
+                        "workbook.about.distances",
+                        "workbook.about.stores",
+                        "workbook.about.settings",
+                        "workbook.about.products",
+                        "workbook.about.stock")
                 .map(Message::of)
                 .toList();
         write(file, Sample.TEACHING.read(), language, about, Progress.NONE);
     }
 
     public boolean salesFit() {
-        return inputs.sales().products().stream().flatMap(product -> product.stores().stream())
+        return inputs.sales().products().stream()
+                        .flatMap(product -> product.stores().stream())
                         .mapToLong(store -> byDay(store).size())
                         .sum()
                 <= Binder.ROWS_PER_SHEET;
@@ -75,17 +82,33 @@ public final class InputWriter {
     public void sales() {
         boolean forecast = inputs.sales().hasForecast();
         Page page = binder.page(Message.of("import.salesSheet"))
-                .listHeader(salesRow(Role.DATE.label(), Role.STORE.label(), Role.PRODUCT.label(), Role.ACTUAL.label(), Role.FORECAST.label(), forecast), 0);
+                .listHeader(
+                        salesRow(
+                                Role.DATE.label(),
+                                Role.STORE.label(),
+                                Role.PRODUCT.label(),
+                                Role.ACTUAL.label(),
+                                Role.FORECAST.label(),
+                                forecast),
+                        0);
         for (ProductSales product : inputs.sales().products()) {
             for (StoreSales store : product.stores()) {
-                byDay(store).forEach((day, values) -> page.row(
-                        salesRow(LocalDate.ofEpochDay(day), store.store(), product.product(), values[0], values[1], forecast)));
+                byDay(store)
+                        .forEach((day, values) -> page.row(salesRow(
+                                LocalDate.ofEpochDay(day),
+                                store.store(),
+                                product.product(),
+                                values[0],
+                                values[1],
+                                forecast)));
             }
         }
     }
 
-    private List<Object> salesRow(Object date, Object store, Object product, Object actual, Object forecast, boolean withForecast) {
-        List<Object> row = new ArrayList<>(namesProducts ? List.of(date, store, product, actual) : List.of(date, store, actual));
+    private List<Object> salesRow(
+            Object date, Object store, Object product, Object actual, Object forecast, boolean withForecast) {
+        List<Object> row =
+                new ArrayList<>(namesProducts ? List.of(date, store, product, actual) : List.of(date, store, actual));
         if (withForecast) {
             row.add(forecast);
         }
@@ -97,13 +120,14 @@ public final class InputWriter {
         List<Series> both = List.of(store.actual(), store.forecast());
         for (int kind = 0; kind < both.size(); kind++) {
             for (int entry = 0; entry < both.get(kind).size(); entry++) {
-                days.computeIfAbsent(both.get(kind).epochDay(entry), day -> new Object[] {"", ""})[kind] = both.get(kind).quantity(entry);
+                days.computeIfAbsent(both.get(kind).epochDay(entry), day -> new Object[] {"", ""})[kind] =
+                        both.get(kind).quantity(entry);
             }
         }
         return days;
     }
 
-    /** @param emptyOnesToo whether to write Products and Stock even with nothing under their headers */
+    /** Products and Stock are written with nothing under their headers only if asked. */
     public void otherSheets(boolean emptyOnesToo) {
         distances();
         stores();
@@ -118,9 +142,12 @@ public final class InputWriter {
 
     private void distances() {
         Network network = inputs.network();
-        List<String> sites = IntStream.rangeClosed(0, network.size()).mapToObj(network::siteName).toList();
+        List<String> sites = IntStream.rangeClosed(0, network.size())
+                .mapToObj(network::siteName)
+                .toList();
         Page page = binder.page(Tab.DISTANCES.label())
-                .header(Stream.concat(Stream.of(Message.of("workbook.fromTo")), sites.stream()).toList())
+                .header(Stream.concat(Stream.of(Message.of("workbook.fromTo")), sites.stream())
+                        .toList())
                 .freeze(1);
         for (int from = 0; from < sites.size(); from++) {
             List<Object> row = new ArrayList<>(List.of(sites.get(from)));
@@ -135,7 +162,8 @@ public final class InputWriter {
     private void stores() {
         Network network = inputs.network();
         Page page = binder.page(Tab.STORES.label()).listHeader(labels(StoresSheet.HEADINGS), 1);
-        Stream<Store> dc = Stream.ofNullable(network.dcCoordinates()).map(Store.named(network.dcName())::withCoordinates);
+        Stream<Store> dc =
+                Stream.ofNullable(network.dcCoordinates()).map(Store.named(network.dcName())::withCoordinates);
         Stream.concat(dc, network.stores().stream()).forEach(store -> {
             Coordinates place = store.coordinates();
             page.row(List.of(
@@ -151,25 +179,48 @@ public final class InputWriter {
 
     private void settings() {
         Page page = binder.page(Tab.SETTINGS.label())
-                .header(List.of(Message.of("workbook.setting"), Message.of("workbook.value"), Message.of("workbook.default"), Message.of("workbook.meaning")))
+                .header(List.of(
+                        Message.of("workbook.setting"),
+                        Message.of("workbook.value"),
+                        Message.of("workbook.default"),
+                        Message.of("workbook.meaning")))
                 .freeze(0);
         for (Setting setting : Setting.values()) {
-            page.row(List.of(setting.label(), orBlank(inputs.settings().given().get(setting)), setting.defaultValue(), setting.explanation()));
+            page.row(List.of(
+                    setting.label(),
+                    orBlank(inputs.settings().given().get(setting)),
+                    setting.defaultValue(),
+                    setting.explanation()));
         }
         page.row(List.of(Heading.CURRENCY.label(), inputs.currency(), "", Message.of("workbook.currencyHelp")));
     }
 
     private void products() {
         Page page = binder.page(Tab.PRODUCTS.label())
-                .listHeader(Stream.concat(Stream.of(Role.PRODUCT.label()), Arrays.stream(Setting.values()).map(Setting::label)).toList(), 1);
-        inputs.productSettings().forEach((product, settings) -> page.row(
-                Stream.concat(Stream.of(product), Arrays.stream(Setting.values()).map(setting -> orBlank(settings.given().get(setting)))).toList()));
+                .listHeader(
+                        Stream.concat(
+                                        Stream.of(Role.PRODUCT.label()),
+                                        Arrays.stream(Setting.values()).map(Setting::label))
+                                .toList(),
+                        1);
+        inputs.productSettings()
+                .forEach((product, settings) -> page.row(Stream.concat(
+                                Stream.of(product),
+                                Arrays.stream(Setting.values())
+                                        .map(setting -> orBlank(settings.given().get(setting))))
+                        .toList()));
     }
 
     private void stock() {
         Page page = binder.page(Tab.STOCK.label()).listHeader(labels(ProductSheets.STOCK_HEADINGS), 1);
         for (StockLine line : inputs.stock()) {
-            page.row(List.of(line.store(), line.product(), line.onHand(), line.inTransit(), line.waitingCustomers(), line.arrivesInDays() == 0 ? "" : line.arrivesInDays()));
+            page.row(List.of(
+                    line.store(),
+                    line.product(),
+                    line.onHand(),
+                    line.inTransit(),
+                    line.waitingCustomers(),
+                    line.arrivesInDays() == 0 ? "" : line.arrivesInDays()));
         }
     }
 

@@ -1,17 +1,18 @@
 package org.sidestock.io.workbook;
 
-import org.sidestock.text.BadInputException;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.sidestock.io.cells.Label;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** A sheet with a header row, perhaps below a title, and one thing in each row under it. */
 final class ListSheet {
     private static final int HEADER_CANDIDATES = 30;
@@ -25,14 +26,19 @@ final class ListSheet {
         this.sheet = sheet;
         this.header = sheet.firstRows(HEADER_CANDIDATES).stream()
                 .filter(row -> has(row, headings.get(0)))
-                .max(Comparator.comparingLong(row -> headings.stream().filter(heading -> has(row, heading)).count()))
+                .max(Comparator.comparingLong(row ->
+                        headings.stream().filter(heading -> has(row, heading)).count()))
                 .orElseThrow(() -> missing(sheet, headings.get(0)));
         for (int column : header.filled()) {
             Field field = new Field(sheet, header, column);
             Label label = new Label(field.cell().text());
-            Optional<Heading> known = headings.stream().filter(heading -> heading.matches().test(label)).findFirst();
+            Optional<Heading> known = headings.stream()
+                    .filter(heading -> heading.matches().test(label))
+                    .findFirst();
             if (known.isEmpty() || columns.putIfAbsent(known.get(), column) != null) {
-                notes.add(field.note("workbook.unknownColumn", field.cell().quoted(),
+                notes.add(field.note(
+                        "workbook.unknownColumn",
+                        field.cell().quoted(),
                         Message.allOf(headings.stream().map(Heading::label).toList())));
             }
         }
@@ -56,7 +62,9 @@ final class ListSheet {
     void forEach(Heading key, Consumer<Function<Heading, Field>> reader) {
         sheet.forEachRow(row -> {
             Function<Heading, Field> fields = heading -> new Field(sheet, row, columns.getOrDefault(heading, -1));
-            if (row.number() <= header.number() || columns.values().stream().allMatch(column -> row.get(column).isBlank())) {
+            if (row.number() <= header.number()
+                    || columns.values().stream()
+                            .allMatch(column -> row.get(column).isBlank())) {
                 return;
             }
             if (fields.apply(key).isBlank()) {

@@ -1,23 +1,24 @@
 package org.sidestock.io.workbook;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.sidestock.model.Coordinates;
-import java.util.stream.IntStream;
-import org.sidestock.io.cells.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Coordinates;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.sidestock.model.Sales;
-import java.util.Set;
-import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Store;
-import java.util.stream.Stream;
+import org.sidestock.text.Message;
+
 /** Joins the Distances and Stores sheets into one network, and checks it against the stores that have sales. */
 final class NetworkReader {
     private static final Set<String> DC_WORDS =
@@ -40,7 +41,9 @@ final class NetworkReader {
     Network read(@Nullable Sheet distancesSheet, @Nullable Sheet storesSheet) {
         DistancesSheet matrix = distancesSheet == null ? null : DistancesSheet.read(distancesSheet);
         List<StoresSheet.Line> lines =
-                storesSheet == null || storesSheet.firstRows(1).isEmpty() ? List.of() : StoresSheet.read(storesSheet, notes);
+                storesSheet == null || storesSheet.firstRows(1).isEmpty()
+                        ? List.of()
+                        : StoresSheet.read(storesSheet, notes);
         Network network = described(matrix == null ? withoutMatrix(lines) : checked(matrix), lines);
         if (!network.hasDistances() && network.hasAllCoordinates()) {
             notes.add(Message.of("workbook.fromCoordinates"));
@@ -50,7 +53,8 @@ final class NetworkReader {
         } else if (matrix != null && network.hasDistances()) {
             checkComplete(network, matrix);
         }
-        List<String> idle = network.storeNames().stream().filter(name -> !hasSales(name)).toList();
+        List<String> idle =
+                network.storeNames().stream().filter(name -> !hasSales(name)).toList();
         if (!idle.isEmpty()) {
             notes.add(Message.of("workbook.storesWithoutSales", Message.listOf(idle)));
         }
@@ -67,7 +71,8 @@ final class NetworkReader {
             throw matrix.sheet().refusal(Message.of("workbook.dcHasSales", network.dcName()));
         }
         Map<String, Integer> index = network.indexByKey();
-        List<String> unmatched = network.storeNames().stream().filter(name -> !hasSales(name)).toList();
+        List<String> unmatched =
+                network.storeNames().stream().filter(name -> !hasSales(name)).toList();
         for (String store : storesWithSales) {
             if (!index.containsKey(Names.key(store))) {
                 String nearest = Names.nearest(store, unmatched.isEmpty() ? network.storeNames() : unmatched);
@@ -80,13 +85,16 @@ final class NetworkReader {
     /** The Stores sheet gives the order. Its DC is a row without sales: the one named like a DC, or the first with coordinates. */
     private Network withoutMatrix(List<StoresSheet.Line> lines) {
         List<Store> listed = lines.stream().map(StoresSheet.Line::store).toList();
-        List<Store> idle = listed.stream().filter(store -> !hasSales(store.name())).toList();
+        List<Store> idle =
+                listed.stream().filter(store -> !hasSales(store.name())).toList();
         Optional<Store> dc = Stream.concat(
                         idle.stream().filter(store -> soundsLikeDc(store.name())),
                         idle.stream().filter(store -> store.coordinates() != null && store.givenLeadTime() == null))
                 .findFirst();
         Map<String, Store> stores = new LinkedHashMap<>();
-        listed.stream().filter(store -> !dc.equals(Optional.of(store))).forEach(store -> stores.put(Names.key(store.name()), store));
+        listed.stream()
+                .filter(store -> !dc.equals(Optional.of(store)))
+                .forEach(store -> stores.put(Names.key(store.name()), store));
         storesWithSales.forEach(name -> stores.putIfAbsent(Names.key(name), Store.named(name)));
         Network network = Network.of(List.copyOf(stores.values()));
         return dc.map(found -> network.withDc(found.name(), null)).orElse(network);
@@ -104,7 +112,8 @@ final class NetworkReader {
             } else if (Names.same(name, network.dcName())) {
                 dcCoordinates = line.store().coordinates();
             } else {
-                throw line.name().refusal("workbook.storeNotInDistances", name, Names.nearest(name, network.storeNames()));
+                throw line.name()
+                        .refusal("workbook.storeNotInDistances", name, Names.nearest(name, network.storeNames()));
             }
         }
         return new Network(network.dcName(), dcCoordinates, stores, network.distances());
@@ -116,7 +125,8 @@ final class NetworkReader {
                 .mapToObj(network::siteName)
                 .toList();
         if (lacking.size() <= network.size()) {
-            notes.add(Message.of("cells.at", sheet.place(), Message.of("model.noCoordinates", Message.listOf(lacking))));
+            notes.add(
+                    Message.of("cells.at", sheet.place(), Message.of("model.noCoordinates", Message.listOf(lacking))));
         }
     }
 
@@ -127,7 +137,10 @@ final class NetworkReader {
         for (int from : needed) {
             for (int to : needed) {
                 if (!network.distances().isKnown(from, to)) {
-                    throw matrix.refusal(from, to, Message.of("model.missingDistance", network.siteName(from), network.siteName(to)));
+                    throw matrix.refusal(
+                            from,
+                            to,
+                            Message.of("model.missingDistance", network.siteName(from), network.siteName(to)));
                 }
             }
         }

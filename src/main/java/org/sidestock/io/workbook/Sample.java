@@ -1,15 +1,15 @@
 package org.sidestock.io.workbook;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.sidestock.model.Inputs;
 import org.sidestock.text.Message;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.nio.file.StandardCopyOption;
 
 /** The generated workbooks that come with the application. */
 public enum Sample {
@@ -41,13 +41,16 @@ public enum Sample {
 
     /** POI streams only from a file, so the sample is copied out of the jar for a moment. */
     public Inputs read() {
-        try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("/org/sidestock/samples/" + fileName))) {
+        try (InputStream in =
+                Objects.requireNonNull(Sample.class.getResourceAsStream("/org/sidestock/samples/" + fileName))) {
             Path folder = Files.createTempDirectory("sidestock");
             Path copy = folder.resolve(fileName);
             try {
                 Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
                 Inputs inputs = InputFile.read(copy);
-                return inputs.withImportNotes(Stream.concat(Stream.of(Message.of("workbook.generated")), inputs.importNotes().stream()).toList());
+                return inputs.withImportNotes(
+                        Stream.concat(Stream.of(Message.of("workbook.generated")), inputs.importNotes().stream())
+                                .toList());
             } finally {
                 Files.deleteIfExists(copy);
                 Files.delete(folder);

@@ -2,30 +2,32 @@ package org.sidestock.io.workbook;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.sidestock.io.cells.Label;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.NumberText;
+import org.sidestock.io.cells.Row;
+import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.NumberText;
-import java.util.Optional;
 import org.sidestock.model.Range;
-import org.sidestock.io.cells.Row;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.sidestock.io.cells.Sheet;
-import java.util.stream.Stream;
+import org.sidestock.text.Message;
+
 /** Reads the Settings sheet: a label and a value in each row. */
 final class SettingsSheet {
     private final Map<Setting, Heading> headings = headings();
     private final Map<Heading, Field> values = new HashMap<>();
 
     SettingsSheet(@Nullable Sheet sheet, List<Message> notes) {
-        List<Heading> known = Stream.concat(headings.values().stream(), Stream.of(Heading.CURRENCY, Heading.LEAD_TIME, Heading.WALK_AWAY))
+        List<Heading> known = Stream.concat(
+                        headings.values().stream(), Stream.of(Heading.CURRENCY, Heading.LEAD_TIME, Heading.WALK_AWAY))
                 .toList();
         if (sheet != null) {
             sheet.forEachRow(row -> take(new Field(sheet, row, row.filled().get(0)), known, notes));
@@ -42,7 +44,8 @@ final class SettingsSheet {
         Row row = first.row();
         for (int column : row.filled()) {
             Label label = new Label(row.get(column).text());
-            Optional<Heading> heading = known.stream().filter(each -> each.matches().test(label)).findFirst();
+            Optional<Heading> heading =
+                    known.stream().filter(each -> each.matches().test(label)).findFirst();
             if (heading.isPresent()) {
                 Field value = new Field(first.sheet(), row, column + 1);
                 Field earlier = value.isBlank() ? null : values.put(heading.get(), value);
@@ -53,8 +56,14 @@ final class SettingsSheet {
             }
         }
         if (row.filled().size() > 1 && row.cells().stream().anyMatch(cell -> NumberText.read(cell.text()) != null)) {
-            List<String> labels = known.stream().flatMap(each -> Stream.of(each.label().english(), each.label().chinese())).toList();
-            notes.add(first.note("workbook.unknownSetting", first.cell().quoted(), Names.nearest(first.cell().quoted(), labels)));
+            List<String> labels = known.stream()
+                    .flatMap(each ->
+                            Stream.of(each.label().english(), each.label().chinese()))
+                    .toList();
+            notes.add(first.note(
+                    "workbook.unknownSetting",
+                    first.cell().quoted(),
+                    Names.nearest(first.cell().quoted(), labels)));
         }
     }
 
@@ -62,7 +71,7 @@ final class SettingsSheet {
         return settingsFrom(headings, values::get);
     }
 
-    static Settings settingsFrom(Map<Setting, Heading> headings, Function<Heading, @Nullable Field> fields) {
+    static Settings settingsFrom(Map<Setting, Heading> headings, Function<Heading, ? extends @Nullable Field> fields) {
         Map<Setting, Double> given = new EnumMap<>(Setting.class);
         headings.forEach((setting, heading) -> {
             Field field = fields.apply(heading);
@@ -82,8 +91,11 @@ final class SettingsSheet {
     Network completing(Network network) {
         Double leadTime = number(Heading.LEAD_TIME, Range.DAYS);
         Double walkAway = number(Heading.WALK_AWAY, Range.SHARE);
-        return network.withEveryStore(store -> leadTime != null && store.givenLeadTime() == null ? store.withLeadTime(leadTime.intValue()) : store)
-                .withEveryStore(store -> store.givenWalkAwayShare() == null ? store.withWalkAwayShare(walkAway) : store);
+        return network.withEveryStore(store -> leadTime != null && store.givenLeadTime() == null
+                        ? store.withLeadTime(leadTime.intValue())
+                        : store)
+                .withEveryStore(
+                        store -> store.givenWalkAwayShare() == null ? store.withWalkAwayShare(walkAway) : store);
     }
 
     private @Nullable Double number(Heading heading, Range range) {

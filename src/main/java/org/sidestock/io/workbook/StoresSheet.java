@@ -1,23 +1,30 @@
 package org.sidestock.io.workbook;
 
-import org.sidestock.model.Coordinates;
-import org.sidestock.io.cells.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Range;
 import java.util.Set;
-import org.sidestock.model.Setting;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Coordinates;
+import org.sidestock.model.Names;
+import org.sidestock.model.Range;
+import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
+import org.sidestock.text.Message;
+
 /** Reads each store's lead time, walk-away share, target and coordinates. */
 final class StoresSheet {
     private static final Heading TARGET = Heading.of(Setting.TARGET_FILL_RATE);
     static final List<Heading> HEADINGS = List.of(
-                Heading.STORE, Heading.LEAD_TIME, Heading.WALK_AWAY, Heading.LATITUDE, Heading.LONGITUDE, TARGET, Heading.INCLUDED);
+            Heading.STORE,
+            Heading.LEAD_TIME,
+            Heading.WALK_AWAY,
+            Heading.LATITUDE,
+            Heading.LONGITUDE,
+            TARGET,
+            Heading.INCLUDED);
 
     private static final Set<String> NO = Label.spellings("no n false 0 否 不");
     private static final Set<String> YES = Label.spellings("yes y true 1 是");
@@ -28,14 +35,16 @@ final class StoresSheet {
     private StoresSheet() {}
 
     static List<Line> read(Sheet sheet, List<Message> notes) {
-        
+
         Map<String, Line> lines = new LinkedHashMap<>();
         new ListSheet(sheet, HEADINGS, notes).forEach(Heading.STORE, fields -> {
             Field name = fields.apply(Heading.STORE);
             boolean dc = NetworkReader.soundsLikeDc(name.name());
             Field leadTimeField = fields.apply(Heading.LEAD_TIME);
             // A DC has no lead time, and some people write that as 0.
-            Double leadTime = dc && leadTimeField.cell().text().equals("0") ? null : leadTimeField.numberIfGiven(Range.DAYS, Heading.LEAD_TIME);
+            Double leadTime = dc && leadTimeField.cell().text().equals("0")
+                    ? null
+                    : leadTimeField.numberIfGiven(Range.DAYS, Heading.LEAD_TIME);
             Store store = new Store(
                     name.name(),
                     leadTime == null ? null : leadTime.intValue(),

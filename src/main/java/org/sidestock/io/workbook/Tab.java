@@ -1,11 +1,12 @@
 package org.sidestock.io.workbook;
 
-import org.sidestock.io.cells.Label;
 import java.util.List;
-import org.sidestock.text.Message;
 import java.util.Optional;
-import org.sidestock.io.cells.Sheet;
 import java.util.stream.Stream;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.Message;
+
 /** The sheets of an input workbook other than the sales, by their English and Chinese names. */
 enum Tab {
     DISTANCES("workbook.distances", "distance distancematrix distanceskm km 距离 距离矩阵 距离表"),

@@ -1,29 +1,30 @@
 package org.sidestock.ui.compare;
 
-import java.util.function.BiFunction;
-import org.sidestock.study.Comparison;
+import static org.sidestock.io.report.Grid.cells;
+
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.sidestock.io.report.Grid;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import org.sidestock.simulation.Horizon;
-import java.util.stream.IntStream;
-import org.sidestock.model.Lever;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.study.ModelResult;
-import org.sidestock.model.Policy;
-import org.sidestock.io.sales.Role;
-import org.sidestock.ui.state.Shown;
-import org.sidestock.model.Store;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.Grids;
+import org.sidestock.io.sales.Role;
+import org.sidestock.model.Lever;
+import org.sidestock.model.Model;
+import org.sidestock.model.Policy;
+import org.sidestock.model.Store;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Measure;
+import org.sidestock.study.ModelResult;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
+import org.sidestock.ui.state.Shown;
 import org.sidestock.ui.state.Workspace;
-import static org.sidestock.io.report.Grid.cells;
 
 /** Lays the models out side by side, store by store, and costs the policies that the user types in. */
 final class CompareController {
@@ -39,7 +40,9 @@ final class CompareController {
     /** One measure at a time, so that all models fit the window; or all of them. */
     static List<List<Measure>> views() {
         return Stream.concat(
-                        Stream.concat(Stream.of(Measure.TOTAL_COST), EVERY_MEASURE.stream()).distinct().map(List::of),
+                        Stream.concat(Stream.of(Measure.TOTAL_COST), EVERY_MEASURE.stream())
+                                .distinct()
+                                .map(List::of),
                         Stream.of(EVERY_MEASURE))
                 .toList();
     }
@@ -54,12 +57,21 @@ final class CompareController {
 
     /** A store's name, then for each model its cover days and the measures. */
     Grid byStore(Comparison comparison) {
-        List<Grid> grids = comparison.results().stream().map(result -> Grids.byStore(result, measures)).toList();
-        Function<Function<Grid, List<?>>, List<Object>> joined =
-                part -> cells(part.apply(grids.get(0)).get(0), grids.stream().flatMap(grid -> part.apply(grid).stream().skip(1)));
+        List<Grid> grids = comparison.results().stream()
+                .map(result -> Grids.byStore(result, measures))
+                .toList();
+        Function<Function<Grid, List<?>>, List<Object>> joined = part -> cells(
+                part.apply(grids.get(0)).get(0),
+                grids.stream().flatMap(grid -> part.apply(grid).stream().skip(1)));
         Stream<GridTable.Grouped> headers = comparison.models().stream()
-                .flatMap(model -> grids.get(0).header().stream().skip(1).map(label -> new GridTable.Grouped(model, (Message) label)));
-        return new Grid(cells(Role.STORE.label(), headers), IntStream.range(0, grids.get(0).rows().size()).mapToObj(row -> joined.apply(grid -> grid.rows().get(row))))
+                .flatMap(model -> grids.get(0).header().stream()
+                        .skip(1)
+                        .map(label -> new GridTable.Grouped(model, (Message) label)));
+        return new Grid(
+                        cells(Role.STORE.label(), headers),
+                        IntStream.range(0, grids.get(0).rows().size())
+                                .mapToObj(
+                                        row -> joined.apply(grid -> grid.rows().get(row))))
                 .withTotals(joined.apply(Grid::totals));
     }
 
@@ -68,14 +80,21 @@ final class CompareController {
     }
 
     void enterCoverDays(List<GridTable.Entry> entries) {
-        enter(entries, (comparison, column) -> Map.entry(comparison.models().get((column - 1) / (measures.size() + 1)), Lever.COVER_DAYS));
+        enter(
+                entries,
+                (comparison, column) ->
+                        Map.entry(comparison.models().get((column - 1) / (measures.size() + 1)), Lever.COVER_DAYS));
     }
 
     void enterPlanLevers(List<GridTable.Entry> entries) {
-        enter(entries, (comparison, column) -> Map.entry(Model.RECOMMENDED, Model.RECOMMENDED.levers().get(column - 1)));
+        enter(
+                entries,
+                (comparison, column) ->
+                        Map.entry(Model.RECOMMENDED, Model.RECOMMENDED.levers().get(column - 1)));
     }
 
-    private void enter(List<GridTable.Entry> entries, BiFunction<Comparison, Integer, Map.Entry<Model, Lever>> meaning) {
+    private void enter(
+            List<GridTable.Entry> entries, BiFunction<Comparison, Integer, Map.Entry<Model, Lever>> meaning) {
         if (entries.isEmpty()) {
             return;
         }
@@ -87,8 +106,13 @@ final class CompareController {
             Map.Entry<Model, Lever> column = meaning.apply(comparison, entry.column());
             Lever lever = column.getValue();
             Store store = horizon.scenario().network().store(entry.row());
-            double value = Typed.number(entry.text(), lever.range(store, horizon.scenario().settings()), Message.of("model.ofStore", lever.label(), store.name()));
-            Policy policy = policies.getOrDefault(column.getKey(), comparison.result(column.getKey()).orElseThrow().policy());
+            double value = Typed.number(
+                    entry.text(),
+                    lever.range(store, horizon.scenario().settings()),
+                    Message.of("model.ofStore", lever.label(), store.name()));
+            Policy policy = policies.getOrDefault(
+                    column.getKey(),
+                    comparison.result(column.getKey()).orElseThrow().policy());
             policies.put(column.getKey(), policy.with(lever, entry.row(), (int) value));
         }
         for (Policy policy : policies.values()) {

@@ -1,33 +1,36 @@
 package org.sidestock.ui.compare;
 
+import java.awt.Color;
+import java.text.NumberFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.sidestock.io.report.Grids;
+import org.sidestock.model.Model;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Measure;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.Saving;
+import org.sidestock.study.Verdict;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
-import java.util.stream.Collectors;
-import org.sidestock.study.Comparison;
-import org.jfree.data.category.DefaultCategoryDataset;
-import org.sidestock.text.Figures;
 import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import org.jfree.chart.JFreeChart;
 import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.study.ModelResult;
-import javafx.scene.Node;
-import java.util.Optional;
 import org.sidestock.ui.kit.ResultScreen;
-import org.sidestock.study.Saving;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import javafx.scene.layout.StackPane;
-import org.jfree.chart.renderer.category.StackedBarRenderer;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-import org.sidestock.study.Verdict;
+
 /** The verdict, a card for each model, cost by kind, and the stores. */
 public final class CompareView extends ResultScreen {
     private static final int STORES_IN_SIGHT = 13;
@@ -54,16 +57,28 @@ public final class CompareView extends ResultScreen {
         chart = new ChartView(session, kit, "compare.chart");
         byKind = new GridTable(kit, "report.costsTitle").fitting(STORES_IN_SIGHT);
         traffic = new GridTable(kit, "grid.count").fitting(STORES_IN_SIGHT);
-        byStore = new GridTable(kit, "report.byStore").fitting(STORES_IN_SIGHT).editing(controller::isCoverDays, controller::enterCoverDays, coverProblem);
-        levers = new GridTable(kit, "report.planTitle").fitting(STORES_IN_SIGHT).editing((row, column) -> column > 0, controller::enterPlanLevers, leverProblem);
-        Choice<List<Measure>> measure = new Choice<>(chosen -> chosen.size() > 1 ? kit.text("compare.everything") : kit.text(chosen.get(0).label()), chosen -> {
-            controller.choose(chosen);
-            refresh();
-        });
+        byStore = new GridTable(kit, "report.byStore")
+                .fitting(STORES_IN_SIGHT)
+                .editing(controller::isCoverDays, controller::enterCoverDays, coverProblem);
+        levers = new GridTable(kit, "report.planTitle")
+                .fitting(STORES_IN_SIGHT)
+                .editing((row, column) -> column > 0, controller::enterPlanLevers, leverProblem);
+        Choice<List<Measure>> measure = new Choice<>(
+                chosen -> chosen.size() > 1
+                        ? kit.text("compare.everything")
+                        : kit.text(chosen.get(0).label()),
+                chosen -> {
+                    controller.choose(chosen);
+                    refresh();
+                });
         String leverHelp = Model.RECOMMENDED.levers().stream()
                 .map(lever -> kit.text("explain.ofStore", lever.label(), lever.explanation()))
                 .collect(Collectors.joining("\n"));
-        plan = Kit.column(kit.label("report.planTitle", "heading"), levers, leverProblem, Kit.prose(leverHelp, "muted", "small-print"));
+        plan = Kit.column(
+                kit.label("report.planTitle", "heading"),
+                levers,
+                leverProblem,
+                Kit.prose(leverHelp, "muted", "small-print"));
         verdict.setId("verdict");
         coverProblem.setId("cover-problem");
         page = Kit.page(
@@ -71,7 +86,9 @@ public final class CompareView extends ResultScreen {
                 cards,
                 remarks,
                 Kit.columns(List.of(Kit.card(Kit.grow(chart)), Kit.column(byKind, traffic)), 32, 68),
-                Kit.row(kit.label("report.byStore", "heading"), Kit.grow(kit.hint("compare.storesHelp")),
+                Kit.row(
+                        kit.label("report.byStore", "heading"),
+                        Kit.grow(kit.hint("compare.storesHelp")),
                         kit.labelled("compare.show", measure.offer(CompareController.views(), controller.measures()))),
                 byStore,
                 coverProblem,
@@ -86,11 +103,17 @@ public final class CompareView extends ResultScreen {
         if (!shown.key().equals(drawn)) {
             drawn = shown.key();
             verdict.setText(kit.text(Verdict.of(comparison, shown.currency())));
-            remarks.setText(comparison.remarks(shown.currency()).stream().reduce(Message::then).map(kit::text).orElse(""));
+            remarks.setText(comparison.remarks(shown.currency()).stream()
+                    .reduce(Message::then)
+                    .map(kit::text)
+                    .orElse(""));
             warnings.setText(Stream.concat(comparison.warnings().stream(), shown.inputs().importNotes().stream())
                     .map(warning -> kit.text("cli.note", warning))
                     .collect(Collectors.joining("\n")));
-            cards.getChildren().setAll(Kit.columns(comparison.results().stream().map(result -> card(shown, result)).toList()));
+            cards.getChildren()
+                    .setAll(Kit.columns(comparison.results().stream()
+                            .map(result -> card(shown, result))
+                            .toList()));
             chart.show(stackedBars(comparison));
             byKind.show(Grids.byKind(comparison));
             traffic.show(Grids.traffic(comparison));
@@ -110,13 +133,20 @@ public final class CompareView extends ResultScreen {
                         Figures.money(Math.abs(found.amount()), shown.currency()),
                         Figures.percent(Math.abs(found.share()))))
                 .orElse(result.model() == Model.NO_TRANSFER ? kit.text("compare.baseline") : " ");
-        String service = kit.text(result.missedTargets().isEmpty() ? "compare.fillRate" : "compare.fillRateMissed", Figures.percent(result.outcome().total().fillRate()));
-        VBox card = Kit.styled(Kit.card(
-                kit.modelLabel(result.model()),
-                total,
-                Kit.prose(savingText, saving.filter(Saving::isPositive).isPresent() ? "gain" : "muted"),
-                Kit.prose(service + " · " + kit.text(result.origin().label()), result.missedTargets().isEmpty() ? "muted" : "problem")), "tight");
-        if (comparison.results().size() > 1 && result.model() == comparison.best().model()) {
+        String service = kit.text(
+                result.missedTargets().isEmpty() ? "compare.fillRate" : "compare.fillRateMissed",
+                Figures.percent(result.outcome().total().fillRate()));
+        VBox card = Kit.styled(
+                Kit.card(
+                        kit.modelLabel(result.model()),
+                        total,
+                        Kit.prose(savingText, saving.filter(Saving::isPositive).isPresent() ? "gain" : "muted"),
+                        Kit.prose(
+                                service + " · " + kit.text(result.origin().label()),
+                                result.missedTargets().isEmpty() ? "muted" : "problem")),
+                "tight");
+        if (comparison.results().size() > 1
+                && result.model() == comparison.best().model()) {
             card.getStyleClass().add("best");
         }
         return card;
@@ -126,9 +156,14 @@ public final class CompareView extends ResultScreen {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         StackedBarRenderer renderer = new StackedBarRenderer();
         for (Measure kind : Measure.COST_KINDS) {
-            renderer.setSeriesPaint(data.getRowCount(), new java.awt.Color(kind.rgb()));
-            comparison.results().forEach(result -> data.addValue(kind.of(result.outcome().total()), kit.text(kind.label()), kit.text(result.model().label())));
+            renderer.setSeriesPaint(data.getRowCount(), new Color(kind.rgb()));
+            comparison
+                    .results()
+                    .forEach(result -> data.addValue(
+                            kind.of(result.outcome().total()),
+                            kit.text(kind.label()),
+                            kit.text(result.model().label())));
         }
-        return Charts.bars(kit.ink(), data, renderer, java.text.NumberFormat.getIntegerInstance());
+        return Charts.bars(kit.ink(), data, renderer, NumberFormat.getIntegerInstance());
     }
 }

@@ -1,20 +1,21 @@
 package org.sidestock.ui.confidence;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.study.Effort;
 import org.sidestock.study.HoldOut;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
+import org.sidestock.study.Verdict;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.sidestock.study.Verdict;
+
 /** Runs the hold-out test and the risk ranges as one job. If only one of them can be made, it says why the other cannot. */
 final class ConfidenceController {
     private final Session session;
@@ -29,7 +30,11 @@ final class ConfidenceController {
 
     int heldOutDays(Shown shown) {
         HoldOut last = shown.result().holdOut();
-        return heldOutDays != null ? heldOutDays : last != null ? last.heldOut().days() : HoldOut.suggestedDays(shown.comparison().days());
+        return heldOutDays != null
+                ? heldOutDays
+                : last != null
+                        ? last.heldOut().days()
+                        : HoldOut.suggestedDays(shown.comparison().days());
     }
 
     void setHeldOutDays(@Nullable Double days) {
@@ -49,21 +54,30 @@ final class ConfidenceController {
         int days = heldOutDays(shown);
         int count = draws;
         session.jobs().study(Message.of("confidence.testing"), effort -> find(shown, days, count, effort), found -> {
-            session.workspace().addStudy(shown.inputs(), shown.comparison(), result -> result
-                    .withHoldOut(found.holdOut().orElse(result.holdOut()))
-                    .withRisk(found.risk().orElse(result.risk())));
+            session.workspace()
+                    .addStudy(
+                            shown.inputs(),
+                            shown.comparison(),
+                            result -> result.withHoldOut(found.holdOut().orElse(result.holdOut()))
+                                    .withRisk(found.risk().orElse(result.risk())));
             found.problems().stream().reduce(Message::then).ifPresent(session.dialogs()::error);
         });
     }
 
     private static Findings find(Shown shown, int days, int draws, Effort effort) {
         List<Message> problems = new ArrayList<>();
-        Optional<HoldOut> holdOut =
-                attempt(() -> HoldOut.test(shown.inputs().scenario(shown.comparison().product()), days, effort.part(0, 0.85)), problems);
+        Optional<HoldOut> holdOut = attempt(
+                () -> HoldOut.test(shown.inputs().scenario(shown.comparison().product()), days, effort.part(0, 0.85)),
+                problems);
         // A fit that was cut short would say nothing of the policies on show.
         effort.progress().throwIfStopped();
-        Optional<Risk> risk =
-                attempt(() -> Risk.of(shown.result().comparedScenario(shown.inputs()), shown.comparison(), draws, effort.part(0.85, 1)), problems);
+        Optional<Risk> risk = attempt(
+                () -> Risk.of(
+                        shown.result().comparedScenario(shown.inputs()),
+                        shown.comparison(),
+                        draws,
+                        effort.part(0.85, 1)),
+                problems);
         return new Findings(holdOut, risk, problems);
     }
 
@@ -77,7 +91,9 @@ final class ConfidenceController {
     }
 
     static Optional<Message> conclusion(ProductResult result) {
-        return Stream.concat(Stream.ofNullable(result.holdOut()).map(Verdict::of), Stream.ofNullable(result.risk()).map(Verdict::of))
+        return Stream.concat(
+                        Stream.ofNullable(result.holdOut()).map(Verdict::of),
+                        Stream.ofNullable(result.risk()).map(Verdict::of))
                 .distinct()
                 .reduce(Message::then);
     }

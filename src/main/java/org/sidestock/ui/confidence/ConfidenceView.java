@@ -1,42 +1,44 @@
 package org.sidestock.ui.confidence;
 
-import javafx.scene.layout.GridPane;
+import java.awt.Paint;
 import java.util.Arrays;
-import org.jfree.chart.renderer.category.BarRenderer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.IntervalBarRenderer;
+import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.category.DefaultIntervalCategoryDataset;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.Grids;
+import org.sidestock.io.report.Ink;
+import org.sidestock.model.Limits;
+import org.sidestock.model.Model;
+import org.sidestock.model.Range;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Risk;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
-import org.sidestock.study.Comparison;
-import org.jfree.data.category.DefaultCategoryDataset;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Function;
-import org.sidestock.io.report.Grid;
 import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import org.sidestock.study.HoldOut;
-import org.sidestock.io.report.Ink;
-import org.jfree.chart.JFreeChart;
 import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.model.Limits;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.ui.kit.NumberField;
-import java.util.Optional;
-import org.sidestock.study.ProductResult;
-import org.sidestock.model.Range;
 import org.sidestock.ui.kit.ResultScreen;
-import org.sidestock.study.Risk;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import java.util.function.ToDoubleFunction;
-import javafx.scene.layout.VBox;
-import java.awt.Paint;
-import org.jfree.chart.renderer.category.IntervalBarRenderer;
-import org.jfree.data.category.DefaultIntervalCategoryDataset;
 
 /** Fitted against held-out savings, the range of savings over resampled histories, and what they come to. */
 public final class ConfidenceView extends ResultScreen {
@@ -53,15 +55,24 @@ public final class ConfidenceView extends ResultScreen {
         super(session, kit);
         controller = new ConfidenceController(session);
         Label problem = Kit.prose("", "problem");
-        days = new NumberField(kit, Message.of("confidence.days"), Range.whole(1, Limits.DAYS), problem, controller::setHeldOutDays);
+        days = new NumberField(
+                kit, Message.of("confidence.days"), Range.whole(1, Limits.DAYS), problem, controller::setHeldOutDays);
         draws = new NumberField(kit, Message.of("study.draws"), Risk.DRAWS, problem, controller::setDraws);
-        test = kit.button("confidence.test", Feather.SHIELD, () -> {
-            if (days.isAcceptable() && draws.isAcceptable()) {
-                controller.test();
-            }
-        }, "accent");
+        test = kit.button(
+                "confidence.test",
+                Feather.SHIELD,
+                () -> {
+                    if (days.isAcceptable() && draws.isAcceptable()) {
+                        controller.test();
+                    }
+                },
+                "accent");
         conclusion.setId("conclusion");
-        page = Kit.page(Kit.toolbar(kit.labelled("confidence.days", days), kit.labelled("study.draws", draws), test), problem, body, conclusion);
+        page = Kit.page(
+                Kit.toolbar(kit.labelled("confidence.days", days), kit.labelled("study.draws", draws), test),
+                problem,
+                body,
+                conclusion);
     }
 
     @Override
@@ -79,14 +90,17 @@ public final class ConfidenceView extends ResultScreen {
             if (body.getChildren().isEmpty()) {
                 body.getChildren().add(Kit.grow(Kit.emptyState(Feather.SHIELD, kit.text("confidence.empty"))));
             }
-            conclusion.setText(ConfidenceController.conclusion(result).map(kit::text).orElse(""));
+            conclusion.setText(
+                    ConfidenceController.conclusion(result).map(kit::text).orElse(""));
         }
         show(page);
     }
 
     private Node holdOut(HoldOut tested) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
-        List<Model> models = tested.fitted().models().stream().filter(model -> model != Model.NO_TRANSFER).toList();
+        List<Model> models = tested.fitted().models().stream()
+                .filter(model -> model != Model.NO_TRANSFER)
+                .toList();
         for (Model model : models) {
             addSaving(data, tested.fitted(), model, "grid.fittedSaving");
             addSaving(data, tested.heldOut(), model, "grid.heldOutSaving");
@@ -97,41 +111,61 @@ public final class ConfidenceView extends ResultScreen {
                 return Ink.colour(models.get(column).rgb(), row == 0 ? 0.35 : 1);
             }
         };
-        Message dates = Message.of("report.holdOutDates", tested.fitted().firstDate(), tested.fitted().lastDate(), tested.heldOut().firstDate(), tested.heldOut().lastDate());
-        return section("report.holdOut", dates.then(Message.of("confidence.barsHelp")), Grids.holdOut(tested), Charts.bars(kit.ink(), data, bars, Charts.percentages()));
+        Message dates = Message.of(
+                "report.holdOutDates",
+                tested.fitted().firstDate(),
+                tested.fitted().lastDate(),
+                tested.heldOut().firstDate(),
+                tested.heldOut().lastDate());
+        return section(
+                "report.holdOut",
+                dates.then(Message.of("confidence.barsHelp")),
+                Grids.holdOut(tested),
+                Charts.bars(kit.ink(), data, bars, Charts.percentages()));
     }
 
     private void addSaving(DefaultCategoryDataset data, Comparison part, Model model, String key) {
-        part.result(model).flatMap(part::saving).ifPresent(saving -> data.addValue(saving.share(), kit.text(key), kit.text(model.label())));
+        part.result(model)
+                .flatMap(part::saving)
+                .ifPresent(saving -> data.addValue(saving.share(), kit.text(key), kit.text(model.label())));
     }
 
-    
     private Node risk(Risk risk) {
-        List<Risk.ModelRisk> models = risk.models().stream().filter(model -> model.model() != Model.NO_TRANSFER).toList();
-        Function<ToDoubleFunction<Risk.Spread>, Number[][]> row =
-                end -> new Number[][] {models.stream().map(model -> end.applyAsDouble(model.savingShare())).toArray(Number[]::new)};
+        List<Risk.ModelRisk> models = risk.models().stream()
+                .filter(model -> model.model() != Model.NO_TRANSFER)
+                .toList();
+        Function<ToDoubleFunction<Risk.Spread>, Number[][]> row = end -> new Number[][] {
+            models.stream().map(model -> end.applyAsDouble(model.savingShare())).toArray(Number[]::new)
+        };
         IntervalBarRenderer bars = new IntervalBarRenderer() {
             @Override
             public Paint getItemPaint(int series, int column) {
                 return Charts.colour(models.get(column).model());
             }
         };
-        org.jfree.data.category.CategoryDataset data = models.isEmpty()
+        CategoryDataset data = models.isEmpty()
                 ? new DefaultCategoryDataset()
                 : new DefaultIntervalCategoryDataset(
                         new String[] {kit.text("grid.savingShare")},
-                        models.stream().map(model -> kit.text(model.model().label())).toArray(String[]::new),
+                        models.stream()
+                                .map(model -> kit.text(model.model().label()))
+                                .toArray(String[]::new),
                         row.apply(Risk.Spread::low),
                         row.apply(Risk.Spread::high));
-        return section("report.risk", Message.of("report.riskHelp"), Grids.risk(risk), Charts.bars(kit.ink(), data, bars, Charts.percentages()));
+        return section(
+                "report.risk",
+                Message.of("report.riskHelp"),
+                Grids.risk(risk),
+                Charts.bars(kit.ink(), data, bars, Charts.percentages()));
     }
 
     private Node section(String titleKey, Message help, Grid grid, JFreeChart bars) {
         bars.removeLegend();
         ChartView chart = new ChartView(session, kit, "report.savingChart").show(bars);
         chart.setMinHeight(kit.em(8));
-        GridTable table = new GridTable(kit, titleKey).fitting(Model.values().length).show(grid);
-        GridPane.setValignment(table, javafx.geometry.VPos.TOP);
+        GridTable table =
+                new GridTable(kit, titleKey).fitting(Model.values().length).show(grid);
+        GridPane.setValignment(table, VPos.TOP);
         return Kit.grow(Kit.column(
                 Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),
                 Kit.grow(Kit.columns(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight")), 68, 32))));

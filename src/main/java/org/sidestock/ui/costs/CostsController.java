@@ -1,20 +1,21 @@
 package org.sidestock.ui.costs;
 
 import java.util.Arrays;
-import org.sidestock.model.Inputs;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.model.SwarmSettings;
-import java.util.function.UnaryOperator;
 import org.sidestock.ui.state.Workspace;
+
 /** Edits the settings, of all products or of the chosen one alone. A null value goes back to the default. */
 final class CostsController {
     private final Workspace workspace;
@@ -29,8 +30,11 @@ final class CostsController {
     }
 
     /** What has been given at the level that is being edited. */
-    @Nullable Double given(Setting setting) {
-        return (productOnly ? overrides(workspace.inputs()) : workspace.inputs().settings()).given().get(setting);
+    @Nullable
+    Double given(Setting setting) {
+        return (productOnly ? overrides(workspace.inputs()) : workspace.inputs().settings())
+                .given()
+                .get(setting);
     }
 
     /** What holds if the field is left blank. */
@@ -47,7 +51,10 @@ final class CostsController {
         if (given(setting) != null) {
             return Optional.empty();
         }
-        return Optional.of(!inputs.settings().isDefault(setting) ? "costs.inherited" : setting.offByDefault() ? "costs.off" : "costs.default");
+        return Optional.of(
+                !inputs.settings().isDefault(setting)
+                        ? "costs.inherited"
+                        : setting.offByDefault() ? "costs.off" : "costs.default");
     }
 
     private Settings overrides(Inputs inputs) {
@@ -55,7 +62,8 @@ final class CostsController {
     }
 
     void set(Setting setting, @Nullable Double value) {
-        UnaryOperator<Settings> change = settings -> value == null ? settings.without(setting) : settings.with(setting, value);
+        UnaryOperator<Settings> change =
+                settings -> value == null ? settings.without(setting) : settings.with(setting, value);
         workspace.edit(inputs -> {
             if (!productOnly) {
                 return inputs.withSettings(change.apply(inputs.settings()));
@@ -68,11 +76,13 @@ final class CostsController {
     }
 
     void set(SwarmSetting setting, @Nullable Double value) {
-        workspace.editOptions(options -> options.withSwarm(options.swarm().with(setting, value == null ? setting.defaultValue() : value)));
+        workspace.editOptions(options ->
+                options.withSwarm(options.swarm().with(setting, value == null ? setting.defaultValue() : value)));
     }
 
     void setSeed(@Nullable Double seed) {
-        workspace.editOptions(options -> options.withSeed(seed == null ? RunOptions.DEFAULTS.seed() : seed.longValue()));
+        workspace.editOptions(
+                options -> options.withSeed(seed == null ? RunOptions.DEFAULTS.seed() : seed.longValue()));
     }
 
     void setSwarmOnly(boolean alone) {
@@ -80,7 +90,9 @@ final class CostsController {
     }
 
     void resetSearch() {
-        workspace.editOptions(options -> options.withSwarm(SwarmSettings.DEFAULTS).withSeed(RunOptions.DEFAULTS.seed()).withSwarmOnly(false));
+        workspace.editOptions(options -> options.withSwarm(SwarmSettings.DEFAULTS)
+                .withSeed(RunOptions.DEFAULTS.seed())
+                .withSwarmOnly(false));
     }
 
     void setCurrency(String symbol) {

@@ -1,31 +1,33 @@
 package org.sidestock.ui.costs;
 
 import java.util.ArrayList;
-import javafx.scene.control.CheckBox;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.text.Figures;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.TitledPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import org.sidestock.model.Inputs;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
-import org.sidestock.ui.kit.NumberField;
-import java.util.Optional;
-import org.sidestock.study.Project;
-import org.sidestock.model.Range;
 import javafx.scene.layout.Region;
-import org.sidestock.ui.kit.Screen;
-import org.sidestock.ui.state.Session;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Range;
 import org.sidestock.model.Setting;
 import org.sidestock.model.SwarmSetting;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TitledPane;
-import javafx.scene.layout.VBox;
+import org.sidestock.study.Project;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.NumberField;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Session;
+
 /** A field for every setting, with its unit and its meaning, checked as it is typed. */
 public final class CostsView extends Screen {
     private static final int LONGEST_CURRENCY = 5;
@@ -40,10 +42,22 @@ public final class CostsView extends Screen {
         page = Kit.page(
                 Kit.toolbar(currency(), scope(), kit.label("costs.help", "muted")),
                 Kit.columns(List.of(
-                        group("costs.ordering", Setting.FIXED_ORDER_COST, Setting.ORDER_COST_PER_UNIT_KM, Setting.REVIEW_PERIOD),
-                        group("costs.stock", Setting.SHORTAGE_COST, Setting.HOLDING_COST, Setting.OPENING_STOCK_FACTOR))),
+                        group(
+                                "costs.ordering",
+                                Setting.FIXED_ORDER_COST,
+                                Setting.ORDER_COST_PER_UNIT_KM,
+                                Setting.REVIEW_PERIOD),
+                        group(
+                                "costs.stock",
+                                Setting.SHORTAGE_COST,
+                                Setting.HOLDING_COST,
+                                Setting.OPENING_STOCK_FACTOR))),
                 Kit.columns(List.of(
-                        group("costs.transfers", Setting.FIXED_TRANSFER_COST, Setting.TRANSFER_COST_PER_UNIT_KM, Setting.MAXIMUM_COVER),
+                        group(
+                                "costs.transfers",
+                                Setting.FIXED_TRANSFER_COST,
+                                Setting.TRANSFER_COST_PER_UNIT_KM,
+                                Setting.MAXIMUM_COVER),
                         group("costs.rules", Setting.TARGET_FILL_RATE, Setting.CASE_PACK, Setting.MINIMUM_ORDER))),
                 models(),
                 swarm());
@@ -58,7 +72,8 @@ public final class CostsView extends Screen {
     private Node currency() {
         TextField field = new TextField();
         field.setPrefWidth(kit.em(5));
-        field.setTextFormatter(new javafx.scene.control.TextFormatter<>(change -> change.getControlNewText().length() <= LONGEST_CURRENCY || !field.isFocused() ? change : null));
+        field.setTextFormatter(new TextFormatter<>(change ->
+                change.getControlNewText().length() <= LONGEST_CURRENCY || !field.isFocused() ? change : null));
         field.setOnAction(event -> controller.setCurrency(field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> controller.setCurrency(field.getText()));
         String[] shown = {""};
@@ -86,7 +101,8 @@ public final class CostsView extends Screen {
             Label problem = Kit.prose("", "problem");
             Label badge = Kit.styled(new Label(), "badge");
             Label unit = Kit.styled(new Label(), "muted");
-            NumberField field = new NumberField(kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
+            NumberField field = new NumberField(
+                    kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
             field.setId(setting.id());
             badge.setMinWidth(Region.USE_PREF_SIZE);
             unit.setMinWidth(kit.em(6.5));
@@ -157,17 +173,20 @@ public final class CostsView extends Screen {
 
     private Node swarmFields() {
         Label seedProblem = Kit.prose("", "problem");
-        NumberField seed = new NumberField(kit, Message.of("study.seed"), Range.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
+        NumberField seed = new NumberField(
+                kit, Message.of("study.seed"), Range.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
         CheckBox alone = kit.checkBox(Message.of("study.swarmOnly"), controller::setSwarmOnly);
         updates.add(inputs -> {
             seed.show((double) inputs.options().seed());
             alone.setSelected(inputs.options().swarmOnly());
         });
-        List<Node> lines = new ArrayList<>(List.of(line(Message.of("study.seed"), Message.of("costs.seedHelp"), seedProblem, seed, seed)));
+        List<Node> lines = new ArrayList<>(
+                List.of(line(Message.of("study.seed"), Message.of("costs.seedHelp"), seedProblem, seed, seed)));
         for (SwarmSetting setting : SwarmSetting.values()) {
             Label problem = Kit.prose("", "problem");
             Label badge = kit.label("costs.default", "badge");
-            NumberField field = new NumberField(kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
+            NumberField field = new NumberField(
+                    kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
             field.setId(setting.id());
             field.setPromptText(Figures.plain(setting.defaultValue()));
             updates.add(inputs -> {
@@ -179,6 +198,8 @@ public final class CostsView extends Screen {
         int half = (lines.size() + 1) / 2;
         return Kit.column(
                 Kit.toolbar(alone, kit.button("costs.reset", Feather.ROTATE_CCW, controller::resetSearch, "small")),
-                Kit.columns(List.of(Kit.column(lines.subList(0, half).toArray(Node[]::new)), Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))));
+                Kit.columns(List.of(
+                        Kit.column(lines.subList(0, half).toArray(Node[]::new)),
+                        Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))));
     }
 }

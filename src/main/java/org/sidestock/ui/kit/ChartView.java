@@ -1,8 +1,8 @@
 package org.sidestock.ui.kit;
 
 import org.jfree.chart.JFreeChart;
-import org.sidestock.ui.state.Session;
 import org.jfree.chart.fx.ChartViewer;
+import org.sidestock.ui.state.Session;
 
 /** A JFreeChart in the window. */
 public final class ChartView extends Savable {

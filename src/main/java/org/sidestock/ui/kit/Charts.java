@@ -1,40 +1,44 @@
 package org.sidestock.ui.kit;
 
-import org.jfree.chart.renderer.category.BarRenderer;
 import java.awt.BasicStroke;
-import org.jfree.chart.axis.CategoryAxis;
-import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.axis.DateAxis;
-import org.sidestock.io.report.Ink;
-import org.jfree.chart.JFreeChart;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.sidestock.model.Model;
-import org.jfree.chart.axis.NumberAxis;
-import java.util.concurrent.TimeUnit;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 import java.awt.Color;
 import java.awt.Paint;
 import java.awt.Stroke;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
+import java.time.LocalDate;
+import java.util.Locale;
 import java.util.TimeZone;
+import java.util.concurrent.TimeUnit;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.labels.StandardCategoryToolTipGenerator;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.sidestock.io.report.Ink;
+import org.sidestock.model.Model;
 
 /** The one chart theme, which follows the application's. */
 public final class Charts {
     public static final Stroke LINE = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     public static final Stroke THIN = new BasicStroke(1);
-    public static final Stroke DASHED = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
+    public static final Stroke DASHED =
+            new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
 
     private Charts() {}
 
@@ -89,12 +93,12 @@ public final class Charts {
     }
 
     /** The bars run across, which leaves room for the models' names. */
-    public static JFreeChart bars(Ink ink, org.jfree.data.category.CategoryDataset data, BarRenderer renderer, NumberFormat format) {
+    public static JFreeChart bars(Ink ink, CategoryDataset data, BarRenderer renderer, NumberFormat format) {
         NumberAxis up = new NumberAxis();
         CategoryAxis across = new CategoryAxis();
         up.setNumberFormatOverride(format);
         across.setMaximumCategoryLabelLines(3);
-        
+
         across.setLowerMargin(0.03);
         across.setUpperMargin(0.03);
         across.setTickLabelInsets(new RectangleInsets(2, 0, 2, 0));
@@ -106,9 +110,9 @@ public final class Charts {
         CategoryPlot plot = new CategoryPlot(data, themed(across, ink), themed(up, ink), renderer);
         plot.setRangeGridlinePaint(ink.rule());
         plot.setRangeGridlineStroke(THIN);
-        
-        plot.setOrientation(org.jfree.chart.plot.PlotOrientation.HORIZONTAL);
-        plot.setRangeAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_LEFT);
+
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.34f);
         plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
         return themed(plot, ink);

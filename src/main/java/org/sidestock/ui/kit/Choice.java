@@ -1,11 +1,12 @@
 package org.sidestock.ui.kit;
 
-import javafx.scene.control.ComboBox;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.control.ComboBox;
 import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
 /** A drop-down list that tells only of the user's own choices, and not of being filled. */
 public final class Choice<T> extends ComboBox<T> {
     private boolean filling;

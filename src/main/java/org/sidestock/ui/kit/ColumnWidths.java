@@ -1,17 +1,18 @@
 package org.sidestock.ui.kit;
 
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.sidestock.text.Figures;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import org.sidestock.text.Figures;
+
 /** Sizes a table's columns. Numbers always get their full width; names give way first, and take what is left over. In a table that must scroll anyway, nothing gives way. */
 final class ColumnWidths {
     private static final double PADDING_EM = 1.3;
@@ -39,9 +40,13 @@ final class ColumnWidths {
         twoLineHeader = false;
         for (int i = 0; i < columns.size(); i++) {
             TableColumn<?, ?> column = columns.get(i);
-            double content = kit.widthOf(texts.apply(i).max(Comparator.comparingInt(Figures::columns)).orElse(""));
+            double content = kit.widthOf(texts.apply(i)
+                    .max(Comparator.comparingInt(Figures::columns))
+                    .orElse(""));
             String header = headers.get(i);
-            String shown = kit.widthOf(header) > Math.max(content, kit.em(5)) ? String.join("\n", Figures.inTwoLines(header)).strip() : header;
+            String shown = kit.widthOf(header) > Math.max(content, kit.em(5))
+                    ? String.join("\n", Figures.inTwoLines(header)).strip()
+                    : header;
             double headerWidth = Math.min(kit.widthOf(shown), kit.em(11));
             twoLineHeader |= shown.contains("\n");
             column.setText(shown);
@@ -50,7 +55,9 @@ final class ColumnWidths {
                 column.getStyleClass().add("number");
             }
             wanted[i] = Math.max(content, headerWidth) + kit.em(PADDING_EM);
-            least[i] = numeric.test(i) ? wanted[i] : Math.min(wanted[i], Math.max(headerWidth + kit.em(PADDING_EM), kit.em(NARROWEST_TEXT_EM)));
+            least[i] = numeric.test(i)
+                    ? wanted[i]
+                    : Math.min(wanted[i], Math.max(headerWidth + kit.em(PADDING_EM), kit.em(NARROWEST_TEXT_EM)));
         }
         table.getStyleClass().remove("two-line-header");
         if (twoLineHeader) {
@@ -75,7 +82,9 @@ final class ColumnWidths {
         scrollBarHeight.set(allLeast > room ? SCROLL_BAR : 0);
         // A column of sentences must not squeeze the short names beside it, so those are served first.
         double cap = kit.em(16);
-        double allCapped = IntStream.range(0, least.length).mapToDouble(i -> Math.max(least[i], Math.min(wanted[i], cap))).sum();
+        double allCapped = IntStream.range(0, least.length)
+                .mapToDouble(i -> Math.max(least[i], Math.min(wanted[i], cap)))
+                .sum();
         for (int i = 0; i < least.length; i++) {
             double capped = Math.max(least[i], Math.min(wanted[i], cap));
             double width = capped;

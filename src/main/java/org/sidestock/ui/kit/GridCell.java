@@ -1,15 +1,17 @@
 package org.sidestock.ui.kit;
 
-import javafx.scene.control.CheckBox;
-import javafx.scene.input.KeyCode;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Message;
+
 /** A cell of a {@link GridTable}. A refused edit stays open and marked, so that it can be mended or let go with Escape. */
 final class GridCell extends TableCell<GridTable.Line, Object> {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
@@ -31,7 +33,9 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
     }
 
     private GridTable.@Nullable Line line() {
-        return getIndex() >= 0 && getIndex() < table.getItems().size() ? table.getItems().get(getIndex()) : null;
+        return getIndex() >= 0 && getIndex() < table.getItems().size()
+                ? table.getItems().get(getIndex())
+                : null;
     }
 
     @Override
@@ -101,7 +105,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
                 Platform.runLater(() -> enter(line, field.getText()));
             }
         });
-        field.addEventFilter(javafx.event.ActionEvent.ACTION, event -> field.setUserData(true));
+        field.addEventFilter(ActionEvent.ACTION, event -> field.setUserData(true));
         setText(null);
         setGraphic(field);
         applyCss();

@@ -1,43 +1,43 @@
 package org.sidestock.ui.kit;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
-import org.sidestock.io.report.Grid;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import javafx.scene.control.MenuItem;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.control.SelectionMode;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.Grid;
 import org.sidestock.io.report.TodayCsv;
 import org.sidestock.io.sheet.Value;
+import org.sidestock.model.Model;
+import org.sidestock.model.Names;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** Shows a {@link Grid}: it sorts with its totals kept last, copies to Excel, and can take typing and pasting. */
 public final class GridTable extends TableView<GridTable.Line> {
     private static final double ROW_EM = 2.1;
     private static final int ROWS_MEASURED = 300;
-    
 
     /** A row, with its index in the grid; the totals' is -1. */
     public record Line(int index, List<?> cells) {}
@@ -55,7 +55,7 @@ public final class GridTable extends TableView<GridTable.Line> {
     private final List<TableColumn<Line, Object>> leaves = new ArrayList<>();
     private final ColumnWidths widths;
     private Grid grid = new Grid(List.of(), Stream.empty());
-    private java.util.function.BiPredicate<Integer, Integer> editableCells = (row, column) -> false;
+    private BiPredicate<Integer, Integer> editableCells = (row, column) -> false;
     private Consumer<List<Entry>> editor = entries -> {};
     private Label problem = new Label();
     private int mostRowsInSight;
@@ -73,14 +73,16 @@ public final class GridTable extends TableView<GridTable.Line> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setSortPolicy(table -> {
             Comparator<Line> chosen = getComparator() != null ? getComparator() : Comparator.comparingInt(Line::index);
-            FXCollections.sort(getItems(), Comparator.comparing((Line line) -> line.index() < 0).thenComparing(chosen));
+            FXCollections.sort(
+                    getItems(),
+                    Comparator.comparing((Line line) -> line.index() < 0).thenComparing(chosen));
             return true;
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         setOnKeyTyped(this::typed);
         MenuItem copy = new MenuItem(kit.text("window.copyTable"));
         copy.setOnAction(event -> copy(getItems()));
-        setContextMenu(new javafx.scene.control.ContextMenu(copy));
+        setContextMenu(new ContextMenu(copy));
     }
 
     /** As tall as its rows, up to this many. */
@@ -97,10 +99,12 @@ public final class GridTable extends TableView<GridTable.Line> {
     }
 
     /**
+     * Lets these cells be typed and pasted into.
+     *
      * @param changes makes all the entries as one edit, or refuses them all
      * @param reason where a refusal's reason is shown
      */
-    public GridTable editing(java.util.function.BiPredicate<Integer, Integer> cells, Consumer<List<Entry>> changes, Label reason) {
+    public GridTable editing(BiPredicate<Integer, Integer> cells, Consumer<List<Entry>> changes, Label reason) {
         editableCells = cells;
         editor = changes;
         problem = reason;
@@ -121,7 +125,9 @@ public final class GridTable extends TableView<GridTable.Line> {
         if (!sameColumns) {
             makeColumns();
         }
-        List<Line> lines = IntStream.range(0, grid.rows().size()).mapToObj(i -> new Line(i, grid.rows().get(i))).collect(Collectors.toCollection(ArrayList::new));
+        List<Line> lines = IntStream.range(0, grid.rows().size())
+                .mapToObj(i -> new Line(i, grid.rows().get(i)))
+                .collect(Collectors.toCollection(ArrayList::new));
         if (!grid.totals().isEmpty()) {
             lines.add(new Line(-1, grid.totals()));
         }
@@ -140,13 +146,16 @@ public final class GridTable extends TableView<GridTable.Line> {
         for (int index = 0; index < grid.header().size(); index++) {
             int at = index;
             TableColumn<Line, Object> column = new TableColumn<>();
-            column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(at)));
+            column.setCellValueFactory(
+                    cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(at)));
             column.setCellFactory(any -> new GridCell(kit, this, at));
             column.setComparator(this::compare);
             column.setReorderable(false);
             leaves.add(column);
             if (grid.header().get(index) instanceof Grouped grouped) {
-                tops.computeIfAbsent(grouped.model(), model -> group(grouped.model())).getColumns().add(column);
+                tops.computeIfAbsent(grouped.model(), model -> group(grouped.model()))
+                        .getColumns()
+                        .add(column);
             } else {
                 tops.put(index, column);
             }
@@ -162,15 +171,19 @@ public final class GridTable extends TableView<GridTable.Line> {
     }
 
     private void measure(List<Line> lines) {
-        List<Line> sample = lines.size() <= ROWS_MEASURED ? lines : lines.subList(lines.size() - ROWS_MEASURED, lines.size());
+        List<Line> sample =
+                lines.size() <= ROWS_MEASURED ? lines : lines.subList(lines.size() - ROWS_MEASURED, lines.size());
         widths.measure(
                 grid.header().stream().map(this::textOf).toList(),
                 column -> sample.stream().map(line -> textOf(line.cells().get(column))),
                 column -> sample.stream().anyMatch(line -> isNumber(line.cells().get(column))));
         if (mostRowsInSight > 0) {
             boolean grouped = grid.header().stream().anyMatch(Grouped.class::isInstance);
-            double height = kit.em(grouped ? 2.6 : 0) + widths.headerHeight() + getFixedCellSize() * Math.max(1, Math.min(mostRowsInSight, lines.size())) + 4;
-            
+            double height = kit.em(grouped ? 2.6 : 0)
+                    + widths.headerHeight()
+                    + getFixedCellSize() * Math.max(1, Math.min(mostRowsInSight, lines.size()))
+                    + 4;
+
             minHeightProperty().bind(widths.scrollBarHeight().add(height));
             prefHeightProperty().bind(minHeightProperty());
             maxHeightProperty().bind(minHeightProperty());
@@ -200,7 +213,9 @@ public final class GridTable extends TableView<GridTable.Line> {
         if (cell instanceof Placeholder placeholder) {
             return numberOf(placeholder.value());
         }
-        return cell instanceof Value value ? value.number() : cell instanceof Number number ? number.doubleValue() : Double.NEGATIVE_INFINITY;
+        return cell instanceof Value value
+                ? value.number()
+                : cell instanceof Number number ? number.doubleValue() : Double.NEGATIVE_INFINITY;
     }
 
     boolean canEdit(Line line, int column) {
@@ -238,13 +253,19 @@ public final class GridTable extends TableView<GridTable.Line> {
 
     private @Nullable Object focusedValue() {
         TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
-        return focus.getRow() < 0 || focus.getColumn() < 0 ? null : getItems().get(focus.getRow()).cells().get(focus.getColumn());
+        return focus.getRow() < 0 || focus.getColumn() < 0
+                ? null
+                : getItems().get(focus.getRow()).cells().get(focus.getColumn());
     }
 
     /** Typing on a cell starts to edit it, as in a spreadsheet. */
     private void typed(KeyEvent key) {
         TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
-        if (isEditable() && getEditingCell() == null && focusedValue() != null && !key.isShortcutDown() && key.getCharacter().matches("[\\p{L}\\p{N}.,-]")) {
+        if (isEditable()
+                && getEditingCell() == null
+                && focusedValue() != null
+                && !key.isShortcutDown()
+                && key.getCharacter().matches("[\\p{L}\\p{N}.,-]")) {
             edit(focus.getRow(), leaves.get(focus.getColumn()));
             if (getScene().getFocusOwner() instanceof TextField field) {
                 field.setText(key.getCharacter());
@@ -267,7 +288,10 @@ public final class GridTable extends TableView<GridTable.Line> {
                 if (canEdit(line, column)) {
                     entries.add(new Entry(line.index(), column, text));
                 } else if (!Names.same(text, textOf(line.cells().get(column)))) {
-                    throw BadInputException.of("window.notEditable", textOf(line.cells().get(0)), textOf(grid.header().get(column)));
+                    throw BadInputException.of(
+                            "window.notEditable",
+                            textOf(line.cells().get(0)),
+                            textOf(grid.header().get(column)));
                 }
             }
         }
@@ -275,9 +299,14 @@ public final class GridTable extends TableView<GridTable.Line> {
     }
 
     private void copy(List<Line> lines) {
-        Function<Object, String> field = cell -> isNumber(cell) || cell instanceof LocalDate ? textOf(cell) : TodayCsv.asText(textOf(cell));
+        Function<Object, String> field =
+                cell -> isNumber(cell) || cell instanceof LocalDate ? textOf(cell) : TodayCsv.asText(textOf(cell));
         Stream<String> header = grid.header().stream()
-                .map(cell -> cell instanceof Grouped grouped ? kit.text("explain.ofStore", grouped.model().label(), grouped.label()) : field.apply(cell));
-        Typed.copy(Stream.concat(Stream.of(header), lines.stream().map(line -> line.cells().stream().map(field))));
+                .map(cell -> cell instanceof Grouped grouped
+                        ? kit.text("explain.ofStore", grouped.model().label(), grouped.label())
+                        : field.apply(cell));
+        Typed.copy(Stream.concat(
+                Stream.of(header),
+                lines.stream().map(line -> line.cells().stream().map(field))));
     }
 }

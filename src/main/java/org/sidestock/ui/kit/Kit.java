@@ -1,37 +1,38 @@
 package org.sidestock.ui.kit;
 
 import java.util.Arrays;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.function.Consumer;
-import javafx.scene.control.ContentDisplay;
-import javafx.util.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import org.sidestock.io.report.Ink;
-import javafx.scene.control.Label;
-import org.sidestock.text.Language;
 import java.util.List;
 import java.util.Locale;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
 import java.util.Objects;
-import javafx.scene.Parent;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
-import org.sidestock.ui.state.Preferences;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
-import java.util.stream.Stream;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.io.report.Ink;
+import org.sidestock.model.Model;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+import org.sidestock.ui.state.Preferences;
 
 /** Makes small controls in one language and look. When either changes, the window is built again with a new kit. */
 public final class Kit {
@@ -49,11 +50,15 @@ public final class Kit {
         fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
         ink = preferences.dark() ? Ink.dark(fontSize - 1) : Ink.light(fontSize - 1);
         // Noto's Chinese shows as boxes unless it is named, so it is used for all text where it is installed.
-        family = Stream.of(language == Language.CHINESE ? "Microsoft YaHei UI" : "Segoe UI", "Noto Sans CJK SC", "Noto Sans", "Liberation Sans")
+        family = Stream.of(
+                        language == Language.CHINESE ? "Microsoft YaHei UI" : "Segoe UI",
+                        "Noto Sans CJK SC",
+                        "Noto Sans",
+                        "Liberation Sans")
                 .filter(Font.getFamilies()::contains)
                 .findFirst()
                 .orElse(Font.getDefault().getFamily());
-        ruler.setFont(Font.font(family, javafx.scene.text.FontWeight.BOLD, fontSize));
+        ruler.setFont(Font.font(family, FontWeight.BOLD, fontSize));
     }
 
     public Language language() {
@@ -66,7 +71,9 @@ public final class Kit {
 
     /** For the root of a window or dialog. */
     public void dress(Parent root) {
-        root.getStylesheets().setAll(Objects.requireNonNull(Kit.class.getResource("sidestock.css")).toExternalForm());
+        root.getStylesheets()
+                .setAll(Objects.requireNonNull(Kit.class.getResource("sidestock.css"))
+                        .toExternalForm());
         root.setStyle("-fx-font-size: " + fontSize + "px; -fx-font-family: '" + family + "';");
     }
 
@@ -203,7 +210,8 @@ public final class Kit {
     /** Side by side, with widths in these proportions, and as tall as each other. */
     public static GridPane columns(List<? extends Node> children, double... weights) {
         GridPane grid = styled(new GridPane(), "columns");
-        double sum = weights.length == 0 ? children.size() : Arrays.stream(weights).sum();
+        double sum =
+                weights.length == 0 ? children.size() : Arrays.stream(weights).sum();
         for (int i = 0; i < children.size(); i++) {
             ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
             column.setPercentWidth(100 * (weights.length == 0 ? 1 : weights[i]) / sum);

@@ -1,16 +1,17 @@
 package org.sidestock.ui.kit;
 
-import java.util.function.IntConsumer;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.scene.layout.Pane;
-import org.sidestock.ui.state.Session;
-import org.sidestock.io.report.SiteMap;
-import javafx.scene.control.Tooltip;
+import java.util.function.IntConsumer;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
 import org.jfree.fx.FXGraphics2D;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.SiteMap;
+import org.sidestock.ui.state.Session;
 
 /** The network's map, with tooltips on its sites and arrows. */
 public final class MapView extends Savable {
@@ -35,11 +36,15 @@ public final class MapView extends Savable {
         canvas.setManaged(false);
         holder.getChildren().add(canvas);
         holder.layoutBoundsProperty().addListener((property, before, bounds) -> draw());
-        canvas.setOnMouseClicked(click -> clicked.accept(markAt(click.getX(), click.getY()).map(SiteMap.Mark::site).orElse(SiteMap.NO_SITE)));
-        canvas.setOnMouseMoved(move -> markAt(move.getX(), move.getY()).ifPresentOrElse(mark -> {
-            tip.setText(kit.text(mark.tip().get()));
-            tip.show(canvas, move.getScreenX() + 14, move.getScreenY() + 14);
-        }, tip::hide));
+        canvas.setOnMouseClicked(click -> clicked.accept(
+                markAt(click.getX(), click.getY()).map(SiteMap.Mark::site).orElse(SiteMap.NO_SITE)));
+        canvas.setOnMouseMoved(move -> markAt(move.getX(), move.getY())
+                .ifPresentOrElse(
+                        mark -> {
+                            tip.setText(kit.text(mark.tip().get()));
+                            tip.show(canvas, move.getScreenX() + 14, move.getScreenY() + 14);
+                        },
+                        tip::hide));
         canvas.setOnMouseExited(exit -> tip.hide());
     }
 
@@ -58,7 +63,7 @@ public final class MapView extends Savable {
             canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
             FXGraphics2D graphics = new FXGraphics2D(canvas.getGraphicsContext2D());
             graphics.setColor(kit.ink().paper());
-            graphics.fill(new java.awt.geom.Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()));
+            graphics.fill(new Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()));
             marks = map.draw(graphics, canvas.getWidth(), canvas.getHeight(), kit.ink(), arrows, highlights);
         }
     }

@@ -1,17 +1,18 @@
 package org.sidestock.ui.kit;
 
-import org.sidestock.text.BadInputException;
-import java.util.function.Consumer;
-import org.sidestock.text.Figures;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import javafx.geometry.Pos;
+import java.util.function.Consumer;
 import javafx.css.PseudoClass;
-import org.sidestock.model.Range;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Range;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
 /** A field that is checked as it is typed, and hands its number over on Enter or on leaving. A blank hands over null. */
 public final class NumberField extends TextField {
     static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");

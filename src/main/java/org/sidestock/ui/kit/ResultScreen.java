@@ -3,6 +3,7 @@ package org.sidestock.ui.kit;
 import org.sidestock.study.Project;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
+
 /** A screen that shows the chosen product's results, or says how to get some. */
 public abstract class ResultScreen extends Screen {
     protected ResultScreen(Session session, Kit kit) {

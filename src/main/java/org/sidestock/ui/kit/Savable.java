@@ -1,17 +1,18 @@
 package org.sidestock.ui.kit;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Region;
-import org.sidestock.ui.state.Session;
-import javafx.scene.layout.StackPane;
-import org.sidestock.io.WholeFile;
 import java.awt.image.BufferedImage;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Transform;
 import javax.imageio.ImageIO;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.WholeFile;
+import org.sidestock.ui.state.Session;
 
 /** A chart or map, with a button in its corner that saves it as PNG. */
 abstract class Savable extends StackPane {
@@ -22,12 +23,16 @@ abstract class Savable extends StackPane {
             SnapshotParameters sharp = new SnapshotParameters();
             sharp.setTransform(Transform.scale(SHARPNESS, SHARPNESS));
             BufferedImage image = SwingFXUtils.fromFXImage(drawing.snapshot(sharp, null), null);
-            session.documents().export("window.savePicture", getId() + ".png", (file, progress) -> WholeFile.write(file, out -> ImageIO.write(image, "png", out)));
+            session.documents()
+                    .export(
+                            "window.savePicture",
+                            getId() + ".png",
+                            (file, progress) -> WholeFile.write(file, out -> ImageIO.write(image, "png", out)));
         });
         save.getStyleClass().add("save-picture");
         setAlignment(save, Pos.TOP_RIGHT);
         kit.named(key, this);
-        setAccessibleRole(javafx.scene.AccessibleRole.IMAGE_VIEW);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         drawing.setMinSize(0, 0);
         drawing.setPrefSize(0, 0);
         setMinSize(0, kit.em(11));

@@ -1,16 +1,17 @@
 package org.sidestock.ui.kit;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
 import java.util.List;
-import org.sidestock.text.Message;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.workbook.Sample;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Project;
-import org.sidestock.io.workbook.Sample;
+import org.sidestock.text.Message;
 import org.sidestock.ui.state.Session;
-import javafx.scene.layout.StackPane;
 import org.sidestock.ui.state.Workspace;
+
 /** A screen's view. It is built when first shown, and told to draw again when the workspace changes while it is in sight. */
 public abstract class Screen {
     protected final Session session;
@@ -33,11 +34,18 @@ public abstract class Screen {
     protected abstract void draw(Project project);
 
     public void refresh() {
-        workspace.project().ifPresentOrElse(this::draw, () -> show(Kit.emptyState(
-                Feather.FOLDER,
-                kit.text("window.noProject"),
-                kit.button("window.open", Feather.FOLDER, session.documents()::chooseAndOpen, "accent"),
-                kit.button("window.trySample", Feather.GIFT, () -> session.documents().open(Sample.SIX_STORES)))));
+        workspace
+                .project()
+                .ifPresentOrElse(
+                        this::draw,
+                        () -> show(Kit.emptyState(
+                                Feather.FOLDER,
+                                kit.text("window.noProject"),
+                                kit.button("window.open", Feather.FOLDER, session.documents()::chooseAndOpen, "accent"),
+                                kit.button(
+                                        "window.trySample",
+                                        Feather.GIFT,
+                                        () -> session.documents().open(Sample.SIX_STORES)))));
     }
 
     /** The user has turned to another screen. */
@@ -56,11 +64,14 @@ public abstract class Screen {
     protected final void showNoResults() {
         boolean running = !session.runner().canRun();
         Message failure = workspace.result().map(ProductResult::failure).orElse(null);
-        Button run = kit.button("window.runNow", Feather.PLAY, () -> session.runner().runAll(true), "accent");
+        Button run =
+                kit.button("window.runNow", Feather.PLAY, () -> session.runner().runAll(true), "accent");
         run.setDisable(running);
         show(Kit.emptyState(
                 failure == null ? Feather.PLAY_CIRCLE : Feather.ALERT_TRIANGLE,
-                running ? kit.text("window.resultsComing") : failure == null ? kit.text("window.noResults") : kit.text("study.notRun", failure),
+                running
+                        ? kit.text("window.resultsComing")
+                        : failure == null ? kit.text("window.noResults") : kit.text("study.notRun", failure),
                 run));
     }
 }

@@ -1,21 +1,21 @@
 package org.sidestock.ui.kit;
 
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
-import org.sidestock.text.BadInputException;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.NumberText;
-import java.util.Objects;
+import org.sidestock.model.Names;
 import org.sidestock.model.Range;
-import java.util.stream.Stream;
-import java.text.DecimalFormatSymbols;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 
 /** Reads what a user types or pastes. */
 public final class Typed {
@@ -43,13 +43,18 @@ public final class Typed {
     /** The clipboard's rows of tab-separated cells, as Excel copies them. Rows of unequal length are refused. */
     public static List<List<String>> clipboardBlock() {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        List<List<String>> block = text.lines().map(line -> List.of(line.split("\t", -1))).toList();
+        List<List<String>> block =
+                text.lines().map(line -> List.of(line.split("\t", -1))).toList();
         if (block.isEmpty()) {
             throw BadInputException.of("window.nothingToPaste");
         }
         for (int row = 1; row < block.size(); row++) {
             if (block.get(row).size() != block.get(0).size()) {
-                throw BadInputException.of("window.raggedBlock", row + 1, block.get(row).size(), block.get(0).size());
+                throw BadInputException.of(
+                        "window.raggedBlock",
+                        row + 1,
+                        block.get(row).size(),
+                        block.get(0).size());
             }
         }
         return block;
@@ -57,13 +62,15 @@ public final class Typed {
 
     public static void checkFits(List<List<String>> block, int rowsLeft, int columnsLeft) {
         if (block.size() > rowsLeft || block.get(0).size() > columnsLeft) {
-            throw BadInputException.of("window.blockTooLarge", block.size(), block.get(0).size(), rowsLeft, columnsLeft);
+            throw BadInputException.of(
+                    "window.blockTooLarge", block.size(), block.get(0).size(), rowsLeft, columnsLeft);
         }
     }
 
     public static void copy(Stream<Stream<String>> rows) {
         ClipboardContent content = new ClipboardContent();
-        content.putString(rows.map(row -> row.collect(Collectors.joining("\t")) + "\n").collect(Collectors.joining()));
+        content.putString(
+                rows.map(row -> row.collect(Collectors.joining("\t")) + "\n").collect(Collectors.joining()));
         Clipboard.getSystemClipboard().setContent(content);
     }
 }

@@ -1,35 +1,37 @@
 package org.sidestock.ui.network;
 
-import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyEvent;
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
 import java.util.Collections;
 import java.util.Comparator;
-import org.sidestock.model.Distances;
-import javafx.collections.FXCollections;
-import org.sidestock.text.Figures;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import javafx.scene.control.MenuItem;
-import org.sidestock.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.application.Platform;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TablePosition;
-import org.sidestock.io.report.TodayCsv;
-import org.sidestock.ui.kit.Typed;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.TodayCsv;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Network;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Typed;
 
 /**
  * The distance matrix as a spreadsheet. It only shows the network: what is typed or pasted goes to the controller, and
@@ -58,7 +60,8 @@ final class DistanceSheet extends SpreadsheetView {
         setFixingColumnsAllowed(false);
         setMinSize(0, kit.em(12));
         setPrefSize(0, kit.em(14));
-        setContextMenu(new javafx.scene.control.ContextMenu(item("network.copy", this::copyClipboard), item("network.paste", this::pasteClipboard)));
+        setContextMenu(new ContextMenu(
+                item("network.copy", this::copyClipboard), item("network.paste", this::pasteClipboard)));
     }
 
     /** Enter is handled here alone, or the spreadsheet and the table under it would each act on it. */
@@ -104,14 +107,17 @@ final class DistanceSheet extends SpreadsheetView {
     }
 
     void show(Network network, int bandStart) {
-        List<String> names = IntStream.rangeClosed(0, network.size()).mapToObj(network::siteName).toList();
+        List<String> names = IntStream.rangeClosed(0, network.size())
+                .mapToObj(network::siteName)
+                .toList();
         firstSite = bandStart;
         if (!layout.equals(List.of(names, bandStart))) {
             layout = List.of(names, bandStart);
             build(names);
         }
         for (List<SpreadsheetCell> row : getGrid().getRows()) {
-            row.forEach(cell -> cell.setItem(Distances.text(network.distances().km(cell.getRow(), firstSite + cell.getColumn()))));
+            row.forEach(cell ->
+                    cell.setItem(Distances.text(network.distances().km(cell.getRow(), firstSite + cell.getColumn()))));
         }
     }
 
@@ -126,11 +132,15 @@ final class DistanceSheet extends SpreadsheetView {
             }
         };
         grid.setRows(IntStream.range(0, names.size())
-                .mapToObj(from -> FXCollections.observableArrayList(IntStream.range(0, band.size()).mapToObj(column -> cell(from, column)).toList()))
+                .mapToObj(from -> FXCollections.observableArrayList(IntStream.range(0, band.size())
+                        .mapToObj(column -> cell(from, column))
+                        .toList()))
                 .toList());
         grid.setRowHeightCallback(row -> kit.em(2));
-        grid.getRowHeaders().setAll(names.stream().map(name -> Figures.shortened(name, 24)).toList());
-        grid.getColumnHeaders().setAll(band.stream().map(name -> Figures.shortened(name, 14)).toList());
+        grid.getRowHeaders()
+                .setAll(names.stream().map(name -> Figures.shortened(name, 24)).toList());
+        grid.getColumnHeaders()
+                .setAll(band.stream().map(name -> Figures.shortened(name, 14)).toList());
         setGrid(grid);
         setRowHeaderWidth(widest(grid.getRowHeaders()) + kit.em(1.5));
         double width = Math.max(kit.em(5), widest(grid.getColumnHeaders()) + kit.em(1.2));
@@ -155,9 +165,12 @@ final class DistanceSheet extends SpreadsheetView {
     public void copyClipboard() {
         List<NetworkController.Entry> cells = selected("");
         if (!cells.isEmpty()) {
-            java.util.IntSummaryStatistics rows = cells.stream().mapToInt(NetworkController.Entry::from).summaryStatistics();
-            java.util.IntSummaryStatistics columns = cells.stream().mapToInt(NetworkController.Entry::to).summaryStatistics();
-            Typed.copy(IntStream.rangeClosed(rows.getMin(), rows.getMax()).mapToObj(from -> texts(from, columns.getMin(), columns.getMax())));
+            IntSummaryStatistics rows =
+                    cells.stream().mapToInt(NetworkController.Entry::from).summaryStatistics();
+            IntSummaryStatistics columns =
+                    cells.stream().mapToInt(NetworkController.Entry::to).summaryStatistics();
+            Typed.copy(IntStream.rangeClosed(rows.getMin(), rows.getMax())
+                    .mapToObj(from -> texts(from, columns.getMin(), columns.getMax())));
         }
     }
 
@@ -165,10 +178,12 @@ final class DistanceSheet extends SpreadsheetView {
     void copyAll() {
         Network network = controller.network();
         IntFunction<String> name = site -> TodayCsv.asText(network.siteName(site));
-        Stream<String> header = Stream.concat(Stream.of(""), IntStream.rangeClosed(0, network.size()).mapToObj(name));
+        Stream<String> header = Stream.concat(
+                Stream.of(""), IntStream.rangeClosed(0, network.size()).mapToObj(name));
         Typed.copy(Stream.concat(
                 Stream.of(header),
-                IntStream.rangeClosed(0, network.size()).mapToObj(from -> Stream.concat(Stream.of(name.apply(from)), texts(from, 0, network.size())))));
+                IntStream.rangeClosed(0, network.size())
+                        .mapToObj(from -> Stream.concat(Stream.of(name.apply(from)), texts(from, 0, network.size())))));
     }
 
     private Stream<String> texts(int from, int firstTo, int lastTo) {
@@ -182,12 +197,19 @@ final class DistanceSheet extends SpreadsheetView {
             List<List<String>> block = Typed.clipboardBlock();
             List<NetworkController.Entry> cells = selected(block.get(0).get(0));
             if (block.size() == 1 && block.get(0).size() == 1 && cells.size() > 1) {
-                controller.enter(cells.stream().filter(cell -> cell.from() != cell.to()).toList());
+                controller.enter(
+                        cells.stream().filter(cell -> cell.from() != cell.to()).toList());
             } else {
                 controller.paste(
                         block,
-                        cells.stream().mapToInt(NetworkController.Entry::from).min().orElse(0),
-                        cells.stream().mapToInt(NetworkController.Entry::to).min().orElse(firstSite));
+                        cells.stream()
+                                .mapToInt(NetworkController.Entry::from)
+                                .min()
+                                .orElse(0),
+                        cells.stream()
+                                .mapToInt(NetworkController.Entry::to)
+                                .min()
+                                .orElse(firstSite));
             }
         });
     }
@@ -213,7 +235,9 @@ final class DistanceSheet extends SpreadsheetView {
             problem.setText("");
         } catch (BadInputException e) {
             problem.setText(kit.text(e.reason()));
-            if (e instanceof NetworkController.RefusedDistance at && at.to >= firstSite && at.to < firstSite + getColumns().size()) {
+            if (e instanceof NetworkController.RefusedDistance at
+                    && at.to >= firstSite
+                    && at.to < firstSite + getColumns().size()) {
                 refused = getGrid().getRows().get(at.from).get(at.to - firstSite);
                 refused.getStyleClass().add("refused");
             }

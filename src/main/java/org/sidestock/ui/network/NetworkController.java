@@ -2,31 +2,32 @@ package org.sidestock.ui.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import java.util.function.BiFunction;
-import org.sidestock.model.Coordinates;
-import org.sidestock.model.Distances;
-import java.util.function.Function;
-import org.sidestock.ui.kit.GridTable;
 import java.util.HashMap;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Names;
-import org.sidestock.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.sidestock.model.Range;
 import java.util.Set;
-import org.sidestock.model.Store;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Coordinates;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Names;
+import org.sidestock.model.Network;
+import org.sidestock.model.Range;
+import org.sidestock.model.Store;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
 import org.sidestock.ui.state.Workspace;
+
 /** Turns what is typed or pasted into edits of the network. Each call is one edit, made whole or refused whole. */
 final class NetworkController {
     private final Workspace workspace;
@@ -58,7 +59,10 @@ final class NetworkController {
         final int to;
 
         RefusedDistance(Network network, Entry entry, Message reason) {
-            super(Message.of("explain.ofStore", Message.of("study.change.distance", network.siteName(entry.from()), network.siteName(entry.to())), reason));
+            super(Message.of(
+                    "explain.ofStore",
+                    Message.of("study.change.distance", network.siteName(entry.from()), network.siteName(entry.to())),
+                    reason));
             this.from = entry.from();
             this.to = entry.to();
         }
@@ -68,7 +72,8 @@ final class NetworkController {
         this.workspace = workspace;
         Distances km = network().distances();
         this.symmetric = IntStream.range(0, km.sites())
-                .allMatch(from -> IntStream.range(0, from).allMatch(to -> Double.compare(km.km(from, to), km.km(to, from)) == 0));
+                .allMatch(from ->
+                        IntStream.range(0, from).allMatch(to -> Double.compare(km.km(from, to), km.km(to, from)) == 0));
     }
 
     Network network() {
@@ -104,7 +109,9 @@ final class NetworkController {
 
     private static double[] rowOf(double[][] rows, int from, Network network) {
         if (rows[from] == null) {
-            rows[from] = IntStream.range(0, rows.length).mapToDouble(to -> network.distances().km(from, to)).toArray();
+            rows[from] = IntStream.range(0, rows.length)
+                    .mapToDouble(to -> network.distances().km(from, to))
+                    .toArray();
         }
         return rows[from];
     }
@@ -132,15 +139,21 @@ final class NetworkController {
         Map<String, Integer> sites = new HashMap<>(Map.of(Names.key(network.dcName()), 0));
         network.indexByKey().forEach((key, store) -> sites.put(key, store + 1));
         Function<String, @Nullable Integer> siteOf = name -> sites.get(Names.key(name.replaceFirst("^'", "")));
-        boolean named = block.size() > 1 && block.get(0).size() > 1 && !block.get(0).get(0).matches("[\\d.,]+")
-                && siteOf.apply(block.get(0).get(1)) != null && siteOf.apply(block.get(1).get(0)) != null;
+        boolean named = block.size() > 1
+                && block.get(0).size() > 1
+                && !block.get(0).get(0).matches("[\\d.,]+")
+                && siteOf.apply(block.get(0).get(1)) != null
+                && siteOf.apply(block.get(1).get(0)) != null;
         if (!named) {
             Typed.checkFits(block, sites.size() - top, sites.size() - left);
         }
         ToIntFunction<String> known = name -> Optional.ofNullable(siteOf.apply(name))
-                .orElseThrow(() -> BadInputException.of("network.unknownName", name, Names.nearest(name, network.storeNames())));
+                .orElseThrow(() ->
+                        BadInputException.of("network.unknownName", name, Names.nearest(name, network.storeNames())));
         int first = named ? 1 : 0;
-        int[] to = IntStream.range(first, block.get(0).size()).map(column -> named ? known.applyAsInt(block.get(0).get(column)) : left + column).toArray();
+        int[] to = IntStream.range(first, block.get(0).size())
+                .map(column -> named ? known.applyAsInt(block.get(0).get(column)) : left + column)
+                .toArray();
         List<Entry> entries = new ArrayList<>();
         for (int row = first; row < block.size(); row++) {
             int from = named ? known.applyAsInt(block.get(row).get(0)) : top + row;
@@ -166,7 +179,8 @@ final class NetworkController {
     }
 
     static boolean canEdit(int site, int column) {
-        return site > 0 || Set.of(Column.NAME, Column.LATITUDE, Column.LONGITUDE).contains(Column.at(column));
+        return site > 0
+                || Set.of(Column.NAME, Column.LATITUDE, Column.LONGITUDE).contains(Column.at(column));
     }
 
     void enterStores(List<GridTable.Entry> entries) {
@@ -184,31 +198,47 @@ final class NetworkController {
         if (site > 0 && column == Column.NAME) {
             return inputs.withStoreRenamed(site - 1, text);
         }
-        Store before = site == 0 ? Store.named(network.dcName()).withCoordinates(network.dcCoordinates()) : network.store(site - 1);
+        Store before = site == 0
+                ? Store.named(network.dcName()).withCoordinates(network.dcCoordinates())
+                : network.store(site - 1);
         Store after = with(before, column, text);
-        return inputs.withNetwork(site == 0 ? network.withDc(after.name(), after.coordinates()) : network.withStore(site - 1, after));
+        return inputs.withNetwork(
+                site == 0 ? network.withDc(after.name(), after.coordinates()) : network.withStore(site - 1, after));
     }
 
     private static Store with(Store store, Column column, String text) {
-        BiFunction<Range, String, Optional<Double>> number =
-                (range, key) -> Optional.ofNullable(Typed.numberIfGiven(text, range, Message.of("model.ofStore", Message.of(key), store.name())));
+        BiFunction<Range, String, Optional<Double>> number = (range, key) -> Optional.ofNullable(
+                Typed.numberIfGiven(text, range, Message.of("model.ofStore", Message.of(key), store.name())));
         Coordinates place = Objects.requireNonNullElse(store.coordinates(), new Coordinates(0, 0));
         return switch (column) {
             case NAME -> store.withName(text);
             case INCLUDED -> store.withIncluded(isYes(text));
-            case LEAD_TIME -> store.withLeadTime(number.apply(Range.DAYS, "model.leadTime").map(Double::intValue).orElse(null));
-            case WALK_AWAY -> store.withWalkAwayShare(number.apply(Range.SHARE, "model.walkAwayShare").orElse(null));
-            case TARGET -> store.withTargetFillRate(number.apply(Range.SHARE, "model.setting.targetFillRate").orElse(null));
-            case LATITUDE -> store.withCoordinates(number.apply(Coordinates.LATITUDES, "model.latitude")
-                    .map(degrees -> new Coordinates(degrees, place.longitude())).orElse(null));
-            case LONGITUDE -> store.withCoordinates(number.apply(Coordinates.LONGITUDES, "model.longitude")
-                    .map(degrees -> new Coordinates(place.latitude(), degrees)).orElse(null));
+            case LEAD_TIME ->
+                store.withLeadTime(number.apply(Range.DAYS, "model.leadTime")
+                        .map(Double::intValue)
+                        .orElse(null));
+            case WALK_AWAY ->
+                store.withWalkAwayShare(
+                        number.apply(Range.SHARE, "model.walkAwayShare").orElse(null));
+            case TARGET ->
+                store.withTargetFillRate(number.apply(Range.SHARE, "model.setting.targetFillRate")
+                        .orElse(null));
+            case LATITUDE ->
+                store.withCoordinates(number.apply(Coordinates.LATITUDES, "model.latitude")
+                        .map(degrees -> new Coordinates(degrees, place.longitude()))
+                        .orElse(null));
+            case LONGITUDE ->
+                store.withCoordinates(number.apply(Coordinates.LONGITUDES, "model.longitude")
+                        .map(degrees -> new Coordinates(place.latitude(), degrees))
+                        .orElse(null));
         };
     }
 
     private static boolean isYes(String text) {
         return Stream.of(true, false)
-                .filter(yes -> Arrays.stream(Language.values()).anyMatch(language -> Names.same(text, Message.yesOrNo(yes).in(language))))
+                .filter(yes -> Arrays.stream(Language.values())
+                        .anyMatch(language ->
+                                Names.same(text, Message.yesOrNo(yes).in(language))))
                 .findFirst()
                 .orElseThrow(() -> BadInputException.of("workbook.yesOrNo", text));
     }

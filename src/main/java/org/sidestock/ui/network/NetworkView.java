@@ -1,33 +1,34 @@
 package org.sidestock.ui.network;
 
-import javafx.scene.control.CheckBox;
-import org.sidestock.ui.kit.Choice;
-import org.sidestock.model.Coordinates;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.io.report.Grid;
-import org.sidestock.ui.kit.GridTable;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.ui.state.Latest;
+import static org.sidestock.io.report.Grid.cells;
+
 import java.util.List;
 import java.util.Map;
-import org.sidestock.ui.kit.MapView;
-import org.sidestock.text.Message;
-import org.sidestock.model.Network;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.sidestock.study.Project;
-import org.sidestock.io.sales.Role;
-import org.sidestock.ui.kit.Screen;
-import org.sidestock.ui.state.Session;
-import org.sidestock.io.report.SiteMap;
-import org.sidestock.model.Store;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import static org.sidestock.io.report.Grid.cells;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.SiteMap;
+import org.sidestock.io.sales.Role;
+import org.sidestock.model.Coordinates;
+import org.sidestock.model.Network;
+import org.sidestock.model.Store;
+import org.sidestock.study.Project;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.MapView;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Session;
 
 /** The distances, the stores and the map. */
 public final class NetworkView extends Screen {
@@ -53,16 +54,20 @@ public final class NetworkView extends Screen {
         private final Label storeProblem = Kit.prose("", "problem");
         private final Label help = Kit.prose("", "muted");
         private final DistanceSheet sheet = new DistanceSheet(kit, controller, distanceProblem);
-        private final GridTable stores = new GridTable(kit, "network.stores").editing(NetworkController::canEdit, controller::enterStores, storeProblem);
+        private final GridTable stores = new GridTable(kit, "network.stores")
+                .editing(NetworkController::canEdit, controller::enterStores, storeProblem);
         private final MapView map = new MapView(session, kit, "network.map", this::pointAt);
-        private final Latest<SiteMap> layout = new Latest<>(session.jobs(), drawn -> map.show(drawn, List.of(), Map.of()), NetworkView.this::showProblem);
-        private final Choice<Integer> band = new Choice<>(this::bandName, first -> sheet.show(controller.network(), first));
+        private final Latest<SiteMap> layout = new Latest<>(
+                session.jobs(), drawn -> map.show(drawn, List.of(), Map.of()), NetworkView.this::showProblem);
+        private final Choice<Integer> band =
+                new Choice<>(this::bandName, first -> sheet.show(controller.network(), first));
         private final HBox bandChooser = kit.labelled("network.columns", band);
         private final Node page;
         private @Nullable Network drawn;
 
         Parts() {
-            CheckBox symmetric = kit.named("network.symmetric", kit.checkBox(Message.of("network.symmetric"), controller::keepSymmetric));
+            CheckBox symmetric = kit.named(
+                    "network.symmetric", kit.checkBox(Message.of("network.symmetric"), controller::keepSymmetric));
             symmetric.setSelected(controller.keepsSymmetric());
             distanceProblem.setId("distance-problem");
             storeProblem.setId("store-problem");
@@ -71,8 +76,13 @@ public final class NetworkView extends Screen {
                             kit.label("network.matrix", "heading"),
                             symmetric,
                             kit.button("network.copyAll", Feather.COPY, sheet::copyAll, "small"),
-                            kit.button("network.fill", Feather.CROSSHAIR, () -> sheet.attempt(controller::fillFromCoordinates), "small"),
-                            kit.button("network.fromFile", Feather.FILE_TEXT, session.documents()::chooseNetwork, "small"),
+                            kit.button(
+                                    "network.fill",
+                                    Feather.CROSSHAIR,
+                                    () -> sheet.attempt(controller::fillFromCoordinates),
+                                    "small"),
+                            kit.button(
+                                    "network.fromFile", Feather.FILE_TEXT, session.documents()::chooseNetwork, "small"),
                             bandChooser),
                     help,
                     Kit.grow(sheet),
@@ -83,7 +93,12 @@ public final class NetworkView extends Screen {
                             kit.button("network.add", Feather.PLUS, this::addStore, "small")),
                     Kit.grow(stores),
                     storeProblem);
-            page = Kit.page(Kit.grow(Kit.columns(List.of(left, Kit.card(kit.label("network.map", "heading"), Kit.grow(map), kit.hint("network.mapHelp"))), 68, 32)));
+            page = Kit.page(Kit.grow(Kit.columns(
+                    List.of(
+                            left,
+                            Kit.card(kit.label("network.map", "heading"), Kit.grow(map), kit.hint("network.mapHelp"))),
+                    68,
+                    32)));
         }
 
         void draw(Network network) {
@@ -91,14 +106,30 @@ public final class NetworkView extends Screen {
                 return;
             }
             drawn = network;
-            List<Integer> bands = IntStream.iterate(0, first -> first <= network.size(), first -> first + DistanceSheet.COLUMNS_IN_A_BAND).boxed().toList();
-            band.offer(bands, bands.contains(Objects.requireNonNullElse(band.getValue(), -1)) ? band.getValue() : bands.get(0));
+            List<Integer> bands = IntStream.iterate(
+                            0, first -> first <= network.size(), first -> first + DistanceSheet.COLUMNS_IN_A_BAND)
+                    .boxed()
+                    .toList();
+            band.offer(
+                    bands,
+                    bands.contains(Objects.requireNonNullElse(band.getValue(), -1)) ? band.getValue() : bands.get(0));
             Kit.showIf(bands.size() > 1, bandChooser);
             help.setText(kit.text(network.hasDistances() ? "network.matrixHelp" : "network.needed"));
             sheet.show(network, band.getValue());
             stores.show(new Grid(
-                    cells(Role.STORE.label(), Stream.of("workbook.included", "model.leadTime", "model.walkAwayShare", "model.setting.targetFillRate", "model.latitude", "model.longitude").map(Message::of)),
-                    Stream.concat(Stream.of(cells(network.dcName(), "", "", "", "", place(network.dcCoordinates()))), network.stores().stream().map(this::row))));
+                    cells(
+                            Role.STORE.label(),
+                            Stream.of(
+                                            "workbook.included",
+                                            "model.leadTime",
+                                            "model.walkAwayShare",
+                                            "model.setting.targetFillRate",
+                                            "model.latitude",
+                                            "model.longitude")
+                                    .map(Message::of)),
+                    Stream.concat(
+                            Stream.of(cells(network.dcName(), "", "", "", "", place(network.dcCoordinates()))),
+                            network.stores().stream().map(this::row))));
             layout.request(List.of(network), () -> new SiteMap(network));
         }
 
@@ -107,7 +138,9 @@ public final class NetworkView extends Screen {
                     store.name(),
                     store.included(),
                     store.givenLeadTime() == null ? new GridTable.Placeholder(store.leadTime()) : store.leadTime(),
-                    store.givenWalkAwayShare() == null ? new GridTable.Placeholder(store.walkAwayShare()) : store.walkAwayShare(),
+                    store.givenWalkAwayShare() == null
+                            ? new GridTable.Placeholder(store.walkAwayShare())
+                            : store.walkAwayShare(),
                     Objects.requireNonNullElse(store.targetFillRate(), ""),
                     place(store.coordinates()));
         }
@@ -117,7 +150,8 @@ public final class NetworkView extends Screen {
         }
 
         private String bandName(int first) {
-            return (first + 1) + "–" + Math.min(controller.network().size() + 1, first + DistanceSheet.COLUMNS_IN_A_BAND);
+            return (first + 1) + "–"
+                    + Math.min(controller.network().size() + 1, first + DistanceSheet.COLUMNS_IN_A_BAND);
         }
 
         private void addStore() {
@@ -127,11 +161,17 @@ public final class NetworkView extends Screen {
         }
 
         private void pointAt(int site) {
-            stores.getItems().stream().filter(line -> line.index() == site).findFirst().ifPresent(line -> {
-                stores.scrollTo(line);
-                stores.getSelectionModel().clearAndSelect(stores.getItems().indexOf(line), stores.getColumns().get(0));
-                stores.requestFocus();
-            });
+            stores.getItems().stream()
+                    .filter(line -> line.index() == site)
+                    .findFirst()
+                    .ifPresent(line -> {
+                        stores.scrollTo(line);
+                        stores.getSelectionModel()
+                                .clearAndSelect(
+                                        stores.getItems().indexOf(line),
+                                        stores.getColumns().get(0));
+                        stores.requestFocus();
+                    });
         }
     }
 }

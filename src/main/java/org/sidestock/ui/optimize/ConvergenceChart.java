@@ -1,17 +1,17 @@
 package org.sidestock.ui.optimize;
 
-import org.sidestock.ui.kit.Charts;
-import org.sidestock.study.Convergence;
-import org.jfree.chart.JFreeChart;
-import org.sidestock.ui.kit.Kit;
+import java.awt.geom.Path2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.model.Model;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
-import java.awt.geom.Path2D;
+import org.sidestock.model.Model;
+import org.sidestock.study.Convergence;
+import org.sidestock.ui.kit.Charts;
+import org.sidestock.ui.kit.Kit;
 
 /** The best cost after each step: solid during a search's first stage, and dashed from the diamond where the next begins. */
 final class ConvergenceChart {
@@ -23,7 +23,10 @@ final class ConvergenceChart {
         NumberAxis steps = Charts.numbers(kit.text("report.step"));
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         JFreeChart chart = Charts.lines(kit.ink(), steps, kit.text("report.bestCost"), false);
-        int longest = curves.values().stream().mapToInt(curve -> curve.convergence().steps()).max().orElse(0);
+        int longest = curves.values().stream()
+                .mapToInt(curve -> curve.convergence().steps())
+                .max()
+                .orElse(0);
         steps.setRange(0, Math.max(50, longest * 1.02));
         chart.getXYPlot().getRangeAxis().setTickLabelsVisible(longest > 0);
         curves.forEach((model, curve) -> add(chart, kit, model, curve.convergence()));
@@ -35,7 +38,9 @@ final class ConvergenceChart {
         List<Convergence.Change> changes = convergence.changes();
         for (int i = 0; i < changes.size(); i++) {
             Convergence.Change change = changes.get(i);
-            String name = stages.isEmpty() ? kit.text(model.markedLabel()) : kit.text("explain.ofStore", model.label(), change.stage().label());
+            String name = stages.isEmpty()
+                    ? kit.text(model.markedLabel())
+                    : kit.text("explain.ofStore", model.label(), change.stage().label());
             XYSeries series = stages.computeIfAbsent(change.stage(), stage -> new XYSeries(name, false));
             if (series.isEmpty() && i > 0) {
                 series.add(change.step(), changes.get(i - 1).cost(), false);
@@ -68,6 +73,7 @@ final class ConvergenceChart {
         renderer.setSeriesShape(line, diamond);
         renderer.setSeriesShapesVisible(line, true);
         renderer.setSeriesVisibleInLegend(line, false);
-        renderer.setSeriesToolTipGenerator(line, (data, series, item) -> stage.getKey().toString());
+        renderer.setSeriesToolTipGenerator(
+                line, (data, series, item) -> stage.getKey().toString());
     }
 }

@@ -1,18 +1,19 @@
 package org.sidestock.ui.optimize;
 
-import org.sidestock.study.Convergence;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
+import org.sidestock.study.Convergence;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.Verdict;
+import org.sidestock.text.Message;
 import org.sidestock.ui.state.Runner;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import org.sidestock.study.Verdict;
 import org.sidestock.ui.state.Workspace;
+
 /** Gives each model's curve, from the run under way or else from the results. */
 final class OptimizeController {
     private final Workspace workspace;
@@ -42,11 +43,29 @@ final class OptimizeController {
         if (isRunning()) {
             runner.live().forEach((model, step) -> {
                 Convergence.Change latest = step.convergence().latest();
-                curves.put(model, new Curve(step.policy(), step.convergence(), latest.cost(), step.last() ? Message.of("window.done") : latest.stage().label(), step.last()));
+                curves.put(
+                        model,
+                        new Curve(
+                                step.policy(),
+                                step.convergence(),
+                                latest.cost(),
+                                step.last()
+                                        ? Message.of("window.done")
+                                        : latest.stage().label(),
+                                step.last()));
             });
         } else {
-            Shown.in(workspace).ifPresent(shown -> shown.comparison().results().forEach(result -> curves.put(
-                    result.model(), new Curve(result.policy(), result.convergence(), result.totalCost(), result.origin().label(), true))));
+            Shown.in(workspace)
+                    .ifPresent(shown -> shown.comparison()
+                            .results()
+                            .forEach(result -> curves.put(
+                                    result.model(),
+                                    new Curve(
+                                            result.policy(),
+                                            result.convergence(),
+                                            result.totalCost(),
+                                            result.origin().label(),
+                                            true))));
         }
         return curves;
     }
@@ -57,7 +76,10 @@ final class OptimizeController {
         }
         return Shown.in(workspace)
                 .map(shown -> Verdict.of(shown.comparison(), shown.currency()))
-                .or(() -> workspace.result().map(ProductResult::failure).map(reason -> Message.of("study.notRun", reason)))
+                .or(() -> workspace
+                        .result()
+                        .map(ProductResult::failure)
+                        .map(reason -> Message.of("study.notRun", reason)))
                 .orElse(Message.of("optimize.ready"));
     }
 }

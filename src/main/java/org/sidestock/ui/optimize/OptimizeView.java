@@ -1,33 +1,34 @@
 package org.sidestock.ui.optimize;
 
-import javafx.animation.Animation;
-import javafx.scene.control.Button;
-import org.sidestock.ui.kit.ChartView;
 import java.util.Collections;
-import javafx.util.Duration;
 import java.util.EnumMap;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.text.Figures;
-import javafx.animation.KeyFrame;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.model.Lever;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.sidestock.ui.state.Place;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.geometry.Pos;
-import org.sidestock.study.Project;
-import org.sidestock.ui.kit.Screen;
-import org.sidestock.ui.state.Session;
-import org.sidestock.ui.state.Shown;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.StackPane;
-import javafx.animation.Timeline;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.model.Lever;
+import org.sidestock.model.Model;
+import org.sidestock.study.Project;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.ChartView;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
+
 /** The curves, and under them a card for each model. While a run goes on it looks at its latest steps several times a second. */
 public final class OptimizeView extends Screen {
     private static final int COVER_DAYS_LISTED = 12;
@@ -52,14 +53,19 @@ public final class OptimizeView extends Screen {
         Slider pace = new Slider(0, 1, session.runner().slowness());
         pace.setBlockIncrement(0.1);
         pace.setTooltip(Kit.tip(kit.text("optimize.paceHelp")));
-        pace.valueProperty().addListener((property, before, value) -> session.runner().setSlowness(value.doubleValue()));
+        pace.valueProperty()
+                .addListener((property, before, value) -> session.runner().setSlowness(value.doubleValue()));
         headline.setId("optimize-headline");
         ticks.setCycleCount(Animation.INDEFINITE);
         page = Kit.page(
                 Kit.row(headline, compare),
                 Kit.grow(Kit.card(
                         Kit.grow(chart),
-                        Kit.row(Kit.grow(kit.hint("optimize.legend")), kit.label("optimize.fast", "muted"), kit.named("optimize.pace", pace), kit.label("optimize.slow", "muted")))),
+                        Kit.row(
+                                Kit.grow(kit.hint("optimize.legend")),
+                                kit.label("optimize.fast", "muted"),
+                                kit.named("optimize.pace", pace),
+                                kit.label("optimize.slow", "muted")))),
                 cardRow);
     }
 
@@ -67,7 +73,9 @@ public final class OptimizeView extends Screen {
     protected void draw(Project project) {
         if (!List.copyOf(cards.keySet()).equals(controller.models())) {
             cards.clear();
-            cardRow.getChildren().setAll(Kit.columns(controller.models().stream().map(this::card).toList()));
+            cardRow.getChildren()
+                    .setAll(Kit.columns(
+                            controller.models().stream().map(this::card).toList()));
             drawn = null;
         }
         headline.setText(kit.text(controller.headline()));
@@ -87,14 +95,19 @@ public final class OptimizeView extends Screen {
     }
 
     private Node card(Model model) {
-        Card card = new Card(Kit.styled(new Label(), "figure"), new Label(), Kit.styled(new Label(), "muted"), Kit.styled(new Label(), "muted"));
+        Card card = new Card(
+                Kit.styled(new Label(), "figure"),
+                new Label(),
+                Kit.styled(new Label(), "muted"),
+                Kit.styled(new Label(), "muted"));
         card.cost().setId("best-" + model.id());
         card.coverDays().setWrapText(true);
         card.coverDays().setAlignment(Pos.TOP_LEFT);
         card.coverDays().setMinHeight(kit.em(2.8));
         card.coverDays().setPrefHeight(kit.em(2.8));
         cards.put(model, card);
-        return Kit.styled(Kit.card(kit.modelLabel(model), card.cost(), card.state(), card.step(), card.coverDays()), "tight");
+        return Kit.styled(
+                Kit.card(kit.modelLabel(model), card.cost(), card.state(), card.step(), card.coverDays()), "tight");
     }
 
     private void drawCurves() {
@@ -106,15 +119,24 @@ public final class OptimizeView extends Screen {
         chart.show(ConvergenceChart.of(kit, curves));
         cards.forEach((model, card) -> {
             Optional<OptimizeController.Curve> curve = Optional.ofNullable(curves.get(model));
-            card.cost().setText(curve.map(each -> Figures.money(each.cost(), workspace.inputs().currency())).orElse("–"));
+            card.cost()
+                    .setText(curve.map(each -> Figures.money(
+                                    each.cost(), workspace.inputs().currency()))
+                            .orElse("–"));
             card.state().setText(curve.map(each -> kit.text(each.state())).orElse(kit.text("optimize.notRun")));
-            card.step().setText(curve.filter(each -> each.convergence().steps() > 0).map(this::progress).orElse(""));
+            card.step()
+                    .setText(curve.filter(each -> each.convergence().steps() > 0)
+                            .map(this::progress)
+                            .orElse(""));
             card.coverDays().setText(curve.map(this::coverDays).orElse(""));
         });
     }
 
     private String progress(OptimizeController.Curve curve) {
-        return kit.text(curve.settled() ? "optimize.settled" : "optimize.lastGain", curve.convergence().settledAt(), curve.convergence().steps() - 1);
+        return kit.text(
+                curve.settled() ? "optimize.settled" : "optimize.lastGain",
+                curve.convergence().settledAt(),
+                curve.convergence().steps() - 1);
     }
 
     private String coverDays(OptimizeController.Curve curve) {

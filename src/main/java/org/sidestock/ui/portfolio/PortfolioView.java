@@ -1,24 +1,25 @@
 package org.sidestock.ui.portfolio;
 
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.io.report.Grid;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.ui.state.Latest;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import org.sidestock.ui.state.Place;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.Grids;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Project;
-import org.sidestock.ui.kit.Screen;
-import org.sidestock.ui.state.Session;
 import org.sidestock.study.Verdict;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Session;
+
 /** Every product's result in one table. It has no state of its own: opening a product is the workspace's choice. */
 public final class PortfolioView extends Screen {
     private final Label verdict = Kit.grow(Kit.prose("", "verdict"));
@@ -41,26 +42,37 @@ public final class PortfolioView extends Screen {
                 openSelected();
             }
         });
-        table.getSelectionModel().selectedItemProperty().addListener(
-                (property, before, line) -> failure.setText(selected().map(ProductResult::failure).map(kit::text).orElse("")));
+        table.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, line) -> failure.setText(
+                        selected().map(ProductResult::failure).map(kit::text).orElse("")));
         Button open = kit.button("portfolio.open", Feather.ARROW_RIGHT, this::openSelected);
-        open.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
+        open.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
         page = Kit.page(Kit.row(verdict, open), kit.hint("portfolio.help"), Kit.grow(table), failure);
     }
 
     @Override
     protected void draw(Project project) {
-        workspace.results().ifPresentOrElse(results -> {
-            verdict.setText(kit.text(Verdict.of(results, results.inputs().currency())));
-            rows.request(List.of(results), () -> Grids.portfolio(results));
-            show(page);
-        }, this::showNoResults);
+        workspace
+                .results()
+                .ifPresentOrElse(
+                        results -> {
+                            verdict.setText(kit.text(
+                                    Verdict.of(results, results.inputs().currency())));
+                            rows.request(List.of(results), () -> Grids.portfolio(results));
+                            show(page);
+                        },
+                        this::showNoResults);
     }
 
     private Optional<ProductResult> selected() {
         return Optional.ofNullable(table.getSelectionModel().getSelectedItem())
                 .filter(line -> line.index() >= 0)
-                .flatMap(line -> workspace.results().flatMap(results -> results.products().stream().skip(line.index()).findFirst()));
+                .flatMap(line -> workspace
+                        .results()
+                        .flatMap(results ->
+                                results.products().stream().skip(line.index()).findFirst()));
     }
 
     private void openSelected() {

@@ -1,16 +1,17 @@
 package org.sidestock.ui.replay;
 
-import org.sidestock.study.Comparison;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.sidestock.io.report.SiteMap;
+import org.sidestock.model.Model;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
-import java.util.stream.IntStream;
-import org.sidestock.ui.state.Latest;
 import org.sidestock.simulation.Ledger;
-import java.util.List;
-import org.sidestock.model.Model;
-import java.util.OptionalInt;
+import org.sidestock.study.Comparison;
+import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Shown;
-import org.sidestock.io.report.SiteMap;
+
 /** The two models that are replayed, the day in view, and the store whose stock is charted. */
 final class ReplayController {
     private final Model[] chosen = {Model.NO_TRANSFER, Model.MOST_AVAILABLE};
@@ -38,16 +39,24 @@ final class ReplayController {
         List<Model> models = List.of(model(0, shown.comparison()), model(1, shown.comparison()));
         latest.request(List.of(shown.key(), models), () -> {
             Horizon horizon = shown.horizon();
-            List<Ledger> ledgers = models.stream().map(model -> Ledger.of(horizon, shown.comparison().result(model).orElseThrow().policy())).toList();
-            List<Long> fullBar = IntStream.range(0, horizon.stores()).mapToObj(index -> highest(ledgers, index)).toList();
+            List<Ledger> ledgers = models.stream()
+                    .map(model -> Ledger.of(
+                            horizon,
+                            shown.comparison().result(model).orElseThrow().policy()))
+                    .toList();
+            List<Long> fullBar = IntStream.range(0, horizon.stores())
+                    .mapToObj(index -> highest(ledgers, index))
+                    .toList();
             return new Runs(ledgers, new SiteMap(horizon.scenario().network()), fullBar, shown.currency());
         });
     }
 
     private static long highest(List<Ledger> ledgers, int store) {
         return ledgers.stream()
-                .flatMap(ledger -> IntStream.rangeClosed(0, ledger.horizon().days()).mapToObj(day -> ledger.at(day, store)))
-                .mapToLong(line -> Math.max(line.closingStock() + line.inTransit(), Math.max(line.orderUpTo(), line.reorderPoint())))
+                .flatMap(ledger ->
+                        IntStream.rangeClosed(0, ledger.horizon().days()).mapToObj(day -> ledger.at(day, store)))
+                .mapToLong(line -> Math.max(
+                        line.closingStock() + line.inTransit(), Math.max(line.orderUpTo(), line.reorderPoint())))
                 .reduce(1, Math::max);
     }
 
@@ -63,7 +72,9 @@ final class ReplayController {
     OptionalInt nextTransferDay(Runs runs) {
         int today = day(runs);
         return runs.ledgers().stream()
-                .flatMap(ledger -> ledger.events().stream().filter(event -> event instanceof Event.Transfer && event.day() > today).limit(1))
+                .flatMap(ledger -> ledger.events().stream()
+                        .filter(event -> event instanceof Event.Transfer && event.day() > today)
+                        .limit(1))
                 .mapToInt(Event::day)
                 .min();
     }

@@ -1,38 +1,39 @@
 package org.sidestock.ui.replay;
 
-import org.sidestock.ui.kit.Choice;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.sidestock.simulation.Event;
-import org.sidestock.study.Explanation;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.text.Figures;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.io.report.Ink;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.simulation.Ledger;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import java.util.Locale;
-import org.sidestock.ui.kit.MapView;
-import org.sidestock.text.Message;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.io.report.Ink;
+import org.sidestock.io.report.SiteMap;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.sidestock.model.Policy;
-import javafx.scene.layout.Region;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.study.Explanation;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.state.Session;
-import org.sidestock.io.report.SiteMap;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
+
 /** One model's day: its running cost, its map, its stores' stock, and what happened in words. */
 final class ReplaySide {
     private static final int MOST_ARROWS = 40;
@@ -58,7 +59,9 @@ final class ReplaySide {
         bars.setCellFactory(list -> new StockBar(kit));
         bars.setFixedCellSize(kit.em(1.85));
         bars.setPrefHeight(kit.em(11.5));
-        bars.setOnMouseClicked(click -> Optional.ofNullable(bars.getSelectionModel().getSelectedItem()).ifPresent(level -> storeChosen.accept(level.index())));
+        bars.setOnMouseClicked(
+                click -> Optional.ofNullable(bars.getSelectionModel().getSelectedItem())
+                        .ifPresent(level -> storeChosen.accept(level.index())));
         story = Kit.styled(kit.named("replay.story", new ListView<>()), "story");
         story.setCellFactory(list -> new StoryLine());
         story.setPlaceholder(kit.label("replay.quiet", "muted"));
@@ -67,7 +70,12 @@ final class ReplaySide {
         model.setId("replay-model-" + side);
         story.setId("story-" + side);
         cost.setMinWidth(Region.USE_PREF_SIZE);
-        card = Kit.styled(Kit.card(Kit.row(swatch, model, Kit.spacer(), cost), Kit.grow(Kit.columns(List.of(map, bars))), Kit.grow(story)), "tight");
+        card = Kit.styled(
+                Kit.card(
+                        Kit.row(swatch, model, Kit.spacer(), cost),
+                        Kit.grow(Kit.columns(List.of(map, bars))),
+                        Kit.grow(story)),
+                "tight");
     }
 
     Node node() {
@@ -84,26 +92,49 @@ final class ReplaySide {
         Policy policy = ledger.outcome().policy();
         List<StockBar.Level> levels = IntStream.range(0, network.size())
                 .mapToObj(store -> new StockBar.Level(
-                        store, network.store(store).name(), ledger.at(day, store), ledger.shortUnits(day, store), runs.fullBar().get(store), policy.model().rgb()))
+                        store,
+                        network.store(store).name(),
+                        ledger.at(day, store),
+                        ledger.shortUnits(day, store),
+                        runs.fullBar().get(store),
+                        policy.model().rgb()))
                 .toList();
         Explanation explanation = new Explanation(network, policy, runs.currency());
         cost.setText(kit.text("replay.costSoFar", Figures.money(ledger.costSoFar(day), runs.currency())));
         bars.getItems().setAll(levels);
         // Deliveries come first in the day, but there can be so many that they would bury the decisions.
-        story.getItems().setAll(explanation.day(ledger, day).stream()
-                .sorted(Comparator.comparing(line -> network.size() > 10 && line.kind() == Explanation.Kind.DELIVERY))
-                .toList());
+        story.getItems()
+                .setAll(explanation.day(ledger, day).stream()
+                        .sorted(Comparator.comparing(
+                                line -> network.size() > 10 && line.kind() == Explanation.Kind.DELIVERY))
+                        .toList());
         Stream<SiteMap.Arrow> transfers = ledger.eventsOn(day).stream()
-                .flatMap(event -> event instanceof Event.Transfer transfer && transfer.made() ? Stream.of(transfer) : Stream.empty())
-                .map(transfer -> new SiteMap.Arrow(transfer.donor() + 1, transfer.receiver() + 1, network.size() > 16 ? 2 : 4, policy.model().rgb(), 0.9, () -> explanation.of(transfer)));
+                .flatMap(event -> event instanceof Event.Transfer transfer && transfer.made()
+                        ? Stream.of(transfer)
+                        : Stream.empty())
+                .map(transfer -> new SiteMap.Arrow(
+                        transfer.donor() + 1,
+                        transfer.receiver() + 1,
+                        network.size() > 16 ? 2 : 4,
+                        policy.model().rgb(),
+                        0.9,
+                        () -> explanation.of(transfer)));
         Stream<SiteMap.Arrow> deliveries = levels.stream()
                 .filter(level -> level.day().received() > 0)
-                .map(level -> new SiteMap.Arrow(0, level.index() + 1, network.size() > 16 ? 1 : 2, Model.NO_TRANSFER.rgb(), network.size() > 16 ? 0.25 : 0.6,
-                        () -> Message.of("explain.delivery", level.store(), level.day().received())));
+                .map(level -> new SiteMap.Arrow(
+                        0,
+                        level.index() + 1,
+                        network.size() > 16 ? 1 : 2,
+                        Model.NO_TRANSFER.rgb(),
+                        network.size() > 16 ? 0.25 : 0.6,
+                        () -> Message.of(
+                                "explain.delivery", level.store(), level.day().received())));
         map.show(
                 runs.map(),
                 Stream.concat(transfers, deliveries).limit(MOST_ARROWS).toList(),
-                levels.stream().filter(level -> level.shortUnits() > 0).collect(Collectors.toMap(level -> level.index() + 1, level -> Ink.ALARM)));
+                levels.stream()
+                        .filter(level -> level.shortUnits() > 0)
+                        .collect(Collectors.toMap(level -> level.index() + 1, level -> Ink.ALARM)));
     }
 
     private final class StoryLine extends ListCell<Explanation.Line> {
@@ -116,7 +147,12 @@ final class ReplaySide {
         protected void updateItem(Explanation.@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
             setText(line == null ? null : kit.text(line.text()));
-            setGraphic(line == null ? null : Kit.styled(new FontIcon(icon(line.kind())), line.kind().name().toLowerCase(Locale.ROOT)));
+            setGraphic(
+                    line == null
+                            ? null
+                            : Kit.styled(
+                                    new FontIcon(icon(line.kind())),
+                                    line.kind().name().toLowerCase(Locale.ROOT)));
         }
 
         private static Feather icon(Explanation.Kind kind) {

@@ -1,36 +1,37 @@
 package org.sidestock.ui.replay;
 
-import javafx.animation.Animation;
 import java.awt.BasicStroke;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.util.Duration;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.data.xy.XYSeries;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.study.Measure;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
-import java.util.function.Consumer;
-import javafx.util.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
-import javafx.animation.KeyFrame;
 import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.ui.state.Latest;
-import org.sidestock.simulation.Ledger;
-import java.util.List;
-import org.sidestock.study.Measure;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.geometry.Pos;
 import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import javafx.scene.control.Slider;
-import java.util.stream.Stream;
-import javafx.animation.Timeline;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.data.xy.XYSeries;
+
 /** The controls of time, the two sides, and one store's stock over all the days. */
 public final class ReplayView extends ResultScreen {
     private static final Duration A_DAY = Duration.millis(700);
@@ -52,14 +53,28 @@ public final class ReplayView extends ResultScreen {
     public ReplayView(Session session, Kit kit) {
         super(session, kit);
         latest = new Latest<>(session.jobs(), this::loaded, this::showProblem);
-        sides = Stream.of(0, 1).map(side -> new ReplaySide(session, kit, side, model -> {
-            controller.choose(side, model);
-            refresh();
-        }, this::chooseStore)).toList();
-        play = kit.button("replay.play", Feather.PLAY, () -> setPlaying(clock.getStatus() != Animation.Status.RUNNING), "accent");
+        sides = Stream.of(0, 1)
+                .map(side -> new ReplaySide(
+                        session,
+                        kit,
+                        side,
+                        model -> {
+                            controller.choose(side, model);
+                            refresh();
+                        },
+                        this::chooseStore))
+                .toList();
+        play = kit.button(
+                "replay.play", Feather.PLAY, () -> setPlaying(clock.getStatus() != Animation.Status.RUNNING), "accent");
         play.setPrefWidth(kit.em(7));
-        nextTransfer = kit.button("replay.nextTransfer", Feather.SHUFFLE, () -> withRuns(shown -> controller.nextTransferDay(shown).ifPresent(this::goTo)));
-        store = new Choice<>(name -> name, name -> withRuns(shown -> chooseStore(shown.map().network().storeNames().indexOf(name))));
+        nextTransfer = kit.button(
+                "replay.nextTransfer",
+                Feather.SHUFFLE,
+                () -> withRuns(shown -> controller.nextTransferDay(shown).ifPresent(this::goTo)));
+        store = new Choice<>(
+                name -> name,
+                name -> withRuns(
+                        shown -> chooseStore(shown.map().network().storeNames().indexOf(name))));
         store.setMaxWidth(Double.MAX_VALUE);
         chart = new ChartView(session, kit, "replay.chart");
         chart.setMinHeight(kit.em(9.5));
@@ -78,14 +93,24 @@ public final class ReplayView extends ResultScreen {
                         Kit.grow(kit.named("replay.day", scrubber)),
                         date),
                 Kit.grow(Kit.columns(sides.stream().map(ReplaySide::node).toList())),
-                Kit.grow(Kit.styled(Kit.card(Kit.grow(Kit.columns(
-                        List.of(Kit.column(kit.named("replay.chart", store), Kit.prose(kit.text("replay.legend"), "muted", "small-print")), chart), 1, 3))), "tight")));
+                Kit.grow(Kit.styled(
+                        Kit.card(Kit.grow(Kit.columns(
+                                List.of(
+                                        Kit.column(
+                                                kit.named("replay.chart", store),
+                                                Kit.prose(kit.text("replay.legend"), "muted", "small-print")),
+                                        chart),
+                                1,
+                                3))),
+                        "tight")));
         store.setId("replay-store");
     }
 
     @Override
     protected void draw(Shown shown) {
-        IntStream.range(0, sides.size()).forEach(side -> sides.get(side).offer(shown.comparison().models(), controller.model(side, shown.comparison())));
+        IntStream.range(0, sides.size())
+                .forEach(side ->
+                        sides.get(side).offer(shown.comparison().models(), controller.model(side, shown.comparison())));
         controller.load(shown, latest);
         show(page);
     }
@@ -144,10 +169,12 @@ public final class ReplayView extends ResultScreen {
         if (!scrubber.isValueChanging()) {
             scrubber.setValue(day);
         }
-        date.setText(kit.text("replay.date", day, shown.horizon().days(), shown.horizon().date(day)));
+        date.setText(kit.text(
+                "replay.date", day, shown.horizon().days(), shown.horizon().date(day)));
         nextTransfer.setDisable(controller.nextTransferDay(shown).isEmpty());
         today.setValue(Charts.millis(shown.horizon().date(day)));
-        IntStream.range(0, sides.size()).forEach(side -> sides.get(side).draw(shown, shown.ledgers().get(side), day));
+        IntStream.range(0, sides.size())
+                .forEach(side -> sides.get(side).draw(shown, shown.ledgers().get(side), day));
     }
 
     private void drawChart(ReplayController.Runs shown) {
@@ -158,11 +185,18 @@ public final class ReplayView extends ResultScreen {
         for (Ledger ledger : shown.ledgers()) {
             XYSeries series = new XYSeries(lines.getXYPlot().getSeriesCount());
             for (int day = 0; day <= shown.horizon().days(); day++) {
-                series.add(Charts.millis(shown.horizon().date(day)), (double) ledger.at(day, index).closingStock(), false);
+                series.add(
+                        Charts.millis(shown.horizon().date(day)),
+                        (double) ledger.at(day, index).closingStock(),
+                        false);
             }
-            Charts.addLine(lines, series, Charts.colour(ledger.outcome().policy().model()), new BasicStroke(1.5f));
+            Charts.addLine(
+                    lines, series, Charts.colour(ledger.outcome().policy().model()), new BasicStroke(1.5f));
         }
-        today = new ValueMarker(Charts.millis(shown.horizon().date(controller.day(shown))), kit.ink().text(), Charts.THIN);
+        today = new ValueMarker(
+                Charts.millis(shown.horizon().date(controller.day(shown))),
+                kit.ink().text(),
+                Charts.THIN);
         lines.getXYPlot().addDomainMarker(today);
         chart.show(lines);
         store.offer(names, names.get(index));

@@ -1,17 +1,18 @@
 package org.sidestock.ui.replay;
 
-import org.sidestock.text.Figures;
-import javafx.scene.layout.HBox;
-import org.sidestock.ui.kit.Kit;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.geometry.Pos;
-import javafx.css.PseudoClass;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.simulation.StoreDay;
+import org.sidestock.text.Figures;
+import org.sidestock.ui.kit.Kit;
+
 /** A store's closing stock as a bar, with what is on its way behind it, and marks at its s and S. */
 final class StockBar extends ListCell<StockBar.Level> {
     private static final PseudoClass SHORT = PseudoClass.getPseudoClass("short");
@@ -58,7 +59,13 @@ final class StockBar extends ListCell<StockBar.Level> {
             units.pseudoClassStateChanged(SHORT, level.shortUnits() > 0);
             stock.setStyle("-fx-background-color: " + Kit.css(level.rgb()) + ";");
             inTransit.setStyle(stock.getStyle());
-            setAccessibleText(kit.text("replay.level", level.store(), day.closingStock(), day.inTransit(), day.reorderPoint(), day.orderUpTo()));
+            setAccessibleText(kit.text(
+                    "replay.level",
+                    level.store(),
+                    day.closingStock(),
+                    day.inTransit(),
+                    day.reorderPoint(),
+                    day.orderUpTo()));
             setOnMouseEntered(event -> setTooltip(Kit.tip(getAccessibleText())));
             track.requestLayout();
         }

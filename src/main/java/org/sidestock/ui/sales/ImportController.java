@@ -1,18 +1,19 @@
 package org.sidestock.ui.sales;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.ui.state.Jobs;
-import org.sidestock.ui.state.Latest;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.Role;
+import org.sidestock.text.Message;
+import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.state.Latest;
+
 /** The choices for an import, and a preview that follows them. */
 public final class ImportController {
     private final Path file;
@@ -69,15 +70,18 @@ public final class ImportController {
     }
 
     void chooseDayFirst(Optional<Boolean> dayFirst) {
-        choose(new ImportChoices(choices.sheet(), choices.columns(), dayFirst.orElse(null), choices.decimalComma(), choices.encoding()));
+        choose(new ImportChoices(
+                choices.sheet(), choices.columns(), dayFirst.orElse(null), choices.decimalComma(), choices.encoding()));
     }
 
     void chooseDecimalComma(Optional<Boolean> comma) {
-        choose(new ImportChoices(choices.sheet(), choices.columns(), choices.dayFirst(), comma.orElse(null), choices.encoding()));
+        choose(new ImportChoices(
+                choices.sheet(), choices.columns(), choices.dayFirst(), comma.orElse(null), choices.encoding()));
     }
 
     void chooseEncoding(Optional<Charset> encoding) {
-        choose(new ImportChoices(choices.sheet(), Map.of(), choices.dayFirst(), choices.decimalComma(), encoding.orElse(null)));
+        choose(new ImportChoices(
+                choices.sheet(), Map.of(), choices.dayFirst(), choices.decimalComma(), encoding.orElse(null)));
     }
 
     private void choose(ImportChoices chosen) {

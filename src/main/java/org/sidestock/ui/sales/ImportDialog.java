@@ -1,33 +1,45 @@
 package org.sidestock.ui.sales;
 
-import java.util.Arrays;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import java.nio.charset.Charset;
-import org.sidestock.ui.kit.Choice;
-import java.util.function.Consumer;
-import javafx.scene.control.Dialog;
+import java.util.Arrays;
 import java.util.EnumMap;
-import org.sidestock.io.report.Grid;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import javafx.scene.Node;
 import java.util.Optional;
-import org.sidestock.io.sales.Preview;
-import javafx.scene.layout.Region;
-import org.sidestock.io.sales.Role;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.Preview;
+import org.sidestock.io.sales.Role;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+
 /** Shows the first rows of a file with the sheet and columns that were chosen, and lets the user change them. */
 public final class ImportDialog extends Dialog<ButtonType> {
     private static final List<String> ENCODINGS = List.of(
-            "UTF-8", "UTF-16LE", "GB18030", "Big5", "windows-31j", "x-windows-949", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254");
-    private static final List<Optional<Boolean>> DETECT_OR_EITHER = List.of(Optional.empty(), Optional.of(true), Optional.of(false));
+            "UTF-8",
+            "UTF-16LE",
+            "GB18030",
+            "Big5",
+            "windows-31j",
+            "x-windows-949",
+            "windows-1250",
+            "windows-1251",
+            "windows-1252",
+            "windows-1253",
+            "windows-1254");
+    private static final List<Optional<Boolean>> DETECT_OR_EITHER =
+            List.of(Optional.empty(), Optional.of(true), Optional.of(false));
 
     private final Kit kit;
     private final ImportController controller;
@@ -45,12 +57,15 @@ public final class ImportDialog extends Dialog<ButtonType> {
         this.rows = new GridTable(kit, "sales.preview");
         this.accept = new ButtonType(kit.text("sales.import"), ButtonBar.ButtonData.OK_DONE);
         problem.setId("import-problem");
-        VBox content = Kit.column(Kit.columns(roleFields()), Kit.columns(fileFields()), layout, Kit.grow(rows), problem);
+        VBox content =
+                Kit.column(Kit.columns(roleFields()), Kit.columns(fileFields()), layout, Kit.grow(rows), problem);
         content.setPrefSize(Math.min(1150, kit.em(72)), Math.min(540, kit.em(36)));
         setTitle(kit.text("sales.importTitle", controller.file().getFileName()));
         setResizable(true);
         getDialogPane().setContent(content);
-        getDialogPane().getButtonTypes().addAll(accept, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        getDialogPane()
+                .getButtonTypes()
+                .addAll(accept, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         getDialogPane().lookupButton(accept).setId("import-accept");
         setOnHidden(event -> {
             if (accept.equals(getResult())) {
@@ -62,27 +77,46 @@ public final class ImportDialog extends Dialog<ButtonType> {
     }
 
     private List<VBox> roleFields() {
-        return Arrays.stream(Role.values()).map(role -> {
-            Choice<String> choice = new Choice<>(header -> header.isEmpty() ? kit.text("sales.noColumn") : header, header -> controller.chooseColumn(role, header));
-            roles.put(role, choice);
-            return field(role.label(), "column-" + role.id(), choice);
-        }).toList();
+        return Arrays.stream(Role.values())
+                .map(role -> {
+                    Choice<String> choice = new Choice<>(
+                            header -> header.isEmpty() ? kit.text("sales.noColumn") : header,
+                            header -> controller.chooseColumn(role, header));
+                    roles.put(role, choice);
+                    return field(role.label(), "column-" + role.id(), choice);
+                })
+                .toList();
     }
 
     private List<Node> fileFields() {
         ImportChoices choices = controller.choices();
-        Choice<Optional<Boolean>> order = new Choice<>(way -> either(way, "sales.dayFirst", "sales.monthFirst"), controller::chooseDayFirst);
-        Choice<Optional<Boolean>> decimal = new Choice<>(way -> either(way, "sales.decimalComma", "sales.decimalPoint"), controller::chooseDecimalComma);
-        Choice<Optional<Charset>> encoding = new Choice<>(charset -> charset.map(Charset::name).orElse(kit.text("sales.detect")), controller::chooseEncoding);
-        List<Optional<Charset>> charsets = Stream.concat(Stream.of(Optional.<Charset>empty()), ENCODINGS.stream().map(Charset::forName).map(Optional::of)).toList();
+        Choice<Optional<Boolean>> order =
+                new Choice<>(way -> either(way, "sales.dayFirst", "sales.monthFirst"), controller::chooseDayFirst);
+        Choice<Optional<Boolean>> decimal = new Choice<>(
+                way -> either(way, "sales.decimalComma", "sales.decimalPoint"), controller::chooseDecimalComma);
+        Choice<Optional<Charset>> encoding = new Choice<>(
+                charset -> charset.map(Charset::name).orElse(kit.text("sales.detect")), controller::chooseEncoding);
+        List<Optional<Charset>> charsets = Stream.concat(
+                        Stream.of(Optional.<Charset>empty()),
+                        ENCODINGS.stream().map(Charset::forName).map(Optional::of))
+                .toList();
         boolean isText = controller.preview().sheet().isEmpty();
         sheet.setDisable(isText);
         encoding.setDisable(!isText);
         return List.of(
                 field(Message.of("sales.sheet"), "import-sheet", sheet),
-                field(Message.of("sales.dateOrder"), "import-date-order", order.offer(DETECT_OR_EITHER, Optional.ofNullable(choices.dayFirst()))),
-                field(Message.of("sales.decimal"), "import-decimal", decimal.offer(DETECT_OR_EITHER, Optional.ofNullable(choices.decimalComma()))),
-                field(Message.of("sales.encoding"), "import-encoding", encoding.offer(charsets, Optional.ofNullable(choices.encoding()))),
+                field(
+                        Message.of("sales.dateOrder"),
+                        "import-date-order",
+                        order.offer(DETECT_OR_EITHER, Optional.ofNullable(choices.dayFirst()))),
+                field(
+                        Message.of("sales.decimal"),
+                        "import-decimal",
+                        decimal.offer(DETECT_OR_EITHER, Optional.ofNullable(choices.decimalComma()))),
+                field(
+                        Message.of("sales.encoding"),
+                        "import-encoding",
+                        encoding.offer(charsets, Optional.ofNullable(choices.encoding()))),
                 new Region());
     }
 
@@ -100,14 +134,18 @@ public final class ImportDialog extends Dialog<ButtonType> {
 
     private void draw() {
         Preview preview = controller.preview();
-        List<String> headers = Stream.concat(Stream.of(""), preview.headers().stream()).toList();
+        List<String> headers =
+                Stream.concat(Stream.of(""), preview.headers().stream()).toList();
         roles.forEach((role, choice) -> choice.offer(headers, controller.column(role)));
         // Between two equally likely sheets none is shown as chosen, so that choosing either is a change.
-        boolean undecided = preview.problem() != null && controller.choices().sheet() == null && preview.sheets().size() > 1;
+        boolean undecided = preview.problem() != null
+                && controller.choices().sheet() == null
+                && preview.sheets().size() > 1;
         sheet.setPromptText(preview.sheet());
         sheet.offer(preview.sheets(), undecided ? null : preview.sheet());
         rows.show(new Grid(preview.headers(), preview.rows().stream()));
-        layout.setText(preview.layout() == null ? kit.text("sales.firstRows") : kit.text("sales.layout", preview.layout()));
+        layout.setText(
+                preview.layout() == null ? kit.text("sales.firstRows") : kit.text("sales.layout", preview.layout()));
         problem.setText(controller.problem().map(kit::text).orElse(""));
         getDialogPane().lookupButton(accept).setDisable(preview.problem() != null);
     }

@@ -1,18 +1,19 @@
 package org.sidestock.ui.sales;
 
-import org.sidestock.forecast.Accuracy;
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.forecast.Accuracy;
 import org.sidestock.forecast.Forecast;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
-import org.sidestock.ui.state.Latest;
-import java.util.List;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
+import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Workspace;
+
 /** Works out the chosen product's days and forecast, and remembers which store is looked at. */
 final class SalesController {
     private final Workspace workspace;
@@ -21,7 +22,9 @@ final class SalesController {
     /** @param forecast null where the history is too short for the built-in one, which the notes then say */
     record Days(History history, @Nullable Forecast forecast, List<Accuracy> accuracy, List<Message> notes) {
         OptionalDouble expected(int store, int day) {
-            return forecast == null || day < forecast.warmUpDays() ? OptionalDouble.empty() : OptionalDouble.of(forecast.expected(store, day, 1));
+            return forecast == null || day < forecast.warmUpDays()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(forecast.expected(store, day, 1));
         }
     }
 

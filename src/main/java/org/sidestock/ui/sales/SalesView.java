@@ -1,35 +1,37 @@
 package org.sidestock.ui.sales;
 
-import java.util.ArrayList;
+import static org.sidestock.io.report.Grid.cells;
+
 import java.awt.BasicStroke;
+import java.awt.Color;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import org.jfree.chart.JFreeChart;
+import org.jfree.data.xy.XYSeries;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.Grids;
+import org.sidestock.io.sales.Role;
+import org.sidestock.io.sheet.Value;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.History;
+import org.sidestock.study.Measure;
+import org.sidestock.study.Project;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
-import java.util.stream.Collectors;
-import org.sidestock.model.ForecastMethod;
-import org.sidestock.io.report.Grid;
 import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import javafx.scene.layout.HBox;
-import org.sidestock.model.History;
-import org.jfree.chart.JFreeChart;
 import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.ui.state.Latest;
-import java.util.List;
-import java.time.LocalDate;
-import org.sidestock.study.Measure;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.sidestock.study.Project;
-import org.sidestock.io.sales.Role;
 import org.sidestock.ui.kit.Screen;
-import javafx.scene.control.ScrollPane;
+import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
-import org.sidestock.io.sheet.Value;
-import org.jfree.data.xy.XYSeries;
-import static org.sidestock.io.report.Grid.cells;
 
 /** Actual against forecast for one store, how well each store was forecast, and the import's notes. */
 public final class SalesView extends Screen {
@@ -70,23 +72,36 @@ public final class SalesView extends Screen {
                 summary,
                 Kit.toolbar(kit.labelled("import.role.store", store), methodChooser),
                 Kit.grow(Kit.columns(List.of(Kit.card(Kit.grow(chart)), daily), 5, 2)),
-                Kit.grow(Kit.columns(List.of(
-                        Kit.column(Kit.grow(accuracy), kit.hint("sales.accuracyHelp")),
-                        Kit.card(kit.label("sales.notes", "heading"), noteList)), 5, 2)));
+                Kit.grow(Kit.columns(
+                        List.of(
+                                Kit.column(Kit.grow(accuracy), kit.hint("sales.accuracyHelp")),
+                                Kit.card(kit.label("sales.notes", "heading"), noteList)),
+                        5,
+                        2)));
     }
 
     @Override
     protected void draw(Project project) {
-        method.offer(List.of(ForecastMethod.values()), project.inputs().options().forecastMethod());
+        method.offer(
+                List.of(ForecastMethod.values()), project.inputs().options().forecastMethod());
         controller.load(latest);
     }
 
     private void draw(SalesController.Days loaded) {
         History history = loaded.history();
         days = loaded;
-        summary.setText(kit.text("sales.summary", workspace.inputs().source(), history.stores().size(), history.days(), history.firstDate(), history.lastDate())
+        summary.setText(kit.text(
+                        "sales.summary",
+                        workspace.inputs().source(),
+                        history.stores().size(),
+                        history.days(),
+                        history.firstDate(),
+                        history.lastDate())
                 + " " + kit.text(workspace.inputs().network().hasDistances() ? "sales.next" : "sales.nextDistances"));
-        notes.setText(loaded.notes().isEmpty() ? kit.text("sales.noNotes") : loaded.notes().stream().map(kit::text).collect(Collectors.joining("\n\n")));
+        notes.setText(
+                loaded.notes().isEmpty()
+                        ? kit.text("sales.noNotes")
+                        : loaded.notes().stream().map(kit::text).collect(Collectors.joining("\n\n")));
         Kit.showIf(!history.hasForecast(), methodChooser);
         accuracy.show(Grids.accuracy(loaded.accuracy()));
         drawStore(loaded);
@@ -111,11 +126,16 @@ public final class SalesView extends Screen {
             OptionalDouble expected = shown.expected(index, day);
             actual.add(Charts.millis(date), (double) history.demand(index, day), false);
             expected.ifPresent(units -> forecast.add(Charts.millis(date), units, false));
-            rows.add(cells(date, history.demand(index, day), expected.isPresent() ? Value.money(expected.getAsDouble()) : ""));
+            rows.add(cells(
+                    date, history.demand(index, day), expected.isPresent() ? Value.money(expected.getAsDouble()) : ""));
         }
         JFreeChart lines = Charts.lines(kit.ink(), Charts.dates(), kit.text("sales.unitsADay"), true);
         Charts.addLine(lines, actual, kit.ink().text(), new BasicStroke(history.days() > 200 ? 1 : 1.6f));
-        Charts.addLine(lines, forecast, new java.awt.Color(Measure.TRANSFER_COST.rgb()), history.days() > 200 ? Charts.THIN : Charts.LINE);
+        Charts.addLine(
+                lines,
+                forecast,
+                new Color(Measure.TRANSFER_COST.rgb()),
+                history.days() > 200 ? Charts.THIN : Charts.LINE);
         chart.show(lines);
         daily.show(new Grid(cells(Role.DATE.label(), Role.ACTUAL.label(), Role.FORECAST.label()), rows.stream()));
         store.offer(history.stores(), history.stores().get(index));

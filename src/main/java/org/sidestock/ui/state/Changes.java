@@ -2,6 +2,7 @@ package org.sidestock.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Something that tells its listeners when it has changed. They are called on the JavaFX thread. */
 public class Changes {
     private final List<Runnable> listeners = new ArrayList<>();

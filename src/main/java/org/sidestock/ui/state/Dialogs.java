@@ -1,13 +1,14 @@
 package org.sidestock.ui.state;
 
-import java.util.function.Consumer;
-import org.sidestock.io.sales.ImportChoices;
-import java.util.List;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
+import org.sidestock.text.Message;
+
 /** What the window asks the user. An answer comes later, through a callback, and not at all if they cancel. */
 public interface Dialogs {
     /** The system's file dialogs, which cannot run in a test. */
@@ -24,5 +25,10 @@ public interface Dialogs {
     /** Offers to save, to go on without saving, or to cancel. */
     void askToSave(Runnable save, Runnable discard);
 
-    void confirmImport(Path file, ImportChoices choices, Preview preview, @Nullable Message problem, Consumer<ImportChoices> chosen);
+    void confirmImport(
+            Path file,
+            ImportChoices choices,
+            Preview preview,
+            @Nullable Message problem,
+            Consumer<ImportChoices> chosen);
 }

@@ -1,31 +1,33 @@
 package org.sidestock.ui.state;
 
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.nio.file.Files;
-import java.util.function.Function;
-import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.io.workbook.InputWriter;
-import org.sidestock.model.Inputs;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.sidestock.study.Portfolio;
-import org.sidestock.io.sales.Preview;
-import org.sidestock.model.Progress;
-import org.sidestock.study.Project;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.WholeFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.report.ResultWorkbook;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.Preview;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.io.workbook.Sample;
-import java.util.stream.Stream;
-import org.sidestock.io.WholeFile;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.Project;
+import org.sidestock.text.Message;
+
 /** Opening, importing, saving and exporting. The open project is replaced only once its successor has been read whole. */
 public final class Documents {
-    private static final List<String> TABLES = List.of("*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.txt", "*.tsv");
+    private static final List<String> TABLES =
+            List.of("*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.txt", "*.tsv");
 
     private final Workspace workspace;
     private final Jobs jobs;
@@ -42,7 +44,8 @@ public final class Documents {
     }
 
     public void chooseAndOpen() {
-        List<String> patterns = Stream.concat(Stream.of("*" + ProjectFile.EXTENSION), TABLES.stream()).toList();
+        List<String> patterns = Stream.concat(Stream.of("*" + ProjectFile.EXTENSION), TABLES.stream())
+                .toList();
         dialogs.files().toOpen(Message.of("window.open"), patterns).ifPresent(this::open);
     }
 
@@ -54,12 +57,19 @@ public final class Documents {
                 workspace.open(project, file, List.of(), true);
             });
         } else {
-            jobs.start(Jobs.Kind.READING, reading(file), progress -> Preview.of(file, ImportChoices.DETECT), preview -> offerImport(file, preview));
+            jobs.start(
+                    Jobs.Kind.READING,
+                    reading(file),
+                    progress -> Preview.of(file, ImportChoices.DETECT),
+                    preview -> offerImport(file, preview));
         }
     }
 
     public void open(Sample sample) {
-        read(Path.of(sample.fileName()), progress -> Project.of(sample.read()), project -> workspace.open(project, null, List.of(), true));
+        read(
+                Path.of(sample.fileName()),
+                progress -> Project.of(sample.read()),
+                project -> workspace.open(project, null, List.of(), true));
     }
 
     public void restore(Path copy) {
@@ -82,25 +92,34 @@ public final class Documents {
     }
 
     private void confirmImport(Path file, ImportChoices offered, Preview preview, @Nullable Message problem) {
-        dialogs.confirmImport(file, offered, preview, problem, choices -> jobs.start(
-                Jobs.Kind.READING,
-                reading(file),
-                progress -> Map.entry(InputFile.read(file, null, choices, progress), Preview.of(file, choices).headers()),
-                read -> {
-                    preferences.rememberColumns(read.getValue(), choices.columns());
-                    replaceProject(() -> workspace.open(Project.of(read.getKey()), null, List.of(file), true));
-                },
-                reason -> confirmImport(file, choices, preview, reason)));
+        dialogs.confirmImport(
+                file,
+                offered,
+                preview,
+                problem,
+                choices -> jobs.start(
+                        Jobs.Kind.READING,
+                        reading(file),
+                        progress -> Map.entry(
+                                InputFile.read(file, null, choices, progress),
+                                Preview.of(file, choices).headers()),
+                        read -> {
+                            preferences.rememberColumns(read.getValue(), choices.columns());
+                            replaceProject(() -> workspace.open(Project.of(read.getKey()), null, List.of(file), true));
+                        },
+                        reason -> confirmImport(file, choices, preview, reason)));
     }
 
     /** Takes the distances, stores and costs from another workbook, as one edit that can be undone. */
     public void chooseNetwork() {
         Inputs before = workspace.inputs();
-        dialogs.files().toOpen(Message.of("network.fromFile"), TABLES).ifPresent(file -> jobs.start(
-                Jobs.Kind.READING, reading(file), progress -> InputFile.withNetwork(before, file), after -> {
-                    workspace.addSource(file);
-                    workspace.edit(now -> now.sales().equals(before.sales()) ? after : now);
-                }));
+        dialogs.files()
+                .toOpen(Message.of("network.fromFile"), TABLES)
+                .ifPresent(file -> jobs.start(
+                        Jobs.Kind.READING, reading(file), progress -> InputFile.withNetwork(before, file), after -> {
+                            workspace.addSource(file);
+                            workspace.edit(now -> now.sales().equals(before.sales()) ? after : now);
+                        }));
     }
 
     private void replaceProject(Runnable replace) {
@@ -141,36 +160,46 @@ public final class Documents {
     private void save(Optional<Path> known, Runnable next) {
         Project project = workspace.project().orElseThrow();
         int opening = workspace.opening();
-        known.or(() -> pick("window.saveAs", baseName() + ProjectFile.EXTENSION)).ifPresent(file -> write(file, progress -> ProjectFile.write(file, project), () -> {
-            preferences.addRecent(file);
-            if (opening == workspace.opening()) {
-                workspace.savedAs(project, file);
-            }
-            next.run();
-        }));
+        known.or(() -> pick("window.saveAs", baseName() + ProjectFile.EXTENSION))
+                .ifPresent(file -> write(file, progress -> ProjectFile.write(file, project), () -> {
+                    preferences.addRecent(file);
+                    if (opening == workspace.opening()) {
+                        workspace.savedAs(project, file);
+                    }
+                    next.run();
+                }));
     }
 
     public void exportResults() {
         Project project = workspace.project().orElseThrow();
         Portfolio results = workspace.results().orElseThrow();
         String product = workspace.product();
-        export("window.exportResults", baseName() + "-results.xlsx",
-                (file, progress) -> ResultWorkbook.write(file, results, product, project.scenarios(), preferences.language(), progress));
+        export(
+                "window.exportResults",
+                baseName() + "-results.xlsx",
+                (file, progress) -> ResultWorkbook.write(
+                        file, results, product, project.scenarios(), preferences.language(), progress));
     }
 
     public void exportInputs() {
         Inputs inputs = workspace.inputs();
-        export("window.exportInputs", baseName() + "-inputs.xlsx",
+        export(
+                "window.exportInputs",
+                baseName() + "-inputs.xlsx",
                 (file, progress) -> InputWriter.write(file, inputs, preferences.language(), List.of(), progress));
     }
 
     public void exportTemplate() {
-        export("window.template", "sidestock-template.xlsx", (file, progress) -> InputWriter.writeTemplate(file, preferences.language()));
+        export(
+                "window.template",
+                "sidestock-template.xlsx",
+                (file, progress) -> InputWriter.writeTemplate(file, preferences.language()));
     }
 
     /** Asks where, and writes there in the background. */
     public void export(String titleKey, String suggestedName, BiConsumer<Path, Progress> writer) {
-        pick(titleKey, suggestedName).ifPresent(file -> write(file, progress -> writer.accept(file, progress), () -> {}));
+        pick(titleKey, suggestedName)
+                .ifPresent(file -> write(file, progress -> writer.accept(file, progress), () -> {}));
     }
 
     /** Some systems' dialogs do not add the extension. They have not asked about the longer name, so it must be free. */
@@ -184,18 +213,26 @@ public final class Documents {
 
     private void write(Path file, Consumer<Progress> writer, Runnable next) {
         List<Path> sources = workspace.sources();
-        jobs.start(Jobs.Kind.WRITING, Message.of("window.writing", file.getFileName()), progress -> {
-            WholeFile.refuseOverwriting(file, sources);
-            writer.accept(progress);
-            return file;
-        }, written -> {
-            jobs.say(Message.of("cli.written", written));
-            next.run();
-        });
+        jobs.start(
+                Jobs.Kind.WRITING,
+                Message.of("window.writing", file.getFileName()),
+                progress -> {
+                    WholeFile.refuseOverwriting(file, sources);
+                    writer.accept(progress);
+                    return file;
+                },
+                written -> {
+                    jobs.say(Message.of("cli.written", written));
+                    next.run();
+                });
     }
 
     /** The project's name, or else its sales file's, without the extension. */
     public String baseName() {
-        return workspace.file().map(file -> String.valueOf(file.getFileName())).orElse(workspace.inputs().source()).replaceFirst("\\.[^.]*$", "");
+        return workspace
+                .file()
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse(workspace.inputs().source())
+                .replaceFirst("\\.[^.]*$", "");
     }
 }

@@ -1,21 +1,22 @@
 package org.sidestock.ui.state;
 
 import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import org.sidestock.study.Effort;
-import org.sidestock.io.ErrorLog;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.sidestock.text.Message;
-import java.util.Optional;
-import javafx.application.Platform;
-import org.sidestock.model.Progress;
 import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.sidestock.io.ErrorLog;
+import org.sidestock.model.Progress;
 import org.sidestock.search.Workers;
+import org.sidestock.study.Effort;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
 /** Runs work off the JavaFX thread, and hands its result back on it. */
 public final class Jobs extends Changes {
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -77,7 +78,8 @@ public final class Jobs extends Changes {
     }
 
     /** Says so and does nothing if a job of the kind is running. */
-    public <T> void start(Kind kind, Message label, Function<Progress, T> work, Consumer<T> done, Consumer<Message> failed) {
+    public <T> void start(
+            Kind kind, Message label, Function<Progress, T> work, Consumer<T> done, Consumer<Message> failed) {
         if (isRunning(kind)) {
             say(Message.of("window.busy"));
             return;
@@ -97,11 +99,15 @@ public final class Jobs extends Changes {
 
     /** A search or a study, on all cores. */
     public <T> void study(Message label, Function<Effort, T> work, Consumer<T> done) {
-        start(Kind.SEARCHING, label, progress -> {
-            try (Workers workers = Workers.onAllCores()) {
-                return work.apply(new Effort(workers, progress));
-            }
-        }, done);
+        start(
+                Kind.SEARCHING,
+                label,
+                progress -> {
+                    try (Workers workers = Workers.onAllCores()) {
+                        return work.apply(new Effort(workers, progress));
+                    }
+                },
+                done);
     }
 
     /** Brief work that a screen needs to draw itself, which is not shown as a job. */
@@ -113,7 +119,8 @@ public final class Jobs extends Changes {
         });
     }
 
-    private <T> void inBackground(Supplier<T> work, Consumer<T> done, Consumer<Message> failed, Consumer<Runnable> deliver) {
+    private <T> void inBackground(
+            Supplier<T> work, Consumer<T> done, Consumer<Message> failed, Consumer<Runnable> deliver) {
         threads.execute(() -> {
             Runnable outcome = attempt(work, done, failed);
             Platform.runLater(() -> deliver.accept(outcome));

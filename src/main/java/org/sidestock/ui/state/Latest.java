@@ -1,9 +1,10 @@
 package org.sidestock.ui.state;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.sidestock.text.Message;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.sidestock.text.Message;
+
 /** Works out what a screen needs in the background, again only when its key changes. A late answer to an old key is dropped. */
 public final class Latest<T> {
     private final Jobs jobs;

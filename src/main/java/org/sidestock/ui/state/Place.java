@@ -1,6 +1,7 @@
 package org.sidestock.ui.state;
 
 import org.sidestock.text.Message;
+
 /** The screens, in the order of the work. */
 public enum Place {
     WELCOME("window.welcome"),

@@ -1,26 +1,26 @@
 package org.sidestock.ui.state;
 
-import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import org.sidestock.io.ErrorLog;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.sidestock.text.Language;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Properties;
-import org.sidestock.io.sales.Role;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.ErrorLog;
 import org.sidestock.io.WholeFile;
-
+import org.sidestock.io.sales.Role;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Language;
 
 /** What is remembered between runs: the look, the recent projects, and the columns chosen for each set of headers. */
 public final class Preferences extends Changes {
@@ -41,7 +41,9 @@ public final class Preferences extends Changes {
 
     /** Empty while it follows the system's. */
     public Optional<Language> chosenLanguage() {
-        return Arrays.stream(Language.values()).filter(language -> language.name().equals(values.getProperty("language"))).findFirst();
+        return Arrays.stream(Language.values())
+                .filter(language -> language.name().equals(values.getProperty("language")))
+                .findFirst();
     }
 
     public Language language() {
@@ -75,29 +77,35 @@ public final class Preferences extends Changes {
 
     /** Latest first, and only those that are still there. */
     public List<Path> recent() {
-        return values.getProperty("recent", "").lines().flatMap(Preferences::existing).toList();
+        return values.getProperty("recent", "")
+                .lines()
+                .flatMap(Preferences::existing)
+                .toList();
     }
 
     private static Stream<Path> existing(String name) {
         try {
             return Stream.of(Path.of(name)).filter(Files::isRegularFile);
-        } catch (java.nio.file.InvalidPathException underAnotherLocale) {
+        } catch (InvalidPathException underAnotherLocale) {
             return Stream.empty();
         }
     }
 
     void addRecent(Path project) {
-        set("recent", Stream.concat(Stream.of(project.toAbsolutePath()), recent().stream())
-                .distinct()
-                .limit(MOST_RECENT)
-                .map(Path::toString)
-                .collect(Collectors.joining("\n")));
+        set(
+                "recent",
+                Stream.concat(Stream.of(project.toAbsolutePath()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
     }
 
     Map<Role, String> columnsFor(List<String> headers) {
         Map<Role, String> columns = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
-            Optional.ofNullable(values.getProperty(columnKey(headers, role))).ifPresent(header -> columns.put(role, header));
+            Optional.ofNullable(values.getProperty(columnKey(headers, role)))
+                    .ifPresent(header -> columns.put(role, header));
         }
         return columns;
     }
@@ -109,7 +117,8 @@ public final class Preferences extends Changes {
     }
 
     private static String columnKey(List<String> headers, Role role) {
-        return "columns." + UUID.nameUUIDFromBytes(String.join("\n", headers).getBytes(StandardCharsets.UTF_8)) + "." + role.id();
+        return "columns." + UUID.nameUUIDFromBytes(String.join("\n", headers).getBytes(StandardCharsets.UTF_8)) + "."
+                + role.id();
     }
 
     private void set(String name, String value) {

@@ -1,26 +1,26 @@
 package org.sidestock.ui.state;
 
-import java.util.ArrayList;
-import org.sidestock.text.BadInputException;
-import javafx.util.Duration;
-import org.sidestock.io.ErrorLog;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.animation.PauseTransition;
-import org.sidestock.study.Project;
-import org.sidestock.io.project.ProjectFile;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.ErrorLog;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.study.Project;
+import org.sidestock.text.BadInputException;
 
 /**
  * Keeps a copy of unsaved work, and finds the copies that a crash left behind. Each window locks a file beside its copy;
@@ -53,7 +53,8 @@ public final class Recovery {
 
     private void findLeftBehind() throws IOException {
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-            for (Path file : files.filter(each -> each.toString().endsWith(ProjectFile.EXTENSION)).toList()) {
+            for (Path file : files.filter(each -> each.toString().endsWith(ProjectFile.EXTENSION))
+                    .toList()) {
                 try (FileChannel channel = openLock(file)) {
                     if (channel.tryLock() != null) {
                         leftBehind.add(file);

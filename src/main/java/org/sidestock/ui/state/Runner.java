@@ -1,18 +1,20 @@
 package org.sidestock.ui.state;
 
-import org.sidestock.study.Comparison;
-import java.util.concurrent.ConcurrentHashMap;
-import org.sidestock.study.Effort;
-import org.sidestock.model.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Effort;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.SearchStep;
-import java.util.stream.Stream;
+import org.sidestock.text.Message;
+
 /** Runs the comparison in the background, and keeps its latest steps for the live curves. */
 public final class Runner {
     /** The pause after each round at the slowest pace. */
@@ -55,7 +57,7 @@ public final class Runner {
         slowness = share;
     }
 
-    /** @param watch whether to turn to the curves; otherwise the screen in view is brought up to date */
+    /** To watch is to turn to the curves; otherwise the screen in view stays, and is brought up to date. */
     public void runAll(boolean watch) {
         run(workspace.products(), watch);
     }
@@ -77,29 +79,36 @@ public final class Runner {
         String followed = workspace.product();
         Map<Model, SearchStep> steps = new ConcurrentHashMap<>();
         // The followed product goes first, so that there is something to watch.
-        List<String> inTurn = Stream.concat(Stream.of(followed), products.stream()).distinct().toList();
+        List<String> inTurn =
+                Stream.concat(Stream.of(followed), products.stream()).distinct().toList();
         if (watch) {
             workspace.show(Place.OPTIMIZE);
         }
         live = steps;
         running = inputs;
         jobs.study(
-                products.size() == 1 ? Message.of("cli.searching") : Message.of("window.searchingProducts", products.size()),
-                effort -> Portfolio.search(inputs, inTurn, new Effort(effort.workers(), effort.progress(), round -> follow(round, followed, steps))),
+                products.size() == 1
+                        ? Message.of("cli.searching")
+                        : Message.of("window.searchingProducts", products.size()),
+                effort -> Portfolio.search(
+                        inputs,
+                        inTurn,
+                        new Effort(effort.workers(), effort.progress(), round -> follow(round, followed, steps))),
                 this::finish);
     }
 
     private void follow(List<SearchStep> round, String followed, Map<Model, SearchStep> steps) {
         if (round.get(0).product().equals(followed)) {
             round.forEach(step -> steps.put(step.policy().model(), step));
-            java.util.concurrent.locks.LockSupport.parkNanos((long) (slowness * slowness * LONGEST_PAUSE_MILLIS * 1e6));
+            LockSupport.parkNanos((long) (slowness * slowness * LONGEST_PAUSE_MILLIS * 1e6));
         }
     }
 
     private void finish(Portfolio found) {
         running = null;
         workspace.setResults(found.completedFrom(workspace.results().orElse(found)));
-        jobs.say(Message.of(found.comparisons().stream().anyMatch(Comparison::wasStopped) ? "study.stoppedEarly" : "window.done"));
+        jobs.say(Message.of(
+                found.comparisons().stream().anyMatch(Comparison::wasStopped) ? "study.stoppedEarly" : "window.done"));
         if (found.products().size() > 1 && workspace.place() == Place.OPTIMIZE) {
             workspace.show(Place.PORTFOLIO);
         }

@@ -1,16 +1,21 @@
 package org.sidestock.ui.state;
 
-import org.sidestock.study.Comparison;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.model.Inputs;
 import java.util.List;
 import java.util.Optional;
+import org.sidestock.model.Inputs;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.ProductResult;
+
 /** The chosen product's comparison, with the inputs that it was worked out from. These may be older than the workspace's. */
 public record Shown(Inputs inputs, ProductResult result, Comparison comparison) {
     public static Optional<Shown> in(Workspace workspace) {
-        return workspace.results().flatMap(results -> workspace.result().flatMap(result -> Optional.ofNullable(result.comparison())
-                .map(comparison -> new Shown(results.inputs(), result, comparison))));
+        return workspace
+                .results()
+                .flatMap(results -> workspace
+                        .result()
+                        .flatMap(result -> Optional.ofNullable(result.comparison())
+                                .map(comparison -> new Shown(results.inputs(), result, comparison))));
     }
 
     /** It is worked out on each call, which for a large network is too slow for the JavaFX thread. */

@@ -1,23 +1,24 @@
 package org.sidestock.ui.state;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
-import org.sidestock.study.Comparison;
 import java.util.Deque;
-import java.util.function.Function;
-import org.sidestock.model.Inputs;
 import java.util.List;
-import org.sidestock.study.NamedScenario;
-import org.sidestock.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Network;
+import org.sidestock.model.RunOptions;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Project;
-import org.sidestock.model.RunOptions;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /** The open project, what is chosen in it, and its undo history. It is used on the JavaFX thread alone. */
 public final class Workspace extends Changes {
     private static final int MOST_UNDO_STEPS = 200;
@@ -93,8 +94,12 @@ public final class Workspace extends Changes {
         saved = isSaved ? opened : null;
         file = itsFile;
         sources = List.copyOf(itsSources);
-        product = results().map(results -> results.comparisons().get(0).product()).orElse(products().get(0));
-        place = opened.results() == null ? Place.SALES : results().orElseThrow().products().size() > 1 ? Place.PORTFOLIO : Place.COMPARE;
+        product = results()
+                .map(results -> results.comparisons().get(0).product())
+                .orElse(products().get(0));
+        place = opened.results() == null
+                ? Place.SALES
+                : results().orElseThrow().products().size() > 1 ? Place.PORTFOLIO : Place.COMPARE;
         opening++;
         undoable.clear();
         redoable.clear();
@@ -141,14 +146,19 @@ public final class Workspace extends Changes {
     /** Puts the user's own policy in place of a searched one. */
     public void editComparison(Comparison after) {
         Comparison before = Objects.requireNonNull(result().orElseThrow().comparison());
-        Function<Comparison, UnaryOperator<Project>> setting = comparison -> open -> withResult(open, comparison.product(), result -> result.withComparison(comparison));
+        Function<Comparison, UnaryOperator<Project>> setting = comparison ->
+                open -> withResult(open, comparison.product(), result -> result.withComparison(comparison));
         perform(new Edit(setting.apply(before), setting.apply(after), true));
     }
 
     public void editScenarios(UnaryOperator<Project> change) {
         Project before = project().orElseThrow();
-        Function<List<NamedScenario>, UnaryOperator<Project>> setting = scenarios -> open -> new Project(open.inputs(), open.results(), scenarios);
-        perform(new Edit(setting.apply(before.scenarios()), setting.apply(change.apply(before).scenarios()), false));
+        Function<List<NamedScenario>, UnaryOperator<Project>> setting =
+                scenarios -> open -> new Project(open.inputs(), open.results(), scenarios);
+        perform(new Edit(
+                setting.apply(before.scenarios()),
+                setting.apply(change.apply(before).scenarios()),
+                false));
     }
 
     public void setResults(Portfolio results) {
@@ -159,7 +169,8 @@ public final class Workspace extends Changes {
 
     /** Adds a study to a product's result, unless the results that it was begun on have been replaced since. */
     public void addStudy(Inputs studied, Comparison on, UnaryOperator<ProductResult> addition) {
-        Optional<Comparison> now = results().filter(results -> results.inputs().runsLike(studied))
+        Optional<Comparison> now = results()
+                .filter(results -> results.inputs().runsLike(studied))
                 .flatMap(results -> results.of(on.product()))
                 .map(ProductResult::comparison);
         if (now.equals(Optional.of(on))) {

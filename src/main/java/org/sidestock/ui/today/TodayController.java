@@ -1,38 +1,40 @@
 package org.sidestock.ui.today;
 
-import java.util.function.BiConsumer;
+import static org.sidestock.io.report.Grid.cells;
+
+import java.nio.file.Path;
 import java.util.Collections;
-import org.sidestock.io.report.Grid;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.model.Inputs;
-import org.sidestock.ui.state.Latest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.text.Message;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.Grid;
+import org.sidestock.io.report.ResultWorkbook;
+import org.sidestock.io.report.TodayCsv;
+import org.sidestock.io.sales.Role;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.sidestock.model.Policy;
-import org.sidestock.study.Portfolio;
 import org.sidestock.model.Range;
-import org.sidestock.io.report.ResultWorkbook;
-import org.sidestock.io.sales.Role;
-import org.sidestock.ui.state.Session;
-import java.util.Set;
-import org.sidestock.ui.state.Shown;
 import org.sidestock.model.StockLine;
-import java.util.stream.Stream;
+import org.sidestock.study.Portfolio;
 import org.sidestock.study.Today;
-import org.sidestock.io.report.TodayCsv;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
+import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
 import org.sidestock.ui.state.Workspace;
-import static org.sidestock.io.report.Grid.cells;
 
 /** Edits the chosen product's stock, and works out today's actions whenever it or the policy changes. */
 final class TodayController {
-    private static final List<String> COLUMN_KEYS = List.of("model.onHand", "model.inTransit", "model.waitingCustomers", "model.arrivesIn");
+    private static final List<String> COLUMN_KEYS =
+            List.of("model.onHand", "model.inTransit", "model.waitingCustomers", "model.arrivesIn");
 
     private final Session session;
     private final Workspace workspace;
@@ -47,7 +49,9 @@ final class TodayController {
     Model model(Shown shown) {
         List<Model> models = shown.comparison().models();
         Today saved = shown.result().today();
-        return chosen != null && models.contains(chosen) ? chosen : saved != null ? saved.model() : models.get(models.size() - 1);
+        return chosen != null && models.contains(chosen)
+                ? chosen
+                : saved != null ? saved.model() : models.get(models.size() - 1);
     }
 
     void choose(Model model) {
@@ -67,7 +71,11 @@ final class TodayController {
     private List<String> rows(Shown shown) {
         Map<String, String> byKey = new LinkedHashMap<>();
         Set<String> known = workspace.inputs().network().indexByKey().keySet();
-        shown.comparison().best().outcome().stores().forEach(store -> byKey.put(Names.key(store.store()), store.store()));
+        shown.comparison()
+                .best()
+                .outcome()
+                .stores()
+                .forEach(store -> byKey.put(Names.key(store.store()), store.store()));
         lines().forEach((key, line) -> {
             if (!known.contains(key)) {
                 byKey.putIfAbsent(key, line.store());
@@ -84,12 +92,19 @@ final class TodayController {
 
     Grid stock(Shown shown) {
         Map<String, StockLine> lines = lines();
-        return new Grid(cells(Role.STORE.label(), COLUMN_KEYS.stream().map(Message::of)), rows(shown).stream().map(store -> {
-            StockLine line = lines.get(Names.key(store));
-            return line == null
-                    ? cells(store, Collections.nCopies(COLUMN_KEYS.size(), ""))
-                    : cells(store, line.onHand(), line.inTransit(), line.waitingCustomers(), line.arrivesInDays() == 0 ? "" : line.arrivesInDays());
-        }));
+        return new Grid(
+                cells(Role.STORE.label(), COLUMN_KEYS.stream().map(Message::of)),
+                rows(shown).stream().map(store -> {
+                    StockLine line = lines.get(Names.key(store));
+                    return line == null
+                            ? cells(store, Collections.nCopies(COLUMN_KEYS.size(), ""))
+                            : cells(
+                                    store,
+                                    line.onHand(),
+                                    line.inTransit(),
+                                    line.waitingCustomers(),
+                                    line.arrivesInDays() == 0 ? "" : line.arrivesInDays());
+                }));
     }
 
     /** Clearing a store's stock on hand removes its line. */
@@ -101,36 +116,52 @@ final class TodayController {
             String store = stores.get(entry.row());
             int column = entry.column() - 1;
             Range range = column == COLUMN_KEYS.size() - 1 ? StockLine.ARRIVAL_DAYS : Range.UNITS;
-            Double typed = Typed.numberIfGiven(entry.text(), range, Message.of("model.ofStore", Message.of(COLUMN_KEYS.get(column)), store));
+            Double typed = Typed.numberIfGiven(
+                    entry.text(), range, Message.of("model.ofStore", Message.of(COLUMN_KEYS.get(column)), store));
             StockLine line = lines.getOrDefault(Names.key(store), new StockLine(store, product, 0, 0, 0, 0));
             long[] values = {line.onHand(), line.inTransit(), line.waitingCustomers(), line.arrivesInDays()};
             values[column] = typed == null ? 0 : typed.longValue();
             if (typed == null && column == 0) {
                 lines.remove(Names.key(store));
             } else if (typed != null || lines.containsKey(Names.key(store))) {
-                lines.put(Names.key(store), new StockLine(line.store(), line.product(), values[0], values[1], values[2], (int) values[3]));
+                lines.put(
+                        Names.key(store),
+                        new StockLine(line.store(), line.product(), values[0], values[1], values[2], (int) values[3]));
             }
         }
         if (!entries.isEmpty()) {
             workspace.edit(inputs -> {
                 Set<StockLine> replaced = Set.copyOf(inputs.stockOf(product));
-                return inputs.withStock(Stream.concat(inputs.stock().stream().filter(line -> !replaced.contains(line)), lines.values().stream()).toList());
+                return inputs.withStock(Stream.concat(
+                                inputs.stock().stream().filter(line -> !replaced.contains(line)),
+                                lines.values().stream())
+                        .toList());
             });
         }
     }
 
     void exportSheet() {
-        export(".xlsx", (file, results) -> ResultWorkbook.writeToday(file, results, session.preferences().language()));
+        export(
+                ".xlsx",
+                (file, results) -> ResultWorkbook.writeToday(
+                        file, results, session.preferences().language()));
     }
 
     void exportCsv() {
-        export(".csv", (file, results) -> TodayCsv.write(file, results, session.preferences().language()));
+        export(
+                ".csv",
+                (file, results) ->
+                        TodayCsv.write(file, results, session.preferences().language()));
     }
 
     /** For every product whose stock is complete, under the model on show. */
     private void export(String extension, BiConsumer<Path, Portfolio> writer) {
         Portfolio results = workspace.results().orElseThrow();
         Model model = model(Shown.in(workspace).orElseThrow());
-        session.documents().export("window.today", session.documents().baseName() + "-today" + extension, (file, progress) -> writer.accept(file, results.withToday(model)));
+        session.documents()
+                .export(
+                        "window.today",
+                        session.documents().baseName() + "-today" + extension,
+                        (file, progress) -> writer.accept(file, results.withToday(model)));
     }
 }

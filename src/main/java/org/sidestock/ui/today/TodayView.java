@@ -1,22 +1,23 @@
 package org.sidestock.ui.today;
 
-import org.sidestock.ui.kit.Choice;
-import java.util.stream.Collectors;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import javafx.scene.layout.HBox;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.ui.state.Latest;
 import java.util.List;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.Grids;
+import org.sidestock.model.Model;
+import org.sidestock.study.Today;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import org.sidestock.study.Today;
+
 /** What to do now, above the stock that it follows from and each store's levels. */
 public final class TodayView extends ResultScreen {
     private final TodayController controller;
@@ -46,14 +47,19 @@ public final class TodayView extends ResultScreen {
         levels = new GridTable(kit, "report.levels");
         stock.setMinHeight(kit.em(12));
         stock.setPrefHeight(kit.em(17));
-        exports = Kit.row(kit.button("today.sheet", Feather.DOWNLOAD, controller::exportSheet), kit.button("today.csv", Feather.DOWNLOAD, controller::exportCsv));
+        exports = Kit.row(
+                kit.button("today.sheet", Feather.DOWNLOAD, controller::exportSheet),
+                kit.button("today.csv", Feather.DOWNLOAD, controller::exportCsv));
         summary.setId("today-summary");
         page = Kit.page(
                 Kit.toolbar(kit.labelled("today.policy", model), exports),
                 summary,
                 Kit.grow(actions),
                 Kit.grow(Kit.columns(List.of(
-                        Kit.column(Kit.row(kit.label("today.stock", "heading"), Kit.grow(kit.hint("today.stockHelp"))), Kit.grow(stock), problem),
+                        Kit.column(
+                                Kit.row(kit.label("today.stock", "heading"), Kit.grow(kit.hint("today.stockHelp"))),
+                                Kit.grow(stock),
+                                problem),
                         Kit.column(kit.label("report.levels", "heading"), Kit.grow(levels))))),
                 notes);
     }
@@ -63,7 +69,8 @@ public final class TodayView extends ResultScreen {
         // Actions from a policy that no longer fits the inputs must not be acted on.
         boolean outOfDate = workspace.resultsAreOutOfDate();
         Optional<Today> today = Optional.ofNullable(shown.result().today());
-        Today drawn = today.orElse(new Today(shown.comparison().lastDate(), controller.model(shown), List.of(), List.of(), List.of()));
+        Today drawn = today.orElse(
+                new Today(shown.comparison().lastDate(), controller.model(shown), List.of(), List.of(), List.of()));
         model.offer(shown.comparison().models(), controller.model(shown));
         stock.show(controller.stock(shown));
         actions.show(Grids.actions(drawn));

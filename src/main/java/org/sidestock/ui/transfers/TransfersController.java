@@ -1,13 +1,14 @@
 package org.sidestock.ui.transfers;
 
-import org.sidestock.study.Flow;
+import java.util.List;
 import org.sidestock.io.report.FlowMaps;
 import org.sidestock.io.report.Grid;
 import org.sidestock.io.report.Grids;
-import java.util.List;
+import org.sidestock.io.report.SiteMap;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.io.report.SiteMap;
+import org.sidestock.study.Flow;
+
 /** Which store is isolated, and whether the units are shown as a list of routes or as a matrix. */
 final class TransfersController {
     private static final int MOST_STORES_IN_A_MATRIX = 16;
@@ -39,6 +40,8 @@ final class TransfersController {
     Grid table(FlowMaps maps, Model model) {
         Network network = maps.map().network();
         List<Flow> flows = maps.mainFlows(model, isolated(network));
-        return showsMatrix(network) && model != Model.NO_TRANSFER ? Grids.fromTo(network, flows) : Grids.routes(network, flows).without(3);
+        return showsMatrix(network) && model != Model.NO_TRANSFER
+                ? Grids.fromTo(network, flows)
+                : Grids.routes(network, flows).without(3);
     }
 }

@@ -1,29 +1,30 @@
 package org.sidestock.ui.transfers;
 
-import javafx.scene.control.CheckBox;
-import org.sidestock.ui.kit.Choice;
 import java.util.EnumMap;
-import org.sidestock.io.report.FlowMaps;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Ink;
-import java.util.stream.IntStream;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import org.sidestock.ui.state.Latest;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.ui.kit.MapView;
-import org.sidestock.text.Message;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.FlowMaps;
+import org.sidestock.io.report.Ink;
+import org.sidestock.io.report.SiteMap;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Pos;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import org.sidestock.io.report.SiteMap;
-import javafx.scene.layout.VBox;
+
 /** A column for each model. With matrices, which need the width, they go two to a row. */
 public final class TransfersView extends ResultScreen {
     private final TransfersController controller = new TransfersController();
@@ -40,24 +41,35 @@ public final class TransfersView extends ResultScreen {
 
     public TransfersView(Session session, Kit kit) {
         super(session, kit);
-        latest = new Latest<>(session.jobs(), loaded -> {
-            maps = loaded.getValue();
-            columns.keySet().retainAll(loaded.getKey());
-            loaded.getKey().forEach(model -> columns.computeIfAbsent(model, this::column));
-            drawMaps();
-        }, this::showProblem);
-        store = new Choice<>(site -> site == SiteMap.NO_SITE || maps == null ? kit.text("transfers.all") : maps.map().network().siteName(site), this::isolate);
+        latest = new Latest<>(
+                session.jobs(),
+                loaded -> {
+                    maps = loaded.getValue();
+                    columns.keySet().retainAll(loaded.getKey());
+                    loaded.getKey().forEach(model -> columns.computeIfAbsent(model, this::column));
+                    drawMaps();
+                },
+                this::showProblem);
+        store = new Choice<>(
+                site -> site == SiteMap.NO_SITE || maps == null
+                        ? kit.text("transfers.all")
+                        : maps.map().network().siteName(site),
+                this::isolate);
         store.setPrefWidth(kit.em(16));
         matrix = kit.named("transfers.matrix", kit.checkBox(Message.of("transfers.matrix"), chosen -> {
             controller.showMatrix(chosen);
             drawMaps();
         }));
-        page = Kit.page(Kit.row(Kit.grow(kit.hint("report.flowLegend")), matrix, kit.labelled("transfers.isolate", store)), rows);
+        page = Kit.page(
+                Kit.row(Kit.grow(kit.hint("report.flowLegend")), matrix, kit.labelled("transfers.isolate", store)),
+                rows);
     }
 
     @Override
     protected void draw(Shown shown) {
-        latest.request(shown.key(), () -> Map.entry(shown.comparison().models(), FlowMaps.of(shown.horizon(), shown.comparison())));
+        latest.request(
+                shown.key(),
+                () -> Map.entry(shown.comparison().models(), FlowMaps.of(shown.horizon(), shown.comparison())));
         show(page);
     }
 
@@ -72,7 +84,11 @@ public final class TransfersView extends ResultScreen {
         map.setMinHeight(kit.em(16));
         map.setPrefHeight(kit.em(18));
         table.setId("flows-" + model.id());
-        return new Column(map, caption, table, Kit.styled(Kit.card(kit.modelLabel(model), Kit.grow(map), caption, Kit.grow(table)), "tight"));
+        return new Column(
+                map,
+                caption,
+                table,
+                Kit.styled(Kit.card(kit.modelLabel(model), Kit.grow(map), caption, Kit.grow(table)), "tight"));
     }
 
     private void isolate(int site) {
@@ -88,10 +104,19 @@ public final class TransfersView extends ResultScreen {
         Network network = drawn.map().network();
         int isolated = controller.isolated(network);
         arrange(controller.showsMatrix(network));
-        store.offer(List.of(), null).offer(IntStream.rangeClosed(SiteMap.NO_SITE, network.size()).boxed().toList(), isolated);
+        store.offer(List.of(), null)
+                .offer(
+                        IntStream.rangeClosed(SiteMap.NO_SITE, network.size())
+                                .boxed()
+                                .toList(),
+                        isolated);
         Kit.showIf(TransfersController.fitsAMatrix(network), matrix);
         columns.forEach((model, column) -> {
-            column.map().show(drawn.map(), drawn.arrows(model, isolated), isolated == SiteMap.NO_SITE ? Map.of() : Map.of(isolated, Ink.ALARM));
+            column.map()
+                    .show(
+                            drawn.map(),
+                            drawn.arrows(model, isolated),
+                            isolated == SiteMap.NO_SITE ? Map.of() : Map.of(isolated, Ink.ALARM));
             column.caption().setText(kit.text(drawn.caption(model, isolated)));
             column.table().show(controller.table(drawn, model));
             column.table().setMinHeight(kit.em(controller.showsMatrix(network) ? 6 + 2.1 * network.size() : 10));
@@ -105,7 +130,8 @@ public final class TransfersView extends ResultScreen {
             int inARow = twoToARow ? 2 : cards.size();
             rows.getChildren().clear();
             for (int first = 0; first < cards.size(); first += inARow) {
-                rows.getChildren().add(Kit.grow(Kit.columns(cards.subList(first, Math.min(cards.size(), first + inARow)))));
+                rows.getChildren()
+                        .add(Kit.grow(Kit.columns(cards.subList(first, Math.min(cards.size(), first + inARow)))));
             }
         }
     }

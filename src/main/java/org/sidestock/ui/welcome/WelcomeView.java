@@ -1,22 +1,23 @@
 package org.sidestock.ui.welcome;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import javafx.scene.control.Button;
-import org.sidestock.ui.state.Documents;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Hyperlink;
-import org.sidestock.ui.kit.Kit;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
-import java.nio.file.Path;
-import org.sidestock.study.Project;
-import org.sidestock.io.workbook.Sample;
-import org.sidestock.ui.kit.Screen;
-import org.sidestock.ui.state.Session;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.study.Project;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Documents;
+import org.sidestock.ui.state.Session;
+
 /** Where a session starts. It has no state of its own, so its buttons call the session's actions directly. */
 public final class WelcomeView extends Screen {
     private final VBox recovered = Kit.column();
@@ -27,17 +28,27 @@ public final class WelcomeView extends Screen {
     public WelcomeView(Session session, Kit kit) {
         super(session, kit);
         Documents documents = session.documents();
-        VBox own = Kit.styled(Kit.card(
-                kit.label("welcome.own", "heading"),
-                kit.hint("welcome.ownHelp"),
-                Kit.toolbar(
-                        kit.button("window.open", Feather.FOLDER, documents::chooseAndOpen, "accent"),
-                        kit.button("window.template", Feather.FILE_PLUS, documents::exportTemplate))), "drop-zone");
-        VBox content = Kit.styled(new VBox(
-                recovered,
-                Kit.column(Kit.prose(kit.text("welcome.title"), "hero"), Kit.prose(kit.text("welcome.intro"), "lead", "muted")),
-                Kit.column(kit.label("welcome.samples", "heading"), Kit.columns(Arrays.stream(Sample.values()).map(this::sample).toList())),
-                Kit.columns(List.of(own, Kit.card(kit.label("window.recent", "heading"), recent)), 2, 1)), "welcome");
+        VBox own = Kit.styled(
+                Kit.card(
+                        kit.label("welcome.own", "heading"),
+                        kit.hint("welcome.ownHelp"),
+                        Kit.toolbar(
+                                kit.button("window.open", Feather.FOLDER, documents::chooseAndOpen, "accent"),
+                                kit.button("window.template", Feather.FILE_PLUS, documents::exportTemplate))),
+                "drop-zone");
+        VBox content = Kit.styled(
+                new VBox(
+                        recovered,
+                        Kit.column(
+                                Kit.prose(kit.text("welcome.title"), "hero"),
+                                Kit.prose(kit.text("welcome.intro"), "lead", "muted")),
+                        Kit.column(
+                                kit.label("welcome.samples", "heading"),
+                                Kit.columns(Arrays.stream(Sample.values())
+                                        .map(this::sample)
+                                        .toList())),
+                        Kit.columns(List.of(own, Kit.card(kit.label("window.recent", "heading"), recent)), 2, 1)),
+                "welcome");
         StackPane centred = Kit.grow(new StackPane(content));
         page = Kit.page(centred);
     }
@@ -48,7 +59,10 @@ public final class WelcomeView extends Screen {
             case TEACHING -> Feather.BOOK_OPEN;
             case PRODUCTS -> Feather.LAYERS;
         };
-        VBox face = Kit.column(new FontIcon(icon), Kit.prose(kit.text(sample.label()), "heading"), Kit.prose(kit.text(sample.description()), "muted"));
+        VBox face = Kit.column(
+                new FontIcon(icon),
+                Kit.prose(kit.text(sample.label()), "heading"),
+                Kit.prose(kit.text(sample.description()), "muted"));
         Button button = Kit.styled(new Button("", face), "sample");
         face.prefWidthProperty().bind(button.widthProperty().subtract(kit.em(3)));
         button.setId("sample-" + sample.name().toLowerCase(Locale.ROOT));
@@ -68,7 +82,11 @@ public final class WelcomeView extends Screen {
             listed = List.of(copies, projects);
             recovered.getChildren().setAll(copies.stream().map(this::recovery).toList());
             Kit.showIf(!copies.isEmpty(), recovered);
-            recent.getChildren().setAll(projects.isEmpty() ? List.of(kit.hint("welcome.noRecent")) : projects.stream().map(this::link).toList());
+            recent.getChildren()
+                    .setAll(
+                            projects.isEmpty()
+                                    ? List.of(kit.hint("welcome.noRecent"))
+                                    : projects.stream().map(this::link).toList());
         }
         show(page);
     }
@@ -87,12 +105,18 @@ public final class WelcomeView extends Screen {
     }
 
     private Node recovery(Path copy) {
-        return Kit.styled(Kit.row(
-                Kit.grow(Kit.prose(kit.text("welcome.recovered"))),
-                kit.button("welcome.restore", Feather.ROTATE_CCW, () -> session.documents().restore(copy), "accent"),
-                kit.button("welcome.discard", Feather.TRASH_2, () -> {
-                    session.recovery().discard(copy);
-                    refresh();
-                })), "banner");
+        return Kit.styled(
+                Kit.row(
+                        Kit.grow(Kit.prose(kit.text("welcome.recovered"))),
+                        kit.button(
+                                "welcome.restore",
+                                Feather.ROTATE_CCW,
+                                () -> session.documents().restore(copy),
+                                "accent"),
+                        kit.button("welcome.discard", Feather.TRASH_2, () -> {
+                            session.recovery().discard(copy);
+                            refresh();
+                        })),
+                "banner");
     }
 }

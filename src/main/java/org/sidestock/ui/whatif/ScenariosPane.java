@@ -1,21 +1,22 @@
 package org.sidestock.ui.whatif;
 
-import org.sidestock.text.BadInputException;
-import javafx.scene.control.Button;
-import org.sidestock.ui.kit.Choice;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import java.util.stream.IntStream;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.sidestock.study.NamedScenario;
-import javafx.scene.Node;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.Grids;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.text.BadInputException;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+
 /** Keeps runs by name, and compares two of them: what was changed, and what it did. */
 final class ScenariosPane {
     private final Kit kit;
@@ -38,24 +39,44 @@ final class ScenariosPane {
         list = new GridTable(kit, "report.scenarios").fitting(5);
         changes = new GridTable(kit, "whatif.changed");
         effects = new GridTable(kit, "whatif.effect");
-        sides = Stream.of(0, 1).map(side -> new Choice<String>(each -> each, chosen -> {
-            controller.compare(side, chosen);
-            draw();
-        })).toList();
+        sides = Stream.of(0, 1)
+                .map(side -> new Choice<String>(each -> each, chosen -> {
+                    controller.compare(side, chosen);
+                    draw();
+                }))
+                .toList();
         name.setOnAction(event -> keep());
         next = Kit.prose("", "muted");
-        kept = Kit.column(list, Kit.toolbar(onSelected("whatif.restore", Feather.ROTATE_CCW, controller::restore), onSelected("whatif.remove", Feather.TRASH_2, controller::remove)));
+        kept = Kit.column(
+                list,
+                Kit.toolbar(
+                        onSelected("whatif.restore", Feather.ROTATE_CCW, controller::restore),
+                        onSelected("whatif.remove", Feather.TRASH_2, controller::remove)));
         comparison = Kit.grow(Kit.column(
                 Kit.toolbar(kit.labelled("whatif.compare", sides.get(0)), kit.labelled("whatif.with", sides.get(1))),
                 Kit.grow(Kit.columns(List.of(
                         Kit.column(kit.label("whatif.changed", "heading"), Kit.grow(changes)),
                         Kit.column(kit.label("whatif.effect", "heading"), Kit.grow(effects)))))));
-        page = Kit.page(Kit.toolbar(kit.labelled("whatif.name", name), kit.button("whatif.keep", Feather.BOOKMARK, this::keep, "accent")), problem, next, kept, comparison);
+        page = Kit.page(
+                Kit.toolbar(
+                        kit.labelled("whatif.name", name),
+                        kit.button("whatif.keep", Feather.BOOKMARK, this::keep, "accent")),
+                problem,
+                next,
+                kept,
+                comparison);
     }
 
     private Button onSelected(String key, Feather icon, Consumer<NamedScenario> action) {
-        Button button = kit.button(key, icon, () -> action.accept(controller.scenarios().get(list.getSelectionModel().getSelectedItem().index())), "small");
-        button.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
+        Button button = kit.button(
+                key,
+                icon,
+                () -> action.accept(controller
+                        .scenarios()
+                        .get(list.getSelectionModel().getSelectedItem().index())),
+                "small");
+        button.disableProperty()
+                .bind(list.getSelectionModel().selectedItemProperty().isNull());
         return button;
     }
 
@@ -81,7 +102,11 @@ final class ScenariosPane {
         Kit.showIf(scenarios.size() > 1, comparison);
         if (scenarios.size() > 1) {
             List<NamedScenario> pair = List.of(controller.compared(0), controller.compared(1));
-            IntStream.of(0, 1).forEach(side -> sides.get(side).offer(scenarios.stream().map(NamedScenario::name).toList(), pair.get(side).name()));
+            IntStream.of(0, 1)
+                    .forEach(side -> sides.get(side)
+                            .offer(
+                                    scenarios.stream().map(NamedScenario::name).toList(),
+                                    pair.get(side).name()));
             if (!pair.equals(compared)) {
                 compared = pair;
                 changes.show(Grids.changes(pair.get(0), pair.get(1)));

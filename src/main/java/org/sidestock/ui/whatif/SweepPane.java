@@ -1,38 +1,37 @@
 package org.sidestock.ui.whatif;
 
-import javafx.scene.control.Button;
-import org.sidestock.ui.kit.ChartView;
-import org.sidestock.ui.kit.Charts;
-import org.sidestock.ui.kit.Choice;
-import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.text.Figures;
-import org.sidestock.ui.kit.GridTable;
-import org.sidestock.io.report.Grids;
-import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
-import org.sidestock.ui.kit.Kit;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.sidestock.study.Measure;
-import org.sidestock.text.Message;
-import org.sidestock.model.Model;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.ui.kit.NumberField;
-import java.util.Optional;
-import org.sidestock.ui.state.Session;
-import org.sidestock.ui.state.Shown;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import org.sidestock.study.Sweep;
-import org.sidestock.study.SweepInput;
-import org.jfree.chart.plot.ValueMarker;
-import org.sidestock.study.Verdict;
-import org.jfree.data.xy.XYSeries;
 import java.awt.geom.Ellipse2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYSeries;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.Grids;
+import org.sidestock.model.Model;
+import org.sidestock.study.Measure;
+import org.sidestock.study.Sweep;
+import org.sidestock.study.SweepInput;
+import org.sidestock.study.Verdict;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.ChartView;
+import org.sidestock.ui.kit.Charts;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.NumberField;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
 
 /** Sets up a sweep, and plots each model's cost over it. */
 final class SweepPane {
@@ -45,7 +44,7 @@ final class SweepPane {
     private final StackPane body = Kit.grow(new StackPane());
     private final Label verdict = Kit.prose("", "verdict");
     private final Node page;
-    private @Nullable Optional<Sweep> drawn;
+    private Optional<Sweep> drawn = Optional.empty();
 
     SweepPane(Session session, Kit kit, WhatIfController controller) {
         this.session = session;
@@ -54,20 +53,30 @@ final class SweepPane {
         Label problem = Kit.prose("", "problem");
         from = new NumberField(kit, Message.of("grid.from"), controller.input().range(), problem, controller::setFrom);
         to = new NumberField(kit, Message.of("grid.to"), controller.input().range(), problem, controller::setTo);
-        NumberField points = new NumberField(kit, Message.of("study.points"), Sweep.POINTS, problem, controller::setPoints).show((double) controller.points());
+        NumberField points = new NumberField(
+                        kit, Message.of("study.points"), Sweep.POINTS, problem, controller::setPoints)
+                .show((double) controller.points());
         Choice<SweepInput> input = new Choice<>(each -> kit.text(each.label()), chosen -> {
             controller.vary(chosen);
             drawRange();
         });
-        start = kit.button("whatif.sweep", Feather.TRENDING_UP, () -> {
-            if (Stream.of(from, to, points).allMatch(NumberField::isAcceptable)) {
-                controller.sweep();
-            }
-        }, "accent");
+        start = kit.button(
+                "whatif.sweep",
+                Feather.TRENDING_UP,
+                () -> {
+                    if (Stream.of(from, to, points).allMatch(NumberField::isAcceptable)) {
+                        controller.sweep();
+                    }
+                },
+                "accent");
         verdict.setId("sweep-verdict");
         page = Kit.page(
-                Kit.toolbar(kit.labelled("whatif.vary", input.offer(List.of(SweepInput.values()), controller.input())),
-                        kit.labelled("grid.from", from), kit.labelled("grid.to", to), kit.labelled("study.points", points), start),
+                Kit.toolbar(
+                        kit.labelled("whatif.vary", input.offer(List.of(SweepInput.values()), controller.input())),
+                        kit.labelled("grid.from", from),
+                        kit.labelled("grid.to", to),
+                        kit.labelled("study.points", points),
+                        start),
                 problem,
                 verdict,
                 body);
@@ -81,10 +90,12 @@ final class SweepPane {
         drawRange();
         start.setDisable(!session.runner().canRun() || session.workspace().resultsAreOutOfDate());
         Optional<Sweep> sweep = Optional.ofNullable(shown.result().sweep());
-        if (!sweep.equals(drawn)) {
+        if (!sweep.equals(drawn) || body.getChildren().isEmpty()) {
             drawn = sweep;
             verdict.setText(sweep.map(Verdict::of).map(kit::text).orElse(""));
-            body.getChildren().setAll(sweep.map(this::result).orElseGet(() -> Kit.emptyState(Feather.GIT_BRANCH, kit.text("whatif.empty"))));
+            body.getChildren()
+                    .setAll(sweep.map(this::result)
+                            .orElseGet(() -> Kit.emptyState(Feather.GIT_BRANCH, kit.text("whatif.empty"))));
         }
     }
 
@@ -94,24 +105,38 @@ final class SweepPane {
     }
 
     private Node result(Sweep sweep) {
-        JFreeChart chart = Charts.lines(kit.ink(), Charts.numbers(kit.text(sweep.input().label())), kit.text(Measure.TOTAL_COST.label()), false);
+        JFreeChart chart = Charts.lines(
+                kit.ink(),
+                Charts.numbers(kit.text(sweep.input().label())),
+                kit.text(Measure.TOTAL_COST.label()),
+                false);
         for (Model model : sweep.models()) {
             XYSeries series = new XYSeries(kit.text(model.markedLabel()));
             List<Double> costs = sweep.costs(model);
-            IntStream.range(0, costs.size()).forEach(i -> series.add(sweep.points().get(i).value(), costs.get(i)));
+            IntStream.range(0, costs.size())
+                    .forEach(i -> series.add(sweep.points().get(i).value(), costs.get(i)));
             int line = Charts.addLine(chart, series, Charts.colour(model), Charts.LINE);
             Charts.renderer(chart).setSeriesShapesVisible(line, true);
             Charts.renderer(chart).setSeriesShape(line, new Ellipse2D.Double(-3, -3, 6, 6));
         }
         sweep.breakEvens().forEach(point -> chart.getXYPlot().addDomainMarker(marker(point, sweep)));
-        return Kit.columns(List.of(
-                Kit.card(Kit.grow(new ChartView(session, kit, "whatif.chart").show(chart))), new GridTable(kit, "whatif.table").show(Grids.sweep(sweep))), 46, 54);
+        return Kit.columns(
+                List.of(
+                        Kit.card(Kit.grow(new ChartView(session, kit, "whatif.chart").show(chart))),
+                        new GridTable(kit, "whatif.table").show(Grids.sweep(sweep))),
+                46,
+                54);
     }
 
     private ValueMarker marker(Sweep.BreakEven point, Sweep sweep) {
         ValueMarker marker = new ValueMarker(point.value(), kit.ink().text(), Charts.DASHED);
-        boolean onTheLeft = 2 * point.value() < sweep.points().get(0).value() + sweep.points().get(sweep.points().size() - 1).value();
-        marker.setLabel(point.equals(sweep.breakEvens().get(0)) ? kit.text("whatif.breakEven", Figures.significant(point.value())) : null);
+        boolean onTheLeft = 2 * point.value()
+                < sweep.points().get(0).value()
+                        + sweep.points().get(sweep.points().size() - 1).value();
+        marker.setLabel(
+                point.equals(sweep.breakEvens().get(0))
+                        ? kit.text("whatif.breakEven", Figures.significant(point.value()))
+                        : null);
         marker.setLabelFont(kit.ink().font());
         marker.setLabelPaint(kit.ink().text());
         marker.setLabelBackgroundColor(kit.ink().paper());

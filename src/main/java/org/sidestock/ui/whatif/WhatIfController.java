@@ -1,20 +1,21 @@
 package org.sidestock.ui.whatif;
 
-import org.sidestock.text.BadInputException;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
 import java.util.List;
-import org.sidestock.text.Message;
-import org.sidestock.study.NamedScenario;
-import org.sidestock.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Names;
 import org.sidestock.model.Range;
-import org.sidestock.ui.state.Session;
-import org.sidestock.ui.state.Shown;
+import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
 import org.sidestock.ui.state.Workspace;
+
 /** The sweep that is being set up, and the two scenarios that are compared. */
 final class WhatIfController {
     private final Session session;
@@ -74,10 +75,18 @@ final class WhatIfController {
         SweepInput varied = input;
         Range span = new Range(from(), to(), false);
         int count = points;
-        session.jobs().study(
-                Message.of("whatif.sweeping"),
-                effort -> Sweep.of(shown.result().comparedScenario(shown.inputs()), varied, span.lowest(), span.highest(), count, effort),
-                sweep -> workspace.addStudy(shown.inputs(), shown.comparison(), result -> result.withSweep(sweep)));
+        session.jobs()
+                .study(
+                        Message.of("whatif.sweeping"),
+                        effort -> Sweep.of(
+                                shown.result().comparedScenario(shown.inputs()),
+                                varied,
+                                span.lowest(),
+                                span.highest(),
+                                count,
+                                effort),
+                        sweep -> workspace.addStudy(
+                                shown.inputs(), shown.comparison(), result -> result.withSweep(sweep)));
     }
 
     List<NamedScenario> scenarios() {
@@ -87,17 +96,21 @@ final class WhatIfController {
     /** Keeps the results on show, with the inputs that gave them. A blank name takes the next free number. */
     void keep(String name, Language language) {
         Shown shown = Shown.in(workspace).orElseThrow();
-        Predicate<String> taken = candidate -> scenarios().stream().anyMatch(scenario -> Names.same(scenario.name(), candidate));
-        String chosen = !name.isBlank() ? name : IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> language.text("whatif.numbered", number))
-                .filter(taken.negate())
-                .findFirst()
-                .orElseThrow();
+        Predicate<String> taken =
+                candidate -> scenarios().stream().anyMatch(scenario -> Names.same(scenario.name(), candidate));
+        String chosen = !name.isBlank()
+                ? name
+                : IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> language.text("whatif.numbered", number))
+                        .filter(taken.negate())
+                        .findFirst()
+                        .orElseThrow();
         if (taken.test(chosen)) {
             throw BadInputException.of("whatif.nameTaken", chosen);
         }
         compared[1] = "";
-        workspace.editScenarios(project -> project.withScenario(new NamedScenario(chosen, shown.inputs(), shown.comparison())));
+        workspace.editScenarios(
+                project -> project.withScenario(new NamedScenario(chosen, shown.inputs(), shown.comparison())));
     }
 
     void remove(NamedScenario scenario) {
@@ -112,7 +125,10 @@ final class WhatIfController {
     /** The first against the latest, until the user chooses. There must be a scenario. */
     NamedScenario compared(int side) {
         List<NamedScenario> all = scenarios();
-        return all.stream().filter(scenario -> scenario.name().equals(compared[side])).findFirst().orElse(all.get(side == 0 ? 0 : all.size() - 1));
+        return all.stream()
+                .filter(scenario -> scenario.name().equals(compared[side]))
+                .findFirst()
+                .orElse(all.get(side == 0 ? 0 : all.size() - 1));
     }
 
     void compare(int side, String name) {

@@ -1,11 +1,12 @@
 package org.sidestock.ui.whatif;
 
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+
 /** The sweep and the scenarios, each on a tab. */
 public final class WhatIfView extends ResultScreen {
     private final SweepPane sweep;
@@ -17,7 +18,11 @@ public final class WhatIfView extends ResultScreen {
         WhatIfController controller = new WhatIfController(session);
         sweep = new SweepPane(session, kit, controller);
         scenarios = new ScenariosPane(kit, controller);
-        tabs = kit.named("window.whatIf", new TabPane(new Tab(kit.text("whatif.sweepTab"), sweep.node()), new Tab(kit.text("report.scenarios"), scenarios.node())));
+        tabs = kit.named(
+                "window.whatIf",
+                new TabPane(
+                        new Tab(kit.text("whatif.sweepTab"), sweep.node()),
+                        new Tab(kit.text("report.scenarios"), scenarios.node())));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }
 

@@ -1,39 +1,42 @@
 package org.sidestock.io.cells;
 
-import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.Books;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.sidestock.Fixtures;
-import java.io.IOException;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.model.Limits;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.sidestock.SharedCases;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.Fixtures;
+import org.sidestock.SharedCases;
+import org.sidestock.io.Books;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Limits;
+import org.sidestock.text.BadInputException;
 
 class CellFileTest {
     @TempDir
     Path folder;
 
     private static void assertRefused(Path file, String... words) {
-        assertThatThrownBy(() -> InputFile.read(file)).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> InputFile.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(words);
     }
 
     @ParameterizedTest
@@ -52,7 +55,8 @@ class CellFileTest {
     })
     void publicTestFilesReadAsTheirMakersSay(String name, int row, int column, String text) {
         try (CellFile file = CellFile.open(SharedCases.file("formats/" + name), null)) {
-            assertThat(file.sheets().get(0).firstRows(3).get(row).get(column).text()).isEqualTo(text);
+            assertThat(file.sheets().get(0).firstRows(3).get(row).get(column).text())
+                    .isEqualTo(text);
         }
     }
 
@@ -80,7 +84,8 @@ class CellFileTest {
     @Test
     void whatIsMissingEmptyCutShortOrNoWorkbookIsRefused() throws IOException {
         byte[] workbook = Files.readAllBytes(Fixtures.file("cases/worked-example.xlsx"));
-        byte[] oldWorkbook = Files.readAllBytes(Books.write(folder.resolve("a.xls"), "[S]\nDate|Store|Qty\n2025-01-06|A|1"));
+        byte[] oldWorkbook =
+                Files.readAllBytes(Books.write(folder.resolve("a.xls"), "[S]\nDate|Store|Qty\n2025-01-06|A|1"));
         byte[] noise = new byte[5000];
         new Random(1).nextBytes(noise);
         Path file = folder.resolve("a.xlsx");
@@ -118,7 +123,21 @@ class CellFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {"1,234,567.5|1234567.5", "1.234.567,5|1234567.5", "1'234|1234", "12,34,567|1234567", "28%|0.28", "5-|-5", "−5|-5", "€ 7,5|7.5", "１２|12", "1.5E+2|150"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "1,234,567.5|1234567.5",
+                "1.234.567,5|1234567.5",
+                "1'234|1234",
+                "12,34,567|1234567",
+                "28%|0.28",
+                "5-|-5",
+                "−5|-5",
+                "€ 7,5|7.5",
+                "１２|12",
+                "1.5E+2|150"
+            })
     void numbersAreReadAsPeopleWriteThem(String text, double value) {
         assertThat(NumberText.read(text).value(false)).isEqualTo(value);
     }

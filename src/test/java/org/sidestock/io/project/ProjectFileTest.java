@@ -1,23 +1,25 @@
 package org.sidestock.io.project;
 
-import java.util.Arrays;
-import org.sidestock.text.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.sidestock.Fixtures;
-import org.sidestock.simulation.Horizon;
-import java.io.IOException;
-import org.sidestock.study.ModelResult;
-import org.sidestock.study.NamedScenario;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sidestock.study.ProductResult;
-import org.sidestock.study.Project;
-import org.sidestock.Projects;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sidestock.Fixtures;
+import org.sidestock.Projects;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.NamedScenario;
+import org.sidestock.study.ProductResult;
+import org.sidestock.study.Project;
+import org.sidestock.text.BadInputException;
+
 class ProjectFileTest {
     private static final Path FORMAT_1 = Fixtures.file("projects/format-1.sidestock");
 
@@ -42,8 +44,13 @@ class ProjectFileTest {
 
         assertThat(project.inputs().network().storeNames()).containsExactly("=1+1", "007", "+1 Main St");
         assertThat(project.scenarios()).extracting(NamedScenario::name).containsExactly("As it is", "Packs");
-        assertThat(Arrays.asList(result.holdOut(), result.risk(), result.sweep(), result.today())).doesNotContainNull();
-        assertThat(result.comparison().results()).hasSize(4).allSatisfy(saved -> assertThat(ModelResult.of(horizon, saved.policy()).outcome()).isEqualTo(saved.outcome()));
+        assertThat(Arrays.asList(result.holdOut(), result.risk(), result.sweep(), result.today()))
+                .doesNotContainNull();
+        assertThat(result.comparison().results())
+                .hasSize(4)
+                .allSatisfy(saved -> assertThat(
+                                ModelResult.of(horizon, saved.policy()).outcome())
+                        .isEqualTo(saved.outcome()));
         assertThat(afterItsHeader(again)).as("nothing is dropped").isEqualTo(afterItsHeader(FORMAT_1));
     }
 
@@ -65,7 +72,9 @@ class ProjectFileTest {
     void aNewerOrDamagedFileIsRefusedAndLeftUntouched(String good, String bad, String message) throws IOException {
         String text = Files.readString(FORMAT_1).replace(good, bad);
         Path file = Files.writeString(folder.resolve("a.sidestock"), text);
-        assertThatThrownBy(() -> ProjectFile.read(file)).isInstanceOf(BadInputException.class).hasMessageContaining("a.sidestock " + message);
+        assertThatThrownBy(() -> ProjectFile.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("a.sidestock " + message);
         assertThat(Files.readString(file)).isEqualTo(text);
     }
 

@@ -1,37 +1,19 @@
 package org.sidestock.io.report;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.sidestock.study.Comparison;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import org.sidestock.Fixtures;
-import java.io.IOException;
-import org.sidestock.io.workbook.InputFile;
-import java.io.InputStream;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
-import java.util.List;
-import java.util.Map;
-import org.sidestock.model.Model;
-import org.sidestock.study.ModelResult;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sidestock.study.Portfolio;
-import org.sidestock.model.Progress;
-import org.sidestock.study.Project;
-import org.sidestock.io.project.ProjectFile;
-import org.sidestock.tools.SampleGenerator;
-import org.sidestock.model.Setting;
-import org.sidestock.model.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.sidestock.study.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -39,6 +21,25 @@ import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sidestock.Fixtures;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Model;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.Project;
+import org.sidestock.study.Verdict;
+import org.sidestock.text.Language;
+import org.sidestock.tools.SampleGenerator;
 
 class ResultWorkbookTest {
     private static final Project PROJECT = ProjectFile.read(Fixtures.file("projects/format-1.sidestock"));
@@ -65,7 +66,11 @@ class ResultWorkbookTest {
     }
 
     private static Row rowStarting(Sheet sheet, String text) {
-        return cells(sheet).stream().filter(cell -> cell.getColumnIndex() == 0 && cell.toString().equals(text)).findFirst().orElseThrow().getRow();
+        return cells(sheet).stream()
+                .filter(cell -> cell.getColumnIndex() == 0 && cell.toString().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .getRow();
     }
 
     /** Returns how many formulas there were. */
@@ -73,9 +78,13 @@ class ResultWorkbookTest {
         FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
         int formulas = 0;
         for (Sheet sheet : book) {
-            for (Cell cell : cells(sheet).stream().filter(each -> each.getCellType() == CellType.FORMULA).toList()) {
+            for (Cell cell : cells(sheet).stream()
+                    .filter(each -> each.getCellType() == CellType.FORMULA)
+                    .toList()) {
                 assertThat(evaluator.evaluate(cell).getCellType()).isEqualTo(CellType.NUMERIC);
-                assertThat(evaluator.evaluate(cell).getNumberValue()).as("%s!%s", sheet.getSheetName(), cell.getAddress()).isCloseTo(cell.getNumericCellValue(), within(1e-4));
+                assertThat(evaluator.evaluate(cell).getNumberValue())
+                        .as("%s!%s", sheet.getSheetName(), cell.getAddress())
+                        .isCloseTo(cell.getNumericCellValue(), within(1e-4));
                 formulas++;
             }
         }
@@ -89,13 +98,20 @@ class ResultWorkbookTest {
             Sheet summary = book.getSheetAt(0);
             assertThat(recalculateAndCompare(book)).isGreaterThan(100);
             assertThat(summary.getSheetName()).isEqualTo(language.text("report.summary"));
-            assertThat(cells(summary).toString()).contains(Verdict.of(COMPARISON, "€").in(language), COMPARISON.notes().get(0).in(language), language.text("grid.heldOutSaving"));
+            assertThat(cells(summary).toString())
+                    .contains(
+                            Verdict.of(COMPARISON, "€").in(language),
+                            COMPARISON.notes().get(0).in(language),
+                            language.text("grid.heldOutSaving"));
             for (ModelResult result : COMPARISON.results()) {
                 Row row = rowStarting(summary, result.model().markedLabel().in(language));
-                assertThat(Stream.of(1, 2, 3, 4).map(row::getCell)).allMatch(cell -> cell.getCellType() == CellType.FORMULA);
+                assertThat(Stream.of(1, 2, 3, 4).map(row::getCell))
+                        .allMatch(cell -> cell.getCellType() == CellType.FORMULA);
                 assertThat(row.getCell(1).getNumericCellValue()).isCloseTo(result.totalCost(), within(1e-6));
-                assertThat(row.getCell(2).getNumericCellValue()).isCloseTo(COMPARISON.saving(result).orElseThrow().amount(), within(1e-6));
-                assertThat(row.getCell(4).getNumericCellValue()).isEqualTo(result.outcome().total().fillRate());
+                assertThat(row.getCell(2).getNumericCellValue())
+                        .isCloseTo(COMPARISON.saving(result).orElseThrow().amount(), within(1e-6));
+                assertThat(row.getCell(4).getNumericCellValue())
+                        .isEqualTo(result.outcome().total().fillRate());
             }
             assertThat(summary.getPrintSetup().getFitHeight()).isEqualTo((short) 1);
         }
@@ -104,10 +120,33 @@ class ResultWorkbookTest {
     @Test
     void everyStudyHasItsSheetWithNativeChartsAndPictures() throws IOException {
         try (XSSFWorkbook book = written(PROJECT.results(), Language.ENGLISH)) {
-            assertThat(book).extracting(Sheet::getSheetName).containsExactly(
-                    "Summary", "Cost by kind", "By store", "Recommended plan", "Transfers", "Convergence", "Orders and transfers", "Daily ledger",
-                    "Confidence", "What if", "Today", "Today’s levels", "Inputs", "Sales", "Distances", "Stores", "Settings", "Stock");
-            assertThat(Stream.of("Summary", "Convergence", "What if").map(name -> book.getSheet(name).getDrawingPatriarch().getCharts().size())).containsExactly(2, 1, 1);
+            assertThat(book)
+                    .extracting(Sheet::getSheetName)
+                    .containsExactly(
+                            "Summary",
+                            "Cost by kind",
+                            "By store",
+                            "Recommended plan",
+                            "Transfers",
+                            "Convergence",
+                            "Orders and transfers",
+                            "Daily ledger",
+                            "Confidence",
+                            "What if",
+                            "Today",
+                            "Today’s levels",
+                            "Inputs",
+                            "Sales",
+                            "Distances",
+                            "Stores",
+                            "Settings",
+                            "Stock");
+            assertThat(Stream.of("Summary", "Convergence", "What if")
+                            .map(name -> book.getSheet(name)
+                                    .getDrawingPatriarch()
+                                    .getCharts()
+                                    .size()))
+                    .containsExactly(2, 1, 1);
             assertThat(book.getAllPictures()).hasSize(4);
         }
     }
@@ -121,7 +160,8 @@ class ResultWorkbookTest {
                     .mapToLong(total -> total.orderCount() + total.transferCount())
                     .sum());
             assertThat(book.getSheet("Daily ledger").getLastRowNum()).isEqualTo(4 * 3 * 56);
-            assertThat(DateUtil.isCellDateFormatted(events.getRow(1).getCell(1))).isTrue();
+            assertThat(DateUtil.isCellDateFormatted(events.getRow(1).getCell(1)))
+                    .isTrue();
             assertThat(events.getPaneInformation().isFreezePane()).isTrue();
             assertThat(events.getCTWorksheet().isSetAutoFilter()).isTrue();
         }
@@ -130,15 +170,21 @@ class ResultWorkbookTest {
     @Test
     void namesStayTextInTheWorkbookAndInCsv() throws IOException {
         try (XSSFWorkbook book = written(PROJECT.results(), Language.ENGLISH)) {
-            assertThat(IntStream.of(1, 2, 3).mapToObj(row -> book.getSheet("By store").getRow(row).getCell(1)))
+            assertThat(IntStream.of(1, 2, 3)
+                            .mapToObj(
+                                    row -> book.getSheet("By store").getRow(row).getCell(1)))
                     .allMatch(cell -> cell.getCellType() == CellType.STRING)
                     .extracting(Cell::getStringCellValue)
                     .containsExactly("=1+1", "007", "+1 Main St");
         }
         TodayCsv.write(file(), PROJECT.results(), Language.ENGLISH);
-        assertThat(Files.readString(file())).contains(",'=1+1,", ",'007,", ",'+1 Main St,").doesNotContain(",=", ",+", ",007");
-        assertThat(Stream.of("North", "Market 2", "March").map(TodayCsv::asText)).noneMatch(text -> text.startsWith("'"));
-        assertThat(Stream.of("@a", "-b", "1-2", "1e5", "Mar 1", "TRUE").map(TodayCsv::asText)).allMatch(text -> text.startsWith("'"));
+        assertThat(Files.readString(file()))
+                .contains(",'=1+1,", ",'007,", ",'+1 Main St,")
+                .doesNotContain(",=", ",+", ",007");
+        assertThat(Stream.of("North", "Market 2", "March").map(TodayCsv::asText))
+                .noneMatch(text -> text.startsWith("'"));
+        assertThat(Stream.of("@a", "-b", "1-2", "1e5", "Mar 1", "TRUE").map(TodayCsv::asText))
+                .allMatch(text -> text.startsWith("'"));
     }
 
     @ParameterizedTest
@@ -155,9 +201,16 @@ class ResultWorkbookTest {
         Portfolio portfolio = Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT);
         try (XSSFWorkbook book = written(portfolio, Language.ENGLISH)) {
             recalculateAndCompare(book);
-            assertThat(rowStarting(book.getSheetAt(0), "Nearest").getCell(1).getNumericCellValue()).isCloseTo(portfolio.total(Model.NEAREST), within(1e-6));
-            assertThat(rowStarting(book.getSheet("Portfolio"), "Product 1").getCell(7).toString()).contains("maximum cover");
-            assertThat(rowStarting(book.getSheet("Portfolio"), "Total").getCell(2).getCellFormula()).isEqualTo("SUM(C2:C4)");
+            assertThat(rowStarting(book.getSheetAt(0), "Nearest").getCell(1).getNumericCellValue())
+                    .isCloseTo(portfolio.total(Model.NEAREST), within(1e-6));
+            assertThat(rowStarting(book.getSheet("Portfolio"), "Product 1")
+                            .getCell(7)
+                            .toString())
+                    .contains("maximum cover");
+            assertThat(rowStarting(book.getSheet("Portfolio"), "Total")
+                            .getCell(2)
+                            .getCellFormula())
+                    .isEqualTo("SUM(C2:C4)");
         }
     }
 
@@ -177,7 +230,9 @@ class ResultWorkbookTest {
                 return done > 0.5;
             }
         };
-        assertThatThrownBy(() -> ResultWorkbook.write(file(), PROJECT.results(), "", List.of(), Language.ENGLISH, stopsHalfway)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() ->
+                        ResultWorkbook.write(file(), PROJECT.results(), "", List.of(), Language.ENGLISH, stopsHalfway))
+                .isInstanceOf(CancellationException.class);
         assertThat(file()).hasContent("earlier");
         assertThat(folder.toFile().list()).hasSize(1);
     }

@@ -1,29 +1,30 @@
 package org.sidestock.io.sales;
 
-import org.sidestock.text.BadInputException;
-import org.sidestock.io.Books;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.sidestock.io.workbook.InputFile;
-import org.sidestock.model.Inputs;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.io.Books;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.sidestock.text.BadInputException;
 
 /** The same four sales, as people save them. */
 class SalesImportTest {
@@ -43,7 +44,8 @@ class SalesImportTest {
     }
 
     private Sales expected() throws IOException {
-        return InputFile.read(Files.writeString(folder.resolve("plain.csv"), PLAIN)).sales();
+        return InputFile.read(Files.writeString(folder.resolve("plain.csv"), PLAIN))
+                .sales();
     }
 
     private static Inputs read(Path file, ImportChoices choices) {
@@ -53,9 +55,10 @@ class SalesImportTest {
     @Test
     void thePlainFileReadsAsWritten() throws IOException {
         LocalDate first = LocalDate.of(2025, 1, 12);
-        assertThat(expected().product("").stores()).containsExactly(
-                new StoreSales("North", Series.daily(first, 1200, 5), Series.daily(first, 8.5, 6)),
-                new StoreSales("South", Series.daily(first, 3, 7), Series.daily(first, 4, 8)));
+        assertThat(expected().product("").stores())
+                .containsExactly(
+                        new StoreSales("North", Series.daily(first, 1200, 5), Series.daily(first, 8.5, 6)),
+                        new StoreSales("South", Series.daily(first, 3, 7), Series.daily(first, 4, 8)));
     }
 
     static Stream<String> sameSales() {
@@ -67,8 +70,11 @@ class SalesImportTest {
                 "\uFEFF" + PLAIN.replace("Date,Store,Actual,Forecast", " DATE ,shop_id,Units Sold,FCST"),
                 PLAIN.replace("Date,Store,Actual,Forecast", "日期,门店编号,销量（件）,预测"),
                 PLAIN.replace("13,North", "13,\u00A0NORTH "),
-                "Sales report\nPeriod,2025-01-12,2025-01-13\n\n" + PLAIN.replace("2025-01-13,North", ",,,\n2025-01-13,North") + "Total,,1215,\nPrinted by the till\n",
-                PLAIN.replace("2025-01-13,North", "2025-01-12,Subtotal,1203,\n2025-01-13,North") + ",North Total,1205,\n",
+                "Sales report\nPeriod,2025-01-12,2025-01-13\n\n"
+                        + PLAIN.replace("2025-01-13,North", ",,,\n2025-01-13,North")
+                        + "Total,,1215,\nPrinted by the till\n",
+                PLAIN.replace("2025-01-13,North", "2025-01-12,Subtotal,1203,\n2025-01-13,North")
+                        + ",North Total,1205,\n",
                 PLAIN + ",,1215,\n",
                 PLAIN.replace("2025-01-13,North", "Date,Store,Actual,Forecast\n2025-01-13,North"),
                 PLAIN.replace("North,5,6", "North,2,6\n2025-01-13,North,3,6"),
@@ -76,7 +82,10 @@ class SalesImportTest {
                 "Revenue,Qty,Branch,Day,Forecast\n9.99,1200,North,2025-01-12,8.5\n1,3,South,2025-01-12,4\n1,5,North,2025-01-13,6\n1,7,South,2025-01-13,8\n",
                 "Store,Kind,2025-01-12,2025-01-13,Total\nNorth,Actual,1200,5,1205\nNorth,Forecast,8.5,6,14.5\nSouth,Actual,3,7,10\nSouth,Forecast,4,8,12\n",
                 "<html><body><table><tr><td colspan=4>Sales</td></tr>"
-                        + PLAIN.lines().map(line -> "<tr><td>" + line.replace(",", "</td><td>") + "</td></tr>").collect(Collectors.joining()) + "</table>");
+                        + PLAIN.lines()
+                                .map(line -> "<tr><td>" + line.replace(",", "</td><td>") + "</td></tr>")
+                                .collect(Collectors.joining())
+                        + "</table>");
     }
 
     @ParameterizedTest
@@ -86,19 +95,39 @@ class SalesImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2025/1/%d", "202501%d", "%d.01.2025", "%d/01/2025", "1/%d/25", "%d-Jan-25", "2025年1月%d日", "January %dth, 2025",
-        "Monday, %d January 2025", "2025-01-%dT23:59:59+08:00", "1/%d/2025 9:05 PM", "%d Januar 2025"
-    })
+    @ValueSource(
+            strings = {
+                "2025/1/%d",
+                "202501%d",
+                "%d.01.2025",
+                "%d/01/2025",
+                "1/%d/25",
+                "%d-Jan-25",
+                "2025年1月%d日",
+                "January %dth, 2025",
+                "Monday, %d January 2025",
+                "2025-01-%dT23:59:59+08:00",
+                "1/%d/2025 9:05 PM",
+                "%d Januar 2025"
+            })
     void everyUsualSpellingOfADateIsRead(String spelling) throws IOException {
-        String text = PLAIN.replace("2025-01-12", '"' + spelling.formatted(12) + '"').replace("2025-01-13", '"' + spelling.formatted(13) + '"');
+        String text = PLAIN.replace("2025-01-12", '"' + spelling.formatted(12) + '"')
+                .replace("2025-01-13", '"' + spelling.formatted(13) + '"');
         assertThat(InputFile.read(csv(text)).sales()).isEqualTo(expected());
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-16, 北京店", "UTF-16LE, North", "UTF-16BE, North", "GBK, 北京店", "windows-1251, Москва", "windows-1252, Münster Süd"})
+    @CsvSource({
+        "UTF-16, 北京店",
+        "UTF-16LE, North",
+        "UTF-16BE, North",
+        "GBK, 北京店",
+        "windows-1251, Москва",
+        "windows-1252, Münster Süd"
+    })
     void namesSurviveEveryUsualEncoding(String encoding, String name) throws IOException {
-        Path file = Files.write(folder.resolve("sales.txt"), PLAIN.replace("North", name).getBytes(encoding));
+        Path file = Files.write(
+                folder.resolve("sales.txt"), PLAIN.replace("North", name).getBytes(encoding));
         assertThat(InputFile.read(file).sales().storeNames()).containsExactly(name, "South");
     }
 
@@ -120,27 +149,40 @@ class SalesImportTest {
                 2025-01-12|4|8.5
                 2025-01-13|8|6
                 """);
-        assertThat(InputFile.read(Files.move(book, folder.resolve("misnamed.csv"))).sales()).isEqualTo(expected());
+        assertThat(InputFile.read(Files.move(book, folder.resolve("misnamed.csv")))
+                        .sales())
+                .isEqualTo(expected());
     }
 
     @Test
     void aNumberAndItsTextAreOneStoreButLeadingZerosAreKept() throws IOException {
-        Path book = Books.write(folder.resolve("s.xlsx"), "[S]\nDate|Store|Actual\n2025-01-12|101|1\n2025-01-13|'101|1\n2025-01-13|'007|1\n2025-01-13|7|1");
+        Path book = Books.write(
+                folder.resolve("s.xlsx"),
+                "[S]\nDate|Store|Actual\n2025-01-12|101|1\n2025-01-13|'101|1\n2025-01-13|'007|1\n2025-01-13|7|1");
         assertThat(InputFile.read(book).sales().storeNames()).containsExactly("101", "007", "7");
     }
 
     @Test
     void aNameThatOnlyContainsTheWordTotalIsNoTotal() throws IOException {
-        Sales sales = InputFile.read(csv("Date,Store,Product,Qty\n2025-01-12,Total Wine,Paste,1\n2025-01-12,Total Wine,Paste Total,2\n")).sales();
+        Sales sales = InputFile.read(csv(
+                        "Date,Store,Product,Qty\n2025-01-12,Total Wine,Paste,1\n2025-01-12,Total Wine,Paste Total,2\n"))
+                .sales();
         assertThat(sales.productNames()).containsExactly("Paste", "Paste Total");
         assertThat(sales.totalActual()).isEqualTo(3);
     }
 
     @Test
     void whatIsOddIsCountedInTheNotes() throws IOException {
-        Inputs inputs = InputFile.read(csv("Date,Store,Takings\n2025-01-06,A,1.5\n2025-01-06,A,1.5\n2025-01-07,A,(2)\n2025-01-10,A,0.25\n"));
+        Inputs inputs = InputFile.read(
+                csv("Date,Store,Takings\n2025-01-06,A,1.5\n2025-01-06,A,1.5\n2025-01-07,A,(2)\n2025-01-10,A,0.25\n"));
         assertThat(inputs.sales().totalActual()).isEqualTo(1.25);
-        assertThat(inputs.importNotes().toString()).contains("looks like money", "1 row repeats", "2 store-days have no sales", "1 quantity is not whole", "1 store-day nets below zero");
+        assertThat(inputs.importNotes().toString())
+                .contains(
+                        "looks like money",
+                        "1 row repeats",
+                        "2 store-days have no sales",
+                        "1 quantity is not whole",
+                        "1 store-day nets below zero");
     }
 
     @Test
@@ -148,32 +190,52 @@ class SalesImportTest {
         Inputs weekly = InputFile.read(csv("Store,2025-01-06,2025-01-13,2025-01-20\nA,7,14,21\n"));
         assertThat(weekly.sales().days()).isEqualTo(21);
         assertThat(weekly.importNotes().toString()).contains("weekly", "understated");
-        assertThat(InputFile.read(csv("Month,Store,Units\n2025-01-31,A,31\n2025-02-28,A,28\n2025-03-31,A,31\n")).sales().days()).isEqualTo(90);
+        assertThat(InputFile.read(csv("Month,Store,Units\n2025-01-31,A,31\n2025-02-28,A,28\n2025-03-31,A,31\n"))
+                        .sales()
+                        .days())
+                .isEqualTo(90);
     }
 
     @Test
     void dateCellsThatLookSwappedAreWarnedOf() throws IOException {
-        Path book = Books.write(folder.resolve("s.xlsx"), "[S]\nDate|Store|Actual\n2025-11-01|A|1\n2025-12-01|A|1\n13/01/2025|A|1");
+        Path book = Books.write(
+                folder.resolve("s.xlsx"), "[S]\nDate|Store|Actual\n2025-11-01|A|1\n2025-12-01|A|1\n13/01/2025|A|1");
         assertThat(InputFile.read(book).importNotes().toString()).contains("swapped days and months");
     }
 
     @Test
     void whatIsTrulyAmbiguousNamesTheOptionThatSettlesIt() throws IOException {
         Path dates = csv("Date,Store,Actual\n01/02/2025,A,1\n02/02/2025,A,1\n");
-        assertThatThrownBy(() -> InputFile.read(dates)).hasMessageContainingAll("cell A2", "01/02/2025", "--date-order");
-        assertThat(read(dates, new ImportChoices(null, Map.of(), false, null, null)).sales().firstDate()).isEqualTo("2025-01-02");
+        assertThatThrownBy(() -> InputFile.read(dates))
+                .hasMessageContainingAll("cell A2", "01/02/2025", "--date-order");
+        assertThat(read(dates, new ImportChoices(null, Map.of(), false, null, null))
+                        .sales()
+                        .firstDate())
+                .isEqualTo("2025-01-02");
 
         Path numbers = csv("Date;Store;Actual\n2025-01-12;A;1,234\n");
         assertThatThrownBy(() -> InputFile.read(numbers)).hasMessageContainingAll("cell C2", "--decimal");
-        assertThat(read(numbers, new ImportChoices(null, Map.of(), null, true, null)).sales().totalActual()).isEqualTo(1.234);
+        assertThat(read(numbers, new ImportChoices(null, Map.of(), null, true, null))
+                        .sales()
+                        .totalActual())
+                .isEqualTo(1.234);
 
         Path columns = csv("Date,Store,Qty,Units\n2025-01-12,A,1,2\n");
-        assertThatThrownBy(() -> InputFile.read(columns)).hasMessageContainingAll("“Qty” (C), “Units” (D)", "--column actual=");
-        assertThat(read(columns, ImportChoices.DETECT.withColumns(Map.of(Role.ACTUAL, "units"))).sales().totalActual()).isEqualTo(2);
+        assertThatThrownBy(() -> InputFile.read(columns))
+                .hasMessageContainingAll("“Qty” (C), “Units” (D)", "--column actual=");
+        assertThat(read(columns, ImportChoices.DETECT.withColumns(Map.of(Role.ACTUAL, "units")))
+                        .sales()
+                        .totalActual())
+                .isEqualTo(2);
 
-        Path sheets = Books.write(folder.resolve("s.xlsx"), "[Jan]\nDate|Store|Qty\n2025-01-12|A|1\n[Feb]\nDate|Store|Qty\n2025-02-12|A|2");
+        Path sheets = Books.write(
+                folder.resolve("s.xlsx"),
+                "[Jan]\nDate|Store|Qty\n2025-01-12|A|1\n[Feb]\nDate|Store|Qty\n2025-02-12|A|2");
         assertThatThrownBy(() -> InputFile.read(sheets)).hasMessageContainingAll("Jan, Feb", "--sheet");
-        assertThat(read(sheets, new ImportChoices("feb", Map.of(), null, null, null)).sales().totalActual()).isEqualTo(2);
+        assertThat(read(sheets, new ImportChoices("feb", Map.of(), null, null, null))
+                        .sales()
+                        .totalActual())
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -192,19 +254,26 @@ class SalesImportTest {
             """)
     void aBadCellIsNamed(String good, String bad, String message) throws IOException {
         Path file = csv(PLAIN.replace(good, bad));
-        assertThatThrownBy(() -> InputFile.read(file)).isInstanceOf(BadInputException.class).hasMessageContainingAll("sales.csv", message);
+        assertThatThrownBy(() -> InputFile.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("sales.csv", message);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"#N/A", "=1+1"})
     void anErrorOrUncalculatedFormulaIsNeverZero(String cell) throws IOException {
-        Path book = Books.write(folder.resolve("s.xlsx"), "[Sales]\nDate|Store|Actual|Forecast\n2025-01-12|A|1|" + cell);
-        assertThatThrownBy(() -> InputFile.read(book)).hasMessageContaining("s.xlsx, sheet Sales, cell D2: the cell holds the error or uncalculated formula");
+        Path book =
+                Books.write(folder.resolve("s.xlsx"), "[Sales]\nDate|Store|Actual|Forecast\n2025-01-12|A|1|" + cell);
+        assertThatThrownBy(() -> InputFile.read(book))
+                .hasMessageContaining("s.xlsx, sheet Sales, cell D2: the cell holds the error or uncalculated formula");
     }
 
     @Test
     void tooManyStoresAreRefusedAtTheFirstTooMany() throws IOException {
-        Path file = csv("Date,Store,Qty\n" + IntStream.range(0, 2001).mapToObj(i -> "2025-01-12,S" + i + ",1\n").collect(Collectors.joining()));
+        Path file = csv("Date,Store,Qty\n"
+                + IntStream.range(0, 2001)
+                        .mapToObj(i -> "2025-01-12,S" + i + ",1\n")
+                        .collect(Collectors.joining()));
         assertThatThrownBy(() -> InputFile.read(file)).hasMessageContainingAll("cell B2002", "limit of 2,000");
     }
 }

@@ -1,16 +1,18 @@
 package org.sidestock.io.sheet;
 
-import java.util.ArrayList;
-import org.sidestock.io.cells.CellFile;
-import java.util.stream.IntStream;
-import org.sidestock.text.Language;
-import java.util.List;
-import org.sidestock.text.Message;
-import java.nio.file.Path;
-import org.sidestock.model.Progress;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sidestock.io.cells.CellFile;
+import org.sidestock.model.Progress;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+
 class LongListTest {
     @Test
     void aListGoesOnToAFurtherSheetAndItsSumsCoverThemAll(@TempDir Path folder) {
@@ -22,9 +24,15 @@ class LongListTest {
             sums.add(list.sumIf(0, "A1", 1));
         });
         try (CellFile book = CellFile.open(file, null)) {
-            assertThat(book.sheets()).extracting(sheet -> sheet.name() + sheet.firstRows(9).stream().map(row -> row.get(1).text()).toList())
+            assertThat(book.sheets())
+                    .extracting(sheet -> sheet.name()
+                            + sheet.firstRows(9).stream()
+                                    .map(row -> row.get(1).text())
+                                    .toList())
                     .containsExactly("List[Row, 2, 3, 4]", "List (2)[Row, 2, 3]");
         }
-        assertThat(sums).containsExactly("SUMIF(List!$A$2:$A$4,A1,List!$B$2:$B$4)+SUMIF('List (2)'!$A$2:$A$3,A1,'List (2)'!$B$2:$B$3)");
+        assertThat(sums)
+                .containsExactly(
+                        "SUMIF(List!$A$2:$A$4,A1,List!$B$2:$B$4)+SUMIF('List (2)'!$A$2:$A$3,A1,'List (2)'!$B$2:$B$3)");
     }
 }
