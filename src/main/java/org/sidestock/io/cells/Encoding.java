@@ -37,7 +37,7 @@ record Encoding(Charset charset, boolean guessed) {
             return new Encoding(marked, false);
         }
         byte[] sample = foreignLines(path);
-        if (decodes(sample, StandardCharsets.UTF_8)) {
+        if (isMostlyUtf8(sample)) {
             return new Encoding(StandardCharsets.UTF_8, false);
         }
         Matcher declared = DECLARED.matcher(new String(head, StandardCharsets.ISO_8859_1));
@@ -89,6 +89,13 @@ record Encoding(Charset charset, boolean guessed) {
         }
         sample.write(line, 0, foreign && sample.size() < SAMPLE_BYTES ? length : 0);
         return sample.toByteArray();
+    }
+
+    /** A stray byte in a UTF-8 file is then refused at its cell, and does not garble every other name. */
+    private static boolean isMostlyUtf8(byte[] sample) {
+        String text = new String(sample, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.chars().filter(c -> c > 0x7F).count() >= 5 * broken;
     }
 
     /** Sales files hold few words, too few for the detector alone, so the shape of the words is weighed too. */

@@ -2,8 +2,11 @@ package org.sidestock.io.sales;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sidestock.model.Cadence;
+import org.sidestock.model.Names;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
@@ -58,10 +61,22 @@ final class Oddities {
                 series * periods - dated);
         count(notes, "import.fractions", fractions);
         count(notes, "import.returns", belowZero);
+        noteLookAlikes(sales.storeNames(), notes);
         if (!forecastOnly.isEmpty()) {
             notes.add(Message.of("import.forecastOnly", Message.listOf(forecastOnly)));
         }
         return notes;
+    }
+
+    private static void noteLookAlikes(List<String> stores, List<Message> notes) {
+        Map<String, String> byLetters = new HashMap<>();
+        for (String store : stores) {
+            String other = byLetters.putIfAbsent(Names.key(store).replaceAll("[\\p{P}\\p{S} ]", ""), store);
+            if (other != null) {
+                notes.add(Message.of("import.lookAlikes", other, store));
+                return;
+            }
+        }
     }
 
     private static void count(List<Message> notes, String key, long count) {

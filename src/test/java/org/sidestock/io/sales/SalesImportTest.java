@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -183,6 +184,23 @@ class SalesImportTest {
                         "2 store-days have no sales",
                         "1 quantity is not whole",
                         "1 store-day nets below zero");
+    }
+
+    @Test
+    void namesThatDifferOnlyInPunctuationAreKeptApartWithANote() throws IOException {
+        assertThat(InputFile.read(csv(PLAIN.replace("13,North", "13,North.")))
+                        .importNotes()
+                        .toString())
+                .contains("“North” and “North.”");
+    }
+
+    @Test
+    void aStrayByteInAUtf8FileIsRefusedAtItsCell() throws IOException {
+        byte[] bytes =
+                PLAIN.replace("North", "北京店").replace("13,South", "13,S?uth").getBytes(StandardCharsets.UTF_8);
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xF6;
+        Path file = Files.write(folder.resolve("sales.csv"), bytes);
+        assertThatThrownBy(() -> InputFile.read(file)).hasMessageContainingAll("cell B5", "--encoding");
     }
 
     @Test
