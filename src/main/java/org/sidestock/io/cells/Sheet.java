@@ -14,7 +14,7 @@ public final class Sheet {
     private final CellFile file;
     private final Book book;
     private final int index;
-    private double shareRead;
+    private volatile double shareRead;
 
     Sheet(CellFile file, Book book, int index) {
         this.file = file;
@@ -37,19 +37,15 @@ public final class Sheet {
     }
 
     public void forEachRow(Consumer<Row> reader) {
+        ReadAhead.forEachRow(this::parse, reader);
+    }
+
+    /** The rows may end the parsing with a {@link CancellationException}. Any other fault is the file's. */
+    private void parse(Consumer<Row> rows) {
         try {
-            book.read(
-                    index,
-                    row -> {
-                        try {
-                            reader.accept(row);
-                        } catch (RuntimeException e) {
-                            throw new FromReader(e);
-                        }
-                    },
-                    share -> shareRead = share);
-        } catch (FromReader e) {
-            throw e.thrown;
+            book.read(index, rows, share -> shareRead = share);
+        } catch (CancellationException enough) {
+            throw enough;
         } catch (IOException | RuntimeException e) {
             throw CellFile.refusal(file.name(), e);
         }
@@ -63,7 +59,7 @@ public final class Sheet {
     public List<Row> firstRows(int count) {
         List<Row> rows = new ArrayList<>();
         try {
-            forEachRow(row -> {
+            parse(row -> {
                 if (rows.size() == count) {
                     throw new CancellationException();
                 }
@@ -99,17 +95,5 @@ public final class Sheet {
 
     public static String columnLetter(int column) {
         return CellReference.convertNumToColString(column);
-    }
-
-    /** Carries the reader's own exception through the parser, so that it is not taken for a damaged file. */
-    private static final class FromReader extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        private final RuntimeException thrown;
-
-        FromReader(RuntimeException thrown) {
-            super(null, thrown, false, false);
-            this.thrown = thrown;
-        }
     }
 }

@@ -122,6 +122,12 @@ final class XlsxBook implements Book {
 
     /** All strings end to end in one buffer: a till export has a million order numbers that nobody will ask for. */
     private static final class SharedText extends XmlPart {
+        private static final int REMEMBERED = 1 << 14;
+
+        /** The few names that fill a sales sheet come round again and again, so the latest cells are kept. */
+        private final Cell[] latest = new Cell[REMEMBERED];
+
+        private final int[] latestIndex = new int[REMEMBERED];
         private int[] ends = new int[1024];
         private int count;
 
@@ -136,9 +142,13 @@ final class XlsxBook implements Book {
             }
         }
 
-        String get(int index) {
-            Objects.checkIndex(index, count);
-            return text.substring(index == 0 ? 0 : ends[index - 1], ends[index]);
+        Cell get(int index) {
+            int slot = Objects.checkIndex(index, count) % REMEMBERED;
+            if (latest[slot] == null || latestIndex[slot] != index) {
+                latest[slot] = Cell.ofText(unescaped(text.substring(index == 0 ? 0 : ends[index - 1], ends[index])));
+                latestIndex[slot] = index;
+            }
+            return latest[slot];
         }
     }
 }

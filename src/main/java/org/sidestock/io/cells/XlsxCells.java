@@ -9,7 +9,7 @@ import org.xml.sax.Attributes;
 final class XlsxCells extends XmlPart {
     private final RowBuilder rows;
     private final List<NumberStyle> styles;
-    private final IntFunction<String> sharedText;
+    private final IntFunction<Cell> sharedText;
     private final boolean uses1904;
     private int row;
     private int column;
@@ -17,7 +17,7 @@ final class XlsxCells extends XmlPart {
     private NumberStyle style = NumberStyle.PLAIN;
     private boolean formula;
 
-    XlsxCells(RowBuilder rows, List<NumberStyle> styles, IntFunction<String> sharedText, boolean uses1904) {
+    XlsxCells(RowBuilder rows, List<NumberStyle> styles, IntFunction<Cell> sharedText, boolean uses1904) {
         this.rows = rows;
         this.styles = styles;
         this.sharedText = sharedText;
@@ -71,9 +71,7 @@ final class XlsxCells extends XmlPart {
         }
         return switch (type) {
             case "n" -> number(text.toString());
-            case "s" ->
-                Cell.ofText(unescaped(
-                        sharedText.apply(Integer.parseInt(text.toString().strip()))));
+            case "s" -> sharedText.apply(Integer.parseInt(text.toString().strip()));
             case "b" -> Cell.ofText(text.charAt(0) == '0' ? "FALSE" : "TRUE");
             case "e" -> Cell.ofError(text.toString());
             default -> Cell.ofText(unescaped(text.toString()));

@@ -1,8 +1,8 @@
 package org.sidestock.io.sales;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.sidestock.io.cells.Row;
 import org.sidestock.text.Message;
@@ -33,7 +33,8 @@ interface Layout {
 
     /** Leaves out the roles whose column is absent. */
     static Map<Role, Integer> present(Map<Role, Integer> columns) {
-        Map<Role, Integer> present = new TreeMap<>(columns);
+        Map<Role, Integer> present = new EnumMap<>(Role.class);
+        present.putAll(columns);
         present.values().removeIf(column -> column == Header.ABSENT);
         return present;
     }
