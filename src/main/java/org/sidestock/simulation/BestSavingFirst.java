@@ -1,7 +1,7 @@
 package org.sidestock.simulation;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Lever;
 
 /**
@@ -20,17 +20,23 @@ final class BestSavingFirst implements TransferRule {
     private final Shelves shelves;
     private final PlanLevels levels;
     private final Request[] requests;
+    private final int[] receivers;
+    private final long[] rankKeys;
+    private final Ranking byNetSaving;
     private final long[] spare;
     private final double[] restockCost;
+    private final double leastRestockCost;
     private int requestCount;
+    private int possibleDonors;
     private int day;
     private int daysToReview;
 
-    /** What a store lacks, and the best offer for it so far. */
+    /** What a store lacks, and the best offer for it when the donor had {@code spareThen}. */
     private static final class Request {
         int receiver;
         long wantedAhead;
         int donor;
+        long spareThen;
         long units;
         double saving;
         double netSaving;
@@ -41,8 +47,12 @@ final class BestSavingFirst implements TransferRule {
         this.shelves = shelves;
         this.levels = levels;
         this.requests = Stream.generate(Request::new).limit(tariff.stores).toArray(Request[]::new);
+        this.receivers = new int[tariff.stores];
+        this.rankKeys = new long[tariff.stores];
+        this.byNetSaving = new Ranking(tariff.stores);
         this.spare = new long[tariff.stores];
         this.restockCost = new double[tariff.stores];
+        this.leastRestockCost = Arrays.stream(tariff.orderCostPerUnit).min().orElseThrow();
     }
 
     @Override
@@ -50,17 +60,35 @@ final class BestSavingFirst implements TransferRule {
         day = today;
         daysToReview = daysToNextReview;
         gatherRequests();
-        for (int i = 0; i < requestCount; i++) {
-            findBestOffer(requests[i]);
-        }
-        for (Request best = bestPaying(); best != null; best = bestPaying()) {
-            move(best);
+        if (requestCount > 0) {
+            makeTransfersThatPay();
         }
         for (int i = 0; shelves.events != null && i < requestCount; i++) {
-            if (requests[i].donor != Ranking.NOBODY && shelves.waiting[requests[i].receiver] > 0) {
-                record(requests[i], false);
-            }
+            recordTurnedDown(requests[i]);
         }
+    }
+
+    /**
+     * Offers only get worse as donors give, so a request is ranked by its last offer, or at first by the most it could
+     * save, and its donors are weighed only when it comes first.
+     */
+    private void makeTransfersThatPay() {
+        byNetSaving.rankListed(receivers, requestCount, rankKeys);
+        for (int first = byNetSaving.first();
+                first != Ranking.NOBODY && possibleDonors > 0;
+                first = byNetSaving.first()) {
+            Request request = requests[first];
+            if (request.donor != Ranking.NOBODY && spare[request.donor] == request.spareThen) {
+                move(request);
+            }
+            findBestOffer(request, 0);
+            byNetSaving.update(first, rankKey(request.netSaving));
+        }
+    }
+
+    /** A positive float's bits are in the order of its value. */
+    private static long rankKey(double netSaving) {
+        return Float.floatToRawIntBits((float) netSaving);
     }
 
     private void gatherRequests() {
@@ -75,10 +103,20 @@ final class BestSavingFirst implements TransferRule {
             boolean asks = wantedAhead + shelves.waiting[store] > 0;
             spare[store] = asks ? 0 : NOT_WORKED_OUT;
             if (asks) {
-                requests[requestCount].receiver = store;
-                requests[requestCount++].wantedAhead = wantedAhead;
+                ask(store, wantedAhead);
             }
         }
+        possibleDonors = tariff.stores - requestCount;
+    }
+
+    private void ask(int store, long wantedAhead) {
+        Request request = requests[requestCount];
+        request.receiver = store;
+        request.wantedAhead = wantedAhead;
+        request.donor = Ranking.NOBODY;
+        int[] donors = tariff.donorsByDistance[store];
+        rankKeys[store] = donors.length == 0 ? 0 : rankKey(mostNetSaving(request, donors[0]));
+        receivers[requestCount++] = store;
     }
 
     /** Until what is on its way arrives, or else until the soonest that an order could. */
@@ -90,12 +128,19 @@ final class BestSavingFirst implements TransferRule {
         return neverOrders ? Integer.MAX_VALUE : daysToReview + tariff.leadTime[store];
     }
 
-    private void findBestOffer(Request request) {
+    /** Leaves the request without a donor if no offer saves more than the least that is of interest. */
+    private void findBestOffer(Request request, double leastNetSaving) {
         request.donor = Ranking.NOBODY;
-        request.netSaving = Double.NEGATIVE_INFINITY;
+        request.netSaving = leastNetSaving;
         int[] donors = tariff.donorsByDistance[request.receiver];
-        int left = shelves.waiting[request.receiver] + request.wantedAhead > 0 ? DONORS_WEIGHED : 0;
+        int left = Math.min(DONORS_WEIGHED, possibleDonors);
         for (int i = 0; i < donors.length && left > 0; i++) {
+            if (spare[donors[i]] == 0) {
+                continue;
+            }
+            if (mostNetSaving(request, donors[i]) <= request.netSaving) {
+                return;
+            }
             if (spareAt(donors[i]) > 0) {
                 weigh(request, donors[i]);
                 left--;
@@ -103,10 +148,20 @@ final class BestSavingFirst implements TransferRule {
         }
     }
 
+    /** If the donor had all that is wanted and restocked at the lowest cost. No donor farther off can do better. */
+    private double mostNetSaving(Request request, int donor) {
+        double perUnit = tariff.transferCostPerUnit[request.receiver][donor] + leastRestockCost;
+        return (double) shelves.waiting[request.receiver]
+                        * Math.max(0, tariff.shortageCost + tariff.holdingCost - perUnit)
+                + (double) request.wantedAhead * Math.max(0, WORTH_AHEAD * tariff.shortageCost - perUnit)
+                - tariff.fixedTransferCost;
+    }
+
     private long spareAt(int donor) {
         if (spare[donor] == NOT_WORKED_OUT) {
             int days = Math.min(levels.lever(Lever.RESERVE_DAYS, donor), daysToDelivery(donor));
             spare[donor] = Math.max(0, shelves.stock[donor] - levels.cover(donor, day, days));
+            possibleDonors -= spare[donor] == 0 ? 1 : 0;
             // What a unit costs the donor to get again: its carriage, and its share of an order's fixed cost.
             restockCost[donor] = tariff.orderCostPerUnit[donor]
                     + Math.min(
@@ -126,20 +181,11 @@ final class BestSavingFirst implements TransferRule {
         double netSaving = saving - tariff.transferCost(donor, request.receiver, served + ahead);
         if (netSaving > request.netSaving) {
             request.donor = donor;
+            request.spareThen = spare[donor];
             request.units = served + ahead;
             request.saving = saving;
             request.netSaving = netSaving;
         }
-    }
-
-    private @Nullable Request bestPaying() {
-        Request best = null;
-        for (int i = 0; i < requestCount; i++) {
-            if (requests[i].netSaving > (best == null ? 0 : best.netSaving)) {
-                best = requests[i];
-            }
-        }
-        return best;
     }
 
     private void move(Request request) {
@@ -148,15 +194,20 @@ final class BestSavingFirst implements TransferRule {
         request.wantedAhead -= Math.max(0, request.units - shelves.waiting[request.receiver]);
         shelves.move(donor, request.receiver, request.units, costOf(request));
         spare[donor] -= request.units;
-        for (int i = 0; i < requestCount; i++) {
-            if (requests[i].donor == donor) {
-                findBestOffer(requests[i]);
-            }
-        }
+        possibleDonors -= spare[donor] == 0 ? 1 : 0;
     }
 
     private double costOf(Request request) {
         return tariff.transferCost(request.donor, request.receiver, request.units);
+    }
+
+    private void recordTurnedDown(Request request) {
+        if (shelves.waiting[request.receiver] > 0) {
+            findBestOffer(request, Double.NEGATIVE_INFINITY);
+            if (request.donor != Ranking.NOBODY) {
+                record(request, false);
+            }
+        }
     }
 
     private void record(Request request, boolean made) {

@@ -34,7 +34,10 @@ final class PlanSearch extends ModelSearch {
     private static final int HISTORY_STORE_DAYS = 300_000;
 
     private static final int LEAST_WEEKS_TO_RESAMPLE = 2;
-    private static final double CLIMB_STORE_DAYS = 4e9;
+
+    /** A bound on work, and not on time, so that the result is the same on any machine. At 200 x 365 it allows one round. */
+    private static final double CLIMB_STORE_DAYS = 1.7e9;
+
     private static final int MOST_ROUNDS = 8;
 
     private final List<Horizon> histories = new ArrayList<>();
