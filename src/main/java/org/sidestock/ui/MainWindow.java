@@ -71,7 +71,10 @@ public final class MainWindow {
                 size.run();
             }
         });
-        stage.setOnShown(event -> opened.play());
+        stage.setOnShown(event -> {
+            opened.play();
+            Rehearsal.start(session, kit);
+        });
     }
 
     private Kit kit() {
