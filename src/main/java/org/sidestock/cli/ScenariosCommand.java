@@ -19,7 +19,7 @@ final class ScenariosCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PROJECT", description = "A saved project.")
     Path file = Path.of("");
 
-    @Parameters(index = "1..2", arity = "0..2", paramLabel = "NAME", description = "The two scenarios to compare.")
+    @Parameters(index = "1..2", arity = "0..2", paramLabel = "[NAME NAME]", hideParamSyntax = true, description = "The two scenarios to compare.")
     List<String> names = new ArrayList<>();
 
     @Override
