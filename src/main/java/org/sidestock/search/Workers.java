@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -56,10 +58,14 @@ public final class Workers implements AutoCloseable {
                 next.set(count);
             }
         };
-        Runnable shareOut = () -> ForkJoinTask.invokeAll(Stream.generate(() -> ForkJoinTask.adapt(takeJobs))
-                .limit(Math.min(count, pool.getParallelism()))
-                .toList());
-        run(shareOut);
+        run(() -> {
+            List<Share> others = Stream.generate(() -> new Share(takeJobs))
+                    .limit(Math.max(0, Math.min(count, pool.getParallelism()) - 1))
+                    .toList();
+            others.forEach(Share::fork);
+            takeJobs.run();
+            others.forEach(Share::helpUntilDone);
+        });
         RuntimeException thrown = failure.get();
         if (thrown != null) {
             throw thrown;
@@ -78,5 +84,39 @@ public final class Workers implements AutoCloseable {
     @Override
     public void close() {
         pool.shutdown();
+    }
+
+    /** Another thread's share of some jobs. */
+    private static final class Share extends RecursiveAction {
+        private static final long serialVersionUID = 1L;
+        private static final int SPINS_BEFORE_NAPPING = 2_000;
+        private static final long NAP_NANOS = 50_000;
+
+        private final transient Runnable takeJobs;
+
+        Share(Runnable takeJobs) {
+            this.takeJobs = takeJobs;
+        }
+
+        @Override
+        protected void compute() {
+            takeJobs.run();
+        }
+
+        /** A plain join would sleep through the jobs that this share itself shares out later. */
+        void helpUntilDone() {
+            for (int idle = 0; !isDone(); idle++) {
+                ForkJoinTask<?> waiting = pollTask();
+                if (waiting != null) {
+                    waiting.quietlyInvoke();
+                    idle = 0;
+                } else if (idle < SPINS_BEFORE_NAPPING) {
+                    Thread.onSpinWait();
+                } else {
+                    LockSupport.parkNanos(NAP_NANOS);
+                }
+            }
+            join();
+        }
     }
 }

@@ -55,6 +55,11 @@ public record Comparison(
 
     /** The searches take their steps in rounds, so that their curves grow together on any number of threads. */
     static Comparison search(Horizon horizon, Effort effort) {
+        // As a job itself, so that no round has to be handed to the workers and back.
+        return effort.workers().map(1, only -> searchInRounds(horizon, effort)).get(0);
+    }
+
+    private static Comparison searchInRounds(Horizon horizon, Effort effort) {
         IndependentStores independent = new IndependentStores(horizon);
         List<ModelSearch> searches = horizon.scenario().options().models().stream()
                 .map(model -> model == Model.RECOMMENDED
@@ -64,9 +69,10 @@ public record Comparison(
         double weight = searches.stream().mapToDouble(ModelSearch::weight).sum();
         List<ModelSearch> going = new ArrayList<>(searches);
         do {
+            List<ModelSearch> round = nextRound(going);
             effort.listener()
                     .stepped(
-                            effort.workers().map(going.size(), i -> going.get(i).step()));
+                            effort.workers().map(round.size(), i -> round.get(i).step()));
             going.removeIf(ModelSearch::finished);
             effort.progress()
                     .advance(searches.stream()
@@ -79,6 +85,14 @@ public record Comparison(
                 searches.stream()
                         .map(search -> search.result(going.contains(search)))
                         .toList());
+    }
+
+    /** The local searches wait for the last swarm. Side by side they keep the threads busier than one at a time. */
+    private static List<ModelSearch> nextRound(List<ModelSearch> going) {
+        boolean swarming = going.stream().anyMatch(search -> search.nextStage() == Stage.SWARM);
+        return going.stream()
+                .filter(search -> !swarming || search.nextStage() != Stage.LOCAL_SEARCH)
+                .toList();
     }
 
     public LocalDate lastDate() {

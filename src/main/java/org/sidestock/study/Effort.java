@@ -7,7 +7,7 @@ import org.sidestock.search.Workers;
 
 /** The threads that a study may use, and who hears how it goes. None of it bears on a result, unless it is stopped. */
 public record Effort(Workers workers, Progress progress, Listener listener) {
-    /** Hears of every round of a comparison, in which each model's search takes one step. It may take its time. */
+    /** Hears of every round of a comparison, in which the models' searches take one step each. It may take its time. */
     public interface Listener {
         void stepped(List<SearchStep> steps);
     }

@@ -79,6 +79,12 @@ abstract class ModelSearch {
         return new SearchStep(horizon.scenario().product(), Policy.of(model, best().point()), convergence, finished());
     }
 
+    /** Of a search that has not finished. */
+    final Stage nextStage() {
+        return phases.get(search != null && search.finished() ? phase + 1 : phase)
+                .stage();
+    }
+
     final boolean finished() {
         return search != null && search.finished() && phase == phases.size() - 1;
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
@@ -60,16 +61,29 @@ final class SearchBenchmarks {
             seeds(Cases.named("bakery-16x182"), swarmOnly ? 3 : 10, swarmOnly);
             seeds(Cases.named("synthetic-200x365"), swarmOnly ? 1 : 3, swarmOnly);
         }
-        try (Workers one = new Workers(1)) {
-            for (String name : List.of("synthetic-6x90", "bakery-16x182", "synthetic-200x365")) {
-                Scenario scenario = Cases.named(name).scenario(Model.PAPER);
-                List<Double> ratios = IntStream.range(0, scenario.network().size() > 100 ? 1 : 5)
-                        .mapToObj(i -> seconds(() -> Comparison.search(scenario, new Effort(one, Progress.NONE)))
-                                / seconds(() -> Comparison.search(scenario, Fixtures.EFFORT)))
-                        .toList();
-                say("%s: two threads are %.2f times as fast as one", name, median(ratios));
+        threads(Cases.named("synthetic-6x90"), 15);
+        threads(Cases.named("bakery-16x182"), 5);
+        threads(Cases.named("synthetic-200x365"), 1);
+    }
+
+    /** Two separate searches at once share nothing, so they show the most that this machine's second core can add. */
+    private static void threads(Cases example, int rounds) {
+        Scenario scenario = example.scenario(Model.PAPER);
+        List<Double> shared = new ArrayList<>();
+        List<Double> separate = new ArrayList<>();
+        IntConsumer searchOn = threads -> {
+            try (Workers workers = new Workers(threads)) {
+                Comparison.search(scenario, new Effort(workers, Progress.NONE));
             }
+        };
+        for (int round = 0; round < rounds; round++) {
+            double onOne = seconds(() -> searchOn.accept(1));
+            shared.add(onOne / seconds(() -> searchOn.accept(2)));
+            separate.add(2 * onOne / seconds(() -> Fixtures.EFFORT.workers().forEach(2, each -> searchOn.accept(1))));
         }
+        say(
+                "%s: two threads are %.2f times as fast as one; two separate searches, %.2f times",
+                example, median(shared), median(separate));
     }
 
     private static void seeds(Cases example, int seeds, boolean swarmOnly) {
