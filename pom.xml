@@ -110,6 +110,12 @@
       <artifactId>poi-ooxml-full</artifactId>
       <version>${poi.version}</version>
     </dependency>
+    <!-- Parses the sheets that POI streams, much faster than the JDK's parser. -->
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.4</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-jul</artifactId>

@@ -67,17 +67,17 @@ public record NumberText(double withPoint, double withComma) {
     }
 
     /** As {@link Double#parseDouble}, and quicker for the short numbers that fill a sales file. */
-    static double parsePlain(String text) {
+    static double parsePlain(CharSequence text) {
         double simple = simple(text);
-        return Double.isNaN(simple) ? Double.parseDouble(text) : simple;
+        return Double.isNaN(simple) ? Double.parseDouble(text.toString()) : simple;
     }
 
     /** Up to 15 digits and a point, where one division gives the nearest double; otherwise NaN. */
-    private static double simple(String text) {
+    private static double simple(CharSequence text) {
         long digits = 0;
         int point = -1;
         int length = text.length();
-        if (length == 0 || length > EXACT_DIGITS || text.equals(".")) {
+        if (length == 0 || length > EXACT_DIGITS || (length == 1 && text.charAt(0) == '.')) {
             return Double.NaN;
         }
         for (int i = 0; i < length; i++) {

@@ -20,9 +20,6 @@ final class OfficePackage {
         // Ordinary workbooks trip POI's guard on the ratio of compression, so the guard here is on the size.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxEntrySize(Limits.UNPACKED_BYTES);
-        // Newer JDKs count each "&amp;" against these limits. POI refuses a DOCTYPE, so no entity can expand.
-        System.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-        System.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     }
 
     private OfficePackage() {}

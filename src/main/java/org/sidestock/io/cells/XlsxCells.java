@@ -70,19 +70,19 @@ final class XlsxCells extends XmlPart {
             return formula && !type.equals("str") ? Cell.ofError("=…") : Cell.BLANK;
         }
         return switch (type) {
-            case "n" -> number(text.toString());
-            case "s" -> sharedText.apply(Integer.parseInt(text.toString().strip()));
+            case "n" -> number();
+            case "s" -> sharedText.apply((int) NumberText.parsePlain(text));
             case "b" -> Cell.ofText(text.charAt(0) == '0' ? "FALSE" : "TRUE");
             case "e" -> Cell.ofError(text.toString());
             default -> Cell.ofText(unescaped(text.toString()));
         };
     }
 
-    private Cell number(String digits) {
+    private Cell number() {
         try {
-            return style.cell(NumberText.parsePlain(digits), uses1904);
+            return style.cell(NumberText.parsePlain(text), uses1904);
         } catch (NumberFormatException e) {
-            return Cell.ofText(digits);
+            return Cell.ofText(text.toString());
         }
     }
 }

@@ -1,19 +1,19 @@
 package org.sidestock.io.cells;
 
+import com.fasterxml.aalto.sax.SAXParserFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.poi.util.XMLHelper;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
-import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.ext.DefaultHandler2;
 
 /** Streams one XML part of a workbook. Elements go by local name, so Strict OOXML reads like any other. */
-abstract class XmlPart extends DefaultHandler {
+abstract class XmlPart extends DefaultHandler2 {
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
     /** The text met since it was last cleared, in value and text elements but not in phonetic hints. */
@@ -28,11 +28,12 @@ abstract class XmlPart extends DefaultHandler {
 
     final void parse(InputStream part) throws IOException {
         try (part) {
-            XMLReader reader = XMLHelper.newXMLReader();
+            XMLReader reader = new SAXParserFactoryImpl().newSAXParser().getXMLReader();
+            reader.setProperty("http://xml.org/sax/properties/lexical-handler", this);
             reader.setContentHandler(this);
             reader.setErrorHandler(this);
             reader.parse(new InputSource(part));
-        } catch (SAXException | ParserConfigurationException e) {
+        } catch (SAXException e) {
             throw new IOException(e);
         }
     }
@@ -44,6 +45,17 @@ abstract class XmlPart extends DefaultHandler {
                 : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    /** No workbook has a DOCTYPE, and what one declares would not be read. */
+    @Override
+    public final void startDTD(String name, @Nullable String publicId, @Nullable String systemId) throws SAXException {
+        throw new SAXException("a DOCTYPE");
+    }
+
+    @Override
+    public final void skippedEntity(String name) throws SAXException {
+        throw new SAXException("an unknown entity, " + name);
     }
 
     @Override
