@@ -38,7 +38,7 @@ public enum Language {
         if (values.length == 0) {
             return pattern;
         }
-        return new MessageFormat(pattern, Locale.ROOT)
+        return new MessageFormat(pattern, Locale.getDefault(Locale.Category.FORMAT))
                 .format(Arrays.stream(values).map(this::worded).toArray());
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -108,5 +109,18 @@ class WordsTest {
             }
         }
         return words;
+    }
+
+    @Test
+    void aCountInASentenceIsGroupedLikeTheAmountsBesideIt() {
+        Locale before = Locale.getDefault(Locale.Category.FORMAT);
+        try {
+            Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
+            assertThat(Message.of("cli.day", 1250, "Monday", Figures.money(1250.5))
+                            .english())
+                    .isEqualTo("Day 1.250, Monday. Cost so far: 1.250,50");
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, before);
+        }
     }
 }
