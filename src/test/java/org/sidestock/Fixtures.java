@@ -1,6 +1,7 @@
 package org.sidestock;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -23,6 +24,12 @@ public final class Fixtures {
 
     private Fixtures() {}
 
+    /** One quantity for each day from the first. */
+    public static Series daily(LocalDate first, double... quantities) {
+        int start = (int) first.toEpochDay();
+        return new Series(IntStream.range(start, start + quantities.length).toArray(), quantities);
+    }
+
     public static Path file(String name) {
         return Path.of("src/test/resources").resolve(name);
     }
@@ -42,7 +49,7 @@ public final class Fixtures {
                 inputs,
                 store -> new StoreSales(
                         store.store(),
-                        Series.daily(
+                        daily(
                                 inputs.sales().firstDate(),
                                 IntStream.range(0, store.actual().size())
                                         .mapToDouble(i -> i < day
@@ -62,7 +69,7 @@ public final class Fixtures {
                 inputs,
                 store -> new StoreSales(
                         store.store(),
-                        Series.daily(
+                        daily(
                                 inputs.sales().firstDate(),
                                 IntStream.range(0, days)
                                         .mapToDouble(store.actual()::quantity)

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.io.report.Grid;
 import org.sidestock.io.report.Grids;
+import org.sidestock.io.report.StudyGrids;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.ProductResult;
@@ -99,23 +100,27 @@ final class Printer {
     /** Whichever further studies were run. */
     void studies(ProductResult result) {
         if (result.holdOut() != null) {
-            table(Grids.holdOut(result.holdOut()))
+            table(StudyGrids.holdOut(result.holdOut()))
                     .line(Verdict.of(result.holdOut()))
                     .gap();
         }
         if (result.risk() != null) {
-            table(Grids.risk(result.risk())).line(Verdict.of(result.risk())).gap();
+            table(StudyGrids.risk(result.risk()))
+                    .line(Verdict.of(result.risk()))
+                    .gap();
         }
         if (result.sweep() != null) {
-            table(Grids.sweep(result.sweep())).line(Verdict.of(result.sweep())).gap();
+            table(StudyGrids.sweep(result.sweep()))
+                    .line(Verdict.of(result.sweep()))
+                    .gap();
         }
         Today today = result.today();
         if (today != null) {
             line(today.summary()).gap();
             if (!today.actions().isEmpty()) {
-                table(Grids.actions(today));
+                table(StudyGrids.actions(today));
             }
-            table(Grids.levels(today));
+            table(StudyGrids.levels(today));
         }
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sidestock.io.project.ProjectFile;
-import org.sidestock.io.report.Grids;
+import org.sidestock.io.report.StudyGrids;
 import org.sidestock.io.report.StudyJson;
 import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Project;
@@ -19,7 +19,12 @@ final class ScenariosCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PROJECT", description = "A saved project.")
     Path file = Path.of("");
 
-    @Parameters(index = "1..2", arity = "0..2", paramLabel = "[NAME NAME]", hideParamSyntax = true, description = "The two scenarios to compare.")
+    @Parameters(
+            index = "1..2",
+            arity = "0..2",
+            paramLabel = "[NAME NAME]",
+            hideParamSyntax = true,
+            description = "The two scenarios to compare.")
     List<String> names = new ArrayList<>();
 
     @Override
@@ -34,10 +39,10 @@ final class ScenariosCommand extends Subcommand {
         print(
                 () -> StudyJson.scenarios(chosen),
                 printer -> {
-                    printer.table(Grids.scenarios(chosen));
+                    printer.table(StudyGrids.scenarios(chosen));
                     if (chosen.size() == 2) {
-                        printer.table(Grids.changes(chosen.get(0), chosen.get(1)))
-                                .table(Grids.effects(chosen.get(0), chosen.get(1)));
+                        printer.table(StudyGrids.changes(chosen.get(0), chosen.get(1)))
+                                .table(StudyGrids.effects(chosen.get(0), chosen.get(1)));
                     }
                 },
                 List.of());

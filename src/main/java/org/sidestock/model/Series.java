@@ -2,7 +2,6 @@ package org.sidestock.model;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Quantities by date, as a file gave them: only the dates it named, in order, each once. */
@@ -24,12 +23,6 @@ public final class Series {
         }
         this.epochDays = epochDays.clone();
         this.quantities = quantities.clone();
-    }
-
-    /** One quantity for each day from the first. */
-    public static Series daily(LocalDate first, double... quantities) {
-        int start = (int) first.toEpochDay();
-        return new Series(IntStream.range(start, start + quantities.length).toArray(), quantities);
     }
 
     public int size() {

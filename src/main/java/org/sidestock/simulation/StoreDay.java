@@ -1,7 +1,7 @@
 package org.sidestock.simulation;
 
 /**
- * One store's day in the ledger. Closing stock = the day before's + received + units in − units out − sold.
+ * One store's day in the ledger. Closing stock = the day before's + received + units in − units out − the demand that was served.
  *
  * @param inTransit at the close, with the day's own order
  */
@@ -16,10 +16,4 @@ public record StoreDay(
         long ordered,
         long inTransit,
         long reorderPoint,
-        long orderUpTo) {
-
-    /** From the shelf or through a transfer. */
-    public long sold() {
-        return demand - walkedAway - unmet;
-    }
-}
+        long orderUpTo) {}

@@ -28,7 +28,7 @@ class InputsTest {
 
     @Test
     void fractionsAreRoundedOnTheRunningTotalAndReturnsAreNoDemand() {
-        assertThat(demand(history(Cadence.DAILY, Series.daily(MONDAY, 0.4, 0.4, -3, 0.4, 0.4, 2.4), Series.EMPTY)))
+        assertThat(demand(history(Cadence.DAILY, Fixtures.daily(MONDAY, 0.4, 0.4, -3, 0.4, 0.4, 2.4), Series.EMPTY)))
                 .containsExactly(0, 1, 0, 0, 1, 2);
     }
 
@@ -42,7 +42,7 @@ class InputsTest {
 
     @Test
     void aMonthIsSpreadOverItsOwnLength() {
-        Series february = Series.daily(LocalDate.of(2024, 2, 1), 58);
+        Series february = Fixtures.daily(LocalDate.of(2024, 2, 1), 58);
         assertThat(demand(history(Cadence.MONTHLY, february, Series.EMPTY)))
                 .hasSize(29)
                 .containsOnly(2);
@@ -54,7 +54,7 @@ class InputsTest {
         Series gappy = new Series(
                 IntStream.of(0, 1, 2, 3, 4, 5, 6, 8).map(day -> monday + day).toArray(),
                 new double[] {5, 6, 7, 8, 9, 10, 11, 12});
-        History history = history(Cadence.DAILY, Series.daily(MONDAY, new double[9]), gappy);
+        History history = history(Cadence.DAILY, Fixtures.daily(MONDAY, new double[9]), gappy);
         assertThat(history.forecast(0, 7)).isEqualTo(5);
         assertThat(history.notes())
                 .singleElement()
@@ -102,7 +102,7 @@ class InputsTest {
     @Test
     void tooManyStoreDaysAreRefusedBeforeTheyAreExpanded() {
         List<StoreSales> stores = IntStream.range(0, 400)
-                .mapToObj(i -> new StoreSales("S" + i, Series.daily(MONDAY, 1), Series.EMPTY))
+                .mapToObj(i -> new StoreSales("S" + i, Fixtures.daily(MONDAY, 1), Series.EMPTY))
                 .toList();
         Sales sales = new Sales(MONDAY, MONDAY.plusDays(2999), Cadence.DAILY, List.of(new ProductSales("", stores)));
         assertThatThrownBy(() -> History.of(sales, "")).hasMessageContaining("1,000,000 store-days");

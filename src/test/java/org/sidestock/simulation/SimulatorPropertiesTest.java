@@ -35,8 +35,8 @@ class SimulatorPropertiesTest {
                                 + today.received()
                                 + today.unitsIn()
                                 - today.unitsOut()
-                                - today.sold());
-                assertThat(today.sold()).isBetween(0L, today.demand());
+                                - sold(today));
+                assertThat(sold(today)).isBetween(0L, today.demand());
                 netTransfers += today.unitsIn() - today.unitsOut();
             }
             assertThat(netTransfers).isZero();
@@ -148,5 +148,9 @@ class SimulatorPropertiesTest {
                 .filter(Event.Transfer.class::isInstance)
                 .map(Event.Transfer.class::cast)
                 .toList();
+    }
+
+    private static long sold(StoreDay day) {
+        return day.demand() - day.walkedAway() - day.unmet();
     }
 }

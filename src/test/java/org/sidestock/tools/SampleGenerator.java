@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Cadence;
@@ -160,8 +161,8 @@ public final class SampleGenerator {
             }
             stores.add(new StoreSales(
                     shop.name(),
-                    Series.daily(FIRST_DATE, actual),
-                    withForecast ? Series.daily(FIRST_DATE, forecast) : Series.EMPTY));
+                    Fixtures.daily(FIRST_DATE, actual),
+                    withForecast ? Fixtures.daily(FIRST_DATE, forecast) : Series.EMPTY));
         }
         return new ProductSales(name, stores);
     }

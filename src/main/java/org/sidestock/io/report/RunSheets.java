@@ -29,7 +29,6 @@ import org.sidestock.text.Message;
 
 /** How the runs went: the flows, the search's curves, every order and transfer, and the daily ledger. */
 final class RunSheets {
-    private static final int MOST_STORES_IN_A_MATRIX = 16;
     private static final int MOST_ROUTES = 50_000;
 
     private final Report report;
@@ -62,7 +61,7 @@ final class RunSheets {
                     .toList();
             if (model != Model.NO_TRANSFER) {
                 page.heading(Message.of("report.unitsMoved", model.markedLabel()));
-                (network.size() <= MOST_STORES_IN_A_MATRIX
+                (network.size() <= Grids.MOST_STORES_IN_A_MATRIX
                                 ? Grids.fromTo(network, transfers)
                                 : Grids.routes(network, transfers))
                         .writeTo(page);

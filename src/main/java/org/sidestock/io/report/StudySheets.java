@@ -46,13 +46,13 @@ final class StudySheets {
                         test.fitted().lastDate(),
                         test.heldOut().firstDate(),
                         test.heldOut().lastDate()));
-                holdOut(page, Grids.holdOut(test));
+                holdOut(page, StudyGrids.holdOut(test));
             }
             if (product.risk() != null) {
                 page.heading(report.about(product.product(), Message.of("report.risk")))
                         .paragraph(Verdict.of(product.risk()));
                 page.note(Message.of("report.riskHelp"));
-                Grids.risk(product.risk()).writeTo(page);
+                StudyGrids.risk(product.risk()).writeTo(page);
             }
         }
     }
@@ -89,13 +89,13 @@ final class StudySheets {
             }
         }
         if (!scenarios.isEmpty()) {
-            Grids.scenarios(scenarios).writeTo(page.heading(Message.of("report.scenarios")));
+            StudyGrids.scenarios(scenarios).writeTo(page.heading(Message.of("report.scenarios")));
         }
         for (NamedScenario other : scenarios.stream().skip(1).toList()) {
-            Grids.changes(scenarios.get(0), other)
+            StudyGrids.changes(scenarios.get(0), other)
                     .writeTo(page.heading(Message.of(
                             "report.against", other.name(), scenarios.get(0).name())));
-            Grids.effects(scenarios.get(0), other).writeTo(page.gap());
+            StudyGrids.effects(scenarios.get(0), other).writeTo(page.gap());
         }
     }
 
@@ -117,7 +117,7 @@ final class StudySheets {
                                         RunSheets.line(models.get(i), page, i + 1, first, sweep.costs(models.get(i))))
                                 .toList(),
                         "#,##0"));
-        Grids.sweep(sweep).writeTo(page);
+        StudyGrids.sweep(sweep).writeTo(page);
     }
 
     void today() {
@@ -131,9 +131,9 @@ final class StudySheets {
             if (today != null) {
                 page.heading(report.about(product.product(), today.summary()));
                 if (!today.actions().isEmpty()) {
-                    Grids.actions(today).writeTo(page);
+                    StudyGrids.actions(today).writeTo(page);
                 }
-                Grids.levels(today)
+                StudyGrids.levels(today)
                         .writeTo(levels.heading(
                                 report.about(product.product(), today.model().markedLabel())));
             }

@@ -21,8 +21,8 @@ import org.jfree.data.category.DefaultIntervalCategoryDataset;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.io.report.Grid;
-import org.sidestock.io.report.Grids;
 import org.sidestock.io.report.Ink;
+import org.sidestock.io.report.StudyGrids;
 import org.sidestock.model.Limits;
 import org.sidestock.model.Model;
 import org.sidestock.model.Range;
@@ -120,7 +120,7 @@ public final class ConfidenceView extends ResultScreen {
         return section(
                 "report.holdOut",
                 dates.then(Message.of("confidence.barsHelp")),
-                Grids.holdOut(tested),
+                StudyGrids.holdOut(tested),
                 Charts.bars(kit.ink(), data, bars, Charts.percentages()));
     }
 
@@ -155,7 +155,7 @@ public final class ConfidenceView extends ResultScreen {
         return section(
                 "report.risk",
                 Message.of("report.riskHelp"),
-                Grids.risk(risk),
+                StudyGrids.risk(risk),
                 Charts.bars(kit.ink(), data, bars, Charts.percentages()));
     }
 

@@ -11,8 +11,6 @@ import org.sidestock.study.Flow;
 
 /** Which store is isolated, and whether the units are shown as a list of routes or as a matrix. */
 final class TransfersController {
-    private static final int MOST_STORES_IN_A_MATRIX = 16;
-
     private int isolated = SiteMap.NO_SITE;
     private boolean matrix;
 
@@ -26,7 +24,7 @@ final class TransfersController {
     }
 
     static boolean fitsAMatrix(Network network) {
-        return network.size() <= MOST_STORES_IN_A_MATRIX;
+        return network.size() <= Grids.MOST_STORES_IN_A_MATRIX;
     }
 
     boolean showsMatrix(Network network) {

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.io.report.Grids;
+import org.sidestock.io.report.StudyGrids;
 import org.sidestock.study.NamedScenario;
 import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Choice;
@@ -96,7 +96,7 @@ final class ScenariosPane {
 
     void draw() {
         List<NamedScenario> scenarios = controller.scenarios();
-        list.show(Grids.scenarios(scenarios));
+        list.show(StudyGrids.scenarios(scenarios));
         next.setText(scenarios.size() < 2 ? kit.text("whatif.howToCompare") : "");
         Kit.showIf(!scenarios.isEmpty(), kept);
         Kit.showIf(scenarios.size() > 1, comparison);
@@ -109,8 +109,8 @@ final class ScenariosPane {
                                     pair.get(side).name()));
             if (!pair.equals(compared)) {
                 compared = pair;
-                changes.show(Grids.changes(pair.get(0), pair.get(1)));
-                effects.show(Grids.effects(pair.get(0), pair.get(1)));
+                changes.show(StudyGrids.changes(pair.get(0), pair.get(1)));
+                effects.show(StudyGrids.effects(pair.get(0), pair.get(1)));
             }
         }
     }

@@ -16,7 +16,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.io.report.Grids;
+import org.sidestock.io.report.StudyGrids;
 import org.sidestock.model.Model;
 import org.sidestock.study.Measure;
 import org.sidestock.study.Sweep;
@@ -123,7 +123,7 @@ final class SweepPane {
         return Kit.columns(
                 List.of(
                         Kit.card(Kit.grow(new ChartView(session, kit, "whatif.chart").show(chart))),
-                        new GridTable(kit, "whatif.table").show(Grids.sweep(sweep))),
+                        new GridTable(kit, "whatif.table").show(StudyGrids.sweep(sweep))),
                 46,
                 54);
     }

@@ -18,12 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.Fixtures;
 import org.sidestock.io.Books;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
-import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
 import org.sidestock.text.BadInputException;
 
@@ -58,8 +58,8 @@ class SalesImportTest {
         LocalDate first = LocalDate.of(2025, 1, 12);
         assertThat(expected().product("").stores())
                 .containsExactly(
-                        new StoreSales("North", Series.daily(first, 1200, 5), Series.daily(first, 8.5, 6)),
-                        new StoreSales("South", Series.daily(first, 3, 7), Series.daily(first, 4, 8)));
+                        new StoreSales("North", Fixtures.daily(first, 1200, 5), Fixtures.daily(first, 8.5, 6)),
+                        new StoreSales("South", Fixtures.daily(first, 3, 7), Fixtures.daily(first, 4, 8)));
     }
 
     static Stream<String> sameSales() {
