@@ -78,7 +78,9 @@ public final class SiteMap {
             graphics.setColor(
                     highlight != null
                             ? new Color(highlight)
-                            : site == 0 ? ink.text() : idle ? ink.rule() : ink.faint());
+                            : site == 0
+                                    ? ink.text()
+                                    : idle ? Ink.colour(ink.faint().getRGB() & 0xFFFFFF, 0.35) : ink.faint());
             graphics.fill(shapes.get(site));
             Message name = Message.verbatim(network.siteName(site));
             marks.add(new Mark(shape(site, points.get(site), radius + 3), site, () -> name));
@@ -156,7 +158,7 @@ public final class SiteMap {
             String name = shortened(network.siteName(site), metrics, Math.max(60, area.getWidth() / 3.4));
             Rectangle2D dot = shapes.get(site).getBounds2D();
             double width = metrics.stringWidth(name) + 4;
-            double height = metrics.getHeight();
+            double height = ink.font().getSize2D() * 1.2;
             double centred = Math.max(0, Math.min(area.getWidth() - width, dot.getCenterX() - width / 2));
             Rectangle2D above = new Rectangle2D.Double(centred, dot.getMinY() - height - 1, width, height);
             Rectangle2D below = new Rectangle2D.Double(centred, dot.getMaxY() + 1, width, height);
@@ -174,7 +176,7 @@ public final class SiteMap {
                         graphics.setColor(Ink.colour(ink.paper().getRGB() & 0xFFFFFF, 0.75));
                         graphics.fill(box);
                         graphics.setColor(ink.text());
-                        graphics.drawString(name, (float) box.getX() + 2, (float) box.getY() + metrics.getAscent());
+                        graphics.drawString(name, (float) box.getX() + 2, (float) (box.getY() + 0.75 * height));
                     });
         }
     }

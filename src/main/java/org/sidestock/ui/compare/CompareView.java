@@ -28,6 +28,7 @@ import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
@@ -85,7 +86,7 @@ public final class CompareView extends ResultScreen {
                 verdict,
                 cards,
                 remarks,
-                Kit.columns(List.of(Kit.card(Kit.grow(chart)), Kit.column(byKind, traffic)), 32, 68),
+                new SideBySide(kit, 32, 68).show(List.of(Kit.card(Kit.grow(chart)), Kit.column(byKind, traffic))),
                 Kit.row(
                         kit.label("report.byStore", "heading"),
                         Kit.grow(kit.hint("compare.storesHelp")),

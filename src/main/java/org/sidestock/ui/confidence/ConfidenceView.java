@@ -37,6 +37,7 @@ import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
@@ -168,6 +169,7 @@ public final class ConfidenceView extends ResultScreen {
         GridPane.setValignment(table, VPos.TOP);
         return Kit.grow(Kit.column(
                 Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),
-                Kit.grow(Kit.columns(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight")), 68, 32))));
+                Kit.grow(new SideBySide(kit, 68, 32)
+                        .show(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight"))))));
     }
 }

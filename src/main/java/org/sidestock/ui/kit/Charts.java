@@ -74,6 +74,7 @@ public final class Charts {
     public static NumberAxis numbers(String label) {
         NumberAxis axis = new NumberAxis(label);
         axis.setAutoRangeIncludesZero(false);
+        axis.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));
         return axis;
     }
 

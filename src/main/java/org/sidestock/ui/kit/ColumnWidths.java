@@ -8,7 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.sidestock.text.Figures;
@@ -18,6 +20,7 @@ final class ColumnWidths {
     private static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
     private static final double SCROLL_BAR = 12;
+    private static final int MOST_LINES = 6;
 
     private final Kit kit;
     private final TableView<?> table;
@@ -25,7 +28,9 @@ final class ColumnWidths {
     private double[] least = new double[0];
     private double[] wanted = new double[0];
     private final DoubleProperty scrollBarHeight = new SimpleDoubleProperty();
+    private final IntegerProperty linesOfLastColumn = new SimpleIntegerProperty();
     private boolean twoLineHeader;
+    private boolean namesWrap;
 
     ColumnWidths(Kit kit, TableView<?> table, List<? extends TableColumn<?, ?>> columns) {
         this.kit = kit;
@@ -71,6 +76,15 @@ final class ColumnWidths {
         return scrollBarHeight;
     }
 
+    void wrapNames() {
+        namesWrap = true;
+    }
+
+    /** How many its longest text would take if it were wrapped. */
+    IntegerProperty linesOfLastColumn() {
+        return linesOfLastColumn;
+    }
+
     double headerHeight() {
         return kit.em(twoLineHeader ? 3.3 : 2.4);
     }
@@ -81,7 +95,7 @@ final class ColumnWidths {
         double allWanted = Arrays.stream(wanted).sum();
         scrollBarHeight.set(allLeast > room ? SCROLL_BAR : 0);
         // A column of sentences must not squeeze the short names beside it, so those are served first.
-        double cap = kit.em(16);
+        double cap = kit.em(namesWrap ? 10 : 16);
         double allCapped = IntStream.range(0, least.length)
                 .mapToDouble(i -> Math.max(least[i], Math.min(wanted[i], cap)))
                 .sum();
@@ -96,6 +110,9 @@ final class ColumnWidths {
                 width = between(least[i], capped, (room - allLeast) / (allCapped - allLeast));
             }
             columns.get(i).setPrefWidth(Math.floor(width));
+            if (i == least.length - 1) {
+                linesOfLastColumn.set((int) Math.min(MOST_LINES, Math.ceil(wanted[i] / (width - kit.em(PADDING_EM)))));
+            }
         }
     }
 

@@ -91,10 +91,12 @@ public final class GridTable extends TableView<GridTable.Line> {
         return this;
     }
 
-    /** For a last column of sentences. */
-    public GridTable withTallRows(int lines) {
-        setFixedCellSize(kit.em(0.8 + 1.35 * lines));
+    /** For a last column of sentences: the rows are as tall as the longest needs. */
+    public GridTable withTallRows() {
         getStyleClass().add("tall");
+        widths.wrapNames();
+        widths.linesOfLastColumn()
+                .subscribe(lines -> setFixedCellSize(kit.em(0.8 + 1.35 * Math.max(2, lines.intValue()))));
         return this;
     }
 
@@ -176,7 +178,12 @@ public final class GridTable extends TableView<GridTable.Line> {
         widths.measure(
                 grid.header().stream().map(this::textOf).toList(),
                 column -> sample.stream().map(line -> textOf(line.cells().get(column))),
-                column -> sample.stream().anyMatch(line -> isNumber(line.cells().get(column))));
+                // A column that is still blank is one to type numbers into.
+                column -> sample.stream().anyMatch(line -> isNumber(line.cells().get(column)))
+                        || (isEditable()
+                                && sample.stream()
+                                        .allMatch(
+                                                line -> line.cells().get(column).equals(""))));
         if (mostRowsInSight > 0) {
             boolean grouped = grid.header().stream().anyMatch(Grouped.class::isInstance);
             double height = kit.em(grouped ? 2.6 : 0)

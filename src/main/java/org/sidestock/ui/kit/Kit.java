@@ -37,7 +37,7 @@ import org.sidestock.ui.state.Preferences;
 /** Makes small controls in one language and look. When either changes, the window is built again with a new kit. */
 public final class Kit {
     private static final int USUAL_TEXT = 13;
-    private static final int LARGE_TEXT = 17;
+    private static final int LARGE_TEXT = 16;
 
     private final Language language;
     private final int fontSize;

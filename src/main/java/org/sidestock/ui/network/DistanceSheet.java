@@ -1,7 +1,6 @@
 package org.sidestock.ui.network;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -148,7 +147,12 @@ final class DistanceSheet extends SpreadsheetView {
     }
 
     private double widest(List<String> texts) {
-        return kit.widthOf(Collections.max(texts, Comparator.comparingInt(Figures::columns)));
+        return texts.stream()
+                .sorted(Comparator.comparingInt(Figures::columns).reversed())
+                .limit(COLUMNS_IN_A_BAND)
+                .mapToDouble(kit::widthOf)
+                .max()
+                .orElseThrow();
     }
 
     private SpreadsheetCell cell(int from, int column) {

@@ -40,7 +40,7 @@ public final class TodayView extends ResultScreen {
             refresh();
         });
         Label problem = Kit.prose("", "problem");
-        actions = new GridTable(kit, "today.actions").withTallRows(2);
+        actions = new GridTable(kit, "today.actions").withTallRows();
         actions.setMinHeight(kit.em(14));
         actions.setPrefHeight(kit.em(20));
         stock = new GridTable(kit, "today.stock").editing((row, column) -> column > 0, controller::enter, problem);

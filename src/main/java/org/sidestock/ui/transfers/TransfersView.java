@@ -21,6 +21,7 @@ import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.kit.ResultScreen;
+import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -30,17 +31,17 @@ public final class TransfersView extends ResultScreen {
     private final TransfersController controller = new TransfersController();
     private final Latest<Map.Entry<List<Model>, FlowMaps>> latest;
     private final Map<Model, Column> columns = new EnumMap<>(Model.class);
-    private final VBox rows = Kit.grow(Kit.column());
+    private final SideBySide rows;
     private final Choice<Integer> store;
     private final CheckBox matrix;
     private final Node page;
     private @Nullable FlowMaps maps;
-    private List<?> arranged = List.of();
 
     private record Column(MapView map, Label caption, GridTable table, VBox card) {}
 
     public TransfersView(Session session, Kit kit) {
         super(session, kit);
+        rows = Kit.grow(new SideBySide(kit));
         latest = new Latest<>(
                 session.jobs(),
                 loaded -> {
@@ -56,6 +57,7 @@ public final class TransfersView extends ResultScreen {
                         : maps.map().network().siteName(site),
                 this::isolate);
         store.setPrefWidth(kit.em(16));
+        store.setMinWidth(kit.em(12));
         matrix = kit.named("transfers.matrix", kit.checkBox(Message.of("transfers.matrix"), chosen -> {
             controller.showMatrix(chosen);
             drawMaps();
@@ -103,7 +105,8 @@ public final class TransfersView extends ResultScreen {
         FlowMaps drawn = maps;
         Network network = drawn.map().network();
         int isolated = controller.isolated(network);
-        arrange(controller.showsMatrix(network));
+        rows.folded(controller.showsMatrix(network))
+                .show(columns.values().stream().map(Column::card).toList());
         store.offer(List.of(), null)
                 .offer(
                         IntStream.rangeClosed(SiteMap.NO_SITE, network.size())
@@ -121,18 +124,5 @@ public final class TransfersView extends ResultScreen {
             column.table().show(controller.table(drawn, model));
             column.table().setMinHeight(kit.em(controller.showsMatrix(network) ? 6 + 2.1 * network.size() : 10));
         });
-    }
-
-    private void arrange(boolean twoToARow) {
-        List<VBox> cards = columns.values().stream().map(Column::card).toList();
-        if (!arranged.equals(List.of(cards, twoToARow))) {
-            arranged = List.of(cards, twoToARow);
-            int inARow = twoToARow ? 2 : cards.size();
-            rows.getChildren().clear();
-            for (int first = 0; first < cards.size(); first += inARow) {
-                rows.getChildren()
-                        .add(Kit.grow(Kit.columns(cards.subList(first, Math.min(cards.size(), first + inARow)))));
-            }
-        }
     }
 }

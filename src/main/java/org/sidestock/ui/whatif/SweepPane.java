@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
@@ -30,6 +32,7 @@ import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
+import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
@@ -120,12 +123,11 @@ final class SweepPane {
             Charts.renderer(chart).setSeriesShape(line, new Ellipse2D.Double(-3, -3, 6, 6));
         }
         sweep.breakEvens().forEach(point -> chart.getXYPlot().addDomainMarker(marker(point, sweep)));
-        return Kit.columns(
-                List.of(
-                        Kit.card(Kit.grow(new ChartView(session, kit, "whatif.chart").show(chart))),
-                        new GridTable(kit, "whatif.table").show(StudyGrids.sweep(sweep))),
-                46,
-                54);
+        ChartView lines = new ChartView(session, kit, "whatif.chart").show(chart);
+        lines.setMinHeight(kit.em(20));
+        GridTable table = new GridTable(kit, "whatif.table").fitting(12).show(StudyGrids.sweep(sweep));
+        GridPane.setValignment(table, VPos.TOP);
+        return new SideBySide(kit, 46, 54).show(List.of(Kit.card(Kit.grow(lines)), table));
     }
 
     private ValueMarker marker(Sweep.BreakEven point, Sweep sweep) {

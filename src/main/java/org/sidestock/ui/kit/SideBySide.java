@@ -1,0 +1,50 @@
+package org.sidestock.ui.kit;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
+/** Parts that stand in one row where there is room, and fold into two where the window is narrow or the text large. */
+public final class SideBySide extends VBox {
+    private static final double LEAST_WIDTH_EM = 76;
+
+    private final Kit kit;
+    private final double[] weights;
+    private List<? extends Node> parts = List.of();
+    private boolean alwaysFolded;
+    private List<?> arranged = List.of();
+
+    /** @param weights the parts' shares of one row; equal if none are given */
+    public SideBySide(Kit kit, double... weights) {
+        this.kit = kit;
+        this.weights = weights.clone();
+        getStyleClass().add("column");
+        widthProperty().addListener(width -> arrange());
+    }
+
+    public SideBySide show(List<? extends Node> shown) {
+        parts = shown;
+        arrange();
+        return this;
+    }
+
+    /** For parts that need the width in any window. */
+    public SideBySide folded(boolean always) {
+        alwaysFolded = always;
+        return this;
+    }
+
+    private void arrange() {
+        boolean folded = alwaysFolded || (getWidth() > 0 && getWidth() < kit.em(LEAST_WIDTH_EM));
+        if (arranged.equals(List.of(parts, folded))) {
+            return;
+        }
+        arranged = List.of(parts, folded);
+        int inARow = folded ? (parts.size() + 1) / 2 : parts.size();
+        getChildren().clear();
+        for (int first = 0; first < parts.size(); first += inARow) {
+            List<? extends Node> row = parts.subList(first, Math.min(parts.size(), first + inARow));
+            getChildren().add(Kit.grow(folded ? Kit.columns(row) : Kit.columns(row, weights)));
+        }
+    }
+}
