@@ -325,7 +325,8 @@ public final class Page {
     private void setUpPrinting() {
         PrintSetup setup = sheet.getPrintSetup();
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        setup.setLandscape(!onOnePage && totalWidth() > PROSE_WIDTH + 20);
+        // Pictures stay upright for longer, since a low page would cut through them.
+setup.setLandscape(!onOnePage && totalWidth() > PROSE_WIDTH + (placings.isEmpty() ? 20 : 70));
         // A matrix of many stores goes over several pages rather than shrinking past reading.
         setup.setFitWidth((short) (totalWidth() / 340 + 1));
         setup.setFitHeight((short) (onOnePage ? 1 : 0));
