@@ -31,14 +31,16 @@ import org.sidestock.simulation.Simulator;
  */
 final class PlanSearch extends ModelSearch {
     private static final int MOST_HISTORIES = 48;
-    private static final int HISTORY_STORE_DAYS = 300_000;
+    /** Over the root of the store-days, since a larger network holds more evidence of its own: 48 at 6 x 91, 4 at 200 x 365. */
+    private static final double HISTORIES_FACTOR = 1150;
 
     private static final int LEAST_WEEKS_TO_RESAMPLE = 2;
 
-    /** A bound on work, and not on time, so that the result is the same on any machine. At 200 x 365 it allows one round. */
+    /** Bounds on work, and not on time, so that the result is the same on any machine. At 200 x 365 they allow one round. */
     private static final double CLIMB_STORE_DAYS = 1.7e9;
 
-    private static final int MOST_ROUNDS = 8;
+    private static final int LEAST_STEPS = 20;
+    private static final int MOST_STEPS = 210;
 
     private final List<Horizon> histories = new ArrayList<>();
     private final PlanMoves moves;
@@ -51,7 +53,7 @@ final class PlanSearch extends ModelSearch {
         this.real = new Simulator(horizon, model);
         Workers workers = effort.workers();
         int storeDays = horizon.stores() * horizon.days();
-        drawHistories(Math.max(1, Math.min(MOST_HISTORIES, HISTORY_STORE_DAYS / storeDays)));
+        drawHistories((int) Math.min(MOST_HISTORIES, HISTORIES_FACTOR / Math.sqrt(storeDays)));
         Objective alone = meanCost(history -> Simulator.withoutTransfers(history, model));
         Objective together = meanCost(history -> new Simulator(history, model));
         int affordableSteps =
@@ -61,7 +63,7 @@ final class PlanSearch extends ModelSearch {
                 objective,
                 Candidate.of(best().point(), objective),
                 groups,
-                Math.min(Math.max(20, affordableSteps), MOST_ROUNDS * groups.size() + 20),
+                Math.max(LEAST_STEPS, Math.min(MOST_STEPS, affordableSteps)),
                 workers);
 
         then(

@@ -74,10 +74,11 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
             bars.setOverlap((byte) 100);
             bars.setGapWidth(60);
             left.setCrossBetween(AxisCrossBetween.BETWEEN);
-// Left to itself the axis may start just under the shortest column, which makes a small difference look large.
-if (extent().getMin() >= 0) {
-    left.setMinimum(0);
-}
+            // Left to itself the axis may start just under the shortest column, which makes a small difference look
+            // large.
+            if (extent().getMin() >= 0) {
+                left.setMinimum(0);
+            }
         } else {
             bottom.setTitle(binder.text(Objects.requireNonNull(acrossLabel)));
             chart.getCTChart()
@@ -104,16 +105,16 @@ if (extent().getMin() >= 0) {
     /** Lines that differ by a few percent would lie on top of each other if their axis began at zero. */
     private double floorOfLines() {
         DoubleSummaryStatistics extent = extent();
-double step = Math.pow(10, Math.floor(Math.log10(Math.max(1, extent.getMax() - extent.getMin()))));
-return Math.floor(extent.getMin() / step) * step;
-}
+        double step = Math.pow(10, Math.floor(Math.log10(Math.max(1, extent.getMax() - extent.getMin()))));
+        return Math.floor(extent.getMin() / step) * step;
+    }
 
-private DoubleSummaryStatistics extent() {
-    return series.stream()
-            .flatMap(line -> Arrays.stream(numbers(line.cells())))
-            .mapToDouble(Double::doubleValue)
-            .summaryStatistics();
-}
+    private DoubleSummaryStatistics extent() {
+        return series.stream()
+                .flatMap(line -> Arrays.stream(numbers(line.cells())))
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+    }
 
     private void style(XDDFChartAxis bottom, XDDFValueAxis left) {
         left.setNumberFormat(numberFormat);

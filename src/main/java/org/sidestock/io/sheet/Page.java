@@ -326,7 +326,7 @@ public final class Page {
         PrintSetup setup = sheet.getPrintSetup();
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
         // Pictures stay upright for longer, since a low page would cut through them.
-setup.setLandscape(!onOnePage && totalWidth() > PROSE_WIDTH + (placings.isEmpty() ? 20 : 70));
+        setup.setLandscape(!onOnePage && totalWidth() > PROSE_WIDTH + (placings.isEmpty() ? 20 : 70));
         // A matrix of many stores goes over several pages rather than shrinking past reading.
         setup.setFitWidth((short) (totalWidth() / 340 + 1));
         setup.setFitHeight((short) (onOnePage ? 1 : 0));

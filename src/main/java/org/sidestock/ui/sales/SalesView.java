@@ -67,7 +67,7 @@ public final class SalesView extends Screen {
         summary.setId("sales-summary");
         ScrollPane noteList = Kit.grow(new ScrollPane(notes));
         noteList.setFitToWidth(true);
-notes.getStyleClass().add("beside-scroll-bar");
+        notes.getStyleClass().add("beside-scroll-bar");
         noteList.setPrefHeight(0);
         page = Kit.page(
                 summary,
@@ -138,8 +138,8 @@ notes.getStyleClass().add("beside-scroll-bar");
                 new Color(Measure.TRANSFER_COST.rgb()),
                 history.days() > 200 ? Charts.THIN : Charts.LINE);
         // A single day makes no line.
-Charts.renderer(lines).setDefaultShapesVisible(history.days() == 1);
-chart.show(lines);
+        Charts.renderer(lines).setDefaultShapesVisible(history.days() == 1);
+        chart.show(lines);
         daily.show(new Grid(cells(Role.DATE.label(), Role.ACTUAL.label(), Role.FORECAST.label()), rows.stream()));
         store.offer(history.stores(), history.stores().get(index));
     }
