@@ -149,7 +149,7 @@ public final class Charts {
         chart.getLegend().setFrame(BlockBorder.NONE);
         chart.getLegend().setItemFont(ink.font());
         chart.getLegend().setItemPaint(ink.text());
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 22));
         return chart;
     }
 }

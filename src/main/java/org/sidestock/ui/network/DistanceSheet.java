@@ -37,7 +37,8 @@ import org.sidestock.ui.kit.Typed;
  * comes back if it is accepted. A spreadsheet builds all its columns at once, so a large network is shown a band at a time.
  */
 final class DistanceSheet extends SpreadsheetView {
-    static final int COLUMNS_IN_A_BAND = 20;
+    private static final int MOST_COLUMNS_AT_ONCE = 24;
+    private static final int COLUMNS_IN_A_BAND = 10;
 
     private final Kit kit;
     private final NetworkController controller;
@@ -120,8 +121,12 @@ final class DistanceSheet extends SpreadsheetView {
         }
     }
 
+    static int bandWidth(int sites) {
+        return sites <= MOST_COLUMNS_AT_ONCE ? sites : COLUMNS_IN_A_BAND;
+    }
+
     private void build(List<String> names) {
-        List<String> band = names.subList(firstSite, Math.min(names.size(), firstSite + COLUMNS_IN_A_BAND));
+        List<String> band = names.subList(firstSite, Math.min(names.size(), firstSite + bandWidth(names.size())));
         GridBase grid = new GridBase(names.size(), band.size()) {
             @Override
             public void setCellValue(int row, int column, @Nullable Object value) {
@@ -149,7 +154,7 @@ final class DistanceSheet extends SpreadsheetView {
     private double widest(List<String> texts) {
         return texts.stream()
                 .sorted(Comparator.comparingInt(Figures::columns).reversed())
-                .limit(COLUMNS_IN_A_BAND)
+                .limit(MOST_COLUMNS_AT_ONCE)
                 .mapToDouble(kit::widthOf)
                 .max()
                 .orElseThrow();

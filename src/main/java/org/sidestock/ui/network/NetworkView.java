@@ -107,7 +107,9 @@ public final class NetworkView extends Screen {
             }
             drawn = network;
             List<Integer> bands = IntStream.iterate(
-                            0, first -> first <= network.size(), first -> first + DistanceSheet.COLUMNS_IN_A_BAND)
+                            0,
+                            first -> first <= network.size(),
+                            first -> first + DistanceSheet.bandWidth(network.size() + 1))
                     .boxed()
                     .toList();
             band.offer(
@@ -150,8 +152,8 @@ public final class NetworkView extends Screen {
         }
 
         private String bandName(int first) {
-            return (first + 1) + "–"
-                    + Math.min(controller.network().size() + 1, first + DistanceSheet.COLUMNS_IN_A_BAND);
+            int sites = controller.network().size() + 1;
+            return (first + 1) + "–" + Math.min(sites, first + DistanceSheet.bandWidth(sites));
         }
 
         private void addStore() {
