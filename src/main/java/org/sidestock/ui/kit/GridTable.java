@@ -186,7 +186,7 @@ public final class GridTable extends TableView<GridTable.Line> {
                                                 line -> line.cells().get(column).equals(""))));
         if (mostRowsInSight > 0) {
             boolean grouped = grid.header().stream().anyMatch(Grouped.class::isInstance);
-            double height = kit.em(grouped ? 2.6 : 0)
+            double height = (grouped ? Math.max(kit.em(2.6), widths.headerHeight()) : 0)
                     + widths.headerHeight()
                     + getFixedCellSize() * Math.max(1, Math.min(mostRowsInSight, lines.size()))
                     + 4;
