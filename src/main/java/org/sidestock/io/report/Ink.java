@@ -34,7 +34,7 @@ public record Ink(Color paper, Color text, Color faint, Color rule, Font font) {
     }
 
     public static Color colour(int rgb, double opacity) {
-        return new Color(rgb | ((int) Math.round(255 * opacity) << 24), true);
+        return new Color((rgb & 0xFFFFFF) | ((int) Math.round(255 * opacity) << 24), true);
     }
 
     private static String family() {

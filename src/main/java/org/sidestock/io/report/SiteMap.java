@@ -80,7 +80,7 @@ public final class SiteMap {
                             ? new Color(highlight)
                             : site == 0
                                     ? ink.text()
-                                    : idle ? Ink.colour(ink.faint().getRGB() & 0xFFFFFF, 0.35) : ink.faint());
+                                    : idle ? Ink.colour(ink.faint().getRGB(), 0.35) : ink.faint());
             graphics.fill(shapes.get(site));
             Message name = Message.verbatim(network.siteName(site));
             marks.add(new Mark(shape(site, points.get(site), radius + 3), site, () -> name));
@@ -173,7 +173,7 @@ public final class SiteMap {
                     .findFirst()
                     .ifPresent(box -> {
                         taken.add(box);
-                        graphics.setColor(Ink.colour(ink.paper().getRGB() & 0xFFFFFF, 0.75));
+                        graphics.setColor(Ink.colour(ink.paper().getRGB(), 0.75));
                         graphics.fill(box);
                         graphics.setColor(ink.text());
                         graphics.drawString(name, (float) box.getX() + 2, (float) (box.getY() + 0.75 * height));
