@@ -71,7 +71,7 @@ final class XlsxCells extends XmlPart {
         }
         return switch (type) {
             case "n" -> number();
-            case "s" -> sharedText.apply((int) NumberText.parsePlain(text));
+            case "s" -> sharedText.apply(Integer.parseInt(text.toString().strip()));
             case "b" -> Cell.ofText(text.charAt(0) == '0' ? "FALSE" : "TRUE");
             case "e" -> Cell.ofError(text.toString());
             default -> Cell.ofText(unescaped(text.toString()));

@@ -59,6 +59,14 @@ class XlsxXmlTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"0.5", "NaN"})
+    void aSharedStringsIndexThatIsNotWholeIsRefused(String index) {
+        String xml = "<worksheet><sheetData><row><c t='s'><v>" + index + "</v></c></row></sheetData></worksheet>";
+
+        assertThatThrownBy(() -> read(xml, text -> {})).hasMessageContaining("damaged or cut short");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void prefixesEscapesAndAByteOrderMarkAreRead(String encoding) throws IOException {
         String xml = "\uFEFF" + sheetOf("A &amp; B", "<![CDATA[<North>]]>", "&#x5317;店🍞", "a_x0041_");
