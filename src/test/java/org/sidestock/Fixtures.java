@@ -15,12 +15,12 @@ import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
 import org.sidestock.search.Workers;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 
 /** Inputs and small helpers that tests share. */
 public final class Fixtures {
     public static final Workers WORKERS = new Workers(2);
-    public static final Effort EFFORT = new Effort(WORKERS, Progress.NONE);
+    public static final Execution EFFORT = new Execution(WORKERS, Progress.NONE);
 
     private Fixtures() {}
 

@@ -6,7 +6,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
@@ -35,14 +35,14 @@ final class OptimizeCommand extends StudyCommand {
     Integer draws;
 
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
-        HoldOut test = holdOutDays == null ? null : HoldOut.test(scenario, holdOutDays, effort);
-        Comparison comparison = test == null ? Comparison.search(scenario, effort) : test.fitted();
+    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
+        HoldOut test = holdOutDays == null ? null : HoldOut.test(scenario, holdOutDays, execution);
+        Comparison comparison = test == null ? Comparison.search(scenario, execution) : test.fitted();
         ProductResult result = ProductResult.of(comparison).withHoldOut(test);
         if (!risk && draws == null) {
             return result;
         }
-        Effort quietly = new Effort(effort.workers(), Progress.NONE);
+        Execution quietly = new Execution(execution.workers(), Progress.NONE);
         return result.withRisk(Risk.of(
                 result.comparedScenario(inputs), comparison, draws == null ? Risk.USUAL_DRAWS : draws, quietly));
     }

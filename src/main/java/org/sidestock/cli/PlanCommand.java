@@ -10,7 +10,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Today;
@@ -35,11 +35,11 @@ final class PlanCommand extends StudyCommand {
     Path csv;
 
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
+    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
         List<Model> offered = inputs.options().models();
         Model model = search.onlyModel().orElse(offered.get(offered.size() - 1));
         Today.checkStock(inputs, scenario);
-        Comparison comparison = policy.comparison(model, scenario, saved, effort);
+        Comparison comparison = policy.comparison(model, scenario, saved, execution);
         return ProductResult.of(comparison)
                 .withToday(Today.plan(
                         inputs,

@@ -10,7 +10,7 @@ import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Option;
 
@@ -96,11 +96,11 @@ final class PolicyOptions {
     }
 
     /** The given policy costed; else the saved comparison; else a search of this one model. */
-    Comparison comparison(Model model, Scenario scenario, Optional<Comparison> saved, Effort effort) {
+    Comparison comparison(Model model, Scenario scenario, Optional<Comparison> saved, Execution execution) {
         return policy(model, scenario)
                 .map(policy -> Comparison.ofPolicy(scenario, policy))
                 .or(() -> saved.filter(comparison -> comparison.models().contains(model)))
                 .orElseGet(() -> Comparison.search(
-                        scenario.withOptions(scenario.options().withModels(List.of(model))), effort));
+                        scenario.withOptions(scenario.options().withModels(List.of(model))), execution));
     }
 }

@@ -6,15 +6,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.io.report.StudyJson;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
 import org.sidestock.model.Progress;
-import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
 import org.sidestock.search.Workers;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.Explanation;
 import org.sidestock.study.Project;
 import org.sidestock.text.BadInputException;
@@ -50,13 +50,13 @@ final class ReplayCommand extends Subcommand {
         }
         Scenario scenario = inputs.scenario(products.get(0));
         Horizon horizon = Horizon.of(scenario);
-        days.forEach(day -> Range.whole(1, horizon.days()).check(day, () -> Message.verbatim("--day")));
+        days.forEach(day -> Interval.whole(1, horizon.days()).check(day, () -> Message.verbatim("--day")));
         Model model = search.onlyModel().orElse(Model.MOST_AVAILABLE);
         Comparison comparison;
         try (ProgressBar bar = progress("cli.searching");
                 Workers workers = search.workers()) {
             comparison = policy.comparison(
-                    model, scenario, StudyCommand.saved(project, inputs, scenario), new Effort(workers, bar));
+                    model, scenario, StudyCommand.saved(project, inputs, scenario), new Execution(workers, bar));
         }
         Ledger ledger =
                 Ledger.of(horizon, comparison.result(model).orElseThrow().policy());

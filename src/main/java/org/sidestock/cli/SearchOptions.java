@@ -9,8 +9,8 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
-import org.sidestock.model.Range;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
 import org.sidestock.model.SwarmSetting;
@@ -61,7 +61,7 @@ final class SearchOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     Workers workers() {
-        Range.whole(1, 1024).check(threads, () -> Message.verbatim("--threads"));
+        Interval.whole(1, 1024).check(threads, () -> Message.verbatim("--threads"));
         return new Workers(threads);
     }
 
@@ -89,7 +89,7 @@ final class SearchOptions {
             setters.put(setting.id(), value -> inputs.withSettingEverywhere(setting, value));
         }
         setters.put("lead-time", value -> {
-            Range.DAYS.check(value, () -> Message.of("model.leadTime"));
+            Interval.DAYS.check(value, () -> Message.of("model.leadTime"));
             return inputs.withNetwork(inputs.network().withEveryStore(store -> store.withLeadTime((int) value)));
         });
         setters.put(

@@ -5,7 +5,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ final class SimulateCommand extends StudyCommand {
     PolicyOptions policy = new PolicyOptions();
 
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
+    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
         if (search.models.isEmpty() || policy.coverDays.isEmpty()) {
             throw BadInputException.of("cli.needsPolicy");
         }

@@ -15,7 +15,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Scenario;
 import org.sidestock.search.Workers;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
@@ -58,7 +58,7 @@ abstract class StudyCommand extends Subcommand {
     String keepAs;
 
     /** Works out one product. The comparison that the project already holds is offered, if its inputs still stand. */
-    abstract ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort);
+    abstract ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution);
 
     /** Whether a person wants the whole comparison printed, or just this command's own study. */
     boolean printsComparison() {
@@ -89,8 +89,8 @@ abstract class StudyCommand extends Subcommand {
             results = Portfolio.run(
                     inputs,
                     products,
-                    new Effort(workers, bar),
-                    (scenario, effort) -> study(inputs, scenario, saved(opened, inputs, scenario), effort));
+                    new Execution(workers, bar),
+                    (scenario, execution) -> study(inputs, scenario, saved(opened, inputs, scenario), execution));
         }
         write(opened.withInputs(inputs).withResults(results), results);
         print(() -> ResultJson.of(results, events), printer -> print(printer, results), results.warnings());

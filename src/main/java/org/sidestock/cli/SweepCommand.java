@@ -3,10 +3,10 @@ package org.sidestock.cli;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Range;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Scenario;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
@@ -41,16 +41,16 @@ final class SweepCommand extends StudyCommand {
     int points = Sweep.USUAL_POINTS;
 
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Effort effort) {
-        Range span = varied.suggestedSpan(scenario.settings());
+    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
+        Interval span = varied.suggestedSpan(scenario.settings());
         Sweep sweep = Sweep.of(
                 scenario,
                 varied,
                 from == null ? span.lowest() : from,
                 to == null ? span.highest() : to,
                 points,
-                effort);
-        return ProductResult.of(saved.orElseGet(() -> Comparison.search(scenario, effort)))
+                execution);
+        return ProductResult.of(saved.orElseGet(() -> Comparison.search(scenario, execution)))
                 .withSweep(sweep);
     }
 

@@ -4,8 +4,8 @@ import org.sidestock.text.Message;
 
 /** A place on Earth, in degrees. */
 public record Coordinates(double latitude, double longitude) {
-    public static final Range LATITUDES = new Range(-90, 90, false);
-    public static final Range LONGITUDES = new Range(-180, 180, false);
+    public static final Interval LATITUDES = new Interval(-90, 90, false);
+    public static final Interval LONGITUDES = new Interval(-180, 180, false);
 
     private static final double EARTH_RADIUS_KM = 6371.0088;
 

@@ -18,7 +18,7 @@ public final class Distances {
     /** Not given yet. Test for it with {@link #isKnown}. */
     public static final double UNKNOWN = Double.NaN;
 
-    public static final Range RANGE = new Range(0, 1_000_000, false);
+    public static final Interval RANGE = new Interval(0, 1_000_000, false);
 
     private final double[][] km;
 

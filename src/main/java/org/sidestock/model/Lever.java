@@ -35,12 +35,12 @@ public enum Lever {
         return Message.of(helpKey);
     }
 
-    public Range range(Store store, Settings settings) {
+    public Interval range(Store store, Settings settings) {
         int maximumCover = settings.whole(Setting.MAXIMUM_COVER);
         return switch (this) {
-            case COVER_DAYS -> Range.whole(store.leadTime(), maximumCover);
-            case REORDER_DAYS, RESERVE_DAYS, ALERT_DAYS, TOP_UP_DAYS -> Range.whole(0, maximumCover);
-            case SAFETY_PERCENT, CORRECTION_PERCENT -> Range.whole(0, 100);
+            case COVER_DAYS -> Interval.whole(store.leadTime(), maximumCover);
+            case REORDER_DAYS, RESERVE_DAYS, ALERT_DAYS, TOP_UP_DAYS -> Interval.whole(0, maximumCover);
+            case SAFETY_PERCENT, CORRECTION_PERCENT -> Interval.whole(0, 100);
         };
     }
 

@@ -5,21 +5,25 @@ import org.sidestock.text.Message;
 
 /** A cost or policy setting of the whole network, which a product may override. */
 public enum Setting {
-    REVIEW_PERIOD("model.setting.reviewPeriod", "model.setting.reviewPeriod.help", 3, Range.DAYS),
-    FIXED_ORDER_COST("model.setting.fixedOrderCost", "model.setting.fixedOrderCost.help", 800, Range.AMOUNT),
+    REVIEW_PERIOD("model.setting.reviewPeriod", "model.setting.reviewPeriod.help", 3, Interval.DAYS),
+    FIXED_ORDER_COST("model.setting.fixedOrderCost", "model.setting.fixedOrderCost.help", 800, Interval.AMOUNT),
     ORDER_COST_PER_UNIT_KM(
-            "model.setting.orderCostPerUnitKm", "model.setting.orderCostPerUnitKm.help", 0.05, Range.AMOUNT),
-    SHORTAGE_COST("model.setting.shortageCost", "model.setting.shortageCost.help", 30, Range.AMOUNT),
-    HOLDING_COST("model.setting.holdingCost", "model.setting.holdingCost.help", 0.5, Range.AMOUNT),
-    FIXED_TRANSFER_COST("model.setting.fixedTransferCost", "model.setting.fixedTransferCost.help", 100, Range.AMOUNT),
+            "model.setting.orderCostPerUnitKm", "model.setting.orderCostPerUnitKm.help", 0.05, Interval.AMOUNT),
+    SHORTAGE_COST("model.setting.shortageCost", "model.setting.shortageCost.help", 30, Interval.AMOUNT),
+    HOLDING_COST("model.setting.holdingCost", "model.setting.holdingCost.help", 0.5, Interval.AMOUNT),
+    FIXED_TRANSFER_COST(
+            "model.setting.fixedTransferCost", "model.setting.fixedTransferCost.help", 100, Interval.AMOUNT),
     TRANSFER_COST_PER_UNIT_KM(
-            "model.setting.transferCostPerUnitKm", "model.setting.transferCostPerUnitKm.help", 0.2, Range.AMOUNT),
+            "model.setting.transferCostPerUnitKm", "model.setting.transferCostPerUnitKm.help", 0.2, Interval.AMOUNT),
     OPENING_STOCK_FACTOR(
-            "model.setting.openingStockFactor", "model.setting.openingStockFactor.help", 0.8, new Range(0, 100, false)),
-    MAXIMUM_COVER("model.setting.maximumCover", "model.setting.maximumCover.help", 30, Range.DAYS),
-    TARGET_FILL_RATE("model.setting.targetFillRate", "model.setting.targetFillRate.help", 0, Range.SHARE),
-    CASE_PACK("model.setting.casePack", "model.setting.casePack.help", 1, Range.whole(1, Limits.UNITS)),
-    MINIMUM_ORDER("model.setting.minimumOrder", "model.setting.minimumOrder.help", 0, Range.UNITS);
+            "model.setting.openingStockFactor",
+            "model.setting.openingStockFactor.help",
+            0.8,
+            new Interval(0, 100, false)),
+    MAXIMUM_COVER("model.setting.maximumCover", "model.setting.maximumCover.help", 30, Interval.DAYS),
+    TARGET_FILL_RATE("model.setting.targetFillRate", "model.setting.targetFillRate.help", 0, Interval.SHARE),
+    CASE_PACK("model.setting.casePack", "model.setting.casePack.help", 1, Interval.whole(1, Limits.UNITS)),
+    MINIMUM_ORDER("model.setting.minimumOrder", "model.setting.minimumOrder.help", 0, Interval.UNITS);
 
     private final String labelKey;
     private final String helpKey;
@@ -28,7 +32,7 @@ public enum Setting {
     private final double highest;
     private final boolean whole;
 
-    Setting(String labelKey, String helpKey, double defaultValue, Range range) {
+    Setting(String labelKey, String helpKey, double defaultValue, Interval range) {
         this.labelKey = labelKey;
         this.helpKey = helpKey;
         this.defaultValue = defaultValue;
@@ -55,8 +59,8 @@ public enum Setting {
         return defaultValue;
     }
 
-    public Range range() {
-        return new Range(lowest, highest, whole);
+    public Interval range() {
+        return new Interval(lowest, highest, whole);
     }
 
     /** True for the real-world rules, whose default turns them off and so needs no warning. */

@@ -9,16 +9,16 @@ import org.sidestock.text.Message;
  */
 public record StockLine(
         String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays) {
-    public static final Range ARRIVAL_DAYS = Range.whole(0, Limits.COVER_DAYS);
+    public static final Interval ARRIVAL_DAYS = Interval.whole(0, Limits.COVER_DAYS);
 
     public StockLine {
-        check(onHand, Range.UNITS, "model.onHand", store);
-        check(inTransit, Range.UNITS, "model.inTransit", store);
-        check(waitingCustomers, Range.UNITS, "model.waitingCustomers", store);
+        check(onHand, Interval.UNITS, "model.onHand", store);
+        check(inTransit, Interval.UNITS, "model.inTransit", store);
+        check(waitingCustomers, Interval.UNITS, "model.waitingCustomers", store);
         check(arrivesInDays, ARRIVAL_DAYS, "model.arrivesIn", store);
     }
 
-    private static void check(long value, Range range, String labelKey, String store) {
+    private static void check(long value, Interval range, String labelKey, String store) {
         range.check((double) value, () -> Message.of("model.ofStore", Message.of(labelKey), store));
     }
 

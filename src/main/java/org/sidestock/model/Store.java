@@ -20,12 +20,12 @@ public record Store(
         if (name.isEmpty()) {
             throw BadInputException.of("model.blankName");
         }
-        check(givenLeadTime, Range.DAYS, "model.leadTime", name);
-        check(givenWalkAwayShare, Range.SHARE, "model.walkAwayShare", name);
-        check(targetFillRate, Range.SHARE, "model.setting.targetFillRate", name);
+        check(givenLeadTime, Interval.DAYS, "model.leadTime", name);
+        check(givenWalkAwayShare, Interval.SHARE, "model.walkAwayShare", name);
+        check(targetFillRate, Interval.SHARE, "model.setting.targetFillRate", name);
     }
 
-    private static void check(@Nullable Number value, Range range, String labelKey, String name) {
+    private static void check(@Nullable Number value, Interval range, String labelKey, String name) {
         if (value != null) {
             range.check(value.doubleValue(), () -> Message.of("model.ofStore", Message.of(labelKey), name));
         }

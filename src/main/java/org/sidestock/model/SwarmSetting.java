@@ -52,7 +52,7 @@ public enum SwarmSetting {
         return defaultValue;
     }
 
-    public Range range() {
-        return new Range(lowest, highest, whole);
+    public Interval range() {
+        return new Interval(lowest, highest, whole);
     }
 }

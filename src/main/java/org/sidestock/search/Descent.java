@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** Changes one coordinate at a time to its best value. It only reads the experience, and lists what it has to add. */
+/** Changes one coordinate at a time to its best value. It only reads the statistics, and lists what it has to add. */
 final class Descent {
     private final Bounds bounds;
     private final Objective objective;
-    private final Experience experience;
+    private final MoveStatistics statistics;
     private final int reach;
     private final int[] point;
-    private final List<Experience.Line> lines = new ArrayList<>();
+    private final List<MoveStatistics.Line> lines = new ArrayList<>();
     private Score score;
     private int tries = 1;
 
-    Descent(Bounds bounds, Objective objective, Experience experience, int reach, int[] start) {
+    Descent(Bounds bounds, Objective objective, MoveStatistics statistics, int reach, int[] start) {
         this.bounds = bounds;
         this.objective = objective;
-        this.experience = experience;
+        this.statistics = statistics;
         this.reach = reach;
         this.point = start;
         this.score = objective.score(start);
@@ -39,15 +39,15 @@ final class Descent {
         int from = point[coordinate];
         Score before = score;
         int best = from;
-        List<Experience.Trial> trials = new ArrayList<>();
+        List<MoveStatistics.Trial> trials = new ArrayList<>();
         for (int value = bounds.lowest(coordinate); value <= bounds.highest(coordinate); value++) {
-            // Experience is of cost, and says nothing of which values would meet a service target.
+            // The statistics are of cost, and say nothing of which values would meet a service target.
             boolean nearAndNeeded = before.violation() > 0 && Math.abs(value - from) <= reach;
             if (value != from
-                    && (everyValue || nearAndNeeded || experience.isWorthTrying(coordinate, from, value, reach))) {
+                    && (everyValue || nearAndNeeded || statistics.isWorthTrying(coordinate, from, value, reach))) {
                 point[coordinate] = value;
                 Score tried = objective.score(point);
-                trials.add(new Experience.Trial(value, tried.cost() - before.cost()));
+                trials.add(new MoveStatistics.Trial(value, tried.cost() - before.cost()));
                 if (tried.beats(score)) {
                     score = tried;
                     best = value;
@@ -56,7 +56,7 @@ final class Descent {
         }
         point[coordinate] = best;
         tries += trials.size();
-        lines.add(new Experience.Line(coordinate, from, trials));
+        lines.add(new MoveStatistics.Line(coordinate, from, trials));
         return best != from;
     }
 
@@ -64,7 +64,7 @@ final class Descent {
         return new Candidate(point.clone(), score);
     }
 
-    List<Experience.Line> lines() {
+    List<MoveStatistics.Line> lines() {
         return lines;
     }
 

@@ -29,7 +29,7 @@ public final class LocalSearch implements Search {
     private final Workers workers;
     private final BooleanSupplier stopRequested;
     private final SplittableRandom random;
-    private final Experience experience;
+    private final MoveStatistics statistics;
     private final Candidate start;
     private final int eliteSize;
     private final Elite elite;
@@ -54,7 +54,7 @@ public final class LocalSearch implements Search {
         this.workers = workers;
         this.stopRequested = stopRequested;
         this.random = new SplittableRandom(seed);
-        this.experience = new Experience(bounds);
+        this.statistics = new MoveStatistics(bounds);
         this.start = start;
         int triesPerCoordinate = budget / bounds.size();
         this.reach = Math.max(3, Math.min(30, triesPerCoordinate / 100));
@@ -99,7 +99,7 @@ public final class LocalSearch implements Search {
             int coordinate = random.nextInt(bounds.size());
             for (int shake = 0; shake < shakes; shake++) {
                 coordinate = random.nextInt(bounds.size());
-                point[coordinate] = experience.shaken(coordinate, point[coordinate], random);
+                point[coordinate] = statistics.shaken(coordinate, point[coordinate], random);
             }
             int next = (coordinate + 1) % bounds.size();
             jobs.add(() -> descentFrom(point).toTheBottom(next, budget / SMALLEST_BROOD, stopRequested));
@@ -108,7 +108,7 @@ public final class LocalSearch implements Search {
         brood = Math.max(SMALLEST_BROOD, Math.min(2 * brood, brood * (budget / BROODS) / (tries - triesBefore)));
     }
 
-    /** Where it costs little, makes sure that no change of one coordinate is better, whatever experience says. */
+    /** Where it costs little, makes sure that no change of one coordinate is better, whatever the statistics say. */
     private void polish() {
         int triesPerRound =
                 IntStream.range(0, bounds.size()).map(bounds::values).sum();
@@ -130,12 +130,12 @@ public final class LocalSearch implements Search {
     }
 
     private Descent descentFrom(int[] point) {
-        return new Descent(bounds, objective, experience, reach, point);
+        return new Descent(bounds, objective, statistics, reach, point);
     }
 
     private void takeIn(List<Descent> done) {
         for (Descent descent : done) {
-            descent.lines().forEach(experience::learn);
+            descent.lines().forEach(statistics::learn);
             elite.offer(descent.reached(), alikeWithin());
             tries += descent.tries();
         }

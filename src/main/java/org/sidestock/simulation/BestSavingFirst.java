@@ -16,7 +16,7 @@ final class BestSavingFirst implements TransferRule {
 
     private static final long NOT_WORKED_OUT = -1;
 
-    private final Tariff tariff;
+    private final CostModel costs;
     private final Shelves shelves;
     private final PlanLevels levels;
     private final Request[] requests;
@@ -42,17 +42,17 @@ final class BestSavingFirst implements TransferRule {
         double netSaving;
     }
 
-    BestSavingFirst(Tariff tariff, Shelves shelves, PlanLevels levels) {
-        this.tariff = tariff;
+    BestSavingFirst(CostModel costs, Shelves shelves, PlanLevels levels) {
+        this.costs = costs;
         this.shelves = shelves;
         this.levels = levels;
-        this.requests = Stream.generate(Request::new).limit(tariff.stores).toArray(Request[]::new);
-        this.receivers = new int[tariff.stores];
-        this.rankKeys = new long[tariff.stores];
-        this.byNetSaving = new Ranking(tariff.stores);
-        this.spare = new long[tariff.stores];
-        this.restockCost = new double[tariff.stores];
-        this.leastRestockCost = Arrays.stream(tariff.orderCostPerUnit).min().orElseThrow();
+        this.requests = Stream.generate(Request::new).limit(costs.stores).toArray(Request[]::new);
+        this.receivers = new int[costs.stores];
+        this.rankKeys = new long[costs.stores];
+        this.byNetSaving = new Ranking(costs.stores);
+        this.spare = new long[costs.stores];
+        this.restockCost = new double[costs.stores];
+        this.leastRestockCost = Arrays.stream(costs.orderCostPerUnit).min().orElseThrow();
     }
 
     @Override
@@ -93,7 +93,7 @@ final class BestSavingFirst implements TransferRule {
 
     private void gatherRequests() {
         requestCount = 0;
-        for (int store = 0; store < tariff.stores; store++) {
+        for (int store = 0; store < costs.stores; store++) {
             long stock = shelves.stock[store];
             long wantedAhead = 0;
             if (shelves.waiting[store] > 0 || stock < levels.cover(store, day, levels.lever(Lever.ALERT_DAYS, store))) {
@@ -106,7 +106,7 @@ final class BestSavingFirst implements TransferRule {
                 ask(store, wantedAhead);
             }
         }
-        possibleDonors = tariff.stores - requestCount;
+        possibleDonors = costs.stores - requestCount;
     }
 
     private void ask(int store, long wantedAhead) {
@@ -114,7 +114,7 @@ final class BestSavingFirst implements TransferRule {
         request.receiver = store;
         request.wantedAhead = wantedAhead;
         request.donor = Ranking.NOBODY;
-        int[] donors = tariff.donorsByDistance[store];
+        int[] donors = costs.donorsByDistance[store];
         rankKeys[store] = donors.length == 0 ? 0 : rankKey(mostNetSaving(request, donors[0]));
         receivers[requestCount++] = store;
     }
@@ -125,14 +125,14 @@ final class BestSavingFirst implements TransferRule {
             return shelves.deliveries.daysToNext(store, day);
         }
         boolean neverOrders = levels.lever(Lever.REORDER_DAYS, store) == 0;
-        return neverOrders ? Integer.MAX_VALUE : daysToReview + tariff.leadTime[store];
+        return neverOrders ? Integer.MAX_VALUE : daysToReview + costs.leadTime[store];
     }
 
     /** Leaves the request without a donor if no offer saves more than the least that is of interest. */
     private void findBestOffer(Request request, double leastNetSaving) {
         request.donor = Ranking.NOBODY;
         request.netSaving = leastNetSaving;
-        int[] donors = tariff.donorsByDistance[request.receiver];
+        int[] donors = costs.donorsByDistance[request.receiver];
         int left = Math.min(DONORS_WEIGHED, possibleDonors);
         for (int i = 0; i < donors.length && left > 0; i++) {
             if (spare[donors[i]] == 0) {
@@ -150,11 +150,11 @@ final class BestSavingFirst implements TransferRule {
 
     /** If the donor had all that is wanted and restocked at the lowest cost. No donor farther off can do better. */
     private double mostNetSaving(Request request, int donor) {
-        double perUnit = tariff.transferCostPerUnit[request.receiver][donor] + leastRestockCost;
+        double perUnit = costs.transferCostPerUnit[request.receiver][donor] + leastRestockCost;
         return (double) shelves.waiting[request.receiver]
-                        * Math.max(0, tariff.shortageCost + tariff.holdingCost - perUnit)
-                + (double) request.wantedAhead * Math.max(0, WORTH_AHEAD * tariff.shortageCost - perUnit)
-                - tariff.fixedTransferCost;
+                        * Math.max(0, costs.shortageCost + costs.holdingCost - perUnit)
+                + (double) request.wantedAhead * Math.max(0, WORTH_AHEAD * costs.shortageCost - perUnit)
+                - costs.fixedTransferCost;
     }
 
     private long spareAt(int donor) {
@@ -163,22 +163,22 @@ final class BestSavingFirst implements TransferRule {
             spare[donor] = Math.max(0, shelves.stock[donor] - levels.cover(donor, day, days));
             possibleDonors -= spare[donor] == 0 ? 1 : 0;
             // What a unit costs the donor to get again: its carriage, and its share of an order's fixed cost.
-            restockCost[donor] = tariff.orderCostPerUnit[donor]
+            restockCost[donor] = costs.orderCostPerUnit[donor]
                     + Math.min(
-                            tariff.shortageCost / 4,
-                            tariff.fixedOrderCost / (double) Math.max(1, levels.orderUpTo(donor, day)));
+                            costs.shortageCost / 4,
+                            costs.fixedOrderCost / (double) Math.max(1, levels.orderUpTo(donor, day)));
         }
         return spare[donor];
     }
 
     private void weigh(Request request, int donor) {
         long served = Math.min(shelves.waiting[request.receiver], spare[donor]);
-        double worthAhead = WORTH_AHEAD * tariff.shortageCost - restockCost[donor];
-        boolean aheadPays = worthAhead > tariff.transferCostPerUnit[request.receiver][donor];
+        double worthAhead = WORTH_AHEAD * costs.shortageCost - restockCost[donor];
+        boolean aheadPays = worthAhead > costs.transferCostPerUnit[request.receiver][donor];
         long ahead = aheadPays ? Math.min(request.wantedAhead, spare[donor] - served) : 0;
-        double saving = (double) served * (tariff.shortageCost + tariff.holdingCost - restockCost[donor])
+        double saving = (double) served * (costs.shortageCost + costs.holdingCost - restockCost[donor])
                 + (double) ahead * worthAhead;
-        double netSaving = saving - tariff.transferCost(donor, request.receiver, served + ahead);
+        double netSaving = saving - costs.transferCost(donor, request.receiver, served + ahead);
         if (netSaving > request.netSaving) {
             request.donor = donor;
             request.spareThen = spare[donor];
@@ -198,7 +198,7 @@ final class BestSavingFirst implements TransferRule {
     }
 
     private double costOf(Request request) {
-        return tariff.transferCost(request.donor, request.receiver, request.units);
+        return costs.transferCost(request.donor, request.receiver, request.units);
     }
 
     private void recordTurnedDown(Request request) {

@@ -13,15 +13,15 @@ final class Deliveries {
     private final long[][] units;
     private final int[] assumedDaysAhead;
 
-    Deliveries(Tariff tariff) {
+    Deliveries(CostModel costs) {
         int slots =
-                2 * Integer.highestOneBit(Arrays.stream(tariff.leadTime).max().orElseThrow());
+                2 * Integer.highestOneBit(Arrays.stream(costs.leadTime).max().orElseThrow());
         slotMask = slots - 1;
-        inTransit = new long[tariff.stores];
-        assumedDaysAhead = new int[tariff.stores];
+        inTransit = new long[costs.stores];
+        assumedDaysAhead = new int[costs.stores];
         count = new int[slots];
-        stores = new int[slots][tariff.stores];
-        units = new long[slots][tariff.stores];
+        stores = new int[slots][costs.stores];
+        units = new long[slots][costs.stores];
     }
 
     void clear() {

@@ -13,7 +13,7 @@ import org.sidestock.model.Scenario;
  * first. It never changes, so any number of simulators may share it.
  */
 public final class Horizon {
-    final Tariff tariff;
+    final CostModel costs;
     /** By day, then store. */
     final long[][] demand;
     /** By day, then store: the forecast for the lead time, which is the paper's reorder point. */
@@ -26,20 +26,20 @@ public final class Horizon {
     private final long[] totalDemand;
     private double @Nullable [][] recentBias;
 
-    private Horizon(Scenario scenario, Tariff tariff, Forecast forecast, int daysBefore) {
+    private Horizon(Scenario scenario, CostModel costs, Forecast forecast, int daysBefore) {
         History history = scenario.history();
         this.scenario = scenario;
-        this.tariff = tariff;
+        this.costs = costs;
         this.forecast = forecast;
         this.daysBefore = daysBefore;
         this.days = history.days() - daysBefore;
-        this.demand = new long[days + 1][tariff.stores];
-        this.leadTimeCover = new long[days + 1][tariff.stores];
-        this.totalDemand = new long[tariff.stores];
+        this.demand = new long[days + 1][costs.stores];
+        this.leadTimeCover = new long[days + 1][costs.stores];
+        this.totalDemand = new long[costs.stores];
         for (int day = 0; day <= days; day++) {
-            for (int store = 0; store < tariff.stores; store++) {
+            for (int store = 0; store < costs.stores; store++) {
                 demand[day][store] = day == 0 ? 0 : history.demand(store, daysBefore + day - 1);
-                leadTimeCover[day][store] = cover(store, day, tariff.leadTime[store]);
+                leadTimeCover[day][store] = cover(store, day, costs.leadTime[store]);
                 totalDemand[store] += demand[day][store];
             }
         }
@@ -51,8 +51,8 @@ public final class Horizon {
     }
 
     public static Horizon of(Scenario scenario, Forecast forecast) {
-        Tariff tariff = new Tariff(scenario.network(), scenario.settings());
-        return new Horizon(scenario, tariff, forecast, forecast.warmUpDays());
+        CostModel costs = new CostModel(scenario.network(), scenario.settings());
+        return new Horizon(scenario, costs, forecast, forecast.warmUpDays());
     }
 
     private static Forecast forecastOf(Scenario scenario) {
@@ -61,14 +61,14 @@ public final class Horizon {
 
     /** The last days as a run of their own. The forecast still knows the days before them. */
     public Horizon lastDays(int count) {
-        return new Horizon(scenario, tariff, forecast, daysBefore + days - count);
+        return new Horizon(scenario, costs, forecast, daysBefore + days - count);
     }
 
     /** The same network and costs over another history. */
     public Horizon over(History history) {
         Scenario other = scenario.withHistory(history);
         Forecast itsForecast = forecastOf(other);
-        return new Horizon(other, tariff, itsForecast, itsForecast.warmUpDays());
+        return new Horizon(other, costs, itsForecast, itsForecast.warmUpDays());
     }
 
     public Scenario scenario() {
@@ -80,7 +80,7 @@ public final class Horizon {
     }
 
     public int stores() {
-        return tariff.stores;
+        return costs.stores;
     }
 
     public int days() {

@@ -80,7 +80,7 @@ public final class Ledger {
 
         Recorder(Horizon horizon) {
             this.horizon = horizon;
-            this.before = new Tally(horizon.tariff);
+            this.before = new Tally(horizon.costs);
         }
 
         @Override

@@ -2,14 +2,14 @@ package org.sidestock.simulation;
 
 /** The store with the most to spare. */
 final class MostAvailableDonor implements DonorChoice {
-    private final Tariff tariff;
+    private final CostModel costs;
     private final long[] stock;
     private final Ranking bySpare;
 
-    MostAvailableDonor(Tariff tariff, Shelves shelves) {
-        this.tariff = tariff;
+    MostAvailableDonor(CostModel costs, Shelves shelves) {
+        this.costs = costs;
         this.stock = shelves.stock;
-        this.bySpare = new Ranking(tariff.stores);
+        this.bySpare = new Ranking(costs.stores);
     }
 
     @Override
@@ -20,7 +20,7 @@ final class MostAvailableDonor implements DonorChoice {
     @Override
     public int choose(int receiver, long[] reorderPoints) {
         int first = bySpare.first();
-        return first == Ranking.NOBODY || tariff.isOpen(first, receiver) ? first : amongOpen(receiver, reorderPoints);
+        return first == Ranking.NOBODY || costs.isOpen(first, receiver) ? first : amongOpen(receiver, reorderPoints);
     }
 
     private int amongOpen(int receiver, long[] reorderPoints) {
@@ -28,7 +28,7 @@ final class MostAvailableDonor implements DonorChoice {
         long mostSpare = 0;
         for (int donor = 0; donor < stock.length; donor++) {
             long spare = stock[donor] - reorderPoints[donor];
-            if (spare > mostSpare && tariff.isOpen(donor, receiver)) {
+            if (spare > mostSpare && costs.isOpen(donor, receiver)) {
                 chosen = donor;
                 mostSpare = spare;
             }

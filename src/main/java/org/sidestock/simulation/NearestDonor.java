@@ -5,8 +5,8 @@ final class NearestDonor implements DonorChoice {
     private final int[][] donorsByDistance;
     private final long[] stock;
 
-    NearestDonor(Tariff tariff, Shelves shelves) {
-        donorsByDistance = tariff.donorsByDistance;
+    NearestDonor(CostModel costs, Shelves shelves) {
+        donorsByDistance = costs.donorsByDistance;
         stock = shelves.stock;
     }
 

@@ -18,15 +18,15 @@ final class Shelves {
     @Nullable
     List<Event> events;
 
-    private final Tariff tariff;
+    private final CostModel costs;
 
-    Shelves(Tariff tariff) {
-        this.tariff = tariff;
-        stock = new long[tariff.stores];
-        waiting = new long[tariff.stores];
-        shortStores = new int[tariff.stores + 1];
-        deliveries = new Deliveries(tariff);
-        tally = new Tally(tariff);
+    Shelves(CostModel costs) {
+        this.costs = costs;
+        stock = new long[costs.stores];
+        waiting = new long[costs.stores];
+        shortStores = new int[costs.stores + 1];
+        deliveries = new Deliveries(costs);
+        tally = new Tally(costs);
     }
 
     void open(long[] leadTimeCover) {
@@ -35,7 +35,7 @@ final class Shelves {
         Arrays.fill(waiting, 0);
         shortCount = 0;
         for (int store = 0; store < stock.length; store++) {
-            stock[store] = tariff.openingStock(leadTimeCover[store]);
+            stock[store] = costs.openingStock(leadTimeCover[store]);
         }
     }
 
@@ -60,7 +60,7 @@ final class Shelves {
     /** Waiting customers count as unmet (6) until a transfer serves them. */
     private void runShort(int store) {
         long shortUnits = -stock[store];
-        long leaving = tariff.walkingAway(store, shortUnits);
+        long leaving = costs.walkingAway(store, shortUnits);
         stock[store] = 0;
         waiting[store] = shortUnits - leaving;
         tally.walkedAway[store] += leaving;
@@ -88,7 +88,7 @@ final class Shelves {
     }
 
     void order(int store, long units, int day) {
-        deliveries.send(store, units, day + tariff.leadTime[store]);
+        deliveries.send(store, units, day + costs.leadTime[store]);
         tally.orders[store]++;
         tally.orderedUnits[store] += units;
     }
@@ -101,7 +101,7 @@ final class Shelves {
         for (int store = 0; store < stock.length; store++) {
             Position position = positions.get(store);
             stock[store] = position.onHand();
-            int sinceLastReview = Math.max(1, tariff.leadTime[store] - tariff.reviewPeriod);
+            int sinceLastReview = Math.max(1, costs.leadTime[store] - costs.reviewPeriod);
             deliveries.assume(
                     store,
                     position.inTransit(),

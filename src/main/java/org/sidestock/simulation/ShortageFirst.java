@@ -5,17 +5,17 @@ final class ShortageFirst implements TransferRule {
     private static final double BREAK_EVEN_TOLERANCE = 1e-9;
 
     private final Horizon horizon;
-    private final Tariff tariff;
+    private final CostModel costs;
     private final Shelves shelves;
     private final DonorChoice donors;
     private final Ranking receivers;
 
     ShortageFirst(Horizon horizon, Shelves shelves, DonorChoice donors) {
         this.horizon = horizon;
-        this.tariff = horizon.tariff;
+        this.costs = horizon.costs;
         this.shelves = shelves;
         this.donors = donors;
-        this.receivers = new Ranking(tariff.stores);
+        this.receivers = new Ranking(costs.stores);
     }
 
     @Override
@@ -30,7 +30,7 @@ final class ShortageFirst implements TransferRule {
             int receiver = shelves.shortStores[entry];
             int donor = donors.choose(receiver, reorderPoints);
             if (donor == Ranking.NOBODY) {
-                if (tariff.donorsByDistance[receiver].length == tariff.stores - 1) {
+                if (costs.donorsByDistance[receiver].length == costs.stores - 1) {
                     return;
                 }
                 // Its routes are closed, but a store with spare may still reach the next receiver.
@@ -48,8 +48,8 @@ final class ShortageFirst implements TransferRule {
     private boolean moveIfItPays(int day, int donor, int receiver, long spareUnits) {
         long waiting = shelves.waiting[receiver];
         long units = Math.min(waiting, spareUnits);
-        double cost = tariff.transferCost(donor, receiver, units);
-        double saving = (double) units * (tariff.shortageCost + tariff.holdingCost);
+        double cost = costs.transferCost(donor, receiver, units);
+        double saving = (double) units * (costs.shortageCost + costs.holdingCost);
         boolean pays = saving >= cost - BREAK_EVEN_TOLERANCE;
         if (shelves.events != null) {
             shelves.events.add(

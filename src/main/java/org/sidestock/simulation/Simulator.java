@@ -11,7 +11,7 @@ import org.sidestock.model.Policy;
 /** The day loop. A simulator is used again and again by one thread; costing a policy allocates nothing. */
 public final class Simulator {
     private final Horizon horizon;
-    private final Tariff tariff;
+    private final CostModel costs;
     private final Shelves shelves;
     private final Levels levels;
     private final TransferRule transferRule;
@@ -28,15 +28,15 @@ public final class Simulator {
 
     private Simulator(Horizon horizon, Model model, boolean transfers) {
         this.horizon = horizon;
-        this.tariff = horizon.tariff;
-        this.shelves = new Shelves(tariff);
-        this.belowReorderPoint = new int[tariff.stores + 1];
+        this.costs = horizon.costs;
+        this.shelves = new Shelves(costs);
+        this.belowReorderPoint = new int[costs.stores + 1];
         this.levels = model == Model.RECOMMENDED ? new PlanLevels(horizon) : new PaperLevels(horizon);
         this.transferRule = switch (transfers ? model : Model.NO_TRANSFER) {
             case NO_TRANSFER -> TransferRule.NONE;
-            case MOST_AVAILABLE -> new ShortageFirst(horizon, shelves, new MostAvailableDonor(tariff, shelves));
-            case NEAREST -> new ShortageFirst(horizon, shelves, new NearestDonor(tariff, shelves));
-            case RECOMMENDED -> new BestSavingFirst(tariff, shelves, (PlanLevels) levels);
+            case MOST_AVAILABLE -> new ShortageFirst(horizon, shelves, new MostAvailableDonor(costs, shelves));
+            case NEAREST -> new ShortageFirst(horizon, shelves, new NearestDonor(costs, shelves));
+            case RECOMMENDED -> new BestSavingFirst(costs, shelves, (PlanLevels) levels);
         };
     }
 
@@ -73,7 +73,7 @@ public final class Simulator {
         List<String> names = horizon.scenario().network().storeNames();
         return new Outcome(
                 policy,
-                IntStream.range(0, tariff.stores)
+                IntStream.range(0, costs.stores)
                         .mapToObj(i -> shelves.tally.outcome(i, names.get(i), horizon.totalDemand(i), shelves.stock[i]))
                         .toList());
     }
@@ -92,7 +92,7 @@ public final class Simulator {
         return new Decisions(
                 events,
                 Arrays.stream(levels.reorderPoints(today)).boxed().toList(),
-                IntStream.range(0, tariff.stores)
+                IntStream.range(0, costs.stores)
                         .mapToObj(store -> levels.orderUpTo(store, today))
                         .toList());
     }
@@ -105,7 +105,7 @@ public final class Simulator {
         }
         int daysToReview = 0;
         for (int day = 1; day <= horizon.days(); day++) {
-            daysToReview = (daysToReview == 0 ? tariff.reviewPeriod : daysToReview) - 1;
+            daysToReview = (daysToReview == 0 ? costs.reviewPeriod : daysToReview) - 1;
             shelves.deliveries.unload(day, shelves.stock);
             shelves.sell(horizon.demand[day]);
             transferRule.transfer(day, daysToReview);
@@ -142,10 +142,10 @@ public final class Simulator {
         if (wanted <= 0) {
             return;
         }
-        long units = tariff.orderSize(wanted);
+        long units = costs.orderSize(wanted);
         shelves.order(store, units, day);
         if (shelves.events != null) {
-            double cost = tariff.orderCost(store, 1, units);
+            double cost = costs.orderCost(store, 1, units);
             shelves.events.add(new Event.Order(day, store, units, cost, onHand, inTransit, reorderPoint, orderUpTo));
         }
     }

@@ -14,20 +14,20 @@ final class Tally {
     final long[] unitsOut;
     final double[] transferCost;
 
-    private final Tariff tariff;
+    private final CostModel costs;
     private final long[][] counts;
 
-    Tally(Tariff tariff) {
-        this.tariff = tariff;
-        orders = new long[tariff.stores];
-        orderedUnits = new long[tariff.stores];
-        walkedAway = new long[tariff.stores];
-        unmet = new long[tariff.stores];
-        unitDaysHeld = new long[tariff.stores];
-        transfers = new long[tariff.stores];
-        unitsIn = new long[tariff.stores];
-        unitsOut = new long[tariff.stores];
-        transferCost = new double[tariff.stores];
+    Tally(CostModel costs) {
+        this.costs = costs;
+        orders = new long[costs.stores];
+        orderedUnits = new long[costs.stores];
+        walkedAway = new long[costs.stores];
+        unmet = new long[costs.stores];
+        unitDaysHeld = new long[costs.stores];
+        transfers = new long[costs.stores];
+        unitsIn = new long[costs.stores];
+        unitsOut = new long[costs.stores];
+        transferCost = new double[costs.stores];
         counts = new long[][] {orders, orderedUnits, walkedAway, unmet, unitDaysHeld, transfers, unitsIn, unitsOut};
     }
 
@@ -45,7 +45,7 @@ final class Tally {
     /** (8) */
     double totalCost() {
         double total = 0;
-        for (int store = 0; store < tariff.stores; store++) {
+        for (int store = 0; store < costs.stores; store++) {
             total += cost(store);
         }
         return total;
@@ -74,15 +74,15 @@ final class Tally {
     }
 
     private double replenishmentCost(int store) {
-        return tariff.orderCost(store, orders[store], orderedUnits[store]);
+        return costs.orderCost(store, orders[store], orderedUnits[store]);
     }
 
     private double shortageCost(int store) {
-        return tariff.shortageCost * (double) lostUnits(store);
+        return costs.shortageCost * (double) lostUnits(store);
     }
 
     /** (7, 11) */
     private double holdingCost(int store) {
-        return tariff.holdingCost * (double) unitDaysHeld[store];
+        return costs.holdingCost * (double) unitDaysHeld[store];
     }
 }

@@ -49,37 +49,43 @@ public record Comparison(
     }
 
     /** Searches each of the scenario's models. If it is stopped, it gives the best found so far. */
-    public static Comparison search(Scenario scenario, Effort effort) {
-        return search(Horizon.of(scenario), effort);
+    public static Comparison search(Scenario scenario, Execution execution) {
+        return search(Horizon.of(scenario), execution);
     }
 
     /** The searches take their steps in rounds, so that their curves grow together on any number of threads. */
-    static Comparison search(Horizon horizon, Effort effort) {
+    static Comparison search(Horizon horizon, Execution execution) {
         // As a job itself, so that no round has to be handed to the workers and back.
-        return effort.workers().map(1, only -> searchInRounds(horizon, effort)).get(0);
+        return execution
+                .workers()
+                .map(1, only -> searchInRounds(horizon, execution))
+                .get(0);
     }
 
-    private static Comparison searchInRounds(Horizon horizon, Effort effort) {
+    private static Comparison searchInRounds(Horizon horizon, Execution execution) {
         IndependentStores independent = new IndependentStores(horizon);
         List<ModelSearch> searches = horizon.scenario().options().models().stream()
                 .map(model -> model == Model.RECOMMENDED
-                        ? new PlanSearch(horizon, effort)
-                        : new PaperSearch(horizon, model, independent, effort))
+                        ? new PlanSearch(horizon, execution)
+                        : new PaperSearch(horizon, model, independent, execution))
                 .toList();
         double weight = searches.stream().mapToDouble(ModelSearch::weight).sum();
         List<ModelSearch> going = new ArrayList<>(searches);
         do {
             List<ModelSearch> round = nextRound(going);
-            effort.listener()
-                    .stepped(
-                            effort.workers().map(round.size(), i -> round.get(i).step()));
+            execution
+                    .listener()
+                    .stepped(execution
+                            .workers()
+                            .map(round.size(), i -> round.get(i).step()));
             going.removeIf(ModelSearch::finished);
-            effort.progress()
+            execution
+                    .progress()
                     .advance(searches.stream()
                                     .mapToDouble(ModelSearch::weightDone)
                                     .sum()
                             / weight);
-        } while (!going.isEmpty() && !effort.progress().stopRequested());
+        } while (!going.isEmpty() && !execution.progress().stopRequested());
         return of(
                 horizon,
                 searches.stream()

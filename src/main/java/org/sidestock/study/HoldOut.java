@@ -9,7 +9,7 @@ public record HoldOut(Comparison fitted, Comparison heldOut) {
     public static final int LEAST_FITTED_DAYS = 14;
     private static final int WEEK = 7;
 
-    public static HoldOut test(Scenario scenario, int days, Effort effort) {
+    public static HoldOut test(Scenario scenario, int days, Execution execution) {
         Horizon whole = Horizon.of(scenario);
         if (days < 1 || whole.days() - days < LEAST_FITTED_DAYS) {
             throw whole.days() <= LEAST_FITTED_DAYS
@@ -22,7 +22,7 @@ public record HoldOut(Comparison fitted, Comparison heldOut) {
                             LEAST_FITTED_DAYS,
                             whole.days() - LEAST_FITTED_DAYS);
         }
-        Comparison fitted = Comparison.search(fittedPart(scenario, days), effort);
+        Comparison fitted = Comparison.search(fittedPart(scenario, days), execution);
         Horizon unseen = whole.lastDays(days);
         return new HoldOut(
                 fitted,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
-import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
 import org.sidestock.search.Bounds;
 import org.sidestock.search.Candidate;
@@ -40,7 +40,7 @@ abstract class ModelSearch {
 
     static Bounds bounds(Horizon horizon, Model model) {
         Scenario scenario = horizon.scenario();
-        List<Range> ranges = model.levers().stream()
+        List<Interval> ranges = model.levers().stream()
                 .flatMap(lever ->
                         scenario.network().stores().stream().map(store -> lever.range(store, scenario.settings())))
                 .toList();

@@ -5,12 +5,12 @@ import org.sidestock.model.Model;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
 import org.sidestock.search.Candidate;
+import org.sidestock.search.DirectSearch;
 import org.sidestock.search.Enumeration;
-import org.sidestock.search.Found;
 import org.sidestock.search.LocalSearch;
-import org.sidestock.search.Memo;
 import org.sidestock.search.Objective;
 import org.sidestock.search.Score;
+import org.sidestock.search.ScoreCache;
 import org.sidestock.search.Swarm;
 import org.sidestock.search.Workers;
 import org.sidestock.simulation.Horizon;
@@ -30,7 +30,7 @@ final class PaperSearch extends ModelSearch {
     private final boolean swarmOnly;
     private final boolean enumerated;
 
-    PaperSearch(Horizon horizon, Model model, IndependentStores independent, Effort effort) {
+    PaperSearch(Horizon horizon, Model model, IndependentStores independent, Execution execution) {
         super(horizon, model);
         RunOptions options = horizon.scenario().options();
         double storeDays = (double) horizon.stores() * horizon.days();
@@ -41,8 +41,8 @@ final class PaperSearch extends ModelSearch {
         this.enumerated = !swarmOnly && coupled && bounds.points() * storeDays <= ENUMERATION_STORE_DAYS;
 
         Objective direct = transfers ? simulated() : independent;
-        Objective objective = transfers ? new Memo(direct) : direct;
-        Workers workers = effort.workers();
+        Objective objective = transfers ? new ScoreCache(direct) : direct;
+        Workers workers = execution.workers();
         double weight = transfers ? 1 : 0.02;
         int tries = (int)
                 Math.min(Math.min(MOST_TRIES, TRIES_PER_STORE * horizon.stores()), LOCAL_SEARCH_STORE_DAYS / storeDays);
@@ -63,9 +63,9 @@ final class PaperSearch extends ModelSearch {
                             tries,
                             options.seed(),
                             workers,
-                            effort.progress()::stopRequested));
+                            execution.progress()::stopRequested));
         } else if (!swarmOnly) {
-            then(Stage.EACH_STORE, 0, () -> new Found(best(), eachStoresBest));
+            then(Stage.EACH_STORE, 0, () -> new DirectSearch(best(), eachStoresBest));
         }
     }
 

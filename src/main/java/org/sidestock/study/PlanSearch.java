@@ -14,11 +14,11 @@ import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
 import org.sidestock.search.Candidate;
-import org.sidestock.search.Climb;
-import org.sidestock.search.Found;
-import org.sidestock.search.Memo;
+import org.sidestock.search.DirectSearch;
+import org.sidestock.search.HillClimb;
 import org.sidestock.search.Objective;
 import org.sidestock.search.Score;
+import org.sidestock.search.ScoreCache;
 import org.sidestock.search.Search;
 import org.sidestock.search.Workers;
 import org.sidestock.simulation.Horizon;
@@ -47,18 +47,18 @@ final class PlanSearch extends ModelSearch {
     private final Simulator real;
     private @Nullable Candidate ordering;
 
-    PlanSearch(Horizon horizon, Effort effort) {
+    PlanSearch(Horizon horizon, Execution execution) {
         super(horizon, Model.RECOMMENDED);
         this.moves = new PlanMoves(horizon, bounds);
         this.real = new Simulator(horizon, model);
-        Workers workers = effort.workers();
+        Workers workers = execution.workers();
         int storeDays = horizon.stores() * horizon.days();
         drawHistories((int) Math.min(MOST_HISTORIES, HISTORIES_FACTOR / Math.sqrt(storeDays)));
         Objective alone = meanCost(history -> Simulator.withoutTransfers(history, model));
         Objective together = meanCost(history -> new Simulator(history, model));
         int affordableSteps =
                 (int) (CLIMB_STORE_DAYS / ((double) storeDays * histories.size() * PlanMoves.MOVES_PER_GROUP));
-        BiFunction<Objective, List<List<Consumer<int[]>>>, Search> climb = (objective, groups) -> new Climb(
+        BiFunction<Objective, List<List<Consumer<int[]>>>, Search> climb = (objective, groups) -> new HillClimb(
                 bounds,
                 objective,
                 Candidate.of(best().point(), objective),
@@ -69,8 +69,9 @@ final class PlanSearch extends ModelSearch {
         then(
                 Stage.ORDERING,
                 0.1,
-                () -> new Found(
-                        Candidate.of(moves.start(), alone), () -> Candidate.of(eachStoresBestOrdering(effort), alone)));
+                () -> new DirectSearch(
+                        Candidate.of(moves.start(), alone),
+                        () -> Candidate.of(eachStoresBestOrdering(execution), alone)));
         then(
                 Stage.ORDERING,
                 0.2,
@@ -96,7 +97,7 @@ final class PlanSearch extends ModelSearch {
     private Objective meanCost(Function<Horizon, Simulator> simulatorOf) {
         PerThread<List<Simulator>> simulators =
                 new PerThread<>(() -> histories.stream().map(simulatorOf).toList());
-        return new Memo(levers -> {
+        return new ScoreCache(levers -> {
             List<Simulator> each = simulators.get();
             double sum = 0;
             for (Simulator simulator : each) {
@@ -107,14 +108,14 @@ final class PlanSearch extends ModelSearch {
     }
 
     /** Without transfers the stores are independent, so one run tries a pair of cover and reorder days for all of them. */
-    private int[] eachStoresBestOrdering(Effort effort) {
+    private int[] eachStoresBestOrdering(Execution execution) {
         List<int[]> policies = moves.orderingGrid();
         PerThread<List<Simulator>> simulators = new PerThread<>(() -> histories.stream()
                 .map(history -> Simulator.withoutTransfers(history, model))
                 .toList());
-        List<double[]> costs = effort.workers().map(policies.size(), i -> {
+        List<double[]> costs = execution.workers().map(policies.size(), i -> {
             double[] byStore = new double[horizon.stores()];
-            if (effort.progress().stopRequested()) {
+            if (execution.progress().stopRequested()) {
                 Arrays.fill(byStore, Double.POSITIVE_INFINITY);
                 return byStore;
             }

@@ -23,8 +23,9 @@ public record Portfolio(Inputs inputs, List<ProductResult> products) {
     }
 
     /** Searches every model for each product. */
-    public static Portfolio search(Inputs inputs, List<String> products, Effort effort) {
-        return run(inputs, products, effort, (scenario, part) -> ProductResult.of(Comparison.search(scenario, part)));
+    public static Portfolio search(Inputs inputs, List<String> products, Execution execution) {
+        return run(
+                inputs, products, execution, (scenario, part) -> ProductResult.of(Comparison.search(scenario, part)));
     }
 
     /**
@@ -32,11 +33,14 @@ public record Portfolio(Inputs inputs, List<ProductResult> products) {
      * that is refused.
      */
     public static Portfolio run(
-            Inputs inputs, List<String> products, Effort effort, BiFunction<Scenario, Effort, ProductResult> study) {
+            Inputs inputs,
+            List<String> products,
+            Execution execution,
+            BiFunction<Scenario, Execution, ProductResult> study) {
         if (products.size() == 1) {
-            return new Portfolio(inputs, List.of(study.apply(inputs.scenario(products.get(0)), effort)));
+            return new Portfolio(inputs, List.of(study.apply(inputs.scenario(products.get(0)), execution)));
         }
-        List<ProductResult> results = effort.each(products.size(), (i, part) -> {
+        List<ProductResult> results = execution.each(products.size(), (i, part) -> {
             try {
                 part.progress().throwIfStopped();
                 return study.apply(inputs.scenario(products.get(i)), part);
@@ -47,7 +51,7 @@ public record Portfolio(Inputs inputs, List<ProductResult> products) {
             }
         });
         if (results.stream().allMatch(result -> result.comparison() == null)) {
-            effort.progress().throwIfStopped();
+            execution.progress().throwIfStopped();
             throw BadInputException.of(
                     "study.noProductRan",
                     products.size(),

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
-import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Simulator;
@@ -18,7 +18,7 @@ import org.sidestock.text.Message;
 /** How the fitted policies fare on histories drawn from the real one's weeks, the same draws for every model. */
 public record Risk(int draws, List<ModelRisk> models) {
     public static final int USUAL_DRAWS = 1_000;
-    public static final Range DRAWS = Range.whole(20, 100_000);
+    public static final Interval DRAWS = Interval.whole(20, 100_000);
 
     private static final int LEAST_WEEKS = 4;
 
@@ -45,7 +45,7 @@ public record Risk(int draws, List<ModelRisk> models) {
     }
 
     /** If it is stopped it has nothing to give, and throws a {@link CancellationException}. */
-    public static Risk of(Scenario scenario, Comparison fitted, int draws, Effort effort) {
+    public static Risk of(Scenario scenario, Comparison fitted, int draws, Execution execution) {
         DRAWS.check(draws, () -> Message.of("study.draws"));
         Horizon real = Horizon.of(scenario);
         Resampling resampling = new Resampling(real);
@@ -61,7 +61,7 @@ public record Risk(int draws, List<ModelRisk> models) {
                 .split()
                 .longs(draws)
                 .toArray();
-        List<double[]> costs = effort.each(draws, (draw, part) -> {
+        List<double[]> costs = execution.each(draws, (draw, part) -> {
             part.progress().throwIfStopped();
             Horizon drawn = resampling.ofSingleWeeks(new SplittableRandom(seeds[draw]));
             return policies.stream()

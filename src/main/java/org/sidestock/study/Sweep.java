@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
-import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
@@ -20,7 +20,7 @@ import org.sidestock.text.Message;
 /** One input varied over a range, with every model searched again at each point. */
 public record Sweep(SweepInput input, List<Point> points) {
     public static final int USUAL_POINTS = 10;
-    public static final Range POINTS = Range.whole(2, 100);
+    public static final Interval POINTS = Interval.whole(2, 100);
 
     /** Below a thousandth of the cost, a saving is one lucky transfer and no reason to run any. */
     private static final double LEAST_SAVING = 0.001;
@@ -49,7 +49,8 @@ public record Sweep(SweepInput input, List<Point> points) {
     }
 
     /** If it is stopped, it gives the points that were finished, or throws a {@link CancellationException} if too few were. */
-    public static Sweep of(Scenario scenario, SweepInput input, double from, double to, int count, Effort effort) {
+    public static Sweep of(
+            Scenario scenario, SweepInput input, double from, double to, int count, Execution execution) {
         POINTS.check(count, () -> Message.of("study.points"));
         input.range().check(from, input::label);
         input.range().check(to, input::label);
@@ -66,20 +67,20 @@ public record Sweep(SweepInput input, List<Point> points) {
         // The far end is the one that can be refused, such as a lead time over the maximum cover: find that out first.
         input.applied(scenario, to);
         List<Point> points =
-                effort.each(values.length, (i, part) -> searched(scenario, input, values[i], part)).stream()
+                execution.each(values.length, (i, part) -> searched(scenario, input, values[i], part)).stream()
                         .flatMap(Optional::stream)
                         .toList();
         if (points.size() < 2) {
-            effort.progress().throwIfStopped();
+            execution.progress().throwIfStopped();
         }
         return new Sweep(input, points);
     }
 
-    private static Optional<Point> searched(Scenario scenario, SweepInput input, double value, Effort effort) {
-        if (effort.progress().stopRequested()) {
+    private static Optional<Point> searched(Scenario scenario, SweepInput input, double value, Execution execution) {
+        if (execution.progress().stopRequested()) {
             return Optional.empty();
         }
-        return Optional.of(Comparison.search(input.applied(scenario, value), effort))
+        return Optional.of(Comparison.search(input.applied(scenario, value), execution))
                 .filter(comparison -> !comparison.wasStopped())
                 .map(comparison -> new Point(
                         value,

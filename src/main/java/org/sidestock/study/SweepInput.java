@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.forecast.Forecast;
 import org.sidestock.forecast.ScaledError;
-import org.sidestock.model.Range;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
@@ -48,25 +48,27 @@ public enum SweepInput {
                         : this == LEAD_TIME ? "model.leadTime" : "study.forecastError");
     }
 
-    public Range range() {
+    public Interval range() {
         if (setting != null) {
             return setting.range();
         }
-        return this == WALK_AWAY_SHARE ? Range.SHARE : this == LEAD_TIME ? Range.DAYS : new Range(0, 10, false);
+        return this == WALK_AWAY_SHARE
+                ? Interval.SHARE
+                : this == LEAD_TIME ? Interval.DAYS : new Interval(0, 10, false);
     }
 
     /** A span that is likely to show something: for the transfer costs, one that reaches past their break-even. */
-    public Range suggestedSpan(Settings settings) {
+    public Interval suggestedSpan(Settings settings) {
         double now = setting == null ? 0 : settings.get(setting) > 0 ? settings.get(setting) : setting.defaultValue();
         return switch (this) {
-            case WALK_AWAY_SHARE -> new Range(0.1, 1, false);
-            case FORECAST_ERROR -> new Range(0, 1.8, false);
-            case LEAD_TIME -> Range.whole(1, Math.min(10, settings.whole(Setting.MAXIMUM_COVER)));
-            case REVIEW_PERIOD -> Range.whole(1, 10);
-            case FIXED_TRANSFER_COST -> new Range(0, 36 * now, false);
-            case TRANSFER_COST_PER_UNIT_KM -> new Range(0, 18 * now, false);
+            case WALK_AWAY_SHARE -> new Interval(0.1, 1, false);
+            case FORECAST_ERROR -> new Interval(0, 1.8, false);
+            case LEAD_TIME -> Interval.whole(1, Math.min(10, settings.whole(Setting.MAXIMUM_COVER)));
+            case REVIEW_PERIOD -> Interval.whole(1, 10);
+            case FIXED_TRANSFER_COST -> new Interval(0, 36 * now, false);
+            case TRANSFER_COST_PER_UNIT_KM -> new Interval(0, 18 * now, false);
             case SHORTAGE_COST, HOLDING_COST, FIXED_ORDER_COST, ORDER_COST_PER_UNIT_KM ->
-                new Range(now / 5, 2 * now, false);
+                new Interval(now / 5, 2 * now, false);
         };
     }
 

@@ -73,7 +73,7 @@ public final class MainWindow {
         });
         stage.setOnShown(event -> {
             opened.play();
-            Rehearsal.start(session, kit);
+            UiWarmUp.start(session, kit);
         });
     }
 

@@ -21,7 +21,7 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Scenario;
 import org.sidestock.search.Workers;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.Portfolio;
 import org.sidestock.tools.SampleGenerator;
 
@@ -73,7 +73,7 @@ final class SearchBenchmarks {
         List<Double> separate = new ArrayList<>();
         IntConsumer searchOn = threads -> {
             try (Workers workers = new Workers(threads)) {
-                Comparison.search(scenario, new Effort(workers, Progress.NONE));
+                Comparison.search(scenario, new Execution(workers, Progress.NONE));
             }
         };
         for (int round = 0; round < rounds; round++) {

@@ -27,20 +27,20 @@ class SimulatorTest {
 
     @Test
     void sharesAreRoundedAsDecimalsAndNotAsDoubles() {
-        Tariff tariff = new Tariff(example.network(), example.settings().with(Setting.OPENING_STOCK_FACTOR, 0.7));
-        assertThat(tariff.walkingAway(1, 25)).as("0.28 x 25").isEqualTo(7);
-        assertThat(tariff.walkingAway(1, 26)).isEqualTo(8);
-        assertThat(tariff.walkingAway(1, 1_000_000_001)).isEqualTo(280_000_001);
-        assertThat(tariff.openingStock(90)).as("0.7 x 90").isEqualTo(63);
-        assertThat(tariff.openingStock(91)).isEqualTo(63);
+        CostModel costs = new CostModel(example.network(), example.settings().with(Setting.OPENING_STOCK_FACTOR, 0.7));
+        assertThat(costs.walkingAway(1, 25)).as("0.28 x 25").isEqualTo(7);
+        assertThat(costs.walkingAway(1, 26)).isEqualTo(8);
+        assertThat(costs.walkingAway(1, 1_000_000_001)).isEqualTo(280_000_001);
+        assertThat(costs.openingStock(90)).as("0.7 x 90").isEqualTo(63);
+        assertThat(costs.openingStock(91)).isEqualTo(63);
     }
 
     @Test
     void anOrderIsRaisedToTheMinimumAndThenToAWholePack() {
-        Tariff tariff = new Tariff(
+        CostModel costs = new CostModel(
                 example.network(),
                 example.settings().with(Setting.MINIMUM_ORDER, 50).with(Setting.CASE_PACK, 12));
-        assertThat(LongStream.of(1, 50, 60, 61).map(tariff::orderSize)).containsExactly(60L, 60L, 60L, 72L);
+        assertThat(LongStream.of(1, 50, 60, 61).map(costs::orderSize)).containsExactly(60L, 60L, 60L, 72L);
     }
 
     @Test

@@ -81,7 +81,7 @@ class ComparisonTest {
         Comparison onTwo = Comparison.search(scenario, Fixtures.EFFORT);
         for (int threads : new int[] {1, 5}) {
             try (Workers workers = new Workers(threads)) {
-                assertThat(Comparison.search(scenario, new Effort(workers, Progress.NONE)))
+                assertThat(Comparison.search(scenario, new Execution(workers, Progress.NONE)))
                         .isEqualTo(onTwo);
             }
         }
@@ -98,7 +98,8 @@ class ComparisonTest {
                 return rounds.size() == 5;
             }
         };
-        Comparison stopped = Comparison.search(sixStores(), new Effort(Fixtures.WORKERS, afterFiveRounds, rounds::add));
+        Comparison stopped =
+                Comparison.search(sixStores(), new Execution(Fixtures.WORKERS, afterFiveRounds, rounds::add));
 
         assertThat(stopped.results()).allMatch(result -> result.origin() == ModelResult.Origin.STOPPED);
         assertThat(totals(stopped))

@@ -20,9 +20,9 @@ import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
-import org.sidestock.model.Range;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
@@ -166,7 +166,7 @@ class StudiesTest {
     @ParameterizedTest
     @EnumSource(SweepInput.class)
     void everySweptInputChangesTheCost(SweepInput input) {
-        Range span = input.suggestedSpan(scenario.settings());
+        Interval span = input.suggestedSpan(scenario.settings());
         ToDoubleFunction<Double> cost =
                 value -> new Simulator(input.applied(scenario, value), Model.NEAREST).cost(new int[] {10, 11, 12});
         assertThat(cost.applyAsDouble(span.lowest())).isNotEqualTo(cost.applyAsDouble(span.highest()));

@@ -18,7 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Range;
+import org.sidestock.model.Interval;
 
 /**
  * A date as a cell gives it, read both ways: day first and month first. The two are the same for every form that leaves
@@ -32,7 +32,7 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
     private static final int EPOCH_SERIAL_1900 = 25_569;
     private static final int EPOCH_SERIAL_1904 = 24_107;
     /** A bare number is taken for a serial date only from 1954 to 2119. */
-    private static final Range SERIALS = new Range(20_000, 80_000, false);
+    private static final Interval SERIALS = new Interval(20_000, 80_000, false);
 
     private static final Pattern TIME = Pattern.compile(
             "(?:t|[\\s,]+(?:at )?|(?<=日))(?:[上下]午 ?)?\\d{1,2}[:时]\\d{1,2}(?:[:分]\\d{1,2}(?:[.,]\\d+)?)?[分秒]?"

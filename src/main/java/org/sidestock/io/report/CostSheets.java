@@ -12,11 +12,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Binder;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Value;
+import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
 import org.sidestock.simulation.StoreOutcome;
@@ -40,11 +40,11 @@ final class CostSheets {
     CostSheets(Report report) {
         this.report = report;
         this.models = report.comparison().models();
-        this.page = report.binder().page(Message.of("report.costs"));
+        this.page = report.writer().page(Message.of("report.costs"));
         List<Object> keys = cells(report.productHeader(), Grids.MODEL, Role.STORE.label(), Lever.COVER_DAYS.label());
         this.firstMeasureColumn = keys.size();
         this.stores = new LongList(
-                report.binder(),
+                report.writer(),
                 Message.of("report.byStore"),
                 cells(keys, BY_STORE.stream().map(Measure::label)),
                 keys.size() - 1);
@@ -138,7 +138,7 @@ final class CostSheets {
         if (!models.contains(Model.RECOMMENDED)) {
             return;
         }
-        Page plan = report.binder()
+        Page plan = report.writer()
                 .page(Message.of("report.plan"))
                 .title(Message.of("report.planTitle"))
                 .paragraph(Message.of("report.planHelp"));
@@ -158,7 +158,7 @@ final class CostSheets {
                         .rows()
                         .stream()
                         .map(row -> cells(report.productCell(comparison.product()), row)))
-                .limit(Binder.ROWS_PER_SHEET)
+                .limit(WorkbookWriter.ROWS_PER_SHEET)
                 .forEach(plan::row);
     }
 

@@ -124,23 +124,23 @@ public final class FlowMaps {
         BufferedImage image =
                 new BufferedImage(PICTURE_WIDTH * sharpness, PICTURE_HEIGHT * sharpness, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        Ink ink = Ink.light(12);
+        ChartTheme theme = ChartTheme.light(12);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.scale(sharpness, sharpness);
-        graphics.setColor(ink.paper());
+        graphics.setColor(theme.paper());
         graphics.fillRect(0, 0, PICTURE_WIDTH, PICTURE_HEIGHT);
-        graphics.setColor(ink.text());
-        graphics.setFont(ink.font().deriveFont(Font.BOLD, 15f));
+        graphics.setColor(theme.text());
+        graphics.setFont(theme.font().deriveFont(Font.BOLD, 15f));
         graphics.drawString(words.apply(model.markedLabel()), 10, 22);
-        graphics.setFont(ink.font().deriveFont(11f));
+        graphics.setFont(theme.font().deriveFont(11f));
         graphics.drawString(words.apply(caption(model, SiteMap.NO_SITE)), 10, 39);
         graphics.translate(0, CAPTION_HEIGHT);
         map.draw(
                 graphics,
                 PICTURE_WIDTH,
                 PICTURE_HEIGHT - CAPTION_HEIGHT,
-                ink,
+                theme,
                 arrows(model, SiteMap.NO_SITE),
                 Map.of());
         graphics.dispose();

@@ -27,9 +27,9 @@ final class InputsSheet {
     }
 
     void write() {
-        InputWriter inputs = new InputWriter(report.binder(), report.inputs());
+        InputWriter inputs = new InputWriter(report.writer(), report.inputs());
         boolean withSales = inputs.salesFit();
-        Page page = report.binder().page(Message.of("report.inputs")).title(Message.of("report.inputsTitle"));
+        Page page = report.writer().page(Message.of("report.inputs")).title(Message.of("report.inputsTitle"));
         page.paragraph(Message.of(withSales ? "report.again" : "report.againWithoutSales"))
                 .paragraph(Message.verbatim(command(withSales)))
                 .gap();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Binder;
+import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.simulation.StoreOutcome;
@@ -14,14 +14,14 @@ import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
 
 /** What every sheet of the result workbook draws on. */
-record Report(Binder binder, Portfolio portfolio, ProductResult featured) {
+record Report(WorkbookWriter writer, Portfolio portfolio, ProductResult featured) {
     /** Features the product, or if it was not run, the first that was. */
-    static Report of(Binder binder, Portfolio portfolio, String product) {
+    static Report of(WorkbookWriter writer, Portfolio portfolio, String product) {
         ProductResult featured = Stream.concat(portfolio.of(product).stream(), portfolio.products().stream())
                 .filter(result -> result.comparison() != null)
                 .findFirst()
                 .orElseThrow();
-        return new Report(binder, portfolio, featured);
+        return new Report(writer, portfolio, featured);
     }
 
     Inputs inputs() {

@@ -2,8 +2,8 @@ package org.sidestock.io.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.sidestock.io.sheet.Binder;
 import org.sidestock.io.sheet.Page;
+import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Progress;
 import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Portfolio;
@@ -16,8 +16,8 @@ public final class ResultWorkbook {
 
     /** Today's actions and levels alone. */
     public static void writeToday(Path file, Portfolio portfolio, Language language) {
-        Binder.write(
-                file, language, Progress.NONE, binder -> new StudySheets(Report.of(binder, portfolio, "")).today());
+        WorkbookWriter.write(
+                file, language, Progress.NONE, writer -> new StudySheets(Report.of(writer, portfolio, "")).today());
     }
 
     /**
@@ -32,9 +32,9 @@ public final class ResultWorkbook {
             List<NamedScenario> scenarios,
             Language language,
             Progress progress) {
-        Binder.write(file, language, progress, binder -> {
-            Report report = Report.of(binder, portfolio, product);
-            Page summary = binder.page(Message.of("report.summary"));
+        WorkbookWriter.write(file, language, progress, writer -> {
+            Report report = Report.of(writer, portfolio, product);
+            Page summary = writer.page(Message.of("report.summary"));
             CostSheets costs = new CostSheets(report);
             StudySheets studies = new StudySheets(report);
             RunSheets runs = new RunSheets(report);

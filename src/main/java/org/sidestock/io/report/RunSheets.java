@@ -7,12 +7,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Binder;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Picture;
 import org.sidestock.io.sheet.Value;
+import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
@@ -32,12 +32,12 @@ final class RunSheets {
     private static final int MOST_ROUTES = 50_000;
 
     private final Report report;
-    private final Binder binder;
+    private final WorkbookWriter writer;
     private final Comparison comparison;
 
     RunSheets(Report report) {
         this.report = report;
-        this.binder = report.binder();
+        this.writer = report.writer();
         this.comparison = report.comparison();
     }
 
@@ -45,11 +45,11 @@ final class RunSheets {
         Horizon horizon = Horizon.of(report.featured().comparedScenario(report.inputs()));
         Network network = horizon.scenario().network();
         FlowMaps maps = FlowMaps.of(horizon, comparison);
-        Page page = binder.page(Message.of("report.transfers"))
+        Page page = writer.page(Message.of("report.transfers"))
                 .title(report.about(comparison.product(), Message.of("report.transfersTitle")))
                 .note(Message.of("report.flowLegend"));
         List<Picture> pictures = comparison.models().stream()
-                .map(model -> new Picture(maps.picture(model, binder::text), model.label()))
+                .map(model -> new Picture(maps.picture(model, writer::text), model.label()))
                 .toList();
         for (int first = 0; first < pictures.size(); first += 2) {
             page.figures(300, 225, pictures.subList(first, Math.min(pictures.size(), first + 2)));
@@ -92,7 +92,7 @@ final class RunSheets {
                         .toList())
                 .toList();
         Message step = Message.of("report.step");
-        Page page = binder.page(Message.of("report.convergence"))
+        Page page = writer.page(Message.of("report.convergence"))
                 .title(report.about(comparison.product(), Message.of("report.convergenceTitle")))
                 .note(Message.of("report.convergenceHelp"));
         page.chartOfRowsBelow(
@@ -123,7 +123,7 @@ final class RunSheets {
 
     void events(Progress progress) {
         LongList list = new LongList(
-                binder,
+                writer,
                 Message.of("report.events"),
                 cells(
                         report.productHeader(),
@@ -158,10 +158,10 @@ final class RunSheets {
                         * each.results().size()
                         * each.best().outcome().stores().size())
                 .sum();
-        Page page = binder.page(Message.of("report.ledger"));
-        if (rows > Binder.ROWS_PER_SHEET) {
+        Page page = writer.page(Message.of("report.ledger"));
+        if (rows > WorkbookWriter.ROWS_PER_SHEET) {
             page.title(Message.of("report.ledger"))
-                    .paragraph(Message.of("report.ledgerLeftOut", rows, Binder.ROWS_PER_SHEET));
+                    .paragraph(Message.of("report.ledgerLeftOut", rows, WorkbookWriter.ROWS_PER_SHEET));
             return;
         }
         List<Object> keyLabels = cells(report.productHeader(), Grids.MODEL, Role.DATE.label(), Role.STORE.label());

@@ -56,10 +56,10 @@ public final class SiteMap {
             Graphics2D graphics,
             double width,
             double height,
-            Ink ink,
+            ChartTheme theme,
             List<Arrow> arrows,
             Map<Integer, Integer> highlights) {
-        double line = ink.font().getSize2D() * 1.3;
+        double line = theme.font().getSize2D() * 1.3;
         double radius = Math.max(1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / 7));
         double side = Math.max(radius + 4, Math.min(width / 7, 44));
         List<Point2D> points = spots.stream()
@@ -79,8 +79,8 @@ public final class SiteMap {
                     highlight != null
                             ? new Color(highlight)
                             : site == 0
-                                    ? ink.text()
-                                    : idle ? Ink.colour(ink.faint().getRGB(), 0.35) : ink.faint());
+                                    ? theme.text()
+                                    : idle ? ChartTheme.colour(theme.faint().getRGB(), 0.35) : theme.faint());
             graphics.fill(shapes.get(site));
             Message name = Message.verbatim(network.siteName(site));
             marks.add(new Mark(shape(site, points.get(site), radius + 3), site, () -> name));
@@ -88,7 +88,7 @@ public final class SiteMap {
         for (Arrow arrow : arrows) {
             marks.add(shapes.size(), draw(graphics, arrow, points.get(arrow.from()), points.get(arrow.to()), radius));
         }
-        label(graphics, new Rectangle2D.Double(0, 0, width, height), ink, shapes, labelOrder(arrows, highlights));
+        label(graphics, new Rectangle2D.Double(0, 0, width, height), theme, shapes, labelOrder(arrows, highlights));
         return marks;
     }
 
@@ -122,7 +122,7 @@ public final class SiteMap {
         point.lineTo(neck.getX() + acrossX, neck.getY() + acrossY);
         point.lineTo(neck.getX() - acrossX, neck.getY() - acrossY);
         point.closePath();
-        graphics.setColor(Ink.colour(arrow.rgb(), arrow.opacity()));
+        graphics.setColor(ChartTheme.colour(arrow.rgb(), arrow.opacity()));
         graphics.setStroke(new BasicStroke((float) arrow.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         graphics.draw(curve);
         graphics.fill(point);
@@ -148,8 +148,9 @@ public final class SiteMap {
     }
 
     /** A name goes on whichever side of its site is free, outward first, and is left to the tooltip if none is. */
-    private void label(Graphics2D graphics, Rectangle2D area, Ink ink, List<Shape> shapes, List<Integer> sites) {
-        graphics.setFont(ink.font());
+    private void label(
+            Graphics2D graphics, Rectangle2D area, ChartTheme theme, List<Shape> shapes, List<Integer> sites) {
+        graphics.setFont(theme.font());
         FontMetrics metrics = graphics.getFontMetrics();
         List<Rectangle2D> taken = sites.stream()
                 .map(site -> shapes.get(site).getBounds2D())
@@ -158,7 +159,7 @@ public final class SiteMap {
             String name = shortened(network.siteName(site), metrics, Math.max(60, area.getWidth() / 3.4));
             Rectangle2D dot = shapes.get(site).getBounds2D();
             double width = metrics.stringWidth(name) + 4;
-            double height = ink.font().getSize2D() * 1.2;
+            double height = theme.font().getSize2D() * 1.2;
             double centred = Math.max(0, Math.min(area.getWidth() - width, dot.getCenterX() - width / 2));
             Rectangle2D above = new Rectangle2D.Double(centred, dot.getMinY() - height - 1, width, height);
             Rectangle2D below = new Rectangle2D.Double(centred, dot.getMaxY() + 1, width, height);
@@ -173,9 +174,9 @@ public final class SiteMap {
                     .findFirst()
                     .ifPresent(box -> {
                         taken.add(box);
-                        graphics.setColor(Ink.colour(ink.paper().getRGB(), 0.75));
+                        graphics.setColor(ChartTheme.colour(theme.paper().getRGB(), 0.75));
                         graphics.fill(box);
-                        graphics.setColor(ink.text());
+                        graphics.setColor(theme.text());
                         graphics.drawString(name, (float) box.getX() + 2, (float) (box.getY() + 0.75 * height));
                     });
         }

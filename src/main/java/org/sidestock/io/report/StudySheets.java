@@ -34,7 +34,7 @@ final class StudySheets {
         if (products.stream().allMatch(product -> product.holdOut() == null && product.risk() == null)) {
             return;
         }
-        Page page = report.binder().page(Message.of("report.confidence")).title(Message.of("report.confidenceTitle"));
+        Page page = report.writer().page(Message.of("report.confidence")).title(Message.of("report.confidenceTitle"));
         for (ProductResult product : products) {
             HoldOut test = product.holdOut();
             if (test != null) {
@@ -82,7 +82,7 @@ final class StudySheets {
         if (scenarios.isEmpty() && products.stream().allMatch(product -> product.sweep() == null)) {
             return;
         }
-        Page page = report.binder().page(Message.of("report.whatIf")).title(Message.of("report.whatIf"));
+        Page page = report.writer().page(Message.of("report.whatIf")).title(Message.of("report.whatIf"));
         for (ProductResult product : products) {
             if (product.sweep() != null) {
                 sweep(page, product.product(), product.sweep());
@@ -124,8 +124,8 @@ final class StudySheets {
         if (products.stream().allMatch(product -> product.today() == null)) {
             return;
         }
-        Page page = report.binder().page(Message.of("report.today")).title(Message.of("report.todayTitle"));
-        Page levels = report.binder().page(Message.of("report.levels")).title(Message.of("report.levelsTitle"));
+        Page page = report.writer().page(Message.of("report.today")).title(Message.of("report.todayTitle"));
+        Page levels = report.writer().page(Message.of("report.levels")).title(Message.of("report.levelsTitle"));
         for (ProductResult product : products) {
             Today today = product.today();
             if (today != null) {
@@ -145,7 +145,7 @@ final class StudySheets {
             return;
         }
         Grid grid = Grids.portfolio(report.portfolio());
-        Page page = report.binder().page(Message.of("report.portfolio")).listHeader(grid.header(), 1);
+        Page page = report.writer().page(Message.of("report.portfolio")).listHeader(grid.header(), 1);
         List<Model> models = report.comparison().models();
         for (int i = 0; i < products.size(); i++) {
             Comparison comparison = products.get(i).comparison();

@@ -14,7 +14,7 @@ import org.sidestock.model.Cadence;
 import org.sidestock.model.Limits;
 import org.sidestock.text.Message;
 
-/** The dates that a file names, each with the first cell that named it: their span, their rhythm and their oddities. */
+/** The dates that a file names, each with the first cell that named it: their span, their rhythm and their warnings. */
 final class DatesSeen {
     private static final int LONG_GAP_DAYS = 120;
     private static final double USUAL_SHARE = 0.7;

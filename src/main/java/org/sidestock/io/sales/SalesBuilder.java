@@ -69,7 +69,7 @@ final class SalesBuilder {
         IntUnaryOperator shift = day -> cadence == Cadence.MONTHLY
                 ? (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
                 : day;
-        Oddities oddities = new Oddities();
+        ImportWarnings warnings = new ImportWarnings();
         List<ProductSales> all = new ArrayList<>();
         for (int product = 0; product < byProductAndStore.size(); product++) {
             List<StoreSales> sold = new ArrayList<>();
@@ -79,7 +79,7 @@ final class SalesBuilder {
                         stores.name(store),
                         pair.actual().build(false, shift),
                         pair.forecast().build(true, shift));
-                if (oddities.admit(
+                if (warnings.admit(
                         name, series, pair.actual().size(), pair.forecast().size())) {
                     sold.add(series);
                 }
@@ -98,7 +98,7 @@ final class SalesBuilder {
                 && sales.productNames().contains("")) {
             notes.add(firstWithoutProduct.note("import.withoutProduct"));
         }
-        notes.addAll(oddities.notes(sales, calendar.distinctDates()));
+        notes.addAll(warnings.notes(sales, calendar.distinctDates()));
         return sales;
     }
 }

@@ -48,9 +48,9 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
     public record Line(Message name, Cells cells, List<Integer> colours) {}
 
     @Override
-    public void draw(Binder binder, XSSFDrawing drawing, XSSFClientAnchor box) {
+    public void draw(WorkbookWriter writer, XSSFDrawing drawing, XSSFClientAnchor box) {
         XSSFChart chart = drawing.createChart(box);
-        chart.setTitleText(binder.text(title));
+        chart.setTitleText(writer.text(title));
         chart.setTitleOverlay(false);
         chart.getCTChart()
                 .getTitle()
@@ -80,7 +80,7 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
                 left.setMinimum(0);
             }
         } else {
-            bottom.setTitle(binder.text(Objects.requireNonNull(acrossLabel)));
+            bottom.setTitle(writer.text(Objects.requireNonNull(acrossLabel)));
             chart.getCTChart()
                     .getPlotArea()
                     .getValAxArray(0)
@@ -94,7 +94,7 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
             left.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
             left.setMinimum(floorOfLines());
         }
-        series.forEach(line -> add(line, data, binder));
+        series.forEach(line -> add(line, data, writer));
         if (series.size() > 1 || acrossLabel != null) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         }
@@ -128,11 +128,11 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
         }
     }
 
-    private void add(Line line, XDDFChartData data, Binder binder) {
+    private void add(Line line, XDDFChartData data, WorkbookWriter writer) {
         XDDFDataSource<?> categories = acrossLabel == null
                 ? XDDFDataSourcesFactory.fromArray(
                         across.values().stream()
-                                .map(name -> binder.text((Message) name))
+                                .map(name -> writer.text((Message) name))
                                 .toArray(String[]::new),
                         across.range())
                 : XDDFDataSourcesFactory.fromArray(numbers(across), across.range());
@@ -140,7 +140,7 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
                 categories,
                 XDDFDataSourcesFactory.fromArray(
                         numbers(line.cells()), line.cells().range()));
-        drawn.setTitle(binder.text(line.name()), (CellReference) null);
+        drawn.setTitle(writer.text(line.name()), (CellReference) null);
         if (drawn instanceof XDDFScatterChartData.Series curve) {
             curve.setSmooth(false);
             curve.setMarkerStyle(MarkerStyle.NONE);

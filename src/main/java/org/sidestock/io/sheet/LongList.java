@@ -8,31 +8,31 @@ import org.sidestock.text.Message;
 
 /** A list that goes on to a further sheet before Excel's row limit. */
 public final class LongList {
-    private final Binder binder;
+    private final WorkbookWriter writer;
     private final Message name;
     private final List<?> header;
     private final int frozenColumns;
     private final int rowsPerSheet;
     private final List<Page> pages = new ArrayList<>();
 
-    public LongList(Binder binder, Message name, List<?> header, int frozenColumns) {
-        this(binder, name, header, frozenColumns, Binder.ROWS_PER_SHEET);
+    public LongList(WorkbookWriter writer, Message name, List<?> header, int frozenColumns) {
+        this(writer, name, header, frozenColumns, WorkbookWriter.ROWS_PER_SHEET);
     }
 
-    LongList(Binder binder, Message name, List<?> header, int frozenColumns, int rowsPerSheet) {
-        this.binder = binder;
+    LongList(WorkbookWriter writer, Message name, List<?> header, int frozenColumns, int rowsPerSheet) {
+        this.writer = writer;
         this.name = name;
         this.header = header;
         this.frozenColumns = frozenColumns;
         this.rowsPerSheet = rowsPerSheet;
-        pages.add(binder.page(name).listHeader(header, frozenColumns));
+        pages.add(writer.page(name).listHeader(header, frozenColumns));
     }
 
     /** The values are asked for with the number of the row that they will be in. */
     public void row(IntFunction<List<?>> values) {
         Page page = pages.get(pages.size() - 1);
         if (page.nextRow() - 1 > rowsPerSheet) {
-            page = binder.page(Message.of("workbook.continued", name, pages.size() + 1))
+            page = writer.page(Message.of("workbook.continued", name, pages.size() + 1))
                     .listHeader(header, frozenColumns);
             pages.add(page);
         }

@@ -34,7 +34,7 @@ public final class Page {
     private static final int WIDEST = 60;
     private static final int PROSE_WIDTH = 100;
 
-    private final Binder binder;
+    private final WorkbookWriter writer;
     private final SXSSFSheet sheet;
     private final List<Integer> widths = new ArrayList<>();
     private final List<Integer> proseRows = new ArrayList<>();
@@ -47,8 +47,8 @@ public final class Page {
     private int listEnd = Integer.MAX_VALUE;
     private boolean onOnePage;
 
-    Page(Binder binder, SXSSFSheet sheet) {
-        this.binder = binder;
+    Page(WorkbookWriter writer, SXSSFSheet sheet) {
+        this.writer = writer;
         this.sheet = sheet;
         sheet.setDisplayGridlines(false);
         sheet.setDefaultRowHeightInPoints((float) ROW_POINTS);
@@ -107,7 +107,7 @@ public final class Page {
     /** Excel does not size a merged row to its text, so the lines are counted here. */
     private Page prose(Message text, Styles.Look look) {
         Row row = newRow();
-        String words = binder.text(text);
+        String words = writer.text(text);
         put(row, 0, words, look);
         double charactersPerLine = PROSE_WIDTH * POINTS_PER_CHARACTER / (look.points * (look.bold ? 0.54 : 0.5));
         row.setHeightInPoints((float) (Math.ceil(Figures.columns(words) / charactersPerLine) * look.points * 1.4 + 4));
@@ -177,7 +177,7 @@ public final class Page {
             } else if (value instanceof LocalDate date) {
                 Cell cell = row.createCell(column);
                 cell.setCellValue(date);
-                cell.setCellStyle(binder.styles.of(look, Value.Format.DATE));
+                cell.setCellStyle(writer.styles.of(look, Value.Format.DATE));
                 widen(column, 11);
             } else {
                 String text = words(value);
@@ -207,11 +207,11 @@ public final class Page {
             cell.setCellFormula(value.formula());
         }
         cell.setCellValue(value.number());
-        cell.setCellStyle(binder.styles.of(look, value.format()));
+        cell.setCellStyle(writer.styles.of(look, value.format()));
         widen(column, value.width());
         Cell header = headerAwaitingRows.isEmpty() ? null : headerAwaitingRows.remove(column);
         if (header != null) {
-            header.setCellStyle(binder.styles.of(Styles.Look.HEADER, Value.Format.GENERAL));
+            header.setCellStyle(writer.styles.of(Styles.Look.HEADER, Value.Format.GENERAL));
         }
     }
 
@@ -222,12 +222,12 @@ public final class Page {
             cell.setCellValue(text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text);
         }
         // An empty cell is left general, so that a number typed there later is a number.
-        cell.setCellStyle(binder.styles.of(look, text.isEmpty() ? Value.Format.GENERAL : Value.Format.TEXT));
+        cell.setCellStyle(writer.styles.of(look, text.isEmpty() ? Value.Format.GENERAL : Value.Format.TEXT));
         return cell;
     }
 
     private String words(Object value) {
-        return value instanceof Message message ? binder.text(message) : value.toString();
+        return value instanceof Message message ? writer.text(message) : value.toString();
     }
 
     private int widen(int column, int characters) {
@@ -240,14 +240,14 @@ public final class Page {
 
     private Row newRow() {
         if (rows % 1024 == 0) {
-            binder.progress.throwIfStopped();
+            writer.progress.throwIfStopped();
         }
         return sheet.createRow(rows++);
     }
 
     /** Draws something in a box of the sheet. */
     public interface Figure {
-        void draw(Binder binder, XSSFDrawing drawing, XSSFClientAnchor box);
+        void draw(WorkbookWriter writer, XSSFDrawing drawing, XSSFClientAnchor box);
     }
 
     /** Side by side, in equal boxes of this many points. They are placed at the end, once the columns' widths are known. */
@@ -263,7 +263,7 @@ public final class Page {
             for (int i = 0; i < figures.size(); i++) {
                 figures.get(i)
                         .draw(
-                                binder,
+                                writer,
                                 sheet.getDrawingPatriarch(),
                                 box(i * width, (i + 1) * width, firstRow, firstRow + rowCount));
             }

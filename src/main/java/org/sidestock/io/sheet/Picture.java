@@ -13,17 +13,17 @@ import org.sidestock.text.Message;
 /** An image on a sheet, with a description for those who cannot see it. */
 public record Picture(BufferedImage image, Message description) implements Page.Figure {
     @Override
-    public void draw(Binder binder, XSSFDrawing drawing, XSSFClientAnchor box) {
+    public void draw(WorkbookWriter writer, XSSFDrawing drawing, XSSFClientAnchor box) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
             ImageIO.write(image, "png", png);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        drawing.createPicture(box, binder.workbook.addPicture(png.toByteArray(), Workbook.PICTURE_TYPE_PNG))
+        drawing.createPicture(box, writer.workbook.addPicture(png.toByteArray(), Workbook.PICTURE_TYPE_PNG))
                 .getCTPicture()
                 .getNvPicPr()
                 .getCNvPr()
-                .setDescr(binder.text(description));
+                .setDescr(writer.text(description));
     }
 }

@@ -6,8 +6,8 @@ import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
-import org.sidestock.model.Range;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -29,7 +29,7 @@ record Field(Sheet sheet, Row row, int column) {
     }
 
     /** Text such as "30%" or "0,05" is read too. */
-    double number(Range range, Supplier<Message> what) {
+    double number(Interval range, Supplier<Message> what) {
         double value = number();
         try {
             range.check(value, what);
@@ -40,7 +40,7 @@ record Field(Sheet sheet, Row row, int column) {
     }
 
     @Nullable
-    Double numberIfGiven(Range range, Heading heading) {
+    Double numberIfGiven(Interval range, Heading heading) {
         return isBlank() ? null : number(range, heading::label);
     }
 

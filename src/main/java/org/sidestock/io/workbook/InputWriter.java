@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Binder;
 import org.sidestock.io.sheet.Page;
+import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
@@ -30,27 +30,27 @@ import org.sidestock.text.Message;
 
 /** Writes inputs as a workbook that reads back as the same inputs. What was left to its default stays blank. */
 public final class InputWriter {
-    private final Binder binder;
+    private final WorkbookWriter writer;
     private final Inputs inputs;
     private final boolean namesProducts;
 
-    public InputWriter(Binder binder, Inputs inputs) {
-        this.binder = binder;
+    public InputWriter(WorkbookWriter writer, Inputs inputs) {
+        this.writer = writer;
         this.inputs = inputs;
         this.namesProducts = !inputs.sales().productNames().equals(List.of(""));
     }
 
     /** Any paragraphs about the file go on a last sheet. */
     public static void write(Path file, Inputs inputs, Language language, List<Message> about, Progress progress) {
-        Binder.write(file, language, progress, binder -> {
-            InputWriter writer = new InputWriter(binder, inputs);
-            if (!writer.salesFit()) {
-                throw BadInputException.of("workbook.tooManyToExport", Binder.ROWS_PER_SHEET);
+        WorkbookWriter.write(file, language, progress, writer -> {
+            InputWriter sheets = new InputWriter(writer, inputs);
+            if (!sheets.salesFit()) {
+                throw BadInputException.of("workbook.tooManyToExport", WorkbookWriter.ROWS_PER_SHEET);
             }
-            writer.sales();
-            writer.otherSheets(true);
+            sheets.sales();
+            sheets.otherSheets(true);
             if (!about.isEmpty()) {
-                Page page = binder.page(Message.of("workbook.readMe")).title(Message.of("workbook.readMe"));
+                Page page = writer.page(Message.of("workbook.readMe")).title(Message.of("workbook.readMe"));
                 about.forEach(paragraph -> page.gap().paragraph(paragraph));
             }
         });
@@ -76,12 +76,12 @@ public final class InputWriter {
                         .flatMap(product -> product.stores().stream())
                         .mapToLong(store -> byDay(store).size())
                         .sum()
-                <= Binder.ROWS_PER_SHEET;
+                <= WorkbookWriter.ROWS_PER_SHEET;
     }
 
     public void sales() {
         boolean forecast = inputs.sales().hasForecast();
-        Page page = binder.page(Message.of("import.salesSheet"))
+        Page page = writer.page(Message.of("import.salesSheet"))
                 .listHeader(
                         salesRow(
                                 Role.DATE.label(),
@@ -145,7 +145,7 @@ public final class InputWriter {
         List<String> sites = IntStream.rangeClosed(0, network.size())
                 .mapToObj(network::siteName)
                 .toList();
-        Page page = binder.page(Tab.DISTANCES.label())
+        Page page = writer.page(Tab.DISTANCES.label())
                 .header(Stream.concat(Stream.of(Message.of("workbook.fromTo")), sites.stream())
                         .toList())
                 .freeze(1);
@@ -161,7 +161,7 @@ public final class InputWriter {
 
     private void stores() {
         Network network = inputs.network();
-        Page page = binder.page(Tab.STORES.label()).listHeader(labels(StoresSheet.HEADINGS), 1);
+        Page page = writer.page(Tab.STORES.label()).listHeader(labels(StoresSheet.HEADINGS), 1);
         Stream<Store> dc =
                 Stream.ofNullable(network.dcCoordinates()).map(Store.named(network.dcName())::withCoordinates);
         Stream.concat(dc, network.stores().stream()).forEach(store -> {
@@ -178,7 +178,7 @@ public final class InputWriter {
     }
 
     private void settings() {
-        Page page = binder.page(Tab.SETTINGS.label())
+        Page page = writer.page(Tab.SETTINGS.label())
                 .header(List.of(
                         Message.of("workbook.setting"),
                         Message.of("workbook.value"),
@@ -196,7 +196,7 @@ public final class InputWriter {
     }
 
     private void products() {
-        Page page = binder.page(Tab.PRODUCTS.label())
+        Page page = writer.page(Tab.PRODUCTS.label())
                 .listHeader(
                         Stream.concat(
                                         Stream.of(Role.PRODUCT.label()),
@@ -212,7 +212,7 @@ public final class InputWriter {
     }
 
     private void stock() {
-        Page page = binder.page(Tab.STOCK.label()).listHeader(labels(ProductSheets.STOCK_HEADINGS), 1);
+        Page page = writer.page(Tab.STOCK.label()).listHeader(labels(ProductSheets.STOCK_HEADINGS), 1);
         for (StockLine line : inputs.stock()) {
             page.row(List.of(
                     line.store(),

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import org.sidestock.model.Range;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
@@ -92,7 +92,7 @@ final class ProductSheets {
     }
 
     private static long units(Function<Heading, Field> fields, Heading heading) {
-        Double units = fields.apply(heading).numberIfGiven(Range.UNITS, heading);
+        Double units = fields.apply(heading).numberIfGiven(Interval.UNITS, heading);
         return units == null ? 0 : units.longValue();
     }
 }

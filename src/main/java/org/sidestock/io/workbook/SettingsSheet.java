@@ -13,9 +13,9 @@ import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import org.sidestock.model.Range;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.text.Message;
@@ -89,8 +89,8 @@ final class SettingsSheet {
 
     /** A lead time or walk-away share on this sheet holds for every store that has none of its own. */
     Network completing(Network network) {
-        Double leadTime = number(Heading.LEAD_TIME, Range.DAYS);
-        Double walkAway = number(Heading.WALK_AWAY, Range.SHARE);
+        Double leadTime = number(Heading.LEAD_TIME, Interval.DAYS);
+        Double walkAway = number(Heading.WALK_AWAY, Interval.SHARE);
         return network.withEveryStore(store -> leadTime != null && store.givenLeadTime() == null
                         ? store.withLeadTime(leadTime.intValue())
                         : store)
@@ -98,7 +98,7 @@ final class SettingsSheet {
                         store -> store.givenWalkAwayShare() == null ? store.withWalkAwayShare(walkAway) : store);
     }
 
-    private @Nullable Double number(Heading heading, Range range) {
+    private @Nullable Double number(Heading heading, Interval range) {
         Field field = values.get(heading);
         return field == null ? null : field.numberIfGiven(range, heading);
     }

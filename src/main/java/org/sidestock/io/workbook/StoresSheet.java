@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Coordinates;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
-import org.sidestock.model.Range;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
 import org.sidestock.text.Message;
@@ -44,12 +44,12 @@ final class StoresSheet {
             // A DC has no lead time, and some people write that as 0.
             Double leadTime = dc && leadTimeField.cell().text().equals("0")
                     ? null
-                    : leadTimeField.numberIfGiven(Range.DAYS, Heading.LEAD_TIME);
+                    : leadTimeField.numberIfGiven(Interval.DAYS, Heading.LEAD_TIME);
             Store store = new Store(
                     name.name(),
                     leadTime == null ? null : leadTime.intValue(),
-                    fields.apply(Heading.WALK_AWAY).numberIfGiven(Range.SHARE, Heading.WALK_AWAY),
-                    fields.apply(TARGET).numberIfGiven(Range.SHARE, TARGET),
+                    fields.apply(Heading.WALK_AWAY).numberIfGiven(Interval.SHARE, Heading.WALK_AWAY),
+                    fields.apply(TARGET).numberIfGiven(Interval.SHARE, TARGET),
                     coordinates(fields.apply(Heading.LATITUDE), fields.apply(Heading.LONGITUDE)),
                     included(fields.apply(Heading.INCLUDED)));
             if (lines.put(Names.key(store.name()), new Line(name, store)) != null) {

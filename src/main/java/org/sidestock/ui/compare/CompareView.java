@@ -165,6 +165,6 @@ public final class CompareView extends ResultScreen {
                             kit.text(kind.label()),
                             kit.text(result.model().label())));
         }
-        return Charts.bars(kit.ink(), data, renderer, NumberFormat.getIntegerInstance());
+        return Charts.bars(kit.theme(), data, renderer, NumberFormat.getIntegerInstance());
     }
 }

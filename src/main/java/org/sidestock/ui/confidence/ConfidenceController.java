@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
@@ -53,30 +53,32 @@ final class ConfidenceController {
         Shown shown = Shown.in(session.workspace()).orElseThrow();
         int days = heldOutDays(shown);
         int count = draws;
-        session.jobs().study(Message.of("confidence.testing"), effort -> find(shown, days, count, effort), found -> {
-            session.workspace()
-                    .addStudy(
-                            shown.inputs(),
-                            shown.comparison(),
-                            result -> result.withHoldOut(found.holdOut().orElse(result.holdOut()))
-                                    .withRisk(found.risk().orElse(result.risk())));
-            found.problems().stream().reduce(Message::then).ifPresent(session.dialogs()::error);
-        });
+        session.jobs()
+                .study(Message.of("confidence.testing"), execution -> find(shown, days, count, execution), found -> {
+                    session.workspace()
+                            .addStudy(
+                                    shown.inputs(),
+                                    shown.comparison(),
+                                    result -> result.withHoldOut(found.holdOut().orElse(result.holdOut()))
+                                            .withRisk(found.risk().orElse(result.risk())));
+                    found.problems().stream().reduce(Message::then).ifPresent(session.dialogs()::error);
+                });
     }
 
-    private static Findings find(Shown shown, int days, int draws, Effort effort) {
+    private static Findings find(Shown shown, int days, int draws, Execution execution) {
         List<Message> problems = new ArrayList<>();
         Optional<HoldOut> holdOut = attempt(
-                () -> HoldOut.test(shown.inputs().scenario(shown.comparison().product()), days, effort.part(0, 0.85)),
+                () -> HoldOut.test(
+                        shown.inputs().scenario(shown.comparison().product()), days, execution.part(0, 0.85)),
                 problems);
         // A fit that was cut short would say nothing of the policies on show.
-        effort.progress().throwIfStopped();
+        execution.progress().throwIfStopped();
         Optional<Risk> risk = attempt(
                 () -> Risk.of(
                         shown.result().comparedScenario(shown.inputs()),
                         shown.comparison(),
                         draws,
-                        effort.part(0.85, 1)),
+                        execution.part(0.85, 1)),
                 problems);
         return new Findings(holdOut, risk, problems);
     }

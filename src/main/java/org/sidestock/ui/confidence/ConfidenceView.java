@@ -20,12 +20,12 @@ import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.category.DefaultIntervalCategoryDataset;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.report.ChartTheme;
 import org.sidestock.io.report.Grid;
-import org.sidestock.io.report.Ink;
 import org.sidestock.io.report.StudyGrids;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Limits;
 import org.sidestock.model.Model;
-import org.sidestock.model.Range;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ProductResult;
@@ -57,7 +57,11 @@ public final class ConfidenceView extends ResultScreen {
         controller = new ConfidenceController(session);
         Label problem = Kit.prose("", "problem");
         days = new NumberField(
-                kit, Message.of("confidence.days"), Range.whole(1, Limits.DAYS), problem, controller::setHeldOutDays);
+                kit,
+                Message.of("confidence.days"),
+                Interval.whole(1, Limits.DAYS),
+                problem,
+                controller::setHeldOutDays);
         draws = new NumberField(kit, Message.of("study.draws"), Risk.DRAWS, problem, controller::setDraws);
         test = kit.button(
                 "confidence.test",
@@ -109,7 +113,7 @@ public final class ConfidenceView extends ResultScreen {
         BarRenderer bars = new BarRenderer() {
             @Override
             public Paint getItemPaint(int row, int column) {
-                return Ink.colour(models.get(column).rgb(), row == 0 ? 0.35 : 1);
+                return ChartTheme.colour(models.get(column).rgb(), row == 0 ? 0.35 : 1);
             }
         };
         Message dates = Message.of(
@@ -122,7 +126,7 @@ public final class ConfidenceView extends ResultScreen {
                 "report.holdOut",
                 dates.then(Message.of("confidence.barsHelp")),
                 StudyGrids.holdOut(tested),
-                Charts.bars(kit.ink(), data, bars, Charts.percentages()));
+                Charts.bars(kit.theme(), data, bars, Charts.percentages()));
     }
 
     private void addSaving(DefaultCategoryDataset data, Comparison part, Model model, String key) {
@@ -157,7 +161,7 @@ public final class ConfidenceView extends ResultScreen {
                 "report.risk",
                 Message.of("report.riskHelp"),
                 StudyGrids.risk(risk),
-                Charts.bars(kit.ink(), data, bars, Charts.percentages()));
+                Charts.bars(kit.theme(), data, bars, Charts.percentages()));
     }
 
     private Node section(String titleKey, Message help, Grid grid, JFreeChart bars) {

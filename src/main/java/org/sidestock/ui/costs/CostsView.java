@@ -16,8 +16,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
-import org.sidestock.model.Range;
 import org.sidestock.model.Setting;
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.study.Project;
@@ -174,7 +174,7 @@ public final class CostsView extends Screen {
     private Node swarmFields() {
         Label seedProblem = Kit.prose("", "problem");
         NumberField seed = new NumberField(
-                kit, Message.of("study.seed"), Range.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
+                kit, Message.of("study.seed"), Interval.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
         CheckBox alone = kit.checkBox(Message.of("study.swarmOnly"), controller::setSwarmOnly);
         updates.add(inputs -> {
             seed.show((double) inputs.options().seed());

@@ -30,7 +30,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.sidestock.io.report.Ink;
+import org.sidestock.io.report.ChartTheme;
 import org.sidestock.model.Model;
 
 /** The one chart theme, which follows the application's. */
@@ -43,19 +43,19 @@ public final class Charts {
     private Charts() {}
 
     /** Lines, to be added with {@link #addLine}. */
-    public static JFreeChart lines(Ink ink, ValueAxis across, String upLabel, boolean fromZero) {
+    public static JFreeChart lines(ChartTheme theme, ValueAxis across, String upLabel, boolean fromZero) {
         NumberAxis up = new NumberAxis(upLabel);
         up.setAutoRangeIncludesZero(fromZero);
         up.setNumberFormatOverride(NumberFormat.getNumberInstance());
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
-        XYPlot plot = new XYPlot(new XYSeriesCollection(), themed(across, ink), themed(up, ink), renderer);
+        XYPlot plot = new XYPlot(new XYSeriesCollection(), themed(across, theme), themed(up, theme), renderer);
         across.setLowerMargin(0.01);
         across.setUpperMargin(0.03);
         plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(ink.rule());
+        plot.setRangeGridlinePaint(theme.rule());
         plot.setRangeGridlineStroke(THIN);
-        return themed(plot, ink);
+        return themed(plot, theme);
     }
 
     /** Returns the line's index, for further styling. */
@@ -94,7 +94,7 @@ public final class Charts {
     }
 
     /** The bars run across, which leaves room for the models' names. */
-    public static JFreeChart bars(Ink ink, CategoryDataset data, BarRenderer renderer, NumberFormat format) {
+    public static JFreeChart bars(ChartTheme theme, CategoryDataset data, BarRenderer renderer, NumberFormat format) {
         NumberAxis up = new NumberAxis();
         CategoryAxis across = new CategoryAxis();
         up.setNumberFormatOverride(format);
@@ -108,15 +108,15 @@ public final class Charts {
         renderer.setMaximumBarWidth(0.16);
         renderer.setItemMargin(0.04);
         renderer.setDefaultToolTipGenerator(new StandardCategoryToolTipGenerator("{1}, {0}: {2}", format));
-        CategoryPlot plot = new CategoryPlot(data, themed(across, ink), themed(up, ink), renderer);
-        plot.setRangeGridlinePaint(ink.rule());
+        CategoryPlot plot = new CategoryPlot(data, themed(across, theme), themed(up, theme), renderer);
+        plot.setRangeGridlinePaint(theme.rule());
         plot.setRangeGridlineStroke(THIN);
 
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.34f);
         plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
-        return themed(plot, ink);
+        return themed(plot, theme);
     }
 
     public static NumberFormat percentages() {
@@ -129,26 +129,26 @@ public final class Charts {
         return new Color(model.rgb());
     }
 
-    private static <A extends Axis> A themed(A axis, Ink ink) {
-        axis.setLabelFont(ink.font());
-        axis.setTickLabelFont(ink.font().deriveFont(ink.font().getSize2D() - 1));
-        axis.setLabelPaint(ink.faint());
-        axis.setTickLabelPaint(ink.faint());
+    private static <A extends Axis> A themed(A axis, ChartTheme theme) {
+        axis.setLabelFont(theme.font());
+        axis.setTickLabelFont(theme.font().deriveFont(theme.font().getSize2D() - 1));
+        axis.setLabelPaint(theme.faint());
+        axis.setTickLabelPaint(theme.faint());
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         return axis;
     }
 
-    private static JFreeChart themed(Plot plot, Ink ink) {
-        JFreeChart chart = new JFreeChart(null, ink.font(), plot, true);
-        plot.setBackgroundPaint(ink.paper());
+    private static JFreeChart themed(Plot plot, ChartTheme theme) {
+        JFreeChart chart = new JFreeChart(null, theme.font(), plot, true);
+        plot.setBackgroundPaint(theme.paper());
         plot.setOutlineVisible(false);
-        chart.setBackgroundPaint(ink.paper());
+        chart.setBackgroundPaint(theme.paper());
         chart.setPadding(new RectangleInsets(4, 0, 0, 24));
-        chart.getLegend().setBackgroundPaint(ink.paper());
+        chart.getLegend().setBackgroundPaint(theme.paper());
         chart.getLegend().setFrame(BlockBorder.NONE);
-        chart.getLegend().setItemFont(ink.font());
-        chart.getLegend().setItemPaint(ink.text());
+        chart.getLegend().setItemFont(theme.font());
+        chart.getLegend().setItemPaint(theme.text());
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 22));
         return chart;
     }

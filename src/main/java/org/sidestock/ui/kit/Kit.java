@@ -28,7 +28,7 @@ import javafx.scene.text.Text;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.io.report.Ink;
+import org.sidestock.io.report.ChartTheme;
 import org.sidestock.model.Model;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -41,14 +41,14 @@ public final class Kit {
 
     private final Language language;
     private final int fontSize;
-    private final Ink ink;
+    private final ChartTheme theme;
     private final String family;
     private final Text ruler = new Text();
 
     public Kit(Preferences preferences) {
         language = preferences.language();
         fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
-        ink = preferences.dark() ? Ink.dark(fontSize - 1) : Ink.light(fontSize - 1);
+        theme = preferences.dark() ? ChartTheme.dark(fontSize - 1) : ChartTheme.light(fontSize - 1);
         // Noto's Chinese shows as boxes unless it is named, so it is used for all text where it is installed.
         family = Stream.of(
                         language == Language.CHINESE ? "Microsoft YaHei UI" : "Segoe UI",
@@ -65,8 +65,8 @@ public final class Kit {
         return language;
     }
 
-    public Ink ink() {
-        return ink;
+    public ChartTheme theme() {
+        return theme;
     }
 
     /** For the root of a window or dialog. */

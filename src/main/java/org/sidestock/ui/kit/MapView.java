@@ -62,9 +62,9 @@ public final class MapView extends Savable {
         if (map != null && canvas.getWidth() > 0 && canvas.getHeight() > 0) {
             canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
             FXGraphics2D graphics = new FXGraphics2D(canvas.getGraphicsContext2D());
-            graphics.setColor(kit.ink().paper());
+            graphics.setColor(kit.theme().paper());
             graphics.fill(new Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()));
-            marks = map.draw(graphics, canvas.getWidth(), canvas.getHeight(), kit.ink(), arrows, highlights);
+            marks = map.draw(graphics, canvas.getWidth(), canvas.getHeight(), kit.theme(), arrows, highlights);
         }
     }
 

@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Range;
+import org.sidestock.model.Interval;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
@@ -20,11 +20,11 @@ public final class NumberField extends TextField {
     private final Kit kit;
     private final Message what;
     private final Label problem;
-    private Range range;
+    private Interval range;
     private @Nullable Double shown;
 
     /** @param problem where the reason goes while the text is not acceptable */
-    public NumberField(Kit kit, Message what, Range range, Label problem, Consumer<@Nullable Double> accepted) {
+    public NumberField(Kit kit, Message what, Interval range, Label problem, Consumer<@Nullable Double> accepted) {
         this.kit = kit;
         this.what = what;
         this.range = range;
@@ -58,7 +58,7 @@ public final class NumberField extends TextField {
         return this;
     }
 
-    public void setRange(Range allowed) {
+    public void setRange(Interval allowed) {
         range = allowed;
         isAcceptable();
     }

@@ -12,8 +12,8 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.NumberText;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
-import org.sidestock.model.Range;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -25,7 +25,7 @@ public final class Typed {
     private Typed() {}
 
     /** With the system's decimal mark where the text leaves a doubt. "30%" is 0.3. */
-    public static double number(String text, Range range, Message what) {
+    public static double number(String text, Interval range, Message what) {
         NumberText number = text.chars().anyMatch(Character::isDigit) ? NumberText.read(Names.tidy(text)) : null;
         if (number == null) {
             throw BadInputException.of("model.outOfRange", what, "“" + text.strip() + "”", range.describe());
@@ -36,7 +36,7 @@ public final class Typed {
     }
 
     /** Null for a blank. */
-    public static @Nullable Double numberIfGiven(String text, Range range, Message what) {
+    public static @Nullable Double numberIfGiven(String text, Interval range, Message what) {
         return Names.tidy(text).isEmpty() ? null : number(text, range, what);
     }
 

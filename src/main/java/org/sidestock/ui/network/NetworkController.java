@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import org.sidestock.model.Range;
 import org.sidestock.model.Store;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
@@ -207,21 +207,21 @@ final class NetworkController {
     }
 
     private static Store with(Store store, Column column, String text) {
-        BiFunction<Range, String, Optional<Double>> number = (range, key) -> Optional.ofNullable(
+        BiFunction<Interval, String, Optional<Double>> number = (range, key) -> Optional.ofNullable(
                 Typed.numberIfGiven(text, range, Message.of("model.ofStore", Message.of(key), store.name())));
         Coordinates place = Objects.requireNonNullElse(store.coordinates(), new Coordinates(0, 0));
         return switch (column) {
             case NAME -> store.withName(text);
             case INCLUDED -> store.withIncluded(isYes(text));
             case LEAD_TIME ->
-                store.withLeadTime(number.apply(Range.DAYS, "model.leadTime")
+                store.withLeadTime(number.apply(Interval.DAYS, "model.leadTime")
                         .map(Double::intValue)
                         .orElse(null));
             case WALK_AWAY ->
                 store.withWalkAwayShare(
-                        number.apply(Range.SHARE, "model.walkAwayShare").orElse(null));
+                        number.apply(Interval.SHARE, "model.walkAwayShare").orElse(null));
             case TARGET ->
-                store.withTargetFillRate(number.apply(Range.SHARE, "model.setting.targetFillRate")
+                store.withTargetFillRate(number.apply(Interval.SHARE, "model.setting.targetFillRate")
                         .orElse(null));
             case LATITUDE ->
                 store.withCoordinates(number.apply(Coordinates.LATITUDES, "model.latitude")

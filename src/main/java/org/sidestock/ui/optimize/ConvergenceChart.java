@@ -22,7 +22,7 @@ final class ConvergenceChart {
     static JFreeChart of(Kit kit, Map<Model, OptimizeController.Curve> curves) {
         NumberAxis steps = Charts.numbers(kit.text("report.step"));
         steps.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        JFreeChart chart = Charts.lines(kit.ink(), steps, kit.text("report.bestCost"), false);
+        JFreeChart chart = Charts.lines(kit.theme(), steps, kit.text("report.bestCost"), false);
         int longest = curves.values().stream()
                 .mapToInt(curve -> curve.convergence().steps())
                 .max()

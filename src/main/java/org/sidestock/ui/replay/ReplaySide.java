@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.io.report.Ink;
+import org.sidestock.io.report.ChartTheme;
 import org.sidestock.io.report.SiteMap;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
@@ -134,7 +134,7 @@ final class ReplaySide {
                 Stream.concat(transfers, deliveries).limit(MOST_ARROWS).toList(),
                 levels.stream()
                         .filter(level -> level.shortUnits() > 0)
-                        .collect(Collectors.toMap(level -> level.index() + 1, level -> Ink.ALARM)));
+                        .collect(Collectors.toMap(level -> level.index() + 1, level -> ChartTheme.ALARM)));
     }
 
     private final class StoryLine extends ListCell<Explanation.Line> {

@@ -180,7 +180,7 @@ public final class ReplayView extends ResultScreen {
     private void drawChart(ReplayController.Runs shown) {
         int index = controller.store(shown);
         List<String> names = shown.map().network().storeNames();
-        JFreeChart lines = Charts.lines(kit.ink(), Charts.dates(), kit.text(Measure.CLOSING_STOCK.label()), true);
+        JFreeChart lines = Charts.lines(kit.theme(), Charts.dates(), kit.text(Measure.CLOSING_STOCK.label()), true);
         lines.removeLegend();
         for (Ledger ledger : shown.ledgers()) {
             XYSeries series = new XYSeries(lines.getXYPlot().getSeriesCount());
@@ -195,7 +195,7 @@ public final class ReplayView extends ResultScreen {
         }
         today = new ValueMarker(
                 Charts.millis(shown.horizon().date(controller.day(shown))),
-                kit.ink().text(),
+                kit.theme().text(),
                 Charts.THIN);
         lines.getXYPlot().addDomainMarker(today);
         chart.show(lines);

@@ -130,8 +130,8 @@ public final class SalesView extends Screen {
             rows.add(cells(
                     date, history.demand(index, day), expected.isPresent() ? Value.money(expected.getAsDouble()) : ""));
         }
-        JFreeChart lines = Charts.lines(kit.ink(), Charts.dates(), kit.text("sales.unitsADay"), true);
-        Charts.addLine(lines, actual, kit.ink().text(), new BasicStroke(history.days() > 200 ? 1 : 1.6f));
+        JFreeChart lines = Charts.lines(kit.theme(), Charts.dates(), kit.text("sales.unitsADay"), true);
+        Charts.addLine(lines, actual, kit.theme().text(), new BasicStroke(history.days() > 200 ? 1 : 1.6f));
         Charts.addLine(
                 lines,
                 forecast,

@@ -13,7 +13,7 @@ import javafx.application.Platform;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.model.Progress;
 import org.sidestock.search.Workers;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -98,13 +98,13 @@ public final class Jobs extends Changes {
     }
 
     /** A search or a study, on all cores. */
-    public <T> void study(Message label, Function<Effort, T> work, Consumer<T> done) {
+    public <T> void study(Message label, Function<Execution, T> work, Consumer<T> done) {
         start(
                 Kind.SEARCHING,
                 label,
                 progress -> {
                     try (Workers workers = Workers.onAllCores()) {
-                        return work.apply(new Effort(workers, progress));
+                        return work.apply(new Execution(workers, progress));
                     }
                 },
                 done);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Effort;
+import org.sidestock.study.Execution;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.SearchStep;
 import org.sidestock.text.Message;
@@ -90,10 +90,11 @@ public final class Runner {
                 products.size() == 1
                         ? Message.of("cli.searching")
                         : Message.of("window.searchingProducts", products.size()),
-                effort -> Portfolio.search(
+                execution -> Portfolio.search(
                         inputs,
                         inTurn,
-                        new Effort(effort.workers(), effort.progress(), round -> follow(round, followed, steps))),
+                        new Execution(
+                                execution.workers(), execution.progress(), round -> follow(round, followed, steps))),
                 this::finish);
     }
 

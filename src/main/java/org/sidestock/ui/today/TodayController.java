@@ -16,10 +16,10 @@ import org.sidestock.io.report.ResultWorkbook;
 import org.sidestock.io.report.TodayCsv;
 import org.sidestock.io.sales.Role;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
 import org.sidestock.model.Names;
 import org.sidestock.model.Policy;
-import org.sidestock.model.Range;
 import org.sidestock.model.StockLine;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.Today;
@@ -115,7 +115,7 @@ final class TodayController {
         for (GridTable.Entry entry : entries) {
             String store = stores.get(entry.row());
             int column = entry.column() - 1;
-            Range range = column == COLUMN_KEYS.size() - 1 ? StockLine.ARRIVAL_DAYS : Range.UNITS;
+            Interval range = column == COLUMN_KEYS.size() - 1 ? StockLine.ARRIVAL_DAYS : Interval.UNITS;
             Double typed = Typed.numberIfGiven(
                     entry.text(), range, Message.of("model.ofStore", Message.of(COLUMN_KEYS.get(column)), store));
             StockLine line = lines.getOrDefault(Names.key(store), new StockLine(store, product, 0, 0, 0, 0));

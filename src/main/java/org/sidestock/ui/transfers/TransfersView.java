@@ -10,8 +10,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.ChartTheme;
 import org.sidestock.io.report.FlowMaps;
-import org.sidestock.io.report.Ink;
 import org.sidestock.io.report.SiteMap;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
@@ -119,7 +119,7 @@ public final class TransfersView extends ResultScreen {
                     .show(
                             drawn.map(),
                             drawn.arrows(model, isolated),
-                            isolated == SiteMap.NO_SITE ? Map.of() : Map.of(isolated, Ink.ALARM));
+                            isolated == SiteMap.NO_SITE ? Map.of() : Map.of(isolated, ChartTheme.ALARM));
             column.caption().setText(kit.text(drawn.caption(model, isolated)));
             column.table().show(controller.table(drawn, model));
             column.table().setMinHeight(kit.em(controller.showsMatrix(network) ? 6 + 2.1 * network.size() : 10));

@@ -109,7 +109,7 @@ final class SweepPane {
 
     private Node result(Sweep sweep) {
         JFreeChart chart = Charts.lines(
-                kit.ink(),
+                kit.theme(),
                 Charts.numbers(kit.text(sweep.input().label())),
                 kit.text(Measure.TOTAL_COST.label()),
                 false);
@@ -131,7 +131,7 @@ final class SweepPane {
     }
 
     private ValueMarker marker(Sweep.BreakEven point, Sweep sweep) {
-        ValueMarker marker = new ValueMarker(point.value(), kit.ink().text(), Charts.DASHED);
+        ValueMarker marker = new ValueMarker(point.value(), kit.theme().text(), Charts.DASHED);
         boolean onTheLeft = 2 * point.value()
                 < sweep.points().get(0).value()
                         + sweep.points().get(sweep.points().size() - 1).value();
@@ -139,9 +139,9 @@ final class SweepPane {
                 point.equals(sweep.breakEvens().get(0))
                         ? kit.text("whatif.breakEven", Figures.significant(point.value()))
                         : null);
-        marker.setLabelFont(kit.ink().font());
-        marker.setLabelPaint(kit.ink().text());
-        marker.setLabelBackgroundColor(kit.ink().paper());
+        marker.setLabelFont(kit.theme().font());
+        marker.setLabelPaint(kit.theme().text());
+        marker.setLabelBackgroundColor(kit.theme().paper());
         marker.setLabelOffset(new RectangleInsets(6, 6, 6, 6));
         marker.setLabelAnchor(onTheLeft ? RectangleAnchor.BOTTOM_RIGHT : RectangleAnchor.BOTTOM_LEFT);
         marker.setLabelTextAnchor(onTheLeft ? TextAnchor.BOTTOM_LEFT : TextAnchor.BOTTOM_RIGHT);

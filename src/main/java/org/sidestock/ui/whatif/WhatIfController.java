@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
-import org.sidestock.model.Range;
 import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
@@ -50,7 +50,7 @@ final class WhatIfController {
         return to != null ? to : suggested().highest();
     }
 
-    private Range suggested() {
+    private Interval suggested() {
         return input.suggestedSpan(workspace.inputs().settingsOf(workspace.product()));
     }
 
@@ -73,18 +73,18 @@ final class WhatIfController {
     void sweep() {
         Shown shown = Shown.in(workspace).orElseThrow();
         SweepInput varied = input;
-        Range span = new Range(from(), to(), false);
+        Interval span = new Interval(from(), to(), false);
         int count = points;
         session.jobs()
                 .study(
                         Message.of("whatif.sweeping"),
-                        effort -> Sweep.of(
+                        execution -> Sweep.of(
                                 shown.result().comparedScenario(shown.inputs()),
                                 varied,
                                 span.lowest(),
                                 span.highest(),
                                 count,
-                                effort),
+                                execution),
                         sweep -> workspace.addStudy(
                                 shown.inputs(), shown.comparison(), result -> result.withSweep(sweep)));
     }

@@ -18,8 +18,8 @@ class LongListTest {
     void aListGoesOnToAFurtherSheetAndItsSumsCoverThemAll(@TempDir Path folder) {
         Path file = folder.resolve("list.xlsx");
         List<String> sums = new ArrayList<>();
-        Binder.write(file, Language.ENGLISH, Progress.NONE, binder -> {
-            LongList list = new LongList(binder, Message.verbatim("List"), List.of("Key", "Row"), 0, 3);
+        WorkbookWriter.write(file, Language.ENGLISH, Progress.NONE, writer -> {
+            LongList list = new LongList(writer, Message.verbatim("List"), List.of("Key", "Row"), 0, 3);
             IntStream.range(0, 5).forEach(i -> list.row(row -> List.of("k", row)));
             sums.add(list.sumIf(0, "A1", 1));
         });

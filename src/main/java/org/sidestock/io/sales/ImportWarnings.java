@@ -13,7 +13,7 @@ import org.sidestock.model.StoreSales;
 import org.sidestock.text.Message;
 
 /** Counts what the user should know about the sales as they were read: repeats, gaps, fractions and returns. */
-final class Oddities {
+final class ImportWarnings {
     private final List<String> forecastOnly = new ArrayList<>();
     private long repeatedActuals;
     private long repeatedForecasts;

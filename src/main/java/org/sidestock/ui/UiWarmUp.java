@@ -25,13 +25,13 @@ import org.sidestock.ui.state.Session;
  * Lays out a table, a spreadsheet and a chart off stage while the user reads the welcome screen. The first of each takes
  * a few tenths of a second to load, which the first screen to show one is then spared.
  */
-final class Rehearsal {
+final class UiWarmUp {
     private static final Duration PAUSE = Duration.millis(60);
 
-    private Rehearsal() {}
+    private UiWarmUp() {}
 
     static void start(Session session, Kit kit) {
-        List<Supplier<Node>> acts = List.of(() -> table(kit), () -> chart(session, kit), Rehearsal::spreadsheet);
+        List<Supplier<Node>> acts = List.of(() -> table(kit), () -> chart(session, kit), UiWarmUp::spreadsheet);
         Timeline timeline = new Timeline();
         for (Supplier<Node> act : acts) {
             timeline.getKeyFrames()
@@ -56,10 +56,10 @@ final class Rehearsal {
     }
 
     private static Node chart(Session session, Kit kit) {
-        JFreeChart chart = Charts.lines(kit.ink(), Charts.dates(), "", true);
+        JFreeChart chart = Charts.lines(kit.theme(), Charts.dates(), "", true);
         XYSeries line = new XYSeries("");
         line.add(0, 1);
-        Charts.addLine(chart, line, kit.ink().text(), Charts.LINE);
+        Charts.addLine(chart, line, kit.theme().text(), Charts.LINE);
         return new ChartView(session, kit, "sales.chart").show(chart);
     }
 

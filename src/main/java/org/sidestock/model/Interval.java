@@ -6,14 +6,14 @@ import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /** The values that an input may take, both ends included. */
-public record Range(double lowest, double highest, boolean whole) {
-    public static final Range SHARE = new Range(0, 1, false);
-    public static final Range AMOUNT = new Range(0, 1e12, false);
-    public static final Range DAYS = whole(1, Limits.COVER_DAYS);
-    public static final Range UNITS = whole(0, Limits.UNITS);
+public record Interval(double lowest, double highest, boolean whole) {
+    public static final Interval SHARE = new Interval(0, 1, false);
+    public static final Interval AMOUNT = new Interval(0, 1e12, false);
+    public static final Interval DAYS = whole(1, Limits.COVER_DAYS);
+    public static final Interval UNITS = whole(0, Limits.UNITS);
 
-    public static Range whole(long lowest, long highest) {
-        return new Range((double) lowest, (double) highest, true);
+    public static Interval whole(long lowest, long highest) {
+        return new Interval((double) lowest, (double) highest, true);
     }
 
     public boolean contains(double value) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Goes round groups of moves, taking the best move of each group, until a whole round gains nothing. */
-public final class Climb implements Search {
+public final class HillClimb implements Search {
     private final Bounds bounds;
     private final Objective objective;
     private final List<List<Consumer<int[]>>> groups;
@@ -16,7 +16,7 @@ public final class Climb implements Search {
     private int stepsWithoutGain;
 
     /** @param groups of moves, each of which changes the array that it is given; the result is clamped to the bounds */
-    public Climb(
+    public HillClimb(
             Bounds bounds,
             Objective objective,
             Candidate start,

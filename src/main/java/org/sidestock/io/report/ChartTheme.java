@@ -8,15 +8,15 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The colours and font that charts and maps are drawn in. */
-public record Ink(Color paper, Color text, Color faint, Color rule, Font font) {
+public record ChartTheme(Color paper, Color text, Color faint, Color rule, Font font) {
     /** Red, for shortages. */
     public static final int ALARM = 0xD5402B;
 
     /** A font that has Chinese must be named: with some, the system's own fallback draws boxes. */
     public static final String FAMILY = family();
 
-    public static Ink light(int fontSize) {
-        return new Ink(
+    public static ChartTheme light(int fontSize) {
+        return new ChartTheme(
                 Color.WHITE,
                 new Color(0x24292F),
                 new Color(0x57606A),
@@ -24,8 +24,8 @@ public record Ink(Color paper, Color text, Color faint, Color rule, Font font) {
                 new Font(FAMILY, Font.PLAIN, fontSize));
     }
 
-    public static Ink dark(int fontSize) {
-        return new Ink(
+    public static ChartTheme dark(int fontSize) {
+        return new ChartTheme(
                 new Color(0x0D1117),
                 new Color(0xC9D1D9),
                 new Color(0x8B949E),

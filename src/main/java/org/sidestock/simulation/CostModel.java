@@ -9,7 +9,7 @@ import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
 
 /** A network's costs, lead times and routes, as the plain arrays that the day loop reads. */
-final class Tariff {
+final class CostModel {
     /** Nudges a product of doubles past its own rounding error: 0.28 × 25 is 7, and 0.7 × 90 is 63. */
     private static final double ROUNDING_ERROR = 1e-15;
 
@@ -32,7 +32,7 @@ final class Tariff {
     private final long casePack;
     private final long minimumOrder;
 
-    Tariff(Network network, Settings settings) {
+    CostModel(Network network, Settings settings) {
         stores = network.size();
         reviewPeriod = settings.whole(Setting.REVIEW_PERIOD);
         leadTime = network.stores().stream().mapToInt(Store::leadTime).toArray();

@@ -6,22 +6,22 @@ import org.sidestock.model.Progress;
 import org.sidestock.search.Workers;
 
 /** The threads that a study may use, and who hears how it goes. None of it bears on a result, unless it is stopped. */
-public record Effort(Workers workers, Progress progress, Listener listener) {
+public record Execution(Workers workers, Progress progress, Listener listener) {
     /** Hears of every round of a comparison, in which the models' searches take one step each. It may take its time. */
     public interface Listener {
         void stepped(List<SearchStep> steps);
     }
 
-    public Effort(Workers workers, Progress progress) {
+    public Execution(Workers workers, Progress progress) {
         this(workers, progress, steps -> {});
     }
 
-    public Effort part(double from, double to) {
-        return new Effort(workers, progress.part(from, to), listener);
+    public Execution part(double from, double to) {
+        return new Execution(workers, progress.part(from, to), listener);
     }
 
     /** Runs jobs side by side, and reports the share of them that is done. */
-    <T> List<T> each(int count, BiFunction<Integer, Effort, T> job) {
+    <T> List<T> each(int count, BiFunction<Integer, Execution, T> job) {
         double[] shares = new double[count];
         double[] sum = {0};
         return workers.map(count, index -> {
@@ -40,7 +40,7 @@ public record Effort(Workers workers, Progress progress, Listener listener) {
                     return progress.stopRequested();
                 }
             };
-            T result = job.apply(index, new Effort(workers, part, listener));
+            T result = job.apply(index, new Execution(workers, part, listener));
             part.advance(1);
             return result;
         });

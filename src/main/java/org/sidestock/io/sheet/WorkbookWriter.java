@@ -14,7 +14,7 @@ import org.sidestock.text.Message;
 import org.sidestock.text.Version;
 
 /** A workbook being written, in one language. */
-public final class Binder {
+public final class WorkbookWriter {
     /** A round number under Excel's limit of 1,048,576. */
     public static final int ROWS_PER_SHEET = 1_000_000;
 
@@ -27,7 +27,7 @@ public final class Binder {
 
     private final List<Page> pages = new ArrayList<>();
 
-    private Binder(SXSSFWorkbook workbook, Language language, Progress progress) {
+    private WorkbookWriter(SXSSFWorkbook workbook, Language language, Progress progress) {
         this.workbook = workbook;
         this.styles = new Styles(workbook.getXSSFWorkbook());
         this.language = language;
@@ -35,7 +35,7 @@ public final class Binder {
     }
 
     /** Whole or not at all. If it is stopped, it throws a {@link CancellationException}. */
-    public static void write(Path file, Language language, Progress progress, Consumer<Binder> content) {
+    public static void write(Path file, Language language, Progress progress, Consumer<WorkbookWriter> content) {
         WholeFile.write(file, out -> {
             try (SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY)) {
                 // LibreOffice refuses the zip variant that POI would otherwise use.
@@ -44,9 +44,9 @@ public final class Binder {
                         .getProperties()
                         .getCoreProperties()
                         .setCreator("Sidestock " + Version.number());
-                Binder binder = new Binder(workbook, language, progress);
-                content.accept(binder);
-                binder.pages.forEach(Page::finish);
+                WorkbookWriter writer = new WorkbookWriter(workbook, language, progress);
+                content.accept(writer);
+                writer.pages.forEach(Page::finish);
                 workbook.write(out);
                 progress.throwIfStopped();
             } catch (IllegalStateException e) {

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the points already scored. It saves time and never changes a result. */
-public final class Memo implements Objective {
+public final class ScoreCache implements Objective {
     /** About 30 MB: beyond it, new points are scored but not kept. */
     private static final int MOST_BYTES = 30 << 20;
 
@@ -15,7 +15,7 @@ public final class Memo implements Objective {
     private final Objective objective;
     private final Map<Key, Score> scores = new ConcurrentHashMap<>();
 
-    public Memo(Objective objective) {
+    public ScoreCache(Objective objective) {
         this.objective = objective;
     }
 

@@ -3,12 +3,12 @@ package org.sidestock.search;
 import java.util.function.Supplier;
 
 /** A search of one step, for a point that is worked out directly. */
-public final class Found implements Search {
+public final class DirectSearch implements Search {
     private final Supplier<Candidate> finder;
     private Candidate best;
     private boolean done;
 
-    public Found(Candidate start, Supplier<Candidate> finder) {
+    public DirectSearch(Candidate start, Supplier<Candidate> finder) {
         this.best = start;
         this.finder = finder;
     }

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * What each value of each coordinate has typically cost, against that coordinate's other values. A store's own cover
  * days decide most of its cost whatever the others do, so most values can be ruled out without trying them again.
  */
-final class Experience {
+final class MoveStatistics {
     /** Older trials fade, since they were made in parts of the space that the search has left. */
     private static final int TRIALS_REMEMBERED = 8;
 
@@ -28,7 +28,7 @@ final class Experience {
 
     record Trial(int value, double costChange) {}
 
-    Experience(Bounds bounds) {
+    MoveStatistics(Bounds bounds) {
         this.bounds = bounds;
         this.typicalCost = new double[bounds.size()][];
         this.trials = new int[bounds.size()][];
