@@ -18,7 +18,7 @@ import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

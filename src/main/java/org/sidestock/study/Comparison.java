@@ -123,7 +123,7 @@ public record Comparison(
         return best(results);
     }
 
-    static ModelResult best(List<ModelResult> among) {
+    public static ModelResult best(List<ModelResult> among) {
         return Collections.min(
                 among,
                 Comparator.comparing(

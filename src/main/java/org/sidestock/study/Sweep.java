@@ -113,7 +113,7 @@ public record Sweep(SweepInput input, List<Point> points) {
         return found;
     }
 
-    static boolean pays(double savingShare) {
+    public static boolean pays(double savingShare) {
         return savingShare > LEAST_SAVING;
     }
 }

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.io.report.Grids;
+import org.sidestock.report.Grids;
 import org.sidestock.ui.compare.CompareView;
 import org.sidestock.ui.confidence.ConfidenceView;
 import org.sidestock.ui.costs.CostsView;

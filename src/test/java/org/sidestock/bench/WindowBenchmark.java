@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.LogManager;
 import javafx.application.Platform;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.tools.Stagehand;
 import org.sidestock.ui.state.Place;
 

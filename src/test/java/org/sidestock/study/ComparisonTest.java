@@ -18,6 +18,7 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.report.Verdict;
 import org.sidestock.search.Workers;
 import org.sidestock.tools.SampleGenerator;
 

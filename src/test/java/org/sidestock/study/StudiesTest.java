@@ -26,6 +26,8 @@ import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
+import org.sidestock.project.NamedScenario;
+import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.Outcome;

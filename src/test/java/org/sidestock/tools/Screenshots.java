@@ -12,7 +12,7 @@ import javax.imageio.ImageIO;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.io.workbook.Sample;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.text.Language;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Preferences;

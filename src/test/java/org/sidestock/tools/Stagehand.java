@@ -11,7 +11,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.stage.Stage;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.ui.MainWindow;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;

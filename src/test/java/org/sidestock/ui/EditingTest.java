@@ -15,8 +15,8 @@ import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
+import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Verdict;
 import org.sidestock.ui.kit.GridTable;
 
 class EditingTest extends WindowTestBase {

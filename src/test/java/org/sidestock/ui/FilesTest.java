@@ -16,8 +16,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Project;
 import org.sidestock.ui.state.Session;
 
 class FilesTest extends WindowTestBase {

@@ -1,6 +1,6 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -15,13 +15,14 @@ import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
+import org.sidestock.report.Grids;
+import org.sidestock.report.Measure;
+import org.sidestock.report.Value;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Measure;
 import org.sidestock.study.ModelResult;
 import org.sidestock.text.Message;
 

@@ -1,6 +1,6 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.sidestock.io.sheet.Page;
 import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.model.RunOptions;
 import org.sidestock.model.SwarmSetting;
+import org.sidestock.report.Grid;
 import org.sidestock.study.HoldOut;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
@@ -41,13 +42,13 @@ final class InputsSheet {
                 cells(
                         Message.of("study.forecastMethod"),
                         options.forecastMethod().label()));
-        new Grid(cells(Message.of("grid.input"), Message.of("workbook.value")), run).writeTo(page);
-        new Grid(
+        page.table(new Grid(cells(Message.of("grid.input"), Message.of("workbook.value")), run));
+        page.gap()
+                .table(new Grid(
                         cells(Message.of("report.swarm"), Message.of("workbook.value")),
                         Arrays.stream(SwarmSetting.values())
                                 .map(setting ->
-                                        cells(setting.label(), options.swarm().get(setting))))
-                .writeTo(page.gap());
+                                        cells(setting.label(), options.swarm().get(setting)))));
         List<Message> warnings = report.portfolio().warnings();
         if (!warnings.isEmpty()) {
             page.heading(Message.of("report.restsOn"));

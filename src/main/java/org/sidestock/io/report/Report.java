@@ -7,6 +7,7 @@ import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
+import org.sidestock.report.Grids;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;

@@ -9,6 +9,7 @@ import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
+import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
@@ -20,7 +21,6 @@ import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
-import org.sidestock.study.Verdict;
 import org.sidestock.text.Version;
 
 /** The JSON of the commands that search or simulate. Scripts rely on these names: add to them, and never change one. */

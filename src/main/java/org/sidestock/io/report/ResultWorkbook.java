@@ -5,7 +5,7 @@ import java.util.List;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Progress;
-import org.sidestock.study.NamedScenario;
+import org.sidestock.project.NamedScenario;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;

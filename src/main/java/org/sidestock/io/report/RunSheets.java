@@ -1,6 +1,6 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -11,18 +11,21 @@ import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Picture;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
+import org.sidestock.report.FlowMaps;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
+import org.sidestock.report.Measure;
+import org.sidestock.report.Value;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.StoreDay;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
-import org.sidestock.study.Measure;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
@@ -61,10 +64,10 @@ final class RunSheets {
                     .toList();
             if (model != Model.NO_TRANSFER) {
                 page.heading(Message.of("report.unitsMoved", model.markedLabel()));
-                (network.size() <= Grids.MOST_STORES_IN_A_MATRIX
+                page.table(
+                        network.size() <= Grids.MOST_STORES_IN_A_MATRIX
                                 ? Grids.fromTo(network, transfers)
-                                : Grids.routes(network, transfers))
-                        .writeTo(page);
+                                : Grids.routes(network, transfers));
             }
         }
     }
@@ -106,12 +109,9 @@ final class RunSheets {
                                 .mapToObj(i -> line(searched.get(i).model(), page, i + 1, first, curves.get(i)))
                                 .toList(),
                         "#,##0"));
-        new Grid(
-                        cells(
-                                step,
-                                searched.stream().map(result -> result.model().label())),
-                        steps.stream().map(at -> cells(at, curves.stream().map(curve -> Value.money(curve.get(at))))))
-                .writeTo(page);
+        page.table(new Grid(
+                cells(step, searched.stream().map(result -> result.model().label())),
+                steps.stream().map(at -> cells(at, curves.stream().map(curve -> Value.money(curve.get(at)))))));
     }
 
     static Chart.Line line(Model model, Page page, int column, int firstRow, List<Double> costs) {

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.sidestock.forecast.Accuracy;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Sales;
+import org.sidestock.project.NamedScenario;
+import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.StoreDay;
 import org.sidestock.study.Explanation;
-import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.Today;
-import org.sidestock.study.Verdict;
 import org.sidestock.text.Message;
 
 /** The JSON of everything but the comparison. Scripts rely on these names: add to them, and never change one. */

@@ -1,7 +1,7 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.report.Grid.cells;
 import static org.sidestock.io.sheet.Page.withFormula;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,17 @@ import java.util.stream.IntStream;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.model.Model;
+import org.sidestock.project.NamedScenario;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
+import org.sidestock.report.Measure;
+import org.sidestock.report.StudyGrids;
+import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
-import org.sidestock.study.Measure;
-import org.sidestock.study.NamedScenario;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.Today;
-import org.sidestock.study.Verdict;
 import org.sidestock.text.Message;
 
 /** The sheets that are there only where their study was run. */
@@ -52,7 +55,7 @@ final class StudySheets {
                 page.heading(report.about(product.product(), Message.of("report.risk")))
                         .paragraph(Verdict.of(product.risk()));
                 page.note(Message.of("report.riskHelp"));
-                StudyGrids.risk(product.risk()).writeTo(page);
+                page.table(StudyGrids.risk(product.risk()));
             }
         }
     }
@@ -89,13 +92,13 @@ final class StudySheets {
             }
         }
         if (!scenarios.isEmpty()) {
-            StudyGrids.scenarios(scenarios).writeTo(page.heading(Message.of("report.scenarios")));
+            page.heading(Message.of("report.scenarios")).table(StudyGrids.scenarios(scenarios));
         }
         for (NamedScenario other : scenarios.stream().skip(1).toList()) {
-            StudyGrids.changes(scenarios.get(0), other)
-                    .writeTo(page.heading(Message.of(
-                            "report.against", other.name(), scenarios.get(0).name())));
-            StudyGrids.effects(scenarios.get(0), other).writeTo(page.gap());
+            page.heading(Message.of(
+                            "report.against", other.name(), scenarios.get(0).name()))
+                    .table(StudyGrids.changes(scenarios.get(0), other));
+            page.gap().table(StudyGrids.effects(scenarios.get(0), other));
         }
     }
 
@@ -117,7 +120,7 @@ final class StudySheets {
                                         RunSheets.line(models.get(i), page, i + 1, first, sweep.costs(models.get(i))))
                                 .toList(),
                         "#,##0"));
-        StudyGrids.sweep(sweep).writeTo(page);
+        page.table(StudyGrids.sweep(sweep));
     }
 
     void today() {
@@ -131,11 +134,10 @@ final class StudySheets {
             if (today != null) {
                 page.heading(report.about(product.product(), today.summary()));
                 if (!today.actions().isEmpty()) {
-                    StudyGrids.actions(today).writeTo(page);
+                    page.table(StudyGrids.actions(today));
                 }
-                StudyGrids.levels(today)
-                        .writeTo(levels.heading(
-                                report.about(product.product(), today.model().markedLabel())));
+                levels.heading(report.about(product.product(), today.model().markedLabel()))
+                        .table(StudyGrids.levels(today));
             }
         }
     }

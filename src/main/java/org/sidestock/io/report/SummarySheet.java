@@ -1,21 +1,22 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Page;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.model.Model;
+import org.sidestock.report.Grids;
+import org.sidestock.report.Measure;
+import org.sidestock.report.Value;
+import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
-import org.sidestock.study.Measure;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
-import org.sidestock.study.Verdict;
 import org.sidestock.text.Message;
 
 /** The one printed page that a manager needs. */

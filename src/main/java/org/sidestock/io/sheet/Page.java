@@ -18,6 +18,8 @@ import org.apache.poi.util.Units;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Value;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
@@ -335,5 +337,19 @@ public final class Page {
         sheet.setMargin(PageMargin.RIGHT, 0.5);
         sheet.getFooter().setLeft("Sidestock · &A");
         sheet.getFooter().setRight("&P / &N");
+    }
+
+    /** Each total is written as the sum of its column. */
+    public Page table(Grid grid) {
+        int first = header(grid.header()).nextRow();
+        grid.rows().forEach(this::row);
+        if (!grid.totals().isEmpty()) {
+            List<Object> sums = Grid.cells(grid.totals());
+            for (int column = 0; column < sums.size() && !grid.rows().isEmpty(); column++) {
+                withFormula(sums, column, "SUM(" + cell(column, first) + ":" + cell(column, nextRow() - 1) + ")");
+            }
+            totalRow(sums);
+        }
+        return this;
     }
 }

@@ -12,6 +12,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.sidestock.report.Value;
 
 /** A workbook's cell styles, each made once. */
 final class Styles {
@@ -69,7 +70,7 @@ final class Styles {
         boolean text = format == Value.Format.TEXT;
         style.setFont(font);
         // Excel shows a long text as #### under the text format, and a sentence needs no guarding.
-        style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern : "General"));
+        style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern() : "General"));
         style.setAlignment(text || format == Value.Format.DATE ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
         style.setIndention((short) (inTable ? 1 : 0));
         style.setVerticalAlignment(inTable ? VerticalAlignment.CENTER : VerticalAlignment.TOP);

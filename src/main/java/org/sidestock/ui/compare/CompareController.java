@@ -1,6 +1,6 @@
 package org.sidestock.ui.compare;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -9,16 +9,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sidestock.io.report.Grid;
-import org.sidestock.io.report.Grids;
 import org.sidestock.io.sales.Role;
 import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
 import org.sidestock.model.Policy;
 import org.sidestock.model.Store;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
+import org.sidestock.report.Measure;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Measure;
 import org.sidestock.study.ModelResult;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;

@@ -20,7 +20,7 @@ import org.sidestock.model.Interval;
 import org.sidestock.model.Model;
 import org.sidestock.model.Setting;
 import org.sidestock.model.SwarmSetting;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;

@@ -30,8 +30,8 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.sidestock.io.report.ChartTheme;
 import org.sidestock.model.Model;
+import org.sidestock.report.ChartTheme;
 
 /** The one chart theme, which follows the application's. */
 public final class Charts {

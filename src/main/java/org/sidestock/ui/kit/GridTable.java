@@ -26,11 +26,11 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.report.Grid;
 import org.sidestock.io.report.TodayCsv;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.model.Model;
 import org.sidestock.model.Names;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Value;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 

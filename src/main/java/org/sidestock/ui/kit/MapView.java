@@ -10,7 +10,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import org.jfree.fx.FXGraphics2D;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.report.SiteMap;
+import org.sidestock.report.SiteMap;
 import org.sidestock.ui.state.Session;
 
 /** The network's map, with tooltips on its sites and arrows. */

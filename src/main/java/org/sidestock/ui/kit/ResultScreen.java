@@ -1,6 +1,6 @@
 package org.sidestock.ui.kit;
 
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 

@@ -1,6 +1,6 @@
 package org.sidestock.ui.network;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.List;
 import java.util.Map;
@@ -14,13 +14,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.io.report.Grid;
-import org.sidestock.io.report.SiteMap;
 import org.sidestock.io.sales.Role;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Network;
 import org.sidestock.model.Store;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
+import org.sidestock.report.Grid;
+import org.sidestock.report.SiteMap;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;

@@ -1,6 +1,6 @@
 package org.sidestock.ui.sales;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -16,14 +16,14 @@ import javafx.scene.layout.HBox;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.xy.XYSeries;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.report.Grid;
-import org.sidestock.io.report.Grids;
 import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
-import org.sidestock.study.Measure;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
+import org.sidestock.report.Measure;
+import org.sidestock.report.Value;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;

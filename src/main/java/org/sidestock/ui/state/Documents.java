@@ -20,8 +20,8 @@ import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
+import org.sidestock.project.Project;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.Project;
 import org.sidestock.text.Message;
 
 /** Opening, importing, saving and exporting. The open project is replaced only once its successor has been read whole. */

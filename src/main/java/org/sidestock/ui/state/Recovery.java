@@ -19,7 +19,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.io.project.ProjectFile;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.text.BadInputException;
 
 /**

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.RunOptions;
+import org.sidestock.project.NamedScenario;
+import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
-import org.sidestock.study.Project;
 
 /** The open project, what is chosen in it, and its undo history. It is used on the JavaFX thread alone. */
 public final class Workspace extends Changes {

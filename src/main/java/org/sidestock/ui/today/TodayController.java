@@ -1,6 +1,6 @@
 package org.sidestock.ui.today;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.report.Grid;
 import org.sidestock.io.report.ResultWorkbook;
 import org.sidestock.io.report.TodayCsv;
 import org.sidestock.io.sales.Role;
@@ -21,6 +20,7 @@ import org.sidestock.model.Model;
 import org.sidestock.model.Names;
 import org.sidestock.model.Policy;
 import org.sidestock.model.StockLine;
+import org.sidestock.report.Grid;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.Today;
 import org.sidestock.text.Message;

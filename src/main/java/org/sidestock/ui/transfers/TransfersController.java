@@ -1,12 +1,12 @@
 package org.sidestock.ui.transfers;
 
 import java.util.List;
-import org.sidestock.io.report.FlowMaps;
-import org.sidestock.io.report.Grid;
-import org.sidestock.io.report.Grids;
-import org.sidestock.io.report.SiteMap;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
+import org.sidestock.report.FlowMaps;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
+import org.sidestock.report.SiteMap;
 import org.sidestock.study.Flow;
 
 /** Which store is isolated, and whether the units are shown as a list of routes or as a matrix. */

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.io.workbook.Sample;
-import org.sidestock.study.Project;
+import org.sidestock.project.Project;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Documents;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
-import org.sidestock.study.NamedScenario;
+import org.sidestock.project.NamedScenario;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
 import org.sidestock.text.BadInputException;

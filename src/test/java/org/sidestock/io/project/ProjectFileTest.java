@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sidestock.Fixtures;
 import org.sidestock.Projects;
+import org.sidestock.project.NamedScenario;
+import org.sidestock.project.Project;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.NamedScenario;
 import org.sidestock.study.ProductResult;
-import org.sidestock.study.Project;
 import org.sidestock.text.BadInputException;
 
 class ProjectFileTest {

@@ -33,11 +33,11 @@ import org.sidestock.model.Model;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.project.Project;
+import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.Project;
-import org.sidestock.study.Verdict;
 import org.sidestock.text.Language;
 import org.sidestock.tools.SampleGenerator;
 

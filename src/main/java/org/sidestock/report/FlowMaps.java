@@ -1,4 +1,4 @@
-package org.sidestock.io.report;
+package org.sidestock.report;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -119,7 +119,7 @@ public final class FlowMaps {
                 : total.then(Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));
     }
 
-    BufferedImage picture(Model model, Function<Message, String> words) {
+    public BufferedImage picture(Model model, Function<Message, String> words) {
         int sharpness = 2;
         BufferedImage image =
                 new BufferedImage(PICTURE_WIDTH * sharpness, PICTURE_HEIGHT * sharpness, BufferedImage.TYPE_INT_RGB);

@@ -1,4 +1,4 @@
-package org.sidestock.study;
+package org.sidestock.project;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,8 @@ import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
 import org.sidestock.model.SwarmSetting;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.ModelResult;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;

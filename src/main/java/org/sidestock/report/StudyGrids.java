@@ -1,25 +1,22 @@
-package org.sidestock.io.report;
+package org.sidestock.report;
 
-import static org.sidestock.io.report.Grid.cells;
-import static org.sidestock.io.report.Grids.MODEL;
-import static org.sidestock.io.report.Grids.SAVING;
-import static org.sidestock.io.report.Grids.SAVING_SHARE;
-import static org.sidestock.io.report.Grids.change;
-import static org.sidestock.io.report.Grids.savingCells;
+import static org.sidestock.report.Grid.cells;
+import static org.sidestock.report.Grids.MODEL;
+import static org.sidestock.report.Grids.SAVING;
+import static org.sidestock.report.Grids.SAVING_SHARE;
+import static org.sidestock.report.Grids.change;
+import static org.sidestock.report.Grids.savingCells;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
+import org.sidestock.project.NamedScenario;
 import org.sidestock.study.HoldOut;
-import org.sidestock.study.Measure;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.NamedScenario;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
@@ -144,7 +141,7 @@ public final class StudyGrids {
     public static Grid levels(Today today) {
         return new Grid(
                 cells(
-                        Role.STORE.label(),
+                        Grids.STORE,
                         Message.of("model.onHand"),
                         Message.of("model.inTransit"),
                         Lever.REORDER_DAYS.label(),

@@ -1,10 +1,12 @@
-package org.sidestock.study;
+package org.sidestock.project;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 

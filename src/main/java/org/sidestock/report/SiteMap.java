@@ -1,4 +1,4 @@
-package org.sidestock.io.report;
+package org.sidestock.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.Network;
-import org.sidestock.study.MapLayout;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 

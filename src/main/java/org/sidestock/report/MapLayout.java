@@ -1,4 +1,4 @@
-package org.sidestock.study;
+package org.sidestock.report;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.sidestock.io.sheet;
+package org.sidestock.report;
 
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.Figures;
@@ -14,10 +14,15 @@ public record Value(double number, Format format, @Nullable String formula) {
         DATE("yyyy-mm-dd"),
         TEXT("@");
 
-        final String pattern;
+        private final String pattern;
 
         Format(String pattern) {
             this.pattern = pattern;
+        }
+
+        /** As a spreadsheet writes it. */
+        public String pattern() {
+            return pattern;
         }
     }
 
@@ -43,7 +48,7 @@ public record Value(double number, Format format, @Nullable String formula) {
     }
 
     /** About how many characters it takes when shown. */
-    int width() {
+    public int width() {
         int digits = (int) Math.log10(Math.max(1, Math.abs(number))) + 1;
         return switch (format) {
             case WHOLE -> digits + digits / 3 + 1;

@@ -1,4 +1,4 @@
-package org.sidestock.io.report;
+package org.sidestock.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,15 +7,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sidestock.io.sheet.Page;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 
 /**
- * A small table of results, defined once for the workbook, the terminal and the window. Its cells are those that {@link
- * Page} takes.
+ * A small table of results, defined once for the workbook, the terminal and the window. A cell is a text, a
+ * message, a date, a number or a {@link Value}.
  *
  * @param totals a last row that sums up the others, or nothing
  */
@@ -68,21 +66,5 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
 
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> isNumber(row.get(column)));
-    }
-
-    /** Each total is written as the sum of its column. */
-    void writeTo(Page page) {
-        int first = page.header(header).nextRow();
-        rows.forEach(page::row);
-        if (!totals.isEmpty()) {
-            List<Object> sums = cells(totals);
-            for (int column = 0; column < sums.size() && !rows.isEmpty(); column++) {
-                Page.withFormula(
-                        sums,
-                        column,
-                        "SUM(" + Page.cell(column, first) + ":" + Page.cell(column, page.nextRow() - 1) + ")");
-            }
-            page.totalRow(sums);
-        }
     }
 }

@@ -1,9 +1,16 @@
-package org.sidestock.study;
+package org.sidestock.report;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.sidestock.model.Model;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.Risk;
+import org.sidestock.study.Saving;
+import org.sidestock.study.Sweep;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 

@@ -1,6 +1,6 @@
-package org.sidestock.io.report;
+package org.sidestock.report;
 
-import static org.sidestock.io.report.Grid.cells;
+import static org.sidestock.report.Grid.cells;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,8 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.forecast.Accuracy;
-import org.sidestock.io.sales.Role;
-import org.sidestock.io.sheet.Value;
 import org.sidestock.model.Lever;
 import org.sidestock.model.Model;
 import org.sidestock.model.Network;
@@ -22,7 +20,6 @@ import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
-import org.sidestock.study.Measure;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
@@ -46,10 +43,12 @@ public final class Grids {
     /** Beyond this, a list of routes is easier to read than a from/to matrix. */
     public static final int MOST_STORES_IN_A_MATRIX = 16;
 
-    static final Message MODEL = Message.of("grid.model");
-    static final Message SAVING = Message.of("grid.saving");
-    static final Message SAVING_SHARE = Message.of("grid.savingShare");
-    static final Message TOTAL = Message.of("grid.total");
+    public static final Message STORE = Message.of("import.role.store");
+    public static final Message PRODUCT = Message.of("import.role.product");
+    public static final Message MODEL = Message.of("grid.model");
+    public static final Message SAVING = Message.of("grid.saving");
+    public static final Message SAVING_SHARE = Message.of("grid.savingShare");
+    public static final Message TOTAL = Message.of("grid.total");
 
     private Grids() {}
 
@@ -68,7 +67,7 @@ public final class Grids {
         return product.isEmpty() ? Message.of("grid.unnamed") : Message.verbatim(product);
     }
 
-    static List<Object> savingCells(Optional<Saving> saving) {
+    public static List<Object> savingCells(Optional<Saving> saving) {
         return saving.map(found -> cells(Value.money(found.amount()), Value.percent(found.share())))
                 .orElse(cells("", ""));
     }
@@ -133,10 +132,7 @@ public final class Grids {
         Function<StoreOutcome, Stream<Value>> figures =
                 store -> measures.stream().map(measure -> value(measure, measure.of(store)));
         return new Grid(
-                        cells(
-                                Role.STORE.label(),
-                                Lever.COVER_DAYS.label(),
-                                measures.stream().map(Measure::label)),
+                        cells(STORE, Lever.COVER_DAYS.label(), measures.stream().map(Measure::label)),
                         IntStream.range(0, outcome.stores().size())
                                 .mapToObj(i -> cells(
                                         outcome.stores().get(i).store(),
@@ -149,7 +145,7 @@ public final class Grids {
         List<Lever> levers = result.model().levers();
         List<StoreOutcome> stores = result.outcome().stores();
         return new Grid(
-                cells(Role.STORE.label(), levers.stream().map(Lever::label)),
+                cells(STORE, levers.stream().map(Lever::label)),
                 IntStream.range(0, stores.size())
                         .mapToObj(i -> cells(
                                 stores.get(i).store(),
@@ -215,7 +211,7 @@ public final class Grids {
         };
         return new Grid(
                         cells(
-                                Role.PRODUCT.label(),
+                                PRODUCT,
                                 Message.of("grid.bestModel"),
                                 SAVING,
                                 SAVING_SHARE,
@@ -233,7 +229,7 @@ public final class Grids {
     public static Grid accuracy(List<Accuracy> stores) {
         return new Grid(
                 cells(
-                        Role.STORE.label(),
+                        STORE,
                         Message.of("grid.meanSales"),
                         Message.of("grid.variability"),
                         Message.of("grid.error"),

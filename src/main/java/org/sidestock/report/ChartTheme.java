@@ -1,4 +1,4 @@
-package org.sidestock.io.report;
+package org.sidestock.report;
 
 import java.awt.Color;
 import java.awt.Font;
