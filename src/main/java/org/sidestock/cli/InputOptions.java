@@ -1,17 +1,13 @@
 package org.sidestock.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Role;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.ForecastMethod;
@@ -20,6 +16,7 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.project.Project;
 import org.sidestock.text.BadInputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,36 +38,8 @@ final class InputOptions {
     @Nullable
     Path network;
 
-    @Option(names = "--sheet", order = 51, paramLabel = "NAME", description = "The sheet that holds the sales.")
-    @Nullable
-    String sheet;
-
-    @Option(
-            names = "--column",
-            order = 52,
-            paramLabel = "ROLE=HEADER",
-            description = "The column for date, store, product, actual or forecast.")
-    Map<Role, String> columns = new HashMap<>();
-
-    @Option(
-            names = "--date-order",
-            order = 53,
-            paramLabel = "dmy|mdy",
-            description = "Whether the day or the month comes first.")
-    @Nullable
-    String dateOrder;
-
-    @Option(names = "--decimal", order = 54, paramLabel = "point|comma", description = "The decimal mark.")
-    @Nullable
-    String decimal;
-
-    @Option(
-            names = "--encoding",
-            order = 55,
-            paramLabel = "NAME",
-            description = "Of a text file, such as GBK or windows-1251.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    ImportOptions reading = new ImportOptions();
 
     @Option(names = "--product", order = 10, paramLabel = "P", description = "Only this product. May be repeated.")
     List<String> products = new ArrayList<>();
@@ -84,12 +53,7 @@ final class InputOptions {
     ForecastMethod forecast;
 
     ImportChoices choices() {
-        return new ImportChoices(
-                sheet,
-                columns,
-                isFirst("--date-order", dateOrder, "dmy", "mdy"),
-                isFirst("--decimal", decimal, "comma", "point"),
-                encoding);
+        return reading.choices();
     }
 
     static @Nullable Boolean isFirst(String option, @Nullable String given, String first, String second) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.sidestock.forecast.Accuracy;
 import org.sidestock.forecast.Forecast;
-import org.sidestock.io.report.StudyJson;
+import org.sidestock.io.report.InspectionJson;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.model.DefaultsInUse;
@@ -45,7 +45,7 @@ final class InspectCommand extends Subcommand {
         Map<String, List<Accuracy>> accuracy = accuracy(inputs, warnings);
         SalesReading reading = inspection.reading();
         print(
-                () -> StudyJson.inspection(reading, accuracy, warnings),
+                () -> InspectionJson.of(reading, accuracy, warnings),
                 printer -> {
                     printer.line(Message.of(
                             "cli.read",

@@ -2,11 +2,7 @@ package org.sidestock.io.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.sidestock.forecast.Accuracy;
-import org.sidestock.io.sales.SalesReading;
-import org.sidestock.model.Sales;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Ledger;
@@ -15,39 +11,10 @@ import org.sidestock.study.Explanation;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.Today;
-import org.sidestock.text.Message;
 
 /** The JSON of everything but the comparison. Scripts rely on these names: add to them, and never change one. */
 public final class StudyJson {
     private StudyJson() {}
-
-    /** The accuracy is by product, for those that have a forecast or can be given one. */
-    public static Json inspection(SalesReading reading, Map<String, List<Accuracy>> accuracy, List<Message> warnings) {
-        Sales sales = reading.sales();
-        Json columns = new Json();
-        reading.columns().forEach((role, header) -> columns.with(role.id(), header));
-        return new Json()
-                .with("stores", sales.storeNames())
-                .with("products", sales.productNames())
-                .with("firstDate", sales.firstDate())
-                .with("lastDate", sales.lastDate())
-                .with("totalActual", sales.totalActual())
-                .with("hasForecast", sales.hasForecast())
-                .with("sheets", reading.sheets())
-                .with("columns", columns)
-                .with(
-                        "accuracy",
-                        accuracy.entrySet().stream()
-                                .flatMap(product -> product.getValue().stream()
-                                        .map(store -> new Json()
-                                                .with("product", product.getKey())
-                                                .with("store", store.store())
-                                                .with("meanDailySales", store.meanDailySales())
-                                                .with("variability", store.variability())
-                                                .with("error", store.error())
-                                                .with("bias", store.bias()))))
-                .with("warnings", warnings);
-    }
 
     static Json risk(Risk risk) {
         return new Json()
