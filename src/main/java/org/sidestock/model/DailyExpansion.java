@@ -2,6 +2,7 @@ package org.sidestock.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sidestock.text.BadInputException;
@@ -31,7 +32,23 @@ final class DailyExpansion {
                 stores.stream().map(store -> wholeUnits(store.actual())).toArray(long[][]::new);
         double[][] forecast = forecasts(stores, notes);
         return new History(
-                sales.firstDate(), stores.stream().map(StoreSales::store).toList(), demand, forecast, notes);
+                        sales.firstDate(),
+                        stores.stream().map(StoreSales::store).toList(),
+                        demand,
+                        forecast,
+                        notes)
+                .asRecorded(
+                        sales.cadence(),
+                        stores.stream().allMatch(store -> store.inStock().isEmpty())
+                                ? List.of()
+                                : stores.stream().map(this::ranOut).toList());
+    }
+
+    private BitSet ranOut(StoreSales store) {
+        double[] inStock = spread(store.inStock(), days);
+        BitSet flags = new BitSet();
+        IntStream.range(0, days).filter(day -> inStock[day] == 0).forEach(flags::set);
+        return flags;
     }
 
     /** Rounds the running total, so that no volume is lost. A day that nets below zero has no demand. */

@@ -22,6 +22,9 @@ public final class DefaultsInUse {
         if (!defaults.isEmpty()) {
             notes.add(Message.of("model.defaultSettings", Message.allOf(defaults)));
         }
+        if (settings.hasNoMargin()) {
+            notes.add(Message.of("model.noMargin"));
+        }
         lacking(network, store -> store.givenLeadTime() == null)
                 .ifPresent(stores -> notes.add(Message.of("model.defaultLeadTime", Store.DEFAULT_LEAD_TIME, stores)));
         lacking(network, store -> store.givenWalkAwayShare() == null)

@@ -2,6 +2,7 @@ package org.sidestock.model;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.sidestock.text.Message;
 
@@ -10,20 +11,56 @@ import org.sidestock.text.Message;
  * 0. A store's forecast has no gaps and may run past the last actual.
  */
 public final class History {
+    public static final int FULL_WARM_UP_DAYS = 28;
+    private static final int WEEK = 7;
+
     private final LocalDate firstDate;
     private final List<String> stores;
     private final long[][] demand;
     private final double[][] forecast;
     private final List<Message> notes;
+    private final Cadence cadence;
+    private final List<BitSet> ranOut;
+    private final int warmUpDays;
 
-    /** The arrays are by store, then day, and are not copied. A history without a forecast has no forecast rows. */
+    /** Daily sales. The arrays are by store, then day, and are not copied. Without a forecast there are no forecast rows. */
     public History(
             LocalDate firstDate, List<String> stores, long[][] demand, double[][] forecast, List<Message> notes) {
+        this(
+                firstDate,
+                stores,
+                demand,
+                forecast,
+                notes,
+                Cadence.DAILY,
+                List.of(),
+                warmUpDays(demand[0].length, forecast.length > 0));
+    }
+
+    private History(
+            LocalDate firstDate,
+            List<String> stores,
+            long[][] demand,
+            double[][] forecast,
+            List<Message> notes,
+            Cadence cadence,
+            List<BitSet> ranOut,
+            int warmUpDays) {
         this.firstDate = firstDate;
         this.stores = List.copyOf(stores);
         this.demand = demand;
         this.forecast = forecast;
         this.notes = List.copyOf(notes);
+        this.cadence = cadence;
+        this.ranOut = ranOut;
+        this.warmUpDays = warmUpDays;
+    }
+
+    /** Four weeks where two more are left to cost; of a shorter history, whole weeks up to half of it. */
+    private static int warmUpDays(int days, boolean hasForecast) {
+        return hasForecast
+                ? 0
+                : days >= FULL_WARM_UP_DAYS + 2 * WEEK ? FULL_WARM_UP_DAYS : Math.max(1, days / 2 / WEEK) * WEEK;
     }
 
     /** Every store that has the product, in the file's order. It needs no network. */
@@ -73,6 +110,48 @@ public final class History {
     public History firstDays(int days) {
         long[][] kept =
                 Arrays.stream(demand).map(row -> Arrays.copyOf(row, days)).toArray(long[][]::new);
-        return new History(firstDate, stores, kept, forecast, notes);
+        return new History(
+                firstDate,
+                stores,
+                kept,
+                forecast,
+                notes,
+                cadence,
+                ranOut.stream().map(flags -> flags.get(0, days)).toList(),
+                warmUpDays);
+    }
+
+    /** How the file dated its sales. Weekly and monthly ones are spread evenly over their days. */
+    public Cadence cadence() {
+        return cadence;
+    }
+
+    /** The first days, which only feed the built-in forecast. A history that is cut short keeps the whole one's. */
+    public int warmUpDays() {
+        return warmUpDays;
+    }
+
+    /** Whether the file says when stores ran out. */
+    public boolean hasStockFlags() {
+        return !ranOut.isEmpty();
+    }
+
+    /** On such a day, what was sold is only a floor on demand. */
+    public boolean ranOut(int store, int day) {
+        return hasStockFlags() && ranOut.get(store).get(day);
+    }
+
+    /** The same days with other demand, by store and then day. The array is not copied. */
+    public History withDemand(long[][] changed) {
+        return new History(firstDate, stores, changed, forecast, notes, cadence, ranOut, warmUpDays);
+    }
+
+    /**
+     * With what the file says of how its sales were recorded.
+     *
+     * @param flags by store, the days on which it ran out; none at all if the file does not say
+     */
+    public History asRecorded(Cadence recordedBy, List<BitSet> flags) {
+        return new History(firstDate, stores, demand, forecast, notes, recordedBy, flags, warmUpDays);
     }
 }

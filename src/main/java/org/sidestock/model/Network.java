@@ -1,6 +1,7 @@
 package org.sidestock.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,10 +12,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 
-/** The distribution centre (DC), its stores in the order that settles ties, and the distances among them. */
-public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<Store> stores, Distances distances) {
+/**
+ * The distribution centre (DC), its stores in the order that settles ties, and the distances among them.
+ *
+ * @param assumedKm stands in between sites that have neither a distance nor coordinates
+ */
+public record Network(
+        String dcName,
+        @Nullable Coordinates dcCoordinates,
+        List<Store> stores,
+        Distances distances,
+        @Nullable Double assumedKm) {
+    public Network(String dcName, @Nullable Coordinates dcCoordinates, List<Store> stores, Distances distances) {
+        this(dcName, dcCoordinates, stores, distances, null);
+    }
+
     public Network {
+        if (assumedKm != null) {
+            Distances.RANGE.check(assumedKm, () -> Message.of("model.distance"));
+        }
         dcName = Names.tidy(dcName);
         stores = List.copyOf(stores);
         if (dcName.isEmpty()) {
@@ -94,22 +112,38 @@ public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<S
     }
 
     public Network withDc(String name, @Nullable Coordinates coordinates) {
-        return new Network(name, coordinates, stores, distances);
+        return new Network(name, coordinates, stores, distances, assumedKm);
+    }
+
+    public Network withAssumedKm(@Nullable Double km) {
+        return new Network(dcName, dcCoordinates, stores, distances, km);
+    }
+
+    /** How many pairs of the DC and the included stores have neither a distance nor coordinates. */
+    public long unknownPairs() {
+        int[] sites = IntStream.rangeClosed(0, size())
+                .filter(site -> site == 0 || store(site - 1).included())
+                .toArray();
+        return Arrays.stream(sites)
+                .mapToLong(from -> Arrays.stream(sites)
+                        .filter(to -> from < to && Double.isNaN(knownKm(from, to)))
+                        .count())
+                .sum();
     }
 
     public Network withDistances(Distances newDistances) {
-        return new Network(dcName, dcCoordinates, stores, newDistances);
+        return new Network(dcName, dcCoordinates, stores, newDistances, assumedKm);
     }
 
     /** To change a store's name, use {@link Inputs#withStoreRenamed}, which takes its sales along. */
     public Network withStore(int index, Store store) {
         List<Store> changed = new ArrayList<>(stores);
         changed.set(index, store);
-        return new Network(dcName, dcCoordinates, changed, distances);
+        return new Network(dcName, dcCoordinates, changed, distances, assumedKm);
     }
 
     public Network withEveryStore(UnaryOperator<Store> change) {
-        return new Network(dcName, dcCoordinates, stores.stream().map(change).toList(), distances);
+        return new Network(dcName, dcCoordinates, stores.stream().map(change).toList(), distances, assumedKm);
     }
 
     public Network withStoreAdded(Store store) {
@@ -120,7 +154,8 @@ public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<S
                 Stream.concat(stores.stream(), Stream.of(store)).toList(),
                 Distances.of(
                         added + 1,
-                        (from, to) -> from == added || to == added ? Distances.UNKNOWN : distances.km(from, to)));
+                        (from, to) -> from == added || to == added ? Distances.UNKNOWN : distances.km(from, to)),
+                assumedKm);
     }
 
     /** Great-circle distances in place of the given ones. Closed routes stay closed. */
@@ -151,12 +186,26 @@ public record Network(String dcName, @Nullable Coordinates dcCoordinates, List<S
                 Distances.of(sites.length, (from, to) -> eitherWay(sites[from], sites[to])));
     }
 
-    private double eitherWay(int from, int to) {
+    /** In either direction, or else from the two sites' coordinates; unknown if neither tells. */
+    private double knownKm(int from, int to) {
         if (distances.isKnown(from, to)) {
             return distances.km(from, to);
         }
         if (distances.isKnown(to, from)) {
             return distances.km(to, from);
+        }
+        Coordinates start = siteCoordinates(from);
+        Coordinates end = siteCoordinates(to);
+        return start == null || end == null ? Distances.UNKNOWN : start.kmTo(end);
+    }
+
+    private double eitherWay(int from, int to) {
+        double km = knownKm(from, to);
+        if (!Double.isNaN(km)) {
+            return km;
+        }
+        if (assumedKm != null) {
+            return assumedKm;
         }
         throw hasDistances()
                 ? BadInputException.of("model.missingDistance", siteName(from), siteName(to))

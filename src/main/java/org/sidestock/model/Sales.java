@@ -11,7 +11,12 @@ import org.sidestock.text.BadInputException;
  * All the sales of a file, kept sparse; {@link History} expands one product to days. The two dates are those of the
  * first and the last actual.
  */
-public record Sales(LocalDate firstDate, LocalDate lastDate, Cadence cadence, List<ProductSales> products) {
+public record Sales(
+        LocalDate firstDate, LocalDate lastDate, Cadence cadence, List<ProductSales> products, Codes codes) {
+    public Sales(LocalDate firstDate, LocalDate lastDate, Cadence cadence, List<ProductSales> products) {
+        this(firstDate, lastDate, cadence, products, Codes.NONE);
+    }
+
     public Sales {
         products = List.copyOf(products);
         if (products.isEmpty() || lastDate.isBefore(firstDate)) {
@@ -25,6 +30,11 @@ public record Sales(LocalDate firstDate, LocalDate lastDate, Cadence cadence, Li
     /** The days of history, to the end of the last week or month. */
     public int days() {
         return (int) ChronoUnit.DAYS.between(firstDate, lastDate) + cadence.daysFrom(lastDate);
+    }
+
+    /** The last day of history, which for weekly or monthly sales is after the last date. */
+    public LocalDate lastDay() {
+        return firstDate.plusDays(days() - 1L);
     }
 
     public List<String> productNames() {
@@ -57,13 +67,13 @@ public record Sales(LocalDate firstDate, LocalDate lastDate, Cadence cadence, Li
     }
 
     Sales withStoreRenamed(String oldName, String newName) {
-        UnaryOperator<StoreSales> rename = store ->
-                Names.same(store.store(), oldName) ? new StoreSales(newName, store.actual(), store.forecast()) : store;
+        UnaryOperator<StoreSales> rename =
+                store -> Names.same(store.store(), oldName) ? store.withStore(newName) : store;
         List<ProductSales> renamed = products.stream()
                 .map(sales -> new ProductSales(
                         sales.product(), sales.stores().stream().map(rename).toList()))
                 .toList();
-        return new Sales(firstDate, lastDate, cadence, renamed);
+        return new Sales(firstDate, lastDate, cadence, renamed, codes.withStoreRenamed(oldName, newName));
     }
 
     private Stream<StoreSales> series() {

@@ -23,7 +23,15 @@ public enum Setting {
     MAXIMUM_COVER("model.setting.maximumCover", "model.setting.maximumCover.help", 30, Interval.DAYS),
     TARGET_FILL_RATE("model.setting.targetFillRate", "model.setting.targetFillRate.help", 0, Interval.SHARE),
     CASE_PACK("model.setting.casePack", "model.setting.casePack.help", 1, Interval.whole(1, Limits.UNITS)),
-    MINIMUM_ORDER("model.setting.minimumOrder", "model.setting.minimumOrder.help", 0, Interval.UNITS);
+    MINIMUM_ORDER("model.setting.minimumOrder", "model.setting.minimumOrder.help", 0, Interval.UNITS),
+    FIXED_DELIVERY_COST("model.setting.fixedDeliveryCost", "model.setting.fixedDeliveryCost.help", 0, Interval.AMOUNT),
+    FIXED_TRIP_COST("model.setting.fixedTripCost", "model.setting.fixedTripCost.help", 0, Interval.AMOUNT),
+    TRANSFER_TIME(
+            "model.setting.transferTime", "model.setting.transferTime.help", 0, Interval.whole(0, Limits.COVER_DAYS)),
+    RUNNING_WALK_AWAY("model.setting.runningWalkAway", "model.setting.runningWalkAway.help", 0, Interval.whole(0, 1)),
+    PRICE("model.setting.price", "model.setting.price.help", 0, Interval.AMOUNT),
+    UNIT_COST("model.setting.unitCost", "model.setting.unitCost.help", 0, Interval.AMOUNT),
+    HOLDING_RATE("model.setting.holdingRate", "model.setting.holdingRate.help", 0.25, new Interval(0, 1000, false));
 
     private final String labelKey;
     private final String helpKey;
@@ -63,8 +71,18 @@ public enum Setting {
         return new Interval(lowest, highest, whole);
     }
 
-    /** True for the real-world rules, whose default turns them off and so needs no warning. */
+    /** True for the real-world rules and the prices, which change nothing until they are given and so need no warning. */
     public boolean offByDefault() {
-        return this == TARGET_FILL_RATE || this == CASE_PACK || this == MINIMUM_ORDER;
+        return compareTo(TARGET_FILL_RATE) >= 0;
+    }
+
+    /** Its value is 1 for yes and 0 for no. */
+    public boolean isYesOrNo() {
+        return this == RUNNING_WALK_AWAY;
+    }
+
+    /** The products on a truck share its cost, so none of them can have a value of its own. */
+    public boolean isSharedByProducts() {
+        return this == FIXED_DELIVERY_COST || this == FIXED_TRIP_COST;
     }
 }

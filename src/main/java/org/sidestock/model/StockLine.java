@@ -8,7 +8,8 @@ import org.sidestock.text.Message;
  * @param arrivesInDays until the next of the units in transit arrive; 0 if that is not known
  */
 public record StockLine(
-        String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays) {
+        String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays)
+        implements ProductLine {
     public static final Interval ARRIVAL_DAYS = Interval.whole(0, Limits.COVER_DAYS);
 
     public StockLine {

@@ -78,7 +78,8 @@ class WordsTest {
     @Test
     void aMessageWordsItsNestedMessagesInTheSameLanguage() {
         Message message = Message.of("model.ofStore", Message.of("model.leadTime"), "North");
-        assertThat(message).isEqualTo(new Message("Lead time (days) of North", "North的提前期（天）"));
+        assertThat(List.of(message.english(), message.chinese()))
+                .containsExactly("Lead time (days) of North", "North的提前期（天）");
     }
 
     private static String bundleOf(String key) {

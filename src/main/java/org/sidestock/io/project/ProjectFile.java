@@ -27,13 +27,14 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads and writes .sidestock files. Sales and distances are stored once, however many scenarios share them. */
 public final class ProjectFile {
     public static final String EXTENSION = ".sidestock";
 
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private ProjectFile() {}
 
@@ -94,16 +95,18 @@ public final class ProjectFile {
             if (version < 1) {
                 throw new IOException("format version " + version);
             }
-            return checked(file, whole);
+            return checked(file, whole, version);
         } catch (IOException | JacksonException | IllegalArgumentException | NullPointerException e) {
             throw new BadInputException(Message.of("project.damaged", file.getFileName()), e);
         }
     }
 
-    private static Project checked(Path file, JsonMapper whole) throws IOException {
+    private static Project checked(Path file, JsonMapper whole, int version) throws IOException {
         List<Sales> sales = List.of(field(file, whole, "sales", Sales[].class));
         List<Distances> distances = List.of(field(file, whole, "distances", Distances[].class));
-        Project project = field(file, Mapping.byNumber(sales, distances), "project", Project.class);
+        JsonNode saved = field(file, whole, "project", JsonNode.class);
+        Project project = Mapping.byNumber(sales, distances)
+                .treeToValue(version == 1 ? FormatOne.migrated(saved) : saved, Project.class);
         Mapping.checkComplete(project);
         Portfolio results = project.results();
         try {

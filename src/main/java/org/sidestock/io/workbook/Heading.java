@@ -42,6 +42,13 @@ record Heading(Message label, Predicate<Label> matches) {
                     case MAXIMUM_COVER -> "maxcover maxcoverdays maximumcoverdays 最大覆盖 最大库存天数";
                     case TARGET_FILL_RATE -> "fillrate fillratetarget 目标服务水平 满足率 目标订单满足率";
                     case CASE_PACK -> "packsize casesize 箱规 包装规格 装箱数";
+                    case FIXED_DELIVERY_COST -> "deliverycost costperdelivery";
+                    case FIXED_TRIP_COST -> "tripcost costpertrip";
+                    case TRANSFER_TIME -> "transfertime transferdays";
+                    case RUNNING_WALK_AWAY -> "runningwalkaway";
+                    case PRICE -> "unitprice sellingprice";
+                    case UNIT_COST -> "costprice";
+                    case HOLDING_RATE -> "holdingrate";
                     case MINIMUM_ORDER -> "minorder moq minimumorderquantity 起订量 最小起订量 最低订货量";
                 });
     }

@@ -129,7 +129,7 @@ public final class CostsView extends Screen {
             case HOLDING_COST -> "costs.unit.unitDay";
             case OPENING_STOCK_FACTOR -> "costs.unit.times";
             case TARGET_FILL_RATE -> "costs.unit.share";
-            case CASE_PACK, MINIMUM_ORDER -> "costs.unit.units";
+            default -> "costs.unit.units";
         };
     }
 

@@ -51,17 +51,12 @@ class ProjectFileTest {
                 .allSatisfy(saved -> assertThat(
                                 ModelResult.of(horizon, saved.policy()).outcome())
                         .isEqualTo(saved.outcome()));
-        assertThat(afterItsHeader(again)).as("nothing is dropped").isEqualTo(afterItsHeader(FORMAT_1));
-    }
-
-    private static String afterItsHeader(Path file) throws IOException {
-        String text = Files.readString(file);
-        return text.substring(text.indexOf("\"sales\""));
+        assertThat(ProjectFile.read(again)).isEqualTo(project);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
-            "formatVersion":1   > "formatVersion":2    > was saved by a newer Sidestock
+            "formatVersion":1   > "formatVersion":3    > was saved by a newer Sidestock
             "formatVersion":1,  > ''                   > is damaged
             "currency":"€"      > "currency":null      > is damaged
             "currency":"€",     > ''                   > is damaged

@@ -1,0 +1,97 @@
+package org.sidestock.io.project;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.Codes;
+import org.sidestock.model.ProductSales;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
+import org.sidestock.model.StoreSales;
+
+/** A history of sales as a project file holds it. What format 1 lacked may be absent. */
+record SavedSales(
+        LocalDate firstDate,
+        LocalDate lastDate,
+        String cadence,
+        List<SavedProduct> products,
+        @Nullable Map<String, String> storeCodes,
+        @Nullable Map<String, String> productCodes) {
+    private static final Map<Cadence, String> CADENCES =
+            Map.of(Cadence.DAILY, "DAILY", Cadence.WEEKLY, "WEEKLY", Cadence.MONTHLY, "MONTHLY");
+
+    record SavedProduct(String product, List<SavedStoreSales> stores) {}
+
+    record SavedStoreSales(
+            String store,
+            SavedSeries actual,
+            SavedSeries forecast,
+            @Nullable SavedSeries inStock) {}
+
+    /** Days count from 1970-01-01. */
+    @SuppressWarnings("ArrayRecordComponent") // It lives for one call, and is never compared.
+    record SavedSeries(int[] days, double[] quantities) {
+        static SavedSeries of(Series series) {
+            return new SavedSeries(
+                    IntStream.range(0, series.size()).map(series::epochDay).toArray(),
+                    IntStream.range(0, series.size())
+                            .mapToDouble(series::quantity)
+                            .toArray());
+        }
+
+        Series restored() {
+            return new Series(days, quantities);
+        }
+    }
+
+    static SavedSales of(Sales sales) {
+        return new SavedSales(
+                sales.firstDate(),
+                sales.lastDate(),
+                Objects.requireNonNull(CADENCES.get(sales.cadence())),
+                sales.products().stream()
+                        .map(product -> new SavedProduct(
+                                product.product(),
+                                product.stores().stream().map(SavedSales::saved).toList()))
+                        .toList(),
+                sales.codes().stores(),
+                sales.codes().products());
+    }
+
+    private static SavedStoreSales saved(StoreSales store) {
+        return new SavedStoreSales(
+                store.store(),
+                SavedSeries.of(store.actual()),
+                SavedSeries.of(store.forecast()),
+                store.inStock().isEmpty() ? null : SavedSeries.of(store.inStock()));
+    }
+
+    Sales restored() {
+        return new Sales(
+                firstDate,
+                lastDate,
+                Ids.find(List.of(Cadence.values()), CADENCES::get, cadence),
+                products.stream()
+                        .map(product -> new ProductSales(
+                                product.product(),
+                                product.stores().stream()
+                                        .map(SavedSales::restored)
+                                        .toList()))
+                        .toList(),
+                new Codes(
+                        Objects.requireNonNullElse(storeCodes, Map.of()),
+                        Objects.requireNonNullElse(productCodes, Map.of())));
+    }
+
+    private static StoreSales restored(SavedStoreSales store) {
+        return new StoreSales(
+                store.store(),
+                store.actual().restored(),
+                store.forecast().restored(),
+                store.inStock() == null ? Series.EMPTY : store.inStock().restored());
+    }
+}
