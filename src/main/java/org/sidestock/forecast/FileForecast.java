@@ -2,7 +2,6 @@ package org.sidestock.forecast;
 
 import java.util.Arrays;
 import org.sidestock.model.History;
-import org.sidestock.model.Limits;
 
 /** The forecast that came with the sales, taken as known in advance. Past its end it repeats its last seven days. */
 final class FileForecast implements Forecast {
@@ -20,17 +19,13 @@ final class FileForecast implements Forecast {
     }
 
     private static double[] runningSums(History history, int store) {
-        int given = history.forecastDays(store);
-        int cycle = Math.min(WEEK, given);
-        int days = history.days() + Limits.COVER_DAYS;
+        int days = history.forecastDays(store);
         double[] sums = new double[2 * (days + 1)];
-        int source = 0;
         for (int day = 0; day < days; day++) {
-            double units = history.forecast(store, source);
+            double units = history.forecast(store, day);
             double whole = Math.floor(units);
             sums[2 * day + 2] = sums[2 * day] + whole;
             sums[2 * day + 3] = sums[2 * day + 1] + (units - whole);
-            source = source + 1 < given ? source + 1 : given - cycle;
         }
         return sums;
     }
@@ -38,9 +33,20 @@ final class FileForecast implements Forecast {
     @Override
     public double expected(int store, int day, int days) {
         double[] sum = sums[store];
-        int from = 2 * day;
-        int to = from + 2 * days;
-        return (sum[to] - sum[from]) + (sum[to + 1] - sum[from + 1]);
+        int end = day + days;
+        return (until(sum, end, 0) - until(sum, day, 0)) + (until(sum, end, 1) - until(sum, day, 1));
+    }
+
+    /** @param part 0 for the whole units, 1 for the fractions */
+    private static double until(double[] sum, int day, int part) {
+        int given = sum.length / 2 - 1;
+        if (day <= given) {
+            return sum[2 * day + part];
+        }
+        int cycle = Math.min(WEEK, given);
+        int cycles = (day - given - 1) / cycle + 1;
+        double inOneCycle = sum[2 * given + part] - sum[2 * (given - cycle) + part];
+        return sum[2 * (day - cycles * cycle) + part] + cycles * inOneCycle;
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
@@ -115,9 +116,27 @@ class ForecastTest {
     }
 
     @Test
-    void underSixWeeksOfHistorySaysWhatIsNeeded() {
-        assertThatThrownBy(() -> Forecast.of(history(new long[41]), ForecastMethod.AUTOMATIC))
-                .hasMessageContainingAll("41 days", "at least 42 days", "Forecast column");
+    void underTwoWeeksOfHistorySaysWhatIsNeeded() {
+        assertThatThrownBy(() -> Forecast.of(history(new long[13]), ForecastMethod.AUTOMATIC))
+                .hasMessageContainingAll("13 days", "at least 14 days", "Forecast column");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, 7", "27, 7", "28, 14", "41, 14"})
+    void aShortHistoryGetsAShorterWarmUpAndAWarning(int days, int warmUpDays) {
+        History history = history(LongStream.range(0, days).map(day -> day % 7).toArray());
+        for (ForecastMethod method : List.of(ForecastMethod.AUTOMATIC, ForecastMethod.WEEKDAY_MEAN)) {
+            Forecast forecast = Forecast.of(history, method);
+            assertThat(forecast.warmUpDays()).isEqualTo(warmUpDays);
+            assertThat(forecast.expected(0, warmUpDays, 7)).isEqualTo(21);
+        }
+        assertThat(ShortHistory.warnings(history).toString()).contains("only " + days + " days", "first " + warmUpDays);
+    }
+
+    @Test
+    void sixWeeksOrTheFilesForecastNeedNoWarning() {
+        assertThat(ShortHistory.warnings(history(new long[42]))).isEmpty();
+        assertThat(ShortHistory.warnings(history(new long[20], new double[20]))).isEmpty();
     }
 
     @Test

@@ -1,0 +1,72 @@
+package org.sidestock.forecast;
+
+/**
+ * The file's forecast, corrected for its past errors: scaled by how sales have run against it, and drawn toward the
+ * forecast from sales alone as far as that has proved the better.
+ */
+final class CorrectedForecast implements DemandForecast {
+    /** Where the file expects far more or less than the sales suggest, it may know of a promotion or a closure. */
+    private static final double LARGEST_DOUBT = 1.5;
+
+    private final Forecast file;
+    private final RateTable fromSales;
+    private final Timeline timeline;
+    private final int stores;
+    private final int bands;
+    /** By period, store and band. */
+    private final char[] fileWeights;
+    /** By period and band. */
+    private final double[] salesWeights;
+
+    CorrectedForecast(Forecast file, RateTable fromSales, Timeline timeline, int stores) {
+        this.file = file;
+        this.fromSales = fromSales;
+        this.timeline = timeline;
+        this.stores = stores;
+        this.bands = timeline.bandEnds.length;
+        this.salesWeights = new double[(timeline.periods.at(timeline.days) + 1) * bands];
+        this.fileWeights = new char[salesWeights.length * stores];
+    }
+
+    /** The forecast from sales, kept within reach of the file's. */
+    static double near(double fromFile, double fromSales) {
+        return Math.max(fromFile / LARGEST_DOUBT, Math.min(fromFile * LARGEST_DOUBT, fromSales));
+    }
+
+    double fromFile(int store, int from, int to) {
+        return file.expected(store, from, to - from);
+    }
+
+    void setWeights(int store, int period, int band, double ofFile, double ofSales) {
+        fileWeights[(period * stores + store) * bands + band] = Packed.ofAmount(ofFile);
+        salesWeights[period * bands + band] = ofSales;
+    }
+
+    @Override
+    public double expected(int store, int day, int days) {
+        int period = timeline.periods.at(day);
+        double sum = 0;
+        double salesBefore = 0;
+        for (int band = 0, from = day; from < day + days; band++) {
+            int to = timeline.bandEnd(period, band, day + days);
+            double given = fromFile(store, from, to);
+            double salesUntil = fromSales.expected(store, day, to - day);
+            sum += Packed.amount(fileWeights[(period * stores + store) * bands + band]) * given
+                    + salesWeights[period * bands + band]
+                            * (salesUntil == 0 ? given : near(given, salesUntil - salesBefore));
+            salesBefore = salesUntil;
+            from = to;
+        }
+        return sum;
+    }
+
+    @Override
+    public double variance(int store, int day, int days, double expected) {
+        return fromSales.variance(store, day, days, expected);
+    }
+
+    @Override
+    public int warmUpDays() {
+        return file.warmUpDays();
+    }
+}

@@ -1,0 +1,25 @@
+package org.sidestock.forecast;
+
+import org.sidestock.model.History;
+
+/**
+ * One product's forecast with its spread. It answers from day 0 on, for up to twice the longest cover, in constant time
+ * and on any thread.
+ */
+public interface DemandForecast extends Forecast {
+    /**
+     * The variance of demand over the {@code days} that follow {@code day}, errors of the forecast itself included.
+     *
+     * @param expected what {@link #expected} gives for the same days
+     */
+    double variance(int store, int day, int days, double expected);
+
+    default double variance(int store, int day, int days) {
+        return variance(store, day, days, expected(store, day, days));
+    }
+
+    /** A what-if forecast whose errors, and so whose spread, are a multiple of this one's. */
+    default DemandForecast withScaledError(History history, double scale) {
+        return new ScaledSpread(this, new ScaledError(this, history, scale), scale);
+    }
+}

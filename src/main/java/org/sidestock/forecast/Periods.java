@@ -1,0 +1,87 @@
+package org.sidestock.forecast;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.History;
+import org.sidestock.model.Limits;
+
+/** A history's days, and those that a forecast may reach, in days, weeks or months. Both count from 0. */
+final class Periods {
+    /** An order's lead time, and then its cover. */
+    static final int LONGEST_HORIZON_DAYS = 2 * Limits.COVER_DAYS;
+
+    private static final int SPARE_DAYS = 100;
+    private static final double DAYS_IN_A_YEAR = 365.25;
+
+    private final Cadence cadence;
+    private final int[] starts;
+    private final int[] periodOfDay;
+
+    private Periods(History history, Cadence cadence) {
+        this.cadence = cadence;
+        int days = history.days() + LONGEST_HORIZON_DAYS + SPARE_DAYS;
+        LocalDate first = history.firstDate();
+        this.starts = IntStream.iterate(0, day -> day < days, day -> day + cadence.daysFrom(first.plusDays(day)))
+                .toArray();
+        this.periodOfDay = new int[days];
+        for (int period = 0; period < starts.length; period++) {
+            Arrays.fill(periodOfDay, starts[period], period + 1 < starts.length ? starts[period + 1] : days, period);
+        }
+    }
+
+    /** The periods that the file gave its sales in. */
+    static Periods recorded(History history) {
+        return new Periods(history, history.cadence());
+    }
+
+    /** The periods that have a seasonal index each: weeks, or months for monthly sales. */
+    static Periods seasonal(History history) {
+        return new Periods(history, history.cadence() == Cadence.MONTHLY ? Cadence.MONTHLY : Cadence.WEEKLY);
+    }
+
+    boolean areDays() {
+        return cadence == Cadence.DAILY;
+    }
+
+    /** The period that holds the day, which is also how many have ended before it. */
+    int at(int day) {
+        return periodOfDay[day];
+    }
+
+    int start(int period) {
+        return starts[period];
+    }
+
+    int length(int period) {
+        return starts[period + 1] - starts[period];
+    }
+
+    double usualLength() {
+        return switch (cadence) {
+            case DAILY -> 1;
+            case WEEKLY -> 7;
+            case MONTHLY -> DAYS_IN_A_YEAR / 12;
+        };
+    }
+
+    /** The whole number of periods nearest to so many years. */
+    int inYears(double years) {
+        return (int) Math.round(years * DAYS_IN_A_YEAR / usualLength());
+    }
+
+    /** The weight that one more period leaves to what went before. */
+    double memory(double halfLifeDays) {
+        return Math.pow(0.5, usualLength() / halfLifeDays);
+    }
+
+    /** The coming periods are forecast in bands, each at a rate of its own. The last rate holds from then on. */
+    int[] bandEnds() {
+        return switch (cadence) {
+            case DAILY -> new int[] {4, 18};
+            case WEEKLY -> new int[] {1, 2, 3, 6};
+            case MONTHLY -> new int[] {1, 3};
+        };
+    }
+}

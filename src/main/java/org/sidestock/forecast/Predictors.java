@@ -1,0 +1,158 @@
+package org.sidestock.forecast;
+
+import static org.sidestock.forecast.RecentRates.COUNT;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The guesses at a shelf's coming rate that are blended: its own recent rates; its product's in all stores, by the
+ * shelf's share and by its store's; its long-run rate, moved with its store's and the range's trade; and its product's
+ * own season.
+ */
+final class Predictors {
+    private static final int OWN = 0;
+    private static final int PRODUCT_BY_OWN_SHARE = OWN + COUNT;
+    private static final int LONG_RUN = 3;
+    private static final int PRODUCT_BY_STORE_SHARE = PRODUCT_BY_OWN_SHARE + LONG_RUN;
+    private static final int STORE_TRADE = PRODUCT_BY_STORE_SHARE + COUNT;
+    private static final int RANGE_TRADE = STORE_TRADE + 1;
+    private static final int PRODUCT_SEASON = RANGE_TRADE + 1;
+    static final int SIZE = PRODUCT_SEASON + 2;
+
+    private static final double SHORT_REFERENCE_YEARS = 0.15;
+    private static final double LONG_REFERENCE_YEARS = 0.75;
+
+    private static final double FIRST_MEMORY = 2.2;
+    private static final double MEMORY_BY_VOLUME = 0.15;
+    private static final double MEMORY_BY_HORIZON = 0.3;
+    private static final double MEMORY_WIDTH = 1.3;
+    private static final double FIRST_STORE_SHARE = 0.3;
+    private static final double STORE_SHARE_BY_VOLUME = 0.7;
+    private static final double FIRST_OWN_SHARE = 0.3;
+    private static final double FIRST_SEASON = 0.1;
+
+    /** By store of the range, then memory: the rates of all its products together. The last row is the range's. */
+    private final double[][] trade;
+    /** By store of the range: what its products sell in an average store. */
+    private final double[] averageTrade;
+
+    private final double[] productRates = new double[COUNT];
+    private final double[][] seasonLifts;
+    private double productStoreSizes;
+
+    Predictors(int stores, int bands) {
+        this.trade = new double[stores + 1][COUNT];
+        this.averageTrade = new double[stores];
+        this.seasonLifts = new double[bands][2];
+    }
+
+    /** Where the blend starts: slower sellers and later days lean on longer memories, and on the other stores. */
+    static double[] firstWeights(double weeklyUnits, double daysAhead) {
+        double centre = FIRST_MEMORY
+                - MEMORY_BY_VOLUME * Math.log(weeklyUnits / 4)
+                + MEMORY_BY_HORIZON * Math.log(daysAhead / 7);
+        double[] byMemory = new double[COUNT];
+        Arrays.setAll(byMemory, i -> Math.exp(-Math.pow((i - centre) / MEMORY_WIDTH, 2) / 2));
+        double total = Arrays.stream(byMemory).sum();
+        double storeShare = FIRST_STORE_SHARE / (0.5 + 0.5 * Math.pow(2 * weeklyUnits, STORE_SHARE_BY_VOLUME));
+        double[] weights = new double[SIZE];
+        for (int i = 0; i < COUNT; i++) {
+            double weight = (1 - 2 * FIRST_SEASON) * byMemory[i] / total;
+            double ownShare = i < LONG_RUN ? FIRST_OWN_SHARE : 0;
+            weights[PRODUCT_BY_STORE_SHARE + i] = weight * storeShare;
+            weights[OWN + i] = weight * (1 - storeShare) * (1 - ownShare);
+            if (i < LONG_RUN) {
+                weights[PRODUCT_BY_OWN_SHARE + i] = weight * (1 - storeShare) * ownShare;
+            }
+        }
+        weights[PRODUCT_SEASON] = FIRST_SEASON;
+        weights[PRODUCT_SEASON + 1] = FIRST_SEASON;
+        return weights;
+    }
+
+    static double[] seasonLifts(ProductSeason season, int now, int from, int to) {
+        return new double[] {
+            season.lift(now, from, to, SHORT_REFERENCE_YEARS), season.lift(now, from, to, LONG_REFERENCE_YEARS)
+        };
+    }
+
+    /** Adds up the stores' trade afresh. */
+    void survey(List<ProductLearner> products) {
+        Arrays.stream(trade).forEach(rates -> Arrays.fill(rates, 0));
+        Arrays.fill(averageTrade, 0);
+        for (ProductLearner product : products) {
+            int stores = 0;
+            double total = 0;
+            for (Shelf shelf : product.shelves) {
+                if (shelf.hasBeenListed()) {
+                    for (int i = 0; i < COUNT; i++) {
+                        trade[shelf.storeInRange][i] += shelf.rates.rate(i);
+                    }
+                    total += shelf.rates.rate(LONG_RUN);
+                    stores++;
+                }
+            }
+            for (Shelf shelf : product.shelves) {
+                averageTrade[shelf.storeInRange] += shelf.hasBeenListed() ? total / stores : 0;
+            }
+        }
+        for (int store = 0; store < averageTrade.length; store++) {
+            for (int i = 0; i < COUNT; i++) {
+                trade[averageTrade.length][i] += trade[store][i];
+            }
+        }
+    }
+
+    /** Readies {@link #fill} for the shelves of one product. */
+    void turnTo(ProductLearner product) {
+        Arrays.fill(productRates, 0);
+        productStoreSizes = 0;
+        for (Shelf shelf : product.shelves) {
+            if (shelf.hasBeenListed()) {
+                for (int i = 0; i < COUNT; i++) {
+                    productRates[i] += shelf.rates.rate(i);
+                }
+                productStoreSizes += storeSize(shelf);
+            }
+        }
+        Arrays.setAll(seasonLifts, product::seasonLifts);
+    }
+
+    /** @param byBand takes the guesses, each as demand on an ordinary day */
+    void fill(Shelf shelf, double[][] byBand) {
+        double[] guesses = byBand[0];
+        double longRun = shelf.rates.rate(LONG_RUN);
+        double ownShare = ratio(longRun, productRates[LONG_RUN]);
+        double storeShare = ratio(storeSize(shelf), productStoreSizes);
+        for (int i = 0; i < COUNT; i++) {
+            guesses[OWN + i] = shelf.rates.rate(i);
+            guesses[PRODUCT_BY_STORE_SHARE + i] = productRates[i] * storeShare;
+        }
+        for (int i = 0; i < LONG_RUN; i++) {
+            guesses[PRODUCT_BY_OWN_SHARE + i] = productRates[i] * ownShare;
+        }
+        double[] store = trade[shelf.storeInRange];
+        double[] range = trade[averageTrade.length];
+        guesses[STORE_TRADE] = longRun * ratio(store[1], store[LONG_RUN]);
+        guesses[RANGE_TRADE] = longRun * ratio(range[0], range[LONG_RUN]);
+        for (int band = 0; band < byBand.length; band++) {
+            System.arraycopy(guesses, 0, byBand[band], 0, PRODUCT_SEASON);
+            byBand[band][PRODUCT_SEASON] = shelf.rates.rate(2) * seasonLifts[band][0];
+            byBand[band][PRODUCT_SEASON + 1] = longRun * seasonLifts[band][1];
+        }
+    }
+
+    /** A first idea of the weekly units, which chooses the blend. */
+    static double weeklyUnits(double[] guesses) {
+        return 7 * (guesses[OWN + 1] + guesses[OWN + LONG_RUN] + guesses[PRODUCT_BY_OWN_SHARE + 2]) / 3;
+    }
+
+    private double storeSize(Shelf shelf) {
+        return ratio(trade[shelf.storeInRange][LONG_RUN], averageTrade[shelf.storeInRange]);
+    }
+
+    private static double ratio(double part, double whole) {
+        return whole > 0 ? part / whole : 0;
+    }
+}

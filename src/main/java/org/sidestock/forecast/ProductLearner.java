@@ -1,0 +1,213 @@
+package org.sidestock.forecast;
+
+import static org.sidestock.forecast.Forecaster.WEEK;
+
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.History;
+
+/** One product's part in learning the range: it reads the sales period by period, and writes down each forecast. */
+final class ProductLearner {
+    private static final double[][] NO_GUESSES = {};
+
+    final History history;
+    final Shelf[] shelves;
+    final Spread spread;
+    final RateTable table;
+    /** What is handed out, and what errors are measured against. */
+    final DemandForecast forecast;
+
+    private final Timeline timeline;
+    private final ProductSeason season;
+    private final WeekdayShares weekdays = new WeekdayShares();
+    private final Dispersion dispersion = new Dispersion();
+    private final double[][] seasonLifts;
+    private boolean launched;
+
+    ProductLearner(
+            History history,
+            ForecastMethod method,
+            Timeline timeline,
+            Season rangeSeason,
+            Spread spread,
+            ToIntFunction<String> placeInRange) {
+        this.history = history;
+        this.timeline = timeline;
+        this.spread = spread;
+        this.season = new ProductSeason(timeline.steps, rangeSeason, timeline.days);
+        this.seasonLifts = new double[timeline.bandEnds.length][];
+        this.shelves = new Shelf[history.stores().size()];
+        Arrays.setAll(
+                shelves,
+                store -> new Shelf(
+                        store, placeInRange.applyAsInt(history.stores().get(store))));
+        this.table = new RateTable(history, timeline, spread);
+        if (history.hasForecast()) {
+            this.forecast = new CorrectedForecast(new FileForecast(history), table, timeline, shelves.length);
+        } else if (method == ForecastMethod.AUTOMATIC) {
+            this.forecast = table;
+        } else {
+            this.forecast = new NamedForecast(Forecast.of(history, method), table);
+        }
+    }
+
+    double[] seasonLifts(int band) {
+        return seasonLifts[band];
+    }
+
+    /** Writes down what holds for the whole step. Each store's weekdays are given, by its place in the range. */
+    void openStep(int step, double[] rangeShares, double[][] storeShares) {
+        Periods steps = timeline.steps;
+        int period = timeline.periods.at(steps.start(step));
+        // A forecast may be made on any day of the step, so its bands are looked up from the middle one.
+        int middle = period + (timeline.periods.areDays() ? WEEK / 2 : 0);
+        Arrays.setAll(
+                seasonLifts,
+                band -> Predictors.seasonLifts(
+                        season,
+                        step,
+                        steps.at(timeline.bandStart(middle, band)),
+                        steps.at(timeline.bandStart(middle, band + 1) - 1)));
+        double[] productShares = rangeShares.clone();
+        weekdays.refine(productShares);
+        double productDispersion = dispersion.given(1);
+        double[] shares = new double[WEEK];
+        for (Shelf shelf : shelves) {
+            combine(rangeShares, productShares, storeShares[shelf.storeInRange], shares);
+            shelf.weekdays.refine(shares);
+            table.setStep(shelf.store, step, shares, shelf.dispersion.given(productDispersion));
+        }
+    }
+
+    private static void combine(double[] range, double[] product, double[] store, double[] shares) {
+        double total = 0;
+        for (int day = 0; day < WEEK; day++) {
+            shares[day] = range[day] > 0 ? product[day] * store[day] / range[day] : 0;
+            total += shares[day];
+        }
+        for (int day = 0; day < WEEK; day++) {
+            shares[day] = total > 0 ? shares[day] / total : store[day];
+        }
+    }
+
+    /** Sets the weights of the file's forecast for a shelf, and gives the guesses that they blend. */
+    double[][] correctFile(Shelf shelf, int period, Blends[] blends) {
+        if (!(forecast instanceof CorrectedForecast corrected)) {
+            return NO_GUESSES;
+        }
+        int day = timeline.periods.start(period);
+        double[][] guesses = new double[blends.length][];
+        double salesBefore = 0;
+        for (int band = 0; band < blends.length; band++) {
+            int to = timeline.bandStart(period, band + 1);
+            double given = corrected.fromFile(shelf.store, timeline.bandStart(period, band), to);
+            double salesUntil = table.expected(shelf.store, day, to - day);
+            guesses[band] = new double[] {
+                given,
+                given * shelf.bias(0),
+                given * shelf.bias(1),
+                salesUntil == 0 ? given : CorrectedForecast.near(given, salesUntil - salesBefore)
+            };
+            salesBefore = salesUntil;
+            double[] weights = blends[band].ofFile().weights();
+            corrected.setWeights(
+                    shelf.store,
+                    period,
+                    band,
+                    weights[0] + weights[1] * shelf.bias(0) + weights[2] * shelf.bias(1),
+                    weights[3]);
+        }
+        return guesses;
+    }
+
+    /** Reads a period's sales into each shelf's demand, and measures the forecast's error on it. */
+    void read(int period) {
+        int from = timeline.periods.start(period);
+        int days = timeline.periods.length(period);
+        int step = timeline.steps.at(from);
+        for (int store = 0; !launched && store < shelves.length; store++) {
+            launched = sold(store, from, from + days) > 0;
+        }
+        for (Shelf shelf : shelves) {
+            long sold = sold(shelf.store, from, from + days);
+            Availability.Reading reading = shelf.availability.read(ranOut(shelf.store, from, from + days), sold, days);
+            if (!launched || reading == Availability.Reading.NOT_LISTED) {
+                shelf.record(Availability.Reading.NOT_LISTED, 0, 0);
+                continue;
+            }
+            double expected = forecast.expected(shelf.store, from, days);
+            double usualVariance = spread.variance(step, days, expected);
+            double variance = usualVariance * table.dispersion(shelf.store, step);
+            double doubt = 0;
+            if (reading == Availability.Reading.RAN_OUT) {
+                CensoredDemand estimate = CensoredDemand.atLeast(sold, expected, variance);
+                doubt = estimate.variance();
+                shelf.record(reading, estimate.mean(), doubt);
+            } else {
+                shelf.record(reading, (double) sold, 0);
+            }
+            if (usualVariance > 0 && (from >= WEEK || history.hasForecast())) {
+                double error = shelf.demand - expected;
+                double relative = Spread.capped(error * error + doubt, variance) / usualVariance;
+                double information = Spread.information(expected, variance);
+                shelf.dispersion.add(relative, information);
+                dispersion.add(relative, information);
+            }
+        }
+    }
+
+    /** Takes the period just read into the rates and weekdays. */
+    void learn(
+            int period, double[] rateMemories, double[] biasMemories, WeekdayShares[] ofStores, WeekdayShares ofRange) {
+        int from = timeline.periods.start(period);
+        int to = timeline.periods.start(period + 1);
+        int step = timeline.steps.at(from);
+        double total = 0;
+        for (Shelf shelf : shelves) {
+            if (!shelf.listed) {
+                continue;
+            }
+            total += shelf.demand;
+            shelf.rates.observe(shelf.demand, table.ordinaryDays(shelf.store, step, from, to), rateMemories);
+            if (forecast instanceof CorrectedForecast corrected) {
+                shelf.compareWithFile(corrected.fromFile(shelf.store, from, to), biasMemories);
+            }
+            if (timeline.periods.areDays()) {
+                shelf.weekdays.add(from % WEEK, shelf.demand);
+                ofStores[shelf.storeInRange].add(from % WEEK, shelf.demand);
+            }
+        }
+        season.add(step, total);
+        if (timeline.periods.areDays()) {
+            weekdays.add(from % WEEK, total);
+            ofRange.add(from % WEEK, total);
+        }
+    }
+
+    void closeStep(double activeDays, double dispersionMemory) {
+        weekdays.closeWeek();
+        dispersion.fade(dispersionMemory);
+        for (Shelf shelf : shelves) {
+            shelf.closeStep(activeDays);
+            shelf.dispersion.fade(dispersionMemory);
+        }
+    }
+
+    private long sold(int store, int from, int to) {
+        long units = 0;
+        for (int day = from; day < to; day++) {
+            units += history.demand(store, day);
+        }
+        return units;
+    }
+
+    private boolean ranOut(int store, int from, int to) {
+        for (int day = from; day < to; day++) {
+            if (history.ranOut(store, day)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,195 @@
+package org.sidestock.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.History;
+
+/**
+ * Forecasts a whole range together, in one pass from the first day to the last. Each forecast is written down before
+ * the next period's sales are read, so none can depend on a later day.
+ */
+public final class RangeForecast {
+    /** A large range learns its blends from a sample of its shelves, which changes with each period. */
+    private static final int MOST_TRIALS_A_DAY = 400;
+
+    private final Timeline timeline;
+    private final Season season;
+    private final Spread ofSales;
+    private final Spread ofFile;
+    private final List<ProductLearner> products = new ArrayList<>();
+    private final Predictors predictors;
+    private final Blends[] blends;
+    private final WeekdayShares rangeWeekdays = new WeekdayShares();
+    private final WeekdayShares[] storeWeekdays;
+
+    private final double[] rateMemories;
+    private final double[] biasMemories;
+    private final List<Trial> trials = new ArrayList<>();
+
+    RangeForecast(List<History> histories, ForecastMethod method) {
+        timeline = new Timeline(histories.get(0));
+        season = new Season(timeline.steps, timeline.days);
+        ofSales = new Spread(timeline);
+        ofFile = new Spread(timeline);
+        Map<String, Integer> stores = new HashMap<>();
+        for (History history : histories) {
+            history.stores().forEach(store -> stores.putIfAbsent(store, stores.size()));
+            Spread spread = history.hasForecast() ? ofFile : ofSales;
+            products.add(new ProductLearner(
+                    history, method, timeline, season, spread, store -> stores.getOrDefault(store, 0)));
+        }
+        predictors = new Predictors(stores.size(), timeline.bandEnds.length);
+        blends = new Blends[timeline.bandEnds.length];
+        Arrays.setAll(blends, band -> new Blends(timeline, band));
+        storeWeekdays = new WeekdayShares[stores.size()];
+        Arrays.setAll(storeWeekdays, store -> new WeekdayShares());
+        rateMemories = RecentRates.memories(timeline.periods);
+        biasMemories = Arrays.stream(Shelf.BIAS_HALF_LIFE_DAYS)
+                .map(timeline.periods::memory)
+                .toArray();
+    }
+
+    /**
+     * A forecast for each product, in the same order.
+     *
+     * @param products histories of the same days; a store is known by its name in all of them
+     */
+    public static List<DemandForecast> of(List<History> products, ForecastMethod method) {
+        if (products.isEmpty()) {
+            return List.of();
+        }
+        RangeForecast range = new RangeForecast(products, method);
+        range.run((from, to) -> {});
+        return range.products.stream().map(product -> product.forecast).toList();
+    }
+
+    /** Is told the days of each period, once the shelves hold its demand. */
+    interface Reader {
+        void read(int from, int to);
+    }
+
+    void run(Reader reader) {
+        Periods periods = timeline.periods;
+        int last = periods.at(timeline.days);
+        for (int period = 0; period <= last; period++) {
+            int step = timeline.steps.at(periods.start(period));
+            if (timeline.steps.start(step) == periods.start(period)) {
+                if (step > 0) {
+                    closeStep(step - 1);
+                }
+                openStep(step);
+            }
+            forecast(period);
+            if (period < last) {
+                observe(period);
+                reader.read(periods.start(period), periods.start(period + 1));
+            }
+        }
+    }
+
+    Shelf[] shelves(int product) {
+        return products.get(product).shelves;
+    }
+
+    private void openStep(int step) {
+        timeline.fixSeason(step, season);
+        ofSales.fix(step);
+        ofFile.fix(step);
+        double[] rangeShares = WeekdayShares.EVEN.clone();
+        rangeWeekdays.refine(rangeShares);
+        double[][] storeShares = new double[storeWeekdays.length][];
+        for (int store = 0; store < storeShares.length; store++) {
+            storeShares[store] = rangeShares.clone();
+            storeWeekdays[store].refine(storeShares[store]);
+        }
+        for (ProductLearner product : products) {
+            product.openStep(step, rangeShares, storeShares);
+        }
+    }
+
+    private void forecast(int period) {
+        predictors.survey(products);
+        int stride = 1 + (int) (listedShelves() / (MOST_TRIALS_A_DAY * timeline.periods.usualLength()));
+        int turn = period;
+        boolean warm = timeline.periods.start(period) >= Forecaster.WEEK;
+        double[][] guesses = new double[blends.length][Predictors.SIZE];
+        double[] rates = new double[blends.length];
+        for (ProductLearner product : products) {
+            predictors.turnTo(product);
+            for (Shelf shelf : product.shelves) {
+                double place = 0;
+                if (shelf.hasBeenListed()) {
+                    predictors.fill(shelf, guesses);
+                    place = Blends.place(Predictors.weeklyUnits(guesses[0]));
+                    for (int band = 0; band < rates.length; band++) {
+                        rates[band] = blends[band].rate(place, guesses[band]);
+                    }
+                    product.table.setRates(shelf.store, period, rates);
+                }
+                double[][] fileGuesses = product.correctFile(shelf, period, blends);
+                if (warm && shelf.listed && shelf.hasBeenListed() && turn++ % stride == 0) {
+                    trials.add(new Trial(product, shelf, period, place, guesses, fileGuesses));
+                }
+            }
+        }
+    }
+
+    private long listedShelves() {
+        long count = 0;
+        for (ProductLearner product : products) {
+            for (Shelf shelf : product.shelves) {
+                count += shelf.listed ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    private void observe(int period) {
+        for (ProductLearner product : products) {
+            product.read(period);
+            product.learn(period, rateMemories, biasMemories, storeWeekdays, rangeWeekdays);
+        }
+        trials.removeIf(trial -> trial.settle(period + 1, timeline, blends));
+    }
+
+    private void closeStep(int step) {
+        int days = timeline.steps.length(step);
+        season.observe(likeForLike(step, days));
+        double memory = Dispersion.memory(timeline.steps);
+        double[] meanIndex = season.hasJustBecomeKnown()
+                ? Arrays.stream(RecentRates.memories(timeline.steps))
+                        .map(season::pastMean)
+                        .toArray()
+                : new double[0];
+        for (ProductLearner product : products) {
+            product.closeStep(season.activity(step) * days, memory);
+            for (int store = 0; meanIndex.length > 0 && store < product.shelves.length; store++) {
+                product.shelves[store].rates.rescale(meanIndex);
+            }
+        }
+        rangeWeekdays.closeWeek();
+        Arrays.stream(storeWeekdays).forEach(WeekdayShares::closeWeek);
+        Arrays.stream(blends).forEach(Blends::learn);
+        ofSales.learn();
+        ofFile.learn();
+    }
+
+    /** The step's demand over the usual, on shelves that were on sale before it, so that launches make no season. */
+    private double likeForLike(int step, int days) {
+        double demand = 0;
+        double usual = 0;
+        for (ProductLearner product : products) {
+            for (Shelf shelf : product.shelves) {
+                if (shelf.isLikeForLike()) {
+                    demand += shelf.demandThisStep();
+                    usual += shelf.usualDemand() * days;
+                }
+            }
+        }
+        return usual > 0 ? demand / usual : step == 0 ? 1 : season.activity(step - 1);
+    }
+}

@@ -1,0 +1,85 @@
+package org.sidestock.forecast;
+
+import java.util.Arrays;
+
+/**
+ * One store's demand for one product on an ordinary day, smoothed exponentially with memories from days to months.
+ * Time is measured in ordinary days, so that a busy Saturday in December counts as several.
+ */
+final class RecentRates {
+    static final double[] HALF_LIFE_DAYS = {3, 9, 27, 81, 243};
+    static final int COUNT = HALF_LIFE_DAYS.length;
+
+    /** A gap in which the rate since would have sold so many units was no chance: the product was not on sale. */
+    private static final double UNITS_TO_END_A_GAP = 12;
+
+    private static final double SALES_TO_END_A_GAP = 2;
+    private static final double SHORTEST_GAP_DAYS = 14;
+    private static final double LEAST_DAYS = 1e-3;
+
+    private final float[] units = new float[COUNT];
+    private final float[] days = new float[COUNT];
+    private double daysWithoutSale;
+    private double gapDays;
+    private double unitsSinceGap;
+    private double daysSinceGap;
+    private int salesSinceGap;
+
+    static double[] memories(Periods periods) {
+        return Arrays.stream(HALF_LIFE_DAYS).map(periods::memory).toArray();
+    }
+
+    void observe(double demand, double ordinaryDays, double[] memories) {
+        for (int i = 0; i < COUNT; i++) {
+            units[i] = (float) (memories[i] * units[i] + demand);
+            days[i] = (float) (memories[i] * days[i] + ordinaryDays);
+        }
+        watchForLaunch(demand, ordinaryDays);
+    }
+
+    double rate(int memory) {
+        return units[memory] / Math.max(LEAST_DAYS, days[memory]);
+    }
+
+    /** How many ordinary days the rate rests on. */
+    double days(int memory) {
+        return days[memory];
+    }
+
+    /** Corrects the past days for a season that was not known when they were counted. */
+    void rescale(double[] meanIndex) {
+        for (int i = 0; i < COUNT; i++) {
+            days[i] *= (float) meanIndex[i];
+        }
+    }
+
+    private void watchForLaunch(double demand, double ordinaryDays) {
+        daysSinceGap += ordinaryDays;
+        if (demand == 0) {
+            daysWithoutSale += ordinaryDays;
+            return;
+        }
+        if (daysWithoutSale >= SHORTEST_GAP_DAYS) {
+            gapDays = daysWithoutSale;
+            unitsSinceGap = 0;
+            salesSinceGap = 0;
+            daysSinceGap = ordinaryDays;
+        }
+        daysWithoutSale = 0;
+        unitsSinceGap += demand;
+        salesSinceGap++;
+        if (gapDays > 0
+                && salesSinceGap > SALES_TO_END_A_GAP
+                && (salesSinceGap - 1) * gapDays > UNITS_TO_END_A_GAP * daysSinceGap) {
+            forgetTheGap();
+        }
+    }
+
+    private void forgetTheGap() {
+        for (int i = 0; i < COUNT; i++) {
+            days[i] = (float) Math.min(days[i], daysSinceGap);
+            units[i] = (float) (days[i] * unitsSinceGap / daysSinceGap);
+        }
+        gapDays = 0;
+    }
+}

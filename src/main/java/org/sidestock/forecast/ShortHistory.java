@@ -1,0 +1,29 @@
+package org.sidestock.forecast;
+
+import java.util.List;
+import org.sidestock.model.History;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/** How few days of sales the built-in forecast can do with. A product whose file has a forecast needs none. */
+public final class ShortHistory {
+    /** A week to learn from, and a week to cost. */
+    public static final int LEAST_DAYS = 14;
+    /** The full warm-up, and two weeks to cost. */
+    public static final int ADVISED_DAYS = History.FULL_WARM_UP_DAYS + LEAST_DAYS;
+
+    private ShortHistory() {}
+
+    /** A warning where the warm-up had to be shortened, or else nothing. */
+    public static List<Message> warnings(History history) {
+        return history.hasForecast() || history.days() < LEAST_DAYS || history.warmUpDays() == History.FULL_WARM_UP_DAYS
+                ? List.of()
+                : List.of(Message.of("forecast.shortHistory", history.days(), history.warmUpDays(), ADVISED_DAYS));
+    }
+
+    static void requireEnough(History history) {
+        if (history.days() < Math.max(LEAST_DAYS, history.warmUpDays())) {
+            throw BadInputException.of("forecast.tooShort", history.days(), LEAST_DAYS);
+        }
+    }
+}
