@@ -5,15 +5,25 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.sidestock.text.Message;
 
-/** One file format. To add one, implement this and let {@link CellFile} recognise its first bytes. */
+/** One file format. To add one, implement this and let {@link BookOpener} recognise its first bytes. */
 interface Book extends Closeable {
     /** A format without sheets has one, named "". */
     List<String> sheetNames();
 
     /** Hands over the sheet's rows in order, saying how far it is if it can tell. It may be called again. */
     void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException;
+
+    default boolean isHidden(int sheet) {
+        return false;
+    }
+
+    /** The cells that are merged with others, where the format says so. It may take a pass over the sheet. */
+    default List<CellRangeAddress> merged(int sheet) throws IOException {
+        return List.of();
+    }
 
     /** Whether serial numbers count from 1904. */
     default boolean uses1904() {

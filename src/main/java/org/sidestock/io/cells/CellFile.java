@@ -1,46 +1,52 @@
 package org.sidestock.io.cells;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import org.apache.poi.EncryptedDocumentException;
-import org.apache.poi.OldFileFormatException;
-import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Limits;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** A spreadsheet or text file, open for reading. Its format is told by its content, not its name. */
+/**
+ * One or several spreadsheets or text files, open for reading as one list of sheets. A format is told by its content,
+ * not its name, and a zip stands for the files in it.
+ */
 public final class CellFile implements AutoCloseable {
     private final String name;
-    private final Book book;
+    private final BookOpener opened;
     private final List<Sheet> sheets;
 
-    private CellFile(String name, Book book) {
+    private CellFile(String name, BookOpener opened) {
         this.name = name;
-        this.book = book;
-        this.sheets = IntStream.range(0, book.sheetNames().size())
-                .mapToObj(index -> new Sheet(this, book, index))
-                .toList();
+        this.opened = opened;
+        this.sheets = opened.sheets();
     }
 
     /** A text file's encoding is detected if none is given. */
     public static CellFile open(Path path, @Nullable Charset encoding) {
-        String name = String.valueOf(path.getFileName());
+        return open(List.of(path), encoding);
+    }
+
+    /** The limits on size hold for all the files together. */
+    public static CellFile open(List<Path> paths, @Nullable Charset encoding) {
+        String name = nameOf(paths);
+        BookOpener opener = new BookOpener(name, encoding);
         try {
-            checkReadable(path);
-            return new CellFile(name, bookOf(path, name, encoding));
+            opener.open(paths);
+            return new CellFile(name, opener);
         } catch (IOException | RuntimeException e) {
-            throw refusal(name, e);
+            opener.close();
+            throw ReadFault.refusal(name, e);
         }
+    }
+
+    /** "january.csv, february.csv", or the first and the last of many. */
+    public static String nameOf(List<Path> paths) {
+        List<String> names =
+                paths.stream().map(path -> String.valueOf(path.getFileName())).toList();
+        return names.size() <= 3 ? String.join(", ", names) : names.get(0) + " … " + names.get(names.size() - 1);
     }
 
     /** Refuses what is missing, a folder, empty or over the size limit. */
@@ -55,48 +61,7 @@ public final class CellFile implements AutoCloseable {
         if (size == 0) {
             throw BadInputException.of("cells.empty", path.getFileName());
         }
-        if (size > Limits.FILE_BYTES) {
-            throw BadInputException.of("cells.tooLarge", path.getFileName(), size >> 20, Limits.FILE_BYTES >> 20);
-        }
-    }
-
-    private static Book bookOf(Path path, String name, @Nullable Charset encoding) throws IOException {
-        byte[] head;
-        try (InputStream in = Files.newInputStream(path)) {
-            head = Arrays.copyOf(in.readNBytes(64), 64);
-        }
-        return switch (FileMagic.valueOf(head)) {
-            case OOXML -> OfficePackage.open(path, name);
-            case OLE2 -> XlsBook.open(path, name);
-            case BIFF2, BIFF3, BIFF4 -> throw BadInputException.of("cells.tooOld", name);
-            case PDF, PNG, JPEG, GIF, RTF -> throw BadInputException.of("cells.noWorkbook", name);
-            default -> textBook(TextFile.open(path, encoding));
-        };
-    }
-
-    private static Book textBook(TextFile text) throws IOException {
-        String start = text.start().stripLeading().toLowerCase(Locale.ROOT);
-        if (start.startsWith("<") && start.contains("<workbook") && !start.contains("<html")) {
-            throw BadInputException.of("cells.noWorkbook", text.name());
-        }
-        boolean html = (start.startsWith("<") || start.startsWith("mime-version"))
-                && (start.contains("<html") || start.contains("<table"));
-        return html ? new HtmlBook(text) : new DelimitedBook(text);
-    }
-
-    static BadInputException refusal(String name, Exception cause) {
-        if (cause instanceof BadInputException known) {
-            return known;
-        }
-        String key = "cells.damaged";
-        if (cause instanceof EncryptedDocumentException) {
-            key = "cells.encrypted";
-        } else if (cause instanceof OldFileFormatException) {
-            key = "cells.tooOld";
-        } else if (cause instanceof AccessDeniedException) {
-            key = "cells.denied";
-        }
-        return new BadInputException(Message.of(key, name), cause);
+        BookOpener.checkSize(String.valueOf(path.getFileName()), size);
     }
 
     public String name() {
@@ -107,16 +72,13 @@ public final class CellFile implements AutoCloseable {
         return sheets;
     }
 
+    /** What had to be assumed, or passed over, to read the files. */
     public List<Message> notes() {
-        return book.notes();
+        return opened.notes();
     }
 
     @Override
     public void close() {
-        try {
-            book.close();
-        } catch (IOException e) {
-            throw refusal(name, e);
-        }
+        opened.close();
     }
 }

@@ -24,31 +24,41 @@ final class DelimitedBook implements Book {
 
     private final TextFile file;
     private final char separator;
+    private final long usualSeparators;
 
     DelimitedBook(TextFile file) {
         this.file = file;
-        this.separator = separatorOf(file.start());
+        List<String> lines = linesOf(file.start());
+        Matcher declared = SEPARATOR_LINE.matcher(file.start());
+        this.separator = declared.lookingAt() ? declared.group(1).charAt(0) : separatorOf(lines);
+        this.usualSeparators = usualCount(lines, separator).getKey();
+    }
+
+    /** The first lines without what is quoted; or with it, where a spreadsheet has wrapped every line in quotes. */
+    private static List<String> linesOf(String start) {
+        List<String> bare =
+                start.replaceAll("\"[^\"]*+\"", "").lines().limit(200).toList();
+        boolean allWrapped = usualCount(bare, separatorOf(bare)).getValue() == 0;
+        return allWrapped ? start.lines().limit(200).toList() : bare;
     }
 
     /** The one that gives the most lines the same number of fields. A comma comes last, since it may be a decimal. */
-    private static char separatorOf(String start) {
-        Matcher declared = SEPARATOR_LINE.matcher(start);
-        if (declared.lookingAt()) {
-            return declared.group(1).charAt(0);
-        }
-        List<String> lines =
-                start.replaceAll("\"[^\"]*+\"", "").lines().limit(200).toList();
+    private static char separatorOf(List<String> lines) {
         return Stream.of('\t', ';', '|', ',')
-                .max(Comparator.comparingLong(candidate -> agreeingLines(lines, candidate)))
+                .max(Comparator.comparingLong(
+                        candidate -> usualCount(lines, candidate).getValue()))
                 .orElseThrow();
     }
 
-    private static long agreeingLines(List<String> lines, char candidate) {
+    /** How often the most lines have this separator, and how many lines those are. */
+    private static Map.Entry<Long, Long> usualCount(List<String> lines, char candidate) {
         Map<Long, Long> linesByCount = lines.stream()
                 .map(line -> line.chars().filter(c -> c == candidate).count())
                 .filter(count -> count > 0)
                 .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
-        return linesByCount.values().stream().max(Long::compare).orElse(0L);
+        return linesByCount.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .orElse(Map.entry(0L, 0L));
     }
 
     @Override
@@ -69,13 +79,7 @@ final class DelimitedBook implements Book {
     @Override
     public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
         long line = 0;
-        try (CsvReader<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(separator != '\t')
-                .ofCsvRecord(file.reader(shareRead))) {
+        try (CsvReader<CsvRecord> records = parser().ofCsvRecord(file.reader(shareRead))) {
             for (CsvRecord record : records) {
                 line = record.getStartingLineNumber();
                 deliver(record, reader);
@@ -86,12 +90,35 @@ final class DelimitedBook implements Book {
         }
     }
 
+    private CsvReader.CsvReaderBuilder parser() {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(separator != '\t');
+    }
+
+    /** A spreadsheet that expects another separator takes a line for one cell, and may save it in one pair of quotes. */
+    private CsvRecord unquoted(CsvRecord record) {
+        if (record.getFieldCount() > 1 || record.getField(0).indexOf(separator) < 0) {
+            return record;
+        }
+        try {
+            CsvRecord inner = parser().ofSingleCsvRecord(record.getField(0));
+            return inner.getFieldCount() == usualSeparators + 1 ? inner : record;
+        } catch (CsvParseException plainText) {
+            return record;
+        }
+    }
+
     /** Blank fields are kept, so that a row's width shows whether it was cut short. */
-    private static void deliver(CsvRecord record, Consumer<Row> reader) {
-        List<Cell> cells = new ArrayList<>(record.getFieldCount());
+    private void deliver(CsvRecord record, Consumer<Row> reader) {
+        CsvRecord fields = unquoted(record);
+        List<Cell> cells = new ArrayList<>(fields.getFieldCount());
         boolean anyValue = false;
-        for (int i = 0; i < record.getFieldCount(); i++) {
-            Cell cell = Cell.ofText(unwrapped(record.getField(i)));
+        for (int i = 0; i < fields.getFieldCount(); i++) {
+            Cell cell = Cell.ofText(unwrapped(fields.getField(i)));
             cells.add(cell);
             anyValue |= !cell.isBlank();
         }

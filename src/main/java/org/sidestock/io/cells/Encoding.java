@@ -3,29 +3,19 @@ package org.sidestock.io.cells;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** A text file's encoding, and whether it had to be guessed because nothing in the file marks it. */
 record Encoding(Charset charset, boolean guessed) {
     private static final int HEAD_BYTES = 4096;
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Pattern DECLARED = Pattern.compile("(?i)<meta[^>]*charset=[\"']?([a-z][\\w-]*)");
-    private static final Pattern FOREIGN_WORD = Pattern.compile("[A-Za-z]*[\\x80-\\xFF][A-Za-z\\x80-\\xFF]*");
-    private static final Charset GBK = Charset.forName("GB18030");
-    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     static Encoding detect(Path path) throws IOException {
         byte[] head;
@@ -42,9 +32,9 @@ record Encoding(Charset charset, boolean guessed) {
         }
         Matcher declared = DECLARED.matcher(new String(head, StandardCharsets.ISO_8859_1));
         if (declared.find() && Charset.isSupported(declared.group(1))) {
-            return new Encoding(widened(declared.group(1)), false);
+            return new Encoding(CodePages.widened(declared.group(1)), false);
         }
-        return new Encoding(guess(sample), true);
+        return new Encoding(CodePages.guess(sample, CodePages.ofMachine()), true);
     }
 
     /** By a byte-order mark, or by the zero bytes that UTF-16 puts beside each digit. */
@@ -96,55 +86,5 @@ record Encoding(Charset charset, boolean guessed) {
         String text = new String(sample, StandardCharsets.UTF_8);
         long broken = text.chars().filter(c -> c == '\uFFFD').count();
         return text.chars().filter(c -> c > 0x7F).count() >= 5 * broken;
-    }
-
-    /** Sales files hold few words, too few for the detector alone, so the shape of the words is weighed too. */
-    private static Charset guess(byte[] sample) {
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(sample);
-        detector.dataEnd();
-        String detected = Objects.requireNonNullElse(detector.getDetectedCharset(), "");
-        if (detected.matches("SHIFT_JIS|BIG5|EUC-KR|GB18030") && decodes(sample, widened(detected))) {
-            return widened(detected);
-        }
-        List<String> words = FOREIGN_WORD
-                .matcher(new String(sample, StandardCharsets.ISO_8859_1))
-                .results()
-                .map(MatchResult::group)
-                .distinct()
-                .toList();
-        boolean cyrillic = mostly(words, "[\\xC0-\\xDF\\xA8][\\xE0-\\xFF\\xB8]{3,}", 0.4);
-        if (!cyrillic && decodes(sample, GBK) && mostly(words, "(?:[A-Za-z]*(?:[\\xA1-\\xFE]{2})+)+[A-Za-z]*", 0.8)) {
-            return GBK;
-        }
-        if (!mostly(words, "[\\x80-\\xFF]{3,}", 0.4)) {
-            return WESTERN;
-        }
-        return detected.matches("WINDOWS-125[35]|KOI8-R|IBM866") && !cyrillic
-                ? Charset.forName(detected)
-                : Charset.forName("windows-1251");
-    }
-
-    private static boolean mostly(List<String> words, String shape, double share) {
-        return words.stream().filter(Pattern.compile(shape).asMatchPredicate()).count() >= share * words.size();
-    }
-
-    /** Windows writes more characters than the standard of the same name has. */
-    private static Charset widened(String name) {
-        return switch (name.toUpperCase(Locale.ROOT)) {
-            case "GB2312", "GBK" -> GBK;
-            case "SHIFT_JIS" -> Charset.forName("windows-31j");
-            case "EUC-KR" -> Charset.forName("x-windows-949");
-            case "ISO-8859-1" -> WESTERN;
-            default -> Charset.forName(name);
-        };
-    }
-
-    private static boolean decodes(byte[] bytes, Charset charset) {
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).length() <= bytes.length;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
     }
 }

@@ -7,36 +7,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.sidestock.text.Message;
 
-/** An HTML page's table rows, as ERP systems export them under an .xls name. All its tables make one sheet. */
+/** An HTML page's table rows, as ERP systems export them under an .xls name. All a page's tables make one sheet. */
 final class HtmlBook implements Book {
     private static final int WIDEST_SPAN = 1000;
 
-    private final TextFile file;
+    private final List<TextFile> pages;
 
-    HtmlBook(TextFile file) {
-        this.file = file;
+    HtmlBook(List<TextFile> pages) {
+        this.pages = pages;
     }
 
     @Override
     public List<String> sheetNames() {
-        return List.of("");
+        return pages.size() == 1
+                ? List.of("")
+                : IntStream.rangeClosed(1, pages.size())
+                        .mapToObj(String::valueOf)
+                        .toList();
     }
 
     @Override
     public List<Message> notes() {
-        return file.notes();
+        return pages.stream().flatMap(page -> page.notes().stream()).distinct().toList();
     }
 
     @Override
     public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
         RowBuilder rows = new RowBuilder(reader);
         Map<Integer, Spanning> fromAbove = new HashMap<>();
-        try (Reader text = file.reader(shareRead);
+        try (Reader text = pages.get(sheet).reader(shareRead);
                 StreamParser page = new StreamParser(Parser.htmlParser()).parse(text, "")) {
             int number = 0;
             for (Element row = page.selectNext("tr"); row != null; row = page.selectNext("tr")) {

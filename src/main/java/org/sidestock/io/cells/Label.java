@@ -10,27 +10,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.text.Message;
 
-/** A header or sheet name, reduced so that case, spacing and punctuation do not matter. */
+/** A header or sheet name, reduced so that case, accents, spacing and punctuation do not matter. */
 public final class Label {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[【][^)\\]】]*[)\\]】]");
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
 
+    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036F]");
+
     private final String whole;
     private final String withoutUnit;
     private final List<String> words;
 
     public Label(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        String plain = withoutAccents(text);
         whole = squeezed(plain);
         withoutUnit = squeezed(BRACKETED.matcher(plain).replaceAll(""));
-        words = WORD_BREAK.splitAsStream(plain).map(Label::squeezed).toList();
+        words = WORD_BREAK
+                .splitAsStream(plain)
+                .map(Label::squeezed)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** A vocabulary: spellings parted by spaces, each in lower case with nothing but letters and digits. */
     public static Set<String> spellings(String spaced) {
-        return Set.copyOf(Arrays.asList(spaced.strip().split("\\s+")));
+        return Set.copyOf(Arrays.asList(withoutAccents(spaced).strip().split("\\s+")));
     }
 
     /** A message's words in both languages, with and without their unit. */
@@ -39,6 +45,21 @@ public final class Label {
                 .map(Label::new)
                 .flatMap(label -> Stream.of(label.whole, label.withoutUnit))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static String withoutAccents(String text) {
+        return Normalizer.normalize(
+                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""), Normalizer.Form.NFC);
+    }
+
+    /** Its letters and digits alone, in lower case. */
+    public String letters() {
+        return whole;
+    }
+
+    /** In lower case. */
+    public List<String> words() {
+        return words;
     }
 
     private static String squeezed(String text) {

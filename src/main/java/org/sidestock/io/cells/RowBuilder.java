@@ -1,8 +1,11 @@
 package org.sidestock.io.cells;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.sidestock.model.Limits;
 
 /** Gathers cells into rows for a reader that meets them one at a time, and drops rows with no value. */
 final class RowBuilder {
@@ -11,6 +14,7 @@ final class RowBuilder {
 
     private final Consumer<Row> reader;
     private List<Cell> cells = new ArrayList<>();
+    private final BitSet hidden = new BitSet();
     private int number;
 
     RowBuilder(Consumer<Row> reader) {
@@ -33,9 +37,13 @@ final class RowBuilder {
         }
     }
 
+    void hide(int rowNumber) {
+        hidden.set(Objects.checkIndex(rowNumber, Limits.SALES_ROWS + 1));
+    }
+
     void flush() {
         if (!cells.isEmpty()) {
-            Row row = new Row(number, cells);
+            Row row = new Row(number, cells, number >= 0 && hidden.get(number));
             cells = new ArrayList<>(row.width());
             reader.accept(row);
         }

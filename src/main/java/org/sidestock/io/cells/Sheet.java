@@ -2,22 +2,24 @@ package org.sidestock.io.cells;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.poi.ss.util.CellReference;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** A sheet of an open file, which can be read any number of times and can say where a cell is. */
 public final class Sheet {
-    private final CellFile file;
+    private final String fileName;
     private final Book book;
     private final int index;
     private volatile double shareRead;
 
-    Sheet(CellFile file, Book book, int index) {
-        this.file = file;
+    Sheet(String fileName, Book book, int index) {
+        this.fileName = fileName;
         this.book = book;
         this.index = index;
     }
@@ -25,6 +27,42 @@ public final class Sheet {
     /** "" in a text file. */
     public String name() {
         return book.sheetNames().get(index);
+    }
+
+    /** For a file in a zip, "exports.zip/sales.csv". */
+    public String fileName() {
+        return fileName;
+    }
+
+    /** The file's name without its folder and extension. */
+    public String fileTitle() {
+        return fileName.replaceAll("^.*/|\\.[^./]*$", "");
+    }
+
+    /** Its name, or in a text file the file's. */
+    public String title() {
+        return name().isEmpty() ? fileTitle() : name();
+    }
+
+    public boolean isInFileOf(Sheet other) {
+        return book == other.book;
+    }
+
+    public boolean isHidden() {
+        return book.isHidden(index);
+    }
+
+    /** The numbers of the rows in which this column's cell is merged with the one above. */
+    public BitSet rowsMergedUp(int column) {
+        BitSet rows = new BitSet();
+        try {
+            book.merged(index).stream()
+                    .filter(range -> range.containsColumn(column) && range.getFirstRow() >= 0)
+                    .forEach(range -> rows.set(range.getFirstRow() + 2, range.getLastRow() + 2));
+        } catch (IOException | RuntimeException e) {
+            throw ReadFault.refusal(fileName, e);
+        }
+        return rows;
     }
 
     public boolean uses1904() {
@@ -47,7 +85,7 @@ public final class Sheet {
         } catch (CancellationException enough) {
             throw enough;
         } catch (IOException | RuntimeException e) {
-            throw CellFile.refusal(file.name(), e);
+            throw ReadFault.refusal(fileName, e);
         }
     }
 
@@ -57,10 +95,15 @@ public final class Sheet {
     }
 
     public List<Row> firstRows(int count) {
+        return firstRows(rows -> rows.size() == count);
+    }
+
+    /** Rows from the top until they are enough, which is asked before each is added. */
+    public List<Row> firstRows(Predicate<List<Row>> areEnough) {
         List<Row> rows = new ArrayList<>();
         try {
             parse(row -> {
-                if (rows.size() == count) {
+                if (areEnough.test(rows)) {
                     throw new CancellationException();
                 }
                 rows.add(row);
@@ -73,7 +116,7 @@ public final class Sheet {
 
     /** "sales.xlsx, sheet Sales" */
     public Message place() {
-        return name().isEmpty() ? Message.verbatim(file.name()) : Message.of("cells.sheet", file.name(), name());
+        return name().isEmpty() ? Message.verbatim(fileName) : Message.of("cells.sheet", fileName, name());
     }
 
     /** "sales.xlsx, sheet Sales, cell C7" */

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** A text file with its encoding settled. */
@@ -19,10 +18,12 @@ final class TextFile {
     private static final int START_CHARACTERS = 1 << 16;
 
     private final Path path;
+    private final String name;
     private final Encoding encoding;
     private final String start;
 
-    private TextFile(Path path, Encoding encoding) throws IOException {
+    private TextFile(Path path, String name, Encoding encoding) throws IOException {
+        this.name = name;
         this.path = path;
         this.encoding = encoding;
         try (Reader reader = reader(share -> {})) {
@@ -34,20 +35,20 @@ final class TextFile {
         }
     }
 
-    static TextFile open(Path path, @Nullable Charset given) throws IOException {
-        TextFile file = new TextFile(path, given == null ? Encoding.detect(path) : new Encoding(given, false));
-        long controls = file.start
-                .chars()
-                .filter(c -> c < '\t' || (c > '\r' && c < 0x1A))
-                .count();
-        if (controls > file.start.length() / 40) {
-            throw BadInputException.of("cells.noWorkbook", file.name());
-        }
-        return file;
+    static TextFile open(Path path, String name, @Nullable Charset given) throws IOException {
+        return new TextFile(path, name, given == null ? Encoding.detect(path) : new Encoding(given, false));
+    }
+
+    boolean isBinary() {
+        return start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count() > start.length() / 40;
+    }
+
+    Path path() {
+        return path;
     }
 
     String name() {
-        return String.valueOf(path.getFileName());
+        return name;
     }
 
     /** Enough of the text to tell its kind by. */

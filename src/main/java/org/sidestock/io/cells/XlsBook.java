@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.apache.poi.EncryptedDocumentException;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
@@ -24,14 +24,17 @@ import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.sidestock.text.BadInputException;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Excel 97-2003, xls, read record by record. */
 final class XlsBook implements Book {
@@ -48,15 +51,15 @@ final class XlsBook implements Book {
         sheets.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
     }
 
-    static Book open(Path path, String name) throws IOException {
+    /** Null for another kind of document in the same container, such as a Word file. */
+    static @Nullable Book open(Path path) throws IOException {
         POIFSFileSystem container = new POIFSFileSystem(path.toFile(), true);
         try {
             Set<String> entries = container.getRoot().getEntryNames();
-            if (entries.contains("EncryptedPackage")) {
-                throw new EncryptedDocumentException(name);
-            }
+
             if (entries.stream().noneMatch(entry -> entry.matches("(?i)(work)?book"))) {
-                throw BadInputException.of("cells.noWorkbook", name);
+                container.close();
+                return null;
             }
             return new XlsBook(container);
         } catch (IOException | RuntimeException e) {
@@ -67,7 +70,10 @@ final class XlsBook implements Book {
 
     private void noteGlobal(Object record) {
         if (record instanceof BoundSheetRecord sheet) {
-            sheets.add(sheet);
+            // An old macro module is listed as a sheet, and has no section.
+            if (sheet.getPositionOfBof() > 0) {
+                sheets.add(sheet);
+            }
         } else if (record instanceof FormatRecord format) {
             customFormats.put(format.getIndexCode(), format.getFormatString());
         } else if (record instanceof ExtendedFormatRecord style) {
@@ -115,17 +121,38 @@ final class XlsBook implements Book {
         // Some writers store cells out of order. A sheet has at most 65,536 rows, so it can be sorted in memory.
         TreeMap<Integer, Cell> cells = new TreeMap<>();
         int[] latest = {0};
+        RowBuilder rows = new RowBuilder(reader);
         readSection(sheet + 1, record -> {
             if (record instanceof CellValueRecordInterface cell) {
                 latest[0] = cell.getRow() << 8 | (cell.getColumn() & 0xFF);
                 cells.put(latest[0], valueOf(cell));
             } else if (record instanceof StringRecord formulaResult) {
                 cells.put(latest[0], Cell.ofText(formulaResult.getString()));
+            } else if (record instanceof RowRecord row && row.getZeroHeight()) {
+                rows.hide(row.getRowNumber() + 1);
             }
         });
-        RowBuilder rows = new RowBuilder(reader);
+
         cells.forEach((at, cell) -> rows.put((at >> 8) + 1, at & 0xFF, cell));
         rows.flush();
+    }
+
+    @Override
+    public boolean isHidden(int sheet) {
+        return sheets.get(sheet).isHidden() || sheets.get(sheet).isVeryHidden();
+    }
+
+    @Override
+    public List<CellRangeAddress> merged(int sheet) throws IOException {
+        List<CellRangeAddress> ranges = new ArrayList<>();
+        readSection(sheet + 1, record -> {
+            if (record instanceof MergeCellsRecord merged) {
+                IntStream.range(0, merged.getNumAreas())
+                        .mapToObj(merged::getAreaAt)
+                        .forEach(ranges::add);
+            }
+        });
+        return ranges;
     }
 
     private Cell valueOf(CellValueRecordInterface cell) {

@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.ExcelNumberFormat;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.LittleEndian;
 import org.apache.poi.xssf.binary.XSSFBParser;
 import org.apache.poi.xssf.binary.XSSFBSharedStringsTable;
 import org.apache.poi.xssf.binary.XSSFBSheetHandler;
@@ -26,13 +27,17 @@ import org.xml.sax.SAXException;
 
 /** Excel's binary workbook, xlsb. */
 final class XlsbBook implements Book {
+    // The records BrtRowHdr, BrtWbProp and BrtBundleSh of [MS-XLSB].
+    private static final int ROW_RECORD = 0;
     private static final int WORKBOOK_PROPERTIES_RECORD = 153;
+    private static final int SHEET_RECORD = 156;
 
     private final OPCPackage opened;
     private final XSSFBStylesTable styles;
     private final XSSFBSharedStringsTable sharedText;
     private final List<String> names = new ArrayList<>();
     private final List<PackagePart> sheets = new ArrayList<>();
+    private final List<Boolean> hidden = new ArrayList<>();
     private boolean uses1904;
 
     XlsbBook(OPCPackage opened) throws IOException, OpenXML4JException, SAXException {
@@ -50,6 +55,10 @@ final class XlsbBook implements Book {
                 @Override
                 public void handleRecord(int type, byte[] data) {
                     uses1904 |= type == WORKBOOK_PROPERTIES_RECORD && (data[0] & 1) != 0;
+                    // A sheet's state is followed by its number, and the length of its part's id; a module has none.
+                    if (type == SHEET_RECORD && LittleEndian.getInt(data, 8) > 0) {
+                        hidden.add(data[0] != 0);
+                    }
                 }
             }.parse();
         }
@@ -71,9 +80,22 @@ final class XlsbBook implements Book {
         PackagePart part = sheets.get(sheet);
         try (InputStream in =
                 new BufferedInputStream(new CountedStream(part.getInputStream(), part.getSize(), shareRead))) {
-            new XSSFBSheetHandler(in, styles, null, sharedText, new Cells(rows), false).parse();
+            new XSSFBSheetHandler(in, styles, null, sharedText, new Cells(rows), false) {
+                @Override
+                public void handleRecord(int type, byte[] data) {
+                    if (type == ROW_RECORD && (data[11] & 0x10) != 0) {
+                        rows.hide(LittleEndian.getInt(data, 0) + 1);
+                    }
+                    super.handleRecord(type, data);
+                }
+            }.parse();
         }
         rows.flush();
+    }
+
+    @Override
+    public boolean isHidden(int sheet) {
+        return hidden.size() == names.size() && hidden.get(sheet);
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
@@ -15,6 +14,7 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.xml.sax.Attributes;
 
@@ -47,15 +47,38 @@ final class XlsxBook implements Book {
     @Override
     public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
         RowBuilder rows = new RowBuilder(reader);
-        PackagePart part;
-        try {
-            part = parts.getSheetPart(contents.relationIds.get(sheet));
-        } catch (InvalidFormatException e) {
-            throw new IOException(e);
-        }
+        PackagePart part = partOf(sheet);
         new XlsxCells(rows, styles.byIndex, sharedText::get, uses1904())
                 .parse(new CountedStream(part.getInputStream(), part.getSize(), shareRead));
         rows.flush();
+    }
+
+    private PackagePart partOf(int sheet) throws IOException {
+        try {
+            return parts.getSheetPart(contents.relationIds.get(sheet));
+        } catch (InvalidFormatException e) {
+            throw new IOException(e);
+        }
+    }
+
+    @Override
+    public boolean isHidden(int sheet) {
+        return contents.hidden.get(sheet);
+    }
+
+    @Override
+    public List<CellRangeAddress> merged(int sheet) throws IOException {
+        List<CellRangeAddress> ranges = new ArrayList<>();
+        new XmlPart() {
+            @Override
+            void opened(String element, Attributes attributes) {
+                text.setLength(0);
+                if (element.equals("mergeCell")) {
+                    ranges.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
+                }
+            }
+        }.parse(partOf(sheet).getInputStream());
+        return ranges;
     }
 
     @Override
@@ -81,15 +104,20 @@ final class XlsxBook implements Book {
     private static final class Contents extends XmlPart {
         private final List<String> names = new ArrayList<>();
         private final List<String> relationIds = new ArrayList<>();
+        private final List<Boolean> hidden = new ArrayList<>();
         private boolean uses1904;
 
         @Override
         void opened(String element, Attributes attributes) {
             if (element.equals("workbookPr") && attributes.getValue("date1904") != null) {
-                uses1904 = Set.of("1", "true").contains(attributes.getValue("date1904"));
+                uses1904 = isTrue(attributes.getValue("date1904"));
             }
             for (int i = 0; element.equals("sheet") && i < attributes.getLength(); i++) {
-                if (attributes.getLocalName(i).equals("id")) {
+                // An old macro module is listed as a sheet, and has no part.
+                if (attributes.getLocalName(i).equals("id")
+                        && !attributes.getValue(i).isEmpty()) {
+                    hidden.add(!Objects.requireNonNullElse(attributes.getValue("state"), "visible")
+                            .equals("visible"));
                     names.add(attributes.getValue("name"));
                     relationIds.add(attributes.getValue(i));
                 }

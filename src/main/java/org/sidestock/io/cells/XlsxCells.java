@@ -33,6 +33,9 @@ final class XlsxCells extends XmlPart {
                 String number = attributes.getValue("r");
                 row = number == null ? row + 1 : Integer.parseInt(number);
                 column = -1;
+                if (isTrue(attributes.getValue("hidden"))) {
+                    rows.hide(row);
+                }
             }
             default -> {}
         }

@@ -38,6 +38,10 @@ abstract class XmlPart extends DefaultHandler2 {
         }
     }
 
+    static boolean isTrue(@Nullable String attribute) {
+        return "1".equals(attribute) || "true".equals(attribute);
+    }
+
     /** Excel writes a character that XML cannot hold as _x000D_. */
     static String unescaped(String text) {
         return !text.contains("_x")

@@ -32,7 +32,16 @@ public record Preview(
 
     /** Refuses only a file that cannot be opened at all. */
     public static Preview of(Path path, ImportChoices choices) {
-        try (CellFile file = CellFile.open(path, choices.encoding())) {
+        return of(List.of(path), choices);
+    }
+
+    /** False for a file that is something else, such as a price list. */
+    public boolean holdsSales() {
+        return layout != null;
+    }
+
+    public static Preview of(List<Path> paths, ImportChoices choices) {
+        try (CellFile file = CellFile.open(paths, choices.encoding())) {
             TableFinder finder = new TableFinder(file, choices);
             TableFinder.Finding found = finder.likeliest().get(0);
             Header header = found.header();

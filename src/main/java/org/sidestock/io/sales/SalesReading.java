@@ -1,10 +1,13 @@
 package org.sidestock.io.sales;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.CellFile;
+import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.text.Message;
@@ -16,6 +19,21 @@ import org.sidestock.text.Message;
  * @param columns the header that was taken for each role
  */
 public record SalesReading(Sales sales, List<String> sheets, Map<Role, String> columns, List<Message> notes) {
+
+    /** What a product sold for and what it cost, by unit, where the sales file says. */
+    public record Price(@Nullable Double price, @Nullable Double unitCost) {}
+
+    /** Several files, or a zip of them, are one history. */
+    public static SalesReading of(List<Path> files, ImportChoices choices, Progress progress) {
+        try (CellFile cells = CellFile.open(files, choices.encoding())) {
+            return of(cells, choices, progress);
+        }
+    }
+
+    /** Whether the sheet was read as sales. */
+    public boolean holds(Sheet sheet) {
+        return sheets.contains(sheet.name());
+    }
 
     public static SalesReading of(CellFile file, ImportChoices choices, Progress progress) {
         TableFinder finder = new TableFinder(file, choices);

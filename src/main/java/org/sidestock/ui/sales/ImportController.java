@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.Role;
@@ -16,7 +17,7 @@ import org.sidestock.ui.state.Latest;
 
 /** The choices for an import, and a preview that follows them. */
 public final class ImportController {
-    private final Path file;
+    private final List<Path> files;
     private final Latest<Preview> previews;
     private Runnable changed = () -> {};
     private ImportChoices choices;
@@ -25,7 +26,12 @@ public final class ImportController {
 
     /** @param failure why the last try at importing with these choices failed, if one did */
     public ImportController(Jobs jobs, Path file, ImportChoices choices, Preview preview, @Nullable Message failure) {
-        this.file = file;
+        this(jobs, List.of(file), choices, preview, failure);
+    }
+
+    public ImportController(
+            Jobs jobs, List<Path> files, ImportChoices choices, Preview preview, @Nullable Message failure) {
+        this.files = files;
         this.choices = choices;
         this.preview = preview;
         this.failure = failure;
@@ -37,8 +43,8 @@ public final class ImportController {
         changed = listener;
     }
 
-    Path file() {
-        return file;
+    String fileNames() {
+        return CellFile.nameOf(files);
     }
 
     ImportChoices choices() {
@@ -93,7 +99,7 @@ public final class ImportController {
 
     private void lookAgain() {
         ImportChoices asked = choices;
-        previews.request(List.of(asked), () -> Preview.of(file, asked));
+        previews.request(List.of(asked), () -> Preview.of(files, asked));
     }
 
     private void previewed(Preview fresh) {

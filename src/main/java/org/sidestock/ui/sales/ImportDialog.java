@@ -60,7 +60,7 @@ public final class ImportDialog extends Dialog<ButtonType> {
         VBox content =
                 Kit.column(Kit.columns(roleFields()), Kit.columns(fileFields()), layout, Kit.grow(rows), problem);
         content.setPrefSize(Math.min(1150, kit.em(72)), Math.min(540, kit.em(36)));
-        setTitle(kit.text("sales.importTitle", controller.file().getFileName()));
+        setTitle(kit.text("sales.importTitle", controller.fileNames()));
         setResizable(true);
         getDialogPane().setContent(content);
         getDialogPane()
