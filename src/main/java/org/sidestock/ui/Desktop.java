@@ -1,6 +1,7 @@
 package org.sidestock.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public final class Desktop {
 
     /** Returns when the window has closed. */
     public static Optional<Message> open(@Nullable Path file) {
+        return openNamed(file == null ? null : file.toString());
+    }
+
+    /** Returns when the window has closed. It opens even if the file cannot, and then says why. */
+    public static Optional<Message> openNamed(@Nullable String file) {
         boolean needsX =
                 System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -39,7 +45,7 @@ public final class Desktop {
         }
     }
 
-    private static void start(@Nullable Path file, Runnable closed) {
+    private static void start(@Nullable String file, Runnable closed) {
         try {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(
@@ -49,7 +55,8 @@ public final class Desktop {
                             (thread, error) -> window.session().dialogs().error(ErrorLog.record(error)));
             stage.setOnHidden(event -> closed.run());
             stage.show();
-            Optional.ofNullable(file).ifPresent(window.session().documents()::open);
+            OpenFileEvents.listen(window::open);
+            Optional.ofNullable(file).map(List::of).ifPresent(window::open);
         } catch (RuntimeException | LinkageError e) {
             System.err.println(ErrorLog.record(e).in(Language.ofSystem()));
             System.exit(1);

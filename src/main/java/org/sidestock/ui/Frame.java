@@ -1,17 +1,12 @@
 package org.sidestock.ui;
 
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -44,7 +39,7 @@ final class Frame extends BorderPane {
     private final Menus menus;
     private final StatusBar status;
     private final Map<Place, Screen> screens = new EnumMap<>(Place.class);
-    private final Map<Place, ToggleButton> rail = new EnumMap<>(Place.class);
+    private final Rail rail;
     private final BorderPane main = new BorderPane();
     private final Label title = Kit.styled(new Label(), "screen-title");
     private final Choice<String> products;
@@ -78,29 +73,11 @@ final class Frame extends BorderPane {
         main.setMinSize(0, 0);
         kit.dress(this);
         setTop(menus);
-        setLeft(rail());
+        rail = new Rail(workspace, kit);
+        widthProperty().addListener(width -> rail.fit(getWidth()));
+        setLeft(rail);
         setCenter(main);
         setBottom(status);
-    }
-
-    private Node rail() {
-        ToggleGroup group = new ToggleGroup();
-        VBox buttons = Kit.styled(new VBox(), "rail");
-        for (Place place : Place.values()) {
-            ToggleButton button = new ToggleButton(kit.text(place.label()), new FontIcon(icon(place)));
-            button.setId("go-" + place.name().toLowerCase(Locale.ROOT));
-            button.setToggleGroup(group);
-            button.setMaxWidth(Double.MAX_VALUE);
-            button.setMinWidth(Region.USE_PREF_SIZE);
-            button.setOnAction(event -> workspace.show(place));
-            if (place == Place.SALES || place == Place.OPTIMIZE || place == Place.CONFIDENCE) {
-                buttons.getChildren().add(Kit.styled(new Region(), "rail-gap"));
-            }
-            buttons.getChildren().add(button);
-            rail.put(place, button);
-        }
-        buttons.setMinHeight(0);
-        return buttons;
     }
 
     void refresh() {
@@ -111,10 +88,7 @@ final class Frame extends BorderPane {
             opening = workspace.opening();
             screens.clear();
         }
-        rail.forEach((each, button) -> {
-            button.setSelected(each == place);
-            Kit.showIf(each != Place.PORTFOLIO || many, button);
-        });
+        rail.refresh();
         title.setText(kit.text(place.label()));
         products.offer(workspace.products(), workspace.product());
         Kit.showIf(many, productChooser);
@@ -160,23 +134,6 @@ final class Frame extends BorderPane {
             case CONFIDENCE -> new ConfidenceView(session, kit);
             case WHAT_IF -> new WhatIfView(session, kit);
             case TODAY -> new TodayView(session, kit);
-        };
-    }
-
-    private static Feather icon(Place place) {
-        return switch (place) {
-            case WELCOME -> Feather.HOME;
-            case SALES -> Feather.ACTIVITY;
-            case NETWORK -> Feather.MAP_PIN;
-            case COSTS -> Feather.SLIDERS;
-            case OPTIMIZE -> Feather.TRENDING_DOWN;
-            case PORTFOLIO -> Feather.LAYERS;
-            case COMPARE -> Feather.BAR_CHART_2;
-            case TRANSFERS -> Feather.SHUFFLE;
-            case REPLAY -> Feather.FILM;
-            case CONFIDENCE -> Feather.SHIELD;
-            case WHAT_IF -> Feather.GIT_BRANCH;
-            case TODAY -> Feather.CHECK_SQUARE;
         };
     }
 }

@@ -2,20 +2,25 @@ package org.sidestock.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.event.ActionEvent;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.state.Dialogs;
 import org.sidestock.ui.state.Preferences;
@@ -24,6 +29,9 @@ import org.sidestock.ui.state.Workspace;
 
 /** The one window. Its controls are built again when the language or the look changes; its session stays. */
 public final class MainWindow {
+    private static final int LEAST_WIDTH = 1000;
+    private static final int LEAST_HEIGHT = 620;
+
     private final Stage stage;
     private final Session session;
     private final WindowDialogs dialogs;
@@ -33,10 +41,11 @@ public final class MainWindow {
     public MainWindow(Stage stage, Path home, Function<Preferences, Dialogs.FilePicker> picker) {
         Preferences preferences = new Preferences(home);
         this.stage = stage;
-        this.kit = new Kit(preferences);
+
         this.dialogs = new WindowDialogs(
                 stage, picker.apply(preferences), this::kit, () -> session().jobs());
         this.session = Session.of(home, preferences, dialogs);
+        this.kit = new Kit(session);
         stage.setScene(new Scene(new Region()));
         fitToScreen();
         stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
@@ -45,6 +54,7 @@ public final class MainWindow {
             quit();
         });
         acceptDroppedFiles(stage.getScene());
+        session.refusals().finishTypingWith(this::finishTyping);
         preferences.onChange(this::build);
         session.workspace().onChange(this::refresh);
         session.jobs().onChange(this::refresh);
@@ -55,10 +65,19 @@ public final class MainWindow {
         return session;
     }
 
+    /** Files as the system names them. Under the wrong code page a name may be no path at all. */
+    void open(List<String> names) {
+        try {
+            session.documents().open(Path.of(names.get(0)));
+        } catch (InvalidPathException e) {
+            dialogs.error(Message.of("window.badFileName", e.getInput()));
+        }
+    }
+
     private void fitToScreen() {
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(1100, room.getWidth()));
-        stage.setMinHeight(Math.min(620, room.getHeight()));
+        stage.setMinWidth(Math.min(LEAST_WIDTH, room.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, room.getHeight()));
         Runnable size = () -> {
             stage.setWidth(Math.min(1440, room.getWidth()));
             stage.setHeight(Math.min(900, room.getHeight()));
@@ -79,6 +98,12 @@ public final class MainWindow {
 
     private Kit kit() {
         return kit;
+    }
+
+    private void finishTyping() {
+        if (stage.getScene().getFocusOwner() instanceof TextField field) {
+            field.fireEvent(new ActionEvent());
+        }
     }
 
     private void quit() {
@@ -103,10 +128,11 @@ public final class MainWindow {
     }
 
     private void build() {
+        finishTyping();
         Optional.ofNullable(frame).ifPresent(Frame::leave);
         Application.setUserAgentStylesheet(
                 (session.preferences().dark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
-        kit = new Kit(session.preferences());
+        kit = new Kit(session);
         stage.getScene().getAccelerators().clear();
         frame = new Frame(session, kit, new Menus(session, kit, dialogs::help, this::quit));
         stage.getScene().setRoot(frame);

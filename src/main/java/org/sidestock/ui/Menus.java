@@ -8,14 +8,12 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.event.ActionEvent;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.workbook.Sample;
@@ -119,10 +117,7 @@ final class Menus extends MenuBar {
 
     private void turn(int step) {
         Workspace workspace = session.workspace();
-        List<Place> places = Arrays.stream(Place.values())
-                .filter(place ->
-                        place != Place.PORTFOLIO || workspace.products().size() > 1)
-                .toList();
+        List<Place> places = Place.offeredIn(workspace);
         workspace.show(places.get(Math.floorMod(places.indexOf(workspace.place()) + step, places.size())));
     }
 
@@ -136,19 +131,12 @@ final class Menus extends MenuBar {
 
     private MenuItem item(String key, String shortcut, Runnable action, BooleanSupplier enabled) {
         MenuItem item = plain(kit.text(key), () -> {
-            settleTyping();
+            session.refusals().finishTyping();
             action.run();
         });
         item.setAccelerator(KeyCombination.valueOf(shortcut));
         enabledWhen.put(item, enabled);
         return item;
-    }
-
-    /** A shortcut does not move the focus, so a number still being typed would otherwise be left out of a run or a save. */
-    private void settleTyping() {
-        if (getScene().getFocusOwner() instanceof TextField field) {
-            field.fireEvent(new ActionEvent());
-        }
     }
 
     private static MenuItem plain(String text, Runnable action) {

@@ -18,6 +18,7 @@ final class StatusBar extends HBox {
     private final Jobs jobs;
     private final Kit kit;
     private final Label text = new Label();
+    private final Label timeLeft = Kit.styled(new Label(), "muted");
     private final ProgressBar bar;
     private final Button stop;
     private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(150), tick -> refresh()));
@@ -30,14 +31,21 @@ final class StatusBar extends HBox {
         stop = kit.button("window.stop", Feather.SQUARE, jobs::stop, "small", "danger", "button-outlined");
         text.setId("status");
         getStyleClass().addAll("row", "status-bar");
-        getChildren().addAll(text, Kit.spacer(), bar, stop);
+        timeLeft.setId("time-left");
+        timeLeft.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(text, Kit.spacer(), timeLeft, bar, stop);
         ticks.setCycleCount(Animation.INDEFINITE);
     }
 
     void refresh() {
         Optional<Jobs.Job> job = jobs.current();
         double share = Math.max(0, job.map(Jobs.Job::shareDone).orElse(0.0));
+        timeLeft.setText(job.filter(running -> !running.stopRequested())
+                .flatMap(Jobs.Job::timeLeft)
+                .map(kit::text)
+                .orElse(""));
         bar.setVisible(job.isPresent());
+        bar.setManaged(job.isPresent());
         stop.setVisible(job.isPresent());
         bar.setProgress(share);
         text.setText(job.map(running -> running.stopRequested()

@@ -5,19 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
+import org.sidestock.model.Store;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.state.Place;
 
 class EditingTest extends WindowTestBase {
     private final Inputs example = Fixtures.workedExample();
@@ -45,11 +49,6 @@ class EditingTest extends WindowTestBase {
                 .get(from)
                 .get(to)
                 .getText());
-    }
-
-    private void paste(String text) {
-        putOnClipboard(text);
-        shortcut(KeyCode.V);
     }
 
     @Test
@@ -135,7 +134,7 @@ class EditingTest extends WindowTestBase {
         assertThat(text("#store-problem")).contains("is taken");
         assertThat(network()).isEqualTo(example.network());
 
-        robot.write("Quay", 0).type(KeyCode.ENTER);
+        robot.write("Quay").type(KeyCode.ENTER);
         focus("#network-stores", 2, 1);
         robot.type(KeyCode.SPACE);
         typeInto("#network-stores", 3, 3, "40%");
@@ -185,5 +184,108 @@ class EditingTest extends WindowTestBase {
         shortcut(KeyCode.C);
         assertThat(ask(() -> Clipboard.getSystemClipboard().getString()).lines().map(line -> line.split("\t", -1)[0]))
                 .containsExactly("Store", "East", "North", "West", "Total");
+    }
+
+    @Test
+    void twoCellsPastedIntoAnOpenCellStayTwoCells() {
+        openNetwork();
+        selectDistance(1, 2);
+        robot.type(KeyCode.ENTER);
+        paste("11\t12");
+        assertThat(List.of(network().kmBetween(0, 1), network().kmBetween(0, 2)))
+                .containsExactly(11.0, 12.0);
+
+        selectDistance(2, 0);
+        paste("21\t22\r\n");
+        robot.type(KeyCode.ENTER, KeyCode.ENTER);
+        settle();
+        assertThat(List.of(shownDistance(2, 0), shownDistance(2, 1))).containsExactly("21", "22");
+
+        focus("#network-stores", 1, 2);
+        robot.type(KeyCode.ENTER);
+        paste("1\n2");
+        assertThat(network().stores()).extracting(Store::leadTime).startsWith(1, 2);
+
+        click("#go-costs");
+        replaceText("#shortage-cost", "");
+        paste("11\t120");
+        robot.type(KeyCode.ENTER);
+        assertThat(this.<TextField>find("#shortage-cost").getText()).isEqualTo("11; 120");
+        assertThat(ask(workspace::inputs).settings()).isEqualTo(example.settings());
+    }
+
+    @Test
+    void enterMovesDownAndTabAcrossSoThatNoEntryOverwritesTheLast() {
+        openNetwork();
+        focus("#network-stores", 1, 2);
+        robot.write("4")
+                .type(KeyCode.ENTER)
+                .write("5")
+                .type(KeyCode.ENTER)
+                .write("6")
+                .type(KeyCode.TAB)
+                .write("0.9")
+                .type(KeyCode.ENTER);
+
+        assertThat(network().stores()).extracting(Store::leadTime).containsExactly(4, 5, 6);
+        assertThat(network().store(2).walkAwayShare()).isEqualTo(0.9);
+    }
+
+    @Test
+    void aLatitudeAloneWaitsForItsLongitude() {
+        openNetwork();
+        typeInto("#network-stores", 1, 5, "51.5");
+        assertThat(network()).isEqualTo(example.network());
+        assertThat(rows("#network-stores").get(1)).endsWith("51.5", "");
+        assertThat(text("#half-placed")).contains("for North");
+
+        typeInto("#network-stores", 1, 6, "-0.1");
+        assertThat(network().store(0).coordinates()).isEqualTo(new Coordinates(51.5, -0.1));
+        assertThat(text("#half-placed")).isEmpty();
+
+        focus("#network-stores", 1, 5);
+        robot.type(KeyCode.DELETE);
+        assertThat(network().store(0).coordinates()).isNull();
+        assertThat(rows("#network-stores").get(1)).endsWith("", "-0.1");
+    }
+
+    @Test
+    void nothingIsRunSavedOrExportedWhileAFieldIsRed() {
+        open(example);
+        click("#go-costs");
+        replaceText("#holding-cost", "-2");
+        click("#go-sales");
+        click("#window-run");
+        expectError("Holding cost per unit per day cannot be -2");
+        assertThat(ask(workspace::place)).isEqualTo(Place.COSTS);
+
+        shortcut(KeyCode.D);
+        assertThat(this.<TextField>find("#holding-cost").getText()).isEqualTo("-2");
+        files.answer(folder.resolve("plan.sidestock"));
+        shortcut(KeyCode.S);
+        expectError("Correct the red field");
+        robot.interact(() -> session.documents().exportInputs());
+        expectError("Correct the red field");
+        assertThat(folder.resolve("plan.sidestock")).doesNotExist();
+        assertThat(ask(workspace::results)).isEmpty();
+
+        robot.clickOn("#holding-cost").type(KeyCode.ESCAPE);
+        shortcut(KeyCode.S);
+        assertThat(folder.resolve("plan.sidestock")).exists();
+    }
+
+    @Test
+    void aShortcutTakesTheCellThatIsBeingTypedOrStopsAtIt() {
+        openNetwork();
+        selectDistance(0, 1);
+        robot.type(KeyCode.DIGIT7, KeyCode.DIGIT7);
+        shortcut(KeyCode.S);
+        assertThat(network().kmFromDc(0)).isEqualTo(77);
+
+        focus("#network-stores", 1, 2);
+        robot.write("0").type(KeyCode.F5);
+        settle();
+        expectError("That entry was not taken");
+        assertThat(ask(workspace::results)).isEmpty();
     }
 }

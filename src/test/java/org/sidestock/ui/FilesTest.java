@@ -132,4 +132,24 @@ class FilesTest extends WindowTestBase {
         click("#window-savePicture");
         assertThat(ImageIO.read(picture.toFile()).getWidth()).isGreaterThan(1000);
     }
+
+    @Test
+    void aFileThatTheSystemHandsOverIsOpenedOrItsFaultIsShown() {
+        Path project = folder.resolve("plan.sidestock");
+        robot.interact(() -> window.open(List.of(project.toString())));
+        settle();
+        expectError("plan.sidestock");
+        robot.interact(() -> window.open(List.of("a\0b.sidestock")));
+        expectError("Rename the file");
+
+        ProjectFile.write(project, Project.of(Fixtures.workedExample()));
+        robot.interact(() -> {
+            com.sun.glass.ui.Application glass = com.sun.glass.ui.Application.GetApplication();
+            OpenFileEvents.listen(window::open);
+            glass.getEventHandler()
+                    .handleOpenFilesAction(glass, 0, new String[] {"org.sidestock.Sidestock", project.toString()});
+        });
+        settle();
+        assertThat(ask(workspace::file)).contains(project);
+    }
 }

@@ -170,4 +170,19 @@ class ScreensTest extends WindowTestBase {
         click("Limits");
         assertThat(text("#help-text")).startsWith("The DC never runs out.");
     }
+
+    @Test
+    void changingTheLookKeepsWhatWasChosenOnAScreen() {
+        open(teaching);
+        choose("#import-role-store", 2);
+        GridTable table = find("#sales-daily");
+        robot.interact(() -> table.getSortOrder().add(table.getColumns().get(1)));
+        List<List<String>> sorted = rows("#sales-daily");
+
+        shortcut(KeyCode.L);
+
+        assertThat(this.<GridTable>find("#sales-daily")).isNotSameAs(table);
+        assertThat(this.<ComboBox<String>>find("#import-role-store").getValue()).isEqualTo("West");
+        assertThat(rows("#sales-daily")).isEqualTo(sorted);
+    }
 }

@@ -1,5 +1,7 @@
 package org.sidestock.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,19 +32,19 @@ import org.sidestock.tools.Stagehand;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A fresh window for each test, with its own home folder and scripted file dialogs. */
 abstract class WindowTestBase {
-    final FxRobot robot = new FxRobot();
+    final QuickRobot robot = new QuickRobot();
     final ScriptedFiles files = new ScriptedFiles();
 
     @TempDir
     Path folder;
 
     Stage stage;
+    MainWindow window;
     Session session;
     Workspace workspace;
 
@@ -56,7 +59,8 @@ abstract class WindowTestBase {
     void openWindow() {
         robot.interact(() -> {
             stage = new Stage();
-            session = new MainWindow(stage, folder.resolve("home"), preferences -> files).session();
+            window = new MainWindow(stage, folder.resolve("home"), preferences -> files);
+            session = window.session();
             workspace = session.workspace();
             stage.show();
         });
@@ -70,7 +74,7 @@ abstract class WindowTestBase {
             session.recovery().close();
         });
         settle();
-        FxToolkit.cleanupStages();
+        robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         WaitForAsyncUtils.checkException();
     }
 
@@ -89,7 +93,7 @@ abstract class WindowTestBase {
     void settle() {
         for (int twice = 0; twice < 2; twice++) {
             waitUntil(() -> session.jobs().isIdle());
-            WaitForAsyncUtils.waitForFxEvents(2);
+            robot.layOut();
         }
     }
 
@@ -140,7 +144,7 @@ abstract class WindowTestBase {
     /** Puts the cursor on a table's cell, which may be scrolled out of sight, and types into it. */
     void typeInto(String query, int row, int column, String text) {
         focus(query, row, column);
-        robot.type(KeyCode.ENTER).write(text, 0).type(KeyCode.ENTER);
+        robot.type(KeyCode.ENTER).write(text).type(KeyCode.ENTER);
         settle();
     }
 
@@ -153,7 +157,7 @@ abstract class WindowTestBase {
     }
 
     void replaceText(String query, String text) {
-        robot.clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0);
+        robot.clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text);
     }
 
     void choose(String query, int index) {
@@ -167,5 +171,16 @@ abstract class WindowTestBase {
 
     Comparison comparison() {
         return ask(() -> workspace.result().orElseThrow().comparison());
+    }
+
+    void paste(String text) {
+        putOnClipboard(text);
+        shortcut(KeyCode.V);
+    }
+
+    /** The dialog on show must hold these words. It is then closed. */
+    void expectError(String words) {
+        assertThat(text("#dialog-text")).contains(words);
+        click("Close");
     }
 }

@@ -158,7 +158,7 @@ public final class CostsView extends Screen {
 
     /** Its fields are made when it is first unfolded. */
     private Node swarm() {
-        TitledPane folded = kit.named("costs.swarm", new TitledPane(kit.text("costs.swarm"), null));
+        TitledPane folded = new TitledPane(kit.text("costs.swarm"), null);
         folded.setExpanded(false);
         folded.setAnimated(false);
         folded.setMinHeight(Region.USE_PREF_SIZE);
@@ -168,7 +168,7 @@ public final class CostsView extends Screen {
                 refresh();
             }
         });
-        return folded;
+        return kit.named("costs.swarm", folded);
     }
 
     private Node swarmFields() {

@@ -2,13 +2,14 @@ package org.sidestock.ui.kit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import javafx.event.ActionEvent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.Message;
 
@@ -82,19 +83,30 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
         String before = getItem() instanceof GridTable.Placeholder ? "" : table.textOf(getItem());
         TextField field = new TextField(before);
         field.setAccessibleText(getTableColumn().getText());
+        Typed.onPastedBlock(field, block -> {
+            close(field);
+            table.paste();
+            return null;
+        });
+        // The window also fires this, to take what is typed before a shortcut acts.
         field.setOnAction(event -> {
             event.consume();
-            cancelEdit();
-            table.requestFocus();
-            if (!field.getText().equals(before) && !enter(line, field.getText())) {
-                reopen(field.getText());
+            commit(field, line, before);
+        });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            int step = key.isShiftDown() ? -1 : 1;
+            if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.TAB) {
+                key.consume();
+                boolean down = key.getCode() == KeyCode.ENTER;
+                GridTable.Line next = down ? lineAt(getIndex() + step).orElse(line) : line;
+                if (commit(field, line, before)) {
+                    table.moveTo(next.index(), down ? column : Math.max(0, column + step));
+                }
             }
         });
         field.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
-                field.setText(before);
-                cancelEdit();
-                table.requestFocus();
+                close(field);
                 table.enter(List::of);
                 key.consume();
             }
@@ -105,12 +117,34 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
                 Platform.runLater(() -> enter(line, field.getText()));
             }
         });
-        field.addEventFilter(ActionEvent.ACTION, event -> field.setUserData(true));
+
         setText(null);
         setGraphic(field);
         applyCss();
         field.requestFocus();
         field.selectAll();
+    }
+
+    private Optional<GridTable.Line> lineAt(int index) {
+        return index >= 0 && index < table.rowCount()
+                ? Optional.of(table.getItems().get(index))
+                : Optional.empty();
+    }
+
+    private boolean commit(TextField field, GridTable.Line line, String before) {
+        close(field);
+        boolean accepted = field.getText().equals(before) ? table.enter(List::of) : enter(line, field.getText());
+        if (!accepted) {
+            reopen(field.getText());
+        }
+        return accepted;
+    }
+
+    /** The mark tells the field's loss of focus from a click elsewhere. */
+    private void close(TextField field) {
+        field.setUserData(true);
+        cancelEdit();
+        table.requestFocus();
     }
 
     private void reopen(String refused) {

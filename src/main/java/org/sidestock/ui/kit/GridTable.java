@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ContextMenu;
@@ -23,12 +25,12 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.report.TodayCsv;
 import org.sidestock.model.Model;
-import org.sidestock.model.Names;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Value;
 import org.sidestock.text.BadInputException;
@@ -59,6 +61,11 @@ public final class GridTable extends TableView<GridTable.Line> {
     private Consumer<List<Entry>> editor = entries -> {};
     private Label problem = new Label();
     private int mostRowsInSight;
+    private int nameColumns;
+    private @Nullable Grid waiting;
+
+    /** The columns that the rows are sorted by, counted from 1 and negative where descending. */
+    private record Sorting(List<Integer> columns) {}
 
     /** @param key of its accessible name, which also gives its id */
     public GridTable(Kit kit, String key) {
@@ -72,6 +79,7 @@ public final class GridTable extends TableView<GridTable.Line> {
         setPlaceholder(kit.label("window.nothing", "muted"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setSortPolicy(table -> {
+            rememberSorting();
             Comparator<Line> chosen = getComparator() != null ? getComparator() : Comparator.comparingInt(Line::index);
             FXCollections.sort(
                     getItems(),
@@ -80,6 +88,9 @@ public final class GridTable extends TableView<GridTable.Line> {
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         setOnKeyTyped(this::typed);
+        editingCellProperty()
+                .addListener(cell ->
+                        Platform.runLater(() -> Optional.ofNullable(waiting).ifPresent(this::show)));
         MenuItem copy = new MenuItem(kit.text("window.copyTable"));
         copy.setOnAction(event -> copy(getItems()));
         setContextMenu(new ContextMenu(copy));
@@ -115,9 +126,21 @@ public final class GridTable extends TableView<GridTable.Line> {
         return this;
     }
 
+    /** The first columns name each row, and a pasted block that has them too goes by those names. */
+    public GridTable namedBy(int columns) {
+        nameColumns = columns;
+        return this;
+    }
+
     /** Keeps the sorting and the focus, as long as the columns are the same. */
     public GridTable show(Grid shown) {
-        if (shown.equals(grid)) {
+        // New rows would end an entry that is half typed.
+        waiting = getEditingCell() != null
+                        && shown.rows().size() == grid.rows().size()
+                        && shown.header().equals(grid.header())
+                ? shown
+                : null;
+        if (waiting != null || shown.equals(grid)) {
             return this;
         }
         boolean sameColumns = shown.header().equals(grid.header());
@@ -142,6 +165,23 @@ public final class GridTable extends TableView<GridTable.Line> {
         return this;
     }
 
+    private void rememberSorting() {
+        if (!leaves.isEmpty() && getVisibleLeafColumns().equals(leaves) && leaves.containsAll(getSortOrder())) {
+            kit.session()
+                    .memory()
+                    .remember(
+                            sortingName(),
+                            new Sorting(getSortOrder().stream()
+                                    .map(column -> (leaves.indexOf(column) + 1)
+                                            * (column.getSortType() == TableColumn.SortType.ASCENDING ? 1 : -1))
+                                    .toList()));
+        }
+    }
+
+    private String sortingName() {
+        return getId() + " sorted, of " + leaves.size();
+    }
+
     private void makeColumns() {
         leaves.clear();
         Map<Object, TableColumn<Line, ?>> tops = new LinkedHashMap<>();
@@ -162,7 +202,13 @@ public final class GridTable extends TableView<GridTable.Line> {
                 tops.put(index, column);
             }
         }
+        Optional<Sorting> before = kit.session().memory().recall(sortingName(), Sorting.class);
         getColumns().setAll(tops.values());
+        for (int number : before.map(Sorting::columns).orElse(List.of())) {
+            TableColumn<Line, Object> column = leaves.get(Math.abs(number) - 1);
+            column.setSortType(number > 0 ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
+            getSortOrder().add(column);
+        }
     }
 
     private TableColumn<Line, ?> group(Model model) {
@@ -176,7 +222,7 @@ public final class GridTable extends TableView<GridTable.Line> {
         List<Line> sample =
                 lines.size() <= ROWS_MEASURED ? lines : lines.subList(lines.size() - ROWS_MEASURED, lines.size());
         widths.measure(
-                grid.header().stream().map(this::textOf).toList(),
+                headers(),
                 column -> sample.stream().map(line -> textOf(line.cells().get(column))),
                 // A column that is still blank is one to type numbers into.
                 column -> sample.stream().anyMatch(line -> isNumber(line.cells().get(column)))
@@ -225,6 +271,53 @@ public final class GridTable extends TableView<GridTable.Line> {
                 : cell instanceof Number number ? number.doubleValue() : Double.NEGATIVE_INFINITY;
     }
 
+    List<String> headers() {
+        return grid.header().stream().map(this::textOf).toList();
+    }
+
+    int rowCount() {
+        return grid.rows().size();
+    }
+
+    int nameColumns() {
+        return nameColumns;
+    }
+
+    /** Puts the cursor on a cell of the grid's row, wherever sorting has put that row. */
+    public void moveTo(int row, int column) {
+        IntStream.range(0, getItems().size())
+                .filter(at -> getItems().get(at).index() == row)
+                .findFirst()
+                .ifPresent(at -> {
+                    getSelectionModel().clearAndSelect(at, leaves.get(Math.min(column, leaves.size() - 1)));
+                    if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                        flow.scrollTo(at);
+                    }
+                });
+        requestFocus();
+    }
+
+    void paste() {
+        enter(() -> atCursor(Typed.clipboardBlock()));
+    }
+
+    private List<Entry> atCursor(List<List<String>> block) {
+        TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
+        return new PastedBlock(this, block).entries(Math.max(0, focus.getRow()), Math.max(0, focus.getColumn()));
+    }
+
+    /** Every selected cell that can be edited. */
+    private List<Entry> blanks() {
+        List<Entry> entries = new ArrayList<>();
+        for (TablePosition<?, ?> cell : getSelectionModel().getSelectedCells()) {
+            Line line = getItems().get(cell.getRow());
+            if (cell.getColumn() >= 0 && canEdit(line, cell.getColumn())) {
+                entries.add(new Entry(line.index(), cell.getColumn(), ""));
+            }
+        }
+        return entries;
+    }
+
     boolean canEdit(Line line, int column) {
         return line.index() >= 0 && editableCells.test(line.index(), column);
     }
@@ -234,9 +327,11 @@ public final class GridTable extends TableView<GridTable.Line> {
         try {
             editor.accept(entries.get());
             problem.setText("");
+            kit.session().refusals().clear(getId());
             return true;
         } catch (BadInputException e) {
             problem.setText(kit.text(e.reason()));
+            kit.session().refusals().ofTable(getId(), e.reason());
             return false;
         }
     }
@@ -250,11 +345,12 @@ public final class GridTable extends TableView<GridTable.Line> {
             List<Line> selected = getSelectionModel().getSelectedItems();
             copy(selected.size() > 1 ? selected : getItems());
         } else if (isEditable() && Typed.PASTE.match(key)) {
-            enter(() -> at(Typed.clipboardBlock()));
+            paste();
+            key.consume();
         } else if (isEditable() && key.getCode() == KeyCode.DELETE) {
-            enter(() -> at(List.of(List.of(""))));
+            enter(this::blanks);
         } else if (isEditable() && key.getCode() == KeyCode.SPACE && focusedValue() instanceof Boolean ticked) {
-            enter(() -> at(List.of(List.of(textOf(!ticked)))));
+            enter(() -> atCursor(List.of(List.of(textOf(!ticked)))));
         }
     }
 
@@ -279,30 +375,6 @@ public final class GridTable extends TableView<GridTable.Line> {
                 field.end();
             }
         }
-    }
-
-    /** The block's entries, from the focused cell on. */
-    private List<Entry> at(List<List<String>> block) {
-        TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
-        int top = Math.max(0, focus.getRow());
-        int left = Math.max(0, focus.getColumn());
-        Typed.checkFits(block, grid.rows().size() - top, leaves.size() - left);
-        List<Entry> entries = new ArrayList<>();
-        for (int row = 0; row < block.size(); row++) {
-            Line line = getItems().get(top + row);
-            for (int column = left; column < left + block.get(row).size(); column++) {
-                String text = block.get(row).get(column - left);
-                if (canEdit(line, column)) {
-                    entries.add(new Entry(line.index(), column, text));
-                } else if (!Names.same(text, textOf(line.cells().get(column)))) {
-                    throw BadInputException.of(
-                            "window.notEditable",
-                            textOf(line.cells().get(0)),
-                            textOf(grid.header().get(column)));
-                }
-            }
-        }
-        return entries;
     }
 
     private void copy(List<Line> lines) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -14,6 +15,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
@@ -33,19 +37,26 @@ import org.sidestock.report.ChartTheme;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.Preferences;
+import org.sidestock.ui.state.Session;
 
 /** Makes small controls in one language and look. When either changes, the window is built again with a new kit. */
 public final class Kit {
     private static final int USUAL_TEXT = 13;
     private static final int LARGE_TEXT = 16;
 
+    /** A command-line flag, which messages put in brackets. */
+    private static final Pattern FLAG = Pattern.compile(" ?[(（]--[^)）]*[)）]");
+
+    private final Session session;
     private final Language language;
     private final int fontSize;
     private final ChartTheme theme;
     private final String family;
     private final Text ruler = new Text();
 
-    public Kit(Preferences preferences) {
+    public Kit(Session session) {
+        Preferences preferences = session.preferences();
+        this.session = session;
         language = preferences.language();
         fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
         theme = preferences.dark() ? ChartTheme.dark(fontSize - 1) : ChartTheme.light(fontSize - 1);
@@ -59,6 +70,10 @@ public final class Kit {
                 .findFirst()
                 .orElse(Font.getDefault().getFamily());
         ruler.setFont(Font.font(family, FontWeight.BOLD, fontSize));
+    }
+
+    Session session() {
+        return session;
     }
 
     public Language language() {
@@ -88,11 +103,12 @@ public final class Kit {
     }
 
     public String text(String key, Object... values) {
-        return language.text(key, values);
+        return text(Message.of(key, values));
     }
 
+    /** Without any command-line flag, which is of no use here. */
     public String text(Message message) {
-        return message.in(language);
+        return FLAG.matcher(message.in(language)).replaceAll("");
     }
 
     /** One line that is never cut short. */
@@ -172,9 +188,20 @@ public final class Kit {
         return row(label, named(key, control));
     }
 
+    /** Gives it an id and an accessible name. A set of tabs, or a folded section, also keeps its state under that id. */
     public <T extends Node> T named(String key, T node) {
         node.setId(key.replace('.', '-'));
         node.setAccessibleText(text(key));
+        if (node instanceof TextField field && field.getTextFormatter() == null) {
+            Typed.onPastedBlock(field, block -> Typed.inOneLine(block, " "));
+        } else if (node instanceof TitledPane section) {
+            session.memory().keep(key, Boolean.class, section.expandedProperty());
+        } else if (node instanceof TabPane tabs) {
+            session.memory().recall(key, Integer.class).ifPresent(tabs.getSelectionModel()::select);
+            tabs.getSelectionModel()
+                    .selectedIndexProperty()
+                    .addListener((property, before, index) -> session.memory().remember(key, index.intValue()));
+        }
         return node;
     }
 

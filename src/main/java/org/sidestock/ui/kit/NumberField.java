@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -12,6 +13,7 @@ import org.sidestock.model.Interval;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
+import org.sidestock.ui.state.Refusals;
 
 /** A field that is checked as it is typed, and hands its number over on Enter or on leaving. A blank hands over null. */
 public final class NumberField extends TextField {
@@ -22,6 +24,7 @@ public final class NumberField extends TextField {
     private final Label problem;
     private Interval range;
     private @Nullable Double shown;
+    private boolean filled;
 
     /** @param problem where the reason goes while the text is not acceptable */
     public NumberField(Kit kit, Message what, Interval range, Label problem, Consumer<@Nullable Double> accepted) {
@@ -33,6 +36,7 @@ public final class NumberField extends TextField {
         setAlignment(Pos.CENTER_RIGHT);
         setPrefWidth(kit.em(7));
         setMinWidth(kit.em(7));
+        Typed.onPastedBlock(this, block -> Typed.inOneLine(block, "; "));
         textProperty().addListener(text -> isAcceptable());
         Runnable commit = () -> {
             if (isAcceptable() && !getText().equals(textOf(shown))) {
@@ -51,7 +55,11 @@ public final class NumberField extends TextField {
 
     /** What the user is typing is left alone, unless the value itself has changed. */
     public NumberField show(@Nullable Double value) {
-        if (!Objects.equals(value, shown)) {
+        if (!filled) {
+            filled = true;
+            shown = value;
+            setText(refusals().textOf(what).orElse(textOf(value)));
+        } else if (!Objects.equals(value, shown)) {
             shown = value;
             setText(textOf(value));
         }
@@ -68,14 +76,23 @@ public final class NumberField extends TextField {
             typed();
             if (getPseudoClassStates().contains(REFUSED)) {
                 problem.setText("");
+                refusals().clear(what);
             }
             pseudoClassStateChanged(REFUSED, false);
             return true;
         } catch (BadInputException e) {
             problem.setText(kit.text(e.reason()));
             pseudoClassStateChanged(REFUSED, true);
+            // A field in a dialog ends with the dialog.
+            if (getScene() == null || !(getScene().getRoot() instanceof DialogPane)) {
+                refusals().ofField(what, getText(), e.reason());
+            }
             return false;
         }
+    }
+
+    private Refusals refusals() {
+        return kit.session().refusals();
     }
 
     private @Nullable Double typed() {

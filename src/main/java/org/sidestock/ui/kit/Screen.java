@@ -1,8 +1,10 @@
 package org.sidestock.ui.kit;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.io.workbook.Sample;
@@ -48,12 +50,21 @@ public abstract class Screen {
                                         () -> session.documents().open(Sample.SIX_STORES)))));
     }
 
+    /** The screen's controller, which outlives this view when the look or the language changes. */
+    protected final <T> T kept(Class<T> type, Supplier<T> fresh) {
+        return session.memory().controller(type, fresh);
+    }
+
     /** The user has turned to another screen. */
     public void leave() {}
 
     protected final void show(Node content) {
         if (!root.getChildren().equals(List.of(content))) {
             root.getChildren().setAll(content);
+            if (content instanceof ScrollPane page && !page.getProperties().containsKey(Screen.class)) {
+                page.getProperties().put(Screen.class, this);
+                session.memory().keep(getClass().getName(), Number.class, page.vvalueProperty());
+            }
         }
     }
 

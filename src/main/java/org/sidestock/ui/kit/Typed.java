@@ -3,8 +3,12 @@ package org.sidestock.ui.kit;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
@@ -22,17 +26,70 @@ public final class Typed {
     public static final KeyCombination COPY = new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
     public static final KeyCombination PASTE = new KeyCodeCombination(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
 
+    private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t\\r\\n]+");
+
     private Typed() {}
 
     /** With the system's decimal mark where the text leaves a doubt. "30%" is 0.3. */
     public static double number(String text, Interval range, Message what) {
-        NumberText number = text.chars().anyMatch(Character::isDigit) ? NumberText.read(Names.tidy(text)) : null;
+        // Tidied, two cells would read as one number with its thousands grouped.
+        NumberText number = text.chars().anyMatch(Character::isDigit) && !isBlock(text)
+                ? NumberText.read(Names.tidy(inWesternDigits(text)))
+                : null;
         if (number == null) {
             throw BadInputException.of("model.outOfRange", what, "“" + text.strip() + "”", range.describe());
         }
         double value = number.value(DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',');
         range.check(value, () -> what);
         return value;
+    }
+
+    /** Some locales write digits, signs and marks of their own, with invisible marks of direction among them. */
+    private static String inWesternDigits(String text) {
+        DecimalFormatSymbols local = DecimalFormatSymbols.getInstance();
+        StringBuilder western = new StringBuilder();
+        text.codePoints()
+                .filter(point -> Character.getType(point) != Character.FORMAT)
+                .forEach(point -> {
+                    if (Character.isDigit(point)) {
+                        western.append(Character.digit(point, 10));
+                    } else if (point == '٫' || (point > 127 && point == local.getDecimalSeparator())) {
+                        western.append('.');
+                    } else if (point == '٬' || (point > 127 && point == local.getGroupingSeparator())) {
+                        western.append(' ');
+                    } else {
+                        western.appendCodePoint(point == '٪' ? '%' : point);
+                    }
+                });
+        return western.toString();
+    }
+
+    private static boolean isBlock(String text) {
+        return BETWEEN_CELLS.matcher(text.strip()).find();
+    }
+
+    static String inOneLine(String block, String separator) {
+        return BETWEEN_CELLS.matcher(block.strip()).replaceAll(separator);
+    }
+
+    /**
+     * A text field drops the tabs and line breaks of what is pasted, which would make 1112 of the two cells 11 and 12.
+     *
+     * @param instead given such a block, returns the text to insert, or null for none
+     */
+    public static void onPastedBlock(TextField field, Function<String, @Nullable String> instead) {
+        field.setTextFormatter(new TextFormatter<>(change -> {
+            if (!isBlock(change.getText())) {
+                return change;
+            }
+            String text = instead.apply(change.getText());
+            if (text == null) {
+                return null;
+            }
+            change.setText(text);
+            change.selectRange(change.getRangeStart() + text.length(), change.getRangeStart() + text.length());
+            return change;
+        }));
     }
 
     /** Null for a blank. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -21,6 +22,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellEditor;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Typed;
+import org.sidestock.ui.state.Refusals;
 
 /**
  * The distance matrix as a spreadsheet. It only shows the network: what is typed or pasted goes to the controller, and
@@ -40,6 +43,7 @@ final class DistanceSheet extends SpreadsheetView {
     private static final int MOST_COLUMNS_AT_ONCE = 24;
     private static final int COLUMNS_IN_A_BAND = 10;
 
+    private final Refusals refusals;
     private final Kit kit;
     private final NetworkController controller;
     private final Label problem;
@@ -47,8 +51,23 @@ final class DistanceSheet extends SpreadsheetView {
     private @Nullable SpreadsheetCell refused;
     private int firstSite;
 
-    DistanceSheet(Kit kit, NetworkController controller, Label problem) {
+    /** A block that is pasted into an open cell fills the cells from there on. */
+    private final SpreadsheetCellType.StringType cellType = new SpreadsheetCellType.StringType() {
+        @Override
+        public SpreadsheetCellEditor createEditor(SpreadsheetView view) {
+            SpreadsheetCellEditor.StringEditor editor = new SpreadsheetCellEditor.StringEditor(view);
+            Typed.onPastedBlock(editor.getEditor(), block -> {
+                editor.endEdit(false);
+                pasteClipboard();
+                return null;
+            });
+            return editor;
+        }
+    };
+
+    DistanceSheet(Refusals refusals, Kit kit, NetworkController controller, Label problem) {
         super(new GridBase(0, 0));
+        this.refusals = refusals;
         this.kit = kit;
         this.controller = controller;
         this.problem = problem;
@@ -56,6 +75,12 @@ final class DistanceSheet extends SpreadsheetView {
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         // The key that opens the first editor arrives before that editor has a skin, and would be dropped.
         addEventFilter(KeyEvent.KEY_TYPED, key -> ((Node) key.getTarget()).applyCss());
+        // The window fires this, to take what is typed before a shortcut acts.
+        addEventFilter(ActionEvent.ACTION, event -> {
+            if (getEditingCell() != null && event.getTarget() instanceof TextField field) {
+                commit(getEditingCell().getRow(), getEditingCell().getColumn(), field.getText());
+            }
+        });
         setFixingRowsAllowed(false);
         setFixingColumnsAllowed(false);
         setMinSize(0, kit.em(12));
@@ -75,8 +100,10 @@ final class DistanceSheet extends SpreadsheetView {
                 commit(getEditingCell().getRow(), getEditingCell().getColumn(), field.getText());
             }
         } else if (!editing && Typed.COPY.match(key)) {
+            key.consume();
             copyClipboard();
         } else if (!editing && Typed.PASTE.match(key)) {
+            key.consume();
             pasteClipboard();
         }
     }
@@ -161,7 +188,7 @@ final class DistanceSheet extends SpreadsheetView {
     }
 
     private SpreadsheetCell cell(int from, int column) {
-        SpreadsheetCell cell = SpreadsheetCellType.STRING.createCell(from, column, 1, 1, "");
+        SpreadsheetCell cell = cellType.createCell(from, column, 1, 1, "");
         if (from == firstSite + column) {
             cell.setItem("0");
             cell.setEditable(false);
@@ -242,8 +269,12 @@ final class DistanceSheet extends SpreadsheetView {
         try {
             edit.run();
             problem.setText("");
+            refusals.clear(getId());
         } catch (BadInputException e) {
             problem.setText(kit.text(e.reason()));
+            if (e instanceof NetworkController.RefusedDistance) {
+                refusals.ofTable(getId(), e.reason());
+            }
             if (e instanceof NetworkController.RefusedDistance at
                     && at.to >= firstSite
                     && at.to < firstSite + getColumns().size()) {

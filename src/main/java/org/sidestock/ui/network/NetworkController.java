@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -32,6 +32,19 @@ import org.sidestock.ui.state.Workspace;
 final class NetworkController {
     private final Workspace workspace;
     private boolean symmetric;
+
+    /** By site, a latitude or longitude that waits for the other. The network holds only whole pairs. */
+    private Map<Integer, Degrees> halves = Map.of();
+
+    /** A place as it stands in the table. */
+    record Degrees(@Nullable Double latitude, @Nullable Double longitude) {
+        static final Degrees NONE = new Degrees(null, null);
+
+        @Nullable
+        Coordinates whole() {
+            return latitude == null || longitude == null ? null : new Coordinates(latitude, longitude);
+        }
+    }
 
     /** The columns of the table of stores, whose first row is the DC's. */
     enum Column {
@@ -183,17 +196,38 @@ final class NetworkController {
                 || Set.of(Column.NAME, Column.LATITUDE, Column.LONGITUDE).contains(Column.at(column));
     }
 
-    void enterStores(List<GridTable.Entry> entries) {
-        workspace.edit(inputs -> {
-            Inputs changed = inputs;
-            for (GridTable.Entry entry : entries) {
-                changed = with(changed, entry.row(), Column.at(entry.column()), entry.text());
-            }
-            return changed;
-        });
+    Degrees degrees(int site) {
+        return degrees(network(), halves, site);
     }
 
-    private static Inputs with(Inputs inputs, int site, Column column, String text) {
+    private static Degrees degrees(Network network, Map<Integer, Degrees> halves, int site) {
+        Coordinates place = network.siteCoordinates(site);
+        return place == null
+                ? halves.getOrDefault(site, Degrees.NONE)
+                : new Degrees(place.latitude(), place.longitude());
+    }
+
+    /** The sites that have a latitude or a longitude, but not both. */
+    List<String> halfPlaced() {
+        return IntStream.rangeClosed(0, network().size())
+                .filter(site -> degrees(site).whole() == null && !degrees(site).equals(Degrees.NONE))
+                .mapToObj(network()::siteName)
+                .toList();
+    }
+
+    void enterStores(List<GridTable.Entry> entries) {
+        Map<Integer, Degrees> typed = new HashMap<>(halves);
+        Inputs changed = workspace.inputs();
+        for (GridTable.Entry entry : entries) {
+            changed = with(changed, typed, entry.row(), Column.at(entry.column()), entry.text());
+        }
+        typed.values().removeIf(degrees -> degrees.whole() != null);
+        halves = typed;
+        Inputs after = changed;
+        workspace.edit(inputs -> after);
+    }
+
+    private static Inputs with(Inputs inputs, Map<Integer, Degrees> typed, int site, Column column, String text) {
         Network network = inputs.network();
         if (site > 0 && column == Column.NAME) {
             return inputs.withStoreRenamed(site - 1, text);
@@ -201,15 +235,18 @@ final class NetworkController {
         Store before = site == 0
                 ? Store.named(network.dcName()).withCoordinates(network.dcCoordinates())
                 : network.store(site - 1);
-        Store after = with(before, column, text);
+        Store after = with(before, column, text, degrees(network, typed, site), degrees -> typed.put(site, degrees));
         return inputs.withNetwork(
                 site == 0 ? network.withDc(after.name(), after.coordinates()) : network.withStore(site - 1, after));
     }
 
-    private static Store with(Store store, Column column, String text) {
+    private static Store with(Store store, Column column, String text, Degrees place, Consumer<Degrees> moved) {
         BiFunction<Interval, String, Optional<Double>> number = (range, key) -> Optional.ofNullable(
                 Typed.numberIfGiven(text, range, Message.of("model.ofStore", Message.of(key), store.name())));
-        Coordinates place = Objects.requireNonNullElse(store.coordinates(), new Coordinates(0, 0));
+        Function<Degrees, Store> at = degrees -> {
+            moved.accept(degrees);
+            return store.withCoordinates(degrees.whole());
+        };
         return switch (column) {
             case NAME -> store.withName(text);
             case INCLUDED -> store.withIncluded(isYes(text));
@@ -224,13 +261,12 @@ final class NetworkController {
                 store.withTargetFillRate(number.apply(Interval.SHARE, "model.setting.targetFillRate")
                         .orElse(null));
             case LATITUDE ->
-                store.withCoordinates(number.apply(Coordinates.LATITUDES, "model.latitude")
-                        .map(degrees -> new Coordinates(degrees, place.longitude()))
-                        .orElse(null));
+                at.apply(new Degrees(
+                        number.apply(Coordinates.LATITUDES, "model.latitude").orElse(null), place.longitude()));
             case LONGITUDE ->
-                store.withCoordinates(number.apply(Coordinates.LONGITUDES, "model.longitude")
-                        .map(degrees -> new Coordinates(place.latitude(), degrees))
-                        .orElse(null));
+                at.apply(new Degrees(
+                        place.latitude(),
+                        number.apply(Coordinates.LONGITUDES, "model.longitude").orElse(null)));
         };
     }
 

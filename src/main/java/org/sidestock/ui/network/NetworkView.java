@@ -15,7 +15,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.io.sales.Role;
-import org.sidestock.model.Coordinates;
 import org.sidestock.model.Network;
 import org.sidestock.model.Store;
 import org.sidestock.project.Project;
@@ -49,13 +48,15 @@ public final class NetworkView extends Screen {
     }
 
     private final class Parts {
-        private final NetworkController controller = new NetworkController(workspace);
+        private final NetworkController controller =
+                kept(NetworkController.class, () -> new NetworkController(workspace));
         private final Label distanceProblem = Kit.prose("", "problem");
         private final Label storeProblem = Kit.prose("", "problem");
         private final Label help = Kit.prose("", "muted");
-        private final DistanceSheet sheet = new DistanceSheet(kit, controller, distanceProblem);
+        private final DistanceSheet sheet = new DistanceSheet(session.refusals(), kit, controller, distanceProblem);
         private final GridTable stores = new GridTable(kit, "network.stores")
-                .editing(NetworkController::canEdit, controller::enterStores, storeProblem);
+                .editing(NetworkController::canEdit, this::enterStores, storeProblem);
+        private final Label halfPlaced = Kit.prose("", "caution");
         private final MapView map = new MapView(session, kit, "network.map", this::pointAt);
         private final Latest<SiteMap> layout = new Latest<>(
                 session.jobs(), drawn -> map.show(drawn, List.of(), Map.of()), NetworkView.this::showProblem);
@@ -71,6 +72,7 @@ public final class NetworkView extends Screen {
             symmetric.setSelected(controller.keepsSymmetric());
             distanceProblem.setId("distance-problem");
             storeProblem.setId("store-problem");
+            halfPlaced.setId("half-placed");
             VBox left = Kit.column(
                     Kit.toolbar(
                             kit.label("network.matrix", "heading"),
@@ -92,6 +94,7 @@ public final class NetworkView extends Screen {
                             Kit.grow(kit.hint("network.storesHelp")),
                             kit.button("network.add", Feather.PLUS, this::addStore, "small")),
                     Kit.grow(stores),
+                    halfPlaced,
                     storeProblem);
             page = Kit.page(Kit.grow(Kit.columns(
                     List.of(
@@ -118,6 +121,18 @@ public final class NetworkView extends Screen {
             Kit.showIf(bands.size() > 1, bandChooser);
             help.setText(kit.text(network.hasDistances() ? "network.matrixHelp" : "network.needed"));
             sheet.show(network, band.getValue());
+            drawStores(network);
+            layout.request(List.of(network), () -> new SiteMap(network));
+        }
+
+        private void enterStores(List<GridTable.Entry> entries) {
+            controller.enterStores(entries);
+            drawStores(controller.network());
+        }
+
+        private void drawStores(Network network) {
+            List<String> halves = controller.halfPlaced();
+            halfPlaced.setText(halves.isEmpty() ? "" : kit.text("network.halfPlaced", Message.listOf(halves)));
             stores.show(new Grid(
                     cells(
                             Role.STORE.label(),
@@ -130,12 +145,12 @@ public final class NetworkView extends Screen {
                                             "model.longitude")
                                     .map(Message::of)),
                     Stream.concat(
-                            Stream.of(cells(network.dcName(), "", "", "", "", place(network.dcCoordinates()))),
-                            network.stores().stream().map(this::row))));
-            layout.request(List.of(network), () -> new SiteMap(network));
+                            Stream.of(cells(network.dcName(), "", "", "", "", place(0))),
+                            IntStream.range(0, network.size())
+                                    .mapToObj(store -> row(network.store(store), store + 1)))));
         }
 
-        private List<Object> row(Store store) {
+        private List<Object> row(Store store, int site) {
             return cells(
                     store.name(),
                     store.included(),
@@ -144,11 +159,14 @@ public final class NetworkView extends Screen {
                             ? new GridTable.Placeholder(store.walkAwayShare())
                             : store.walkAwayShare(),
                     Objects.requireNonNullElse(store.targetFillRate(), ""),
-                    place(store.coordinates()));
+                    place(site));
         }
 
-        private List<Object> place(@Nullable Coordinates place) {
-            return place == null ? cells("", "") : cells(place.latitude(), place.longitude());
+        private List<Object> place(int site) {
+            NetworkController.Degrees place = controller.degrees(site);
+            return cells(
+                    Objects.requireNonNullElse(place.latitude(), ""),
+                    Objects.requireNonNullElse(place.longitude(), ""));
         }
 
         private String bandName(int first) {
@@ -163,17 +181,7 @@ public final class NetworkView extends Screen {
         }
 
         private void pointAt(int site) {
-            stores.getItems().stream()
-                    .filter(line -> line.index() == site)
-                    .findFirst()
-                    .ifPresent(line -> {
-                        stores.scrollTo(line);
-                        stores.getSelectionModel()
-                                .clearAndSelect(
-                                        stores.getItems().indexOf(line),
-                                        stores.getColumns().get(0));
-                        stores.requestFocus();
-                    });
+            stores.moveTo(site, 0);
         }
     }
 }

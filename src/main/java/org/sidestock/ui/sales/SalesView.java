@@ -50,7 +50,7 @@ public final class SalesView extends Screen {
 
     public SalesView(Session session, Kit kit) {
         super(session, kit);
-        controller = new SalesController(workspace);
+        controller = kept(SalesController.class, () -> new SalesController(workspace));
         latest = new Latest<>(session.jobs(), this::draw, this::showProblem);
         store = new Choice<>(name -> name, this::chooseStore);
         store.setPrefWidth(kit.em(26));

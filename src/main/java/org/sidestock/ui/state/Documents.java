@@ -34,13 +34,21 @@ public final class Documents {
     private final Dialogs dialogs;
     private final Preferences preferences;
     private final Recovery recovery;
+    private final Refusals refusals;
 
-    Documents(Workspace workspace, Jobs jobs, Dialogs dialogs, Preferences preferences, Recovery recovery) {
+    Documents(
+            Workspace workspace,
+            Jobs jobs,
+            Dialogs dialogs,
+            Preferences preferences,
+            Recovery recovery,
+            Refusals refusals) {
         this.workspace = workspace;
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.preferences = preferences;
         this.recovery = recovery;
+        this.refusals = refusals;
     }
 
     public void chooseAndOpen() {
@@ -158,6 +166,9 @@ public final class Documents {
     }
 
     private void save(Optional<Path> known, Runnable next) {
+        if (refusals.stopWork()) {
+            return;
+        }
         Project project = workspace.project().orElseThrow();
         int opening = workspace.opening();
         known.or(() -> pick("window.saveAs", baseName() + ProjectFile.EXTENSION))
@@ -198,6 +209,9 @@ public final class Documents {
 
     /** Asks where, and writes there in the background. */
     public void export(String titleKey, String suggestedName, BiConsumer<Path, Progress> writer) {
+        if (refusals.stopWork()) {
+            return;
+        }
         pick(titleKey, suggestedName)
                 .ifPresent(file -> write(file, progress -> writer.accept(file, progress), () -> {}));
     }

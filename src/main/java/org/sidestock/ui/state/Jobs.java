@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +41,7 @@ public final class Jobs extends Changes {
     public static final class Job implements Progress {
         private final Kind kind;
         private final Message label;
+        private final long startNanos = System.nanoTime();
         private volatile double shareDone = -1;
         private volatile boolean stopRequested;
         private boolean abandoned;
@@ -56,6 +58,10 @@ public final class Jobs extends Changes {
         /** Negative until the work first says. */
         public double shareDone() {
             return shareDone;
+        }
+
+        public Optional<Message> timeLeft() {
+            return TimeLeft.after(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos), shareDone);
         }
 
         @Override

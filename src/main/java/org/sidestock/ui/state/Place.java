@@ -1,5 +1,7 @@
 package org.sidestock.ui.state;
 
+import java.util.Arrays;
+import java.util.List;
 import org.sidestock.text.Message;
 
 /** The screens, in the order of the work. */
@@ -29,5 +31,13 @@ public enum Place {
 
     public boolean showsResults() {
         return compareTo(OPTIMIZE) >= 0;
+    }
+
+    /** The screens that make sense for the open project. */
+    public static List<Place> offeredIn(Workspace workspace) {
+        boolean many = workspace.products().size() > 1;
+        return Arrays.stream(values())
+                .filter(place -> place != PORTFOLIO || many)
+                .toList();
     }
 }

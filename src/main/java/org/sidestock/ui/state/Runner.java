@@ -23,14 +23,16 @@ public final class Runner {
     private final Workspace workspace;
     private final Jobs jobs;
     private final Dialogs dialogs;
+    private final Refusals refusals;
     private volatile Map<Model, SearchStep> live = new ConcurrentHashMap<>();
     private volatile double slowness;
     private @Nullable Inputs running;
 
-    Runner(Workspace workspace, Jobs jobs, Dialogs dialogs) {
+    Runner(Workspace workspace, Jobs jobs, Dialogs dialogs, Refusals refusals) {
         this.workspace = workspace;
         this.jobs = jobs;
         this.dialogs = dialogs;
+        this.refusals = refusals;
         jobs.onChange(() -> running = jobs.isRunning(Jobs.Kind.SEARCHING) ? running : null);
     }
 
@@ -67,7 +69,7 @@ public final class Runner {
     }
 
     private void run(List<String> products, boolean watch) {
-        if (!canRun()) {
+        if (!canRun() || refusals.stopWork()) {
             return;
         }
         Inputs inputs = workspace.inputs();

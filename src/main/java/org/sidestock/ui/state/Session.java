@@ -10,14 +10,25 @@ public record Session(
         Preferences preferences,
         Recovery recovery,
         Documents documents,
-        Runner runner) {
+        Runner runner,
+        ScreenMemory memory,
+        Refusals refusals) {
 
     public static Session of(Path home, Preferences preferences, Dialogs dialogs) {
         Workspace workspace = new Workspace();
         Jobs jobs = new Jobs(dialogs::error);
         Recovery recovery = new Recovery(home, workspace);
-        Documents documents = new Documents(workspace, jobs, dialogs, preferences, recovery);
+        Refusals refusals = new Refusals(workspace, dialogs);
+        Documents documents = new Documents(workspace, jobs, dialogs, preferences, recovery, refusals);
         return new Session(
-                workspace, jobs, dialogs, preferences, recovery, documents, new Runner(workspace, jobs, dialogs));
+                workspace,
+                jobs,
+                dialogs,
+                preferences,
+                recovery,
+                documents,
+                new Runner(workspace, jobs, dialogs, refusals),
+                new ScreenMemory(workspace),
+                refusals);
     }
 }

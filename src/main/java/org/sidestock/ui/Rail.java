@@ -1,0 +1,81 @@
+package org.sidestock.ui;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Workspace;
+
+/** The way to each screen, in the order of the work. In a narrow window it shows only the icons. */
+final class Rail extends VBox {
+    private static final double LEAST_WINDOW_FOR_WORDS_EM = 72;
+
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+
+    private final Workspace workspace;
+    private final Kit kit;
+    private final Map<Place, ToggleButton> buttons = new EnumMap<>(Place.class);
+
+    Rail(Workspace workspace, Kit kit) {
+        this.workspace = workspace;
+        this.kit = kit;
+        ToggleGroup group = new ToggleGroup();
+        for (Place place : Place.values()) {
+            ToggleButton button = new ToggleButton(kit.text(place.label()), new FontIcon(icon(place)));
+            button.setId("go-" + place.name().toLowerCase(Locale.ROOT));
+            button.setToggleGroup(group);
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setMinWidth(USE_PREF_SIZE);
+            button.setOnAction(event -> workspace.show(place));
+            if (place == Place.SALES || place == Place.OPTIMIZE || place == Place.CONFIDENCE) {
+                getChildren().add(Kit.styled(new Region(), "rail-gap"));
+            }
+            getChildren().add(button);
+            buttons.put(place, button);
+        }
+        getStyleClass().add("rail");
+        setMinHeight(0);
+    }
+
+    void fit(double windowWidth) {
+        boolean narrow = windowWidth < kit.em(LEAST_WINDOW_FOR_WORDS_EM);
+        if (narrow != getPseudoClassStates().contains(NARROW)) {
+            pseudoClassStateChanged(NARROW, narrow);
+            buttons.values().forEach(button -> button.setTooltip(narrow ? Kit.tip(button.getText()) : null));
+        }
+    }
+
+    void refresh() {
+        List<Place> offered = Place.offeredIn(workspace);
+        buttons.forEach((place, button) -> {
+            button.setSelected(place == workspace.place());
+            Kit.showIf(offered.contains(place), button);
+        });
+    }
+
+    private static Feather icon(Place place) {
+        return switch (place) {
+            case WELCOME -> Feather.HOME;
+            case SALES -> Feather.ACTIVITY;
+            case NETWORK -> Feather.MAP_PIN;
+            case COSTS -> Feather.SLIDERS;
+            case OPTIMIZE -> Feather.TRENDING_DOWN;
+            case PORTFOLIO -> Feather.LAYERS;
+            case COMPARE -> Feather.BAR_CHART_2;
+            case TRANSFERS -> Feather.SHUFFLE;
+            case REPLAY -> Feather.FILM;
+            case CONFIDENCE -> Feather.SHIELD;
+            case WHAT_IF -> Feather.GIT_BRANCH;
+            case TODAY -> Feather.CHECK_SQUARE;
+        };
+    }
+}

@@ -1,0 +1,104 @@
+package org.sidestock.ui.kit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Names;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/** Finds the cells of a table that a pasted block belongs in: by the names in its rows, or else from the cursor on. */
+final class PastedBlock {
+    private final GridTable table;
+    private final List<List<String>> block;
+
+    PastedBlock(GridTable table, List<List<String>> block) {
+        this.table = table;
+        this.block = block;
+    }
+
+    List<GridTable.Entry> entries(int top, int left) {
+        int names = table.nameColumns();
+        if (names > 0 && block.get(0).size() > names) {
+            Map<List<String>, GridTable.Line> byName = new HashMap<>();
+            table.getItems()
+                    .forEach(line -> byName.put(key(line.cells().stream().map(table::textOf), names), line));
+            boolean headed = Names.same(block.get(0).get(0), table.headers().get(0));
+            // A name may be a number, so with the cursor among the values a block that starts with one is values.
+            boolean named = left < names || block.get(0).get(0).chars().anyMatch(Character::isLetter);
+            if (headed || (named && block.stream().anyMatch(row -> byName.containsKey(key(row.stream(), names))))) {
+                return byName(byName, names, headed, left);
+            }
+        }
+        Typed.checkFits(block, table.rowCount() - top, table.headers().size() - left);
+        List<GridTable.Entry> entries = new ArrayList<>();
+        for (int row = 0; row < block.size(); row++) {
+            for (int column = 0; column < block.get(row).size(); column++) {
+                add(
+                        entries,
+                        table.getItems().get(top + row),
+                        left + column,
+                        block.get(row).get(column));
+            }
+        }
+        return entries;
+    }
+
+    private List<GridTable.Entry> byName(Map<List<String>, GridTable.Line> lines, int names, boolean headed, int left) {
+        int first = Math.max(names, left);
+        if (!headed) {
+            Typed.checkFits(block, block.size(), names + table.headers().size() - first);
+        }
+        int[] columns = IntStream.range(names, block.get(0).size())
+                .map(at -> headed ? columnHeaded(block.get(0).get(at)) : first + at - names)
+                .toArray();
+        List<GridTable.Entry> entries = new ArrayList<>();
+        for (List<String> row : block.subList(headed ? 1 : 0, block.size())) {
+            GridTable.Line line = lines.get(key(row.stream(), names));
+            if (line == null) {
+                throw BadInputException.of("window.unknownRow", Message.allOf(row.subList(0, names)));
+            }
+            for (int at = 0; at < columns.length; at++) {
+                add(entries, line, columns[at], row.get(names + at));
+            }
+        }
+        return entries;
+    }
+
+    private int columnHeaded(String header) {
+        List<String> headers = table.headers();
+        return IntStream.range(0, headers.size())
+                .filter(column -> Names.same(header, headers.get(column)))
+                .findFirst()
+                .orElseThrow(
+                        () -> BadInputException.of("window.unknownColumn", header, Names.nearest(header, headers)));
+    }
+
+    private void add(List<GridTable.Entry> entries, GridTable.Line line, int column, String text) {
+        Object shown = line.cells().get(column);
+        boolean unchanged = Names.same(text, table.textOf(shown));
+        if (!table.canEdit(line, column) && !unchanged) {
+            throw BadInputException.of(
+                    "window.notEditable",
+                    table.textOf(line.cells().get(0)),
+                    table.headers().get(column));
+        }
+        // A table that is copied out and pasted back must not turn its defaults into given values.
+        boolean sameDefault = unchanged
+                && shown instanceof GridTable.Placeholder
+                && block.get(0).size() == table.headers().size();
+        if (table.canEdit(line, column) && !sameDefault) {
+            entries.add(new GridTable.Entry(line.index(), column, text));
+        }
+    }
+
+    /** A copied name may carry the apostrophe that keeps Excel from running it. */
+    private static List<String> key(Stream<String> cells, int names) {
+        return cells.limit(names)
+                .map(name -> Names.key(name.replaceFirst("^'", "")))
+                .toList();
+    }
+}
