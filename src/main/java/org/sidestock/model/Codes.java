@@ -22,6 +22,11 @@ public record Codes(Map<String, String> stores, Map<String, String> products) {
         return products.getOrDefault(name, name);
     }
 
+    /** Tells apart two that have one name. */
+    public static String nameWithCode(String name, String code) {
+        return name + " (" + code + ")";
+    }
+
     Codes withStoreRenamed(String oldName, String newName) {
         Map<String, String> renamed = new LinkedHashMap<>();
         stores.forEach((name, code) -> renamed.put(Names.same(name, oldName) ? newName : name, code));

@@ -16,6 +16,7 @@ public final class History {
 
     private final LocalDate firstDate;
     private final List<String> stores;
+    private final long[][] sold;
     private final long[][] demand;
     private final double[][] forecast;
     private final List<Message> notes;
@@ -30,6 +31,7 @@ public final class History {
                 firstDate,
                 stores,
                 demand,
+                demand,
                 forecast,
                 notes,
                 Cadence.DAILY,
@@ -40,6 +42,7 @@ public final class History {
     private History(
             LocalDate firstDate,
             List<String> stores,
+            long[][] sold,
             long[][] demand,
             double[][] forecast,
             List<Message> notes,
@@ -48,6 +51,7 @@ public final class History {
             int warmUpDays) {
         this.firstDate = firstDate;
         this.stores = List.copyOf(stores);
+        this.sold = sold;
         this.demand = demand;
         this.forecast = forecast;
         this.notes = List.copyOf(notes);
@@ -88,6 +92,11 @@ public final class History {
         return demand[store][day];
     }
 
+    /** What the file says was sold, whatever demand has been estimated since. */
+    public long sold(int store, int day) {
+        return sold[store][day];
+    }
+
     public boolean hasForecast() {
         return forecast.length > 0;
     }
@@ -108,17 +117,21 @@ public final class History {
 
     /** The actuals of the first days alone. The forecast stays whole, since it was known ahead. */
     public History firstDays(int days) {
-        long[][] kept =
-                Arrays.stream(demand).map(row -> Arrays.copyOf(row, days)).toArray(long[][]::new);
+        long[][] kept = firstDays(sold, days);
         return new History(
                 firstDate,
                 stores,
                 kept,
+                demand == sold ? kept : firstDays(demand, days),
                 forecast,
                 notes,
                 cadence,
                 ranOut.stream().map(flags -> flags.get(0, days)).toList(),
                 warmUpDays);
+    }
+
+    private static long[][] firstDays(long[][] units, int days) {
+        return Arrays.stream(units).map(row -> Arrays.copyOf(row, days)).toArray(long[][]::new);
     }
 
     /** How the file dated its sales. Weekly and monthly ones are spread evenly over their days. */
@@ -143,7 +156,7 @@ public final class History {
 
     /** The same days with other demand, by store and then day. The array is not copied. */
     public History withDemand(long[][] changed) {
-        return new History(firstDate, stores, changed, forecast, notes, cadence, ranOut, warmUpDays);
+        return new History(firstDate, stores, sold, changed, forecast, notes, cadence, ranOut, warmUpDays);
     }
 
     /**
@@ -152,6 +165,6 @@ public final class History {
      * @param flags by store, the days on which it ran out; none at all if the file does not say
      */
     public History asRecorded(Cadence recordedBy, List<BitSet> flags) {
-        return new History(firstDate, stores, demand, forecast, notes, recordedBy, flags, warmUpDays);
+        return new History(firstDate, stores, sold, demand, forecast, notes, recordedBy, flags, warmUpDays);
     }
 }

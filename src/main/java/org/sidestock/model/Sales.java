@@ -54,6 +54,7 @@ public record Sales(
         return series().anyMatch(store -> !store.forecast().isEmpty());
     }
 
+    /** By its name or its code. */
     public ProductSales product(String name) {
         return products.stream()
                 .filter(sales -> sales.product().equals(name))
@@ -61,9 +62,21 @@ public record Sales(
                 .or(() -> products.stream()
                         .filter(sales -> Names.same(sales.product(), name))
                         .findFirst())
+                .or(() -> products.stream()
+                        .filter(sales -> Names.same(codes.ofProduct(sales.product()), name))
+                        .findFirst())
                 .orElseThrow(() -> productNames().equals(List.of(""))
                         ? BadInputException.of("model.noProducts", name)
                         : BadInputException.of("model.unknownProduct", name, Names.nearest(name, productNames())));
+    }
+
+    /**
+     * These sales with a newer export, which replaces the days that it covers and adds the rest. A store or product that it
+     * never names keeps its sales. Those it names are matched by code, then by name, and keep the names they have here.
+     * Sales by another period, such as weeks for days, are refused.
+     */
+    public Sales updatedWith(Sales newer) {
+        return new SalesUpdate(this, newer).merged();
     }
 
     Sales withStoreRenamed(String oldName, String newName) {

@@ -2,6 +2,9 @@ package org.sidestock.model;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Quantities by date, as a file gave them: only the dates it named, in order, each once. */
@@ -47,6 +50,22 @@ public final class Series {
 
     public double total() {
         return Arrays.stream(quantities).sum();
+    }
+
+    /** With the days from the first to the last taken from the newer series, as are any other days that it names. */
+    Series replaced(long firstDay, long lastDay, Series newer) {
+        TreeMap<Integer, Double> byDay = new TreeMap<>();
+        IntStream.range(0, size())
+                .filter(entry -> epochDays[entry] < firstDay || epochDays[entry] > lastDay)
+                .forEach(entry -> byDay.put(epochDays[entry], quantities[entry]));
+        IntStream.range(0, newer.size()).forEach(entry -> byDay.put(newer.epochDays[entry], newer.quantities[entry]));
+        return of(byDay);
+    }
+
+    public static Series of(SortedMap<Integer, Double> byEpochDay) {
+        return new Series(
+                byEpochDay.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                byEpochDay.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     @Override

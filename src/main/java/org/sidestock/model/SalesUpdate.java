@@ -1,0 +1,161 @@
+package org.sidestock.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sidestock.text.BadInputException;
+
+/** Merges a newer export into a history: see {@link Sales#updatedWith}. */
+final class SalesUpdate {
+    private final Sales older;
+    private final Sales newer;
+    private final Matching stores;
+    private final Matching products;
+    private final long firstDay;
+    private final long lastDay;
+    private final boolean newerHasFlags;
+
+    SalesUpdate(Sales older, Sales newer) {
+        this.older = older;
+        this.newer = byPeriodsOf(older, newer);
+        this.stores = new Matching(
+                older.storeNames(),
+                older.codes().stores(),
+                newer.storeNames(),
+                newer.codes().stores());
+        this.products = new Matching(
+                older.productNames(),
+                older.codes().products(),
+                newer.productNames(),
+                newer.codes().products());
+        this.firstDay = this.newer.firstDate().toEpochDay();
+        this.lastDay = this.newer.lastDay().toEpochDay();
+        this.newerHasFlags = newer.products().stream()
+                .flatMap(product -> product.stores().stream())
+                .anyMatch(store -> !store.inStock().isEmpty());
+    }
+
+    /** One date cannot show its period, so it is a week or a month where it begins one of the history's. */
+    private static Sales byPeriodsOf(Sales older, Sales newer) {
+        boolean inStep = switch (older.cadence()) {
+            case DAILY -> true;
+            case WEEKLY -> newer.firstDate().getDayOfWeek() == older.lastDate().getDayOfWeek();
+            case MONTHLY -> newer.firstDate().getDayOfMonth() == 1;
+        };
+        if (newer.cadence() != older.cadence() && !(newer.days() == 1 && inStep)) {
+            throw BadInputException.of(
+                    "history.otherCadence",
+                    newer.cadence().label(),
+                    older.cadence().label());
+        }
+        if (!inStep) {
+            throw BadInputException.of("history.otherWeeks", newer.firstDate(), older.lastDate());
+        }
+        return new Sales(newer.firstDate(), newer.lastDate(), older.cadence(), newer.products(), newer.codes());
+    }
+
+    Sales merged() {
+        if (stores.all.size() > Limits.STORES) {
+            throw BadInputException.of("history.tooManyStores", stores.all.size(), Limits.STORES);
+        }
+        Map<String, List<StoreSales>> byProduct = new LinkedHashMap<>();
+        older.products().forEach(product -> byProduct.put(product.product(), product.stores()));
+        for (ProductSales product : newer.products()) {
+            String name = products.kept(product.product());
+            byProduct.put(name, merged(byProduct.getOrDefault(name, List.of()), product.stores()));
+        }
+        return new Sales(
+                Collections.min(List.of(older.firstDate(), newer.firstDate())),
+                Collections.max(List.of(older.lastDate(), newer.lastDate())),
+                older.cadence(),
+                byProduct.entrySet().stream()
+                        .map(product -> new ProductSales(product.getKey(), product.getValue()))
+                        .toList(),
+                new Codes(stores.codes, products.codes));
+    }
+
+    private List<StoreSales> merged(List<StoreSales> before, List<StoreSales> added) {
+        Map<String, StoreSales> byStore = new LinkedHashMap<>();
+        added.forEach(store -> byStore.put(stores.kept(store.store()), store.withStore(stores.kept(store.store()))));
+        List<StoreSales> merged = new ArrayList<>();
+        for (StoreSales old : before) {
+            StoreSales fresh = Objects.requireNonNullElse(
+                    byStore.remove(old.store()), new StoreSales(old.store(), Series.EMPTY, Series.EMPTY));
+            merged.add(stores.inNewer.contains(old.store()) ? merged(old, fresh) : old);
+        }
+        merged.addAll(byStore.values());
+        return merged;
+    }
+
+    /** An export without forecasts, or without stock, says nothing against those that are known. */
+    private StoreSales merged(StoreSales old, StoreSales fresh) {
+        Series forecast = fresh.forecast();
+        return new StoreSales(
+                old.store(),
+                old.actual().replaced(firstDay, lastDay, fresh.actual()),
+                forecast.isEmpty()
+                        ? old.forecast()
+                        : old.forecast()
+                                .replaced(forecast.epochDay(0), forecast.epochDay(forecast.size() - 1), forecast),
+                newerHasFlags ? old.inStock().replaced(firstDay, lastDay, fresh.inStock()) : old.inStock());
+    }
+
+    /** The name that each of the newer export's stores, or products, has in the merged history. */
+    private static final class Matching {
+        private final Map<String, String> keptNames = new HashMap<>();
+        private final Set<String> inNewer = new HashSet<>();
+        private final Map<String, String> all = new HashMap<>();
+        private final Map<String, String> byCode = new HashMap<>();
+        private final Map<String, String> codes;
+
+        Matching(
+                List<String> oldNames,
+                Map<String, String> oldCodes,
+                List<String> newNames,
+                Map<String, String> newCodes) {
+            codes = new LinkedHashMap<>(oldCodes);
+            oldNames.forEach(name -> all.put(Names.key(name), name));
+            oldCodes.forEach((name, code) -> byCode.put(Names.key(code), name));
+            for (String name : newNames) {
+                String code = newCodes.get(name);
+                String kept = code == null ? withoutCode(name) : withCode(name, code);
+                if (!inNewer.add(kept)) {
+                    throw BadInputException.of("history.twoForOne", name, kept);
+                }
+                keptNames.put(name, kept);
+                all.putIfAbsent(Names.key(kept), kept);
+                if (code != null) {
+                    codes.put(kept, code);
+                }
+            }
+        }
+
+        private String withoutCode(String name) {
+            return all.getOrDefault(Names.key(name), byCode.getOrDefault(Names.key(name), name));
+        }
+
+        private String withCode(String name, String code) {
+            String known = byCode.get(Names.key(code));
+            if (known != null) {
+                return known;
+            }
+            // A name that belongs to another code is another store or product.
+            return Stream.of(name, code)
+                    .flatMap(spelling -> Stream.ofNullable(all.get(Names.key(spelling))))
+                    .filter(match -> !codes.containsKey(match))
+                    .findFirst()
+                    .orElse(all.containsKey(Names.key(name)) ? Codes.nameWithCode(name, code) : name);
+        }
+
+        String kept(String name) {
+            return Objects.requireNonNull(keptNames.get(name));
+        }
+    }
+}
