@@ -9,9 +9,9 @@ final class Blends {
 
     private static final double VOLUME_STEP = 8;
     private static final int VOLUMES = 4;
-    private static final double LEEWAY = 0.12;
+    private static final double LEEWAY = 0.15;
     private static final double HALF_LIFE_DAYS = 365;
-    private static final double MOST_OUTCOMES = 600;
+    private static final double MOST_OUTCOMES_A_DAY = 100;
 
     /** The file's forecast, the same by the shelf's two recent biases and its product's, and the forecast from sales. */
     static final int FILE_PREDICTORS = 4;
@@ -22,6 +22,7 @@ final class Blends {
     private final Blend[] byVolume = new Blend[VOLUMES];
     private final Blend ofFile;
     private final double memory;
+    private final double mostOutcomes;
 
     Blends(Timeline timeline, int band) {
         double daysAhead = (timeline.bandStart(0, band) + timeline.bandStart(0, band + 1)) / 2.0;
@@ -32,7 +33,8 @@ final class Blends {
                         filled(Predictors.SIZE, LEEWAY)));
         double rest = (1 - FIRST_FILE) / 4;
         this.ofFile = new Blend(new double[] {FIRST_FILE, rest, rest, 2 * rest}, filled(FILE_PREDICTORS, FILE_LEEWAY));
-        this.memory = timeline.steps.memory(HALF_LIFE_DAYS);
+        this.memory = timeline.periods.memory(HALF_LIFE_DAYS);
+        this.mostOutcomes = MOST_OUTCOMES_A_DAY * timeline.periods.usualLength();
     }
 
     private static double[] filled(int size, double value) {
@@ -65,8 +67,8 @@ final class Blends {
 
     void learn() {
         for (Blend blend : byVolume) {
-            blend.learn(memory, MOST_OUTCOMES);
+            blend.learn(memory, mostOutcomes);
         }
-        ofFile.learn(memory, MOST_OUTCOMES);
+        ofFile.learn(memory, mostOutcomes);
     }
 }

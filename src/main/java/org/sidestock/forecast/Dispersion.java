@@ -2,7 +2,7 @@ package org.sidestock.forecast;
 
 /** How large a product's or a store's squared errors have been, as a multiple of what the range's spread gave. */
 final class Dispersion {
-    private static final double HALF_LIFE_DAYS = 120;
+    private static final double HALF_LIFE_DAYS = 70;
     /** The broader figure counts as much as twice so many errors of a fast seller. */
     private static final double STEADYING = 10;
 

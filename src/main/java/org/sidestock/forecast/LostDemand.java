@@ -102,12 +102,12 @@ public final class LostDemand {
             return history;
         }
         Arrays.setAll(rows, store -> rows[store] == null ? sales(history, store) : rows[store]);
-        return history.withDemand(rows).asRecorded(history.cadence(), List.of());
+        return history.withDemand(rows);
     }
 
     private static long[] sales(History history, int store) {
         long[] units = new long[history.days()];
-        Arrays.setAll(units, day -> history.demand(store, day));
+        Arrays.setAll(units, day -> history.sold(store, day));
         return units;
     }
 

@@ -68,7 +68,11 @@ final class Periods {
 
     /** The whole number of periods nearest to so many years. */
     int inYears(double years) {
-        return (int) Math.round(years * DAYS_IN_A_YEAR / usualLength());
+        return (int) Math.round(exactlyInYears(years));
+    }
+
+    double exactlyInYears(double years) {
+        return years * DAYS_IN_A_YEAR / usualLength();
     }
 
     /** The weight that one more period leaves to what went before. */

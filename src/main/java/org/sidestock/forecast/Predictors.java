@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * The guesses at a shelf's coming rate that are blended: its own recent rates; its product's in all stores, by the
- * shelf's share and by its store's; its long-run rate, moved with its store's and the range's trade; and its product's
- * own season.
+ * shelf's share and by its store's; its long-run rate, moved with its store's and the range's trade; its product's trend
+ * carried on, and the lowest of its rates, which follows a decline but not a rush; and its product's own season.
  */
 final class Predictors {
     private static final int OWN = 0;
@@ -17,7 +17,9 @@ final class Predictors {
     private static final int PRODUCT_BY_STORE_SHARE = PRODUCT_BY_OWN_SHARE + LONG_RUN;
     private static final int STORE_TRADE = PRODUCT_BY_STORE_SHARE + COUNT;
     private static final int RANGE_TRADE = STORE_TRADE + 1;
-    private static final int PRODUCT_SEASON = RANGE_TRADE + 1;
+    private static final int PRODUCT_TREND = RANGE_TRADE + 1;
+    private static final int PRODUCT_LOW = PRODUCT_TREND + 1;
+    private static final int PRODUCT_SEASON = PRODUCT_LOW + 1;
     static final int SIZE = PRODUCT_SEASON + 2;
 
     private static final double SHORT_REFERENCE_YEARS = 0.15;
@@ -27,10 +29,13 @@ final class Predictors {
     private static final double MEMORY_BY_VOLUME = 0.15;
     private static final double MEMORY_BY_HORIZON = 0.3;
     private static final double MEMORY_WIDTH = 1.3;
-    private static final double FIRST_STORE_SHARE = 0.3;
+    private static final double FIRST_STORE_SHARE = 0.5;
     private static final double STORE_SHARE_BY_VOLUME = 0.7;
     private static final double FIRST_OWN_SHARE = 0.3;
-    private static final double FIRST_SEASON = 0.1;
+    private static final double FIRST_SEASON = 0.07;
+    private static final double FIRST_TREND = 0.1;
+    private static final double FIRST_LOW = 0.07;
+    private static final double STEEPEST_RISE = 1.5;
 
     /** By store of the range, then memory: the rates of all its products together. The last row is the range's. */
     private final double[][] trade;
@@ -58,7 +63,7 @@ final class Predictors {
         double storeShare = FIRST_STORE_SHARE / (0.5 + 0.5 * Math.pow(2 * weeklyUnits, STORE_SHARE_BY_VOLUME));
         double[] weights = new double[SIZE];
         for (int i = 0; i < COUNT; i++) {
-            double weight = (1 - 2 * FIRST_SEASON) * byMemory[i] / total;
+            double weight = (1 - 2 * FIRST_SEASON - FIRST_TREND - FIRST_LOW) * byMemory[i] / total;
             double ownShare = i < LONG_RUN ? FIRST_OWN_SHARE : 0;
             weights[PRODUCT_BY_STORE_SHARE + i] = weight * storeShare;
             weights[OWN + i] = weight * (1 - storeShare) * (1 - ownShare);
@@ -66,6 +71,8 @@ final class Predictors {
                 weights[PRODUCT_BY_OWN_SHARE + i] = weight * (1 - storeShare) * ownShare;
             }
         }
+        weights[PRODUCT_TREND] = FIRST_TREND;
+        weights[PRODUCT_LOW] = FIRST_LOW;
         weights[PRODUCT_SEASON] = FIRST_SEASON;
         weights[PRODUCT_SEASON + 1] = FIRST_SEASON;
         return weights;
@@ -136,6 +143,11 @@ final class Predictors {
         double[] range = trade[averageTrade.length];
         guesses[STORE_TRADE] = longRun * ratio(store[1], store[LONG_RUN]);
         guesses[RANGE_TRADE] = longRun * ratio(range[0], range[LONG_RUN]);
+        guesses[PRODUCT_TREND] =
+                productRates[1] * ownShare * Math.min(STEEPEST_RISE, ratio(productRates[1], productRates[LONG_RUN]));
+        guesses[PRODUCT_LOW] = Math.min(productRates[0], Math.min(productRates[1], productRates[LONG_RUN]))
+                * (ownShare + storeShare)
+                / 2;
         for (int band = 0; band < byBand.length; band++) {
             System.arraycopy(guesses, 0, byBand[band], 0, PRODUCT_SEASON);
             byBand[band][PRODUCT_SEASON] = shelf.rates.rate(2) * seasonLifts[band][0];

@@ -197,7 +197,7 @@ final class ProductLearner {
     private long sold(int store, int from, int to) {
         long units = 0;
         for (int day = from; day < to; day++) {
-            units += history.demand(store, day);
+            units += history.sold(store, day);
         }
         return units;
     }

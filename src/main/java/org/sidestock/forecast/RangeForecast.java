@@ -154,11 +154,14 @@ public final class RangeForecast {
             product.learn(period, rateMemories, biasMemories, storeWeekdays, rangeWeekdays);
         }
         trials.removeIf(trial -> trial.settle(period + 1, timeline, blends));
+        Arrays.stream(blends).forEach(Blends::learn);
     }
 
     private void closeStep(int step) {
         int days = timeline.steps.length(step);
         season.observe(likeForLike(step, days));
+        // A forecast from a few weeks of sales errs more than later ones will, so its errors are forgotten sooner.
+        double maturity = (step + 0.5) / (step + 1.5);
         double memory = Dispersion.memory(timeline.steps);
         double[] meanIndex = season.hasJustBecomeKnown()
                 ? Arrays.stream(RecentRates.memories(timeline.steps))
@@ -166,16 +169,16 @@ public final class RangeForecast {
                         .toArray()
                 : new double[0];
         for (ProductLearner product : products) {
-            product.closeStep(season.activity(step) * days, memory);
+            product.closeStep(season.activity(step) * days, product.history.hasForecast() ? memory : memory * maturity);
             for (int store = 0; meanIndex.length > 0 && store < product.shelves.length; store++) {
                 product.shelves[store].rates.rescale(meanIndex);
             }
         }
         rangeWeekdays.closeWeek();
         Arrays.stream(storeWeekdays).forEach(WeekdayShares::closeWeek);
-        Arrays.stream(blends).forEach(Blends::learn);
-        ofSales.learn();
-        ofFile.learn();
+
+        ofSales.learn(maturity);
+        ofFile.learn(1);
     }
 
     /** The step's demand over the usual, on shelves that were on sale before it, so that launches make no season. */

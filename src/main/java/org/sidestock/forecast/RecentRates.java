@@ -11,9 +11,11 @@ final class RecentRates {
     static final int COUNT = HALF_LIFE_DAYS.length;
 
     /** A gap in which the rate since would have sold so many units was no chance: the product was not on sale. */
-    private static final double UNITS_TO_END_A_GAP = 12;
+    private static final double UNITS_TO_END_A_GAP = 50;
 
-    private static final double SALES_TO_END_A_GAP = 2;
+    /** One large sale is no launch, so a period counts for no more than this. */
+    private static final double MOST_UNITS_COUNTED = 5;
+
     private static final double SHORTEST_GAP_DAYS = 14;
     private static final double LEAST_DAYS = 1e-3;
 
@@ -23,7 +25,7 @@ final class RecentRates {
     private double gapDays;
     private double unitsSinceGap;
     private double daysSinceGap;
-    private int salesSinceGap;
+    private double evidence;
 
     static double[] memories(Periods periods) {
         return Arrays.stream(HALF_LIFE_DAYS).map(periods::memory).toArray();
@@ -62,15 +64,15 @@ final class RecentRates {
         if (daysWithoutSale >= SHORTEST_GAP_DAYS) {
             gapDays = daysWithoutSale;
             unitsSinceGap = 0;
-            salesSinceGap = 0;
+            evidence = 0;
             daysSinceGap = ordinaryDays;
+        } else {
+            evidence += Math.min(demand, MOST_UNITS_COUNTED * Math.max(1, ordinaryDays));
         }
         daysWithoutSale = 0;
         unitsSinceGap += demand;
-        salesSinceGap++;
-        if (gapDays > 0
-                && salesSinceGap > SALES_TO_END_A_GAP
-                && (salesSinceGap - 1) * gapDays > UNITS_TO_END_A_GAP * daysSinceGap) {
+
+        if (evidence > MOST_UNITS_COUNTED && evidence * gapDays > UNITS_TO_END_A_GAP * daysSinceGap) {
             forgetTheGap();
         }
     }

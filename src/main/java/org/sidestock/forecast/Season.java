@@ -7,13 +7,15 @@ import java.util.Arrays;
  * until a year has passed, and is trusted as far as it has since come true.
  */
 final class Season {
-    private static final double FIRST_TRUST = 0.9;
-    /** The first trust counts as much as one step that was this far from the usual level, squared. */
-    private static final double FIRST_EVIDENCE = 5;
+    private static final double MOST_TRUST = 0.95;
+    /** A real season comes only about this far true, since its peaks move from one week to the next. */
+    private static final double FULLY_TRUE = 0.6;
+    /** The first year counts as this much of a year in which the season came fully true. */
+    private static final double FIRST_EVIDENCE = 0.3;
     /** A step stands out from its neighbours by chance up to so many times the median amount. */
-    private static final double CHANCE_PEAK = 2;
+    private static final double CHANCE_PEAK = 1.5;
 
-    private static final double OLDER_YEAR = 0.8;
+    private static final double OLDER_YEAR = 0.6;
     private static final double LEVEL_MEMORY = 0.85;
     private static final int NEIGHBOURS = 2;
     /** A week with the doors shut must not rule the logarithms. */
@@ -25,8 +27,10 @@ final class Season {
     private final double[] logs;
     private double[] pastIndex = {};
     private int known;
-    private double foreseen = FIRST_EVIDENCE;
-    private double cameTrue = FIRST_EVIDENCE * FIRST_TRUST;
+
+    private double foreseen;
+    private double cameTrue;
+    private double trust;
     private double recentLog;
     private double recentIndexLog;
 
@@ -54,9 +58,13 @@ final class Season {
         }
         if (hasJustBecomeKnown()) {
             for (double index : pastIndex) {
-                recentIndexLog += (1 - LEVEL_MEMORY) * (Math.log(index) - recentIndexLog);
+                double predicted = Math.log(index) - recentIndexLog;
+                foreseen += FIRST_EVIDENCE * predicted * predicted;
+                recentIndexLog += (1 - LEVEL_MEMORY) * predicted;
             }
+            cameTrue = FULLY_TRUE * foreseen;
         }
+        trust = foreseen > 0 ? MOST_TRUST * Math.max(0, Math.min(1, cameTrue / foreseen / FULLY_TRUE)) : 0;
     }
 
     boolean isKnown() {
@@ -73,7 +81,7 @@ final class Season {
     }
 
     double index(int step) {
-        return isKnown() ? Math.pow(fromPastYears(step), Math.max(0, Math.min(1, cameTrue / foreseen))) : 1;
+        return isKnown() ? Math.pow(fromPastYears(step), trust) : 1;
     }
 
     /** The mean index of the past steps, where each step leaves this much weight to the one before. */
@@ -94,7 +102,10 @@ final class Season {
         for (int years = step < year ? 0 : 1; steps.inYears(years) <= step; years++) {
             int then = step - steps.inYears(years);
             if (then < known) {
-                sum += weight * pastIndex[then];
+                // A year is no whole number of weeks, so a part of the step fell in the one beside it.
+                double beyond = steps.exactlyInYears(years) - steps.inYears(years);
+                int beside = Math.max(0, Math.min(known - 1, beyond > 0 ? then - 1 : then + 1));
+                sum += weight * (pastIndex[then] + Math.abs(beyond) * (pastIndex[beside] - pastIndex[then]));
                 weights += weight;
                 weight *= OLDER_YEAR;
             }

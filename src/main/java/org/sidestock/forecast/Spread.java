@@ -6,18 +6,18 @@ package org.sidestock.forecast;
  */
 final class Spread {
     private static final double COUNTING = 0.8;
-    private static final double LUMPS = 0.1;
-    private static final double SWINGS = 0.03;
+    private static final double LUMPS = 0.2;
+    private static final double SWINGS = 0.02;
     private static final double THIN_RATE = 0.1;
-    private static final double WRONG_RATE = 0.01;
-    private static final double DRIFT = 0.01;
+    private static final double WRONG_RATE = 0.005;
+    private static final double DRIFT = 0.015;
     /** How many times its first value a term may well turn out to be. */
     private static final double LEEWAY = 2;
     /** One freak day must not set the safety stock for a year. In variances. */
-    private static final double LARGEST_SQUARE = 16;
+    private static final double LARGEST_SQUARE = 12;
 
-    private static final double MOST_OUTCOMES = 1000;
-    private static final double HALF_LIFE_DAYS = 180;
+    private static final double MOST_OUTCOMES = 300;
+    private static final double HALF_LIFE_DAYS = 60;
     /** Errors are measured up to about this horizon, and are taken to stay in proportion beyond it. */
     private static final double DRIFT_DAYS = 42;
 
@@ -91,7 +91,8 @@ final class Spread {
                 1);
     }
 
-    void learn() {
-        blend.learn(memory, MOST_OUTCOMES);
+    /** @param worth the weight left to earlier errors, beyond their usual fading */
+    void learn(double worth) {
+        blend.learn(memory * worth, MOST_OUTCOMES);
     }
 }
