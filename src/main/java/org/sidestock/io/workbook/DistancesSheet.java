@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,8 +23,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Reads the distance matrix: whole or half, below a title, with its rows in any order. */
-final class DistancesSheet {
-    private static final int HEADER_CANDIDATES = 30;
+final class DistancesSheet implements DistanceTable {
 
     private final Sheet sheet;
     private final Row header;
@@ -59,13 +59,8 @@ final class DistancesSheet {
         top.forEach(column -> columnBySite.put(addSite(new Field(sheet, header, column)), column));
     }
 
-    /** Null for a sheet with nothing on it. */
-    static @Nullable DistancesSheet read(Sheet sheet) {
-        List<Row> firstRows = sheet.firstRows(HEADER_CANDIDATES);
-        if (firstRows.isEmpty()) {
-            return null;
-        }
-        DistancesSheet matrix = new DistancesSheet(sheet, firstRows);
+    static DistancesSheet read(Sheet sheet) {
+        DistancesSheet matrix = new DistancesSheet(sheet, sheet.firstRows(HeaderRow.CANDIDATES));
         sheet.forEachRow(matrix::take);
         matrix.checkSide();
         return matrix;
@@ -74,19 +69,46 @@ final class DistancesSheet {
     /** The first row that names what a row soon below it begins with; failing that, the first that is not a title. */
     private int headerIndex(List<Row> rows) {
         IntPredicate wide = i -> rows.get(i).filled().size() >= 2;
-        IntPredicate namesARow =
-                i -> rows.subList(i + 1, Math.min(rows.size(), i + 3)).stream().anyMatch(below -> {
-                    int column = below.filled().get(0);
-                    return rows.get(i).cells().stream()
-                            .skip(column + 1L)
-                            .anyMatch(cell ->
-                                    Names.same(cell.text(), below.get(column).text()));
-                });
+        IntPredicate namesARow = i -> namesARow(rows, i);
         return Stream.of(wide.and(namesARow), wide)
                 .flatMap(
                         test -> IntStream.range(0, rows.size() - 1).filter(test).boxed())
                 .findFirst()
                 .orElseThrow(() -> sheet.refusal(Message.of("workbook.noMatrix")));
+    }
+
+    private static boolean namesARow(List<Row> rows, int index) {
+        return rows.subList(index + 1, Math.min(rows.size(), index + 3)).stream()
+                .anyMatch(below -> {
+                    int column = below.filled().get(0);
+                    return rows.get(index).cells().stream()
+                            .skip(column + 1L)
+                            .anyMatch(cell ->
+                                    Names.same(cell.text(), below.get(column).text()));
+                });
+    }
+
+    /** Whether the names along a row come again down the side, in all or nearly all of the rows below it. */
+    static boolean looksLikeMatrix(List<Row> rows) {
+        return IntStream.range(0, Math.min(rows.size() - 1, HeaderRow.CANDIDATES / 2))
+                .filter(index -> namesARow(rows, index))
+                .limit(1)
+                .anyMatch(index -> {
+                    List<String> top = rows.get(index).filled().stream()
+                            .map(column -> Names.key(rows.get(index).get(column).text()))
+                            .toList();
+                    List<String> side = rows.stream()
+                            .skip(index + 1L)
+                            .map(row -> Names.key(row.get(row.filled().get(0)).text()))
+                            .toList();
+                    return Set.copyOf(top).size() == top.size()
+                            && 2
+                                            * side.stream()
+                                                    .distinct()
+                                                    .filter(top::contains)
+                                                    .count()
+                                    >= side.size();
+                });
     }
 
     private int addSite(Field field) {
@@ -130,6 +152,10 @@ final class DistancesSheet {
     }
 
     private double distance(Field field, int from, int to) {
+        return distance(field, from, to, names.get(from));
+    }
+
+    static double distance(Field field, int from, int to, String fromName) {
         if (field.isBlank()
                 || (from == to
                         && field.cell().isText()
@@ -144,7 +170,7 @@ final class DistancesSheet {
         }
         double km = field.number(Distances.RANGE, () -> Message.of("model.distance"));
         if (from == to && km != 0) {
-            throw field.refusal("workbook.notZeroToItself", field.cell().quoted(), names.get(from));
+            throw field.refusal("workbook.notZeroToItself", field.cell().quoted(), fromName);
         }
         return km;
     }
@@ -162,7 +188,8 @@ final class DistancesSheet {
     }
 
     /** A blank direction takes the other's value. */
-    Network network() {
+    @Override
+    public Network network() {
         if (names.size() < 2) {
             throw sheet.refusal(Message.of("workbook.noMatrix"));
         }
@@ -185,12 +212,14 @@ final class DistancesSheet {
         return km == null || to >= km.length ? Distances.UNKNOWN : km[to];
     }
 
-    Sheet sheet() {
-        return sheet;
+    @Override
+    public BadInputException refusal(Message reason) {
+        return sheet.refusal(reason);
     }
 
-    /** At the cell for the pair, in whichever direction the matrix has one. */
-    BadInputException refusal(int from, int to, Message reason) {
+    /** In whichever direction the matrix has a cell. */
+    @Override
+    public BadInputException refusal(int from, int to, Message reason) {
         Integer row = rowNumberBySite.get(from);
         Integer column = columnBySite.get(to);
         if (row == null || column == null) {

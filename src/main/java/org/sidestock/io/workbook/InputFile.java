@@ -2,100 +2,137 @@ package org.sidestock.io.workbook;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.CellFile;
-import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** Reads a planner's file, with an optional second workbook for everything but the sales, into {@link Inputs}. */
+/** Reads a planner's files into {@link Inputs}: the sales, the lists on sheets beside them, and lists in files of their own. */
 public final class InputFile {
     private InputFile() {}
 
-    /** How the sales were read, and the inputs. If the other sheets could not be read, the reason, and the sales alone. */
+    /**
+     * How the sales were read, and the inputs. If a list could not be read, the reason, and the sales alone.
+     *
+     * @param changes what the lists in files of their own changed
+     */
     public record Inspection(
-            SalesReading reading, Inputs inputs, @Nullable BadInputException fault) {}
+            SalesReading reading, Inputs inputs, @Nullable BadInputException fault, List<Message> changes) {
+        public Inspection(SalesReading reading, Inputs inputs, @Nullable BadInputException fault) {
+            this(reading, inputs, fault, List.of());
+        }
+
+        public Inputs orThrow() {
+            if (fault != null) {
+                throw fault;
+            }
+            return inputs;
+        }
+    }
 
     public static Inputs read(Path file) {
         return read(file, null, ImportChoices.DETECT, Progress.NONE);
     }
 
     public static Inputs read(Path file, @Nullable Path networkFile, ImportChoices choices, Progress progress) {
-        Inspection inspection = inspect(file, networkFile, choices, progress);
-        if (inspection.fault() != null) {
-            throw inspection.fault();
-        }
-        return inspection.inputs();
+        return inspect(file, networkFile, choices, progress).orThrow();
     }
 
     public static Inspection inspect(Path file, @Nullable Path networkFile, ImportChoices choices, Progress progress) {
-        try (CellFile cells = CellFile.open(file, choices.encoding())) {
-            SalesReading reading = SalesReading.of(cells, choices, progress);
-            Inputs salesAlone = Inputs.of(cells.name(), reading.sales()).withImportNotes(reading.notes());
+        return inspect(List.of(file), Stream.ofNullable(networkFile).toList(), choices, null, progress);
+    }
+
+    public static Inputs withNetwork(Inputs inputs, Path networkFile) {
+        return ListFiles.load(inputs, List.of(networkFile)).inputs();
+    }
+
+    /**
+     * Reads everything that was given.
+     *
+     * @param files the sales, as one history; any that is a list is read as one
+     * @param assumedKm stands in for distances that no list gives
+     */
+    public static Inspection inspect(
+            List<Path> files, List<Path> lists, ImportChoices choices, @Nullable Double assumedKm, Progress progress) {
+        List<Path> listsAmong = files.size() == 1
+                ? List.of()
+                : files.stream().filter(ListFiles::isList).toList();
+        List<Path> salesFiles =
+                files.stream().filter(file -> !listsAmong.contains(file)).toList();
+        List<Path> listFiles =
+                Stream.concat(listsAmong.stream(), lists.stream()).toList();
+        if (salesFiles.isEmpty()) {
+            throw BadInputException.of("workbook.listWithoutSales", files.get(0).getFileName());
+        }
+        try (CellFile cells = CellFile.open(salesFiles, choices.encoding())) {
+            SalesReading reading = readSales(cells, salesFiles, choices, progress);
+            Inputs sales = Inputs.of(cells.name(), reading.sales()).withImportNotes(reading.notes());
+            sales = sales.withNetwork(sales.network().withAssumedKm(assumedKm));
             List<Sheet> others = cells.sheets().stream()
-                    .filter(sheet -> !reading.sheets().contains(sheet.name()))
+                    .filter(sheet -> !reading.holds(sheet))
                     .toList();
             try {
-                return new Inspection(
-                        reading,
-                        networkFile == null
-                                ? withSheets(salesAlone, others, null)
-                                : withNetwork(salesAlone, networkFile),
-                        null);
+                return withLists(reading, sales, others, listFiles);
             } catch (BadInputException fault) {
-                return new Inspection(reading, salesAlone, fault);
+                return new Inspection(reading, sales, fault);
             }
         } catch (OutOfMemoryError e) {
-            throw new BadInputException(Message.of("workbook.outOfMemory", file.getFileName()), e);
+            throw new BadInputException(
+                    Message.of("workbook.outOfMemory", files.get(0).getFileName()), e);
         }
     }
 
-    /** The same sales, with every other sheet taken from this file. A file of one sheet may hold just distances or stores. */
-    public static Inputs withNetwork(Inputs inputs, Path networkFile) {
-        try (CellFile cells = CellFile.open(networkFile, null)) {
-            List<Sheet> sheets = cells.sheets();
-            boolean named = Arrays.stream(Tab.values())
-                    .anyMatch(tab -> tab.among(sheets).isPresent());
-            if (!named && sheets.size() != 1) {
-                throw BadInputException.of("workbook.noNetworkSheets", cells.name());
+    private static SalesReading readSales(CellFile cells, List<Path> files, ImportChoices choices, Progress progress) {
+        try {
+            return SalesReading.of(cells, choices, progress);
+        } catch (BadInputException e) {
+            if (files.size() == 1
+                    && cells.sheets().size() == 1
+                    && choices.columns().isEmpty()
+                    && ListFinder.in(cells.sheets()).stream().anyMatch(ListFinder.Found::sure)) {
+                throw new BadInputException(Message.of("workbook.listWithoutSales", cells.name()), e);
             }
-            return withSheets(inputs, sheets, named ? null : sheets.get(0));
+            throw e;
         }
     }
 
-    private static Inputs withSheets(Inputs inputs, List<Sheet> sheets, @Nullable Sheet unnamed) {
-        List<Message> notes = new ArrayList<>(inputs.importNotes());
-        Function<Tab, Optional<Sheet>> find =
-                tab -> tab.among(sheets).filter(sheet -> !sheet.firstRows(1).isEmpty());
-        boolean listsStores = unnamed != null
-                && unnamed.firstRows(10).stream()
-                        .flatMap(row -> row.cells().stream())
-                        .anyMatch(cell -> Heading.LATITUDE.matches().test(new Label(cell.text())));
-        Network network = new NetworkReader(inputs.sales(), notes)
-                .read(
-                        find.apply(Tab.DISTANCES).orElse(listsStores ? null : unnamed),
-                        find.apply(Tab.STORES).orElse(listsStores ? unnamed : null));
-        SettingsSheet settings = new SettingsSheet(find.apply(Tab.SETTINGS).orElse(null), notes);
-        ProductSheets byProduct = new ProductSheets(inputs.sales(), notes);
-        return inputs.withNetwork(settings.completing(network))
-                .withSettings(settings.settings())
-                .withCurrency(settings.currency())
-                .withProductSettings(
-                        find.apply(Tab.PRODUCTS).map(byProduct::overrides).orElse(Map.of()))
-                .withStock(find.apply(Tab.STOCK)
-                        .map(sheet -> byProduct.stock(sheet, network))
-                        .orElse(List.of()))
-                .withImportNotes(notes.stream().distinct().toList());
+    private static Inspection withLists(SalesReading reading, Inputs sales, List<Sheet> others, List<Path> files) {
+        List<Message> notes = new ArrayList<>(sales.importNotes());
+        List<ListFinder.Found> own = ListFinder.in(others).stream()
+                .filter(ListFinder.Found::sure)
+                .filter(list -> list.named() || isReadable(list, sales, notes))
+                .toList();
+        ListLoader loader = new ListLoader(sales.withImportNotes(notes));
+        loader.add(own, sheet -> false);
+        Inputs before = loader.inputs();
+        ListFiles.add(loader, files);
+        ListFiles.Loaded loaded = loader.finish(before);
+        Inputs inputs = loaded.inputs();
+        Double assumedKm = sales.network().assumedKm();
+        return new Inspection(
+                reading,
+                assumedKm == null ? inputs : inputs.withNetwork(inputs.network().withAssumedKm(assumedKm)),
+                null,
+                files.isEmpty() ? List.of() : loaded.changes());
+    }
+
+    /** A sheet that only looks like a list must not hold up the sales beside it. Either way, a note says what was done. */
+    private static boolean isReadable(ListFinder.Found list, Inputs sales, List<Message> notes) {
+        try {
+            new ListLoader(sales).add(List.of(list), sheet -> true);
+            notes.add(Message.of(
+                    "workbook.readAs", list.sheet().place(), list.kind().label()));
+            return true;
+        } catch (BadInputException e) {
+            notes.add(Message.of("workbook.notReadAs", list.kind().label(), e.reason()));
+            return false;
+        }
     }
 }

@@ -1,29 +1,22 @@
 package org.sidestock.io.workbook;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
-import org.sidestock.model.ProductSales;
 import org.sidestock.model.Progress;
-import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
-import org.sidestock.model.StockLine;
+import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
-import org.sidestock.model.StoreSales;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -32,18 +25,33 @@ import org.sidestock.text.Message;
 public final class InputWriter {
     private final WorkbookWriter writer;
     private final Inputs inputs;
-    private final boolean namesProducts;
+
+    private final boolean datesStock;
 
     public InputWriter(WorkbookWriter writer, Inputs inputs) {
+        this(writer, inputs, true);
+    }
+
+    /** @param datesStock false for an example that is to be typed over, where a leftover date would only be in the way */
+    private InputWriter(WorkbookWriter writer, Inputs inputs, boolean datesStock) {
+        this.datesStock = datesStock;
         this.writer = writer;
         this.inputs = inputs;
-        this.namesProducts = !inputs.sales().productNames().equals(List.of(""));
     }
 
     /** Any paragraphs about the file go on a last sheet. */
     public static void write(Path file, Inputs inputs, Language language, List<Message> about, Progress progress) {
+        write(file, writer -> new InputWriter(writer, inputs), language, about, progress);
+    }
+
+    private static void write(
+            Path file,
+            Function<WorkbookWriter, InputWriter> content,
+            Language language,
+            List<Message> about,
+            Progress progress) {
         WorkbookWriter.write(file, language, progress, writer -> {
-            InputWriter sheets = new InputWriter(writer, inputs);
+            InputWriter sheets = content.apply(writer);
             if (!sheets.salesFit()) {
                 throw BadInputException.of("workbook.tooManyToExport", WorkbookWriter.ROWS_PER_SHEET);
             }
@@ -65,87 +73,45 @@ public final class InputWriter {
                         "workbook.about.stores",
                         "workbook.about.settings",
                         "workbook.about.products",
-                        "workbook.about.stock")
+                        "workbook.about.stock",
+                        "workbook.about.openOrders",
+                        "workbook.about.dcStock",
+                        "workbook.about.currentRules",
+                        "workbook.about.lists")
                 .map(Message::of)
                 .toList();
-        write(file, Sample.TEACHING.read(), language, about, Progress.NONE);
+        write(file, writer -> new InputWriter(writer, Sample.TEACHING.read(), false), language, about, Progress.NONE);
     }
 
     public boolean salesFit() {
-        return inputs.sales().products().stream()
-                        .flatMap(product -> product.stores().stream())
-                        .mapToLong(store -> byDay(store).size())
-                        .sum()
-                <= WorkbookWriter.ROWS_PER_SHEET;
+        return new SalesSheetWriter(inputs.sales()).rows() <= WorkbookWriter.ROWS_PER_SHEET;
     }
 
     public void sales() {
-        boolean forecast = inputs.sales().hasForecast();
-        Page page = writer.page(Message.of("import.salesSheet"))
-                .listHeader(
-                        salesRow(
-                                Role.DATE.label(),
-                                Role.STORE.label(),
-                                Role.PRODUCT.label(),
-                                Role.ACTUAL.label(),
-                                Role.FORECAST.label(),
-                                forecast),
-                        0);
-        for (ProductSales product : inputs.sales().products()) {
-            for (StoreSales store : product.stores()) {
-                byDay(store)
-                        .forEach((day, values) -> page.row(salesRow(
-                                LocalDate.ofEpochDay(day),
-                                store.store(),
-                                product.product(),
-                                values[0],
-                                values[1],
-                                forecast)));
-            }
-        }
+        new SalesSheetWriter(inputs.sales()).write(writer);
     }
 
-    private List<Object> salesRow(
-            Object date, Object store, Object product, Object actual, Object forecast, boolean withForecast) {
-        List<Object> row =
-                new ArrayList<>(namesProducts ? List.of(date, store, product, actual) : List.of(date, store, actual));
-        if (withForecast) {
-            row.add(forecast);
-        }
-        return row;
-    }
-
-    private static Map<Integer, Object[]> byDay(StoreSales store) {
-        Map<Integer, Object[]> days = new TreeMap<>();
-        List<Series> both = List.of(store.actual(), store.forecast());
-        for (int kind = 0; kind < both.size(); kind++) {
-            for (int entry = 0; entry < both.get(kind).size(); entry++) {
-                days.computeIfAbsent(both.get(kind).epochDay(entry), day -> new Object[] {"", ""})[kind] =
-                        both.get(kind).quantity(entry);
-            }
-        }
-        return days;
-    }
-
-    /** Products and Stock are written with nothing under their headers only if asked. */
+    /** The optional lists are written with nothing under their headers only if asked. */
     public void otherSheets(boolean emptyOnesToo) {
         distances();
         stores();
         settings();
-        if (emptyOnesToo || !inputs.productSettings().isEmpty()) {
-            products();
-        }
-        if (emptyOnesToo || !inputs.stock().isEmpty()) {
-            stock();
-        }
+        Stream.of(products(), stock(), openOrders(), dcStock(), currentRules())
+                .filter(list -> emptyOnesToo || !list.rows().isEmpty())
+                .forEach(list -> {
+                    Page page = writer.page(list.kind().label()).listHeader(labels(list.headings()), 1);
+                    list.rows().forEach(page::row);
+                });
     }
+
+    private record Listing(ListKind kind, List<Heading> headings, List<? extends List<?>> rows) {}
 
     private void distances() {
         Network network = inputs.network();
         List<String> sites = IntStream.rangeClosed(0, network.size())
                 .mapToObj(network::siteName)
                 .toList();
-        Page page = writer.page(Tab.DISTANCES.label())
+        Page page = writer.page(ListKind.DISTANCES.label())
                 .header(Stream.concat(Stream.of(Message.of("workbook.fromTo")), sites.stream())
                         .toList())
                 .freeze(1);
@@ -161,7 +127,7 @@ public final class InputWriter {
 
     private void stores() {
         Network network = inputs.network();
-        Page page = writer.page(Tab.STORES.label()).listHeader(labels(StoresSheet.HEADINGS), 1);
+        Page page = writer.page(ListKind.STORES.label()).listHeader(labels(StoresSheet.HEADINGS), 1);
         Stream<Store> dc =
                 Stream.ofNullable(network.dcCoordinates()).map(Store.named(network.dcName())::withCoordinates);
         Stream.concat(dc, network.stores().stream()).forEach(store -> {
@@ -178,7 +144,7 @@ public final class InputWriter {
     }
 
     private void settings() {
-        Page page = writer.page(Tab.SETTINGS.label())
+        Page page = writer.page(ListKind.SETTINGS.label())
                 .header(List.of(
                         Message.of("workbook.setting"),
                         Message.of("workbook.value"),
@@ -188,40 +154,81 @@ public final class InputWriter {
         for (Setting setting : Setting.values()) {
             page.row(List.of(
                     setting.label(),
-                    orBlank(inputs.settings().given().get(setting)),
-                    setting.defaultValue(),
+                    given(inputs.settings(), setting),
+                    shown(setting, setting.defaultValue()),
                     setting.explanation()));
         }
+        page.row(List.of(
+                Heading.ASSUMED_KM.label(),
+                orBlank(inputs.network().assumedKm()),
+                "",
+                Message.of("workbook.assumedKmHelp")));
         page.row(List.of(Heading.CURRENCY.label(), inputs.currency(), "", Message.of("workbook.currencyHelp")));
     }
 
-    private void products() {
-        Page page = writer.page(Tab.PRODUCTS.label())
-                .listHeader(
-                        Stream.concat(
-                                        Stream.of(Role.PRODUCT.label()),
-                                        Arrays.stream(Setting.values()).map(Setting::label))
-                                .toList(),
-                        1);
-        inputs.productSettings()
-                .forEach((product, settings) -> page.row(Stream.concat(
-                                Stream.of(product),
-                                Arrays.stream(Setting.values())
-                                        .map(setting -> orBlank(settings.given().get(setting))))
-                        .toList()));
+    private static Object given(Settings settings, Setting setting) {
+        Double value = settings.given().get(setting);
+        return value == null ? "" : shown(setting, value);
     }
 
-    private void stock() {
-        Page page = writer.page(Tab.STOCK.label()).listHeader(labels(ProductSheets.STOCK_HEADINGS), 1);
-        for (StockLine line : inputs.stock()) {
-            page.row(List.of(
-                    line.store(),
-                    line.product(),
-                    line.onHand(),
-                    line.inTransit(),
-                    line.waitingCustomers(),
-                    line.arrivesInDays() == 0 ? "" : line.arrivesInDays()));
-        }
+    private static Object shown(Setting setting, double value) {
+        return setting.isYesOrNo() ? Message.yesOrNo(value == 1) : value;
+    }
+
+    private Listing products() {
+        return new Listing(
+                ListKind.PRODUCTS,
+                ProductsSheet.HEADINGS,
+                inputs.productSettings().entrySet().stream()
+                        .map(own -> Stream.concat(
+                                        Stream.of(own.getKey()),
+                                        ProductsSheet.SETTINGS.stream().map(setting -> given(own.getValue(), setting)))
+                                .toList())
+                        .toList());
+    }
+
+    private Listing stock() {
+        Object date = datesStock ? orBlank(inputs.stockDate()) : "";
+        return new Listing(
+                ListKind.STOCK,
+                StockSheet.HEADINGS,
+                inputs.stock().stream()
+                        .map(line -> List.of(
+                                line.store(),
+                                line.product(),
+                                line.onHand(),
+                                line.inTransit(),
+                                line.waitingCustomers(),
+                                line.arrivesInDays() == 0 ? "" : line.arrivesInDays(),
+                                date))
+                        .toList());
+    }
+
+    private Listing openOrders() {
+        return new Listing(
+                ListKind.OPEN_ORDERS,
+                SupplySheets.OPEN_ORDERS,
+                inputs.openOrders().stream()
+                        .map(order -> List.of(order.store(), order.product(), order.units(), order.arrives()))
+                        .toList());
+    }
+
+    private Listing dcStock() {
+        return new Listing(
+                ListKind.DC_STOCK,
+                SupplySheets.DC_STOCK,
+                inputs.dcStock().stream()
+                        .map(receipt -> List.of(receipt.date(), receipt.product(), receipt.units()))
+                        .toList());
+    }
+
+    private Listing currentRules() {
+        return new Listing(
+                ListKind.CURRENT_RULES,
+                SupplySheets.CURRENT_RULES,
+                inputs.currentRules().stream()
+                        .map(rule -> List.of(rule.store(), rule.product(), rule.min(), rule.max()))
+                        .toList());
     }
 
     private static List<Message> labels(List<Heading> headings) {

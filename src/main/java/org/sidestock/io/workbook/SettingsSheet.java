@@ -1,18 +1,18 @@
 package org.sidestock.io.workbook;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
@@ -22,32 +22,42 @@ import org.sidestock.text.Message;
 
 /** Reads the Settings sheet: a label and a value in each row. */
 final class SettingsSheet {
-    private final Map<Setting, Heading> headings = headings();
+    private static final List<Heading> HEADINGS = Stream.concat(
+                    Arrays.stream(Setting.values()).map(Heading::of),
+                    Stream.of(Heading.CURRENCY, Heading.LEAD_TIME, Heading.WALK_AWAY, Heading.ASSUMED_KM))
+            .toList();
+
     private final Map<Heading, Field> values = new HashMap<>();
 
-    SettingsSheet(@Nullable Sheet sheet, List<Message> notes) {
-        List<Heading> known = Stream.concat(
-                        headings.values().stream(), Stream.of(Heading.CURRENCY, Heading.LEAD_TIME, Heading.WALK_AWAY))
-                .toList();
-        if (sheet != null) {
-            sheet.forEachRow(row -> take(new Field(sheet, row, row.filled().get(0)), known, notes));
-        }
+    SettingsSheet(Sheet sheet, List<Message> notes) {
+        sheet.forEachRow(row -> take(sheet, row, notes));
     }
 
-    static Map<Setting, Heading> headings() {
-        Map<Setting, Heading> headings = new EnumMap<>(Setting.class);
-        Arrays.stream(Setting.values()).forEach(setting -> headings.put(setting, Heading.of(setting)));
-        return headings;
+    /** Whether the row has a setting's label, and a number or nothing beside it. */
+    static boolean holdsSetting(HeaderRow row) {
+        return row.row().filled().stream().anyMatch(column -> {
+            Cell value = row.row().get(column + 1);
+            return headingAt(row, column)
+                    .filter(heading -> value.kind() == Cell.Kind.NUMBER
+                            || Field.numberIn(value) != null
+                            || (heading.equals(Heading.of(Setting.RUNNING_WALK_AWAY)) && !value.isBlank()))
+                    .isPresent();
+        });
     }
 
-    private void take(Field first, List<Heading> known, List<Message> notes) {
-        Row row = first.row();
+    /** A header such as Cost or Value is no setting, so loose spellings do not count here. */
+    private static Optional<Heading> headingAt(HeaderRow row, int column) {
+        return HEADINGS.stream()
+                .filter(heading -> row.fit(heading, column).compareTo(Heading.Fit.USUAL) >= 0)
+                .findFirst();
+    }
+
+    private void take(Sheet sheet, Row row, List<Message> notes) {
+        HeaderRow labels = new HeaderRow(row);
         for (int column : row.filled()) {
-            Label label = new Label(row.get(column).text());
-            Optional<Heading> heading =
-                    known.stream().filter(each -> each.matches().test(label)).findFirst();
+            Optional<Heading> heading = headingAt(labels, column);
             if (heading.isPresent()) {
-                Field value = new Field(first.sheet(), row, column + 1);
+                Field value = new Field(sheet, row, column + 1);
                 Field earlier = value.isBlank() ? null : values.put(heading.get(), value);
                 if (earlier != null && !earlier.cell().equals(value.cell())) {
                     throw value.refusal("workbook.listedTwice", heading.get().label());
@@ -56,42 +66,35 @@ final class SettingsSheet {
             }
         }
         if (row.filled().size() > 1 && row.cells().stream().anyMatch(cell -> NumberText.read(cell.text()) != null)) {
-            List<String> labels = known.stream()
+            Field first = new Field(sheet, row, row.filled().get(0));
+            List<String> known = HEADINGS.stream()
                     .flatMap(each ->
                             Stream.of(each.label().english(), each.label().chinese()))
                     .toList();
-            notes.add(first.note(
-                    "workbook.unknownSetting",
-                    first.cell().quoted(),
-                    Names.nearest(first.cell().quoted(), labels)));
+            String label = first.cell().quoted();
+            notes.add(first.note("workbook.unknownSetting", label, Names.nearest(label, known)));
         }
     }
 
-    Settings settings() {
-        return settingsFrom(headings, values::get);
-    }
+    /** A blank leaves a setting as it was. */
+    Inputs applyTo(Inputs inputs) {
+        Settings settings = inputs.settings();
+        for (Setting setting : Setting.values()) {
+            Field field = values.get(Heading.of(setting));
+            settings = field == null ? settings : settings.with(setting, field.valueOf(setting));
+        }
+        Field currency = values.get(Heading.CURRENCY);
 
-    static Settings settingsFrom(Map<Setting, Heading> headings, Function<Heading, ? extends @Nullable Field> fields) {
-        Map<Setting, Double> given = new EnumMap<>(Setting.class);
-        headings.forEach((setting, heading) -> {
-            Field field = fields.apply(heading);
-            if (field != null && !field.isBlank()) {
-                given.put(setting, field.number(setting.range(), heading::label));
-            }
-        });
-        return new Settings(given);
-    }
-
-    String currency() {
-        Field field = values.get(Heading.CURRENCY);
-        return field == null ? "" : field.name();
+        return inputs.withSettings(settings).withCurrency(currency == null ? inputs.currency() : currency.name());
     }
 
     /** A lead time or walk-away share on this sheet holds for every store that has none of its own. */
-    Network completing(Network network) {
+    Network applyTo(Network network) {
+        Double assumedKm = number(Heading.ASSUMED_KM, Distances.RANGE);
         Double leadTime = number(Heading.LEAD_TIME, Interval.DAYS);
         Double walkAway = number(Heading.WALK_AWAY, Interval.SHARE);
-        return network.withEveryStore(store -> leadTime != null && store.givenLeadTime() == null
+        return network.withAssumedKm(assumedKm == null ? network.assumedKm() : assumedKm)
+                .withEveryStore(store -> leadTime != null && store.givenLeadTime() == null
                         ? store.withLeadTime(leadTime.intValue())
                         : store)
                 .withEveryStore(

@@ -3,16 +3,14 @@ package org.sidestock.io.workbook;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
+import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
-import org.sidestock.text.Message;
 
 /** Reads each store's lead time, walk-away share, target and coordinates. */
 final class StoresSheet {
@@ -26,33 +24,44 @@ final class StoresSheet {
             TARGET,
             Heading.INCLUDED);
 
-    private static final Set<String> NO = Label.spellings("no n false 0 否 不");
-    private static final Set<String> YES = Label.spellings("yes y true 1 是");
-
-    /** A row of the sheet, which may be the DC's. */
-    record Line(Field name, Store store) {}
+    /** A row of the sheet, which may be the DC's. What it leaves blank is null. */
+    record Line(Field name, Store store, boolean saysIfIncluded) {
+        Store over(Store earlier) {
+            return overlaid(earlier, store).withIncluded(saysIfIncluded ? store.included() : earlier.included());
+        }
+    }
 
     private StoresSheet() {}
 
-    static List<Line> read(Sheet sheet, List<Message> notes) {
+    /** The earlier store, with whatever the later one gives. */
+    static Store overlaid(Store earlier, Store later) {
+        return new Store(
+                earlier.name(),
+                later.givenLeadTime() != null ? later.givenLeadTime() : earlier.givenLeadTime(),
+                later.givenWalkAwayShare() != null ? later.givenWalkAwayShare() : earlier.givenWalkAwayShare(),
+                later.targetFillRate() != null ? later.targetFillRate() : earlier.targetFillRate(),
+                later.coordinates() != null ? later.coordinates() : earlier.coordinates(),
+                later.included());
+    }
 
+    static List<Line> read(Sheet sheet, Sales sales) {
+        Roster stores = Roster.ofStores(sales);
         Map<String, Line> lines = new LinkedHashMap<>();
-        new ListSheet(sheet, HEADINGS, notes).forEach(Heading.STORE, fields -> {
-            Field name = fields.apply(Heading.STORE);
-            boolean dc = NetworkReader.soundsLikeDc(name.name());
-            Field leadTimeField = fields.apply(Heading.LEAD_TIME);
+        new ListSheet(sheet, HEADINGS, sales).require(Heading.STORE).forEach(line -> {
+            Field name = line.get(Heading.STORE).filled(Heading.STORE);
             // A DC has no lead time, and some people write that as 0.
-            Double leadTime = dc && leadTimeField.cell().text().equals("0")
+            boolean dc = NetworkMerge.soundsLikeDc(name.name());
+            Double leadTime = dc && line.get(Heading.LEAD_TIME).cell().text().equals("0")
                     ? null
-                    : leadTimeField.numberIfGiven(Interval.DAYS, Heading.LEAD_TIME);
+                    : line.get(Heading.LEAD_TIME).numberIfGiven(Interval.DAYS, Heading.LEAD_TIME);
             Store store = new Store(
-                    name.name(),
+                    stores.named(name.name()),
                     leadTime == null ? null : leadTime.intValue(),
-                    fields.apply(Heading.WALK_AWAY).numberIfGiven(Interval.SHARE, Heading.WALK_AWAY),
-                    fields.apply(TARGET).numberIfGiven(Interval.SHARE, TARGET),
-                    coordinates(fields.apply(Heading.LATITUDE), fields.apply(Heading.LONGITUDE)),
-                    included(fields.apply(Heading.INCLUDED)));
-            if (lines.put(Names.key(store.name()), new Line(name, store)) != null) {
+                    line.get(Heading.WALK_AWAY).numberIfGiven(Interval.SHARE, Heading.WALK_AWAY),
+                    line.get(TARGET).numberIfGiven(Interval.SHARE, TARGET),
+                    coordinates(line.get(Heading.LATITUDE), line.get(Heading.LONGITUDE)),
+                    line.isBlank(Heading.INCLUDED) || line.get(Heading.INCLUDED).saysYes());
+            if (lines.put(Names.key(store.name()), new Line(name, store, !line.isBlank(Heading.INCLUDED))) != null) {
                 throw name.refusal("workbook.listedTwice", store.name());
             }
         });
@@ -69,13 +78,5 @@ final class StoresSheet {
         return new Coordinates(
                 latitude.number(Coordinates.LATITUDES, Heading.LATITUDE::label),
                 longitude.number(Coordinates.LONGITUDES, Heading.LONGITUDE::label));
-    }
-
-    private static boolean included(Field field) {
-        Label answer = new Label(field.cell().text());
-        if (!field.isBlank() && !answer.is(NO) && !answer.is(YES)) {
-            throw field.refusal("workbook.yesOrNo", field.cell().quoted());
-        }
-        return !answer.is(NO);
     }
 }

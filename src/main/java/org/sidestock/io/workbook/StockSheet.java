@@ -1,0 +1,174 @@
+package org.sidestock.io.workbook;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
+import org.sidestock.model.Sales;
+import org.sidestock.model.StockLine;
+import org.sidestock.text.Message;
+
+/** Reads one stock report. Where it has several days of a store's stock, the latest is the count. */
+final class StockSheet {
+    static final List<Heading> HEADINGS = List.of(
+            Heading.STORE,
+            Heading.PRODUCT,
+            Heading.ON_HAND,
+            Heading.IN_TRANSIT,
+            Heading.WAITING,
+            Heading.ARRIVES_IN,
+            Heading.DATE);
+    static final List<Heading> WITH_STAND_INS = Stream.concat(
+                    HEADINGS.stream(), Stream.of(Heading.UNITS, Heading.ARRIVES, Heading.BATCH))
+            .toList();
+
+    private final Inputs inputs;
+    private final Assortment assortment;
+    private final ListSheet list;
+    private final Heading onHand;
+    private final @Nullable ListDates dates;
+    private final Map<String, LocalDate> latest = new HashMap<>();
+    private final Map<Assortment.Place, LocalDate> firstSeen = new HashMap<>();
+    private final Map<Assortment.Place, StockLine> lines = new LinkedHashMap<>();
+    private final Map<String, Field> unknownStores = new LinkedHashMap<>();
+    private final Findings negative = new Findings("workbook.negativeStock");
+    private final Findings fractional = new Findings("workbook.fractionalStock");
+    private final Findings neverSold = new Findings("workbook.neverSold");
+    private final Findings earlierDays = new Findings("workbook.earlierCounts");
+    private boolean severalDays;
+
+    StockSheet(Sheet sheet, Inputs inputs, List<Message> notes) {
+        Sales sales = inputs.sales();
+        this.inputs = inputs;
+        this.assortment = new Assortment(inputs);
+        this.list = assortment.checked(new ListSheet(sheet, WITH_STAND_INS, sales).require(Heading.STORE));
+        this.onHand = list.either(Heading.ON_HAND, Heading.UNITS);
+        this.dates = list.has(Heading.DATE) ? new ListDates(list, Heading.DATE, sales, sales.lastDay(), notes) : null;
+        list.forEach(this::findLatest);
+        list.forEach(this::take);
+        unknownStores.values().stream()
+                .findFirst()
+                .ifPresent(first -> notes.add(first.note(
+                        "workbook.stockOfOtherSites",
+                        Message.listOf(List.copyOf(unknownStores.keySet())),
+                        assortment.stores().nearest(first.name()))));
+        Stream.of(negative, fractional, neverSold, earlierDays).forEach(findings -> findings.addTo(notes));
+    }
+
+    void addTo(StockCount count) {
+        Map<String, LocalDate> countedOn = new HashMap<>();
+        for (Assortment.Place place : firstSeen.keySet()) {
+            countedOn.put(place.store(), latest.getOrDefault(place.store(), reportDate()));
+        }
+        count.add(lines.values(), countedOn);
+    }
+
+    /** The names that matched no store, which may be misspellings of the missing ones. */
+    Collection<Field> unknownStores() {
+        return unknownStores.values();
+    }
+
+    /** A date that is written once, in the first row, holds for all. */
+    private LocalDate reportDate() {
+        return latest.isEmpty() ? inputs.sales().lastDay() : Collections.max(latest.values());
+    }
+
+    private Assortment.Place place(ListSheet.Line line) {
+        return assortment.find(line.get(Heading.STORE).filled(Heading.STORE).name(), assortment.productAsWritten(line));
+    }
+
+    private Optional<LocalDate> date(ListSheet.Line line) {
+        return dates == null || line.isBlank(Heading.DATE) ? Optional.empty() : Optional.of(dates.of(line));
+    }
+
+    private void findLatest(ListSheet.Line line) {
+        Assortment.Place place = place(line);
+        if (line.isBlank(onHand) || !assortment.stores().knows(place.store())) {
+            return;
+        }
+        date(line).ifPresent(date -> latest.merge(place.store(), date, BinaryOperator.maxBy(LocalDate::compareTo)));
+        LocalDate date = date(line).orElse(LocalDate.MIN);
+        severalDays |= !firstSeen.computeIfAbsent(place, first -> date).equals(date);
+    }
+
+    private void take(ListSheet.Line line) {
+        Assortment.Place place = place(line);
+        Field store = line.get(Heading.STORE);
+        if (line.isBlank(onHand)) {
+            return;
+        }
+        if (!assortment.hasStore(place.store())) {
+            unknownStores.putIfAbsent(place.store(), store);
+        } else if (!assortment.sold().contains(place)) {
+            neverSold.add(store, place);
+        } else if (severalDays
+                && date(line)
+                        .filter(date -> !date.equals(latest.get(place.store())))
+                        .isPresent()) {
+            earlierDays.add(line.get(Heading.DATE), date(line).orElseThrow());
+        } else {
+            StockLine read = new StockLine(
+                    place.store(),
+                    place.product(),
+                    units(line, onHand, place),
+                    units(line, Heading.IN_TRANSIT, place),
+                    units(line, Heading.WAITING, place),
+                    arrivesInDays(line));
+            lines.merge(place, read, (earlier, later) -> added(earlier, later, store));
+        }
+    }
+
+    /** Only batches or bins of one product add up. Otherwise a second line may as well be a correction. */
+    private StockLine added(StockLine one, StockLine other, Field at) {
+        if (!list.has(Heading.BATCH)) {
+            throw at.refusal("workbook.listedTwice", new Assortment.Place(one.store(), one.product()));
+        }
+        return at.checked(() -> new StockLine(
+                one.store(),
+                one.product(),
+                one.onHand() + other.onHand(),
+                one.inTransit() + other.inTransit(),
+                one.waitingCustomers() + other.waitingCustomers(),
+                Math.max(one.arrivesInDays(), other.arrivesInDays())));
+    }
+
+    private long units(ListSheet.Line line, Heading heading, Assortment.Place place) {
+        Field field = line.get(heading);
+        // Accountants' formats show zero as a dash.
+        double given = field.isBlank() || field.cell().raw().equals("-") ? 0 : field.number(true);
+        double units = Math.floor(Math.max(0, given));
+        if (units != given) {
+            (given < 0 ? negative : fractional).add(field, place);
+        }
+        return field.checked(() -> {
+            Interval.UNITS.check(units, heading::label);
+            return (long) units;
+        });
+    }
+
+    /** An ETA may be a number of days or a date. */
+    private int arrivesInDays(ListSheet.Line line) {
+        Field field = line.get(list.has(Heading.ARRIVES_IN) ? Heading.ARRIVES_IN : Heading.ARRIVES);
+        DateText date = DateText.read(field.cell(), field.sheet().uses1904());
+        if (date == null) {
+            return field.isBlank() ? 0 : (int) field.number(StockLine.ARRIVAL_DAYS, Heading.ARRIVES_IN::label);
+        }
+        long today = inputs.sales().lastDay().toEpochDay();
+        return (int) LongStream.of(date.dayFirst() - today, date.monthFirst() - today)
+                .filter(days -> StockLine.ARRIVAL_DAYS.contains((double) days))
+                .min()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,108 @@
+package org.sidestock.io.workbook;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.CurrentRule;
+import org.sidestock.model.DcReceipt;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.OpenOrder;
+import org.sidestock.model.Sales;
+import org.sidestock.text.Message;
+
+/** Reads the lists that say how stores are supplied: the DC's receipts, the open orders and the current rules. */
+final class SupplySheets {
+    static final List<Heading> DC_STOCK = List.of(Heading.DATE, Heading.PRODUCT, Heading.UNITS);
+    static final List<Heading> OPEN_ORDERS = List.of(Heading.STORE, Heading.PRODUCT, Heading.UNITS, Heading.ARRIVES);
+    static final List<Heading> CURRENT_RULES = List.of(Heading.STORE, Heading.PRODUCT, Heading.MIN, Heading.MAX);
+
+    /** With the headings that may stand in for those. */
+    static final List<Heading> DC_STOCK_READ = with(DC_STOCK, Heading.ARRIVES, Heading.ON_HAND);
+
+    static final List<Heading> OPEN_ORDERS_READ = with(OPEN_ORDERS, Heading.DATE);
+
+    private final Sales sales;
+    private final Assortment assortment;
+    private final List<Message> notes;
+
+    SupplySheets(Inputs inputs, List<Message> notes) {
+        this.sales = inputs.sales();
+        this.assortment = new Assortment(inputs);
+        this.notes = notes;
+    }
+
+    List<DcReceipt> dcStock(Sheet sheet) {
+        ListSheet list = list(sheet, DC_STOCK_READ);
+        Heading date = list.has(Heading.ARRIVES) ? Heading.ARRIVES : Heading.DATE;
+        Heading units = list.either(Heading.UNITS, Heading.ON_HAND);
+        ListDates dates = new ListDates(list.require(date), date, sales, sales.firstDate(), notes);
+        List<DcReceipt> receipts = new ArrayList<>();
+        list.forEach(line -> receipts.add(new DcReceipt(
+                dates.of(line), assortment.knownProduct(line), line.get(units).units(units))));
+        return receipts;
+    }
+
+    List<OpenOrder> openOrders(Sheet sheet) {
+        ListSheet list = list(sheet, OPEN_ORDERS_READ).require(Heading.STORE, Heading.UNITS);
+        // A bare Date may stand in for Arrives. An order date may not: every order would be overdue.
+        boolean bareDate = list.has(Heading.DATE)
+                && new Label(list.header(Heading.DATE).name()).is(Label.spellings(Heading.DATE.label()));
+        Heading arrives = bareDate ? list.either(Heading.ARRIVES, Heading.DATE) : Heading.ARRIVES;
+        ListDates dates = new ListDates(list.require(arrives), arrives, sales, sales.lastDay(), notes);
+        Findings neverSold = new Findings("workbook.neverSold");
+        Findings overdue = new Findings("workbook.overdue");
+        List<OpenOrder> orders = new ArrayList<>();
+        list.forEach(line -> {
+            Assortment.Place place = assortment.known(line);
+            OpenOrder order = new OpenOrder(
+                    place.store(), place.product(), line.get(Heading.UNITS).units(Heading.UNITS), dates.of(line));
+            if (!assortment.sold().contains(place)) {
+                neverSold.add(line.get(Heading.STORE), place);
+                return;
+            }
+            if (order.units() > 0 && !order.arrives().isAfter(sales.lastDay())) {
+                overdue.add(line.get(arrives), place);
+            }
+            orders.add(order);
+        });
+        neverSold.addTo(notes);
+        overdue.addTo(notes);
+        return orders;
+    }
+
+    /** A row with neither a Min nor a Max has no rule. */
+    List<CurrentRule> currentRules(Sheet sheet) {
+        ListSheet list = list(sheet, CURRENT_RULES).require(Heading.STORE, Heading.MIN, Heading.MAX);
+        Findings neverSold = new Findings("workbook.neverSold");
+        Map<Assortment.Place, CurrentRule> rules = new LinkedHashMap<>();
+        list.forEach(line -> {
+            if (line.isBlank(Heading.MIN) && line.isBlank(Heading.MAX)) {
+                return;
+            }
+            Assortment.Place place = assortment.known(line);
+            long min = line.get(Heading.MIN).units(Heading.MIN);
+            long max = line.get(Heading.MAX).units(Heading.MAX);
+            CurrentRule rule =
+                    line.get(Heading.MIN).checked(() -> new CurrentRule(place.store(), place.product(), min, max));
+            if (!assortment.sold().contains(place)) {
+                neverSold.add(line.get(Heading.STORE), place);
+            } else if (!rules.computeIfAbsent(place, first -> rule).equals(rule)) {
+                throw line.get(Heading.STORE).refusal("workbook.listedTwice", place);
+            }
+        });
+        neverSold.addTo(notes);
+        return List.copyOf(rules.values());
+    }
+
+    private ListSheet list(Sheet sheet, List<Heading> headings) {
+        return assortment.checked(new ListSheet(sheet, headings, sales));
+    }
+
+    private static List<Heading> with(List<Heading> headings, Heading... standIns) {
+        return Stream.concat(headings.stream(), Stream.of(standIns)).toList();
+    }
+}
