@@ -1,28 +1,44 @@
 package org.sidestock.io;
 
-import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Writes a file whole or not at all: a failure or a stop leaves the earlier file as it was. */
 public final class WholeFile {
+    /** Doubled before each further try, which makes about three seconds in all. */
+    private static final long FIRST_PAUSE_MILLIS = 25;
+
+    private static final int RETRIES = 7;
+    private static final Pattern DISK_FULL =
+            Pattern.compile("(?iu)no space left|not enough space|disk quota|disk is full|空间不足|没有空间|"
+                    + "nicht genug Speicherplatz|kein Speicherplatz|espace insuffisant|aucun espace disponible|espacio en disco insuficiente|"
+                    + "espaço insuficiente|недостаточно места|空き領域がありません");
+
     private WholeFile() {}
+
+    /** A step that another program can hold up. */
+    interface Step {
+        void run() throws IOException;
+    }
 
     /** Writes a file's bytes. */
     public interface Content {
@@ -39,14 +55,41 @@ public final class WholeFile {
             try {
                 writeDraft(draft, content);
                 keepPermissions(target, draft);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                retrying(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE), FIRST_PAUSE_MILLIS);
             } finally {
-                Files.deleteIfExists(draft);
+                discard(draft);
             }
         } catch (IOException e) {
             throw new BadInputException(explain(file, e), e);
         } catch (UncheckedIOException e) {
             throw new BadInputException(explain(file, Objects.requireNonNull(e.getCause())), e);
+        }
+    }
+
+    /** On Windows a virus scanner, an indexer or a sync client opens each new file for a moment, and blocks its move. */
+    static void retrying(Step step, long firstPauseMillis) throws IOException {
+        for (int retry = 0; ; retry++) {
+            try {
+                step.run();
+                return;
+            } catch (FileSystemException held) {
+                boolean lasting =
+                        held instanceof NoSuchFileException || held instanceof AtomicMoveNotSupportedException;
+                if (lasting || retry == RETRIES || !pause(firstPauseMillis << retry)) {
+                    throw held;
+                }
+            }
+        }
+    }
+
+    /** False if the thread was told to stop. */
+    private static boolean pause(long millis) {
+        try {
+            Thread.sleep(millis);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
@@ -93,12 +136,29 @@ public final class WholeFile {
         }
     }
 
+    /** The draft is opened once, since a scanner may take hold of it as soon as it is closed. */
     private static void writeDraft(Path draft, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-            content.writeTo(out);
+        try (FileOutputStream file =
+                new FileOutputStream(Files.createFile(draft).toFile())) {
+            DraftStream out = new DraftStream(file);
+            try {
+                content.writeTo(out);
+                out.close();
+            } catch (IOException | RuntimeException e) {
+                out.throwFirstFault();
+                throw e;
+            }
+            out.throwFirstFault();
+            file.getFD().sync();
         }
-        try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            written.force(true);
+    }
+
+    /** A draft that cannot be deleted now must not hide why the writing failed. It goes when the program ends. */
+    private static void discard(Path draft) {
+        try {
+            Files.deleteIfExists(draft);
+        } catch (IOException stillHeld) {
+            draft.toFile().deleteOnExit();
         }
     }
 
@@ -115,7 +175,18 @@ public final class WholeFile {
         if (failure instanceof AccessDeniedException) {
             return Message.of("file.denied", file);
         }
+        if (isDiskFull(failure)) {
+            return Message.of("file.diskFull", file);
+        }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return Message.of("file.failed", file, Objects.requireNonNullElse(reason, failure.toString()));
+    }
+
+    /** Java passes on only the system's words for it, perhaps inside another failure. */
+    public static boolean isDiskFull(Throwable failure) {
+        return ExceptionUtils.getThrowableList(failure).stream()
+                .flatMap(cause -> Stream.concat(Stream.of(cause), Stream.of(cause.getSuppressed())))
+                .anyMatch(cause ->
+                        DISK_FULL.matcher(String.valueOf(cause.getMessage())).find());
     }
 }

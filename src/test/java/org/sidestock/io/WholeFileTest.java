@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +33,7 @@ class WholeFileTest {
                     out.write(new byte[100_000]);
                     throw new IOException("No space left on device");
                 }))
-                .hasMessageContainingAll("No space left on device", "earlier file is unchanged");
+                .hasMessageContainingAll("the disk is full", "earlier file is unchanged");
         assertThat(file).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("out.xlsx");
     }
@@ -51,5 +56,46 @@ class WholeFileTest {
     void theInputIsRecognisedUnderAnotherSpellingOfItsPath() {
         assertThatThrownBy(() -> WholeFile.refuseOverwriting(folder.resolve("./out.xlsx"), List.of(file)))
                 .hasMessageContaining("is the input file");
+    }
+
+    @Test
+    void theFirstFaultOfAStreamOutlivesAZipWritersOwn() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        DraftStream draft = new DraftStream(full);
+        assertThatThrownBy(() -> {
+                    try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+                        workbook.createSheet().createRow(0).createCell(0).setCellValue(1);
+                        workbook.write(draft);
+                        draft.close();
+                    }
+                })
+                .isInstanceOf(IOException.class);
+        assertThatThrownBy(draft::throwFirstFault).matches(WholeFile::isDiskFull);
+    }
+
+    @Test
+    void aReplaceThatIsHeldUpIsTriedAgainButNotForEver() throws IOException {
+        AtomicInteger tries = new AtomicInteger();
+        WholeFile.retrying(
+                () -> {
+                    if (tries.incrementAndGet() < 3) {
+                        throw new AccessDeniedException("held by a scanner");
+                    }
+                },
+                0);
+        assertThat(tries).hasValue(3);
+        assertThatThrownBy(() -> WholeFile.retrying(
+                        () -> {
+                            tries.incrementAndGet();
+                            throw new FileSystemException("held for good");
+                        },
+                        0))
+                .hasMessage("held for good");
+        assertThat(tries).hasValue(3 + 8);
     }
 }
