@@ -6,21 +6,32 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command writes. Results go to {@code out}; progress, warnings and errors to {@code err}. */
-public record Terminal(OutputStream out, OutputStream err, Charset charset, boolean showsProgress) {
-    /** The system's own encoding, unless that is bare ASCII, which would turn every name outside it into question marks. */
+public record Terminal(OutputStream out, OutputStream err, Charset charset, Charset errCharset, boolean showsProgress) {
+    public Terminal(OutputStream out, OutputStream err, Charset charset, boolean showsProgress) {
+        this(out, err, charset, charset, showsProgress);
+    }
+
+    /** Each stream has its own encoding, since one may go to a Windows console while the other goes to a file. */
     @SuppressWarnings("SystemConsoleNull") // isTerminal covers the JDKs in which it is never null.
     public static Terminal ofSystem() {
         Console console = System.console();
-        Charset system = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-        Charset charset = console != null ? console.charset() : system;
-        return new Terminal(
-                System.out,
-                System.err,
-                charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset,
-                isTerminal(console));
+        return new Terminal(System.out, System.err, charsetOf("stdout"), charsetOf("stderr"), isTerminal(console));
+    }
+
+    /** Never bare ASCII, which would turn every name outside it into question marks. */
+    private static Charset charsetOf(String stream) {
+        return Stream.of(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding")
+                .flatMap(property -> Stream.ofNullable(System.getProperty(property)))
+                .findFirst()
+                // Windows calls UTF-8 cp65001, which Java does not know.
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+                .orElse(StandardCharsets.UTF_8);
     }
 
     /** Some JDKs from 22 on give a console even to a pipe, and have a method that tells. */
@@ -34,7 +45,7 @@ public record Terminal(OutputStream out, OutputStream err, Charset charset, bool
     }
 
     PrintWriter results() {
-        return new PrintWriter(new OutputStreamWriter(out, charset), true);
+        return new PrintWriter(new CodePageWriter(out, charset), true);
     }
 
     PrintWriter json() {
@@ -42,6 +53,6 @@ public record Terminal(OutputStream out, OutputStream err, Charset charset, bool
     }
 
     PrintWriter messages() {
-        return new PrintWriter(new OutputStreamWriter(err, charset), true);
+        return new PrintWriter(new CodePageWriter(err, errCharset), true);
     }
 }

@@ -3,9 +3,11 @@ package org.sidestock.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -81,9 +83,22 @@ public final class Figures {
     }
 
     public static String decimal(double value, int decimals) {
-        NumberFormat format = NumberFormat.getNumberInstance();
+        NumberFormat format = NumberFormat.getNumberInstance(locale());
         format.setMinimumFractionDigits(decimals);
         format.setMaximumFractionDigits(decimals);
-        return format.format(exact(value).setScale(decimals, RoundingMode.HALF_UP));
+        BigDecimal rounded = exact(value).setScale(decimals, RoundingMode.HALF_UP);
+        // Some locales have a minus of their own, or marks of direction around it, which a spreadsheet reads as text.
+        return (rounded.signum() < 0 ? "-" : "") + format.format(rounded.abs());
+    }
+
+    /** The system's way of writing numbers, with the digits 0 to 9, which every console shows and every field reads. */
+    public static Locale locale() {
+        Locale system = Locale.getDefault(Locale.Category.FORMAT);
+        return DecimalFormatSymbols.getInstance(system).getZeroDigit() == '0'
+                ? system
+                : new Locale.Builder()
+                        .setLocale(system)
+                        .setUnicodeLocaleKeyword("nu", "latn")
+                        .build();
     }
 }
