@@ -34,6 +34,8 @@ done
 cp /usr/share/common-licenses/{Apache-2.0,GPL-2,LGPL-2.1,MPL-1.1} "$stage/licences/" 2>/dev/null || true
 
 options=(@packaging/common.args --icon "$icon" --app-version "$(cat target/classes/org/sidestock/version.txt)")
+# A Windows program has a console or a window, never both, so the command line needs a launcher of its own.
+[[ $platform != windows ]] || options+=(--add-launcher sidestock-cli=packaging/windows-cli.properties)
 if (($("$jpackage" --version | cut -d. -f1) >= 24)); then
   # JavaFX 21 uses what newer JDKs warn of.
   options+=(--java-options --enable-native-access=ALL-UNNAMED --java-options --sun-misc-unsafe-memory-access=allow)
