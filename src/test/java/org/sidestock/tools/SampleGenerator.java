@@ -1,5 +1,7 @@
 package org.sidestock.tools;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.InputWriter;
@@ -43,11 +46,17 @@ public final class SampleGenerator {
 
     private SampleGenerator() {}
 
-    public static void main(String[] args) {
-        for (Sample sample : Sample.values()) {
+    /** Writes the samples that are named, such as CHAIN, and the planner's exports. A workbook's bytes differ each time. */
+    public static void main(String[] args) throws IOException {
+        for (String name : args) {
+            Sample sample = Sample.valueOf(name);
             List<Message> about = List.of(Message.of("workbook.generated"), sample.description());
             InputWriter.write(
                     Path.of("samples", sample.fileName()), of(sample), Language.ENGLISH, about, Progress.NONE);
+        }
+        Path folder = Files.createDirectories(Path.of("samples", "planner"));
+        for (Map.Entry<String, String> file : SampleExports.files().entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
     }
 
@@ -56,6 +65,7 @@ public final class SampleGenerator {
             case SIX_STORES -> sixStores();
             case TEACHING -> teaching();
             case PRODUCTS -> eightProducts();
+            case CHAIN -> new SampleChain().inputs();
         };
     }
 
@@ -174,19 +184,22 @@ public final class SampleGenerator {
                 .map(shop ->
                         Store.named(shop.name()).withLeadTime(shop.leadTime()).withWalkAwayShare(shop.walkAway()))
                 .toList();
-        IntFunction<Shop> site = number -> number == 0 ? new Shop("DC", 0, 0, 0, 0, 0, 0) : shops.get(number - 1);
-        Distances km = Distances.of(
-                shops.size() + 1,
-                (from, to) -> Math.round(10
-                                * StrictMath.hypot(
-                                        site.apply(from).x() - site.apply(to).x(),
-                                        site.apply(from).y() - site.apply(to).y()))
-                        / 10.0);
+        Distances km = distances(shops, Shop::x, Shop::y);
         Settings settings = new Settings(Arrays.stream(Setting.values())
                 .filter(setting -> !setting.offByDefault())
                 .collect(Collectors.toMap(setting -> setting, Setting::defaultValue)));
         return Inputs.of("generated", sales)
                 .withNetwork(new Network("DC", null, stores, km))
                 .withSettings(settings);
+    }
+
+    /** Straight lines to the nearest 100 m, with the DC at the origin. */
+    static <T> Distances distances(List<T> shops, ToDoubleFunction<T> east, ToDoubleFunction<T> north) {
+        double[] x = DoubleStream.concat(DoubleStream.of(0), shops.stream().mapToDouble(east))
+                .toArray();
+        double[] y = DoubleStream.concat(DoubleStream.of(0), shops.stream().mapToDouble(north))
+                .toArray();
+        return Distances.of(
+                x.length, (from, to) -> Math.round(10 * StrictMath.hypot(x[from] - x[to], y[from] - y[to])) / 10.0);
     }
 }

@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.sidestock.model.Inputs;
 import org.sidestock.text.Message;
 
@@ -15,7 +15,8 @@ import org.sidestock.text.Message;
 public enum Sample {
     SIX_STORES("six-stores.xlsx", "workbook.sample.six", "workbook.sample.sixHelp"),
     TEACHING("teaching.xlsx", "workbook.sample.teaching", "workbook.sample.teachingHelp"),
-    PRODUCTS("eight-products.xlsx", "workbook.sample.products", "workbook.sample.productsHelp");
+    PRODUCTS("eight-products.xlsx", "workbook.sample.products", "workbook.sample.productsHelp"),
+    CHAIN("small-chain.xlsx", "workbook.sample.chain", "workbook.sample.chainHelp");
 
     private final String fileName;
     private final String labelKey;
@@ -47,10 +48,7 @@ public enum Sample {
             Path copy = folder.resolve(fileName);
             try {
                 Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-                Inputs inputs = InputFile.read(copy);
-                return inputs.withImportNotes(
-                        Stream.concat(Stream.of(Message.of("workbook.generated")), inputs.importNotes().stream())
-                                .toList());
+                return InputFile.read(copy).withImportNotes(List.of(Message.of("workbook.generated")));
             } finally {
                 Files.deleteIfExists(copy);
                 Files.delete(folder);

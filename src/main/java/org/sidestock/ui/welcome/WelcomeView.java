@@ -58,6 +58,7 @@ public final class WelcomeView extends Screen {
             case SIX_STORES -> Feather.SHARE_2;
             case TEACHING -> Feather.BOOK_OPEN;
             case PRODUCTS -> Feather.LAYERS;
+            case CHAIN -> Feather.TRUCK;
         };
         VBox face = Kit.column(
                 new FontIcon(icon),

@@ -22,6 +22,7 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
+import org.sidestock.tools.SampleExports;
 import org.sidestock.tools.SampleGenerator;
 
 class InputFileTest {
@@ -163,5 +164,12 @@ class InputFileTest {
                 .isNotEmpty()
                 .isEqualTo(SampleGenerator.of(sample).stock());
         assertThat(shipped.importNotes()).singleElement().asString().contains("generated");
+    }
+
+    @Test
+    void thePlannersExportsAreWhatTheGeneratorMakes() {
+        SampleExports.files()
+                .forEach((name, text) ->
+                        assertThat(Path.of("samples", "planner", name)).hasContent(text));
     }
 }
