@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.report.Grids;
+import org.sidestock.study.Portfolio;
+import org.sidestock.ui.checklist.ChecklistView;
 import org.sidestock.ui.compare.CompareView;
 import org.sidestock.ui.confidence.ConfidenceView;
 import org.sidestock.ui.costs.CostsView;
@@ -26,6 +29,7 @@ import org.sidestock.ui.sales.SalesView;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
+import org.sidestock.ui.stock.StockView;
 import org.sidestock.ui.today.TodayView;
 import org.sidestock.ui.transfers.TransfersView;
 import org.sidestock.ui.welcome.WelcomeView;
@@ -48,6 +52,7 @@ final class Frame extends BorderPane {
     private final Button runAgain;
     private final Button export;
     private final HBox outOfDate;
+    private final AssumptionsBanner assumptions;
     private @Nullable Screen inView;
     private int opening;
 
@@ -68,10 +73,14 @@ final class Frame extends BorderPane {
                 Kit.row(new FontIcon(Feather.CLOCK), Kit.grow(Kit.prose(kit.text("window.outOfDate"))), runAgain),
                 "banner");
         outOfDate.setId("out-of-date");
-        main.setTop(
-                new VBox(Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"), outOfDate));
+        assumptions = new AssumptionsBanner(workspace, kit);
+        main.setTop(new VBox(
+                Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"),
+                outOfDate,
+                assumptions));
         main.setMinSize(0, 0);
         kit.dress(this);
+        addEventFilter(KeyEvent.KEY_PRESSED, menus::passOnUndo);
         setTop(menus);
         rail = new Rail(workspace, kit);
         widthProperty().addListener(width -> rail.fit(getWidth()));
@@ -91,12 +100,17 @@ final class Frame extends BorderPane {
         rail.refresh();
         title.setText(kit.text(place.label()));
         products.offer(workspace.products(), workspace.product());
-        Kit.showIf(many, productChooser);
+        Kit.showIf(many && (place == Place.SALES || place.showsResults()), productChooser);
         Kit.showIf(
                 place.showsResults()
                         && workspace.resultsAreOutOfDate()
                         && session.runner().running().isEmpty(),
                 outOfDate);
+        assumptions.show(workspace
+                .results()
+                .filter(results ->
+                        place.showsResults() && session.runner().running().isEmpty())
+                .map(Portfolio::inputs));
         run.setDisable(!session.runner().canRun());
         runAgain.setDisable(run.isDisable());
         export.setDisable(workspace.results().isEmpty());
@@ -123,9 +137,11 @@ final class Frame extends BorderPane {
     private Screen screen(Place place) {
         return switch (place) {
             case WELCOME -> new WelcomeView(session, kit);
+            case CHECKLIST -> new ChecklistView(session, kit);
             case SALES -> new SalesView(session, kit);
             case NETWORK -> new NetworkView(session, kit);
             case COSTS -> new CostsView(session, kit);
+            case STOCK -> new StockView(session, kit);
             case OPTIMIZE -> new OptimizeView(session, kit);
             case PORTFOLIO -> new PortfolioView(session, kit);
             case COMPARE -> new CompareView(session, kit);

@@ -14,11 +14,14 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.text.Language;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.state.Documents;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Preferences;
@@ -31,6 +34,7 @@ final class Menus extends MenuBar {
     private final Session session;
     private final Kit kit;
     private final Menu recent;
+    private final List<MenuItem> history;
     private final Map<MenuItem, BooleanSupplier> enabledWhen = new HashMap<>();
 
     Menus(Session session, Kit kit, Runnable help, Runnable quit) {
@@ -39,13 +43,13 @@ final class Menus extends MenuBar {
         this.recent = new Menu(kit.text("window.recent"));
         Workspace workspace = session.workspace();
         Runner runner = session.runner();
+        history = List.of(
+                item("window.undo", "Shortcut+Z", workspace::undo, workspace::canUndo),
+                item("window.redo", "Shortcut+Y", workspace::redo, workspace::canRedo));
         getMenus()
                 .addAll(
                         fileMenu(quit),
-                        menu(
-                                "window.edit",
-                                item("window.undo", "Shortcut+Z", workspace::undo, workspace::canUndo),
-                                item("window.redo", "Shortcut+Y", workspace::redo, workspace::canRedo)),
+                        menu("window.edit", history.toArray(MenuItem[]::new)),
                         menu(
                                 "window.runMenu",
                                 item("window.run", "F5", () -> runner.runAll(true), runner::canRun),
@@ -159,5 +163,21 @@ final class Menus extends MenuBar {
         item.setSelected(session.preferences().chosenLanguage().equals(Optional.ofNullable(language)));
         item.setOnAction(event -> Platform.runLater(() -> session.preferences().setLanguage(language)));
         return item;
+    }
+
+    /** A text field takes Undo and Redo for itself even when it has no typing to take back. Then they are the project's. */
+    void passOnUndo(KeyEvent key) {
+        if (key.getTarget() instanceof TextField field
+                && (field instanceof NumberField number
+                        ? !number.isBeingTyped()
+                        : !field.isUndoable() && !field.isRedoable())) {
+            history.stream()
+                    .filter(item -> item.getAccelerator().match(key))
+                    .findFirst()
+                    .ifPresent(item -> {
+                        key.consume();
+                        item.fire();
+                    });
+        }
     }
 }

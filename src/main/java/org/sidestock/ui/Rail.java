@@ -36,7 +36,7 @@ final class Rail extends VBox {
             button.setMaxWidth(Double.MAX_VALUE);
             button.setMinWidth(USE_PREF_SIZE);
             button.setOnAction(event -> workspace.show(place));
-            if (place == Place.SALES || place == Place.OPTIMIZE || place == Place.CONFIDENCE) {
+            if (place == Place.CHECKLIST || place == Place.OPTIMIZE || place == Place.CONFIDENCE) {
                 getChildren().add(Kit.styled(new Region(), "rail-gap"));
             }
             getChildren().add(button);
@@ -65,6 +65,8 @@ final class Rail extends VBox {
     private static Feather icon(Place place) {
         return switch (place) {
             case WELCOME -> Feather.HOME;
+            case CHECKLIST -> Feather.LIST;
+            case STOCK -> Feather.PACKAGE;
             case SALES -> Feather.ACTIVITY;
             case NETWORK -> Feather.MAP_PIN;
             case COSTS -> Feather.SLIDERS;

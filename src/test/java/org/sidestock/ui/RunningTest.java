@@ -115,6 +115,6 @@ class RunningTest extends WindowTestBase {
     void withoutDistancesRunAsksForThem() {
         openAndRun(Inputs.of("sales", Fixtures.workedExample().sales()));
         assertThat(text("#dialog-text")).startsWith("The distances are needed");
-        assertThat(ask(workspace::place)).isEqualTo(Place.NETWORK);
+        assertThat(ask(workspace::place)).isEqualTo(Place.CHECKLIST);
     }
 }

@@ -136,6 +136,7 @@ abstract class WindowTestBase {
         GridTable table = find(query);
         return ask(() -> table.getItems().stream()
                 .map(line -> line.cells().stream()
+                        .map(cell -> cell instanceof GridTable.Placeholder placeholder ? placeholder.value() : cell)
                         .map(cell -> Grid.text(cell, Language.ENGLISH))
                         .toList())
                 .toList());

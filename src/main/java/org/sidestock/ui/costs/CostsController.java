@@ -1,12 +1,8 @@
 package org.sidestock.ui.costs;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
 import org.sidestock.model.Names;
 import org.sidestock.model.RunOptions;
@@ -14,65 +10,41 @@ import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.SwarmSetting;
 import org.sidestock.model.SwarmSettings;
+import org.sidestock.text.Message;
+import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Workspace;
 
-/** Edits the settings, of all products or of the chosen one alone. A null value goes back to the default. */
+/** Says where each setting comes from, and edits the search's. A null value goes back to the default. */
 final class CostsController {
     private final Workspace workspace;
-    private boolean productOnly;
 
     CostsController(Workspace workspace) {
         this.workspace = workspace;
     }
 
-    void editProductOnly(boolean only) {
-        productOnly = only;
-    }
-
-    /** What has been given at the level that is being edited. */
-    @Nullable
-    Double given(Setting setting) {
-        return (productOnly ? overrides(workspace.inputs()) : workspace.inputs().settings())
-                .given()
-                .get(setting);
-    }
-
-    /** What holds if the field is left blank. */
-    double fallback(Setting setting) {
-        return productOnly ? workspace.inputs().settings().get(setting) : setting.defaultValue();
-    }
-
-    /** The key of the word beside a field, if it needs one. */
-    Optional<String> badge(Setting setting) {
-        Inputs inputs = workspace.inputs();
-        if (!productOnly && !overrides(inputs).isDefault(setting)) {
-            return Optional.of("costs.overridden");
+    /** Where a figure that was not given comes from. */
+    static Optional<Message> origin(Settings settings, Setting setting) {
+        if (settings.followsFromPrices(setting)) {
+            return Optional.of(Message.of(setting == Setting.SHORTAGE_COST ? "costs.fromPrice" : "costs.fromUnitCost"));
         }
-        if (given(setting) != null) {
-            return Optional.empty();
+        boolean off = setting.offByDefault() && setting != Setting.HOLDING_RATE && setting != Setting.TRANSFER_TIME;
+        return settings.isDefault(setting)
+                ? Optional.of(Message.of(off ? "costs.off" : "costs.default"))
+                : Optional.empty();
+    }
+
+    /** The word beside a field, if it needs one. */
+    static Optional<Message> badge(ProductCosts costs, Setting setting) {
+        Settings forAll = costs.inputs().settings();
+        int differing =
+                costs.where(used -> used.get(setting) != forAll.get(setting)).size();
+        if (differing == 0) {
+            return origin(forAll, setting);
         }
         return Optional.of(
-                !inputs.settings().isDefault(setting)
-                        ? "costs.inherited"
-                        : setting.offByDefault() ? "costs.off" : "costs.default");
-    }
-
-    private Settings overrides(Inputs inputs) {
-        return inputs.overridesOf(workspace.product());
-    }
-
-    void set(Setting setting, @Nullable Double value) {
-        UnaryOperator<Settings> change =
-                settings -> value == null ? settings.without(setting) : settings.with(setting, value);
-        workspace.edit(inputs -> {
-            if (!productOnly) {
-                return inputs.withSettings(change.apply(inputs.settings()));
-            }
-            Map<String, Settings> all = new LinkedHashMap<>(inputs.productSettings());
-            all.keySet().removeIf(product -> Names.same(product, workspace.product()));
-            all.put(workspace.product(), change.apply(overrides(inputs)));
-            return inputs.withProductSettings(all);
-        });
+                differing == costs.inputs().sales().products().size()
+                        ? Message.of("costs.setByProduct")
+                        : Message.of("costs.overridden", differing));
     }
 
     void set(SwarmSetting setting, @Nullable Double value) {

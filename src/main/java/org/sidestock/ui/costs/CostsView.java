@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TitledPane;
@@ -14,6 +17,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
@@ -26,6 +30,8 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.kit.SideBySide;
+import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Session;
 
 /** A field for every setting, with its unit and its meaning, checked as it is typed. */
@@ -34,39 +40,76 @@ public final class CostsView extends Screen {
 
     private final CostsController controller;
     private final List<Consumer<Inputs>> updates = new ArrayList<>();
-    private final Node page;
+    private final List<Consumer<ProductCosts>> costUpdates = new ArrayList<>();
+    private final ProductCostsPane byProduct;
+    private final Tab byProductTab;
+    private final TabPane tabs;
+    private @Nullable ProductCosts costs;
 
     public CostsView(Session session, Kit kit) {
         super(session, kit);
         controller = new CostsController(workspace);
-        page = Kit.page(
-                Kit.toolbar(currency(), scope(), kit.label("costs.help", "muted")),
-                Kit.columns(List.of(
-                        group(
-                                "costs.ordering",
-                                Setting.FIXED_ORDER_COST,
-                                Setting.ORDER_COST_PER_UNIT_KM,
-                                Setting.REVIEW_PERIOD),
+        byProduct = new ProductCostsPane(session, kit);
+        Node forAll = Kit.page(
+                Kit.toolbar(currency(), kit.label("costs.help", "muted")),
+                pair(
                         group(
                                 "costs.stock",
+                                Setting.PRICE,
+                                Setting.UNIT_COST,
+                                Setting.HOLDING_RATE,
                                 Setting.SHORTAGE_COST,
-                                Setting.HOLDING_COST,
-                                Setting.OPENING_STOCK_FACTOR))),
-                Kit.columns(List.of(
+                                Setting.HOLDING_COST),
+                        group(
+                                "costs.ordering",
+                                Setting.FIXED_DELIVERY_COST,
+                                Setting.FIXED_ORDER_COST,
+                                Setting.ORDER_COST_PER_UNIT_KM,
+                                Setting.REVIEW_PERIOD,
+                                Setting.MAXIMUM_COVER)),
+                pair(
                         group(
                                 "costs.transfers",
+                                Setting.FIXED_TRIP_COST,
                                 Setting.FIXED_TRANSFER_COST,
                                 Setting.TRANSFER_COST_PER_UNIT_KM,
-                                Setting.MAXIMUM_COVER),
-                        group("costs.rules", Setting.TARGET_FILL_RATE, Setting.CASE_PACK, Setting.MINIMUM_ORDER))),
+                                Setting.TRANSFER_TIME,
+                                Setting.RUNNING_WALK_AWAY),
+                        group(
+                                "costs.rules",
+                                Setting.TARGET_FILL_RATE,
+                                Setting.CASE_PACK,
+                                Setting.MINIMUM_ORDER,
+                                Setting.OPENING_STOCK_FACTOR)),
                 models(),
                 swarm());
+        byProductTab = new Tab(kit.text("costs.byProduct"), byProduct.page());
+        tabs = kit.tabs("window.costs", List.of(new Tab(kit.text("costs.forAll"), forAll), byProductTab));
+        byProductTab.selectedProperty().addListener((property, before, selected) -> refresh());
+    }
+
+    private Node pair(Node left, Node right) {
+        return new SideBySide(kit).foldingBelow(64).show(List.of(left, right));
     }
 
     @Override
     protected void draw(Project project) {
-        updates.forEach(update -> update.accept(project.inputs()));
-        show(page);
+        Inputs inputs = project.inputs();
+        updates.forEach(update -> update.accept(inputs));
+        if (costs == null || !costs.inputs().equals(inputs)) {
+            ProductCosts fresh = new ProductCosts(inputs);
+            costs = fresh;
+            costUpdates.forEach(update -> update.accept(fresh));
+        }
+        if (byProductTab.isSelected()) {
+            byProduct.show(costs);
+        }
+        // One product needs no table, unless its file gave it values of its own.
+        boolean alone = inputs.sales().products().size() == 1
+                && inputs.productSettings().isEmpty()
+                && !byProductTab.isSelected();
+        tabs.pseudoClassStateChanged(PseudoClass.getPseudoClass("one-tab"), alone);
+        show(tabs);
     }
 
     private Node currency() {
@@ -86,46 +129,65 @@ public final class CostsView extends Screen {
         return kit.labelled("workbook.currency", field);
     }
 
-    private Node scope() {
-        CheckBox only = kit.named("costs.productOnly", kit.checkBox(Message.of("costs.productOnly"), chosen -> {
-            controller.editProductOnly(chosen);
-            refresh();
-        }));
-        updates.add(inputs -> Kit.showIf(inputs.sales().products().size() > 1, only));
-        return only;
-    }
-
     private VBox group(String titleKey, Setting... settings) {
         VBox card = Kit.card(kit.label(titleKey, "heading"));
         for (Setting setting : settings) {
             Label problem = Kit.prose("", "problem");
-            Label badge = Kit.styled(new Label(), "badge");
+            Label badge = Kit.styled(new Label(), "badge", "quiet");
             Label unit = Kit.styled(new Label(), "muted");
-            NumberField field = new NumberField(
-                    kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
+            Node field = setting.isYesOrNo() ? yesOrNo(setting) : number(setting, problem);
             field.setId(setting.id());
+            badge.setId(setting.id() + "-origin");
             badge.setMinWidth(Region.USE_PREF_SIZE);
             unit.setMinWidth(kit.em(6.5));
             unit.setPrefWidth(kit.em(6.5));
-            updates.add(inputs -> {
-                Optional<String> word = controller.badge(setting);
-                field.show(controller.given(setting)).setPromptText(Figures.plain(controller.fallback(setting)));
+            costUpdates.add(shown -> {
+                Optional<Message> word = CostsController.badge(shown, setting);
                 badge.setText(word.map(kit::text).orElse(""));
+                badge.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("assumed"),
+                        !setting.offByDefault()
+                                && !shown.atDefault(List.of(setting)).isEmpty());
                 Kit.showIf(word.isPresent(), badge);
-                unit.setText(kit.text(unitKey(setting), inputs.currency()).strip());
+                unit.setText(
+                        setting.isYesOrNo()
+                                ? ""
+                                : kit.text(unitKey(setting), shown.inputs().currency())
+                                        .strip());
             });
             card.getChildren().add(line(setting.label(), setting.explanation(), problem, field, badge, field, unit));
         }
         return card;
     }
 
+    private Node number(Setting setting, Label problem) {
+        NumberField field = new NumberField(
+                kit, setting.label(), setting.range(), problem, value -> workspace.editSetting(setting, value));
+        boolean blankIsNothing = setting == Setting.PRICE || setting == Setting.UNIT_COST;
+        updates.add(inputs -> field.show(inputs.settings().given().get(setting))
+                .setPromptText(
+                        blankIsNothing ? "" : Figures.plain(inputs.settings().get(setting))));
+        return field;
+    }
+
+    private Node yesOrNo(Setting setting) {
+        CheckBox box = kit.checkBox(
+                Message.yesOrNo(true), yes -> workspace.editSetting(setting, yes ? Double.valueOf(1) : null));
+        box.setMinWidth(kit.em(7));
+        updates.add(inputs -> box.setSelected(inputs.settings().get(setting) != 0));
+        return box;
+    }
+
     private static String unitKey(Setting setting) {
         return switch (setting) {
-            case REVIEW_PERIOD, MAXIMUM_COVER -> "costs.unit.days";
+            case REVIEW_PERIOD, MAXIMUM_COVER, TRANSFER_TIME -> "costs.unit.days";
             case FIXED_ORDER_COST -> "costs.unit.order";
-            case FIXED_TRANSFER_COST -> "costs.unit.trip";
+            case FIXED_TRANSFER_COST -> "costs.unit.transfer";
+            case FIXED_DELIVERY_COST -> "costs.unit.delivery";
+            case FIXED_TRIP_COST -> "costs.unit.trip";
+            case HOLDING_RATE -> "costs.unit.ofCost";
             case ORDER_COST_PER_UNIT_KM, TRANSFER_COST_PER_UNIT_KM -> "costs.unit.unitKm";
-            case SHORTAGE_COST -> "costs.unit.unit";
+            case SHORTAGE_COST, PRICE, UNIT_COST -> "costs.unit.unit";
             case HOLDING_COST -> "costs.unit.unitDay";
             case OPENING_STOCK_FACTOR -> "costs.unit.times";
             case TARGET_FILL_RATE -> "costs.unit.share";
@@ -184,7 +246,7 @@ public final class CostsView extends Screen {
                 List.of(line(Message.of("study.seed"), Message.of("costs.seedHelp"), seedProblem, seed, seed)));
         for (SwarmSetting setting : SwarmSetting.values()) {
             Label problem = Kit.prose("", "problem");
-            Label badge = kit.label("costs.default", "badge");
+            Label badge = kit.label("costs.default", "badge", "quiet");
             NumberField field = new NumberField(
                     kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
             field.setId(setting.id());

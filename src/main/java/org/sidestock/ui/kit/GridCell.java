@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -22,6 +23,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
     private final Kit kit;
     private final GridTable table;
     private final int column;
+    private final Label tag = Kit.styled(new Label(), "origin");
 
     GridCell(Kit kit, GridTable table, int column) {
         this.kit = kit;
@@ -61,7 +63,15 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
         pseudoClassStateChanged(DEFAULT, item instanceof GridTable.Placeholder);
         pseudoClassStateChanged(OPEN, isEditable());
         setText(item == null || item instanceof Boolean ? null : table.textOf(item));
-        setGraphic(item instanceof Boolean ticked && line != null ? tick(line, ticked) : null);
+        setGraphic(
+                item instanceof Boolean ticked && line != null
+                        ? tick(line, ticked)
+                        : table.originOf(item).map(this::tag).orElse(null));
+    }
+
+    private Label tag(String origin) {
+        tag.setText(origin);
+        return tag;
     }
 
     private CheckBox tick(GridTable.Line line, boolean ticked) {

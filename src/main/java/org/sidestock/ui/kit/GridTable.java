@@ -44,8 +44,16 @@ public final class GridTable extends TableView<GridTable.Line> {
     /** A row, with its index in the grid; the totals' is -1. */
     public record Line(int index, List<?> cells) {}
 
-    /** A default, shown faintly in a cell that the user has not filled. */
-    public record Placeholder(Object value) {}
+    /**
+     * The value in use, shown faintly in a cell that the user has not filled.
+     *
+     * @param origin a word or two on where it comes from
+     */
+    public record Placeholder(Object value, @Nullable Message origin) {
+        public Placeholder(Object value) {
+            this(value, null);
+        }
+    }
 
     /** A header over several columns, for one model. */
     public record Grouped(Model model, Message label) {}
@@ -62,6 +70,7 @@ public final class GridTable extends TableView<GridTable.Line> {
     private Label problem = new Label();
     private int mostRowsInSight;
     private int nameColumns;
+    private boolean grows;
     private @Nullable Grid waiting;
 
     /** The columns that the rows are sorted by, counted from 1 and negative where descending. */
@@ -129,6 +138,12 @@ public final class GridTable extends TableView<GridTable.Line> {
     /** The first columns name each row, and a pasted block that has them too goes by those names. */
     public GridTable namedBy(int columns) {
         nameColumns = columns;
+        return this;
+    }
+
+    /** A pasted block may run past the last row. Its entries are then for rows that the grid does not have yet. */
+    public GridTable growing() {
+        grows = true;
         return this;
     }
 
@@ -223,7 +238,11 @@ public final class GridTable extends TableView<GridTable.Line> {
                 lines.size() <= ROWS_MEASURED ? lines : lines.subList(lines.size() - ROWS_MEASURED, lines.size());
         widths.measure(
                 headers(),
-                column -> sample.stream().map(line -> textOf(line.cells().get(column))),
+                column -> sample.stream()
+                        .map(line -> originOf(line.cells().get(column))
+                                        .map(origin -> origin + " ")
+                                        .orElse("")
+                                + textOf(line.cells().get(column))),
                 // A column that is still blank is one to type numbers into.
                 column -> sample.stream().anyMatch(line -> isNumber(line.cells().get(column)))
                         || (isEditable()
@@ -245,6 +264,12 @@ public final class GridTable extends TableView<GridTable.Line> {
 
     static boolean isNumber(Object cell) {
         return Grid.isNumber(cell instanceof Placeholder placeholder ? placeholder.value() : cell);
+    }
+
+    Optional<String> originOf(@Nullable Object cell) {
+        return cell instanceof Placeholder placeholder
+                ? Optional.ofNullable(placeholder.origin()).map(kit::text)
+                : Optional.empty();
     }
 
     String textOf(Object cell) {
@@ -277,6 +302,10 @@ public final class GridTable extends TableView<GridTable.Line> {
 
     int rowCount() {
         return grid.rows().size();
+    }
+
+    boolean grows() {
+        return grows;
     }
 
     int nameColumns() {

@@ -15,6 +15,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
@@ -203,6 +204,24 @@ public final class Kit {
                     .addListener((property, before, index) -> session.memory().remember(key, index.intValue()));
         }
         return node;
+    }
+
+    /** A field that narrows a table to the rows that hold its text. Its id is the table's, with "-filter". */
+    public TextField filter(String key, String tableKey, Runnable changed) {
+        TextField field = named(key, new TextField());
+        field.setId(tableKey.replace('.', '-') + "-filter");
+        field.setPromptText(text(key));
+        field.setPrefWidth(em(17));
+        session.memory().keep(field.getId(), String.class, field.textProperty());
+        field.textProperty().addListener(text -> changed.run());
+        return field;
+    }
+
+    /** Tabs that fill the screen. */
+    public TabPane tabs(String key, List<Tab> tabs) {
+        TabPane pane = styled(new TabPane(tabs.toArray(Tab[]::new)), "dense");
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return named(key, pane);
     }
 
     public static HBox row(Node... children) {

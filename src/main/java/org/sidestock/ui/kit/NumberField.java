@@ -39,7 +39,7 @@ public final class NumberField extends TextField {
         Typed.onPastedBlock(this, block -> Typed.inOneLine(block, "; "));
         textProperty().addListener(text -> isAcceptable());
         Runnable commit = () -> {
-            if (isAcceptable() && !getText().equals(textOf(shown))) {
+            if (isAcceptable() && isBeingTyped()) {
                 shown = typed();
                 accepted.accept(shown);
             }
@@ -64,6 +64,11 @@ public final class NumberField extends TextField {
             setText(textOf(value));
         }
         return this;
+    }
+
+    /** Whether it shows something other than its value. */
+    public boolean isBeingTyped() {
+        return !getText().equals(textOf(shown));
     }
 
     public void setRange(Interval allowed) {

@@ -26,25 +26,43 @@ final class PastedBlock {
             Map<List<String>, GridTable.Line> byName = new HashMap<>();
             table.getItems()
                     .forEach(line -> byName.put(key(line.cells().stream().map(table::textOf), names), line));
-            boolean headed = Names.same(block.get(0).get(0), table.headers().get(0));
+            boolean headed = isHeaded();
             // A name may be a number, so with the cursor among the values a block that starts with one is values.
             boolean named = left < names || block.get(0).get(0).chars().anyMatch(Character::isLetter);
             if (headed || (named && block.stream().anyMatch(row -> byName.containsKey(key(row.stream(), names))))) {
                 return byName(byName, names, headed, left);
             }
         }
-        Typed.checkFits(block, table.rowCount() - top, table.headers().size() - left);
+        List<List<String>> rows = table.grows() && isHeaded() ? block.subList(1, block.size()) : block;
+        Typed.checkFits(
+                block,
+                table.grows() ? block.size() : table.rowCount() - top,
+                table.headers().size() - left);
+        int[] columns = IntStream.range(0, block.get(0).size())
+                .map(at ->
+                        rows.size() < block.size() ? columnHeaded(block.get(0).get(at)) : left + at)
+                .toArray();
         List<GridTable.Entry> entries = new ArrayList<>();
-        for (int row = 0; row < block.size(); row++) {
-            for (int column = 0; column < block.get(row).size(); column++) {
-                add(
-                        entries,
-                        table.getItems().get(top + row),
-                        left + column,
-                        block.get(row).get(column));
+        for (int row = 0; row < rows.size(); row++) {
+            for (int at = 0; at < columns.length; at++) {
+                if (top + row < table.rowCount()) {
+                    add(
+                            entries,
+                            table.getItems().get(top + row),
+                            columns[at],
+                            rows.get(row).get(at));
+                } else {
+                    entries.add(new GridTable.Entry(
+                            top + row, columns[at], rows.get(row).get(at)));
+                }
             }
         }
         return entries;
+    }
+
+    private boolean isHeaded() {
+        return table.headers().stream()
+                .anyMatch(header -> Names.same(header, block.get(0).get(0)));
     }
 
     private List<GridTable.Entry> byName(Map<List<String>, GridTable.Line> lines, int names, boolean headed, int left) {

@@ -6,12 +6,12 @@ import javafx.scene.layout.VBox;
 
 /** Parts that stand in one row where there is room, and fold into two where the window is narrow or the text large. */
 public final class SideBySide extends VBox {
-    private static final double LEAST_WIDTH_EM = 76;
 
     private final Kit kit;
     private final double[] weights;
     private List<? extends Node> parts = List.of();
     private boolean alwaysFolded;
+    private double leastWidthEm = 76;
     private List<?> arranged = List.of();
 
     /** @param weights the parts' shares of one row; equal if none are given */
@@ -34,8 +34,14 @@ public final class SideBySide extends VBox {
         return this;
     }
 
+    /** The least width of one row, in heights of the text. */
+    public SideBySide foldingBelow(double em) {
+        leastWidthEm = em;
+        return this;
+    }
+
     private void arrange() {
-        boolean folded = alwaysFolded || (getWidth() > 0 && getWidth() < kit.em(LEAST_WIDTH_EM));
+        boolean folded = alwaysFolded || (getWidth() > 0 && getWidth() < kit.em(leastWidthEm));
         if (arranged.equals(List.of(parts, folded))) {
             return;
         }

@@ -1,9 +1,17 @@
 package org.sidestock.ui.kit;
 
 import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +27,7 @@ import org.sidestock.io.cells.NumberText;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 
 /** Reads what a user types or pastes. */
@@ -27,6 +36,8 @@ public final class Typed {
     public static final KeyCombination PASTE = new KeyCodeCombination(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
 
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t\\r\\n]+");
+
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
 
     private Typed() {}
 
@@ -129,5 +140,38 @@ public final class Typed {
         content.putString(
                 rows.map(row -> row.collect(Collectors.joining("\t")) + "\n").collect(Collectors.joining()));
         Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    public static boolean yesOrNo(String text) {
+        return Stream.of(true, false)
+                .filter(yes -> Arrays.stream(Language.values())
+                        .anyMatch(language ->
+                                Names.same(text, Message.yesOrNo(yes).in(language))))
+                .findFirst()
+                .orElseThrow(() -> BadInputException.of("window.yesOrNo", text));
+    }
+
+    /** With the year first, or else with the day and the month in the system's order, as Excel copies them. */
+    public static LocalDate date(String text) {
+        List<String> parts = DIGITS.matcher(inWesternDigits(text))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        String local = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                FormatStyle.SHORT, null, IsoChronology.INSTANCE, Locale.getDefault(Locale.Category.FORMAT));
+        if (parts.size() == 3 && (parts.get(0).length() == 4 || parts.get(2).length() == 4)) {
+            int[] order = parts.get(0).length() == 4
+                    ? new int[] {0, 1, 2}
+                    : local.startsWith("M") ? new int[] {2, 0, 1} : new int[] {2, 1, 0};
+            int[] numbers = Arrays.stream(order)
+                    .map(at -> Integer.parseInt(parts.get(at)))
+                    .toArray();
+            if (numbers[1] >= 1
+                    && numbers[1] <= 12
+                    && YearMonth.of(numbers[0], numbers[1]).isValidDay(numbers[2])) {
+                return LocalDate.of(numbers[0], numbers[1], numbers[2]);
+            }
+        }
+        throw BadInputException.of("window.notADate", text.strip());
     }
 }

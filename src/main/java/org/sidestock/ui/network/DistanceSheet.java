@@ -146,6 +146,18 @@ final class DistanceSheet extends SpreadsheetView {
             row.forEach(cell ->
                     cell.setItem(Distances.text(network.distances().km(cell.getRow(), firstSite + cell.getColumn()))));
         }
+        double figures = widest(getGrid().getRows().stream()
+                .flatMap(List::stream)
+                .map(SpreadsheetCell::getText)
+                .toList());
+        // Never the table's default of 80, which it takes as leave to shrink a column to its first contents.
+        double width = 1
+                + 2
+                        * Math.ceil(Math.max(
+                                        kit.em(5),
+                                        Math.max(figures, widest(getGrid().getColumnHeaders())) + kit.em(1.2))
+                                / 2);
+        getColumns().forEach(column -> column.setPrefWidth(width));
     }
 
     static int bandWidth(int sites) {
@@ -174,8 +186,6 @@ final class DistanceSheet extends SpreadsheetView {
                 .setAll(band.stream().map(name -> Figures.shortened(name, 14)).toList());
         setGrid(grid);
         setRowHeaderWidth(widest(grid.getRowHeaders()) + kit.em(1.5));
-        double width = Math.max(kit.em(5), widest(grid.getColumnHeaders()) + kit.em(1.2));
-        getColumns().forEach(column -> column.setPrefWidth(width));
     }
 
     private double widest(List<String> texts) {

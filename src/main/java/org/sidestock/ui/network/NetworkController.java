@@ -1,7 +1,6 @@
 package org.sidestock.ui.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
@@ -249,7 +247,7 @@ final class NetworkController {
         };
         return switch (column) {
             case NAME -> store.withName(text);
-            case INCLUDED -> store.withIncluded(isYes(text));
+            case INCLUDED -> store.withIncluded(Typed.yesOrNo(text));
             case LEAD_TIME ->
                 store.withLeadTime(number.apply(Interval.DAYS, "model.leadTime")
                         .map(Double::intValue)
@@ -268,14 +266,5 @@ final class NetworkController {
                         place.latitude(),
                         number.apply(Coordinates.LONGITUDES, "model.longitude").orElse(null)));
         };
-    }
-
-    private static boolean isYes(String text) {
-        return Stream.of(true, false)
-                .filter(yes -> Arrays.stream(Language.values())
-                        .anyMatch(language ->
-                                Names.same(text, Message.yesOrNo(yes).in(language))))
-                .findFirst()
-                .orElseThrow(() -> BadInputException.of("workbook.yesOrNo", text));
     }
 }

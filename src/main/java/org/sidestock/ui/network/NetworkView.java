@@ -20,6 +20,7 @@ import org.sidestock.model.Store;
 import org.sidestock.project.Project;
 import org.sidestock.report.Grid;
 import org.sidestock.report.SiteMap;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
@@ -52,7 +53,7 @@ public final class NetworkView extends Screen {
                 kept(NetworkController.class, () -> new NetworkController(workspace));
         private final Label distanceProblem = Kit.prose("", "problem");
         private final Label storeProblem = Kit.prose("", "problem");
-        private final Label help = Kit.prose("", "muted");
+        private final Label gaps = Kit.prose("", "caution");
         private final DistanceSheet sheet = new DistanceSheet(session.refusals(), kit, controller, distanceProblem);
         private final GridTable stores = new GridTable(kit, "network.stores")
                 .editing(NetworkController::canEdit, this::enterStores, storeProblem);
@@ -84,9 +85,10 @@ public final class NetworkView extends Screen {
                                     () -> sheet.attempt(controller::fillFromCoordinates),
                                     "small"),
                             kit.button(
-                                    "network.fromFile", Feather.FILE_TEXT, session.documents()::chooseNetwork, "small"),
+                                    "network.fromFile", Feather.FILE_TEXT, session.documents()::chooseLists, "small"),
                             bandChooser),
-                    help,
+                    kit.hint("network.matrixHelp"),
+                    gaps,
                     Kit.grow(sheet),
                     distanceProblem,
                     Kit.row(
@@ -119,7 +121,15 @@ public final class NetworkView extends Screen {
                     bands,
                     bands.contains(Objects.requireNonNullElse(band.getValue(), -1)) ? band.getValue() : bands.get(0));
             Kit.showIf(bands.size() > 1, bandChooser);
-            help.setText(kit.text(network.hasDistances() ? "network.matrixHelp" : "network.needed"));
+
+            long unknown = network.unknownPairs();
+            Double km = network.assumedKm();
+            gaps.setText(
+                    unknown == 0
+                            ? ""
+                            : km == null
+                                    ? kit.text("network.needed", unknown)
+                                    : kit.text("checklist.distancesAssumed", unknown, Figures.plain(km)));
             sheet.show(network, band.getValue());
             drawStores(network);
             layout.request(List.of(network), () -> new SiteMap(network));

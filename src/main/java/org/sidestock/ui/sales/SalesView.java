@@ -4,10 +4,12 @@ import static org.sidestock.report.Grid.cells;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,6 +26,7 @@ import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
 import org.sidestock.report.Value;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
@@ -35,7 +38,10 @@ import org.sidestock.ui.state.Session;
 
 /** Actual against forecast for one store, how well each store was forecast, and the import's notes. */
 public final class SalesView extends Screen {
+    private static final Color STOCK_OUT = new Color(0xD55E00);
+
     private final SalesController controller;
+    private final Label stockOuts = Kit.prose("", "muted");
     private final Latest<SalesController.Days> latest;
     private final Label summary = Kit.prose("", "lead");
     private final Label notes = Kit.prose("");
@@ -65,6 +71,7 @@ public final class SalesView extends Screen {
             }
         });
         summary.setId("sales-summary");
+        stockOuts.setId("sales-stock-outs");
         ScrollPane noteList = Kit.grow(new ScrollPane(notes));
         noteList.setFitToWidth(true);
         notes.getStyleClass().add("beside-scroll-bar");
@@ -72,13 +79,13 @@ public final class SalesView extends Screen {
         page = Kit.page(
                 summary,
                 Kit.toolbar(kit.labelled("import.role.store", store), methodChooser),
-                Kit.grow(Kit.columns(List.of(Kit.card(Kit.grow(chart)), daily), 5, 2)),
+                Kit.grow(Kit.columns(List.of(Kit.card(Kit.grow(chart), stockOuts), daily), 2, 1)),
                 Kit.grow(Kit.columns(
                         List.of(
                                 Kit.column(Kit.grow(accuracy), kit.hint("sales.accuracyHelp")),
                                 Kit.card(kit.label("sales.notes", "heading"), noteList)),
-                        5,
-                        2)));
+                        2,
+                        1)));
     }
 
     @Override
@@ -98,7 +105,7 @@ public final class SalesView extends Screen {
                         history.days(),
                         history.firstDate(),
                         history.lastDate())
-                + " " + kit.text(workspace.inputs().network().hasDistances() ? "sales.next" : "sales.nextDistances"));
+                + " " + kit.text(session.runner().lacksDistances() ? "sales.nextDistances" : "sales.next"));
         notes.setText(
                 loaded.notes().isEmpty()
                         ? kit.text("sales.noNotes")
@@ -121,14 +128,20 @@ public final class SalesView extends Screen {
         int index = controller.store(shown);
         XYSeries actual = new XYSeries(kit.text(Role.ACTUAL.label()));
         XYSeries forecast = new XYSeries(kit.text(Role.FORECAST.label()));
+        XYSeries estimated = new XYSeries(kit.text("sales.estimatedSeries"));
         List<List<Object>> rows = new ArrayList<>();
         for (int day = 0; day < history.days(); day++) {
             LocalDate date = history.firstDate().plusDays(day);
             OptionalDouble expected = shown.expected(index, day);
-            actual.add(Charts.millis(date), (double) history.demand(index, day), false);
+            actual.add(Charts.millis(date), (double) history.sold(index, day), false);
+            OptionalLong demand = shown.estimated(index, day);
+            demand.ifPresent(units -> estimated.add(Charts.millis(date), (double) units, false));
             expected.ifPresent(units -> forecast.add(Charts.millis(date), units, false));
             rows.add(cells(
-                    date, history.demand(index, day), expected.isPresent() ? Value.money(expected.getAsDouble()) : ""));
+                    date,
+                    history.sold(index, day),
+                    demand.isPresent() ? demand.getAsLong() : "",
+                    expected.isPresent() ? Value.money(expected.getAsDouble()) : ""));
         }
         JFreeChart lines = Charts.lines(kit.theme(), Charts.dates(), kit.text("sales.unitsADay"), true);
         Charts.addLine(lines, actual, kit.theme().text(), new BasicStroke(history.days() > 200 ? 1 : 1.6f));
@@ -139,8 +152,18 @@ public final class SalesView extends Screen {
                 history.days() > 200 ? Charts.THIN : Charts.LINE);
         // A single day makes no line.
         Charts.renderer(lines).setDefaultShapesVisible(history.days() == 1);
+        if (!estimated.isEmpty()) {
+            int dots = Charts.addLine(lines, estimated, STOCK_OUT, Charts.THIN);
+            Charts.renderer(lines).setSeriesLinesVisible(dots, false);
+            Charts.renderer(lines).setSeriesShapesVisible(dots, true);
+            Charts.renderer(lines).setSeriesShape(dots, new Ellipse2D.Double(-3, -3, 6, 6));
+        }
         chart.show(lines);
-        daily.show(new Grid(cells(Role.DATE.label(), Role.ACTUAL.label(), Role.FORECAST.label()), rows.stream()));
+        stockOuts.setText(shown.stockOuts(index).map(kit::text).orElse(""));
+        Grid byDay = new Grid(
+                cells(Role.DATE.label(), Role.ACTUAL.label(), Message.of("sales.estimated"), Role.FORECAST.label()),
+                rows.stream());
+        daily.show(shown.recorded().hasStockFlags() ? byDay : byDay.without(2));
         store.offer(history.stores(), history.stores().get(index));
     }
 }

@@ -113,13 +113,16 @@ public final class Documents {
                                 Preview.of(file, choices).headers()),
                         read -> {
                             preferences.rememberColumns(read.getValue(), choices.columns());
-                            replaceProject(() -> workspace.open(Project.of(read.getKey()), null, List.of(file), true));
+                            replaceProject(() -> {
+                                workspace.open(Project.of(read.getKey()), null, List.of(file), true);
+                                workspace.show(Place.CHECKLIST);
+                            });
                         },
                         reason -> confirmImport(file, choices, preview, reason)));
     }
 
     /** Takes the distances, stores and costs from another workbook, as one edit that can be undone. */
-    public void chooseNetwork() {
+    public void chooseLists() {
         Inputs before = workspace.inputs();
         dialogs.files()
                 .toOpen(Message.of("network.fromFile"), TABLES)
@@ -128,6 +131,10 @@ public final class Documents {
                             workspace.addSource(file);
                             workspace.edit(now -> now.sales().equals(before.sales()) ? after : now);
                         }));
+    }
+
+    public void chooseUpdate() {
+        chooseAndOpen();
     }
 
     private void replaceProject(Runnable replace) {

@@ -7,9 +7,11 @@ import org.sidestock.text.Message;
 /** The screens, in the order of the work. */
 public enum Place {
     WELCOME("window.welcome"),
+    CHECKLIST("window.checklist"),
     SALES("window.sales"),
     NETWORK("window.network"),
     COSTS("window.costs"),
+    STOCK("window.stock"),
     OPTIMIZE("window.optimize"),
     PORTFOLIO("window.portfolio"),
     COMPARE("window.compare"),

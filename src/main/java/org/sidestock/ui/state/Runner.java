@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Model;
+import org.sidestock.model.Network;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Execution;
 import org.sidestock.study.Portfolio;
@@ -27,6 +28,7 @@ public final class Runner {
     private volatile Map<Model, SearchStep> live = new ConcurrentHashMap<>();
     private volatile double slowness;
     private @Nullable Inputs running;
+    private @Nullable Place afterwards;
 
     Runner(Workspace workspace, Jobs jobs, Dialogs dialogs, Refusals refusals) {
         this.workspace = workspace;
@@ -38,6 +40,11 @@ public final class Runner {
 
     public boolean canRun() {
         return workspace.project().isPresent() && !jobs.isRunning(Jobs.Kind.SEARCHING);
+    }
+
+    public boolean lacksDistances() {
+        Network network = workspace.inputs().network();
+        return network.assumedKm() == null && network.unknownPairs() > 0;
     }
 
     /** The inputs of the comparison that is under way, if one is. */
@@ -64,6 +71,12 @@ public final class Runner {
         run(workspace.products(), watch);
     }
 
+    /** Shows the curves while it runs, and then this screen. */
+    public void runThenShow(Place place) {
+        runAll(true);
+        afterwards = running == null ? null : place;
+    }
+
     public void runChosenProduct() {
         run(List.of(workspace.product()), true);
     }
@@ -73,9 +86,9 @@ public final class Runner {
             return;
         }
         Inputs inputs = workspace.inputs();
-        if (!inputs.network().hasDistances()) {
-            workspace.show(Place.NETWORK);
-            dialogs.error(Message.of("network.needed"));
+        if (lacksDistances()) {
+            workspace.show(Place.CHECKLIST);
+            dialogs.error(Message.of("checklist.distancesNeeded"));
             return;
         }
         String followed = workspace.product();
@@ -87,6 +100,7 @@ public final class Runner {
             workspace.show(Place.OPTIMIZE);
         }
         live = steps;
+        afterwards = null;
         running = inputs;
         jobs.study(
                 products.size() == 1
@@ -112,7 +126,9 @@ public final class Runner {
         workspace.setResults(found.completedFrom(workspace.results().orElse(found)));
         jobs.say(Message.of(
                 found.comparisons().stream().anyMatch(Comparison::wasStopped) ? "study.stoppedEarly" : "window.done"));
-        if (found.products().size() > 1 && workspace.place() == Place.OPTIMIZE) {
+        if (afterwards != null && workspace.place() == Place.OPTIMIZE) {
+            workspace.show(afterwards);
+        } else if (found.products().size() > 1 && workspace.place() == Place.OPTIMIZE) {
             workspace.show(Place.PORTFOLIO);
         }
     }

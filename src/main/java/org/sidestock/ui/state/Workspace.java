@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.RunOptions;
+import org.sidestock.model.Setting;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
@@ -133,6 +134,14 @@ public final class Workspace extends Changes {
         if (!after.equals(before)) {
             perform(new Edit(open -> open.withInputs(before), open -> open.withInputs(after), false));
         }
+    }
+
+    /** For all products. Null goes back to the default. */
+    public void editSetting(Setting setting, @Nullable Double value) {
+        edit(inputs -> inputs.withSettings(
+                value == null
+                        ? inputs.settings().without(setting)
+                        : inputs.settings().with(setting, value)));
     }
 
     public void editNetwork(UnaryOperator<Network> change) {

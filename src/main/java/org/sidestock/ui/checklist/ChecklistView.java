@@ -1,0 +1,229 @@
+package org.sidestock.ui.checklist;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.io.sales.SalesReading;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Interval;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Store;
+import org.sidestock.project.Project;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.NumberField;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Session;
+
+/** What a result needs, in order, each with its state and the quickest way to settle it. */
+public final class ChecklistView extends Screen {
+    private static final Interval MARGINS = new Interval(0, 0.99, false);
+
+    private final ChecklistController controller;
+    private final Latest<Needs> latest;
+    private final List<Consumer<Inputs>> fieldUpdates = new ArrayList<>();
+    private final List<Consumer<Needs>> updates = new ArrayList<>();
+    private final Node page;
+
+    public ChecklistView(Session session, Kit kit) {
+        super(session, kit);
+        controller = kept(ChecklistController.class, () -> new ChecklistController(session));
+        latest = new Latest<>(
+                session.jobs(), needs -> updates.forEach(update -> update.accept(needs)), this::showProblem);
+        VBox steps = Kit.styled(
+                new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock()), "steps");
+        page = new BorderPane(Kit.page(steps), null, null, finish(), null);
+    }
+
+    @Override
+    protected void draw(Project project) {
+        fieldUpdates.forEach(update -> update.accept(project.inputs()));
+        controller.load(latest);
+        show(page);
+    }
+
+    private StepRow step(String titleKey, Function<Needs, Needs.Need> need) {
+        StepRow step = new StepRow(kit, titleKey);
+        updates.add(needs -> step.show(need.apply(needs)));
+        return step;
+    }
+
+    private Node days() {
+        StepRow step = step("checklist.days", Needs::days);
+        Button notes = goTo("checklist.seeSales", Place.SALES);
+        step.offer(
+                kit.button("checklist.addSales", Feather.FILE_PLUS, session.documents()::chooseUpdate, "small"), notes);
+        fieldUpdates.add(inputs -> notes.setText(
+                kit.text("checklist.seeSales", inputs.importNotes().size())));
+        return step;
+    }
+
+    private Node distances() {
+        StepRow step = step("checklist.distances", Needs::distances);
+        Button assume = kit.button(
+                "checklist.assume", Feather.ZAP, () -> controller.assume(controller.km()), "small", "accent");
+        NumberField km =
+                new NumberField(kit, Message.of("checklist.km"), Distances.RANGE, step.problem(), controller::assume);
+        Node kmField = kit.labelled("checklist.km", km);
+        Node quickest = step.offer(assume, kmField);
+        step.offer(load("checklist.loadDistances"), goTo("checklist.typeDistances", Place.NETWORK));
+        fieldUpdates.add(inputs -> {
+            km.show(inputs.network().assumedKm());
+            assume.setText(kit.text(
+                    inputs.network().hasDistances() ? "checklist.assumeRest" : "checklist.assume",
+                    Figures.plain(controller.km())));
+            Kit.showIf(inputs.network().assumedKm() == null, assume);
+            Kit.showIf(inputs.network().assumedKm() != null, kmField);
+        });
+        updates.add(
+                needs -> Kit.showIf(needs.distances().state() != Needs.State.SETTLED || !km.isAcceptable(), quickest));
+        return step;
+    }
+
+    private Node prices() {
+        StepRow step = step("checklist.prices", Needs::prices);
+        NumberField margin = new NumberField(
+                        kit, Message.of("checklist.margin"), MARGINS, step.problem(), controller::setMargin)
+                .show(controller.margin());
+        Node marginField = kit.labelled("checklist.margin", margin);
+        Button use = kit.button(
+                "checklist.usePrices",
+                Feather.ZAP,
+                () -> {
+                    if (margin.isAcceptable()) {
+                        controller.usePricesOnOffer();
+                    }
+                },
+                "small",
+                "accent");
+        Node offered = step.offer(use, marginField);
+        step.offer(load("checklist.loadPrices"), goTo("checklist.typeCosts", Place.COSTS));
+        NumberField price = setting(step, Setting.PRICE, workspace::editSetting);
+        NumberField unitCost = setting(step, Setting.UNIT_COST, workspace::editSetting);
+        step.offer(
+                kit.labelled("checklist.typicalPrice", leadingTo(price, unitCost)),
+                kit.labelled("checklist.typicalCost", unitCost));
+        updates.add(needs -> {
+            Collection<SalesReading.Price> found = controller.pricesOnOffer().values();
+            Kit.showIf(!found.isEmpty() || !margin.isAcceptable(), offered);
+            Kit.showIf(
+                    !margin.isAcceptable()
+                            || found.stream().anyMatch(each -> each.price() == null || each.unitCost() == null),
+                    marginField);
+        });
+        return step;
+    }
+
+    private Node trucks() {
+        StepRow step = step("checklist.truckCosts", Needs::trucks);
+        NumberField delivery = setting(step, Setting.FIXED_DELIVERY_COST, controller::setTruckCost);
+        NumberField trip = setting(step, Setting.FIXED_TRIP_COST, controller::setTruckCost);
+        step.ask("checklist.delivery", leadingTo(delivery, trip));
+        step.ask("checklist.trip", trip);
+        return step;
+    }
+
+    private Node timing() {
+        StepRow step = step("checklist.timingTitle", Needs::timing);
+        NumberField lead = new NumberField(
+                kit, Message.of("model.leadTime"), Interval.DAYS, step.problem(), controller::setLeadTime);
+        NumberField review = setting(step, Setting.REVIEW_PERIOD, workspace::editSetting);
+        review.setPromptText(Figures.plain(Setting.REVIEW_PERIOD.defaultValue()));
+        step.ask("checklist.leadTime", leadingTo(lead, review));
+        step.ask("checklist.reviewPeriod", review);
+        fieldUpdates.add(inputs -> lead.show(controller.leadTime())
+                .setPromptText(
+                        controller.leadTimesDiffer()
+                                ? kit.text("checklist.byStore")
+                                : Figures.plain(Store.DEFAULT_LEAD_TIME)));
+        return step;
+    }
+
+    private Node loneCustomers() {
+        Predicate<Inputs> isOn = inputs -> inputs.settings().get(Setting.RUNNING_WALK_AWAY) != 0;
+        StepRow step = step(
+                "checklist.lone",
+                needs -> isOn.test(needs.inputs())
+                        ? Needs.Need.of(Needs.State.SETTLED, "checklist.loneOn")
+                        : Needs.Need.of(Needs.State.OPEN, "checklist.loneOff"));
+        CheckBox running = kit.checkBox(
+                Message.of("checklist.running"),
+                on -> workspace.editSetting(Setting.RUNNING_WALK_AWAY, on ? Double.valueOf(1) : null));
+        step.offer(kit.named("checklist.running", running));
+        Kit.showIf(false, step);
+        fieldUpdates.add(inputs -> running.setSelected(isOn.test(inputs)));
+        updates.add(needs -> Kit.showIf(needs.mostlySingleUnits(), step));
+        return step;
+    }
+
+    private Node stock() {
+        StepRow step = step("checklist.stock", Needs::stock);
+        step.offer(load("checklist.loadStock"), goTo("checklist.typeStock", Place.STOCK));
+        return step;
+    }
+
+    private Node finish() {
+        Label state = Kit.prose("");
+        state.setId("checklist-state");
+        Button compare = kit.button(
+                "checklist.compare", Feather.PLAY, () -> session.runner().runAll(true));
+        Button today = kit.button(
+                "checklist.today", Feather.CHECK_SQUARE, () -> session.runner().runThenShow(Place.TODAY), "accent");
+        updates.add(needs -> {
+            boolean onDefaults =
+                    Stream.of(needs.prices(), needs.trucks()).anyMatch(need -> need.state() == Needs.State.OPEN);
+            state.setText(kit.text(
+                    needs.blocker().isPresent()
+                            ? "checklist.blocked"
+                            : onDefaults ? "checklist.readyOnDefaults" : "checklist.ready"));
+            compare.setDisable(needs.blocker().isPresent());
+            today.setDisable(needs.blocker().isPresent());
+            Kit.showIf(needs.stock().state() == Needs.State.SETTLED, today);
+        });
+        return Kit.styled(Kit.row(Kit.grow(state), compare, today), "bottom-bar");
+    }
+
+    private NumberField setting(StepRow step, Setting setting, BiConsumer<Setting, @Nullable Double> edit) {
+        NumberField field = new NumberField(
+                kit, setting.label(), setting.range(), step.problem(), value -> edit.accept(setting, value));
+        fieldUpdates.add(inputs -> field.show(inputs.settings().given().get(setting)));
+        return field;
+    }
+
+    /** Enter in the first goes on to the next, as in a form. */
+    private static NumberField leadingTo(NumberField first, NumberField next) {
+        first.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER && first.isAcceptable()) {
+                next.requestFocus();
+            }
+        });
+        return first;
+    }
+
+    private Button load(String key) {
+        return kit.button(key, Feather.FILE_TEXT, session.documents()::chooseLists, "small");
+    }
+
+    private Button goTo(String key, Place place) {
+        return kit.button(key, Feather.ARROW_RIGHT, () -> workspace.show(place), "small", "flat");
+    }
+}

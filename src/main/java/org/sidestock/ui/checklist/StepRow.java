@@ -1,0 +1,75 @@
+package org.sidestock.ui.checklist;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.ui.kit.Kit;
+
+/** One need: a mark of its state, its name and where it stands on the left, and the ways to settle it on the right. */
+final class StepRow extends HBox {
+    private final Kit kit;
+    private final Label mark = Kit.styled(new Label(), "step-mark");
+    private final Label state = Kit.prose("");
+    private final Label problem = Kit.prose("", "problem");
+    private final VBox ways = Kit.styled(new VBox(), "step-ways");
+
+    StepRow(Kit kit, String titleKey) {
+        this.kit = kit;
+        state.setId(titleKey.replace('.', '-'));
+        mark.setId(state.getId() + "-mark");
+        mark.setMinWidth(USE_PREF_SIZE);
+        getStyleClass().add("step");
+        getChildren()
+                .addAll(
+                        mark,
+                        Kit.grow(Kit.columns(
+                                List.of(new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem), ways),
+                                48,
+                                52)));
+    }
+
+    /** Where its fields say what they refuse. */
+    Label problem() {
+        return problem;
+    }
+
+    /** Adds a line of controls. */
+    FlowPane offer(Node... controls) {
+        FlowPane line = Kit.toolbar(controls);
+        ways.getChildren().add(line);
+        return line;
+    }
+
+    void show(Needs.Need need) {
+        state.setText(kit.text(need.text()));
+        mark.getStyleClass().setAll("label", "step-mark", need.state().name().toLowerCase(Locale.ROOT));
+        mark.setGraphic(new FontIcon(
+                switch (need.state()) {
+                    case BLOCKING -> Feather.X_CIRCLE;
+                    case OPEN -> Feather.ALERT_TRIANGLE;
+                    case ASSUMED -> Feather.INFO;
+                    case SETTLED -> Feather.CHECK_CIRCLE;
+                }));
+        mark.setAccessibleText(kit.text(
+                switch (need.state()) {
+                    case BLOCKING -> "checklist.blocking";
+                    case OPEN -> "checklist.open";
+                    case ASSUMED -> "checklist.assumed";
+                    case SETTLED -> "checklist.settled";
+                }));
+        mark.setTooltip(Kit.tip(mark.getAccessibleText()));
+    }
+
+    /** Adds a question in plain words, with the field for its answer. */
+    void ask(String key, Node field) {
+        Label question = Kit.grow(Kit.prose(kit.text(key)));
+        question.setLabelFor(field);
+        ways.getChildren().add(Kit.row(question, kit.named(key, field)));
+    }
+}

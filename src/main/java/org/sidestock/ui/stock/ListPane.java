@@ -1,0 +1,86 @@
+package org.sidestock.ui.stock;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TextField;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Session;
+
+/** One list: what it is for, its table, and the ways to load and clear it. */
+final class ListPane {
+    private final Kit kit;
+    private final InputList list;
+    private final StockController controller;
+    private final Latest<ListTable> latest;
+    private final TextField filter;
+    private final Label size = Kit.styled(new Label(), "muted");
+    private final Label lacking = Kit.prose("", "caution");
+    private final Button clear;
+    private final GridTable table;
+    private final Tab tab;
+    private int nameColumns;
+
+    ListPane(Session session, Kit kit, InputList list, StockController controller, Node... notices) {
+        this.kit = kit;
+        this.list = list;
+        this.controller = controller;
+        Label problem = Kit.prose("", "problem");
+        latest = new Latest<>(session.jobs(), this::draw, reason -> problem.setText(kit.text(reason)));
+        filter = kit.filter("stock.find", list.titleKey, this::refresh);
+        table = new GridTable(kit, list.titleKey).editing((row, column) -> column >= nameColumns, this::enter, problem);
+        if (!list.goesByShelf()) {
+            table.growing();
+        }
+        clear = kit.button("stock.clear", Feather.TRASH_2, () -> {
+            controller.clear(list);
+            session.jobs().say(Message.of("stock.cleared"));
+        });
+        clear.setId(table.getId() + "-clear");
+        problem.setId(table.getId() + "-problem");
+        lacking.setId(table.getId() + "-lacking");
+        tab = new Tab(
+                kit.text(list.titleKey),
+                Kit.page(
+                        Kit.toolbar(
+                                kit.button("network.fromFile", Feather.FILE_TEXT, session.documents()::chooseLists),
+                                clear,
+                                filter,
+                                size),
+                        Kit.column(Stream.concat(Stream.of(kit.hint(list.helpKey)), Stream.of(notices))
+                                .toArray(Node[]::new)),
+                        Kit.grow(table),
+                        lacking,
+                        problem));
+    }
+
+    Tab tab() {
+        return tab;
+    }
+
+    void refresh() {
+        if (tab.isSelected()) {
+            controller.load(list, filter.getText(), latest);
+        }
+    }
+
+    private void enter(List<GridTable.Entry> entries) {
+        controller.enter(list, filter.getText(), entries);
+        refresh();
+    }
+
+    private void draw(ListTable shown) {
+        nameColumns = shown.nameColumns();
+        table.namedBy(nameColumns).show(shown.grid());
+        size.setText(kit.text("stock.lines", shown.lines()));
+        lacking.setText(shown.lacking().isEmpty() ? "" : kit.text("stock.lacking", Message.allOf(shown.lacking())));
+        clear.setDisable(shown.lines() == 0 && shown.lacking().isEmpty());
+    }
+}

@@ -1,0 +1,144 @@
+package org.sidestock.ui.stock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Names;
+import org.sidestock.model.ProductSales;
+import org.sidestock.model.StoreSales;
+import org.sidestock.report.Grid;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.GridTable;
+
+/**
+ * A list as its table shows it: the lines that the inputs hold, the rows that are only begun, and blank rows to type
+ * into. It is immutable, so that a long one can be worked out in the background.
+ */
+final class ListTable {
+    private final InputList list;
+    private final Inputs inputs;
+    private final List<ListColumn> columns;
+    private final List<ListRow> rows;
+    private final int[] inSight;
+
+    /** The inputs with the rows that are complete, and the rows that are not. */
+    record Edited(Inputs inputs, List<ListRow> begun) {}
+
+    ListTable(InputList list, Inputs inputs, List<ListRow> begun, String filter) {
+        this.list = list;
+        this.inputs = inputs;
+        boolean oneProduct = inputs.sales().products().size() == 1;
+        this.columns = list.columns().stream()
+                .filter(column -> !oneProduct || column != ListColumn.PRODUCT)
+                .toList();
+        this.rows = list.goesByShelf()
+                ? byShelf(begun)
+                : Stream.of(list.rows(inputs), begun, List.of(ListRow.BLANK))
+                        .flatMap(List::stream)
+                        .toList();
+        String sought = Names.key(filter);
+        Map<String, Boolean> holds = new HashMap<>();
+        Predicate<String> matches =
+                name -> holds.computeIfAbsent(name, any -> Names.key(name).contains(sought));
+        this.inSight = IntStream.range(0, rows.size())
+                .filter(at -> isBegun(rows.get(at))
+                        || rows.get(at).equals(ListRow.BLANK)
+                        || matches.test(rows.get(at).name(ListColumn.STORE))
+                        || matches.test(rows.get(at).name(ListColumn.PRODUCT)))
+                .toArray();
+    }
+
+    /** A row for each store and product that has sales, and then for any other that the list names. */
+    private List<ListRow> byShelf(List<ListRow> begun) {
+        Map<String, String> keys = new HashMap<>();
+        Function<ListRow, List<String>> shelf = row -> columns.stream()
+                .limit(nameColumns())
+                .map(column -> keys.computeIfAbsent(row.name(column), Names::key))
+                .toList();
+        Map<List<String>, ListRow> shelves = new LinkedHashMap<>();
+        for (ProductSales product : inputs.sales().products()) {
+            for (StoreSales store : product.stores()) {
+                ListRow blank = ListRow.of(list.columns(), store.store(), product.product());
+                shelves.put(shelf.apply(blank), blank);
+            }
+        }
+        begun.forEach(row -> shelves.put(shelf.apply(row), row));
+        List<ListRow> repeated = new ArrayList<>();
+        for (ListRow row : list.rows(inputs)) {
+            ListRow earlier = shelves.put(shelf.apply(row), row);
+            if (earlier != null && isComplete(earlier)) {
+                repeated.add(earlier);
+            }
+        }
+        return Stream.concat(shelves.values().stream(), repeated.stream()).toList();
+    }
+
+    /** How many of the first columns say which row it is, and cannot be typed in. */
+    int nameColumns() {
+        return !list.goesByShelf() ? 0 : columns.contains(ListColumn.PRODUCT) ? 2 : 1;
+    }
+
+    Grid grid() {
+        return new Grid(
+                columns.stream().map(ListColumn::label).toList(),
+                Arrays.stream(inSight)
+                        .mapToObj(at -> columns.stream()
+                                .map(column -> rows.get(at).cells().getOrDefault(column, ""))
+                                .toList()));
+    }
+
+    long lines() {
+        return rows.stream().filter(this::isComplete).count();
+    }
+
+    /** The columns that the begun rows still lack. */
+    List<Message> lacking() {
+        return rows.stream()
+                .filter(this::isBegun)
+                .flatMap(this::lacking)
+                .distinct()
+                .map(ListColumn::label)
+                .toList();
+    }
+
+    private Stream<ListColumn> lacking(ListRow row) {
+        return columns.stream().filter(column -> !column.isOptional() && !row.has(column));
+    }
+
+    private boolean isComplete(ListRow row) {
+        return lacking(row).findAny().isEmpty();
+    }
+
+    private boolean isBegun(ListRow row) {
+        return !isComplete(row) && columns.stream().skip(nameColumns()).anyMatch(row::has);
+    }
+
+    /** Entries past the last row make new rows. */
+    Edited edited(List<GridTable.Entry> entries) {
+        Map<ListColumn, Function<String, Object>> readers = new EnumMap<>(ListColumn.class);
+        List<ListRow> changed = new ArrayList<>(rows);
+        for (GridTable.Entry entry : entries) {
+            int at = entry.row() < inSight.length ? inSight[entry.row()] : rows.size() + entry.row() - inSight.length;
+            changed.addAll(Collections.nCopies(Math.max(0, at + 1 - changed.size()), ListRow.BLANK));
+            ListColumn column = columns.get(entry.column());
+            Function<String, Object> reader = readers.computeIfAbsent(column, any -> column.reader(inputs));
+            changed.set(
+                    at,
+                    changed.get(at)
+                            .with(column, Names.tidy(entry.text()).isEmpty() ? null : reader.apply(entry.text())));
+        }
+        return new Edited(
+                list.with(inputs, changed.stream().filter(this::isComplete).toList()),
+                changed.stream().filter(this::isBegun).toList());
+    }
+}

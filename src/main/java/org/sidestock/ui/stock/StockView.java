@@ -1,0 +1,57 @@
+package org.sidestock.ui.stock;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.model.Inputs;
+import org.sidestock.project.Project;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Session;
+
+/** A tab for each list. */
+public final class StockView extends Screen {
+    private final Label counted = Kit.prose("");
+    private final Button upToDate;
+    private final List<ListPane> panes;
+    private final TabPane tabs;
+
+    public StockView(Session session, Kit kit) {
+        super(session, kit);
+        StockController controller = kept(StockController.class, () -> new StockController(workspace));
+        upToDate = kit.button("stock.upToDate", Feather.CHECK, controller::dateCountToday, "small");
+        counted.setId("stock-date");
+        panes = Arrays.stream(InputList.values())
+                .map(list -> list == InputList.COUNT
+                        ? new ListPane(session, kit, list, controller, Kit.row(counted, upToDate))
+                        : new ListPane(session, kit, list, controller))
+                .toList();
+        tabs = kit.tabs("window.stock", panes.stream().map(ListPane::tab).toList());
+        panes.forEach(
+                pane -> pane.tab().selectedProperty().addListener((property, before, selected) -> pane.refresh()));
+    }
+
+    @Override
+    protected void draw(Project project) {
+        Inputs inputs = project.inputs();
+        LocalDate date = inputs.stockDate();
+        counted.setText(
+                date == null
+                        ? ""
+                        : kit.text(
+                                inputs.stockIsOld() ? "stock.old" : "stock.countedOn",
+                                date,
+                                inputs.sales().lastDay()));
+        counted.getStyleClass().remove("caution");
+        if (inputs.stockIsOld()) {
+            counted.getStyleClass().add("caution");
+        }
+        Kit.showIf(inputs.stockIsOld(), upToDate);
+        panes.forEach(ListPane::refresh);
+        show(tabs);
+    }
+}
