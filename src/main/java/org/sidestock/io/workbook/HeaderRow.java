@@ -68,9 +68,10 @@ final class HeaderRow {
         return columns;
     }
 
-    /** The note on columns under none of these headings, or under one that a better column took. */
-    Optional<Message> unreadColumns(Sheet sheet, List<Heading> read) {
+    /** The note on columns that are no store's and under none of these headings, or under one that a better column took. */
+    Optional<Message> unreadColumns(Sheet sheet, List<Heading> read, Roster stores) {
         List<Integer> unread = new ArrayList<>(row.filled());
+        unread.removeIf(column -> stores.knows(row.get(column).text()));
         columns(read)
                 .forEach((heading, fitting) -> unread.removeAll(
                         heading.equals(Heading.STORE) || heading.equals(Heading.PRODUCT)

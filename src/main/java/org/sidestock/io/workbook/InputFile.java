@@ -107,7 +107,7 @@ public final class InputFile {
         List<Message> notes = new ArrayList<>(sales.importNotes());
         List<ListFinder.Found> own = ListFinder.in(others).stream()
                 .filter(ListFinder.Found::sure)
-                .filter(list -> list.named() || isReadable(list, sales, notes))
+                .filter(list -> isWanted(list, sales, files, notes))
                 .toList();
         ListLoader loader = new ListLoader(sales.withImportNotes(notes));
         loader.add(own, sheet -> false);
@@ -123,16 +123,24 @@ public final class InputFile {
                 files.isEmpty() ? List.of() : loaded.changes());
     }
 
-    /** A sheet that only looks like a list must not hold up the sales beside it. Either way, a note says what was done. */
-    private static boolean isReadable(ListFinder.Found list, Inputs sales, List<Message> notes) {
-        try {
-            new ListLoader(sales).add(List.of(list), sheet -> true);
-            notes.add(Message.of(
-                    "workbook.readAs", list.sheet().place(), list.kind().label()));
+    /** A bad sheet does not hold up the sales beside it if it only looks like a list, or if a file takes its place. */
+    private static boolean isWanted(ListFinder.Found list, Inputs sales, List<Path> files, List<Message> notes) {
+        if (list.named() && files.isEmpty()) {
             return true;
+        }
+        try {
+            new ListLoader(sales).add(List.of(list), sheet -> !list.named());
         } catch (BadInputException e) {
+            if (list.named() && !ListFiles.hold(files, list.kind())) {
+                return true;
+            }
             notes.add(Message.of("workbook.notReadAs", list.kind().label(), e.reason()));
             return false;
         }
+        if (!list.named()) {
+            notes.add(Message.of(
+                    "workbook.readAs", list.sheet().place(), list.kind().label()));
+        }
+        return true;
     }
 }

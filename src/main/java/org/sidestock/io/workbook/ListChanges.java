@@ -148,7 +148,9 @@ final class ListChanges {
     }
 
     private void named(Message label, List<String> names) {
-        if (!names.isEmpty()) {
+        if (names.equals(List.of(""))) {
+            changes.add(Message.of("workbook.changed.one", label));
+        } else if (!names.isEmpty()) {
             changes.add(Message.of("workbook.changed.some", label, Message.listOf(names)));
         }
     }

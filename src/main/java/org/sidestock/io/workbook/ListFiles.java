@@ -97,6 +97,16 @@ public final class ListFiles {
         addSheets(loader, together);
     }
 
+    /** Whether any of the files has a list of this kind. A project has them all. */
+    static boolean hold(List<Path> files, ListKind kind) {
+        if (files.stream().anyMatch(ProjectFile::isProject)) {
+            return true;
+        }
+        try (CellFile cells = CellFile.open(files, null)) {
+            return ListFinder.in(cells.sheets()).stream().anyMatch(list -> list.kind() == kind);
+        }
+    }
+
     private static void addSheets(ListLoader loader, List<Path> files) {
         if (files.isEmpty()) {
             return;

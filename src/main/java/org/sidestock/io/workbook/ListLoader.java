@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Names;
 import org.sidestock.model.Settings;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -54,11 +53,12 @@ final class ListLoader {
         sheets.apply(ListKind.DISTANCES).forEach(this::distances);
         sheets.apply(ListKind.STORES)
                 .forEach(sheet -> network.add(StoresSheet.read(sheet, inputs.sales()), adding(ListKind.STORES)));
-        sheets.apply(ListKind.SETTINGS).forEach(this::settings);
+        sheets.apply(ListKind.SETTINGS).forEach(sheet -> settings(sheet, alone.test(sheet)));
         inputs = inputs.withNetwork(network.network());
         sheets.apply(ListKind.PRODUCTS)
                 .forEach(sheet ->
-                        inputs = new ProductsSheet(sheet, inputs.sales(), adding(ListKind.PRODUCTS)).applyTo(inputs));
+                        inputs = new ProductsSheet(sheet, inputs.sales(), alone.test(sheet), adding(ListKind.PRODUCTS))
+                                .applyTo(inputs));
         stock(sheets.apply(ListKind.STOCK), alone);
         whole(
                         ListKind.OPEN_ORDERS,
@@ -93,10 +93,13 @@ final class ListLoader {
         adding(ListKind.DISTANCES);
     }
 
-    private void settings(Sheet sheet) {
+    private void settings(Sheet sheet, boolean alone) {
         SettingsSheet settings = new SettingsSheet(sheet, adding(ListKind.SETTINGS));
         inputs = settings.applyTo(inputs);
         network.change(settings::applyTo);
+        if (alone) {
+            settings.overruled(network.network()).forEach(adding(ListKind.SETTINGS)::add);
+        }
     }
 
     private void stock(List<Sheet> sheets, Predicate<Sheet> alone) {
@@ -105,32 +108,20 @@ final class ListLoader {
         }
         List<Message> found = new ArrayList<>();
         StockCount count = new StockCount(inputs, found);
-        List<Field> unknown = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            StockSheet report = new StockSheet(sheet, inputs, found);
-            report.addTo(count);
-            unknown.addAll(report.unknownStores());
-        }
-        Sheet last = sheets.get(sheets.size() - 1);
-        List<String> missing = count.missingStores();
-        if (!missing.isEmpty() && (alone.test(last) || !count.isEmpty())) {
-            BadInputException refusal = unknown.isEmpty()
-                    ? last.refusal(Message.of("workbook.stockLacks", Message.listOf(missing)))
-                    : unknown.get(0)
-                            .refusal(
-                                    "workbook.stockLacksOrMisspells",
-                                    Message.listOf(missing),
-                                    unknown.get(0).name(),
-                                    Names.nearest(unknown.get(0).name(), missing));
-            // Only today's actions need the stock, so a workbook's sheet does not hold up a comparison.
-            if (alone.test(last)) {
-                throw refusal;
-            }
-            found.add(refusal.reason());
+        List<StockSheet> reports = sheets.stream()
+                .map(sheet -> new StockSheet(sheet, inputs, found))
+                .toList();
+        reports.forEach(report -> report.addTo(count));
+        boolean strict = sheets.stream().allMatch(alone);
+        Optional<BadInputException> fault = reports.get(reports.size() - 1).fault(count);
+        if (fault.isPresent() && strict) {
+            throw fault.get();
         }
         if (count.isEmpty()) {
             found.forEach(note -> adding(ListKind.STOCK).add(note));
         } else {
+            // Only today's actions need the stock, so a workbook's sheet does not hold up a comparison.
+            fault.ifPresent(refusal -> found.add(refusal.reason()));
             inputs = count.applied();
             replacing(ListKind.STOCK).addAll(found);
         }
@@ -174,7 +165,7 @@ final class ListLoader {
                     .toList();
             if (!read.isEmpty()) {
                 HeaderRow.of(sheet, read)
-                        .flatMap(header -> header.unreadColumns(sheet, read))
+                        .flatMap(header -> header.unreadColumns(sheet, read, Roster.ofStores(inputs.sales())))
                         .ifPresent(note -> adding(held.get(0)).add(note));
             }
         });
@@ -216,6 +207,10 @@ final class ListLoader {
         }
         if (notes.containsKey(ListKind.PRODUCTS)) {
             adding(ListKind.PRODUCTS).addAll(PriceNotes.of(inputs));
+        }
+        if (notes.containsKey(ListKind.STOCK) || notes.containsKey(ListKind.OPEN_ORDERS)) {
+            SupplySheets.countedTwice(inputs)
+                    .ifPresent(adding(notes.containsKey(ListKind.STOCK) ? ListKind.STOCK : ListKind.OPEN_ORDERS)::add);
         }
         List<Message> fresh = notes.entrySet().stream()
                 .flatMap(ofKind -> ofKind.getValue().stream().map(ofKind.getKey()::tag))

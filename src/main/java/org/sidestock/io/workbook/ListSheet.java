@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.Label;
@@ -46,6 +47,10 @@ final class ListSheet {
                             .findFirst()
                             .orElse(candidates.get(0));
             return new Field(sheet, row, column, decimalComma());
+        }
+
+        Field under(Field header) {
+            return new Field(sheet, row, header.column(), decimalComma());
         }
 
         boolean isBlank(Heading heading) {
@@ -115,6 +120,10 @@ final class ListSheet {
     /** The header's own cell. */
     Field header(Heading heading) {
         return new Line(header).get(heading);
+    }
+
+    Stream<Field> headers() {
+        return header.filled().stream().map(column -> new Field(sheet, header, column));
     }
 
     ListSheet require(Heading... headings) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,13 +36,25 @@ final class ProductsSheet {
     private final Set<String> currencySigns = new HashSet<>();
     private final List<Field> unknown = new ArrayList<>();
 
-    ProductsSheet(Sheet sheet, Sales sales, List<Message> notes) {
+    /** @param alone whether the list came as a file of its own, and so must be meant for these sales */
+    ProductsSheet(Sheet sheet, Sales sales, boolean alone, List<Message> notes) {
         this.products = Roster.ofProducts(sales);
         new ListSheet(sheet, WITH_SHARED, sales).require(Heading.PRODUCT).forEach(this::take);
-        if (!unknown.isEmpty()) {
-            Field first = unknown.get(0);
+        if (unknown.isEmpty()) {
+            return;
+        }
+        Field first = unknown.get(0);
+        if (!alone || unknown.size() < given.size()) {
             notes.add(first.note(
                     "workbook.unknownProducts", first.name(), unknown.size(), products.nearest(first.name())));
+        } else if (!products.knows("")) {
+            throw first.refusal(
+                    "workbook.noProductMatches", first.name(), products.names().get(0));
+        } else if (unknown.size() > 1) {
+            throw unknown.get(1)
+                    .refusal("workbook.secondProduct", unknown.get(1).name(), first.name());
+        } else {
+            given.put("", Objects.requireNonNull(given.remove(first.name())));
         }
     }
 

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
@@ -18,6 +21,7 @@ import org.sidestock.model.Names;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.Store;
 import org.sidestock.text.Message;
 
 /** Reads the Settings sheet: a label and a value in each row. */
@@ -27,14 +31,22 @@ final class SettingsSheet {
                     Stream.of(Heading.CURRENCY, Heading.LEAD_TIME, Heading.WALK_AWAY, Heading.ASSUMED_KM))
             .toList();
 
+    private static final Set<String> VALUE = Label.spellings(Message.of("workbook.value"));
+
     private final Map<Heading, Field> values = new HashMap<>();
+    /** Until a header says otherwise, a value stands right beside its label. */
+    private @Nullable Integer valueColumn;
 
     SettingsSheet(Sheet sheet, List<Message> notes) {
         sheet.forEachRow(row -> take(sheet, row, notes));
     }
 
-    /** Whether the row has a setting's label, and a number or nothing beside it. */
+    /** Whether the row is the header Setting and Value, or has a setting's label with a value beside it. */
     static boolean holdsSetting(HeaderRow row) {
+        Set<String> setting = Label.spellings(Message.of("workbook.setting"));
+        if (row.labels().anyMatch(label -> label.is(VALUE)) && row.labels().anyMatch(label -> label.is(setting))) {
+            return true;
+        }
         return row.row().filled().stream().anyMatch(column -> {
             Cell value = row.row().get(column + 1);
             return headingAt(row, column)
@@ -57,13 +69,20 @@ final class SettingsSheet {
         for (int column : row.filled()) {
             Optional<Heading> heading = headingAt(labels, column);
             if (heading.isPresent()) {
-                Field value = new Field(sheet, row, column + 1);
+                Field value =
+                        new Field(sheet, row, valueColumn == null || valueColumn == column ? column + 1 : valueColumn);
                 Field earlier = value.isBlank() ? null : values.put(heading.get(), value);
                 if (earlier != null && !earlier.cell().equals(value.cell())) {
                     throw value.refusal("workbook.listedTwice", heading.get().label());
                 }
                 return;
             }
+        }
+        if (values.isEmpty()) {
+            row.filled().stream()
+                    .filter(column -> new Label(row.get(column).text()).is(VALUE))
+                    .findFirst()
+                    .ifPresent(column -> valueColumn = column);
         }
         if (row.filled().size() > 1 && row.cells().stream().anyMatch(cell -> NumberText.read(cell.text()) != null)) {
             Field first = new Field(sheet, row, row.filled().get(0));
@@ -99,6 +118,24 @@ final class SettingsSheet {
                         : store)
                 .withEveryStore(
                         store -> store.givenWalkAwayShare() == null ? store.withWalkAwayShare(walkAway) : store);
+    }
+
+    /** The note on stores whose own lead time or walk-away share differs from the one on this sheet. */
+    Stream<Message> overruled(Network network) {
+        return Stream.concat(
+                overruled(network, Heading.LEAD_TIME, Interval.DAYS, Store::leadTime),
+                overruled(network, Heading.WALK_AWAY, Interval.SHARE, Store::walkAwayShare));
+    }
+
+    private Stream<Message> overruled(Network network, Heading heading, Interval range, ToDoubleFunction<Store> own) {
+        Double value = number(heading, range);
+        List<String> stores = network.stores().stream()
+                .filter(store -> value != null && own.applyAsDouble(store) != value)
+                .map(Store::name)
+                .toList();
+        return stores.isEmpty()
+                ? Stream.empty()
+                : Stream.of(Message.of("workbook.ownValueStays", heading.label(), Message.listOf(stores)));
     }
 
     private @Nullable Double number(Heading heading, Interval range) {

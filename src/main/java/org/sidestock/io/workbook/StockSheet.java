@@ -1,7 +1,6 @@
 package org.sidestock.io.workbook;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +15,10 @@ import org.sidestock.io.cells.DateText;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
+import org.sidestock.model.Names;
 import org.sidestock.model.Sales;
 import org.sidestock.model.StockLine;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Reads one stock report. Where it has several days of a store's stock, the latest is the count. */
@@ -37,7 +38,8 @@ final class StockSheet {
     private final Inputs inputs;
     private final Assortment assortment;
     private final ListSheet list;
-    private final Heading onHand;
+    private final Sheet sheet;
+    private final StockLayout layout;
     private final @Nullable ListDates dates;
     private final Map<String, LocalDate> latest = new HashMap<>();
     private final Map<Assortment.Place, LocalDate> firstSeen = new HashMap<>();
@@ -48,16 +50,18 @@ final class StockSheet {
     private final Findings neverSold = new Findings("workbook.neverSold");
     private final Findings earlierDays = new Findings("workbook.earlierCounts");
     private boolean severalDays;
+    private @Nullable Field unknownProduct;
 
     StockSheet(Sheet sheet, Inputs inputs, List<Message> notes) {
         Sales sales = inputs.sales();
         this.inputs = inputs;
         this.assortment = new Assortment(inputs);
-        this.list = assortment.checked(new ListSheet(sheet, WITH_STAND_INS, sales).require(Heading.STORE));
-        this.onHand = list.either(Heading.ON_HAND, Heading.UNITS);
+        this.list = assortment.checked(new ListSheet(sheet, WITH_STAND_INS, sales));
+        this.sheet = sheet;
+        this.layout = new StockLayout(list, sheet, assortment.stores());
         this.dates = list.has(Heading.DATE) ? new ListDates(list, Heading.DATE, sales, sales.lastDay(), notes) : null;
-        list.forEach(this::findLatest);
-        list.forEach(this::take);
+        layout.forEach(this::findLatest);
+        layout.forEach(this::take);
         unknownStores.values().stream()
                 .findFirst()
                 .ifPresent(first -> notes.add(first.note(
@@ -67,7 +71,11 @@ final class StockSheet {
         Stream.of(negative, fractional, neverSold, earlierDays).forEach(findings -> findings.addTo(notes));
     }
 
+    /** A report in which no product is known would make every store look empty, so it counts for nothing. */
     void addTo(StockCount count) {
+        if (lines.isEmpty()) {
+            return;
+        }
         Map<String, LocalDate> countedOn = new HashMap<>();
         for (Assortment.Place place : firstSeen.keySet()) {
             countedOn.put(place.store(), latest.getOrDefault(place.store(), reportDate()));
@@ -75,9 +83,24 @@ final class StockSheet {
         count.add(lines.values(), countedOn);
     }
 
-    /** The names that matched no store, which may be misspellings of the missing ones. */
-    Collection<Field> unknownStores() {
-        return unknownStores.values();
+    /** Why the count that this report is the last of cannot be planned on, if a store is missing from it. */
+    Optional<BadInputException> fault(StockCount count) {
+        List<String> missing = count.missingStores();
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        if (lines.isEmpty() && unknownProduct != null) {
+            String example = inputs.sales().productNames().get(0);
+            return Optional.of(unknownProduct.refusal("workbook.noProductMatches", unknownProduct.name(), example));
+        }
+        return Optional.of(unknownStores.values().stream()
+                .findFirst()
+                .map(name -> name.refusal(
+                        "workbook.stockLacksOrMisspells",
+                        Message.listOf(missing),
+                        name.name(),
+                        Names.nearest(name.name(), missing)))
+                .orElseGet(() -> sheet.refusal(Message.of("workbook.stockLacks", Message.listOf(missing)))));
     }
 
     /** A date that is written once, in the first row, holds for all. */
@@ -85,17 +108,18 @@ final class StockSheet {
         return latest.isEmpty() ? inputs.sales().lastDay() : Collections.max(latest.values());
     }
 
-    private Assortment.Place place(ListSheet.Line line) {
-        return assortment.find(line.get(Heading.STORE).filled(Heading.STORE).name(), assortment.productAsWritten(line));
+    private Assortment.Place place(StockLayout.Entry entry) {
+        return assortment.find(entry.store(), assortment.productAsWritten(entry.line()));
     }
 
     private Optional<LocalDate> date(ListSheet.Line line) {
         return dates == null || line.isBlank(Heading.DATE) ? Optional.empty() : Optional.of(dates.of(line));
     }
 
-    private void findLatest(ListSheet.Line line) {
-        Assortment.Place place = place(line);
-        if (line.isBlank(onHand) || !assortment.stores().knows(place.store())) {
+    private void findLatest(StockLayout.Entry entry) {
+        ListSheet.Line line = entry.line();
+        Assortment.Place place = place(entry);
+        if (!assortment.stores().knows(place.store())) {
             return;
         }
         date(line).ifPresent(date -> latest.merge(place.store(), date, BinaryOperator.maxBy(LocalDate::compareTo)));
@@ -103,15 +127,14 @@ final class StockSheet {
         severalDays |= !firstSeen.computeIfAbsent(place, first -> date).equals(date);
     }
 
-    private void take(ListSheet.Line line) {
-        Assortment.Place place = place(line);
-        Field store = line.get(Heading.STORE);
-        if (line.isBlank(onHand)) {
-            return;
-        }
+    private void take(StockLayout.Entry entry) {
+        ListSheet.Line line = entry.line();
+        Assortment.Place place = place(entry);
+        Field store = entry.storeCell();
         if (!assortment.hasStore(place.store())) {
             unknownStores.putIfAbsent(place.store(), store);
         } else if (!assortment.sold().contains(place)) {
+            unknownProduct = unknownProduct == null ? line.get(Heading.PRODUCT) : unknownProduct;
             neverSold.add(store, place);
         } else if (severalDays
                 && date(line)
@@ -122,9 +145,9 @@ final class StockSheet {
             StockLine read = new StockLine(
                     place.store(),
                     place.product(),
-                    units(line, onHand, place),
-                    units(line, Heading.IN_TRANSIT, place),
-                    units(line, Heading.WAITING, place),
+                    units(entry.onHand(), Heading.ON_HAND, place),
+                    units(line.get(Heading.IN_TRANSIT), Heading.IN_TRANSIT, place),
+                    units(line.get(Heading.WAITING), Heading.WAITING, place),
                     arrivesInDays(line));
             lines.merge(place, read, (earlier, later) -> added(earlier, later, store));
         }
@@ -144,8 +167,7 @@ final class StockSheet {
                 Math.max(one.arrivesInDays(), other.arrivesInDays())));
     }
 
-    private long units(ListSheet.Line line, Heading heading, Assortment.Place place) {
-        Field field = line.get(heading);
+    private long units(Field field, Heading heading, Assortment.Place place) {
         // Accountants' formats show zero as a dash.
         double given = field.isBlank() || field.cell().raw().equals("-") ? 0 : field.number(true);
         double units = Math.floor(Math.max(0, given));

@@ -1,17 +1,26 @@
 package org.sidestock.io.workbook;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
+import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.OpenOrder;
+import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
+import org.sidestock.model.StoreSales;
 import org.sidestock.text.Message;
 
 /** Reads the lists that say how stores are supplied: the DC's receipts, the open orders and the current rules. */
@@ -39,11 +48,60 @@ final class SupplySheets {
         ListSheet list = list(sheet, DC_STOCK_READ);
         Heading date = list.has(Heading.ARRIVES) ? Heading.ARRIVES : Heading.DATE;
         Heading units = list.either(Heading.UNITS, Heading.ON_HAND);
-        ListDates dates = new ListDates(list.require(date), date, sales, sales.firstDate(), notes);
+        if (!list.has(date)) {
+            throw sheet.refusal(Message.of("workbook.receiptsNeedDates"));
+        }
+        ListDates dates = new ListDates(list, date, sales, sales.firstDate(), notes);
         List<DcReceipt> receipts = new ArrayList<>();
-        list.forEach(line -> receipts.add(new DcReceipt(
-                dates.of(line), assortment.knownProduct(line), line.get(units).units(units))));
+        Map<String, LocalDate> firstReceipt = new HashMap<>();
+        list.forEach(line -> {
+            DcReceipt receipt = new DcReceipt(
+                    dates.of(line),
+                    assortment.knownProduct(line),
+                    line.get(units).units(units));
+            if (units.equals(Heading.ON_HAND)
+                    && !receipt.date().equals(firstReceipt.getOrDefault(receipt.product(), receipt.date()))) {
+                throw line.get(units).refusal("workbook.levelsNotReceipts");
+            }
+            firstReceipt.merge(receipt.product(), receipt.date(), BinaryOperator.minBy(LocalDate::compareTo));
+            receipts.add(receipt);
+        });
+        List<String> unsupplied = sales.products().stream()
+                .filter(product ->
+                        soldLongBefore(product, firstReceipt.getOrDefault(product.product(), sales.firstDate())))
+                .map(ProductSales::product)
+                .toList();
+        if (!unsupplied.isEmpty()) {
+            notes.add(Message.of(
+                    "cells.at", sheet.place(), Message.of("workbook.soldBeforeReceipt", Message.listOf(unsupplied))));
+        }
         return receipts;
+    }
+
+    /** Stores can live on their opening stock for a while, and the warm-up needs no supply. */
+    private static boolean soldLongBefore(ProductSales product, LocalDate firstReceipt) {
+        LocalDate cutOff = firstReceipt.minusDays(2L * History.FULL_WARM_UP_DAYS);
+        return product.stores().stream()
+                .map(StoreSales::actual)
+                .anyMatch(sold -> IntStream.range(0, sold.size())
+                        .anyMatch(entry ->
+                                sold.quantity(entry) > 0 && sold.date(entry).isBefore(cutOff)));
+    }
+
+    /** The note on stock in transit that equals the open orders, and so is likely to be the same units. */
+    static Optional<Message> countedTwice(Inputs inputs) {
+        Map<Assortment.Place, Long> ordered = inputs.openOrders().stream()
+                .collect(Collectors.toMap(
+                        order -> new Assortment.Place(order.store(), order.product()), OpenOrder::units, Long::sum));
+        List<Assortment.Place> same = inputs.stock().stream()
+                .filter(line -> line.inTransit() > 0
+                        && line.inTransit()
+                                == ordered.getOrDefault(new Assortment.Place(line.store(), line.product()), 0L))
+                .map(line -> new Assortment.Place(line.store(), line.product()))
+                .toList();
+        return same.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.of("workbook.countedTwice", Message.listOf(same)));
     }
 
     List<OpenOrder> openOrders(Sheet sheet) {

@@ -32,6 +32,7 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.SingleUnitSales;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
 import org.sidestock.project.Project;
@@ -311,6 +312,10 @@ class ListFilesTest {
             Product,Fixed cost per trip / Tea,5               > cell B2: Fixed cost per trip is shared by all products
             Running walk-away total,perhaps                   > cell B1: “perhaps” is neither yes nor no
             Store,Lead time / North,1 / Soth,2                > cell A3: the store “Soth” has no distances
+            Store,Product,On hand / North,T1,1 / South,T1,1 > cell B2: no product in this list is in the sales
+            Product,Price,Cost / T1,3,1                       > cell A2: no product in this list is in the sales
+            Date,Product,On hand / 2025-03-01,Tea,5 / 2025-03-02,Tea,4 > cell C3: this is the DC’s stock on a second day
+            Product,On hand / Tea,5                           > there is no Store column
             Colour,Size / Red,4                               > holds no list that Sidestock knows. Its first row is: Colour, Size
             Date,Store,Product,Units sold,Stock / 2025-03-04,North,Tea,1,2 > holds no list
             """)
@@ -372,5 +377,63 @@ class ListFilesTest {
         InputWriter.write(file, inputs, language, List.of(), Progress.NONE);
         assertThat(withoutNotes(InputFile.read(file)))
                 .isEqualTo(withoutNotes(inputs.withSales("whole again.xlsx", whole.sales())));
+    }
+
+    @Test
+    void stockMayHaveItsStoresAcrossOrInTheFilesNames() throws IOException {
+        List<StockLine> expected =
+                List.of(onHand("North", "Tea", 1), onHand("North", "Jam", 2), onHand("South", "Tea", 3));
+        Path across = csv("stock.csv", "Product,North,South,Total / Tea,1,3,4 / Jam,2,,2");
+        assertThat(ListFiles.isList(across)).isTrue();
+        assertThat(ListFiles.load(whole, List.of(across)).inputs().stock())
+                .containsExactlyInAnyOrderElementsOf(expected);
+        List<Path> each =
+                List.of(csv("North.csv", "Item,On hand / Tea,1 / Jam,2"), csv("stock_south.csv", "Item,Qty / Tea,3"));
+        assertThat(ListFiles.load(whole, each).inputs().stock()).isEqualTo(expected);
+    }
+
+    @Test
+    void aSettingsValueIsUnderItsHeaderWhereverThatIs() throws IOException {
+        ListFiles.Loaded loaded = load("Setting,Unit,Value / Fixed cost per trip,EUR,15 / Lead time,days,2");
+        assertThat(loaded.inputs().settings().get(Setting.FIXED_TRIP_COST)).isEqualTo(15);
+        assertThat(loaded.notes().toString()).contains("Lead time (days) stays as it was for South");
+    }
+
+    @Test
+    void unitsThatAreLikelyGivenTwiceOrReceivedTooLateAreNoted() throws IOException {
+        assertThat(load("Store,Product,Units,Arrives / North,Tea,9,2025-03-09")
+                        .notes()
+                        .toString())
+                .contains("In transit equals the open orders for North / Tea");
+        assertThat(load("Date,Product,Units / 2025-06-01,Tea,9 / 2025-03-20,Jam,9")
+                        .notes()
+                        .toString())
+                .contains("after the first sale of Tea, and");
+    }
+
+    @Test
+    void aBadSheetBesideTheSalesIsPassedOverOnlyIfAFileTakesItsPlace() throws IOException {
+        List<Path> book =
+                List.of(Books.write(folder.resolve("bad.xlsx"), WORKBOOK.replace("North|10|0|5", "North|10|0|far")));
+        Path km = csv("km.csv", ",DC,North,South / DC,0,10,20 / North,10,0,5");
+        Path prices = csv("prices.csv", "Product,Price,Cost / Tea,3,1");
+        assertThat(InputFile.inspect(book, List.of(km), ImportChoices.DETECT, null, Progress.NONE)
+                        .orThrow()
+                        .network())
+                .isEqualTo(whole.network());
+        assertThat(InputFile.inspect(book, List.of(prices), ImportChoices.DETECT, null, Progress.NONE)
+                        .fault())
+                .hasMessageContaining("“far” is not a number");
+    }
+
+    @Test
+    void singleUnitSalesSuggestTheRunningTotalUntilItIsAnswered() throws IOException {
+        Inputs slow = InputFile.read(csv(
+                "slow.csv", "Date,Store,Units / 2025-03-01,A,1 / 2025-03-02,A,1 / 2025-03-03,A,1 / 2025-03-05,A,4"));
+        assertThat(SingleUnitSales.suggestion(slow).orElseThrow().english()).contains("75.0%");
+        assertThat(SingleUnitSales.suggestion(slow.withSettingEverywhere(Setting.RUNNING_WALK_AWAY, 0)))
+                .isEmpty();
+        assertThat(SingleUnitSales.suggestion(whole.withSettings(Settings.DEFAULTS)))
+                .isEmpty();
     }
 }
