@@ -52,6 +52,7 @@ final class Frame extends BorderPane {
     private final Button runAgain;
     private final Button export;
     private final HBox outOfDate;
+    private final NoticeBar notice;
     private final AssumptionsBanner assumptions;
     private @Nullable Screen inView;
     private int opening;
@@ -74,8 +75,10 @@ final class Frame extends BorderPane {
                 "banner");
         outOfDate.setId("out-of-date");
         assumptions = new AssumptionsBanner(workspace, kit);
+        notice = new NoticeBar(session.notice(), kit);
         main.setTop(new VBox(
                 Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"),
+                notice,
                 outOfDate,
                 assumptions));
         main.setMinSize(0, 0);
@@ -114,6 +117,7 @@ final class Frame extends BorderPane {
         run.setDisable(!session.runner().canRun());
         runAgain.setDisable(run.isDisable());
         export.setDisable(workspace.results().isEmpty());
+        notice.refresh();
         menus.refresh();
         status.refresh();
         showScreen(screens.computeIfAbsent(place, this::screen));

@@ -2,6 +2,7 @@ package org.sidestock.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +59,7 @@ public final class MainWindow {
         preferences.onChange(this::build);
         session.workspace().onChange(this::refresh);
         session.jobs().onChange(this::refresh);
+        session.notice().onChange(this::refresh);
         build();
     }
 
@@ -68,7 +70,7 @@ public final class MainWindow {
     /** Files as the system names them. Under the wrong code page a name may be no path at all. */
     void open(List<String> names) {
         try {
-            session.documents().open(Path.of(names.get(0)));
+            session.imports().open(names.stream().map(Path::of).toList());
         } catch (InvalidPathException e) {
             dialogs.error(Message.of("window.badFileName", e.getInput()));
         }
@@ -120,9 +122,10 @@ public final class MainWindow {
             }
         });
         scene.setOnDragDropped(drop -> {
-            drop.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .ifPresent(file -> session.documents().open(file.toPath()));
+            session.imports()
+                    .open(drop.getDragboard().getFiles().stream()
+                            .map(File::toPath)
+                            .toList());
             drop.setDropCompleted(true);
         });
     }

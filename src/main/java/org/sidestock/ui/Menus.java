@@ -77,9 +77,12 @@ final class Menus extends MenuBar {
                         samples.getItems().add(plain(kit.text(sample.label()), () -> documents.open(sample))));
         Menu file = menu(
                 "window.file",
-                item("window.open", "Shortcut+O", documents::chooseAndOpen, () -> true),
+                item("window.open", "Shortcut+O", session.imports()::chooseAndOpen, () -> true),
                 recent,
                 samples,
+                new SeparatorMenuItem(),
+                item("window.updateSales", "Shortcut+U", session.imports()::chooseUpdate, isOpen),
+                item("window.loadLists", "Shortcut+I", session.imports()::chooseLists, isOpen),
                 new SeparatorMenuItem(),
                 item("window.save", "Shortcut+S", documents::save, isOpen),
                 item("window.saveAs", "Shortcut+Shift+S", documents::saveAs, isOpen),
@@ -96,7 +99,7 @@ final class Menus extends MenuBar {
         file.setOnShowing(event -> {
             recent.getItems()
                     .setAll(session.preferences().recent().stream()
-                            .map(path -> plain(path.toString(), () -> documents.open(path)))
+                            .map(path -> plain(path.toString(), () -> documents.openProject(path)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });

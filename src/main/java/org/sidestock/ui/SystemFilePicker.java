@@ -3,6 +3,7 @@ package org.sidestock.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.stage.FileChooser;
@@ -24,11 +25,12 @@ final class SystemFilePicker implements Dialogs.FilePicker {
     }
 
     @Override
-    public Optional<Path> toOpen(Message title, List<String> patterns) {
+    public List<Path> toOpen(Message title, List<String> patterns) {
         FileChooser chooser = chooser(title, patterns);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(language.get().text("window.allFiles"), "*.*", "*"));
-        return remembered(chooser.showOpenDialog(owner));
+        List<File> chosen = Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.of());
+        return chosen.stream().flatMap(file -> remembered(file).stream()).toList();
     }
 
     @Override

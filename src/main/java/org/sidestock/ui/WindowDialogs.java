@@ -2,6 +2,7 @@ package org.sidestock.ui;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -72,12 +73,12 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public void confirmImport(
-            Path file,
+            List<Path> sales,
             ImportChoices choices,
             Preview preview,
             @Nullable Message problem,
             Consumer<ImportChoices> chosen) {
-        show(new ImportDialog(kit.get(), new ImportController(jobs.get(), file, choices, preview, problem), chosen));
+        show(new ImportDialog(kit.get(), new ImportController(jobs.get(), sales, choices, preview, problem), chosen));
     }
 
     void help() {

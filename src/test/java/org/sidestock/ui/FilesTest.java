@@ -16,8 +16,11 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Setting;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
+import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 
 class FilesTest extends WindowTestBase {
@@ -151,5 +154,41 @@ class FilesTest extends WindowTestBase {
         });
         settle();
         assertThat(ask(workspace::file)).contains(project);
+    }
+
+    @Test
+    void aListReplacesOnlyWhatItHoldsTellsWhatChangedAndCanBeUndone() throws IOException {
+        Inputs before = Fixtures.workedExample();
+        open(before);
+        click("#go-network");
+        files.answer(Files.writeString(
+                folder.resolve("km.csv"),
+                ",DC,North,East,West\nDC,0,99,30,25\nNorth,99,0,12,4\nEast,30,12,0,9\nWest,25,4,9,0\n"));
+        click("#network-fromFile");
+
+        Inputs after = ask(workspace::inputs);
+        assertThat(after.network().kmFromDc(0)).isEqualTo(99);
+        assertThat(after.settings()).isEqualTo(before.settings());
+        assertThat(after.network().stores()).isEqualTo(before.network().stores());
+        assertThat(text("#notice-text")).startsWith("Distances changed for");
+
+        shortcut(KeyCode.Z);
+        assertThat(ask(workspace::inputs)).isEqualTo(before);
+        assertThat(text("#notice-text")).isEmpty();
+    }
+
+    @Test
+    void aBadListAmongSeveralFilesIsNamedAndTheRestAreImported() throws IOException {
+        files.answer(
+                Files.writeString(folder.resolve("prices.csv"), "Product,Price,Unit cost\nTea,5,3\n"),
+                Files.writeString(folder.resolve("sales.csv"), "Date,Store,Product,Qty\n2025-03-01,A,Tea,7\n"),
+                Files.writeString(folder.resolve("rules.csv"), "Store,Product,Min,Max\nA,Tea,9,2\n"));
+        click("#window-open");
+        click("#import-accept");
+
+        expectError("The sales were imported without rules.csv");
+        assertThat(ask(workspace::inputs).settingsOf("Tea").get(Setting.SHORTAGE_COST))
+                .isEqualTo(2);
+        assertThat(ask(workspace::place)).isEqualTo(Place.CHECKLIST);
     }
 }

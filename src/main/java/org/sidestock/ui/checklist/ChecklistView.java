@@ -71,7 +71,7 @@ public final class ChecklistView extends Screen {
         StepRow step = step("checklist.days", Needs::days);
         Button notes = goTo("checklist.seeSales", Place.SALES);
         step.offer(
-                kit.button("checklist.addSales", Feather.FILE_PLUS, session.documents()::chooseUpdate, "small"), notes);
+                kit.button("checklist.addSales", Feather.FILE_PLUS, session.imports()::chooseUpdate, "small"), notes);
         fieldUpdates.add(inputs -> notes.setText(
                 kit.text("checklist.seeSales", inputs.importNotes().size())));
         return step;
@@ -220,7 +220,7 @@ public final class ChecklistView extends Screen {
     }
 
     private Button load(String key) {
-        return kit.button(key, Feather.FILE_TEXT, session.documents()::chooseLists, "small");
+        return kit.button(key, Feather.FILE_TEXT, session.imports()::chooseLists, "small");
     }
 
     private Button goTo(String key, Place place) {

@@ -47,7 +47,7 @@ final class ProductCostsPane {
                 Kit.toolbar(
                         kit.labelled("costs.show", columns),
                         filter,
-                        kit.button("checklist.loadPrices", Feather.FILE_TEXT, session.documents()::chooseLists)),
+                        kit.button("checklist.loadPrices", Feather.FILE_TEXT, session.imports()::chooseLists)),
                 kit.hint("costs.byProductHelp"),
                 Kit.grow(table),
                 noMargin,

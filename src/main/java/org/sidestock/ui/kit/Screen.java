@@ -43,7 +43,7 @@ public abstract class Screen {
                         () -> show(Kit.emptyState(
                                 Feather.FOLDER,
                                 kit.text("window.noProject"),
-                                kit.button("window.open", Feather.FOLDER, session.documents()::chooseAndOpen, "accent"),
+                                kit.button("window.open", Feather.FOLDER, session.imports()::chooseAndOpen, "accent"),
                                 kit.button(
                                         "window.trySample",
                                         Feather.GIFT,

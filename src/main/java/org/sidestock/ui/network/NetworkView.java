@@ -84,8 +84,7 @@ public final class NetworkView extends Screen {
                                     Feather.CROSSHAIR,
                                     () -> sheet.attempt(controller::fillFromCoordinates),
                                     "small"),
-                            kit.button(
-                                    "network.fromFile", Feather.FILE_TEXT, session.documents()::chooseLists, "small"),
+                            kit.button("network.fromFile", Feather.FILE_TEXT, session.imports()::chooseLists, "small"),
                             bandChooser),
                     kit.hint("network.matrixHelp"),
                     gaps,

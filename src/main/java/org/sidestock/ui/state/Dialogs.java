@@ -13,7 +13,8 @@ import org.sidestock.text.Message;
 public interface Dialogs {
     /** The system's file dialogs, which cannot run in a test. */
     interface FilePicker {
-        Optional<Path> toOpen(Message title, List<String> patterns);
+        /** Empty if the user cancels. */
+        List<Path> toOpen(Message title, List<String> patterns);
 
         Optional<Path> toSave(Message title, String suggestedName);
     }
@@ -26,7 +27,7 @@ public interface Dialogs {
     void askToSave(Runnable save, Runnable discard);
 
     void confirmImport(
-            Path file,
+            List<Path> files,
             ImportChoices choices,
             Preview preview,
             @Nullable Message problem,

@@ -3,19 +3,13 @@ package org.sidestock.ui.state;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.io.WholeFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.report.ResultWorkbook;
-import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Preview;
-import org.sidestock.io.workbook.InputFile;
 import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
@@ -24,10 +18,8 @@ import org.sidestock.project.Project;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Message;
 
-/** Opening, importing, saving and exporting. The open project is replaced only once its successor has been read whole. */
+/** Opening, saving and exporting. The open project is replaced only once its successor has been read whole. */
 public final class Documents {
-    private static final List<String> TABLES =
-            List.of("*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.txt", "*.tsv");
 
     private final Workspace workspace;
     private final Jobs jobs;
@@ -51,26 +43,11 @@ public final class Documents {
         this.refusals = refusals;
     }
 
-    public void chooseAndOpen() {
-        List<String> patterns = Stream.concat(Stream.of("*" + ProjectFile.EXTENSION), TABLES.stream())
-                .toList();
-        dialogs.files().toOpen(Message.of("window.open"), patterns).ifPresent(this::open);
-    }
-
-    /** A project or a sales file. */
-    public void open(Path file) {
-        if (ProjectFile.isProject(file)) {
-            read(file, progress -> ProjectFile.read(file), project -> {
-                preferences.addRecent(file);
-                workspace.open(project, file, List.of(), true);
-            });
-        } else {
-            jobs.start(
-                    Jobs.Kind.READING,
-                    reading(file),
-                    progress -> Preview.of(file, ImportChoices.DETECT),
-                    preview -> offerImport(file, preview));
-        }
+    public void openProject(Path file) {
+        read(file, progress -> ProjectFile.read(file), project -> {
+            preferences.addRecent(file);
+            workspace.open(project, file, List.of(), true);
+        });
     }
 
     public void open(Sample sample) {
@@ -95,49 +72,8 @@ public final class Documents {
         return Message.of("window.reading", file.getFileName());
     }
 
-    private void offerImport(Path file, Preview preview) {
-        confirmImport(file, ImportChoices.DETECT.withColumns(preferences.columnsFor(preview.headers())), preview, null);
-    }
-
-    private void confirmImport(Path file, ImportChoices offered, Preview preview, @Nullable Message problem) {
-        dialogs.confirmImport(
-                file,
-                offered,
-                preview,
-                problem,
-                choices -> jobs.start(
-                        Jobs.Kind.READING,
-                        reading(file),
-                        progress -> Map.entry(
-                                InputFile.read(file, null, choices, progress),
-                                Preview.of(file, choices).headers()),
-                        read -> {
-                            preferences.rememberColumns(read.getValue(), choices.columns());
-                            replaceProject(() -> {
-                                workspace.open(Project.of(read.getKey()), null, List.of(file), true);
-                                workspace.show(Place.CHECKLIST);
-                            });
-                        },
-                        reason -> confirmImport(file, choices, preview, reason)));
-    }
-
-    /** Takes the distances, stores and costs from another workbook, as one edit that can be undone. */
-    public void chooseLists() {
-        Inputs before = workspace.inputs();
-        dialogs.files()
-                .toOpen(Message.of("network.fromFile"), TABLES)
-                .ifPresent(file -> jobs.start(
-                        Jobs.Kind.READING, reading(file), progress -> InputFile.withNetwork(before, file), after -> {
-                            workspace.addSource(file);
-                            workspace.edit(now -> now.sales().equals(before.sales()) ? after : now);
-                        }));
-    }
-
-    public void chooseUpdate() {
-        chooseAndOpen();
-    }
-
-    private void replaceProject(Runnable replace) {
+    /** Asks first about unsaved work. */
+    void replaceProject(Runnable replace) {
         afterSettlingUnsavedWork(() -> {
             jobs.abandonSearches();
             replace.run();

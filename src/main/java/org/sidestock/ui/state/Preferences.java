@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.io.WholeFile;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Role;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
@@ -101,18 +102,18 @@ public final class Preferences extends Changes {
                         .collect(Collectors.joining("\n")));
     }
 
-    Map<Role, String> columnsFor(List<String> headers) {
+    ImportChoices choicesFor(List<String> headers) {
         Map<Role, String> columns = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
             Optional.ofNullable(values.getProperty(columnKey(headers, role)))
                     .ifPresent(header -> columns.put(role, header));
         }
-        return columns;
+        return ImportChoices.DETECT.withColumns(columns);
     }
 
-    void rememberColumns(List<String> headers, Map<Role, String> columns) {
+    void rememberChoices(List<String> headers, ImportChoices choices) {
         Arrays.stream(Role.values()).forEach(role -> values.remove(columnKey(headers, role)));
-        columns.forEach((role, header) -> values.setProperty(columnKey(headers, role), header));
+        choices.columns().forEach((role, header) -> values.setProperty(columnKey(headers, role), header));
         store();
     }
 

@@ -12,7 +12,9 @@ public record Session(
         Documents documents,
         Runner runner,
         ScreenMemory memory,
-        Refusals refusals) {
+        Refusals refusals,
+        Imports imports,
+        Notice notice) {
 
     public static Session of(Path home, Preferences preferences, Dialogs dialogs) {
         Workspace workspace = new Workspace();
@@ -20,6 +22,8 @@ public record Session(
         Recovery recovery = new Recovery(home, workspace);
         Refusals refusals = new Refusals(workspace, dialogs);
         Documents documents = new Documents(workspace, jobs, dialogs, preferences, recovery, refusals);
+        ScreenMemory memory = new ScreenMemory(workspace);
+        Notice notice = new Notice(workspace);
         return new Session(
                 workspace,
                 jobs,
@@ -28,7 +32,9 @@ public record Session(
                 recovery,
                 documents,
                 new Runner(workspace, jobs, dialogs, refusals),
-                new ScreenMemory(workspace),
-                refusals);
+                memory,
+                refusals,
+                new Imports(workspace, jobs, dialogs, preferences, documents, memory, notice),
+                notice);
     }
 }

@@ -50,7 +50,7 @@ final class ListPane {
                 kit.text(list.titleKey),
                 Kit.page(
                         Kit.toolbar(
-                                kit.button("network.fromFile", Feather.FILE_TEXT, session.documents()::chooseLists),
+                                kit.button("network.fromFile", Feather.FILE_TEXT, session.imports()::chooseLists),
                                 clear,
                                 filter,
                                 size),

@@ -33,7 +33,7 @@ public final class WelcomeView extends Screen {
                         kit.label("welcome.own", "heading"),
                         kit.hint("welcome.ownHelp"),
                         Kit.toolbar(
-                                kit.button("window.open", Feather.FOLDER, documents::chooseAndOpen, "accent"),
+                                kit.button("window.open", Feather.FOLDER, session.imports()::chooseAndOpen, "accent"),
                                 kit.button("window.template", Feather.FILE_PLUS, documents::exportTemplate))),
                 "drop-zone");
         VBox content = Kit.styled(
@@ -101,7 +101,7 @@ public final class WelcomeView extends Screen {
         Hyperlink link = new Hyperlink(String.valueOf(project.getFileName()));
         link.setMnemonicParsing(false);
         link.setTooltip(Kit.tip(project.toString()));
-        link.setOnAction(event -> session.documents().open(project));
+        link.setOnAction(event -> session.documents().openProject(project));
         return link;
     }
 
