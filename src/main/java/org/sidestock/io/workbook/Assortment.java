@@ -18,6 +18,17 @@ final class Assortment {
 
     /** A product in a store. */
     record Place(String store, String product) {
+        /** A record's own hash multiplies by 31, as a string's does, so numbered stores and products would collide. */
+        @Override
+        public int hashCode() {
+            return 1_000_003 * store.hashCode() + product.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place that && store.equals(that.store) && product.equals(that.product);
+        }
+
         @Override
         public String toString() {
             return product.isEmpty() ? store : store + " / " + product;

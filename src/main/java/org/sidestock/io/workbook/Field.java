@@ -82,9 +82,11 @@ record Field(Sheet sheet, Row row, int column, @Nullable Boolean decimalComma) {
 
     /** A dash is zero in a column of sales, but here it would make a cost or a distance vanish. */
     static @Nullable NumberText numberIn(Cell cell) {
-        return cell.isText() && cell.raw().chars().anyMatch(Character::isDigit)
-                ? NumberText.read(UNIT.matcher(cell.raw()).replaceAll(""))
-                : null;
+        if (!cell.isText() || cell.raw().chars().noneMatch(Character::isDigit)) {
+            return null;
+        }
+        NumberText plain = NumberText.read(cell.raw());
+        return plain != null ? plain : NumberText.read(UNIT.matcher(cell.raw()).replaceAll(""));
     }
 
     double valueOf(Setting setting) {

@@ -45,8 +45,7 @@ public final class ListFiles {
             // Sales have dates. Where a dated sheet could be either, it is taken for sales, since the import can ask.
             List<Sheet> others = new ArrayList<>(cells.sheets());
             lists.stream().filter(ListFinder.Found::sure).forEach(list -> others.remove(list.sheet()));
-            boolean receipts =
-                    lists.size() == others.size() && lists.stream().allMatch(list -> list.kind() == ListKind.DC_STOCK);
+            boolean receipts = lists.size() == others.size() && lists.stream().allMatch(ListFiles::isBareReceipts);
             boolean undated = receipts || others.stream().allMatch(sheet -> ListFinder.datesAtTheTop(sheet) == 0);
             return !lists.isEmpty()
                     && undated
@@ -55,6 +54,16 @@ public final class ListFiles {
         } catch (BadInputException unreadable) {
             return false;
         }
+    }
+
+    /** Dates, products and units, with no column that could be a store. */
+    private static boolean isBareReceipts(ListFinder.Found list) {
+        return list.kind() == ListKind.DC_STOCK
+                && HeaderRow.of(list.sheet(), SupplySheets.DC_STOCK_READ)
+                        .filter(header ->
+                                header.columns(SupplySheets.DC_STOCK_READ).size()
+                                        == header.row().filled().size())
+                        .isPresent();
     }
 
     /** Where two files give the same thing, the later one holds. If any is refused, nothing is changed. */

@@ -74,8 +74,10 @@ final class ListFinder {
     private static List<Found> byHeaders(Sheet sheet, List<Row> rows) {
 
         List<HeaderRow> headers = rows.stream().map(HeaderRow::new).toList();
-        for (HeaderRow header : headers) {
-            ListHeaders told = new ListHeaders(header, sheet);
+        for (int at = 0; at < headers.size(); at++) {
+            boolean hasDateBelow = at + 1 < rows.size()
+                    && dates(rows.get(at + 1), sheet).findAny().isPresent();
+            ListHeaders told = new ListHeaders(headers.get(at), sheet, hasDateBelow);
             if (told.areOfSales()) {
                 return List.of();
             }

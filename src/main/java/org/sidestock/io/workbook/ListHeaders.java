@@ -19,7 +19,11 @@ final class ListHeaders {
     private static final Set<String> RECEIPT_TITLES = Label.spellings("dc warehouse depot receipts 配送中心 总仓 入库");
     private static final Set<String> SOLD = Label.spellings("sold sales sale actual actuals demand 销量 销售 实际");
     private static final Set<String> WAREHOUSE = Label.spellings("warehouse 仓库");
+    private static final Set<String> PERIOD = Label.spellings("week wk weekno yearweek month year period 周 月 月份 年 期间");
     private static final Set<String> DATE = Label.spellings("date 日期");
+
+    /** More than a date, a code, a name, the units and a reference, and one of the columns may well be a store. */
+    private static final int MOST_RECEIPT_COLUMNS = 5;
 
     private final HeaderRow header;
     private final Sheet sheet;
@@ -28,7 +32,8 @@ final class ListHeaders {
     private final boolean dated;
     private final boolean hasQuantity;
 
-    ListHeaders(HeaderRow header, Sheet sheet) {
+    /** @param hasDateBelow tells a column of dates under a header in any language */
+    ListHeaders(HeaderRow header, Sheet sheet, boolean hasDateBelow) {
         this.header = header;
         this.sheet = sheet;
         this.title = new Label(sheet.title());
@@ -38,8 +43,12 @@ final class ListHeaders {
                         && (header.names(Heading.PRODUCT)
                                 ? header.labels().anyMatch(label -> label.is(WAREHOUSE))
                                 : !header.has(Heading.of(Setting.PRICE))));
-        this.dated = header.has(Heading.DATE) || header.labels().anyMatch(label -> label.mentions(DATE));
-        this.hasQuantity = header.labels().anyMatch(label -> Vocabulary.names(Role.ACTUAL, label));
+        this.dated = header.has(Heading.DATE)
+                || header.labels().anyMatch(label -> label.mentions(DATE) || label.is(PERIOD))
+                || hasDateBelow;
+        this.hasQuantity =
+                header.columns(List.of(Heading.IN_TRANSIT, Heading.UNITS)).containsKey(Heading.UNITS)
+                        || header.labels().anyMatch(label -> Vocabulary.names(Role.ACTUAL, label));
     }
 
     /** Dates along the top, or a date beside what was sold. */
@@ -68,7 +77,7 @@ final class ListHeaders {
         }
         boolean counted = header.has(Heading.UNITS) || header.has(Heading.ON_HAND);
         if (counted && title.mentions(RECEIPT_TITLES) && !header.names(Heading.STORE) && (dated || !byStore)) {
-            return found(ListKind.DC_STOCK, true);
+            return found(ListKind.DC_STOCK, !byStore && header.row().filled().size() <= MOST_RECEIPT_COLUMNS);
         }
         if (byStore && header.has(Heading.ON_HAND)) {
             return found(ListKind.STOCK, !couldBeSales());
@@ -123,7 +132,7 @@ final class ListHeaders {
             return found(ListKind.STORES, true);
         }
         return header.has(Heading.PRODUCT) && hasAny(ProductsSheet.WITH_SHARED)
-                ? found(ListKind.PRODUCTS, !hasQuantity)
+                ? found(ListKind.PRODUCTS, !hasQuantity && !(dated && byStore))
                 : Optional.empty();
     }
 

@@ -65,7 +65,7 @@ final class ListLoader {
                         sheets,
                         alone,
                         SupplySheets::openOrders,
-                        order -> List.of(order.store(), order.product()))
+                        order -> new Assortment.Place(order.store(), order.product()))
                 .ifPresent(orders -> inputs = inputs.withOpenOrders(orders));
         whole(
                         ListKind.DC_STOCK,
@@ -79,7 +79,7 @@ final class ListLoader {
                         sheets,
                         alone,
                         SupplySheets::currentRules,
-                        rule -> List.of(rule.store(), rule.product()))
+                        rule -> new Assortment.Place(rule.store(), rule.product()))
                 .ifPresent(rules -> inputs = inputs.withCurrentRules(rules));
         noteUnreadColumns(lists);
     }

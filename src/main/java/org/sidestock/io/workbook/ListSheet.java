@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.Label;
@@ -27,6 +28,7 @@ final class ListSheet {
     private final Row header;
     private final Map<Heading, Roster> rosters;
     private final Map<Heading, List<Integer>> columns;
+    private final List<Heading> keys;
     private final Set<Boolean> decimalCommas = new HashSet<>();
 
     /** A row under the header. */
@@ -65,6 +67,7 @@ final class ListSheet {
         this.rosters = Map.of(Heading.STORE, Roster.ofStores(sales), Heading.PRODUCT, Roster.ofProducts(sales));
         this.columns = found.columns(headings);
         columns.replaceAll((heading, fitting) -> rosters.containsKey(heading) ? fitting : fitting.subList(0, 1));
+        this.keys = rosters.keySet().stream().filter(this::has).toList();
         survey();
     }
 
@@ -79,16 +82,14 @@ final class ListSheet {
                 fitting.stream()
                         .filter(column -> isKnown(heading, row.get(column)))
                         .forEach(column -> matches.merge(column, 1, Integer::sum));
-            } else {
+            } else if (StringUtils.containsAny(row.get(fitting.get(0)).raw(), '.', ',')) {
                 NumberText number = Field.numberIn(row.get(fitting.get(0)));
                 if (number != null && Double.isNaN(number.withPoint()) != Double.isNaN(number.withComma())) {
                     decimalCommas.add(Double.isNaN(number.withPoint()));
                 }
             }
         }));
-        rosters.keySet().stream()
-                .filter(columns::containsKey)
-                .forEach(heading -> columns.computeIfPresent(heading, (same, fitting) -> byMatches(fitting, matches)));
+        keys.forEach(heading -> columns.computeIfPresent(heading, (same, fitting) -> byMatches(fitting, matches)));
     }
 
     /** A second column is kept only if it matches too: Location may be the store in one export, and its town in another. */
@@ -159,7 +160,6 @@ final class ListSheet {
 
     private boolean isRemark(Row row) {
         Line line = new Line(row);
-        List<Heading> keys = rosters.keySet().stream().filter(this::has).toList();
         if (!keys.isEmpty()
                 && keys.stream().allMatch(key -> isKnown(key, line.get(key).cell()))) {
             return false;

@@ -328,7 +328,7 @@ class ListFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
             Store_ID,Product_ID,Stock_On_Hand / 1,2,3                       > true
-            Date,Store,Product,On hand / 2025-03-04,North,Tea,3             > true
+            Date,Store,Product,On hand,On order / 2025-03-04,North,Tea,3,1              > true
             Store,Product,Qty,ETA / North,Tea,3,2025-03-09                  > true
             Product,Price,Cost / Tea,3,1                                    > true
             km,DC,North / DC,0,4 / North,4,0                                > true
@@ -336,6 +336,9 @@ class ListFilesTest {
             Date,Store,Product,Qty,Closing stock / 2025-03-04,North,Tea,3,9 > false
             Date,Store,Product,Qty,Price,Cost / 2025-03-04,North,Tea,3,9,4  > false
             Order date,Store,Qty,Delivery date / 2025-03-04,North,3,2025-03-06 > false
+            Week,Store,Product,Units / 202510,North,Tea,3 > false
+            Posting Date,Item,Warehouse,Qty / 2025-03-04,Tea,North,3 > false
+            Päivä,Myymälä,Product,Price,Qty / 2025-03-04,North,Tea,9,3 > false
             Store,Product,Price,2025-03-03,2025-03-04 / North,Tea,9,3,4     > false
             """)
     void aDroppedFileIsToldFromSalesByItsHeaders(String rows, boolean isList) throws IOException {
