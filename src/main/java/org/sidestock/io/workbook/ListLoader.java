@@ -107,12 +107,13 @@ final class ListLoader {
             return;
         }
         List<Message> found = new ArrayList<>();
+        boolean strict = sheets.stream().allMatch(alone);
         StockCount count = new StockCount(inputs, found);
         List<StockSheet> reports = sheets.stream()
-                .map(sheet -> new StockSheet(sheet, inputs, found))
+                .map(sheet -> new StockSheet(sheet, inputs, strict, found))
                 .toList();
         reports.forEach(report -> report.addTo(count));
-        boolean strict = sheets.stream().allMatch(alone);
+
         Optional<BadInputException> fault = reports.get(reports.size() - 1).fault(count);
         if (fault.isPresent() && strict) {
             throw fault.get();

@@ -39,6 +39,7 @@ final class StockSheet {
     private final Assortment assortment;
     private final ListSheet list;
     private final Sheet sheet;
+    private final boolean strict;
     private final StockLayout layout;
     private final @Nullable ListDates dates;
     private final Map<String, LocalDate> latest = new HashMap<>();
@@ -52,11 +53,16 @@ final class StockSheet {
     private boolean severalDays;
     private @Nullable Field unknownProduct;
 
-    StockSheet(Sheet sheet, Inputs inputs, List<Message> notes) {
+    /** @param strict false for a sheet among other lists, where lines without their product must not hold up a comparison */
+    StockSheet(Sheet sheet, Inputs inputs, boolean strict, List<Message> notes) {
+        this.strict = strict;
         Sales sales = inputs.sales();
         this.inputs = inputs;
         this.assortment = new Assortment(inputs);
-        this.list = assortment.checked(new ListSheet(sheet, WITH_STAND_INS, sales));
+        this.list = new ListSheet(sheet, WITH_STAND_INS, sales);
+        if (strict) {
+            assortment.checked(list);
+        }
         this.sheet = sheet;
         this.layout = new StockLayout(list, sheet, assortment.stores());
         this.dates = list.has(Heading.DATE) ? new ListDates(list, Heading.DATE, sales, sales.lastDay(), notes) : null;
@@ -109,7 +115,8 @@ final class StockSheet {
     }
 
     private Assortment.Place place(StockLayout.Entry entry) {
-        return assortment.find(entry.store(), assortment.productAsWritten(entry.line()));
+        boolean unnamed = !strict && entry.line().isBlank(Heading.PRODUCT);
+        return assortment.find(entry.store(), unnamed ? "" : assortment.productAsWritten(entry.line()));
     }
 
     private Optional<LocalDate> date(ListSheet.Line line) {

@@ -1,6 +1,7 @@
 /**
- * The input workbook: its Distances, Stores, Settings, Products and Stock sheets in, and all of it out again as a
- * template or an export. {@link org.sidestock.io.workbook.InputFile} joins these sheets with the sales.
+ * The lists beside the sales: distances, stores, settings, products, stock, open orders, DC stock and current rules.
+ * {@link org.sidestock.io.workbook.ListFiles} lays any of them over inputs, and {@link
+ * org.sidestock.io.workbook.InputFile} joins them with the sales. All of it goes out again as a template or an export.
  */
 @NullMarked
 package org.sidestock.io.workbook;

@@ -439,4 +439,14 @@ class ListFilesTest {
         assertThat(SingleUnitSales.suggestion(whole.withSettings(Settings.DEFAULTS)))
                 .isEmpty();
     }
+
+    @Test
+    void anIncompleteStockSheetBesideTheSalesDoesNotHoldUpAComparison() throws IOException {
+        Inputs inputs = InputFile.read(Books.write(
+                folder.resolve("partial.xlsx"),
+                WORKBOOK.replace("South|Tea|2|0", "West||2|0").replace("North|Jam|1|0", "North||1|0")));
+        assertThat(inputs.runsLike(whole)).isTrue();
+        assertThat(inputs.stock()).extracting(StockLine::store).containsOnly("North");
+        assertThat(inputs.importNotes().toString()).contains("there is no stock for South, and “West” is not a store");
+    }
 }
