@@ -5,31 +5,46 @@ import java.util.stream.IntStream;
 import org.sidestock.model.History;
 
 /**
- * How one store's sales behaved, and how well each day was forecast the evening before.
+ * How one store's sales behaved, and how well each day, week or month was forecast the evening before it began. Sales
+ * are judged by the periods that the file gave them in, since their days were only filled in.
  *
- * @param variability the standard deviation of daily sales over their mean
+ * @param variability the standard deviation of the periods' daily sales over their mean
  * @param error the sum of absolute errors over the sum of sales
  * @param bias the sum of errors over the sum of sales; positive where the forecast ran high
  */
 public record Accuracy(String store, double meanDailySales, double variability, double error, double bias) {
-    /** Over the days after the warm-up. */
+    /** Over the periods after the warm-up. */
     public static List<Accuracy> of(History history, Forecast forecast) {
+        int[] bounds = periodBounds(history, forecast.warmUpDays());
         return IntStream.range(0, history.stores().size())
-                .mapToObj(store -> of(history, forecast, store))
+                .mapToObj(store -> of(history, forecast, store, bounds))
                 .toList();
     }
 
-    private static Accuracy of(History history, Forecast forecast, int store) {
-        int days = history.days() - forecast.warmUpDays();
+    /** Where no period begins after the warm-up, the rest of the last one stands for it. */
+    private static int[] periodBounds(History history, int warmUpDays) {
+        Periods periods = Periods.recorded(history);
+        int[] bounds = IntStream.rangeClosed(warmUpDays, history.days())
+                .filter(day -> day == history.days() || day == periods.start(periods.at(day)))
+                .toArray();
+        return bounds.length > 1 ? bounds : new int[] {warmUpDays, history.days()};
+    }
+
+    private static Accuracy of(History history, Forecast forecast, int store, int[] bounds) {
+        int days = history.days() - bounds[0];
         double sales = 0;
         double squares = 0;
         double absoluteErrors = 0;
         double errors = 0;
-        for (int day = forecast.warmUpDays(); day < history.days(); day++) {
-            double demand = (double) history.demand(store, day);
-            double error = forecast.expected(store, day, 1) - demand;
+        for (int period = 0; period + 1 < bounds.length; period++) {
+            int length = bounds[period + 1] - bounds[period];
+            double demand = 0;
+            for (int day = bounds[period]; day < bounds[period + 1]; day++) {
+                demand += (double) history.demand(store, day);
+            }
+            double error = forecast.expected(store, bounds[period], length) - demand;
             sales += demand;
-            squares += demand * demand;
+            squares += demand * demand / length;
             absoluteErrors += Math.abs(error);
             errors += error;
         }

@@ -9,6 +9,7 @@ final class Blends {
 
     private static final double VOLUME_STEP = 8;
     private static final int VOLUMES = 4;
+
     private static final double LEEWAY = 0.15;
     private static final double HALF_LIFE_DAYS = 365;
     private static final double MOST_OUTCOMES_A_DAY = 100;
@@ -55,7 +56,7 @@ final class Blends {
     double rate(double place, double[] guesses) {
         int lower = Math.min(VOLUMES - 2, (int) place);
         double above = place - lower;
-        return (1 - above) * byVolume[lower].of(guesses) + above * byVolume[lower + 1].of(guesses);
+        return Math.max(0, (1 - above) * byVolume[lower].of(guesses) + above * byVolume[lower + 1].of(guesses));
     }
 
     void add(double place, double[] guesses, double outcome, double variance) {

@@ -15,6 +15,8 @@ final class CorrectedForecast implements DemandForecast {
     private final int bands;
     /** By period, store and band. */
     private final char[] fileWeights;
+    /** By period and store: the share of demand that the file does not see, and that is forecast from sales alone. */
+    private final char[] unforeseenShares;
     /** By period and band. */
     private final double[] salesWeights;
 
@@ -26,11 +28,14 @@ final class CorrectedForecast implements DemandForecast {
         this.bands = timeline.bandEnds.length;
         this.salesWeights = new double[(timeline.periods.at(timeline.days) + 1) * bands];
         this.fileWeights = new char[salesWeights.length * stores];
+        this.unforeseenShares = new char[fileWeights.length / bands];
     }
 
-    /** The forecast from sales, kept within reach of the file's. */
+    /** The forecast from sales, kept within reach of the file's. Before any sale, it is the file's. */
     static double near(double fromFile, double fromSales) {
-        return Math.max(fromFile / LARGEST_DOUBT, Math.min(fromFile * LARGEST_DOUBT, fromSales));
+        return fromSales == 0
+                ? fromFile
+                : Math.max(fromFile / LARGEST_DOUBT, Math.min(fromFile * LARGEST_DOUBT, fromSales));
     }
 
     double fromFile(int store, int from, int to) {
@@ -40,6 +45,10 @@ final class CorrectedForecast implements DemandForecast {
     void setWeights(int store, int period, int band, double ofFile, double ofSales) {
         fileWeights[(period * stores + store) * bands + band] = Packed.ofAmount(ofFile);
         salesWeights[period * bands + band] = ofSales;
+    }
+
+    void setUnforeseenShare(int store, int period, double share) {
+        unforeseenShares[period * stores + store] = Packed.ofAmount(share);
     }
 
     @Override
@@ -52,12 +61,12 @@ final class CorrectedForecast implements DemandForecast {
             double given = fromFile(store, from, to);
             double salesUntil = fromSales.expected(store, day, to - day);
             sum += Packed.amount(fileWeights[(period * stores + store) * bands + band]) * given
-                    + salesWeights[period * bands + band]
-                            * (salesUntil == 0 ? given : near(given, salesUntil - salesBefore));
+                    + salesWeights[period * bands + band] * near(given, salesUntil - salesBefore);
             salesBefore = salesUntil;
             from = to;
         }
-        return sum;
+        double unforeseen = Packed.amount(unforeseenShares[period * stores + store]);
+        return sum + unforeseen * (salesBefore - sum);
     }
 
     @Override

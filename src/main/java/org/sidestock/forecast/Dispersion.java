@@ -4,7 +4,7 @@ package org.sidestock.forecast;
 final class Dispersion {
     private static final double HALF_LIFE_DAYS = 70;
     /** The broader figure counts as much as twice so many errors of a fast seller. */
-    private static final double STEADYING = 10;
+    private static final double STEADYING = 5;
 
     private double squares;
     private double weight;

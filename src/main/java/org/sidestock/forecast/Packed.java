@@ -11,6 +11,8 @@ final class Packed {
             .mapToDouble(code -> Math.exp(RATIO_STEP * code))
             .toArray();
 
+    static final double LARGEST_RATIO = ratio(Byte.MAX_VALUE);
+
     private Packed() {}
 
     /** To within 0.05%, from 2^-24 to 2^40. */

@@ -83,7 +83,7 @@ final class Periods {
     /** The coming periods are forecast in bands, each at a rate of its own. The last rate holds from then on. */
     int[] bandEnds() {
         return switch (cadence) {
-            case DAILY -> new int[] {4, 18};
+            case DAILY -> new int[] {4, 14};
             case WEEKLY -> new int[] {1, 2, 3, 6};
             case MONTHLY -> new int[] {1, 3};
         };

@@ -8,11 +8,12 @@ import java.util.List;
 /**
  * The guesses at a shelf's coming rate that are blended: its own recent rates; its product's in all stores, by the
  * shelf's share and by its store's; its long-run rate, moved with its store's and the range's trade; its product's trend
- * carried on, and the lowest of its rates, which follows a decline but not a rush; and its product's own season.
+ * carried on, and the lowest of its rates, which follows a decline but not a rush; and its product's and its store's own seasons.
  */
 final class Predictors {
     private static final int OWN = 0;
     private static final int PRODUCT_BY_OWN_SHARE = OWN + COUNT;
+
     private static final int LONG_RUN = 3;
     private static final int PRODUCT_BY_STORE_SHARE = PRODUCT_BY_OWN_SHARE + LONG_RUN;
     private static final int STORE_TRADE = PRODUCT_BY_STORE_SHARE + COUNT;
@@ -20,21 +21,20 @@ final class Predictors {
     private static final int PRODUCT_TREND = RANGE_TRADE + 1;
     private static final int PRODUCT_LOW = PRODUCT_TREND + 1;
     private static final int PRODUCT_SEASON = PRODUCT_LOW + 1;
-    static final int SIZE = PRODUCT_SEASON + 2;
-
-    private static final double SHORT_REFERENCE_YEARS = 0.15;
-    private static final double LONG_REFERENCE_YEARS = 0.75;
+    private static final int STORE_SEASON = PRODUCT_SEASON + Group.REFERENCE_YEARS.length;
+    static final int SIZE = STORE_SEASON + Group.REFERENCE_YEARS.length;
 
     private static final double FIRST_MEMORY = 2.2;
     private static final double MEMORY_BY_VOLUME = 0.15;
     private static final double MEMORY_BY_HORIZON = 0.3;
     private static final double MEMORY_WIDTH = 1.3;
-    private static final double FIRST_STORE_SHARE = 0.5;
+    private static final double FIRST_STORE_SHARE = 0.65;
     private static final double STORE_SHARE_BY_VOLUME = 0.7;
     private static final double FIRST_OWN_SHARE = 0.3;
     private static final double FIRST_SEASON = 0.07;
+    private static final double FIRST_STORE_SEASON = 0.05;
     private static final double FIRST_TREND = 0.1;
-    private static final double FIRST_LOW = 0.07;
+    private static final double FIRST_LOW = 0.12;
     private static final double STEEPEST_RISE = 1.5;
 
     /** By store of the range, then memory: the rates of all its products together. The last row is the range's. */
@@ -43,13 +43,12 @@ final class Predictors {
     private final double[] averageTrade;
 
     private final double[] productRates = new double[COUNT];
-    private final double[][] seasonLifts;
+
     private double productStoreSizes;
 
-    Predictors(int stores, int bands) {
+    Predictors(int stores) {
         this.trade = new double[stores + 1][COUNT];
         this.averageTrade = new double[stores];
-        this.seasonLifts = new double[bands][2];
     }
 
     /** Where the blend starts: slower sellers and later days lean on longer memories, and on the other stores. */
@@ -63,7 +62,7 @@ final class Predictors {
         double storeShare = FIRST_STORE_SHARE / (0.5 + 0.5 * Math.pow(2 * weeklyUnits, STORE_SHARE_BY_VOLUME));
         double[] weights = new double[SIZE];
         for (int i = 0; i < COUNT; i++) {
-            double weight = (1 - 2 * FIRST_SEASON - FIRST_TREND - FIRST_LOW) * byMemory[i] / total;
+            double weight = (1 - FIRST_TREND - FIRST_LOW) * byMemory[i] / total;
             double ownShare = i < LONG_RUN ? FIRST_OWN_SHARE : 0;
             weights[PRODUCT_BY_STORE_SHARE + i] = weight * storeShare;
             weights[OWN + i] = weight * (1 - storeShare) * (1 - ownShare);
@@ -73,15 +72,9 @@ final class Predictors {
         }
         weights[PRODUCT_TREND] = FIRST_TREND;
         weights[PRODUCT_LOW] = FIRST_LOW;
-        weights[PRODUCT_SEASON] = FIRST_SEASON;
-        weights[PRODUCT_SEASON + 1] = FIRST_SEASON;
+        Arrays.fill(weights, PRODUCT_SEASON, STORE_SEASON, FIRST_SEASON);
+        Arrays.fill(weights, STORE_SEASON, SIZE, FIRST_STORE_SEASON);
         return weights;
-    }
-
-    static double[] seasonLifts(ProductSeason season, int now, int from, int to) {
-        return new double[] {
-            season.lift(now, from, to, SHORT_REFERENCE_YEARS), season.lift(now, from, to, LONG_REFERENCE_YEARS)
-        };
     }
 
     /** Adds up the stores' trade afresh. */
@@ -123,11 +116,10 @@ final class Predictors {
                 productStoreSizes += storeSize(shelf);
             }
         }
-        Arrays.setAll(seasonLifts, product::seasonLifts);
     }
 
     /** @param byBand takes the guesses, each as demand on an ordinary day */
-    void fill(Shelf shelf, double[][] byBand) {
+    void fill(Group product, Shelf shelf, double[][] byBand) {
         double[] guesses = byBand[0];
         double longRun = shelf.rates.rate(LONG_RUN);
         double ownShare = ratio(longRun, productRates[LONG_RUN]);
@@ -150,8 +142,12 @@ final class Predictors {
                 / 2;
         for (int band = 0; band < byBand.length; band++) {
             System.arraycopy(guesses, 0, byBand[band], 0, PRODUCT_SEASON);
-            byBand[band][PRODUCT_SEASON] = shelf.rates.rate(2) * seasonLifts[band][0];
-            byBand[band][PRODUCT_SEASON + 1] = longRun * seasonLifts[band][1];
+            // Only the change is guessed, so that the first year, which has no lifts, says nothing against them.
+            for (int i = 0; i < product.lifts.length; i++) {
+                double rate = guesses[OWN + 1 + i];
+                byBand[band][PRODUCT_SEASON + i] = rate * (product.lifts[i][band] - 1);
+                byBand[band][STORE_SEASON + i] = rate * (shelf.ofStore.lifts[i][band] - 1);
+            }
         }
     }
 

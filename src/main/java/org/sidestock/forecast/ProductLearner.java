@@ -3,26 +3,27 @@ package org.sidestock.forecast;
 import static org.sidestock.forecast.Forecaster.WEEK;
 
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
+import java.util.function.IntFunction;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 
 /** One product's part in learning the range: it reads the sales period by period, and writes down each forecast. */
 final class ProductLearner {
     private static final double[][] NO_GUESSES = {};
+    private static final double SEASON_MARGIN_YEARS = 0.02;
 
     final History history;
     final Shelf[] shelves;
+    final Group group;
     final Spread spread;
     final RateTable table;
     /** What is handed out, and what errors are measured against. */
     final DemandForecast forecast;
 
     private final Timeline timeline;
-    private final ProductSeason season;
-    private final WeekdayShares weekdays = new WeekdayShares();
+
     private final Dispersion dispersion = new Dispersion();
-    private final double[][] seasonLifts;
+
     private boolean launched;
 
     ProductLearner(
@@ -31,17 +32,13 @@ final class ProductLearner {
             Timeline timeline,
             Season rangeSeason,
             Spread spread,
-            ToIntFunction<String> placeInRange) {
+            IntFunction<Shelf> shelfOfStore) {
         this.history = history;
         this.timeline = timeline;
         this.spread = spread;
-        this.season = new ProductSeason(timeline.steps, rangeSeason, timeline.days);
-        this.seasonLifts = new double[timeline.bandEnds.length][];
+        this.group = new Group(timeline, new OwnSeason(timeline, rangeSeason, SEASON_MARGIN_YEARS));
         this.shelves = new Shelf[history.stores().size()];
-        Arrays.setAll(
-                shelves,
-                store -> new Shelf(
-                        store, placeInRange.applyAsInt(history.stores().get(store))));
+        Arrays.setAll(shelves, shelfOfStore);
         this.table = new RateTable(history, timeline, spread);
         if (history.hasForecast()) {
             this.forecast = new CorrectedForecast(new FileForecast(history), table, timeline, shelves.length);
@@ -52,29 +49,13 @@ final class ProductLearner {
         }
     }
 
-    double[] seasonLifts(int band) {
-        return seasonLifts[band];
-    }
-
-    /** Writes down what holds for the whole step. Each store's weekdays are given, by its place in the range. */
-    void openStep(int step, double[] rangeShares, double[][] storeShares) {
-        Periods steps = timeline.steps;
-        int period = timeline.periods.at(steps.start(step));
-        // A forecast may be made on any day of the step, so its bands are looked up from the middle one.
-        int middle = period + (timeline.periods.areDays() ? WEEK / 2 : 0);
-        Arrays.setAll(
-                seasonLifts,
-                band -> Predictors.seasonLifts(
-                        season,
-                        step,
-                        steps.at(timeline.bandStart(middle, band)),
-                        steps.at(timeline.bandStart(middle, band + 1) - 1)));
-        double[] productShares = rangeShares.clone();
-        weekdays.refine(productShares);
+    /** Writes down what holds for the whole step. */
+    void openStep(int step, double[] rangeShares) {
+        group.openStep(step, rangeShares);
         double productDispersion = dispersion.given(1);
         double[] shares = new double[WEEK];
         for (Shelf shelf : shelves) {
-            combine(rangeShares, productShares, storeShares[shelf.storeInRange], shares);
+            combine(rangeShares, group.weekdayShares, shelf.ofStore.weekdayShares, shares);
             shelf.weekdays.refine(shares);
             table.setStep(shelf.store, step, shares, shelf.dispersion.given(productDispersion));
         }
@@ -97,6 +78,7 @@ final class ProductLearner {
             return NO_GUESSES;
         }
         int day = timeline.periods.start(period);
+        corrected.setUnforeseenShare(shelf.store, period, shelf.unforeseenShare());
         double[][] guesses = new double[blends.length][];
         double salesBefore = 0;
         for (int band = 0; band < blends.length; band++) {
@@ -107,7 +89,7 @@ final class ProductLearner {
                 given,
                 given * shelf.bias(0),
                 given * shelf.bias(1),
-                salesUntil == 0 ? given : CorrectedForecast.near(given, salesUntil - salesBefore)
+                CorrectedForecast.near(given, salesUntil - salesBefore)
             };
             salesBefore = salesUntil;
             double[] weights = blends[band].ofFile().weights();
@@ -141,7 +123,8 @@ final class ProductLearner {
             double variance = usualVariance * table.dispersion(shelf.store, step);
             double doubt = 0;
             if (reading == Availability.Reading.RAN_OUT) {
-                CensoredDemand estimate = CensoredDemand.atLeast(sold, expected, variance);
+                double caution = shelf.availability.caution();
+                CensoredDemand estimate = CensoredDemand.atLeast(sold, caution * expected, caution * variance);
                 doubt = estimate.variance();
                 shelf.record(reading, estimate.mean(), doubt);
             } else {
@@ -149,7 +132,7 @@ final class ProductLearner {
             }
             if (usualVariance > 0 && (from >= WEEK || history.hasForecast())) {
                 double error = shelf.demand - expected;
-                double relative = Spread.capped(error * error + doubt, variance) / usualVariance;
+                double relative = Spread.capped(error * error + doubt, expected, variance) / usualVariance;
                 double information = Spread.information(expected, variance);
                 shelf.dispersion.add(relative, information);
                 dispersion.add(relative, information);
@@ -158,8 +141,7 @@ final class ProductLearner {
     }
 
     /** Takes the period just read into the rates and weekdays. */
-    void learn(
-            int period, double[] rateMemories, double[] biasMemories, WeekdayShares[] ofStores, WeekdayShares ofRange) {
+    void learn(int period, double[] rateMemories, double[] biasMemories, WeekdayShares ofRange) {
         int from = timeline.periods.start(period);
         int to = timeline.periods.start(period + 1);
         int step = timeline.steps.at(from);
@@ -169,24 +151,23 @@ final class ProductLearner {
                 continue;
             }
             total += shelf.demand;
+            shelf.ofStore.add(from, shelf.demand);
             shelf.rates.observe(shelf.demand, table.ordinaryDays(shelf.store, step, from, to), rateMemories);
             if (forecast instanceof CorrectedForecast corrected) {
                 shelf.compareWithFile(corrected.fromFile(shelf.store, from, to), biasMemories);
             }
             if (timeline.periods.areDays()) {
                 shelf.weekdays.add(from % WEEK, shelf.demand);
-                ofStores[shelf.storeInRange].add(from % WEEK, shelf.demand);
             }
         }
-        season.add(step, total);
+        group.add(from, total);
         if (timeline.periods.areDays()) {
-            weekdays.add(from % WEEK, total);
             ofRange.add(from % WEEK, total);
         }
     }
 
     void closeStep(double activeDays, double dispersionMemory) {
-        weekdays.closeWeek();
+
         dispersion.fade(dispersionMemory);
         for (Shelf shelf : shelves) {
             shelf.closeStep(activeDays);

@@ -24,7 +24,7 @@ public final class RangeForecast {
     private final Predictors predictors;
     private final Blends[] blends;
     private final WeekdayShares rangeWeekdays = new WeekdayShares();
-    private final WeekdayShares[] storeWeekdays;
+    private final List<Group> stores = new ArrayList<>();
 
     private final double[] rateMemories;
     private final double[] biasMemories;
@@ -35,18 +35,18 @@ public final class RangeForecast {
         season = new Season(timeline.steps, timeline.days);
         ofSales = new Spread(timeline);
         ofFile = new Spread(timeline);
-        Map<String, Integer> stores = new HashMap<>();
+        Map<String, Integer> places = new HashMap<>();
         for (History history : histories) {
-            history.stores().forEach(store -> stores.putIfAbsent(store, stores.size()));
-            Spread spread = history.hasForecast() ? ofFile : ofSales;
             products.add(new ProductLearner(
-                    history, method, timeline, season, spread, store -> stores.getOrDefault(store, 0)));
+                    history, method, timeline, season, history.hasForecast() ? ofFile : ofSales, store -> {
+                        int place = places.computeIfAbsent(history.stores().get(store), name -> addStore());
+                        return new Shelf(store, place, stores.get(place));
+                    }));
         }
-        predictors = new Predictors(stores.size(), timeline.bandEnds.length);
+        predictors = new Predictors(stores.size());
         blends = new Blends[timeline.bandEnds.length];
         Arrays.setAll(blends, band -> new Blends(timeline, band));
-        storeWeekdays = new WeekdayShares[stores.size()];
-        Arrays.setAll(storeWeekdays, store -> new WeekdayShares());
+
         rateMemories = RecentRates.memories(timeline.periods);
         biasMemories = Arrays.stream(Shelf.BIAS_HALF_LIFE_DAYS)
                 .map(timeline.periods::memory)
@@ -95,20 +95,19 @@ public final class RangeForecast {
         return products.get(product).shelves;
     }
 
+    private int addStore() {
+        stores.add(new Group(timeline, new OwnSeason(timeline, season, 0)));
+        return stores.size() - 1;
+    }
+
     private void openStep(int step) {
         timeline.fixSeason(step, season);
         ofSales.fix(step);
         ofFile.fix(step);
         double[] rangeShares = WeekdayShares.EVEN.clone();
         rangeWeekdays.refine(rangeShares);
-        double[][] storeShares = new double[storeWeekdays.length][];
-        for (int store = 0; store < storeShares.length; store++) {
-            storeShares[store] = rangeShares.clone();
-            storeWeekdays[store].refine(storeShares[store]);
-        }
-        for (ProductLearner product : products) {
-            product.openStep(step, rangeShares, storeShares);
-        }
+        stores.forEach(store -> store.openStep(step, rangeShares));
+        products.forEach(product -> product.openStep(step, rangeShares));
     }
 
     private void forecast(int period) {
@@ -123,10 +122,10 @@ public final class RangeForecast {
             for (Shelf shelf : product.shelves) {
                 double place = 0;
                 if (shelf.hasBeenListed()) {
-                    predictors.fill(shelf, guesses);
+                    predictors.fill(product.group, shelf, guesses);
                     place = Blends.place(Predictors.weeklyUnits(guesses[0]));
                     for (int band = 0; band < rates.length; band++) {
-                        rates[band] = blends[band].rate(place, guesses[band]);
+                        rates[band] = blends[band].rate(place, guesses[band]) * shelf.availability.chanceOfReturn();
                     }
                     product.table.setRates(shelf.store, period, rates);
                 }
@@ -151,7 +150,7 @@ public final class RangeForecast {
     private void observe(int period) {
         for (ProductLearner product : products) {
             product.read(period);
-            product.learn(period, rateMemories, biasMemories, storeWeekdays, rangeWeekdays);
+            product.learn(period, rateMemories, biasMemories, rangeWeekdays);
         }
         trials.removeIf(trial -> trial.settle(period + 1, timeline, blends));
         Arrays.stream(blends).forEach(Blends::learn);
@@ -175,7 +174,6 @@ public final class RangeForecast {
             }
         }
         rangeWeekdays.closeWeek();
-        Arrays.stream(storeWeekdays).forEach(WeekdayShares::closeWeek);
 
         ofSales.learn(maturity);
         ofFile.learn(1);

@@ -36,9 +36,14 @@ final class RateTable implements DemandForecast {
     /** @param rates by band, the demand on an ordinary day */
     void setRates(int store, int period, double[] rates) {
         int at = period * stores + store;
-        firstRates[at] = Packed.ofAmount(rates[0]);
+        // The later rates are kept as multiples of the first, so it must not be nothing while they are something.
+        double first = rates[0];
+        for (double rate : rates) {
+            first = Math.max(first, rate / Packed.LARGEST_RATIO);
+        }
+        firstRates[at] = Packed.ofAmount(first);
         for (int band = 1; band <= laterBands; band++) {
-            laterRates[at * laterBands + band - 1] = Packed.ofRatio(rates[band] / rates[0]);
+            laterRates[at * laterBands + band - 1] = Packed.ofRatio(rates[band] / first);
         }
     }
 

@@ -17,7 +17,8 @@ final class RecentRates {
     private static final double MOST_UNITS_COUNTED = 5;
 
     private static final double SHORTEST_GAP_DAYS = 14;
-    private static final double LEAST_DAYS = 1e-3;
+    /** A first sale on a day that is usually shut must not make an endless rate. */
+    private static final double LEAST_DAYS = 0.5;
 
     private final float[] units = new float[COUNT];
     private final float[] days = new float[COUNT];

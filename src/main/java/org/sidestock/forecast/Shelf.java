@@ -8,13 +8,15 @@ final class Shelf {
     private static final double STEADYING_DAYS = 2;
 
     private static final double STEADYING_UNITS = 5;
+    private static final int LONG_BIAS = 1;
     private static final double ACTIVITY_MEMORY = 0.95;
     private static final int STEPS_TO_SETTLE = 2;
 
-    /** Its place in its product's history, and among all the range's stores. */
+    /** Its store's place in its product's history, and among all the range's stores. */
     final int store;
 
     final int storeInRange;
+    final Group ofStore;
     final Availability availability = new Availability();
     final RecentRates rates = new RecentRates();
     final WeekdayShares weekdays = new WeekdayShares();
@@ -31,13 +33,16 @@ final class Shelf {
 
     private final float[] demandAgainstFile = new float[BIAS_HALF_LIFE_DAYS.length];
     private final float[] fromFile = new float[BIAS_HALF_LIFE_DAYS.length];
+    private double unforeseen;
+
     private double demandThisStep;
     private double pastDemand;
     private double pastActivity;
     private int stepsOnSale;
     private boolean missedSomeOfStep;
 
-    Shelf(int store, int storeInRange) {
+    Shelf(int store, int storeInRange, Group ofStore) {
+        this.ofStore = ofStore;
         this.store = store;
         this.storeInRange = storeInRange;
     }
@@ -57,6 +62,7 @@ final class Shelf {
     }
 
     void compareWithFile(double forecast, double[] memories) {
+        unforeseen = memories[LONG_BIAS] * unforeseen + (forecast == 0 ? demand : 0);
         for (int i = 0; i < memories.length; i++) {
             demandAgainstFile[i] = (float) (memories[i] * demandAgainstFile[i] + demand);
             fromFile[i] = (float) (memories[i] * fromFile[i] + forecast);
@@ -67,6 +73,11 @@ final class Shelf {
     double bias(int memory) {
         double steadying = STEADYING_UNITS + STEADYING_DAYS * rates.rate(2);
         return (demandAgainstFile[memory] + steadying) / (fromFile[memory] + steadying);
+    }
+
+    /** The share of recent demand that came when the file expected none, as it does if it rounds a slow seller down. */
+    double unforeseenShare() {
+        return unforeseen / (demandAgainstFile[LONG_BIAS] + 1);
     }
 
     /** Whether the step just ended can be compared with its earlier ones. */

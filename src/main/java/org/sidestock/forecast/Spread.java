@@ -14,7 +14,7 @@ final class Spread {
     /** How many times its first value a term may well turn out to be. */
     private static final double LEEWAY = 2;
     /** One freak day must not set the safety stock for a year. In variances. */
-    private static final double LARGEST_SQUARE = 12;
+    private static final double LARGEST_SQUARE = 10;
 
     private static final double MOST_OUTCOMES = 300;
     private static final double HALF_LIFE_DAYS = 60;
@@ -65,8 +65,14 @@ final class Spread {
         return 1 / (2 + 2 * variance / (expected * expected));
     }
 
-    static double capped(double square, double variance) {
-        return Math.min(square, LARGEST_SQUARE * Math.max(1, variance));
+    /** The square of an ordinary error: the variance, or for a rare sale, that of one sale's size. */
+    static double ordinarySquare(double expected, double variance) {
+        double saleSize = expected > 0 ? variance / expected : 0;
+        return Math.max(Math.max(1, variance), saleSize * saleSize);
+    }
+
+    static double capped(double square, double expected, double variance) {
+        return Math.min(square, LARGEST_SQUARE * ordinarySquare(expected, variance));
     }
 
     /** What has been learnt so far holds for the whole of the step. */
@@ -86,7 +92,7 @@ final class Spread {
         double variance = Math.max(0.1 * expected, blend.of(terms));
         blend.add(
                 terms,
-                capped(squaredError / dispersion, variance),
+                capped(squaredError / dispersion, expected, variance),
                 variance * variance / information(expected, variance),
                 1);
     }

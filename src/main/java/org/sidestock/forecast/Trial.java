@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** One shelf's guesses at the start of one period, kept until their days have passed and can teach the blends. */
 final class Trial {
     /** An outcome counts as at most so many standard deviations from its forecast. */
-    private static final double FURTHEST_OUTCOME = 3;
+    private static final double FURTHEST_OUTCOME = 4;
 
     private static final double LEAST_VARIANCE = 0.05;
 
@@ -76,7 +76,7 @@ final class Trial {
                 product.forecast.expected(shelf.store, day, to - day)
                         - product.forecast.expected(shelf.store, day, from - day));
         double variance = Math.max(LEAST_VARIANCE, product.forecast.variance(shelf.store, day, to - from, expected));
-        double reach = FURTHEST_OUTCOME * Math.sqrt(Math.max(1, variance));
+        double reach = FURTHEST_OUTCOME * Math.sqrt(Spread.ordinarySquare(expected, variance));
         double outcome = Math.max(expected - reach, Math.min(expected + reach, shelf.demandSoFar - demandBeforeBand));
         // Trials of neighbouring periods share most of a long band, and so say little more than one of them.
         double overlap = (to - from) / timeline.periods.usualLength();

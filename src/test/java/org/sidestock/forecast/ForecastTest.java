@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
 import org.sidestock.SharedCases;
 import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Cadence;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
@@ -144,6 +145,15 @@ class ForecastTest {
         History history = history(new long[] {10, 30}, 14, 28);
         assertThat(Accuracy.of(history, Forecast.of(history, ForecastMethod.AUTOMATIC)))
                 .containsExactly(new Accuracy("A", 20, 0.5, 0.15, 0.05));
+    }
+
+    @Test
+    void weeklySalesAreJudgedByWeek() {
+        History history = history(
+                        new long[] {1, 0, 1, 0, 1, 0, 4, 3, 3, 3, 3, 3, 3, 3}, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2)
+                .asRecorded(Cadence.WEEKLY, List.of());
+        assertThat(Accuracy.of(history, Forecast.of(history, ForecastMethod.AUTOMATIC)))
+                .containsExactly(new Accuracy("A", 2, 0.5, 0.25, -0.25));
     }
 
     @Test
