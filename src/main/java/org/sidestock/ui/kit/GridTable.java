@@ -2,6 +2,7 @@ package org.sidestock.ui.kit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -234,8 +235,7 @@ public final class GridTable extends TableView<GridTable.Line> {
     }
 
     private void measure(List<Line> lines) {
-        List<Line> sample =
-                lines.size() <= ROWS_MEASURED ? lines : lines.subList(lines.size() - ROWS_MEASURED, lines.size());
+        List<Line> sample = lines.size() <= ROWS_MEASURED ? lines : sampleOf(lines);
         widths.measure(
                 headers(),
                 column -> sample.stream()
@@ -260,6 +260,19 @@ public final class GridTable extends TableView<GridTable.Line> {
             prefHeightProperty().bind(minHeightProperty());
             maxHeightProperty().bind(minHeightProperty());
         }
+    }
+
+    /** Rows from all through a long table, with the last and those that hold each column's largest number. */
+    private List<Line> sampleOf(List<Line> lines) {
+        Stream<Line> spread = IntStream.rangeClosed(0, ROWS_MEASURED)
+                .mapToObj(at -> lines.get((int) ((lines.size() - 1L) * at / ROWS_MEASURED)));
+        Stream<Line> largest = IntStream.range(0, leaves.size())
+                .mapToObj(column -> Collections.max(
+                        lines,
+                        Comparator.comparingDouble(line -> isNumber(line.cells().get(column))
+                                ? Math.abs(numberOf(line.cells().get(column)))
+                                : -1)));
+        return Stream.concat(spread, largest).toList();
     }
 
     static boolean isNumber(Object cell) {
