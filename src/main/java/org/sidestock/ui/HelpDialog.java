@@ -16,6 +16,7 @@ final class HelpDialog extends Dialog<ButtonType> {
 
     private static final List<Topic> TOPICS = List.of(
             new Topic("help.start", "help.startText"),
+            new Topic("help.weekly", "help.weeklyText"),
             new Topic("help.data", "help.dataText"),
             new Topic("help.model", "help.modelText"),
             new Topic("help.results", "help.resultsText"),

@@ -87,7 +87,7 @@ final class QuickRobot extends FxRobot {
                 .orElseThrow();
     }
 
-    private static boolean isInSight(Node node) {
+    static boolean isInSight(Node node) {
         return node == null || (node.isVisible() && isInSight(node.getParent()));
     }
 

@@ -168,7 +168,7 @@ class ScreensTest extends WindowTestBase {
     void helpOpensOffline() {
         robot.type(KeyCode.F1);
         click("Limits");
-        assertThat(text("#help-text")).startsWith("The DC never runs out.");
+        assertThat(text("#help-text")).startsWith("There is one DC.");
     }
 
     @Test
@@ -184,5 +184,18 @@ class ScreensTest extends WindowTestBase {
         assertThat(this.<GridTable>find("#sales-daily")).isNotSameAs(table);
         assertThat(this.<ComboBox<String>>find("#import-role-store").getValue()).isEqualTo("West");
         assertThat(rows("#sales-daily")).isEqualTo(sorted);
+    }
+
+    @Test
+    void noInputScreenIsClippedOnAProjector() {
+        useProjector();
+        open(SampleGenerator.of(Sample.CHAIN));
+        for (Place place : EnumSet.range(Place.WELCOME, Place.STOCK)) {
+            robot.interact(() -> workspace.show(place));
+            settle();
+            assertThat(clippedTexts()).as("on %s", place).isEmpty();
+        }
+        robot.interact(() -> find("#window-run").setStyle("-fx-min-width: 60; -fx-max-width: 60"));
+        assertThat(clippedTexts()).containsExactly("Run");
     }
 }

@@ -12,10 +12,13 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -183,5 +186,39 @@ abstract class WindowTestBase {
     void expectError(String words) {
         assertThat(text("#dialog-text")).contains(words);
         click("Close");
+    }
+
+    /** The texts in sight that are cut short, but for names in tables, which have a tooltip. */
+    List<String> clippedTexts() {
+        robot.layOut();
+        return ask(() ->
+                robot
+                        .lookup((Node node) -> node instanceof Labeled)
+                        .match(QuickRobot::isInSight)
+                        .<Labeled>queryAll()
+                        .stream()
+                        .filter(label ->
+                                label.getText() != null && label.getContentDisplay() != ContentDisplay.GRAPHIC_ONLY)
+                        .filter(label -> !(label instanceof IndexedCell)
+                                || label.getText().chars().noneMatch(Character::isLetter))
+                        .filter(label -> label.getChildrenUnmodifiable().stream()
+                                .anyMatch(child -> child instanceof Text drawn
+                                        && child != label.getGraphic()
+                                        && !drawn.getText()
+                                                .equals(label.getText()
+                                                        .replace("_", label.isMnemonicParsing() ? "" : "_"))))
+                        .map(Labeled::getText)
+                        .toList());
+    }
+
+    /** A trainer's projector: 1024 by 768 less the title bar, with larger text. */
+    void useProjector() {
+        robot.interact(() -> {
+            session.preferences().setLargeText(true);
+            stage.setWidth(1024);
+            stage.setHeight(738);
+        });
+        waitUntil(() -> stage.getScene().getWidth() == 1024);
+        settle();
     }
 }
