@@ -122,7 +122,12 @@ public final class Preferences extends Changes {
                 + role.id();
     }
 
-    private void set(String name, String value) {
+    /** What a screen asked to have remembered between runs. */
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.getProperty(name));
+    }
+
+    public void set(String name, String value) {
         values.setProperty(name, value);
         store();
     }
