@@ -88,4 +88,21 @@ final class Periods {
             case MONTHLY -> new int[] {1, 3};
         };
     }
+
+    long sold(History history, int store, int period) {
+        long units = 0;
+        for (int day = starts[period]; day < starts[period + 1]; day++) {
+            units += history.sold(store, day);
+        }
+        return units;
+    }
+
+    boolean ranOut(History history, int store, int period) {
+        for (int day = starts[period]; day < starts[period + 1]; day++) {
+            if (history.ranOut(store, day)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -109,11 +109,12 @@ final class ProductLearner {
         int days = timeline.periods.length(period);
         int step = timeline.steps.at(from);
         for (int store = 0; !launched && store < shelves.length; store++) {
-            launched = sold(store, from, from + days) > 0;
+            launched = timeline.periods.sold(history, store, period) > 0;
         }
         for (Shelf shelf : shelves) {
-            long sold = sold(shelf.store, from, from + days);
-            Availability.Reading reading = shelf.availability.read(ranOut(shelf.store, from, from + days), sold, days);
+            long sold = timeline.periods.sold(history, shelf.store, period);
+            Availability.Reading reading =
+                    shelf.availability.read(timeline.periods.ranOut(history, shelf.store, period), sold, days);
             if (!launched || reading == Availability.Reading.NOT_LISTED) {
                 shelf.record(Availability.Reading.NOT_LISTED, 0, 0);
                 continue;
@@ -173,22 +174,5 @@ final class ProductLearner {
             shelf.closeStep(activeDays);
             shelf.dispersion.fade(dispersionMemory);
         }
-    }
-
-    private long sold(int store, int from, int to) {
-        long units = 0;
-        for (int day = from; day < to; day++) {
-            units += history.sold(store, day);
-        }
-        return units;
-    }
-
-    private boolean ranOut(int store, int from, int to) {
-        for (int day = from; day < to; day++) {
-            if (history.ranOut(store, day)) {
-                return true;
-            }
-        }
-        return false;
     }
 }
