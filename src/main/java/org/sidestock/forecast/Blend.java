@@ -5,7 +5,7 @@ package org.sidestock.forecast;
  * (Breiman's stacked regressions), pulled toward the weights that it starts from.
  */
 final class Blend {
-    private static final int SWEEPS = 40;
+    private static final int SWEEPS = 15;
 
     private final double[] start;
     private final double[] pull;

@@ -1,6 +1,7 @@
 /**
- * What was expected, as known on each day, and how good that was. The simulator asks only for sums over coming days, so
- * it cannot tell the file's forecast from the built-in one, which is made afresh each day.
+ * What was expected, as known on each day, and how good that was. A {@link org.sidestock.forecast.Forecast} gives sums
+ * over coming days, from the file or from one store's own sales. {@link org.sidestock.forecast.RangeForecast} learns a
+ * whole range together, adds a spread, and estimates the demand that stock-outs hid.
  */
 @NullMarked
 package org.sidestock.forecast;
