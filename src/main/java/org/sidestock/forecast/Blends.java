@@ -14,8 +14,8 @@ final class Blends {
     private static final double HALF_LIFE_DAYS = 365;
     private static final double MOST_OUTCOMES_A_DAY = 100;
 
-    /** The file's forecast, the same by the shelf's two recent biases and its product's, and the forecast from sales. */
-    static final int FILE_PREDICTORS = 4;
+    /** The file's forecast, the same by the shelf's two recent biases, and the forecast from sales. */
+    private static final int FILE_PREDICTORS = 4;
 
     private static final double FILE_LEEWAY = 0.2;
     private static final double FIRST_FILE = 0.6;
@@ -30,7 +30,7 @@ final class Blends {
         Arrays.setAll(
                 byVolume,
                 i -> new Blend(
-                        Predictors.firstWeights(SLOWEST * Math.pow(VOLUME_STEP, i), daysAhead),
+                        StartingWeights.of(SLOWEST * Math.pow(VOLUME_STEP, i), daysAhead),
                         filled(Predictors.SIZE, LEEWAY)));
         double rest = (1 - FIRST_FILE) / 4;
         this.ofFile = new Blend(new double[] {FIRST_FILE, rest, rest, 2 * rest}, filled(FILE_PREDICTORS, FILE_LEEWAY));

@@ -32,7 +32,7 @@ final class CorrectedForecast implements DemandForecast {
     }
 
     /** The forecast from sales, kept within reach of the file's. Before any sale, it is the file's. */
-    static double near(double fromFile, double fromSales) {
+    private static double near(double fromFile, double fromSales) {
         return fromSales == 0
                 ? fromFile
                 : Math.max(fromFile / LARGEST_DOUBT, Math.min(fromFile * LARGEST_DOUBT, fromSales));
@@ -42,13 +42,27 @@ final class CorrectedForecast implements DemandForecast {
         return file.expected(store, from, to - from);
     }
 
-    void setWeights(int store, int period, int band, double ofFile, double ofSales) {
-        fileWeights[(period * stores + store) * bands + band] = Packed.ofAmount(ofFile);
-        salesWeights[period * bands + band] = ofSales;
-    }
-
-    void setUnforeseenShare(int store, int period, double share) {
-        unforeseenShares[period * stores + store] = Packed.ofAmount(share);
+    /** Writes down a shelf's weights for a period, and gives by band the guesses that they blend. */
+    double[][] correct(Shelf shelf, int period, Blends[] blends) {
+        int day = timeline.periods.start(period);
+        int at = period * stores + shelf.store;
+        unforeseenShares[at] = Packed.ofAmount(shelf.unforeseenShare());
+        double[][] guesses = new double[bands][];
+        double salesBefore = 0;
+        for (int band = 0; band < bands; band++) {
+            int to = timeline.bandStart(period, band + 1);
+            double given = fromFile(shelf.store, timeline.bandStart(period, band), to);
+            double salesUntil = fromSales.expected(shelf.store, day, to - day);
+            guesses[band] = new double[] {
+                given, given * shelf.bias(0), given * shelf.bias(1), near(given, salesUntil - salesBefore)
+            };
+            salesBefore = salesUntil;
+            Blend blend = blends[band].ofFile();
+            fileWeights[at * bands + band] =
+                    Packed.ofAmount(blend.of(new double[] {1, shelf.bias(0), shelf.bias(1), 0}));
+            salesWeights[period * bands + band] = blend.of(new double[] {0, 0, 0, 1});
+        }
+        return guesses;
     }
 
     @Override

@@ -9,12 +9,12 @@ import org.sidestock.model.History;
 
 /** One product's part in learning the range: it reads the sales period by period, and writes down each forecast. */
 final class ProductLearner {
-    private static final double[][] NO_GUESSES = {};
+
     private static final double SEASON_MARGIN_YEARS = 0.02;
 
     final History history;
     final Shelf[] shelves;
-    final Group group;
+    final ShelfGroup group;
     final Spread spread;
     final RateTable table;
     /** What is handed out, and what errors are measured against. */
@@ -36,7 +36,7 @@ final class ProductLearner {
         this.history = history;
         this.timeline = timeline;
         this.spread = spread;
-        this.group = new Group(timeline, new OwnSeason(timeline, rangeSeason, SEASON_MARGIN_YEARS));
+        this.group = new ShelfGroup(timeline, new OwnSeason(timeline, rangeSeason, SEASON_MARGIN_YEARS));
         this.shelves = new Shelf[history.stores().size()];
         Arrays.setAll(shelves, shelfOfStore);
         this.table = new RateTable(history, timeline, spread);
@@ -70,37 +70,6 @@ final class ProductLearner {
         for (int day = 0; day < WEEK; day++) {
             shares[day] = total > 0 ? shares[day] / total : store[day];
         }
-    }
-
-    /** Sets the weights of the file's forecast for a shelf, and gives the guesses that they blend. */
-    double[][] correctFile(Shelf shelf, int period, Blends[] blends) {
-        if (!(forecast instanceof CorrectedForecast corrected)) {
-            return NO_GUESSES;
-        }
-        int day = timeline.periods.start(period);
-        corrected.setUnforeseenShare(shelf.store, period, shelf.unforeseenShare());
-        double[][] guesses = new double[blends.length][];
-        double salesBefore = 0;
-        for (int band = 0; band < blends.length; band++) {
-            int to = timeline.bandStart(period, band + 1);
-            double given = corrected.fromFile(shelf.store, timeline.bandStart(period, band), to);
-            double salesUntil = table.expected(shelf.store, day, to - day);
-            guesses[band] = new double[] {
-                given,
-                given * shelf.bias(0),
-                given * shelf.bias(1),
-                CorrectedForecast.near(given, salesUntil - salesBefore)
-            };
-            salesBefore = salesUntil;
-            double[] weights = blends[band].ofFile().weights();
-            corrected.setWeights(
-                    shelf.store,
-                    period,
-                    band,
-                    weights[0] + weights[1] * shelf.bias(0) + weights[2] * shelf.bias(1),
-                    weights[3]);
-        }
-        return guesses;
     }
 
     /** Reads a period's sales into each shelf's demand, and measures the forecast's error on it. */

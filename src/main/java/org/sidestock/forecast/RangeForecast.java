@@ -16,6 +16,8 @@ public final class RangeForecast {
     /** A large range learns its blends from a sample of its shelves, which changes with each period. */
     private static final int MOST_TRIALS_A_DAY = 400;
 
+    private static final double[][] NO_GUESSES = {};
+
     private final Timeline timeline;
     private final Season season;
     private final Spread ofSales;
@@ -24,7 +26,7 @@ public final class RangeForecast {
     private final Predictors predictors;
     private final Blends[] blends;
     private final WeekdayShares rangeWeekdays = new WeekdayShares();
-    private final List<Group> stores = new ArrayList<>();
+    private final List<ShelfGroup> stores = new ArrayList<>();
 
     private final double[] rateMemories;
     private final double[] biasMemories;
@@ -96,7 +98,7 @@ public final class RangeForecast {
     }
 
     private int addStore() {
-        stores.add(new Group(timeline, new OwnSeason(timeline, season, 0)));
+        stores.add(new ShelfGroup(timeline, new OwnSeason(timeline, season, 0)));
         return stores.size() - 1;
     }
 
@@ -129,7 +131,9 @@ public final class RangeForecast {
                     }
                     product.table.setRates(shelf.store, period, rates);
                 }
-                double[][] fileGuesses = product.correctFile(shelf, period, blends);
+                double[][] fileGuesses = product.forecast instanceof CorrectedForecast corrected
+                        ? corrected.correct(shelf, period, blends)
+                        : NO_GUESSES;
                 if (warm && shelf.listed && shelf.hasBeenListed() && turn++ % stride == 0) {
                     trials.add(new Trial(product, shelf, period, place, guesses, fileGuesses));
                 }

@@ -7,8 +7,15 @@ import java.util.Arrays;
  * Time is measured in ordinary days, so that a busy Saturday in December counts as several.
  */
 final class RecentRates {
-    static final double[] HALF_LIFE_DAYS = {3, 9, 27, 81, 243};
+    private static final double[] HALF_LIFE_DAYS = {3, 9, 27, 81, 243};
     static final int COUNT = HALF_LIFE_DAYS.length;
+
+    /** The first four memories, by name. */
+    static final int LAST_DAYS = 0;
+
+    static final int LATELY = 1;
+    static final int LAST_WEEKS = 2;
+    static final int LONG_RUN = 3;
 
     /** A gap in which the rate since would have sold so many units was no chance: the product was not on sale. */
     private static final double UNITS_TO_END_A_GAP = 50;
@@ -44,9 +51,8 @@ final class RecentRates {
         return units[memory] / Math.max(LEAST_DAYS, days[memory]);
     }
 
-    /** How many ordinary days the rate rests on. */
-    double days(int memory) {
-        return days[memory];
+    boolean isEmpty() {
+        return days[COUNT - 1] == 0;
     }
 
     /** Corrects the past days for a season that was not known when they were counted. */

@@ -16,7 +16,7 @@ final class Shelf {
     final int store;
 
     final int storeInRange;
-    final Group ofStore;
+    final ShelfGroup ofStore;
     final Availability availability = new Availability();
     final RecentRates rates = new RecentRates();
     final WeekdayShares weekdays = new WeekdayShares();
@@ -41,14 +41,14 @@ final class Shelf {
     private int stepsOnSale;
     private boolean missedSomeOfStep;
 
-    Shelf(int store, int storeInRange, Group ofStore) {
+    Shelf(int store, int storeInRange, ShelfGroup ofStore) {
         this.ofStore = ofStore;
         this.store = store;
         this.storeInRange = storeInRange;
     }
 
     boolean hasBeenListed() {
-        return rates.days(RecentRates.COUNT - 1) > 0;
+        return !rates.isEmpty();
     }
 
     void record(Availability.Reading reading, double units, double doubt) {
@@ -71,7 +71,7 @@ final class Shelf {
 
     /** Recent demand over the file's forecast for the same days. */
     double bias(int memory) {
-        double steadying = STEADYING_UNITS + STEADYING_DAYS * rates.rate(2);
+        double steadying = STEADYING_UNITS + STEADYING_DAYS * rates.rate(RecentRates.LAST_WEEKS);
         return (demandAgainstFile[memory] + steadying) / (fromFile[memory] + steadying);
     }
 

@@ -5,7 +5,7 @@ import static org.sidestock.forecast.Forecaster.WEEK;
 import java.util.Arrays;
 
 /** The weekdays and the season of several shelves together: those of one product, or of one store. */
-final class Group {
+final class ShelfGroup {
     /** The times before a step that its lifts are measured against: about three weeks, two months and nine months. */
     static final double[] REFERENCE_YEARS = {0.06, 0.17, 0.75};
 
@@ -18,7 +18,7 @@ final class Group {
     private final WeekdayShares weekdays = new WeekdayShares();
     private final OwnSeason season;
 
-    Group(Timeline timeline, OwnSeason season) {
+    ShelfGroup(Timeline timeline, OwnSeason season) {
         this.timeline = timeline;
         this.season = season;
     }
