@@ -72,6 +72,12 @@ final class ProductLearner {
         }
     }
 
+    /** Picks one shelf in so many, by its store and its sales so far, so that the order of the products has no say. */
+    boolean isSampled(Shelf shelf, int period, int oneIn) {
+        long key = 31L * history.stores().get(shelf.store).hashCode() + Math.round(shelf.demandSoFar);
+        return Math.floorMod(((key * 0x9E3779B97F4A7C15L) >> Integer.SIZE) + period, oneIn) == 0;
+    }
+
     /** Reads a period's sales into each shelf's demand, and measures the forecast's error on it. */
     void read(int period) {
         int from = timeline.periods.start(period);
@@ -88,6 +94,7 @@ final class ProductLearner {
                 shelf.record(Availability.Reading.NOT_LISTED, 0, 0);
                 continue;
             }
+            shelf.ofStore.opening.add(sold);
             double expected = forecast.expected(shelf.store, from, days);
             double usualVariance = spread.variance(step, days, expected);
             double variance = usualVariance * table.dispersion(shelf.store, step);
@@ -119,6 +126,9 @@ final class ProductLearner {
         for (Shelf shelf : shelves) {
             if (!shelf.listed) {
                 continue;
+            }
+            if (shelf.ofStore.opening.hasJustOpened()) {
+                shelf.rates.clear();
             }
             total += shelf.demand;
             shelf.ofStore.add(from, shelf.demand);

@@ -115,7 +115,7 @@ public final class RangeForecast {
     private void forecast(int period) {
         predictors.survey(products);
         int stride = 1 + (int) (listedShelves() / (MOST_TRIALS_A_DAY * timeline.periods.usualLength()));
-        int turn = period;
+
         boolean warm = timeline.periods.start(period) >= Forecaster.WEEK;
         double[][] guesses = new double[blends.length][Predictors.SIZE];
         double[] rates = new double[blends.length];
@@ -134,7 +134,7 @@ public final class RangeForecast {
                 double[][] fileGuesses = product.forecast instanceof CorrectedForecast corrected
                         ? corrected.correct(shelf, period, blends)
                         : NO_GUESSES;
-                if (warm && shelf.listed && shelf.hasBeenListed() && turn++ % stride == 0) {
+                if (warm && shelf.listed && shelf.hasBeenListed() && product.isSampled(shelf, period, stride)) {
                     trials.add(new Trial(product, shelf, period, place, guesses, fileGuesses));
                 }
             }
@@ -152,10 +152,9 @@ public final class RangeForecast {
     }
 
     private void observe(int period) {
-        for (ProductLearner product : products) {
-            product.read(period);
-            product.learn(period, rateMemories, biasMemories, rangeWeekdays);
-        }
+        products.forEach(product -> product.read(period));
+        stores.forEach(store -> store.opening.closePeriod());
+        products.forEach(product -> product.learn(period, rateMemories, biasMemories, rangeWeekdays));
         trials.removeIf(trial -> trial.settle(period + 1, timeline, blends));
         Arrays.stream(blends).forEach(Blends::learn);
     }

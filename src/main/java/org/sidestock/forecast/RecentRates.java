@@ -55,6 +55,12 @@ final class RecentRates {
         return days[COUNT - 1] == 0;
     }
 
+    void clear() {
+        Arrays.fill(units, 0);
+        Arrays.fill(days, 0);
+        daysWithoutSale = 0;
+    }
+
     /** Corrects the past days for a season that was not known when they were counted. */
     void rescale(double[] meanIndex) {
         for (int i = 0; i < COUNT; i++) {

@@ -14,6 +14,9 @@ final class ShelfGroup {
 
     final double[][] lifts = new double[REFERENCE_YEARS.length][];
 
+    /** Only a store's is kept up. */
+    final StoreOpening opening = new StoreOpening();
+
     private final Timeline timeline;
     private final WeekdayShares weekdays = new WeekdayShares();
     private final OwnSeason season;

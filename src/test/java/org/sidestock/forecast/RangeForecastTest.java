@@ -11,6 +11,7 @@ import static org.sidestock.forecast.Histories.withForecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -207,6 +208,27 @@ class RangeForecastTest {
         assertThat(forecast.expected(0, 60, 7)).isZero();
         assertThat(forecast.expected(0, 63, 7)).isCloseTo(70, withinPercentage(10));
         assertThat(forecast.expected(1, 107, 7)).isCloseTo(70, withinPercentage(30));
+    }
+
+    @Test
+    void aNewStoresSlowSellersAreNotJudgedByTheDaysBeforeItOpened() {
+        List<DemandForecast> forecasts = forecastsOf(range(
+                60, product -> poisson(random, 4, 130, (store, day) -> store == 0 && day < 110 ? 0 : 0.15)));
+
+        assertThat(forecasts.stream()
+                        .mapToDouble(forecast -> forecast.expected(0, 130, 7))
+                        .sum())
+                .isCloseTo(60 * 0.15 * 7, withinPercentage(20));
+    }
+
+    @Test
+    void theOrderOfALargeRangesProductsChangesNothing() {
+        List<History> range =
+                new ArrayList<>(range(50, product -> poisson(random, 20, 50, (store, day) -> 0.1 * product)));
+        double lastProduct = forecastsOf(range).get(49).expected(3, 50, 14);
+        Collections.reverse(range);
+
+        assertThat(forecastsOf(range).get(0).expected(3, 50, 14)).isEqualTo(lastProduct);
     }
 
     @Test
