@@ -16,6 +16,9 @@ public final class RangeForecast {
     /** A large range learns its blends from a sample of its shelves, which changes with each period. */
     private static final int MOST_TRIALS_A_DAY = 400;
 
+    /** In units a day. */
+    private static final double SLOW_SELLER = 0.1;
+
     private static final double[][] NO_GUESSES = {};
 
     private final Timeline timeline;
@@ -189,8 +192,10 @@ public final class RangeForecast {
         for (ProductLearner product : products) {
             for (Shelf shelf : product.shelves) {
                 if (shelf.isLikeForLike()) {
-                    demand += shelf.demandThisStep();
-                    usual += shelf.usualDemand() * days;
+                    // A few best sellers' promotions must not set the season of all.
+                    double weight = 1 / Math.sqrt(shelf.usualDemand() + SLOW_SELLER);
+                    demand += weight * shelf.demandThisStep();
+                    usual += weight * shelf.usualDemand() * days;
                 }
             }
         }
