@@ -13,6 +13,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
@@ -102,6 +103,15 @@ final class WindowDialogs implements Dialogs {
 
     private void show(Dialog<?> dialog) {
         kit.get().dress(dialog.getDialogPane());
+        if (dialog.getDialogPane().getContent() instanceof Region content) {
+            // On a projector a dialog must not reach past the window, or its buttons would be off the screen.
+            content.setPrefSize(
+                    Math.min(
+                            content.getPrefWidth(), owner.getWidth() - kit.get().em(2)),
+                    Math.min(
+                            content.getPrefHeight(),
+                            owner.getHeight() - kit.get().em(8)));
+        }
         dialog.initOwner(owner);
         dialog.show();
     }

@@ -288,4 +288,17 @@ class EditingTest extends WindowTestBase {
         expectError("That entry was not taken");
         assertThat(ask(workspace::results)).isEmpty();
     }
+
+    @Test
+    void pastedCoordinatesGoByTheirStoresNames() {
+        openNetwork();
+        focus("#network-stores", 1, 5);
+
+        paste("West\t3\t4\nDC\t1\t2");
+
+        assertThat(network().dcCoordinates()).isEqualTo(new Coordinates(1, 2));
+        assertThat(network().stores())
+                .extracting(Store::coordinates)
+                .containsExactly(null, null, new Coordinates(3, 4));
+    }
 }

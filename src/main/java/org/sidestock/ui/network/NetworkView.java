@@ -56,7 +56,8 @@ public final class NetworkView extends Screen {
         private final Label gaps = Kit.prose("", "caution");
         private final DistanceSheet sheet = new DistanceSheet(session.refusals(), kit, controller, distanceProblem);
         private final GridTable stores = new GridTable(kit, "network.stores")
-                .editing(NetworkController::canEdit, this::enterStores, storeProblem);
+                .editing(NetworkController::canEdit, this::enterStores, storeProblem)
+                .namedBy(1);
         private final Label halfPlaced = Kit.prose("", "caution");
         private final MapView map = new MapView(session, kit, "network.map", this::pointAt);
         private final Latest<SiteMap> layout = new Latest<>(

@@ -53,7 +53,7 @@ public final class WelcomeView extends Screen {
         page = Kit.page(centred);
     }
 
-    private Button sample(Sample sample) {
+    private Node sample(Sample sample) {
         Feather icon = switch (sample) {
             case SIX_STORES -> Feather.SHARE_2;
             case TEACHING -> Feather.BOOK_OPEN;
@@ -64,15 +64,16 @@ public final class WelcomeView extends Screen {
                 new FontIcon(icon),
                 Kit.prose(kit.text(sample.label()), "heading"),
                 Kit.prose(kit.text(sample.description()), "muted"));
-        Button button = Kit.styled(new Button("", face), "sample");
-        face.prefWidthProperty().bind(button.widthProperty().subtract(kit.em(3)));
+        face.getStyleClass().add("sample-face");
+        face.setMouseTransparent(true);
+        Button button = Kit.styled(new Button(), "sample");
         button.setId("sample-" + sample.name().toLowerCase(Locale.ROOT));
         button.setAccessibleText(kit.text(sample.label()));
         button.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        button.setMinSize(0, kit.em(9.5));
-        button.setPrefHeight(kit.em(9.5));
+
         button.setOnAction(event -> session.documents().open(sample));
-        return button;
+        // A button does not grow with wrapped text inside it, so the text lies over it.
+        return new StackPane(button, face);
     }
 
     @Override
