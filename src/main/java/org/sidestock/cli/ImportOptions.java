@@ -1,24 +1,45 @@
 package org.sidestock.cli;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.Joining;
 import org.sidestock.io.sales.Role;
+import org.sidestock.io.sales.RowKind;
+import org.sidestock.model.Limits;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Option;
 
 /** How to read the sales, where that should not be left to detection. */
 final class ImportOptions {
-    @Option(names = "--sheet", order = 51, paramLabel = "NAME", description = "The sheet that holds the sales.")
+    @Option(
+            names = "--sheet",
+            order = 51,
+            paramLabel = "NAME",
+            description = "The sheet that holds the sales. May be repeated.")
+    List<String> sheets = new ArrayList<>();
+
+    @Option(
+            names = "--header-row",
+            order = 51,
+            paramLabel = "N",
+            description = "The row of the header; 0 if there is none.")
     @Nullable
-    String sheet;
+    Integer headerRow;
 
     @Option(
             names = "--column",
             order = 52,
             paramLabel = "ROLE=HEADER",
-            description = "The column for date, store, product, actual or forecast.")
+            description =
+                    "The column for date, store, product, actual, forecast or stock. No HEADER says that there is none.")
     Map<Role, String> columns = new HashMap<>();
 
     @Option(
@@ -41,12 +62,70 @@ final class ImportOptions {
     @Nullable
     Charset encoding;
 
+    @Option(names = "--count-rows", order = 52, description = "Count each row as one unit.")
+    boolean countRows;
+
+    @Option(
+            names = "--rows",
+            order = 52,
+            paramLabel = "VALUE=KIND",
+            description =
+                    "What the rows with this status, type or measure are: sale, return, forecast, stock or skip. VALUE may be HEADER:VALUE.")
+    Map<String, String> rows = new HashMap<>();
+
+    @Option(
+            names = "--blank-stores",
+            order = 52,
+            paramLabel = "above|skip",
+            description = "Whether a blank store is the one above, or its row is left out.")
+    @Nullable
+    String blankStores;
+
+    @Option(
+            names = "--join",
+            order = 51,
+            paramLabel = "HOW",
+            description = "What several sheets or files are: periods (a day counts once), add, stores or products.")
+    @Nullable
+    String joining;
+
+    @Option(names = "--year", order = 53, paramLabel = "YEAR", description = "Of dates that are written without one.")
+    @Nullable
+    Integer year;
+
     ImportChoices choices() {
-        return new ImportChoices(
-                sheet,
+        Map<String, RowKind> kinds = new HashMap<>();
+        rows.forEach((value, kind) -> kinds.put(value, byId("--rows", kind, RowKind.values(), RowKind::id)));
+        ImportChoices choices = new ImportChoices(
+                sheets,
                 columns,
                 InputOptions.isFirst("--date-order", dateOrder, "dmy", "mdy"),
                 InputOptions.isFirst("--decimal", decimal, "comma", "point"),
-                encoding);
+                encoding,
+                within("--header-row", headerRow, 0, Limits.SALES_ROWS),
+                kinds,
+                InputOptions.isFirst("--blank-stores", blankStores, "above", "skip"),
+                joining == null ? null : byId("--join", joining, Joining.values(), Joining::id),
+                within("--year", year, ImportChoices.FIRST_YEAR, ImportChoices.LAST_YEAR));
+        return countRows ? choices.withColumn(Role.ACTUAL, "") : choices;
+    }
+
+    private static <T> T byId(String option, String given, T[] values, Function<T, String> id) {
+        return Arrays.stream(values)
+                .filter(value -> id.apply(value).equalsIgnoreCase(given))
+                .findFirst()
+                .orElseThrow(() -> BadInputException.of(
+                        "import.optionOneOf",
+                        option,
+                        given,
+                        Message.allOf(Arrays.stream(values).map(id).toList())));
+    }
+
+    private static @Nullable Integer within(String option, @Nullable Integer given, int least, int most) {
+        if (given != null && (given < least || given > most)) {
+            throw BadInputException.of(
+                    "import.optionWithin", option, given.toString(), String.valueOf(least), String.valueOf(most));
+        }
+        return given;
     }
 }

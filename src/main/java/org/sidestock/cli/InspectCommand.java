@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.sidestock.forecast.Accuracy;
 import org.sidestock.forecast.Forecast;
+import org.sidestock.forecast.LostDemand;
+import org.sidestock.forecast.ShortHistory;
 import org.sidestock.io.report.InspectionJson;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.io.workbook.InputFile;
@@ -15,6 +17,8 @@ import org.sidestock.model.DefaultsInUse;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Limits;
+import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.report.Grids;
 import org.sidestock.text.BadInputException;
@@ -25,6 +29,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "inspect", description = "Say what was read from a file, what was odd, and how good its forecast is.")
 final class InspectCommand extends Subcommand {
+    private static final int STORE_DAYS_AT_ONCE = 10_000_000;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -43,9 +49,11 @@ final class InspectCommand extends Subcommand {
             }
         }
         Map<String, List<Accuracy>> accuracy = accuracy(inputs, warnings);
+        LostDemand.Summary lost = lostDemand(sales);
+        warnings.addAll(lost.notes());
         SalesReading reading = inspection.reading();
         print(
-                () -> InspectionJson.of(reading, accuracy, warnings),
+                () -> InspectionJson.of(reading, lost, accuracy, warnings),
                 printer -> {
                     printer.line(Message.of(
                             "cli.read",
@@ -64,6 +72,9 @@ final class InspectCommand extends Subcommand {
                     printer.line(Message.of("cli.hasForecast", Message.yesOrNo(sales.hasForecast())));
                     reading.columns()
                             .forEach((role, header) -> printer.line(Message.of("cli.column", role.label(), header)));
+                    if (!reading.unusedColumns().isEmpty()) {
+                        printer.line(Message.of("import.unusedColumns", Message.allOf(reading.unusedColumns())));
+                    }
                     printer.gap();
                     if (accuracy.size() == 1) {
                         accuracy.values().forEach(stores -> printer.table(Grids.accuracy(stores)));
@@ -78,9 +89,36 @@ final class InspectCommand extends Subcommand {
                 return InputFile.inspect(input.input, input.network, input.choices(), bar);
             }
             Inputs saved = input.read(bar).inputs();
-            return new InputFile.Inspection(
-                    new SalesReading(saved.sales(), List.of(), Map.of(), List.of()), saved, null);
+            return new InputFile.Inspection(SalesReading.ofSaved(saved.sales()), saved, null);
         }
+    }
+
+    /** Products lend each other strength, so as many as fit in memory are estimated together. */
+    private static LostDemand.Summary lostDemand(Sales sales) {
+        List<LostDemand.Summary> batches = new ArrayList<>();
+        List<History> batch = new ArrayList<>();
+        long storeDays = 0;
+        for (ProductSales product : sales.hasStockFlags() ? sales.products() : List.<ProductSales>of()) {
+            long size = (long) product.stores().size() * sales.days();
+            // A product past the limit is refused in a note of its own.
+            if (size <= Limits.STORE_DAYS) {
+                batch.add(History.of(sales, product.product()));
+                storeDays += size;
+            }
+            if (storeDays > STORE_DAYS_AT_ONCE) {
+                batches.add(LostDemand.summary(batch));
+                batch = new ArrayList<>();
+                storeDays = 0;
+            }
+        }
+        if (!batch.isEmpty()) {
+            batches.add(LostDemand.summary(batch));
+        }
+        return new LostDemand.Summary(
+                batches.stream().mapToLong(LostDemand.Summary::stockOutDays).sum(),
+                batches.stream().mapToLong(LostDemand.Summary::lostUnits).sum(),
+                batches.stream().mapToLong(LostDemand.Summary::estimatedDemand).sum(),
+                batches.stream().flatMap(summary -> summary.notes().stream()).toList());
     }
 
     /** Products that cannot be forecast are passed over, each distinct reason being given once. */
@@ -93,6 +131,7 @@ final class InspectCommand extends Subcommand {
             try {
                 History history = History.of(inputs.sales(), product);
                 notes.addAll(history.notes());
+                notes.addAll(ShortHistory.warnings(history));
                 accuracy.put(product, Accuracy.of(history, Forecast.of(history, method)));
             } catch (BadInputException e) {
                 notes.add(e.reason());

@@ -54,6 +54,11 @@ public record Sales(
         return series().anyMatch(store -> !store.forecast().isEmpty());
     }
 
+    /** Whether the file says when stores ran out. */
+    public boolean hasStockFlags() {
+        return series().anyMatch(store -> !store.inStock().isEmpty());
+    }
+
     /** By its name or its code. */
     public ProductSales product(String name) {
         return products.stream()

@@ -37,9 +37,7 @@ final class SalesUpdate {
                 newer.codes().products());
         this.firstDay = this.newer.firstDate().toEpochDay();
         this.lastDay = this.newer.lastDay().toEpochDay();
-        this.newerHasFlags = newer.products().stream()
-                .flatMap(product -> product.stores().stream())
-                .anyMatch(store -> !store.inStock().isEmpty());
+        this.newerHasFlags = newer.hasStockFlags();
     }
 
     /** One date cannot show its period, so it is a week or a month where it begins one of the history's. */

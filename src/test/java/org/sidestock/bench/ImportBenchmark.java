@@ -10,10 +10,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.util.XMLHelper;
@@ -78,7 +78,7 @@ public final class ImportBenchmark {
             var date = book.createCellStyle();
             date.setDataFormat((short) 14);
             var header = sheet.createRow(0);
-            Arrays.stream(Role.values())
+            Stream.of(Role.DATE, Role.STORE, Role.PRODUCT, Role.ACTUAL, Role.FORECAST)
                     .forEach(role -> header.createCell(Math.max(0, header.getLastCellNum()))
                             .setCellValue(role.id()));
             int products = rows / STORES / DAYS;

@@ -38,15 +38,24 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
             "(?:t|[\\s,]+(?:at )?|(?<=日))(?:[上下]午 ?)?\\d{1,2}[:时]\\d{1,2}(?:[:分]\\d{1,2}(?:[.,]\\d+)?)?[分秒]?"
                     + "\\s*(?:[ap]\\.?m\\.?)?\\s*(?:z|utc|gmt)?\\s*(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
     private static final Pattern WEEKDAY = Pattern.compile("\\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)"
-            + "(?:day)?\\b\\.?,?|\\(?(?:星期|周)[一二三四五六日天]\\)?");
+            + "(?:day)?\\b\\.?,?|\\(?(?:星期|周)[一二三四五六日天]\\)?|\\([月火水木金土日]\\)|^(?:mo|di|mi|do|fr|sa|so)\\.?,? ");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2})(?: ?[-/.月] ?(\\d{1,2}) ?[日号.]?|月)?");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[ t]?\\d{6})?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)\\.?");
     private static final Pattern ISO_WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d)");
+    private static final Pattern WEEK_END = Pattern.compile(
+            "^(?:w/?e\\b|we(?=\\d)|w\\.e\\.|w(?:ee)?k end(?:ing|ed)?|woche bis|semaine au|截至|截止)[-:. ]*");
+    private static final Pattern WEEK_START = Pattern.compile(
+            "^(?:w/?[cb]\\b|week (?:of|commencing|beginning|starting)|woche (?:ab|vom)|semaine du|semana del?)[-:. ]*");
+    /** The end of "6 Jan 2025 - 12 Jan 2025". */
+    private static final Pattern RANGE_END = Pattern.compile(
+            "(?<=\\d{4}|\\d{4}[-/.]\\d\\d[-/.]\\d\\d|日)(?: (?:[-–]|to|bis|au) | ?[~至] ?)(?=.*\\d{4}).{8,}$");
+
+    private static final Pattern CLOCK = Pattern.compile("(\\d\\d?):(\\d\\d)");
     private static final Pattern WORD_OR_NUMBER = Pattern.compile("\\p{L}+|\\d+");
-    private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "of", "de");
+    private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "of", "de", "er", "г", "года");
 
     static int epochDayOfSerial(double serial, boolean uses1904) {
         // Half a second's grace: 45662.9999999 is how a sum of times writes midnight.
@@ -74,6 +83,12 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
 
     private static @Nullable DateText read(String written, boolean uses1904) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        Matcher ending = WEEK_END.matcher(text);
+        if (ending.find()) {
+            DateText end = read(text.substring(ending.end()), uses1904);
+            return end == null ? null : new DateText(weekBefore(end.dayFirst), weekBefore(end.monthFirst), end.dotted);
+        }
+        text = RANGE_END.matcher(WEEK_START.matcher(text).replaceFirst("")).replaceFirst("");
         text = TIME.matcher(WEEKDAY.matcher(text).replaceAll("").strip())
                 .replaceFirst("")
                 .strip();
@@ -102,6 +117,34 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
         return COMPACT.matcher(text).matches() ? compact(text) : withMonthName(text);
     }
 
+    /** A week is dated by its first day. */
+    private static int weekBefore(int lastDay) {
+        return lastDay == NONE ? NONE : lastDay - 6;
+    }
+
+    /** The time of day that goes with a date, as a share of the day; 0 if it has none. */
+    public static double timeOfDay(Cell cell) {
+        if (cell.kind() == Cell.Kind.DATE) {
+            return cell.raw().isEmpty() ? 0 : Double.parseDouble(cell.raw());
+        }
+        if (cell.kind() == Cell.Kind.NUMBER
+                || (cell.raw().length() > 6
+                        && ".,".indexOf(cell.raw().charAt(5)) >= 0
+                        && SERIAL.matcher(cell.raw()).matches())) {
+            return Double.parseDouble(cell.text().replace(',', '.')) % 1;
+        }
+        if (cell.raw().indexOf(':') < 0) {
+            return 0;
+        }
+        Matcher clock = CLOCK.matcher(cell.raw());
+        return clock.find() ? (Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0) / 24 : 0;
+    }
+
+    /** By its name or short name in lower case, in any language that is read; null for another word. */
+    public static @Nullable Month monthNamed(String word) {
+        return MonthNames.ALL.get(word);
+    }
+
     private static @Nullable DateText compact(String text) {
         Matcher match = COMPACT.matcher(text);
         boolean plausible = match.matches() && match.group(1).matches("19..|2[0-2]..");
@@ -127,7 +170,7 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
         if (words.size() != 1 || numbers.isEmpty() || numbers.stream().anyMatch(number -> number.length() > 4)) {
             return null;
         }
-        Month named = MonthNames.ALL.get(words.get(0));
+        Month named = monthNamed(words.get(0));
         if (named == null) {
             return null;
         }
@@ -157,13 +200,37 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
 
     /** Loaded only for a file that spells out its months. */
     private static final class MonthNames {
+        /** Windows shortens some names in other ways than Java does. */
+        private static final Map<String, Month> EXCELS_OWN = Map.of(
+                "sept",
+                Month.SEPTEMBER,
+                "mrz",
+                Month.MARCH,
+                "mär",
+                Month.MARCH,
+                "jän",
+                Month.JANUARY,
+                "fév",
+                Month.FEBRUARY,
+                "aout",
+                Month.AUGUST,
+                "фев",
+                Month.FEBRUARY,
+                "мар",
+                Month.MARCH,
+                "сен",
+                Month.SEPTEMBER,
+                "ноя",
+                Month.NOVEMBER);
+
         static final Map<String, Month> ALL = load();
 
         private static Map<String, Month> load() {
-            Map<String, Month> months = new HashMap<>(Map.of("sept", Month.SEPTEMBER));
-            for (String language : List.of("en", "de", "fr", "es", "pt", "it", "nl")) {
+            Map<String, Month> months = new HashMap<>(EXCELS_OWN);
+            for (String language : List.of("en", "de", "fr", "es", "pt", "it", "nl", "ru", "pl", "tr")) {
                 for (Month month : Month.values()) {
-                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                    for (TextStyle style : List.of(
+                            TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)) {
                         String name = month.getDisplayName(style, Locale.forLanguageTag(language));
                         months.putIfAbsent(name.toLowerCase(Locale.ROOT).replace(".", ""), month);
                     }

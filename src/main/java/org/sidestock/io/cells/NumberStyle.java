@@ -27,7 +27,9 @@ record NumberStyle(boolean date, int paddedDigits) {
             return Cell.ofError(String.valueOf(value));
         }
         if (date && value >= 1 && value <= LAST_SERIAL) {
-            return new Cell(Cell.Kind.DATE, DateText.epochDayOfSerial(value, uses1904), "");
+            double time = value % 1;
+            return new Cell(
+                    Cell.Kind.DATE, DateText.epochDayOfSerial(value, uses1904), time == 0 ? "" : Double.toString(time));
         }
         boolean padded = paddedDigits > 0 && value >= 0 && value == Math.rint(value);
         String digits = padded ? String.format(Locale.ROOT, "%0" + paddedDigits + "d", (long) value) : "";

@@ -80,9 +80,12 @@ final class Convention {
         if (firstWay != null && otherWay != null) {
             throw otherWay.refusal(conflictKey, firstWay.value(), firstWay.place());
         }
-        if (firstWay == null && otherWay == null) {
-            return null;
-        }
-        return firstWay != null;
+        return shownAlone();
+    }
+
+    /** The one way that the values showed; null if they showed neither, or both. */
+    @Nullable
+    Boolean shownAlone() {
+        return (firstWay == null) == (otherWay == null) ? null : firstWay != null;
     }
 }

@@ -1,40 +1,79 @@
 package org.sidestock.io.sales;
 
-import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.Message;
 
-/** Reads a table's dates, and settles from all of them whether the day or the month comes first. */
+/** Reads a table's dates, and settles from all of them whether the day or the month comes first, and what else is odd. */
 final class DateReader {
     private static final int MOST_REMEMBERED = 20_000;
+    private static final double MINUTE = 1.0 / (24 * 60);
 
     private final Sheet sheet;
     private final Convention dayFirst;
+    private final boolean hourShort;
+    private final boolean endsWeeks;
     private final Map<String, DateText> remembered = new HashMap<>();
-    private final TreeSet<Integer> fromDateCells = new TreeSet<>();
+    private final Set<Integer> fromDateCells = new HashSet<>();
     private boolean allDoubtfulDotted = true;
     private boolean anyTextPastTwelfth;
+    private boolean anyMidnight;
+    private boolean anyLastHour;
+    private boolean anyOtherTime;
     private Cell latestCell = Cell.BLANK;
     private int latestDay = DateText.NONE;
 
-    DateReader(Sheet sheet, @Nullable Boolean dayFirst) {
-        this.sheet = sheet;
-        this.dayFirst = new Convention(dayFirst);
+    DateReader(Table table, Conventions conventions) {
+        this.sheet = table.sheet();
+        this.dayFirst = new Convention(conventions.dayFirst());
+        this.hourShort = conventions.hourShort();
+        this.endsWeeks = endsWeeks(table);
     }
 
-    /** The epoch day, or {@link DateText#NONE} if the cell is no date. */
+    /** Whether the header says that the dates end their periods, and those are weeks. */
+    private static boolean endsWeeks(Table table) {
+        Label label = table.dateLabel();
+        List<Cell> cells = table.firstDates();
+        if (!Term.WEEK_ENDING.isIn(label)
+                || cells.isEmpty()
+                || Term.WEEK_ENDING.isIn(new Label(cells.get(0).text()))) {
+            return false;
+        }
+        List<DateText> dates = cells.stream()
+                .flatMap(cell ->
+                        Stream.ofNullable(DateText.read(cell, table.sheet().uses1904())))
+                .toList();
+        boolean oneWeekday = Stream.<ToIntFunction<DateText>>of(DateText::dayFirst, DateText::monthFirst)
+                .anyMatch(order -> dates.stream()
+                                .mapToInt(order)
+                                .map(day -> day == DateText.NONE ? day : Math.floorMod(day, 7))
+                                .distinct()
+                                .count()
+                        == 1);
+        boolean saysWeek = Term.WEEK.isIn(label)
+                || Term.WEEK_ENDING.is(label)
+                || String.join(" ", label.words()).contains("w e");
+        return oneWeekday && (saysWeek || (table.layout().across() != Role.DATE && dates.size() > 2));
+    }
+
+    /** The epoch day, or {@link DateText#NONE} if the cell is no date. A week is dated by its first day. */
     int read(Entry.At at) {
         if (!at.cell().equals(latestCell)) {
             latestCell = at.cell();
             DateText date = parse(latestCell);
-            latestDay = date == null ? DateText.NONE : choose(date, at);
+            latestDay = date == null
+                    ? DateText.NONE
+                    : choose(date, at) + (isHourShort(latestCell) ? 1 : 0) - (endsWeeks ? 6 : 0);
         }
         return latestDay;
     }
@@ -50,6 +89,19 @@ final class DateReader {
             remembered.clear();
         }
         return remembered.computeIfAbsent(cell.raw(), text -> DateText.read(cell, sheet.uses1904()));
+    }
+
+    private boolean isHourShort(Cell date) {
+        if (anyOtherTime) {
+            return false;
+        }
+        double time = DateText.timeOfDay(date);
+        boolean lastHour = Math.abs(time - 23.0 / 24) < MINUTE / 2;
+        boolean midnight = time < MINUTE / 2 || time > 1 - MINUTE / 2;
+        anyMidnight |= midnight;
+        anyLastHour |= lastHour;
+        anyOtherTime = !lastHour && !midnight;
+        return lastHour && hourShort;
     }
 
     private int choose(DateText date, Entry.At at) {
@@ -68,31 +120,45 @@ final class DateReader {
         return Math.max(date.dayFirst(), date.monthFirst());
     }
 
-    /** After the last row: true if the doubtful dates were read right, false if they have the month first. */
-    boolean readRight() {
-        Boolean shown = dayFirst.shown("import.mixedDateOrder");
-        Convention.Sighting doubtful = dayFirst.doubtful();
-        if (doubtful != null && shown == null && !allDoubtfulDotted) {
-            throw doubtful.refusal("import.whichDateOrder");
-        }
-        return doubtful == null || shown == null || shown;
+    /** After the last row: whether the dates showed the day first; null if none showed either. */
+    @Nullable
+    Boolean shownDayFirst() {
+        return dayFirst.shown("import.mixedDateOrder");
     }
 
     /**
-     * Excel, opening a file from another country, swaps day and month where it can and leaves the rest as text. Its date
-     * cells then never pass the 12th, and lie far closer together when swapped back.
+     * The order of the doubtful dates; null if there were none, or it had to be asked.
+     *
+     * @param elsewhere what the history's other tables showed
      */
-    boolean dateCellsLookSwapped() {
-        List<LocalDate> dates =
-                fromDateCells.stream().map(day -> LocalDate.ofEpochDay(day)).toList();
-        if (dates.size() < 2 || dates.stream().anyMatch(date -> date.getDayOfMonth() > 12)) {
-            return false;
+    @Nullable
+    Boolean dayFirst(@Nullable Boolean elsewhere, Remarks remarks) {
+        Convention.Sighting doubtful = dayFirst.doubtful();
+        Boolean shown = shownDayFirst();
+        if (doubtful == null || shown != null) {
+            return doubtful == null ? null : shown;
         }
-        LongSummaryStatistics swapped = dates.stream()
-                .mapToLong(date -> LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue())
-                        .toEpochDay())
-                .summaryStatistics();
-        return anyTextPastTwelfth
-                || 2 * (swapped.getMax() - swapped.getMin()) < fromDateCells.last() - fromDateCells.first();
+        if (allDoubtfulDotted) {
+            return true;
+        }
+        if (elsewhere == null) {
+            remarks.ask(doubtful.note("import.whichDateOrder"));
+        }
+        return elsewhere;
+    }
+
+    /** Midnights in one season and 23:00 in the other are all midnights. */
+    boolean hourShort() {
+        return anyMidnight && anyLastHour && !anyOtherTime;
+    }
+
+    List<Message> notes() {
+        return Stream.of(
+                        Map.entry("import.hourShort", hourShort),
+                        Map.entry("import.weekEnding", endsWeeks),
+                        Map.entry("import.swappedDates", SwappedDates.among(fromDateCells, anyTextPastTwelfth)))
+                .filter(Map.Entry::getValue)
+                .map(said -> Message.of("cells.at", sheet.place(), Message.of(said.getKey())))
+                .toList();
     }
 }

@@ -1,129 +1,157 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Row;
-import org.sidestock.io.cells.Sheet;
 import org.sidestock.text.Message;
 
-/**
- * A row for each store and product, and a column for each date.
- *
- * @param kindColumn a column that says of each row whether it is actual or forecast, or {@link Header#ABSENT}
- */
-record DatesAcross(Row header, Map<Role, Integer> columns, List<Integer> dates, int kindColumn, boolean ofForecasts)
-        implements Layout {
+/** A row for each store and product, and a column for each date, or a few: one for each measure. */
+final class DatesAcross {
+    private DatesAcross() {}
 
-    static @Nullable Layout detect(Header header) {
-        Row row = header.row();
-        List<Integer> dates = row.filled().stream()
-                .filter(column -> header.isDate(row.get(column)))
-                .toList();
-        if (dates.size() < 2 || header.isChosen(Role.DATE)) {
+    static @Nullable Table detect(Header header) {
+        if (header.isChosen(Role.DATE)) {
             return null;
         }
-        List<Integer> labels =
-                IntStream.range(0, dates.get(0)).boxed().collect(Collectors.toCollection(ArrayList::new));
-        labels.removeIf(column -> header.values(column).isEmpty());
-        boolean named = !header.candidates(Role.STORE, labels).isEmpty();
-        boolean bareNumbers = dates.stream().allMatch(column -> Header.isNumber(row.get(column)));
+        List<Integer> dates = datesIn(header, header.row());
+        if (dates.size() < 2) {
+            return underDates(header);
+        }
+        boolean flags =
+                header.mostly(dates.get(0), cell -> !Header.isNumber(cell) && StockColumn.inStock(cell) != null);
         // "Period: 2025-01-01, 2025-03-31" above a table has dates too, but no quantities below them.
         boolean quantitiesBelow = dates.stream()
                         .filter(column -> header.mostly(column, Header::isNumber))
                         .count()
-                > dates.stream()
-                                .filter(column -> !header.values(column).isEmpty())
-                                .count()
-                        / 2;
-        if (labels.isEmpty() || !quantitiesBelow || (!named && (bareNumbers || dates.size() < 3))) {
+                > dates.stream().filter(column -> !header.isEmpty(column)).count() / 2;
+        boolean measuresBelow = !header.sample().isEmpty()
+                && measureOf(header.sample().get(0).get(dates.get(0))) != null
+                && !header.sample().get(0).get(dates.get(0) + 1).isBlank()
+                && dates.get(1) - dates.get(0) > 1;
+        if ((!quantitiesBelow && !flags) || measuresBelow) {
             return null;
         }
-        refuseStrayColumns(header, dates);
-        Integer kind = labels.stream()
-                .filter(column -> tellsKinds(header, column))
-                .findFirst()
-                .orElse(Header.ABSENT);
-        labels.remove(kind);
-        Integer product = header.column(Role.PRODUCT, labels);
-        labels.remove(product);
-        int store = header.column(Role.STORE, labels);
-        if (store == Header.ABSENT && !header.isChosen(Role.STORE) && !labels.isEmpty()) {
-            if (labels.size() > 1) {
-                throw header.sheet().refusal(TableFinder.missing(Role.STORE, header));
-            }
-            store = labels.get(0);
+        Role measure = flags ? Role.STOCK : header.surroundings().ofForecasts() ? Role.FORECAST : Role.ACTUAL;
+        Table table = table(
+                header,
+                header.row(),
+                dates.stream()
+                        .map(column -> new Layout.Quantity(column, measure))
+                        .toList(),
+                dates.get(0));
+        if (table != null) {
+            askAboutStrayColumns(table, dates);
         }
-        Map<Role, Integer> columns = Layout.present(Map.of(Role.STORE, store, Role.PRODUCT, product));
-        return new DatesAcross(row, columns, dates, kind, header.ofForecasts());
+        return table;
+    }
+
+    private static List<Integer> datesIn(Header header, Row row) {
+        return row.filled().stream()
+                .filter(column -> header.isDate(row.get(column)))
+                .toList();
+    }
+
+    private static @Nullable Table table(Header header, Row top, List<Layout.Quantity> quantities, int firstDate) {
+        ColumnPicker picker = new ColumnPicker(
+                header,
+                labelColumns(
+                        header, firstDate, quantities.get(quantities.size() - 1).column()));
+        boolean named = !picker.candidates(Role.STORE).isEmpty()
+                || !picker.candidates(Role.PRODUCT).isEmpty();
+        boolean bareNumbers = quantities.stream().allMatch(quantity -> Header.isNumber(top.get(quantity.column())));
+        if (!named && (picker.left().isEmpty() || bareNumbers || quantities.size() < 3)) {
+            return null;
+        }
+        new NameColumns(picker).pick();
+        return picker.table(Role.DATE, top, quantities);
+    }
+
+    /** Those left of the dates, and any on their right that is called the store or the product or holds words. */
+    private static List<Integer> labelColumns(Header header, int firstDate, int lastDate) {
+        return IntStream.range(0, header.row().width())
+                .filter(column -> column < firstDate
+                        || (column > lastDate
+                                && !Totals.isMentioned(header.text(column))
+                                && (!header.mostly(column, Header::isNumber)
+                                        || Vocabulary.names(Role.STORE, header.label(column))
+                                        || Vocabulary.names(Role.PRODUCT, header.label(column)))))
+                .filter(column -> !header.isEmpty(column))
+                .boxed()
+                .toList();
+    }
+
+    /** The header may be the lower of two: each date in the upper one spans columns such as Units and Takings. */
+    private static @Nullable Table underDates(Header lower) {
+        List<Row> above = lower.surroundings().above();
+        Row upper = above.isEmpty() ? lower.row() : above.get(above.size() - 1);
+        List<Integer> dates = datesIn(lower, upper);
+        if (dates.size() < 2 || upper.number() != lower.row().number() - 1) {
+            return null;
+        }
+        int first = dates.get(0);
+        int span = dates.get(1) - first;
+        List<Integer> offsets = IntStream.range(0, span).boxed().toList();
+        Map<Role, Integer> offsetOf = new EnumMap<>(Role.class);
+        offsets.stream()
+                .sorted(Comparator.comparingInt(offset -> -Vocabulary.score(Role.ACTUAL, lower.label(first + offset))))
+                .forEach(offset -> Optional.ofNullable(measureOf(lower.row().get(first + offset)))
+                        .ifPresent(measure -> offsetOf.putIfAbsent(measure, offset)));
+        boolean regular = dates.stream()
+                .allMatch(date -> offsets.stream()
+                        .allMatch(offset -> lower.text(date + offset).equals(lower.text(first + offset))));
+        if (span < 2 || !regular || !offsetOf.containsKey(Role.ACTUAL)) {
+            return null;
+        }
+        List<Cell> top = new ArrayList<>(Collections.nCopies(dates.get(dates.size() - 1) + span, Cell.BLANK));
+        List<Layout.Quantity> quantities = new ArrayList<>();
+        dates.forEach(date -> offsetOf.forEach((measure, offset) -> {
+            top.set(date + offset, upper.get(date));
+            quantities.add(new Layout.Quantity(date + offset, measure));
+        }));
+        Row merged = lower.row();
+        for (int column = 0; column < first; column++) {
+            merged = merged.get(column).isBlank() ? merged.with(column, upper.get(column)) : merged;
+        }
+        Message note =
+                Message.of("import.underDates", lower.text(first + Objects.requireNonNull(offsetOf.get(Role.ACTUAL))));
+        return table(
+                lower.reshaped(Reshaping.ofHeader(merged, new Remarks().note(note))),
+                new Row(upper.number(), top),
+                quantities,
+                first);
+    }
+
+    private static @Nullable Role measureOf(Cell label) {
+        return Stream.of(Role.FORECAST, Role.STOCK, Role.ACTUAL)
+                .filter(role -> label.isText() && Vocabulary.mayName(role, new Label(label.text())))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Among the dates, a header with digits that is neither date nor total is a mistyped date, and its sales would be lost. */
-    private static void refuseStrayColumns(Header header, List<Integer> dates) {
-        Set<Integer> known = Set.copyOf(dates);
-        for (int column : header.row().filled()) {
-            String text = header.text(column);
-            boolean dateLike = text.matches("\\d+[-/.年].*\\d.*");
-            if (column > dates.get(0) && !known.contains(column) && dateLike && !Totals.isMentioned(text)) {
-                throw header.sheet().refusal(header.row().number(), column, Message.of("import.notADate", text));
-            }
-        }
-    }
-
-    private static boolean tellsKinds(Header header, int column) {
-        return header.values(column).stream().anyMatch(cell -> Vocabulary.saysForecast(new Label(cell.text())))
-                && header.mostly(column, cell -> roleOf(cell) != null);
-    }
-
-    private static @Nullable Role roleOf(Cell kind) {
-        Label label = new Label(kind.text());
-        if (Vocabulary.saysForecast(label)) {
-            return Role.FORECAST;
-        }
-        return Vocabulary.score(Role.ACTUAL, label) > Vocabulary.TAKINGS ? Role.ACTUAL : null;
-    }
-
-    @Override
-    public Message label() {
-        return Message.of("import.layout.datesAcross");
-    }
-
-    @Override
-    public boolean hasActuals() {
-        return kindColumn != Header.ABSENT || !ofForecasts;
-    }
-
-    @Override
-    public boolean hasForecasts() {
-        return kindColumn != Header.ABSENT || ofForecasts;
-    }
-
-    @Override
-    public List<Message> notes() {
-        return kindColumn == Header.ABSENT
-                ? List.of()
-                : List.of(Message.of("import.kindColumn", Sheet.columnLetter(kindColumn)));
-    }
-
-    @Override
-    public void unfold(Row row, Consumer<Entry> entries) {
-        Role role =
-                kindColumn != Header.ABSENT ? roleOf(row.get(kindColumn)) : ofForecasts ? Role.FORECAST : Role.ACTUAL;
-        if (role == null) {
-            return;
-        }
-        Entry.At store = new Entry.At(row, column(Role.STORE));
-        Entry.At product = new Entry.At(row, column(Role.PRODUCT));
-        for (int column : dates) {
-            entries.accept(new Entry(
-                    new Entry.At(header, column), store, product, new Entry.At(row, column), role == Role.FORECAST));
-        }
+    private static void askAboutStrayColumns(Table table, List<Integer> dates) {
+        Header header = table.header();
+        table.layout().otherColumns(header.row()).stream()
+                .filter(column -> column > dates.get(0)
+                        && header.text(column).matches("\\d+[-/.年].*\\d.*")
+                        && !Totals.isMentioned(header.text(column)))
+                .limit(1)
+                .forEach(column -> table.remarks()
+                        .ask(header.sheet()
+                                .note(
+                                        header.row().number(),
+                                        column,
+                                        Message.of("import.notADate", header.text(column)))));
     }
 }

@@ -1,6 +1,7 @@
 package org.sidestock.io.sales;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.sidestock.io.cells.Sheet;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Limits;
 import org.sidestock.text.Message;
@@ -22,12 +23,19 @@ final class DatesSeen {
     private final Map<Integer, Convention.Sighting> actualDays = new HashMap<>();
     private final Map<Integer, Convention.Sighting> forecastDays = new HashMap<>();
 
-    void add(Sheet sheet, Entry entry, int epochDay) {
-        Map<Integer, Convention.Sighting> days = entry.forecast() ? forecastDays : actualDays;
-        // Far more dates than the limit allows will be refused anyway, so there is no need to keep them all.
-        if (!days.containsKey(epochDay) && days.size() < 10 * Limits.DAYS) {
-            days.put(epochDay, new Convention.Sighting(sheet, entry.date()));
-        }
+    /** Far more dates than the limit allows will be refused anyway, so there is no need to keep them all. */
+    boolean isNew(Role measure, int epochDay) {
+        Map<Integer, Convention.Sighting> days = measure == Role.FORECAST ? forecastDays : actualDays;
+        return measure != Role.STOCK && !days.containsKey(epochDay) && days.size() < 10 * Limits.DAYS;
+    }
+
+    void add(Role measure, int epochDay, Convention.Sighting where) {
+        (measure == Role.FORECAST ? forecastDays : actualDays).put(epochDay, where);
+    }
+
+    void addAll(DatesSeen other) {
+        other.actualDays.forEach(actualDays::putIfAbsent);
+        other.forecastDays.forEach(forecastDays::putIfAbsent);
     }
 
     boolean isEmpty() {
@@ -62,7 +70,23 @@ final class DatesSeen {
     }
 
     Cadence cadence() {
-        int[] days = sorted(actualDays);
+        return cadenceOf(sorted(actualDays));
+    }
+
+    /** Null where there are too few forecasts to tell. A month's forecast may stand on the first row that the month has. */
+    @Nullable
+    Cadence forecastCadence() {
+        int[] days = sorted(forecastDays);
+        List<YearMonth> months = Arrays.stream(days)
+                .mapToObj(day -> YearMonth.from(LocalDate.ofEpochDay(day)))
+                .toList();
+        boolean oneAMonth = days.length > 2
+                && IntStream.range(1, days.length)
+                        .allMatch(at -> months.get(at).equals(months.get(at - 1).plusMonths(1)));
+        return days.length < 2 ? null : oneAMonth ? Cadence.MONTHLY : cadenceOf(days);
+    }
+
+    private static Cadence cadenceOf(int[] days) {
         int[] gaps =
                 IntStream.range(1, days.length).map(i -> days[i] - days[i - 1]).toArray();
         if (gaps.length == 0) {

@@ -3,9 +3,13 @@ package org.sidestock.io.sales;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.Row;
 
-/** One quantity, still as cells, with the cells that say whose it is. A cell that the table lacks is absent. */
-record Entry(At date, At store, At product, At quantity, boolean forecast) {
-    /** A cell, by its row and column. */
+/**
+ * One quantity, still as a cell. Its {@link Layout} knows the cells that say whose it is.
+ *
+ * @param measure the actual, the forecast or the stock
+ */
+record Entry(At quantity, Role measure) {
+    /** A cell, by its row and column. A cell that the table lacks is absent. */
     record At(Row row, int column) {
         Cell cell() {
             return row.get(column);

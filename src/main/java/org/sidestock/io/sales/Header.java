@@ -1,11 +1,15 @@
 package org.sidestock.io.sales;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.DateText;
 import org.sidestock.io.cells.Label;
@@ -19,88 +23,186 @@ final class Header {
     static final int ABSENT = -1;
 
     private static final int VALUES_JUDGED = 15;
+    private static final int HEADERS_QUOTED = 30;
 
-    private final Sheet sheet;
+    private final Surroundings surroundings;
+    private final Row written;
     private final Row row;
     private final List<Row> sample;
+    private final List<Reshaping> reshapings;
     private final List<Label> labels;
-    private final Map<Role, String> chosen;
-    private final boolean ofForecasts;
+    private final Map<Role, List<Integer>> chosen = new EnumMap<>(Role.class);
+    private @Nullable List<Row> details;
 
-    /** @param ofForecasts whether the sheet's name or title says that its quantities are forecasts */
-    Header(Sheet sheet, Row row, List<Row> sample, Map<Role, String> chosen, boolean ofForecasts) {
-        this.sheet = sheet;
+    /**
+     * Where a header stands.
+     *
+     * @param above the rows above it, which hold titles
+     * @param ofForecasts whether the sheet's name or title says that its quantities are forecasts
+     * @param lastRow the number of the table's last row
+     */
+    record Surroundings(SheetTop top, List<Row> above, ImportChoices choices, boolean ofForecasts, int lastRow) {}
+
+    Header(Surroundings surroundings, Row row, List<Row> sample) {
+        this(surroundings, row, row, sample, List.of());
+    }
+
+    private Header(Surroundings surroundings, Row written, Row row, List<Row> sample, List<Reshaping> reshapings) {
+        this.surroundings = surroundings;
+        this.written = written;
         this.row = row;
         this.sample = sample;
+        this.reshapings = reshapings;
         this.labels = row.cells().stream().map(cell -> new Label(cell.text())).toList();
-        this.chosen = chosen;
-        this.ofForecasts = ofForecasts;
+        surroundings.choices().columns().forEach((role, name) -> {
+            List<Integer> found = named(name);
+            if (name.isEmpty() || !found.isEmpty()) {
+                chosen.put(role, found);
+            }
+        });
+    }
+
+    Header reshaped(Reshaping reshaping) {
+        Reshaping.Rewriter rewriter = reshaping.rewriter().get();
+        return new Header(
+                surroundings,
+                written,
+                reshaping.header(),
+                sample.stream()
+                        .flatMap(below -> Stream.ofNullable(rewriter.rewrite(below)))
+                        .toList(),
+                Stream.concat(reshapings.stream(), Stream.of(reshaping)).toList());
+    }
+
+    /** Hands over all the table's rows, reshaped as the sample is. */
+    void forEachRow(Consumer<Row> reader) {
+        List<Reshaping.Rewriter> rewriters =
+                reshapings.stream().map(reshaping -> reshaping.rewriter().get()).toList();
+        Consumer<Row> rewriting = next -> {
+            Row below = next.number() > row.number() && next.number() <= surroundings.lastRow() ? next : null;
+            for (int i = 0; below != null && i < rewriters.size(); i++) {
+                below = rewriters.get(i).rewrite(below);
+            }
+            if (below != null) {
+                reader.accept(below);
+            }
+        };
+        if (isSampleComplete()) {
+            surroundings.top().rows().forEach(rewriting);
+        } else {
+            sheet().forEachRow(rewriting);
+        }
+    }
+
+    boolean isSampleComplete() {
+        return surroundings.top().complete();
+    }
+
+    /** What the reshapings assumed or asked. */
+    Remarks remarks() {
+        Remarks all = new Remarks();
+        reshapings.forEach(reshaping -> all.addAll(reshaping.remarks()));
+        return all;
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
     }
 
     Sheet sheet() {
-        return sheet;
+        return surroundings.top().sheet();
     }
 
     Row row() {
         return row;
     }
 
+    /** As the file has it, before any reshaping. */
+    Row written() {
+        return written;
+    }
+
     List<Row> sample() {
         return sample;
     }
 
+    /** The sample without the rows that only sum others. */
+    List<Row> details() {
+        if (details == null) {
+            details =
+                    sample.stream().filter(below -> !Totals.isMentioned(below)).toList();
+        }
+        return details;
+    }
+
     Label label(int column) {
-        return labels.get(column);
+        return column >= 0 && column < labels.size() ? labels.get(column) : new Label("");
     }
 
     String text(int column) {
         return row.get(column).text();
     }
 
-    boolean ofForecasts() {
-        return ofForecasts;
+    /** The sheet's name and what stands above the header. */
+    String titles() {
+        return Stream.concat(
+                        Stream.of(sheet().title()),
+                        surroundings.above().stream()
+                                .flatMap(title -> title.cells().stream())
+                                .map(Cell::text))
+                .collect(Collectors.joining(" "));
     }
 
+    /** A header that is blank or written twice cannot name its column, but its letter can. */
+    String name(int column) {
+        Cell cell = row.get(column);
+        return !cell.isBlank() && Collections.frequency(row.cells(), cell) == 1
+                ? cell.text()
+                : Sheet.columnLetter(column);
+    }
+
+    /** Whether the user named one of this header's columns for the role, or said that it has none. */
     boolean isChosen(Role role) {
         return chosen.containsKey(role);
     }
 
-    /** The columns that fit the role best, among those offered: none, one, or several that fit equally well. */
-    List<Integer> candidates(Role role, List<Integer> offered) {
-        String name = chosen.get(role);
-        if (name != null) {
-            return named(name);
-        }
-        List<Integer> taken =
-                chosen.values().stream().flatMap(other -> named(other).stream()).toList();
-        TreeMap<Integer, List<Integer>> byScore = offered.stream()
-                .filter(column -> !taken.contains(column))
-                .collect(Collectors.groupingBy(column -> fit(role, column), TreeMap::new, Collectors.toList()));
-        byScore.remove(Vocabulary.NO_MATCH);
-        return byScore.isEmpty() ? List.of() : byScore.lastEntry().getValue();
+    List<Integer> chosen(Role role) {
+        return chosen.getOrDefault(role, List.of());
     }
 
-    /** The one column for the role, or {@link #ABSENT}. Two that fit equally well are refused. */
-    int column(Role role, List<Integer> offered) {
-        List<Integer> found = candidates(role, offered);
-        if (found.size() > 1) {
-            List<String> names = found.stream()
-                    .map(column -> "“" + text(column) + "” (" + Sheet.columnLetter(column) + ")")
-                    .toList();
-            throw sheet.refusal(Message.of("import.equalColumns", role.label(), Message.listOf(names), role.id()));
-        }
-        String name = chosen.getOrDefault(role, "");
-        if (found.isEmpty() && !name.isEmpty()) {
-            throw sheet.refusal(Message.of("import.noSuchColumn", name, Message.allOf(texts())));
-        }
-        return found.isEmpty() ? ABSENT : found.get(0);
+    int choicesMet() {
+        return chosen.size();
     }
 
-    List<String> texts() {
-        return row.filled().stream()
-                .map(column -> row.get(column).quoted())
-                .limit(30)
+    /** The columns that the user has not taken for a role. */
+    List<Integer> free(List<Integer> columns) {
+        return columns.stream()
+                .filter(column -> chosen.values().stream().noneMatch(taken -> taken.contains(column)))
                 .toList();
+    }
+
+    Message quoted() {
+        return Message.allOf(row.filled().stream()
+                .map(column -> row.get(column).quoted())
+                .limit(HEADERS_QUOTED)
+                .toList());
+    }
+
+    /** The question for a role that no column fits. */
+    Message missing(Role role) {
+        Message missing =
+                Message.of("import.missingColumn", role.label(), String.valueOf(row.number()), quoted(), role.id());
+        return at(
+                switch (role) {
+                    case ACTUAL -> missing.then(Message.of("import.orCountRows"));
+                    case STORE -> missing.then(Message.of("import.orOneStore"));
+                    case DATE -> missing.then(Message.of("import.orHeaderRow"));
+                    default -> missing;
+                });
+    }
+
+    Message at(Message said) {
+        return Message.of("cells.at", sheet().place(), said);
     }
 
     private List<Integer> named(String name) {
@@ -119,47 +221,38 @@ final class Header {
                 .orElse(List.of());
     }
 
-    private int fit(Role role, int column) {
-        int score = Vocabulary.score(role, label(column));
-        if (role == Role.DATE && !Vocabulary.names(role, label(column))) {
-            // Under some other name, a column counts only if it is written as dates; five digits could be anything.
-            boolean otherwiseNamed =
-                    score == Vocabulary.NO_MATCH && !row.get(column).isBlank();
-            boolean dates = otherwiseNamed
-                    ? mostly(column, cell -> isDate(cell) && !isNumber(cell))
-                    : mostly(column, this::isDate);
-            return dates ? score + 1 : Vocabulary.NO_MATCH;
-        }
-        if (role == Role.DATE) {
-            return mostly(column, this::isDate) ? score : 1;
-        }
-        boolean quantity = role == Role.ACTUAL || role == Role.FORECAST;
-        boolean doubtful = quantity && score != Vocabulary.NO_MATCH && !Vocabulary.names(role, label(column));
-        return doubtful && !mostly(column, Header::isNumber) ? Vocabulary.NO_MATCH : score;
-    }
-
-    /** Whether most of the column's values, and at least one, pass the test. */
+    /** Whether most of the column's first values, and at least one, pass the test. */
     boolean mostly(int column, Predicate<Cell> test) {
-        List<Cell> values = sample.stream()
-                .map(below -> below.get(column))
-                .filter(cell -> !cell.isBlank())
-                .limit(VALUES_JUDGED)
-                .toList();
+        List<Cell> values = values(column).limit(VALUES_JUDGED).toList();
         return values.stream().filter(test).count() * 2 > values.size();
     }
 
-    List<Cell> values(int column) {
-        return sample.stream()
-                .map(below -> below.get(column))
-                .filter(cell -> !cell.isBlank())
-                .toList();
+    Stream<Cell> values(int column) {
+        return sample.stream().map(below -> below.get(column)).filter(cell -> !cell.isBlank());
+    }
+
+    boolean isEmpty(int column) {
+        return values(column).findAny().isEmpty();
     }
 
     boolean isDate(Cell cell) {
-        return DateText.read(cell, sheet.uses1904()) != null;
+        return DateText.read(cell, sheet().uses1904()) != null;
+    }
+
+    /** Five digits could be anything. */
+    boolean isWrittenAsDate(Cell cell) {
+        return isDate(cell) && !isNumber(cell);
     }
 
     static boolean isNumber(Cell cell) {
         return cell.kind() == Cell.Kind.NUMBER || (cell.isText() && NumberText.read(cell.raw()) != null);
+    }
+
+    /** For judging a column, never for counting it; NaN for what is no number. */
+    double number(Cell cell) {
+        NumberText number = cell.isText() ? NumberText.read(cell.raw()) : null;
+        return cell.kind() == Cell.Kind.NUMBER
+                ? cell.number()
+                : number == null ? Double.NaN : number.value(sheet().separator() == ';');
     }
 }

@@ -12,33 +12,37 @@ import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
 import org.sidestock.text.Message;
 
-/** Counts what the user should know about the sales as they were read: repeats, gaps, fractions and returns. */
+/** Counts what the user should know about the sales as they were read: gaps, fractions and returns. */
 final class ImportWarnings {
     private final List<String> forecastOnly = new ArrayList<>();
-    private long repeatedActuals;
-    private long repeatedForecasts;
+
     private long fractions;
     private long belowZero;
     private long series;
     private long dated;
 
     /** False for a series with forecasts alone, which has nothing to replay. */
-    boolean admit(String product, StoreSales sales, int actualRows, int forecastRows) {
+    boolean admit(String product, StoreSales sales) {
         Series actual = sales.actual();
         if (actual.isEmpty()) {
-            forecastOnly.add((sales.store() + " " + product).strip());
+            if (!sales.forecast().isEmpty()) {
+                forecastOnly.add(named(sales, product));
+            }
             return false;
         }
         series++;
         dated += actual.size();
-        repeatedActuals += actualRows - actual.size();
-        repeatedForecasts += forecastRows - sales.forecast().size();
+
         for (int entry = 0; entry < actual.size(); entry++) {
             double quantity = actual.quantity(entry);
             fractions += Math.abs(quantity - Math.rint(quantity)) > 1e-9 ? 1 : 0;
             belowZero += quantity < -1e-9 ? 1 : 0;
         }
         return true;
+    }
+
+    static String named(StoreSales sales, String product) {
+        return (sales.store() + " " + product).strip();
     }
 
     List<Message> notes(Sales sales, int distinctDates) {
@@ -53,14 +57,14 @@ final class ImportWarnings {
             case WEEKLY -> Math.max(distinctDates, sales.days() / 7);
             case MONTHLY -> ChronoUnit.MONTHS.between(sales.firstDate(), sales.lastDate()) + 1;
         };
-        count(notes, "import.repeatedRows", repeatedActuals);
-        count(notes, "import.repeatedForecasts", repeatedForecasts);
+
         count(
                 notes,
                 sales.cadence() == Cadence.DAILY ? "import.missingDays" : "import.missingPeriods",
                 series * periods - dated);
         count(notes, "import.fractions", fractions);
         count(notes, "import.returns", belowZero);
+        notes.addAll(new SalesGaps(sales).notes());
         noteLookAlikes(sales.storeNames(), notes);
         if (!forecastOnly.isEmpty()) {
             notes.add(Message.of("import.forecastOnly", Message.listOf(forecastOnly)));
@@ -79,7 +83,7 @@ final class ImportWarnings {
         }
     }
 
-    private static void count(List<Message> notes, String key, long count) {
+    static void count(List<Message> notes, String key, long count) {
         if (count > 0) {
             notes.add(Message.of(key, count));
         }

@@ -3,19 +3,54 @@ package org.sidestock.io.sales;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Sheet;
-import org.sidestock.text.Message;
 
 /** Reads a table's quantities, and settles from all of them whether decimals follow a point or a comma. */
 final class QuantityReader {
+    private static final int LEAST_ROUND_NUMBERS = 5;
+
+    private final Header header;
     private final Sheet sheet;
     private final Convention decimalPoint;
     private double largestUngrouped;
+    private int endingInZeros;
+    private int otherDoubtful;
+    private Cell latestCell = Cell.BLANK;
+    private @Nullable NumberText latestNumber;
 
-    QuantityReader(Sheet sheet, @Nullable Boolean decimalComma) {
-        this.sheet = sheet;
+    QuantityReader(Header header, @Nullable Boolean decimalComma) {
+        this.header = header;
+        this.sheet = header.sheet();
         this.decimalPoint = new Convention(decimalComma == null ? null : !decimalComma);
+    }
+
+    /** "n/a" or #N/A, as a failed look-up leaves. Other errors are mistakes in the workbook, and are refused. */
+    static boolean isNoNumberYet(Cell cell) {
+        return cell.kind() != Cell.Kind.NUMBER
+                && !Header.isNumber(cell)
+                && Term.NOT_AVAILABLE.is(new Label(cell.raw()));
+    }
+
+    /** For a number that is not counted as sales, and so settles nothing; NaN if it is none. */
+    double peek(Cell cell) {
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            return cell.number();
+        }
+        NumberText number = parse(cell);
+        return number == null
+                ? Double.NaN
+                : number.value(!decimalPoint.forNow()
+                        || (sheet.separator() == ';' && cell.raw().contains(",")));
+    }
+
+    private @Nullable NumberText parse(Cell cell) {
+        if (!cell.equals(latestCell)) {
+            latestCell = cell;
+            latestNumber = cell.isText() && !cell.raw().endsWith("%") ? NumberText.read(cell.raw()) : null;
+        }
+        return latestNumber;
     }
 
     double read(Entry.At at) {
@@ -23,13 +58,16 @@ final class QuantityReader {
         if (cell.kind() == Cell.Kind.NUMBER) {
             return cell.number();
         }
-        NumberText number = cell.isText() && !cell.raw().endsWith("%") ? NumberText.read(cell.raw()) : null;
+        NumberText number = parse(cell);
         if (number == null) {
             throw new Convention.Sighting(sheet, at)
                     .refusal(cell.kind() == Cell.Kind.ERROR ? "cells.errorCell" : "cells.notANumber");
         }
         if (number.isAmbiguous()) {
             decimalPoint.sawDoubtful(sheet, at);
+            boolean zeros = number.withPoint() % 1 == 0 && number.withComma() % 1 == 0;
+            endingInZeros += zeros ? 1 : 0;
+            otherDoubtful += zeros ? 0 : 1;
         } else if (number.withPoint() == number.withComma()) {
             largestUngrouped = Math.max(largestUngrouped, Math.abs(number.withPoint()));
         } else if (!decimalPoint.saw(Double.isNaN(number.withComma()), sheet, at)) {
@@ -38,25 +76,56 @@ final class QuantityReader {
         return number.value(!decimalPoint.forNow());
     }
 
-    /** After the last row: true if the doubtful numbers were read right, false if they have a decimal comma. */
-    boolean readRight(List<Message> notes) {
+    /** After the last row: whether the numbers showed a decimal comma; null if none showed either mark. */
+    @Nullable
+    Boolean shownComma() {
+        Boolean point = decimalPoint.shownAlone();
+        return point == null ? null : !point;
+    }
+
+    /**
+     * Whether the doubtful numbers have a decimal comma; null if there were none, or it had to be asked.
+     *
+     * @param elsewhere what the history's other tables showed
+     */
+    @Nullable
+    Boolean decimalComma(@Nullable Boolean elsewhere, Remarks remarks) {
         Convention.Sighting doubtful = decimalPoint.doubtful();
         if (doubtful == null) {
-            return true;
+            return null;
         }
-        Boolean shown = decimalPoint.shown("import.mixedDecimal");
-        if (shown != null) {
-            return shown;
-        }
+        Boolean point = decimalPoint.shown("import.mixedDecimal");
         boolean writtenWithComma = doubtful.value().contains(",");
-        if (sheet.separator() == ',' && !writtenWithComma) {
-            return true;
+        if (point != null || (sheet.separator() == ',' && !writtenWithComma)) {
+            return point != null && !point;
         }
         // Among whole numbers that reach the hundreds but never a thousand, 1,234 is how a thousand is written.
         if (sheet.separator() == ',' || (largestUngrouped >= 100 && largestUngrouped < 1000)) {
-            notes.add(doubtful.note("import.readAsThousands"));
-            return writtenWithComma;
+            remarks.note(doubtful.note("import.readAsThousands"));
+            return !writtenWithComma;
         }
-        throw doubtful.refusal("import.whichDecimal");
+        // Nobody sells in round thousands alone.
+        boolean roundThousands =
+                largestUngrouped == 0 && endingInZeros >= LEAST_ROUND_NUMBERS && endingInZeros > otherDoubtful;
+        Boolean comma = roundThousands
+                ? Boolean.valueOf(writtenWithComma)
+                : elsewhere != null ? elsewhere : commaInOtherColumns();
+        if (comma == null) {
+            remarks.ask(doubtful.note("import.whichDecimal"));
+        } else {
+            remarks.note(doubtful.note(comma == writtenWithComma ? "import.readAsDecimals" : "import.readAsThousands"));
+        }
+        return comma;
+    }
+
+    /** Takings such as 21,50 show the file's mark. */
+    private @Nullable Boolean commaInOtherColumns() {
+        List<Boolean> marks = header.sample().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.isText() && cell.raw().matches("-?[\\d.,]*[.,]\\d\\d") && Header.isNumber(cell))
+                .map(cell -> cell.raw().charAt(cell.raw().length() - 3) == ',')
+                .distinct()
+                .toList();
+        return marks.size() == 1 ? marks.get(0) : null;
     }
 }

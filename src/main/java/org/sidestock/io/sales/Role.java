@@ -8,7 +8,9 @@ public enum Role {
     STORE("store", "import.role.store"),
     PRODUCT("product", "import.role.product"),
     ACTUAL("actual", "import.role.actual"),
-    FORECAST("forecast", "import.role.forecast");
+    FORECAST("forecast", "import.role.forecast"),
+    /** Closing stock, or whether there was any. */
+    STOCK("stock", "import.role.stock");
 
     private final String id;
     private final String labelKey;

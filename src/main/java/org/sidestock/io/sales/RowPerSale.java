@@ -1,80 +1,231 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.Row;
+import org.sidestock.io.cells.Label;
 import org.sidestock.text.Message;
 
 /** One row for a sale or a day, with a column for each role. */
-record RowPerSale(Map<Role, Integer> columns, List<Message> notes) implements Layout {
-    static @Nullable Layout detect(Header header) {
-        List<Integer> offered = header.row().filled();
-        if (header.candidates(Role.DATE, offered).isEmpty()
-                || (header.candidates(Role.ACTUAL, offered).isEmpty()
-                        && header.candidates(Role.FORECAST, offered).isEmpty())) {
-            return null;
-        }
-        List<Integer> left = new ArrayList<>(offered);
-        Map<Role, Integer> found = new EnumMap<>(Role.class);
-        for (Role role : List.of(Role.DATE, Role.ACTUAL, Role.FORECAST, Role.STORE, Role.PRODUCT)) {
-            Integer column = header.column(role, left);
-            found.put(role, column);
-            left.remove(column);
-        }
-        Map<Role, Integer> columns = Layout.present(found);
-        if (header.ofForecasts() && !columns.containsKey(Role.FORECAST) && columns.containsKey(Role.ACTUAL)) {
-            columns.put(Role.FORECAST, columns.remove(Role.ACTUAL));
-        }
-        return new RowPerSale(columns, notes(header, columns, left));
+final class RowPerSale {
+    private final Header header;
+    private final ColumnPicker picker;
+
+    private RowPerSale(Header header) {
+        this.header = header;
+        this.picker = new ColumnPicker(header, header.row().filled());
     }
 
-    private static List<Message> notes(Header header, Map<Role, Integer> columns, List<Integer> unused) {
-        List<Message> notes = new ArrayList<>();
-        if (!columns.containsKey(Role.STORE) && !header.isChosen(Role.STORE)) {
-            if (!unused.isEmpty()) {
-                throw header.sheet().refusal(TableFinder.missing(Role.STORE, header));
-            }
-            notes.add(Message.of("import.oneStore"));
-        }
-        Integer actual = columns.get(Role.ACTUAL);
-        if (actual != null && looksLikeMoney(header, actual)) {
-            notes.add(Message.of("import.takings", header.text(actual)));
-        }
-        return notes;
+    private ColumnValues values() {
+        return ColumnValues.ofDetails(header);
     }
 
-    private static boolean looksLikeMoney(Header header, int column) {
+    /** A table whose header names its quantities. */
+    static @Nullable Table detect(Header header) {
+        RowPerSale rows = new RowPerSale(header);
+        return rows.isDated() && rows.namesQuantities() ? rows.table(false) : null;
+    }
+
+    /** A dated table whose quantities only their values can tell, if it has any. */
+    static @Nullable Table guess(Header header) {
+        RowPerSale rows = new RowPerSale(header);
+        return rows.isDated() ? rows.table(true) : null;
+    }
+
+    /** A row that has a date where the dates are is a row of sales, whatever words it holds. */
+    private boolean isDated() {
+        return picker.pickDate() && !header.isDate(header.row().get(picker.column(Role.DATE)));
+    }
+
+    private boolean namesQuantities() {
+        List<Integer> actual = picker.candidates(Role.ACTUAL);
+        boolean sumOfOthers = !header.isChosen(Role.ACTUAL)
+                && actual.size() == 1
+                && Totals.isMentioned(header.text(actual.get(0)))
+                && numbersLeft().size() > 2
+                && values().sumsNeighbours(actual.get(0));
+        return header.isChosen(Role.ACTUAL)
+                || (!actual.isEmpty() && !sumOfOthers)
+                || !picker.candidates(Role.FORECAST).isEmpty();
+    }
+
+    private Table table(boolean mustHaveActuals) {
+        picker.take(Role.FORECAST, picker.candidates(Role.FORECAST));
+        boolean ofForecasts = header.surroundings().ofForecasts() && !picker.has(Role.FORECAST);
+        pickActual();
+        boolean counted = !picker.has(Role.ACTUAL) && header.isChosen(Role.ACTUAL);
+        boolean open = mustHaveActuals && !picker.has(Role.ACTUAL) && !counted;
+        pickStock();
+        picker.setAside(picker.left().stream()
+                .filter(column -> Prices.isPrice(header.label(column)))
+                .toList());
+        new NameColumns(picker).pick();
+        if (open) {
+            counted = guessActual();
+        }
+        if (!picker.has(Role.STOCK) && !header.isChosen(Role.STOCK) && picker.has(Role.ACTUAL)) {
+            picker.guess(
+                    Role.STOCK,
+                    unnamedNumbers().stream()
+                            .filter(column -> values().carriesOver(column, picker.column(Role.ACTUAL), series(), false))
+                            .limit(1)
+                            .toList());
+        }
+        List<Layout.Quantity> quantities = new ArrayList<>();
+        if (picker.has(Role.ACTUAL) || counted) {
+            quantities.add(new Layout.Quantity(picker.column(Role.ACTUAL), ofForecasts ? Role.FORECAST : Role.ACTUAL));
+        }
+        Stream.of(Role.FORECAST, Role.STOCK)
+                .filter(picker::has)
+                .forEach(role -> quantities.add(new Layout.Quantity(picker.column(role), role)));
+        return picker.table(null, header.row(), quantities);
+    }
+
+    private void pickActual() {
+        if (header.isChosen(Role.ACTUAL)) {
+            picker.take(Role.ACTUAL, picker.candidates(Role.ACTUAL));
+        } else {
+            picker.take(
+                    Role.ACTUAL,
+                    ColumnPicker.oneIfSame(byValues(picker.candidates(Role.ACTUAL)), values(), cell -> cell));
+        }
+        if (picker.has(Role.ACTUAL) && looksLikeMoney(picker.column(Role.ACTUAL))) {
+            picker.remarks().note(Message.of("import.takings", header.text(picker.column(Role.ACTUAL))));
+        }
+    }
+
+    /** The best by their headers, unless the values show that another column holds the units. */
+    private List<Integer> byValues(List<Integer> best) {
+        List<Integer> numbers = numbersLeft();
+        if (best.isEmpty() || numbers.size() < 2) {
+            return best;
+        }
+        int first = best.get(0);
+        int score = picker.fit(Role.ACTUAL, first);
+        List<Integer> rivals = numbers.stream()
+                .filter(column ->
+                        Vocabulary.score(Role.ACTUAL, header.label(column)) > Vocabulary.TAKINGS || isUnnamed(column))
+                .toList();
+        List<Integer> sold = rivals.stream()
+                .filter(column -> best.stream().anyMatch(level -> !level.equals(column) && isLevel(level, column)))
+                .toList();
+        if (sold.isEmpty() && score <= Vocabulary.SALES) {
+            sold = rivals.stream()
+                    .filter(column -> isUnnamed(column) && values().isWhole(column) && values().isPriced(first, column))
+                    .toList();
+        } else if (sold.isEmpty() && score == Vocabulary.MENTIONED) {
+            // Takings are seldom whole and smaller than the units, so such "Sales" are the units.
+            sold = rivals.stream()
+                    .filter(column -> Term.SALES.is(header.label(column))
+                            && values().isWhole(column)
+                            && values().sum(column) < values().sum(first))
+                    .toList();
+        }
+        if (sold.size() == 1 && !best.contains(sold.get(0))) {
+            picker.remarks().note(Message.of("import.ratherThan", header.name(sold.get(0)), header.name(first)));
+        }
+        return sold.isEmpty() ? best : sold;
+    }
+
+    private boolean isLevel(int level, int sold) {
+        List<Integer> series = series();
+        return values().carriesOver(level, sold, series, false) || values().carriesOver(level, sold, series, true);
+    }
+
+    /** The columns that tell one store's product from another, as far as that is known yet. */
+    private List<Integer> series() {
+        return picker.has(Role.STORE)
+                ? List.of(picker.column(Role.STORE), picker.column(Role.PRODUCT))
+                : header.row().filled().stream()
+                        .filter(column -> Vocabulary.mayName(Role.STORE, header.label(column))
+                                || Vocabulary.mayName(Role.PRODUCT, header.label(column))
+                                || (isUnnamed(column)
+                                        && picker.left().contains(column)
+                                        && !header.mostly(column, Header::isNumber)
+                                        && values().recurs(column)))
+                        .toList();
+    }
+
+    /** True if each row is to count as one unit, at least until the user has said. */
+    private boolean guessActual() {
+        List<Integer> unnamed = unnamedNumbers();
+        List<Integer> flows = unnamed.stream()
+                .filter(column -> unnamed.stream()
+                        .noneMatch(other ->
+                                !other.equals(column) && (isLevel(column, other) || values().isPriced(column, other))))
+                .toList();
+        picker.guess(Role.ACTUAL, ColumnPicker.preferring(flows, values()::isWhole));
+        if (picker.has(Role.ACTUAL)) {
+            return false;
+        }
+        ColumnValues lines = values().where(row -> header.isDate(row.get(picker.column(Role.DATE))));
+        boolean tillLines =
+                lines.distinct(picker.column(Role.DATE), picker.column(Role.STORE), picker.column(Role.PRODUCT))
+                                < 0.9 * lines.rows().size()
+                        || picker.left().stream().anyMatch(column -> Term.DOCUMENT.isIn(header.label(column)));
+        if (tillLines
+                && !picker.has(Role.FORECAST)
+                && !picker.has(Role.STOCK)
+                && numbersLeft().stream()
+                        .allMatch(column -> Term.anyIn(
+                                header.label(column), Term.DOCUMENT, Term.PARTY, Term.CODE, Term.CALENDAR))) {
+            picker.remarks().note(Message.of("import.rowsCounted"));
+        } else {
+            picker.remarks().ask(header.missing(Role.ACTUAL));
+        }
+        return true;
+    }
+
+    /** Of several stock columns the last is the closing one. The column is optional, so it is never asked for. */
+    private void pickStock() {
+        List<Integer> found = picker.candidates(Role.STOCK);
+        if (found.isEmpty()) {
+            return;
+        }
+        int column = found.get(found.size() - 1);
+        boolean readable = header.isEmpty(column) || header.mostly(column, cell -> StockColumn.inStock(cell) != null);
+        if (readable) {
+            picker.take(Role.STOCK, List.of(column));
+            return;
+        }
+        Message unreadable = header.at(Message.of(
+                "import.stockUnreadable",
+                header.name(column),
+                header.values(column).findFirst().orElseThrow().quoted()));
+        if (header.isChosen(Role.STOCK)) {
+            picker.remarks().ask(unreadable);
+        } else if (Term.STOCK.is(header.label(column)) || !Vocabulary.mayName(Role.PRODUCT, header.label(column))) {
+            picker.remarks().note(unreadable);
+        }
+    }
+
+    private List<Integer> numbersLeft() {
+        return picker.left().stream()
+                .filter(column -> header.mostly(column, Header::isNumber))
+                .toList();
+    }
+
+    private List<Integer> unnamedNumbers() {
+        return numbersLeft().stream()
+                .filter(column -> isUnnamed(column) || Vocabulary.mayName(Role.ACTUAL, header.label(column)))
+                .toList();
+    }
+
+    private boolean isUnnamed(int column) {
+        Label label = header.label(column);
+        return !Vocabulary.saysOtherThing(label)
+                && !Term.ASIDE.isIn(label)
+                && !Totals.isMentioned(header.text(column))
+                && Arrays.stream(Role.values()).noneMatch(role -> Vocabulary.mayName(role, label));
+    }
+
+    private boolean looksLikeMoney(int column) {
         int score = Vocabulary.score(Role.ACTUAL, header.label(column));
         boolean unsure = score > Vocabulary.TAKINGS && score <= Vocabulary.SALES;
-        return score == Vocabulary.TAKINGS
+        boolean ofAnyMeasure = picker.left().stream().anyMatch(other -> Term.MEASURE.is(header.label(other)));
+        return (score == Vocabulary.TAKINGS && !ofAnyMeasure)
                 || (unsure && header.mostly(column, cell -> cell.text().matches(".*([.,]\\d\\d|\\p{Sc}.*)")));
-    }
-
-    @Override
-    public Message label() {
-        return Message.of("import.layout.rows");
-    }
-
-    @Override
-    public boolean hasActuals() {
-        return columns.containsKey(Role.ACTUAL);
-    }
-
-    @Override
-    public boolean hasForecasts() {
-        return columns.containsKey(Role.FORECAST);
-    }
-
-    @Override
-    public void unfold(Row row, Consumer<Entry> entries) {
-        Entry.At date = new Entry.At(row, column(Role.DATE));
-        Entry.At store = new Entry.At(row, column(Role.STORE));
-        Entry.At product = new Entry.At(row, column(Role.PRODUCT));
-        entries.accept(new Entry(date, store, product, new Entry.At(row, column(Role.ACTUAL)), false));
-        entries.accept(new Entry(date, store, product, new Entry.At(row, column(Role.FORECAST)), true));
     }
 }

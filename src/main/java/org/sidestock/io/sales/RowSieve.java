@@ -1,12 +1,8 @@
 package org.sidestock.io.sales;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.sidestock.io.cells.Cell;
+import java.util.stream.IntStream;
 import org.sidestock.io.cells.DateText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
@@ -14,147 +10,144 @@ import org.sidestock.text.Message;
 
 /** Tells a table's rows of sales from its totals, footers and repeated headers, and counts what it leaves out. */
 final class RowSieve {
-    /** A column that is blank this often in the first rows is one of merged or grouped cells. */
-    private static final double GROUPED_BLANK_SHARE = 0.4;
-
     private final Layout layout;
-    private final Row header;
+    private final Header header;
     private final Sheet sheet;
     private final DateReader dates;
     private final QuantityReader quantities;
-    private final List<Integer> labelColumns;
-    private final Map<Integer, Cell> groupedAbove = new TreeMap<>();
+    private final int date;
+    private final int[] storeColumns;
+    private final int[] productColumns;
+    private final Role summed;
     private final RowCount totals = new RowCount();
     private final RowCount remarks = new RowCount();
     private double sumOfAll;
     private double sumSinceTotal;
+    private int rowsSinceTotal;
 
     RowSieve(Table table, DateReader dates, QuantityReader quantities) {
         this.layout = table.layout();
-        this.header = table.header().row();
+        this.header = table.header();
         this.sheet = table.sheet();
         this.dates = dates;
         this.quantities = quantities;
-        this.labelColumns = Stream.of(Role.DATE, Role.STORE, Role.PRODUCT)
-                .map(layout::column)
-                .filter(column -> column != Header.ABSENT)
-                .toList();
-        List<Row> sample = table.header().sample().stream()
-                .filter(row -> !mentionsTotal(row))
-                .toList();
-        labelColumns.stream()
-                .filter(column -> isGrouped(column, sample))
-                .forEach(column -> groupedAbove.put(column, Cell.BLANK));
-    }
-
-    private static boolean isGrouped(int column, List<Row> sample) {
-        long blanks = sample.stream().filter(row -> row.get(column).isBlank()).count();
-        return blanks >= 2
-                && blanks >= GROUPED_BLANK_SHARE * sample.size()
-                && !sample.get(0).get(column).isBlank();
+        this.date = layout.column(Role.DATE);
+        this.storeColumns = new int[] {layout.column(Role.STORE), layout.code(Role.STORE)};
+        this.productColumns = new int[] {layout.column(Role.PRODUCT), layout.code(Role.PRODUCT)};
+        this.summed = layout.quantities().get(0).measure();
     }
 
     /** The row's quantities; none if it is not a row of sales. One that is neither that nor anything else is let through, to be refused at its cell. */
-    List<Entry> entriesOf(Row written) {
-        Row row = groupedAbove.isEmpty() || mentionsTotal(written) ? written : filledDown(written);
-        List<Entry> entries = new ArrayList<>(2);
-        layout.unfold(row, entry -> {
-            if (!entry.quantity().cell().isBlank()) {
-                entries.add(entry);
-            }
-        });
+    List<Entry> entriesOf(Row row) {
+        List<Entry> entries = layout.entriesOf(row);
         if (isLabelled(row)) {
             checkWidth(row);
-        } else if (!entries.isEmpty() && isTotal(row, entries)) {
-            leaveOutTotal(row);
-            return List.of();
-        } else if (!entries.isEmpty() && isRemark(row, entries)) {
-            remarks.add(row);
-            return List.of();
+        } else {
+            entries.removeIf(entry -> entry.measure() == Role.STOCK);
+            if (!entries.isEmpty() && isTotal(row, entries)) {
+                leaveOutTotal(row);
+                return List.of();
+            } else if (!entries.isEmpty() && isRemark(row, entries)) {
+                remarks.add(row);
+                return List.of();
+            }
         }
+        refuseOtherDates(entries);
+        double sum = sum(entries);
+        sumOfAll += sum;
+        sumSinceTotal += sum;
+        rowsSinceTotal += entries.isEmpty() ? 0 : 1;
         return entries;
     }
 
-    /** Keeps the sums that a total without a label would show. */
-    void counted(Entry entry, double quantity) {
-        if (entry.forecast() != layout.hasActuals()) {
-            sumOfAll += quantity;
-            sumSinceTotal += quantity;
-        }
+    /** Takes back a row that was let through, and has turned out to be a total by its name. */
+    void takeBack(List<Entry> entries) {
+        sumOfAll -= sum(entries);
+        leaveOutTotal(entries.get(0).quantity().row());
     }
 
     void leaveOutTotal(Row row) {
         totals.add(row);
         sumSinceTotal = 0;
+        rowsSinceTotal = 0;
     }
 
     List<Message> notes() {
         List<Message> notes = new ArrayList<>();
-        totals.note("import.totalsLeftOut", notes);
-        remarks.note("import.remarksLeftOut", notes);
-        groupedAbove.keySet().forEach(column -> notes.add(Message.of("import.filledDown", Sheet.columnLetter(column))));
+        totals.note(sheet, "import.totalsLeftOut", notes);
+        remarks.note(sheet, "import.remarksLeftOut", notes);
         return notes;
     }
 
-    private Row filledDown(Row row) {
-        List<Cell> cells = new ArrayList<>(row.cells());
-        groupedAbove.replaceAll((column, above) -> row.get(column).isBlank() ? above : row.get(column));
-        groupedAbove.forEach((column, cell) -> {
-            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.BLANK));
-            cells.set(column, cell);
-        });
-        return new Row(row.number(), cells);
+    private static boolean lacks(Row row, int[] nameAndCode) {
+        return nameAndCode[0] != Header.ABSENT
+                && row.get(nameAndCode[0]).isBlank()
+                && row.get(nameAndCode[1]).isBlank();
     }
 
     /** Whether the row has the date and the names that a row of sales has. A dated row may do without a product. */
     private boolean isLabelled(Row row) {
-        int date = layout.column(Role.DATE);
-        for (int column : labelColumns) {
-            if (row.get(column).isBlank()
-                    && (date == Header.ABSENT || column != layout.column(Role.PRODUCT) || mentionsTotal(row))) {
-                return false;
-            }
+        if (lacks(row, storeColumns)
+                || (lacks(row, productColumns) && (date == Header.ABSENT || Totals.isMentioned(row)))) {
+            return false;
         }
         return date == Header.ABSENT ? !isHeaderAgain(row) : dates.read(new Entry.At(row, date)) != DateText.NONE;
     }
 
     private boolean isHeaderAgain(Row row) {
-        return row.cells().equals(header.cells());
+        return row.cells().equals(header.row().cells())
+                || row.cells().equals(header.written().cells());
     }
 
-    private static boolean mentionsTotal(Row row) {
-        for (Cell cell : row.cells()) {
-            if (cell.isText() && Totals.isMentioned(cell.raw())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Says so outside a product's name, or has no labels and holds the sum of the rows above. */
+    /** Says so outside a product's name, or lacks labels and holds the sum of the rows above. */
     private boolean isTotal(Row row, List<Entry> entries) {
-        int productOfAStore =
-                row.get(layout.column(Role.STORE)).isBlank() ? Header.ABSENT : layout.column(Role.PRODUCT);
-        boolean says = row.filled().stream()
+        int productOfAStore = row.get(storeColumns[0]).isBlank() ? Header.ABSENT : productColumns[0];
+        if (row.filled().stream()
                 .anyMatch(column -> column == productOfAStore
                         ? Totals.isAlone(row.get(column).text())
-                        : Totals.isMentioned(row.get(column).text()));
-        if (says || labelColumns.stream().anyMatch(column -> !row.get(column).isBlank())) {
-            return says;
+                        : Totals.isMentioned(row.get(column).text()))) {
+            return true;
         }
-        double sum = entries.stream()
-                .filter(entry -> entry.forecast() == entries.get(0).forecast()
-                        && Header.isNumber(entry.quantity().cell()))
-                .mapToDouble(entry -> quantities.read(entry.quantity()))
-                .sum();
-        return Math.abs(sum - sumOfAll) < 0.01 || Math.abs(sum - sumSinceTotal) < 0.01;
+        boolean unlabelled = IntStream.of(date, storeColumns[0], productColumns[0])
+                .allMatch(column -> row.get(column).isBlank());
+        boolean namedSubtotal = rowsSinceTotal > 1
+                && row.get(date).isBlank()
+                && row.get(productColumns[0]).isBlank();
+        double sum = sum(entries);
+        return (unlabelled && Math.abs(sum - sumOfAll) < 0.01)
+                || ((unlabelled || namedSubtotal) && Math.abs(sum - sumSinceTotal) < 0.01);
+    }
+
+    private double sum(List<Entry> entries) {
+        double sum = 0;
+        for (Entry entry : entries) {
+            double quantity =
+                    entry.measure() == summed ? quantities.peek(entry.quantity().cell()) : 0;
+            sum += Double.isNaN(quantity) ? 0 : quantity;
+        }
+        return sum;
     }
 
     /** A footer, a row of units, the header again: no proper labels, and no number where a quantity belongs. */
     private boolean isRemark(Row row, List<Entry> entries) {
+        if (entries.get(0).quantity().isAbsent()) {
+            return isHeaderAgain(row) || row.filled().size() == 1;
+        }
+        if (!isHeaderAgain(row)) {
+            refuseOtherDates(entries);
+        }
         return isHeaderAgain(row)
                 || entries.stream()
                         .noneMatch(entry -> Header.isNumber(entry.quantity().cell()));
+    }
+
+    /** Rows below a second header of dates would be put under the first one's. */
+    private void refuseOtherDates(List<Entry> entries) {
+        if (layout.across() == Role.DATE
+                && entries.size() > 1
+                && header.isWrittenAsDate(entries.get(1).quantity().cell())) {
+            throw new Convention.Sighting(sheet, entries.get(1).quantity()).refusal("import.secondHeader");
+        }
     }
 
     /** In a text file, a row that is wider than the header has slipped, and one that ends before its sales was cut. */
@@ -162,36 +155,15 @@ final class RowSieve {
         if (sheet.separator() == 0) {
             return;
         }
-        for (int column = header.width(); column < row.width(); column++) {
+        int width = Math.max(header.row().width(), layout.top().width());
+        for (int column = width; column < row.width(); column++) {
             if (!row.get(column).isBlank()) {
-                throw sheet.refusal(
-                        row.number(), column, Message.of("import.tooManyFields", row.width(), header.width()));
+                throw sheet.refusal(row.number(), column, Message.of("import.tooManyFields", row.width(), width));
             }
         }
-        if (row.width() <= layout.column(Role.ACTUAL)) {
+        if (row.width() < width && row.width() <= layout.column(Role.ACTUAL)) {
             throw sheet.refusal(
-                    row.number(),
-                    layout.column(Role.ACTUAL),
-                    Message.of("import.tooFewFields", row.width(), header.width()));
-        }
-    }
-
-    /** How many rows of a kind were left out, and the first of them. */
-    private final class RowCount {
-        private int count;
-        private int first;
-        private int latest;
-
-        void add(Row row) {
-            first = count == 0 ? row.number() : first;
-            count += row.number() == latest ? 0 : 1;
-            latest = row.number();
-        }
-
-        void note(String key, List<Message> notes) {
-            if (count > 0) {
-                notes.add(Message.of("cells.at", sheet.place(), Message.of(key, count, String.valueOf(first))));
-            }
+                    row.number(), layout.column(Role.ACTUAL), Message.of("import.tooFewFields", row.width(), width));
         }
     }
 }

@@ -3,32 +3,50 @@ package org.sidestock.io.sales;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Cadence;
+import org.sidestock.model.Codes;
 import org.sidestock.model.Limits;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.StoreSales;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** Adds entries up into {@link Sales}, and says what was odd about them. */
+/** Adds the entries of all parts up into {@link Sales}, and says what was odd about them. */
 final class SalesBuilder {
     /** A table with its dates across holds many quantities in a row; this many fit in memory. */
     private static final int MOST_QUANTITIES = 4 * Limits.SALES_ROWS;
 
     private final NameList stores = new NameList();
     private final NameList products = new NameList();
-    private final DatesSeen calendar = new DatesSeen();
-    private final List<Map<Integer, Pair>> byProductAndStore = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private final List<DatesSeen> calendars = new ArrayList<>();
+    private final List<Map<Integer, Measures>> byProductAndStore = new ArrayList<>();
+    private final Map<Integer, Prices.Means> prices = new TreeMap<>();
+    private final List<String> alwaysEmpty = new ArrayList<>();
     private Convention.@Nullable Sighting firstWithoutProduct;
+    private int rows;
     private int quantities;
 
-    private record Pair(SeriesBuilder actual, SeriesBuilder forecast) {}
+    private record Measures(SeriesBuilder actual, SeriesBuilder forecast, SeriesBuilder stock) {}
+
+    /** @param conflict the question to ask if the parts do not look like periods of one history */
+    record Built(
+            Sales sales,
+            Map<String, SalesReading.Price> prices,
+            List<Message> notes,
+            @Nullable Message conflict) {}
 
     NameList stores() {
         return stores;
@@ -38,67 +56,175 @@ final class SalesBuilder {
         return products;
     }
 
-    void add(Sheet sheet, Entry entry, int store, int product, int epochDay, double quantity) {
-        if (store >= Limits.STORES) {
-            throw new Convention.Sighting(sheet, entry.store()).refusal("import.tooManyStores", Limits.STORES);
-        }
-        if (++quantities > MOST_QUANTITIES) {
+    Prices.Means pricesOf(int product) {
+        return prices.computeIfAbsent(product, key -> new Prices.Means());
+    }
+
+    /** The entries that follow are this part's. */
+    void begin(Part part) {
+        parts.add(part);
+        calendars.add(new DatesSeen());
+    }
+
+    /** The rows so far, which the limit counts over all the parts with sales. */
+    int countRow(Sheet sheet) {
+        if (++rows > Limits.SALES_ROWS) {
             throw sheet.refusal(Message.of("import.tooManyRows", Limits.SALES_ROWS));
         }
-        if (firstWithoutProduct == null && entry.product().cell().isBlank()) {
-            firstWithoutProduct =
-                    new Convention.Sighting(sheet, entry.product().isAbsent() ? entry.quantity() : entry.product());
+        return rows;
+    }
+
+    void add(Entry entry, Role measure, int store, int product, int epochDay, double quantity) {
+        int part = parts.size() - 1;
+        if (store >= Limits.STORES) {
+            throw sighting(Role.STORE, entry).refusal("import.tooManyStores", Limits.STORES);
+        }
+        if (++quantities > MOST_QUANTITIES) {
+            throw parts.get(part).table().sheet().refusal(Message.of("import.tooManyRows", Limits.SALES_ROWS));
         }
         while (byProductAndStore.size() <= product) {
             byProductAndStore.add(new HashMap<>(2));
         }
-        Pair pair = byProductAndStore
-                .get(product)
-                .computeIfAbsent(store, key -> new Pair(new SeriesBuilder(), new SeriesBuilder()));
-        (entry.forecast() ? pair.forecast() : pair.actual()).add(epochDay, quantity);
-        calendar.add(sheet, entry, epochDay);
+        Map<Integer, Measures> byStore = byProductAndStore.get(product);
+        if (firstWithoutProduct == null
+                && byStore.isEmpty()
+                && products.name(product).isEmpty()) {
+            firstWithoutProduct = sighting(Role.PRODUCT, entry);
+        }
+        Measures series = byStore.computeIfAbsent(
+                store, key -> new Measures(new SeriesBuilder(), new SeriesBuilder(), new SeriesBuilder()));
+        (measure == Role.ACTUAL ? series.actual() : measure == Role.FORECAST ? series.forecast() : series.stock())
+                .add(epochDay, quantity, part);
+        if (calendars.get(part).isNew(measure, epochDay)) {
+            calendars.get(part).add(measure, epochDay, sighting(Role.DATE, entry));
+        }
     }
 
-    Sales build(Sheet sheet, List<Message> notes) {
+    /** The entry's cell for the role, or its quantity where the table has none. */
+    private Convention.Sighting sighting(Role role, Entry entry) {
+        Table table = parts.get(parts.size() - 1).table();
+        Entry.At at = table.layout().at(role, entry);
+        return new Convention.Sighting(
+                table.sheet(),
+                !at.isAbsent()
+                        ? at
+                        : entry.quantity().isAbsent() ? table.layout().at(Role.DATE, entry) : entry.quantity());
+    }
+
+    /** @param add whether a day that two parts hold is their sum */
+    Built build(boolean add) {
+        DatesSeen calendar = new DatesSeen();
+        calendars.forEach(calendar::addAll);
         if (calendar.isEmpty()) {
-            throw sheet.refusal(Message.of("import.noSales"));
+            throw parts.get(0).table().sheet().refusal(Message.of("import.noSales"));
         }
+        List<Message> notes = new ArrayList<>();
         calendar.check(notes);
-        Cadence cadence = calendar.cadence();
-        // Whichever day of the month names a month's sales, they are that month's.
-        IntUnaryOperator shift = day -> cadence == Cadence.MONTHLY
-                ? (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
-                : day;
+        Cadence cadence = cadence(calendar);
+        Cadence ofForecasts = Objects.requireNonNullElse(calendar.forecastCadence(), cadence);
+        Repeats repeats = new Repeats(
+                parts,
+                calendars.stream()
+                        .map(dates -> dates.isEmpty() ? 0 : dates.last())
+                        .toList(),
+                add);
         ImportWarnings warnings = new ImportWarnings();
         List<ProductSales> all = new ArrayList<>();
         for (int product = 0; product < byProductAndStore.size(); product++) {
             List<StoreSales> sold = new ArrayList<>();
             String name = products.name(product);
-            new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, pair) -> {
+            new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
                 StoreSales series = new StoreSales(
                         stores.name(store),
-                        pair.actual().build(false, shift),
-                        pair.forecast().build(true, shift));
-                if (warnings.admit(
-                        name, series, pair.actual().size(), pair.forecast().size())) {
-                    sold.add(series);
+                        measures.actual().build(Role.ACTUAL, shift(cadence), repeats),
+                        measures.forecast().build(Role.FORECAST, shift(ofForecasts), repeats),
+                        measures.stock().build(Role.STOCK, shift(cadence), repeats));
+                if (warnings.admit(name, series)) {
+                    sold.add(withBelievableStock(name, series));
                 }
             });
             if (!sold.isEmpty()) {
                 all.add(new ProductSales(name, sold));
             }
         }
-        Sales sales = new Sales(
-                LocalDate.ofEpochDay(shift.applyAsInt(calendar.first())),
-                LocalDate.ofEpochDay(shift.applyAsInt(calendar.last())),
+        Sales sales = withCodes(new Sales(
+                LocalDate.ofEpochDay(shift(cadence).applyAsInt(calendar.first())),
+                LocalDate.ofEpochDay(shift(cadence).applyAsInt(calendar.last())),
                 cadence,
-                all);
+                all));
+        sales = sales.hasForecast() ? ForecastPeriods.aligned(sales, ofForecasts, notes) : sales;
+        Stream.of(notesOnNames(sales), repeats.notes(), warnings.notes(sales, calendar.distinctDates()))
+                .forEach(notes::addAll);
+        return new Built(sales, pricesByName(), notes, repeats.conflict());
+    }
+
+    /** One date cannot show its period, but its header may. Parts by different periods are refused. */
+    private Cadence cadence(DatesSeen all) {
+        List<Integer> telling = IntStream.range(0, parts.size())
+                .filter(part -> calendars.get(part).distinctDates() > 2)
+                .boxed()
+                .toList();
+        for (int part : telling) {
+            Cadence first = calendars.get(telling.get(0)).cadence();
+            if (calendars.get(part).cadence() != first) {
+                throw BadInputException.of(
+                        "import.mixedPeriods",
+                        parts.get(telling.get(0)).table().sheet().place(),
+                        first.label(),
+                        parts.get(part).table().sheet().place(),
+                        calendars.get(part).cadence().label());
+            }
+        }
+        Table table = parts.get(0).table();
+        Label dates = table.header().label(table.layout().column(Role.DATE));
+        return all.distinctDates() > 1
+                ? all.cadence()
+                : Term.WEEK.isIn(dates) ? Cadence.WEEKLY : Term.MONTH.is(dates) ? Cadence.MONTHLY : Cadence.DAILY;
+    }
+
+    /** Whichever day of the month names a month's quantity, it is that month's. */
+    private static IntUnaryOperator shift(Cadence cadence) {
+        return cadence == Cadence.MONTHLY
+                ? day -> (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
+                : day -> day;
+    }
+
+    /** A store that never had stock leaves no day to learn its demand from: more likely the column is not kept up. */
+    private StoreSales withBelievableStock(String product, StoreSales series) {
+        if (series.inStock().total() > 0
+                || series.inStock().size() < series.actual().size()) {
+            return series;
+        }
+        alwaysEmpty.add(ImportWarnings.named(series, product));
+        return new StoreSales(series.store(), series.actual(), series.forecast());
+    }
+
+    private Sales withCodes(Sales sales) {
+        return new Sales(
+                sales.firstDate(),
+                sales.lastDate(),
+                sales.cadence(),
+                sales.products(),
+                new Codes(stores.codes(sales.storeNames()), products.codes(sales.productNames())));
+    }
+
+    private List<Message> notesOnNames(Sales sales) {
+        List<Message> notes = new ArrayList<>(stores.notes());
+        notes.addAll(products.notes());
         if (firstWithoutProduct != null
-                && all.size() > 1
+                && sales.products().size() > 1
                 && sales.productNames().contains("")) {
             notes.add(firstWithoutProduct.note("import.withoutProduct"));
         }
-        notes.addAll(warnings.notes(sales, calendar.distinctDates()));
-        return sales;
+        if (!alwaysEmpty.isEmpty()) {
+            notes.add(Message.of("import.alwaysEmpty", Message.listOf(alwaysEmpty)));
+        }
+        return notes;
+    }
+
+    private Map<String, SalesReading.Price> pricesByName() {
+        Map<String, SalesReading.Price> byName = new LinkedHashMap<>();
+        prices.forEach((product, means) -> means.price().ifPresent(price -> byName.put(products.name(product), price)));
+        return byName;
     }
 }

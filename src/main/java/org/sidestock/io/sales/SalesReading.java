@@ -1,27 +1,45 @@
 package org.sidestock.io.sales;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /**
  * Sales, with how they were read.
  *
- * @param sheets those that held the sales; a text file's one sheet is named ""
+ * @param sheets the names of those that held the sales; a text file's one sheet is named ""
  * @param columns the header that was taken for each role
+ * @param rowGroups what the status, type and measure columns hold, where that decides what counts
+ * @param prices by product, for those that the file gives a price or a unit cost
+ * @param places where those sheets are, which tells two files' sheets of one name apart
  */
-public record SalesReading(Sales sales, List<String> sheets, Map<Role, String> columns, List<Message> notes) {
+public record SalesReading(
+        Sales sales,
+        List<String> sheets,
+        Map<Role, String> columns,
+        List<String> unusedColumns,
+        List<RowGroup> rowGroups,
+        Map<String, Price> prices,
+        List<Message> notes,
+        Set<Message> places) {
 
-    /** What a product sold for and what it cost, by unit, where the sales file says. */
+    /** What a product sold for and what it cost, by unit: the mean over the units sold. */
     public record Price(@Nullable Double price, @Nullable Double unitCost) {}
+
+    /** Sales that were read earlier, as a project holds them. */
+    public static SalesReading ofSaved(Sales sales) {
+        return new SalesReading(sales, List.of(), Map.of(), List.of(), List.of(), Map.of(), List.of(), Set.of());
+    }
 
     /** Several files, or a zip of them, are one history. */
     public static SalesReading of(List<Path> files, ImportChoices choices, Progress progress) {
@@ -30,43 +48,80 @@ public record SalesReading(Sales sales, List<String> sheets, Map<Role, String> c
         }
     }
 
+    /** Whatever must be asked is asked in one refusal, a question on each line. */
+    public static SalesReading of(CellFile file, ImportChoices choices, Progress progress) {
+        TableFinder.Found found = TableFinder.find(file, choices);
+        List<Part> parts = found.parts();
+        Remarks remarks = found.remarks();
+        if (parts.isEmpty()) {
+            remarks.throwQuestions();
+        }
+        PartsReader reader = new PartsReader(parts, choices, remarks);
+        SalesBuilder.Built built = reader.read(progress);
+        if (built.conflict() != null && choices.joining() == null) {
+            if (parts.stream()
+                            .anyMatch(part -> part.titleNames() != null
+                                    || part.table().layout().has(Role.PRODUCT))
+                    || !Part.areNames(titles(parts))) {
+                throw new BadInputException(built.conflict());
+            }
+            return of(file, choices.withJoining(Joining.PRODUCTS), progress);
+        }
+        Table first = parts.get(0).table();
+        return new SalesReading(
+                built.sales(),
+                parts.stream().map(part -> part.table().sheet().name()).toList(),
+                first.headersByRole(),
+                parts.stream()
+                        .flatMap(part -> part.table().unusedColumns().stream())
+                        .distinct()
+                        .toList(),
+                reader.rowGroups(),
+                built.prices(),
+                Stream.of(file.notes(), joined(parts), remarks.notes(), built.notes())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                parts.stream().map(part -> part.table().sheet().place()).collect(Collectors.toUnmodifiableSet()));
+    }
+
     /** Whether the sheet was read as sales. */
     public boolean holds(Sheet sheet) {
-        return sheets.contains(sheet.name());
+        return places.contains(sheet.place());
     }
 
-    public static SalesReading of(CellFile file, ImportChoices choices, Progress progress) {
-        TableFinder finder = new TableFinder(file, choices);
-        List<Table> tables = finder.tables();
-        Table actuals = tables.get(0);
-        List<Message> notes = new ArrayList<>(file.notes());
-        notes.addAll(finder.notes(actuals));
-        Sales sales = read(tables, new ArrayList<>(Collections.nCopies(tables.size(), choices)), notes, progress);
-        return new SalesReading(
-                sales,
-                tables.stream().map(table -> table.sheet().name()).toList(),
-                Preview.headersByRole(actuals),
-                notes.stream().distinct().toList());
+    private static List<String> titles(List<Part> parts) {
+        return parts.stream()
+                .filter(part -> part.table().layout().has(Role.ACTUAL))
+                .map(Part::title)
+                .distinct()
+                .toList();
     }
 
-    /** Starts again, with the choice made, whenever a table turns out to write its dates or decimals the other way. */
-    private static Sales read(List<Table> tables, List<ImportChoices> choices, List<Message> notes, Progress progress) {
-        SalesBuilder sales = new SalesBuilder();
-        List<Message> ofThisReading = new ArrayList<>();
-        for (int i = 0; i < tables.size(); i++) {
-            Progress part = progress.part((double) i / tables.size(), (i + 1.0) / tables.size());
-            TableReader reader = new TableReader(tables.get(i), choices.get(i), sales, part);
-            ImportChoices needed = reader.read(notes);
-            if (!needed.equals(choices.set(i, needed))) {
-                sales = null;
-                break;
-            }
-            ofThisReading.addAll(reader.notes());
+    private static List<Message> joined(List<Part> parts) {
+        Role titleNames = parts.get(0).titleNames();
+        if (titleNames != null) {
+            return List.of(Message.of(
+                    titleNames == Role.STORE ? "import.partsAreStores" : "import.partsAreProducts",
+                    Message.listOf(titles(parts))));
         }
-        if (sales == null) {
-            return read(tables, choices, notes, progress);
-        }
-        notes.addAll(ofThisReading);
-        return sales.build(tables.get(0).sheet(), notes);
+        List<Message> places = parts.stream()
+                .filter(part -> part.table().layout().has(Role.ACTUAL))
+                .map(part -> part.table().sheet().place())
+                .distinct()
+                .toList();
+        return places.size() < 2
+                ? List.of()
+                : List.of(Message.of(
+                        "import.partsJoined",
+                        Message.listOf(
+                                parts.get(0)
+                                                .table()
+                                                .sheet()
+                                                .isInFileOf(parts.get(parts.size() - 1)
+                                                        .table()
+                                                        .sheet())
+                                        ? titles(parts)
+                                        : places)));
     }
 }

@@ -1,10 +1,82 @@
 package org.sidestock.io.sales;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 
-/** A sales table that was found: where its header is, and how it is laid out. */
-record Table(Header header, Layout layout) {
+/**
+ * A sales table that was found: where its header is, how it is laid out, and what that assumed.
+ *
+ * @param guessed the roles that were told by their columns' values alone
+ */
+record Table(Header header, Layout layout, Remarks remarks, Set<Role> guessed) {
     Sheet sheet() {
         return header.sheet();
+    }
+
+    boolean hasNamedStore() {
+        return layout.has(Role.STORE) && !guessed.contains(Role.STORE);
+    }
+
+    /** The header that was taken for each role. */
+    Map<Role, String> headersByRole() {
+        Map<Role, String> headers = new EnumMap<>(Role.class);
+        layout.columns().forEach((role, column) -> headers.put(role, header.name(column)));
+        return headers;
+    }
+
+    /** The headers of the columns that have no part in the reading. */
+    List<String> unusedColumns() {
+        Set<Integer> kinds = new RowKinds(this).tellingColumns();
+        return layout.otherColumns(header.row()).stream()
+                .filter(column -> !kinds.contains(column) && !new Prices(this).uses(column))
+                .map(header::name)
+                .toList();
+    }
+
+    /** Whether the other is laid out as this one is, whatever the order of its columns and the dates across it. */
+    boolean isLike(Table other) {
+        return layout.across() == other.layout.across()
+                && (labels().equals(other.labels()) || roleLabels().equals(other.roleLabels()));
+    }
+
+    private Set<String> labels() {
+        return Stream.concat(layout.otherColumns(header.row()).stream(), layout.columns().values().stream())
+                .map(column -> header.label(column).letters())
+                .collect(Collectors.toSet());
+    }
+
+    private Map<Role, String> roleLabels() {
+        Map<Role, String> labels = new EnumMap<>(Role.class);
+        layout.columns()
+                .forEach((role, column) -> labels.put(role, header.label(column).letters()));
+        labels.keySet().removeAll(List.of(Role.FORECAST, Role.STOCK));
+        return labels;
+    }
+
+    /** The first different cells of dates, down or across. */
+    List<Cell> firstDates() {
+        Stream<Cell> cells = layout.across() == Role.DATE
+                ? layout.quantities().stream().map(quantity -> layout.top().get(quantity.column()))
+                : header.values(layout.column(Role.DATE));
+        return cells.distinct().limit(400).filter(header::isDate).toList();
+    }
+
+    /** The headers that speak of the dates: the date column's own, or those left of and above the dates across. */
+    Label dateLabel() {
+        return layout.across() == Role.DATE
+                ? new Label(header.titles() + " "
+                        + header.row().cells().stream()
+                                .filter(Cell::isText)
+                                .limit(5)
+                                .map(Cell::text)
+                                .collect(Collectors.joining(" ")))
+                : header.label(layout.column(Role.DATE));
     }
 }

@@ -1,254 +1,353 @@
 package org.sidestock.io.sales;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.cells.Label;
-import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.io.sales.SheetSearch.Doubt;
+import org.sidestock.io.sales.SheetSearch.Finding;
 import org.sidestock.model.Names;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** Finds the sales among a file's sheets, below any titles. */
+/** Finds the sales among the sheets of one or several files, and the sheets that continue them. */
 final class TableFinder {
-    private static final int HEADER_CANDIDATES = 30;
-    private static final int SAMPLE_ROWS = 100;
-    private static final int DATA_ROWS_THAT_END_THE_LOOK = 3;
-    private static final List<Function<Header, @Nullable Layout>> LAYOUTS =
-            List.of(RowPerSale::detect, DatesAcross::detect, StoresAcross::detect);
-    private static final Set<String> SALES_SHEET =
-            Label.spellings("sales actual actuals actualsales salesdata 销量 销售 销售数据 实际 实际销量 销售明细");
+    private static final int NAMED_SALES = 100;
+    private static final int PLAIN = 50;
 
     private final CellFile file;
     private final ImportChoices choices;
-    private final Map<Sheet, Finding> findings = new HashMap<>();
+    private final Map<Sheet, SheetTop> tops = new HashMap<>();
+    private final Map<Sheet, Finding> findings = new LinkedHashMap<>();
+    private final Remarks remarks = new Remarks();
+    private Doubt doubt;
 
-    /** A sheet's likeliest header, with its table or the reason why it has none. */
-    record Finding(
-            Sheet sheet,
-            @Nullable Header header,
-            @Nullable Table table,
-            @Nullable BadInputException doubt) {
-        boolean hasActuals() {
-            return doubt != null || (table != null && table.layout().hasActuals());
-        }
-    }
+    /**
+     * What was found.
+     *
+     * @param header of the first part; or if there is none, the likeliest there is
+     */
+    record Found(List<Part> parts, @Nullable Header header, Remarks remarks) {}
 
-    TableFinder(CellFile file, ImportChoices choices) {
+    private TableFinder(CellFile file, ImportChoices choices) {
         this.file = file;
         this.choices = choices;
+        this.doubt = !choices.sheets().isEmpty() || file.sheets().size() == 1 ? Doubt.HOLDS_SALES : Doubt.MAY_BE_OTHER;
     }
 
-    /** The table of actuals, followed by a table of forecasts if they have a sheet of their own. */
-    List<Table> tables() {
-        List<Finding> best = likeliest();
-        if (best.size() > 1 && best.get(0).hasActuals()) {
-            throw BadInputException.of("import.equalSheets", file.name(), names(best));
-        }
-        Table actuals = tableOf(best.get(0));
-        if (actuals.layout().hasForecasts()) {
-            return List.of(actuals);
-        }
-        List<Table> forecasts = file.sheets().stream()
-                .filter(sheet -> sheet != actuals.sheet())
-                .map(this::asForecasts)
-                .map(Finding::table)
-                .filter(table -> table != null && !table.layout().hasActuals())
-                .toList();
-        if (forecasts.size() > 1) {
-            List<String> names =
-                    forecasts.stream().map(table -> table.sheet().name()).toList();
-            throw BadInputException.of("import.equalForecastSheets", file.name(), Message.listOf(names));
-        }
-        return Stream.concat(Stream.of(actuals), forecasts.stream()).toList();
-    }
-
-    /** The sheet of forecasts may or may not share the headers that the user named for the actuals. */
-    private Finding asForecasts(Sheet sheet) {
-        Finding detected = choices.columns().isEmpty() && choices.sheet() == null
-                ? finding(sheet)
-                : examine(sheet, Map.of(), false);
-        if (detected.table() != null || choices.columns().isEmpty()) {
-            return detected;
-        }
-        Map<Role, String> columns = new HashMap<>(choices.columns());
-        columns.remove(Role.ACTUAL);
-        Finding withoutActual = examine(sheet, columns, false);
-        return withoutActual.table() != null ? withoutActual : examine(sheet, choices.columns(), false);
-    }
-
-    /** The other sheets that hold sales too, and were passed over. */
-    List<Message> notes(Table read) {
-        List<Finding> others = findings.values().stream()
-                .filter(finding -> finding.sheet() != read.sheet() && finding.hasActuals())
-                .sorted(Comparator.comparingInt(finding -> file.sheets().indexOf(finding.sheet())))
-                .toList();
-        return others.isEmpty()
-                ? List.of()
-                : List.of(Message.of("import.otherSheets", read.sheet().name(), names(others)));
-    }
-
-    /** The sheets that are equally likely to hold the sales; never none. */
-    List<Finding> likeliest() {
+    /** Without parts, there is a question. */
+    static Found find(CellFile file, ImportChoices choices) {
         if (file.sheets().isEmpty()) {
             throw BadInputException.of("cells.empty", file.name());
         }
-        if (choices.sheet() != null) {
-            return List.of(finding(sheetNamed(choices.sheet())));
+        return new TableFinder(file, choices).find();
+    }
+
+    private Found find() {
+        List<Sheet> offered = offered();
+        List<Finding> actuals = actuals(offered);
+        if (actuals.isEmpty()) {
+            doubt = Doubt.BY_VALUES;
+            findings.clear();
+            actuals = actuals(offered);
         }
+        if (actuals.isEmpty()) {
+            return new Found(List.of(), askForTable(offered), remarks);
+        }
+        Role titleNames = titleNames(actuals);
+        if (titleNames != null) {
+            actuals = actuals.stream()
+                    .map(found -> search(found.sheet(), choices.withColumn(titleNames, ""), doubt))
+                    .filter(Finding::hasActuals)
+                    .toList();
+        }
+        List<Finding> read = new ArrayList<>(actuals);
+        Stream.of(Role.FORECAST, Role.STOCK).forEach(measure -> read.addAll(companions(read, measure)));
+        List<Table> tables =
+                read.stream().flatMap(found -> found.tables().stream()).toList();
+        askAboutUnmetChoices(tables.stream().map(Table::header).toList());
+        tables.forEach(table -> remarks.addAll(table.remarks()));
+        noteWhatWasPassedOver(read);
+        return new Found(Part.of(tables, titleNames), tables.get(0).header(), remarks);
+    }
+
+    private List<Sheet> offered() {
+        if (choices.sheets().isEmpty()
+                || (file.sheets().size() == 1 && file.sheets().get(0).name().isEmpty())) {
+            return file.sheets().stream().filter(sheet -> !isList(sheet)).toList();
+        }
+        for (String name : choices.sheets()) {
+            if (file.sheets().stream().noneMatch(sheet -> Names.same(sheet.title(), name))) {
+                throw BadInputException.of(
+                        "import.noSuchSheet",
+                        file.name(),
+                        name,
+                        Message.allOf(file.sheets().stream()
+                                .map(Sheet::title)
+                                .distinct()
+                                .toList()));
+            }
+        }
+        return file.sheets().stream()
+                .filter(sheet -> choices.sheets().stream().anyMatch(name -> Names.same(sheet.title(), name)))
+                .toList();
+    }
+
+    /** "DC stock" has dates, products and units, and is no sales. A sheet alone in its workbook is judged by its headers too. */
+    private boolean isList(Sheet sheet) {
+        boolean alone = file.sheets().stream().filter(sheet::isInFileOf).count() == 1;
+        boolean named = Term.LIST_SHEET.is(new Label(sheet.name()))
+                || (alone && file.sheets().size() > 1 && hasListsTitle(sheet));
+        return named
+                && !(alone
+                        && finding(sheet).hasActuals()
+                        && saysSales(finding(sheet).table()));
+    }
+
+    static boolean hasListsTitle(Sheet sheet) {
+        return Stream.of(sheet.name(), sheet.fileTitle())
+                .map(Label::new)
+                .anyMatch(title -> Term.LIST_SHEET.isIn(title) && !Term.SALES.isIn(title));
+    }
+
+    /** Whether its header leaves no doubt that its quantities were sold. */
+    static boolean saysSales(Table table) {
+        return table.layout().has(Role.STOCK)
+                || table.layout().has(Role.FORECAST)
+                || Term.anyIn(
+                        table.header().label(table.layout().column(Role.ACTUAL)), Term.SALES, Term.SOLD, Term.ACTUAL);
+    }
+
+    /** Those of every file. Where some name their stores, one that does not is something else, such as the DC's receipts. */
+    private List<Finding> actuals(List<Sheet> offered) {
+        List<Finding> all = new ArrayList<>();
+        List<Sheet> left = new ArrayList<>(offered);
+        while (!left.isEmpty()) {
+            List<Sheet> ofFile = left.stream().filter(left.get(0)::isInFileOf).toList();
+            left.removeAll(ofFile);
+            all.addAll(
+                    choices.sheets().isEmpty()
+                            ? actualsOfFile(ofFile)
+                            : ofFile.stream()
+                                    .map(this::finding)
+                                    .filter(Finding::hasActuals)
+                                    .toList());
+        }
+        List<Finding> withStores = all.stream()
+                .filter(found -> found.table().layout().has(Role.STORE))
+                .toList();
+        return withStores.isEmpty() || choices.joining() == Joining.STORES ? all : withStores;
+    }
+
+    private List<Finding> actualsOfFile(List<Sheet> sheets) {
         // A workbook in the template's form is not searched any further.
-        Optional<Finding> obvious = file.sheets().stream()
-                .filter(sheet -> new Label(sheet.name()).is(Label.spellings(Message.of("import.salesSheet"))))
+        Optional<Finding> obvious = sheets.stream()
+                .filter(sheet -> !sheet.isHidden()
+                        && new Label(sheet.name()).is(Label.spellings(Message.of("import.salesSheet"))))
                 .map(this::finding)
-                .filter(found -> found.table() != null
-                        && found.hasActuals()
-                        && found.table().layout().hasForecasts())
+                .filter(found -> found.hasActuals() && found.measures().contains(Role.FORECAST))
                 .findFirst();
         if (obvious.isPresent()) {
             return List.of(obvious.get());
         }
-        TreeMap<Integer, List<Finding>> byRank = file.sheets().stream()
-                .map(this::finding)
-                .collect(Collectors.groupingBy(TableFinder::rank, TreeMap::new, Collectors.toList()));
-        return byRank.lastEntry().getValue();
-    }
-
-    private static int rank(Finding finding) {
-        Table table = finding.table();
-        boolean named = new Label(finding.sheet().name()).is(SALES_SHEET);
-        boolean complete = table == null || table.layout().columns().containsKey(Role.STORE);
-        if (finding.hasActuals()) {
-            return named
-                    ? 100
-                    : table != null && complete
-                            ? 52
-                            : table != null && !(table.layout() instanceof RowPerSale) ? 51 : 50;
+        List<Finding> found =
+                sheets.stream().map(this::finding).filter(Finding::hasActuals).toList();
+        if (found.isEmpty()) {
+            return found;
         }
-        return named ? 20 : finding.header() == null ? 0 : 1 + rolesNamed(finding.header());
+        Finding best = Collections.max(found, Comparator.comparingInt(TableFinder::rank));
+        List<Finding> alike = found.stream()
+                .filter(other -> other.table().isLike(best.table()) && standing(other) == standing(best))
+                .toList();
+        List<Finding> equals =
+                found.stream().filter(other -> rank(other) == rank(best)).toList();
+        if (!alike.containsAll(equals)) {
+            remarks.ask(Message.of("import.equalSheets", best.sheet().fileName(), names(equals)));
+            return List.of(best);
+        }
+        return alike;
     }
 
-    private Sheet sheetNamed(String name) {
-        return file.sheets().stream()
-                .filter(sheet -> sheet.name().isEmpty() || Names.same(sheet.name(), name))
-                .findFirst()
-                .orElseThrow(() -> BadInputException.of(
-                        "import.noSuchSheet",
-                        file.name(),
-                        name,
-                        Message.allOf(file.sheets().stream().map(Sheet::name).toList())));
+    private static int rank(Finding found) {
+        Table table = found.table();
+        Layout layout = table.layout();
+        boolean plain = table.guessed().isEmpty()
+                && table.remarks().questions().isEmpty()
+                && table.header().row().equals(table.header().written());
+        int shape = !layout.has(Role.STORE) || !plain
+                ? 0
+                : layout.across() == null ? 3 : layout.across() == Role.DATE ? 2 : 1;
+        return 1000 * table.header().choicesMet() + standing(found) + shape;
+    }
+
+    /** What a sheet's name and visibility say for it. Only sheets that stand alike continue each other. */
+    private static int standing(Finding found) {
+        Label name = new Label(found.sheet().name());
+        RowMeaning meaning = RowMeaning.of(found.sheet().name());
+        boolean other = Term.SUMMARY_SHEET.isIn(name)
+                || (meaning.mayBeNoSale() && !Term.SALES.isIn(name))
+                || meaning == RowMeaning.RETURN;
+        int named = Term.SALES_SHEET.is(name) ? NAMED_SALES : other ? 0 : PLAIN;
+        return found.sheet().isHidden() ? named / 10 - NAMED_SALES : named;
+    }
+
+    /** Sheets without a store column are a store each if they are named like stores, or cover the same days. */
+    private @Nullable Role titleNames(List<Finding> actuals) {
+        if (choices.joining() != null) {
+            return choices.joining() == Joining.STORES
+                    ? Role.STORE
+                    : choices.joining() == Joining.PRODUCTS ? Role.PRODUCT : null;
+        }
+        List<String> titles = Part.titles(actuals.stream().map(Finding::sheet).toList());
+        if (Set.copyOf(titles).size() < 2
+                || choices.columns().containsKey(Role.STORE)
+                || actuals.stream().anyMatch(found -> found.table().hasNamedStore())) {
+            return null;
+        }
+        List<Cell> first = actuals.get(0).table().firstDates();
+        boolean sameDays = 2
+                        * actuals.get(1).table().firstDates().stream()
+                                .filter(first::contains)
+                                .count()
+                > first.size();
+        boolean guessed = actuals.get(0).table().layout().has(Role.STORE);
+        boolean named = Part.areNames(titles) && titles.stream().noneMatch(title -> title.matches("[\\d ]+"));
+        return (guessed
+                        ? sameDays && named
+                        : named || (sameDays && titles.stream().noneMatch(Part::isPlain)))
+                ? Role.STORE
+                : null;
+    }
+
+    /** The sheets that hold nothing but the forecasts, or the days out of stock, where the sales do not have them. */
+    private List<Finding> companions(List<Finding> read, Role measure) {
+        if ("".equals(choices.columns().get(measure))
+                || read.stream()
+                        .anyMatch(found -> found.measures().contains(measure)
+                                || (measure == Role.STOCK && findings.size() == 1))) {
+            return List.of();
+        }
+        List<Finding> found = file.sheets().stream()
+                .filter(sheet -> read.stream().noneMatch(other -> other.sheet().equals(sheet))
+                        && !Term.LIST_SHEET.is(new Label(sheet.name())))
+                .map(this::asCompanion)
+                .filter(other -> other.measures().contains(measure) && !other.hasActuals())
+                .toList();
+        List<Finding> visible = found.stream().anyMatch(other -> !other.sheet().isHidden())
+                ? found.stream().filter(other -> !other.sheet().isHidden()).toList()
+                : found;
+        if (visible.size() > 1
+                && visible.get(0).sheet().isInFileOf(visible.get(1).sheet())
+                && measure == Role.FORECAST) {
+            remarks.ask(Message.of("import.equalForecastSheets", file.name(), names(visible)));
+        }
+        return visible;
+    }
+
+    /** It may or may not share the headers that the user named for the actuals. */
+    private Finding asCompanion(Sheet sheet) {
+        ImportChoices shared = choices.withHeaderRow(null);
+        Finding detected = shared.columns().isEmpty() && choices.headerRow() == null && doubt == Doubt.MAY_BE_OTHER
+                ? finding(sheet)
+                : search(sheet, shared.withColumns(Map.of()), Doubt.MAY_BE_OTHER);
+        boolean settled = !detected.tables().isEmpty()
+                && detected.table().remarks().questions().isEmpty()
+                && detected.table().guessed().isEmpty();
+        return settled || shared.columns().isEmpty() ? detected : search(sheet, shared, Doubt.MAY_BE_OTHER);
+    }
+
+    private void noteWhatWasPassedOver(List<Finding> read) {
+        List<Finding> actuals = read.stream().filter(Finding::hasActuals).toList();
+        List<Finding> others = findings.values().stream()
+                .filter(other -> read.stream().noneMatch(found -> found.sheet().equals(other.sheet()))
+                        && !Term.LIST_SHEET.is(new Label(other.sheet().name())))
+                .filter(other -> other.hasActuals()
+                        && !(hasListsTitle(other.sheet())
+                                && !other.sheet().isInFileOf(read.get(0).sheet())))
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.note(Message.of("import.otherSheets", names(actuals), names(others)));
+        }
+        read.stream()
+                .filter(found -> found.sheet().isHidden())
+                .forEach(found -> remarks.note(
+                        Message.of("import.hiddenSheetRead", found.sheet().name())));
+        read.stream()
+                .filter(found -> !found.passedOver().isEmpty())
+                .forEach(found -> remarks.note(found.table()
+                        .header()
+                        .at(Message.of(
+                                "import.otherTables",
+                                String.valueOf(found.table().header().row().number()),
+                                Message.listOf(found.passedOver().stream()
+                                        .map(String::valueOf)
+                                        .toList())))));
+    }
+
+    private void askAboutUnmetChoices(List<Header> headers) {
+        new TreeMap<>(choices.columns()).forEach((role, name) -> {
+            if (headers.stream().noneMatch(header -> header.isChosen(role))) {
+                remarks.ask(headers.get(0)
+                        .at(Message.of(
+                                "import.noSuchColumn", name, headers.get(0).quoted())));
+            }
+        });
+    }
+
+    /** Says all that the likeliest header lacks, and returns it. */
+    private @Nullable Header askForTable(List<Sheet> offered) {
+        Header header = offered.stream()
+                .flatMap(sheet -> Stream.ofNullable(finding(sheet).header()))
+                .max(Comparator.<Header, Boolean>comparing(each ->
+                                Term.SALES_SHEET.is(new Label(each.sheet().name())))
+                        .thenComparingInt(SheetSearch::rolesFound))
+                .orElse(null);
+        if (header != null && (SheetSearch.rolesFound(header) > 0 || offered.size() == 1)) {
+            askAboutUnmetChoices(List.of(header));
+            ColumnPicker picker = new ColumnPicker(header, header.row().filled());
+            Stream.of(Role.DATE, Role.STORE, Role.ACTUAL)
+                    .filter(role -> picker.candidates(role).isEmpty() && (role == Role.DATE || !header.isChosen(role)))
+                    .forEach(role -> remarks.ask(header.missing(role)));
+        }
+        if (remarks.questions().isEmpty()) {
+            remarks.ask(Message.of("import.noTable", file.name()));
+        }
+        return header;
     }
 
     private Finding finding(Sheet sheet) {
-        boolean mustBeActuals = choices.sheet() != null || file.sheets().size() == 1;
-        return findings.computeIfAbsent(sheet, each -> examine(each, choices.columns(), mustBeActuals));
+        return findings.computeIfAbsent(sheet, each -> search(each, choices, doubt));
     }
 
-    private static Finding examine(Sheet sheet, Map<Role, String> chosen, boolean mustBeActuals) {
-        List<Row> rows = sheet.firstRows(HEADER_CANDIDATES + SAMPLE_ROWS);
-        Label name = new Label(sheet.name());
-        boolean ofForecasts = !mustBeActuals && Vocabulary.saysForecast(name);
-        Header likeliest = null;
-        int dataRows = 0;
-        for (int i = 0; i < Math.min(HEADER_CANDIDATES, rows.size()) && dataRows < DATA_ROWS_THAT_END_THE_LOOK; i++) {
-            Row row = rows.get(i);
-            if (row.filled().size() < 2) {
-                Label title = new Label(row.get(row.filled().get(0)).text());
-                ofForecasts |= !mustBeActuals && !name.is(SALES_SHEET) && Vocabulary.saysForecast(title);
-                continue;
-            }
-            Header header = new Header(
-                    sheet, row, rows.subList(i + 1, Math.min(rows.size(), i + 1 + SAMPLE_ROWS)), chosen, ofForecasts);
-            Finding found = tryLayouts(header, rows.subList(i + 1, Math.min(rows.size(), i + 4)));
-            if (found != null) {
-                return found;
-            }
-            likeliest = likeliest == null || rolesNamed(header) > rolesNamed(likeliest) ? header : likeliest;
-            dataRows = isData(header) ? dataRows + 1 : 0;
-        }
-        return new Finding(sheet, likeliest, null, null);
+    private Finding search(Sheet sheet, ImportChoices with, Doubt how) {
+        return new SheetSearch(
+                        tops.computeIfAbsent(
+                                sheet, each -> SheetTop.of(each, file.sheets().size())),
+                        with,
+                        how)
+                .find();
     }
 
-    private static @Nullable Finding tryLayouts(Header header, List<Row> next) {
-        // A row of group names, or of details about the export, gives way to the real header below it.
-        if (next.stream().anyMatch(row -> rolesNamed(row) >= 2 && rolesNamed(row) > rolesNamed(header.row()))) {
-            return null;
-        }
-        try {
-            return LAYOUTS.stream()
-                    .map(layout -> layout.apply(header))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .map(layout -> new Finding(header.sheet(), header, new Table(header, layout), null))
-                    .orElse(null);
-        } catch (BadInputException doubt) {
-            return new Finding(header.sheet(), header, null, doubt);
-        }
-    }
-
-    private static boolean isData(Header header) {
-        return header.row().cells().stream().filter(Header::isNumber).count() >= 2;
-    }
-
-    private static int rolesNamed(Header header) {
-        return (int) Arrays.stream(Role.values())
-                .filter(role -> !header.candidates(role, header.row().filled()).isEmpty())
-                .filter(role -> role != Role.DATE || !isData(header))
-                .count();
-    }
-
-    private static int rolesNamed(Row row) {
-        List<Label> labels = row.cells().stream()
-                .filter(Cell::isText)
-                .limit(50)
-                .map(cell -> new Label(cell.raw()))
-                .toList();
-        return (int) Arrays.stream(Role.values())
-                .filter(role -> labels.stream().anyMatch(label -> Vocabulary.names(role, label)))
-                .count();
-    }
-
-    private Table tableOf(Finding finding) {
-        Header header = finding.header();
-        if (finding.doubt() != null) {
-            throw finding.doubt();
-        }
-        if (finding.table() != null && finding.hasActuals()) {
-            return finding.table();
-        }
-        if (header == null || (rolesNamed(header) == 0 && file.sheets().size() > 1 && choices.sheet() == null)) {
-            throw BadInputException.of("import.noTable", file.name());
-        }
-        boolean hasDates = header.column(Role.DATE, header.row().filled()) != Header.ABSENT;
-        if (hasDates && header.column(Role.ACTUAL, header.row().filled()) != Header.ABSENT) {
-            throw BadInputException.of("import.noTable", file.name());
-        }
-        throw header.sheet().refusal(missing(hasDates ? Role.ACTUAL : Role.DATE, header));
-    }
-
-    static Message missing(Role role, Header header) {
-        return Message.of(
-                "import.missingColumn",
-                role.label(),
-                String.valueOf(header.row().number()),
-                Message.allOf(header.texts()),
-                role.id());
-    }
-
-    private static Message names(List<Finding> found) {
-        return Message.listOf(
-                found.stream().map(finding -> finding.sheet().name()).toList());
+    private Message names(List<Finding> found) {
+        return Message.listOf(found.stream()
+                .map(Finding::sheet)
+                .map(sheet -> sheet.isHidden()
+                        ? Message.of("import.hiddenSheet", sheet.name())
+                        : file.sheets().stream().allMatch(sheet::isInFileOf)
+                                ? Message.verbatim(sheet.title())
+                                : sheet.place())
+                .toList());
     }
 }

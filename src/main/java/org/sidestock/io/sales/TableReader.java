@@ -2,7 +2,9 @@ package org.sidestock.io.sales;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.DateText;
 import org.sidestock.io.cells.Row;
@@ -10,6 +12,7 @@ import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Limits;
 import org.sidestock.model.Progress;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /** Reads one table's entries into a {@link SalesBuilder}, and refuses a bad one at its cell. */
@@ -18,108 +21,170 @@ final class TableReader {
     private static final String ONLY_STORE = "Store";
     private static final Pattern ERROR_AS_TEXT = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
-    private final Table table;
+    private final Part part;
+    private final Layout layout;
     private final Sheet sheet;
-    private final ImportChoices choices;
+    private final RowKinds kinds;
     private final SalesBuilder sales;
-    private final Progress progress;
     private final DateReader dates;
     private final QuantityReader quantities;
+    private final ToDoubleFunction<Cell> peek;
+    private final StockColumn stock;
+    private final Prices prices;
+    private final FillDown fillDown;
     private final RowSieve sieve;
-    private int rows;
 
-    TableReader(Table table, ImportChoices choices, SalesBuilder sales, Progress progress) {
-        this.table = table;
+    private final boolean leavesOutBlankStores;
+    private final RowCount hidden = new RowCount();
+    private final RowCount withoutStore = new RowCount();
+    private final RowCount withoutForecast = new RowCount();
+    private double unitsWithoutStore;
+
+    TableReader(Part part, Conventions conventions, RowKinds kinds, SalesBuilder sales) {
+        Table table = part.table();
+        this.part = part;
+        this.layout = table.layout();
         this.sheet = table.sheet();
-        this.choices = choices;
+        this.kinds = kinds;
         this.sales = sales;
-        this.progress = progress;
-        this.dates = new DateReader(sheet, choices.dayFirst());
-        this.quantities = new QuantityReader(sheet, choices.decimalComma());
+        this.dates = new DateReader(table, conventions);
+        this.quantities = new QuantityReader(table.header(), conventions.decimalComma());
+        this.peek = quantities::peek;
+        this.stock = new StockColumn(table.header().label(layout.column(Role.STOCK)));
+        this.prices = new Prices(table);
+        this.fillDown = new FillDown(table);
+        this.leavesOutBlankStores = fillDown.leavesOutBlankStores();
         this.sieve = new RowSieve(table, dates, quantities);
     }
 
-    /**
-     * Returns the choices that the table turned out to need. If they differ from those given, it must be read again.
-     *
-     * @param assumptions takes what was assumed about how numbers are written, which holds for a second reading too
-     */
-    ImportChoices read(List<Message> assumptions) {
-        sheet.forEachRow(row -> {
-            if (row.number() > table.header().row().number()) {
-                take(row);
+    void read(Progress progress) {
+        kinds.clear();
+        sales.begin(part);
+        part.table().header().forEachRow(row -> {
+            if (sales.countRow(sheet) % ROWS_PER_LOOK_AT_PROGRESS == 0) {
+                progress.throwIfStopped();
+                progress.advance(sheet.shareRead());
             }
+            take(fillDown.apply(row));
         });
-        return new ImportChoices(
-                choices.sheet(),
-                choices.columns(),
-                dates.readRight() ? choices.dayFirst() : Boolean.FALSE,
-                quantities.readRight(assumptions) ? choices.decimalComma() : Boolean.TRUE,
-                choices.encoding());
+    }
+
+    DateReader dates() {
+        return dates;
+    }
+
+    QuantityReader quantities() {
+        return quantities;
     }
 
     List<Message> notes() {
-        List<Message> notes = new ArrayList<>(table.layout().notes());
-        notes.addAll(sieve.notes());
-        if (dates.dateCellsLookSwapped()) {
-            notes.add(Message.of("cells.at", sheet.place(), Message.of("import.swappedDates")));
-        }
+        List<Message> notes = new ArrayList<>(sieve.notes());
+        hidden.note(sheet, "import.hiddenRows", notes);
+        withoutStore.note(sheet, "import.withoutStore", notes, Figures.plain(unitsWithoutStore));
+        withoutForecast.note(sheet, "import.forecastNotAvailable", notes);
+        Stream.of(fillDown.notes(), dates.notes(), stock.notes()).forEach(notes::addAll);
         return notes;
     }
 
     private void take(Row row) {
-        if (++rows % ROWS_PER_LOOK_AT_PROGRESS == 0) {
-            progress.throwIfStopped();
-            progress.advance(sheet.shareRead());
-        }
-        if (rows > Limits.SALES_ROWS) {
-            throw sheet.refusal(Message.of("import.tooManyRows", Limits.SALES_ROWS));
-        }
-        for (Entry entry : sieve.entriesOf(row)) {
-            take(entry);
-        }
-    }
-
-    private void take(Entry entry) {
-        int store = sales.stores().numberOf(entry.store().isAbsent() ? ONLY_STORE : name(entry.store(), Role.STORE));
-        int product = productOf(entry);
-        if (store == NameList.TOTAL || product == NameList.TOTAL) {
-            sieve.leaveOutTotal(entry.quantity().row());
+        List<Entry> entries = sieve.entriesOf(row);
+        if (entries.isEmpty()) {
             return;
         }
-        int day = dates.read(entry.date());
+        if (isTotalByName(row)) {
+            sieve.takeBack(entries);
+            return;
+        }
+        RowKind kind = kinds.kindOf(row, entries, peek);
+        if (kind == RowKind.SKIP) {
+            return;
+        }
+        if (row.hidden()) {
+            hidden.add(row);
+        }
+        for (Entry entry : entries) {
+            Role measure = entry.measure() != Role.ACTUAL
+                    ? entry.measure()
+                    : kind == RowKind.FORECAST ? Role.FORECAST : kind == RowKind.STOCK ? Role.STOCK : Role.ACTUAL;
+            take(entry, measure, kind);
+        }
+    }
+
+    /** "Paste Total" is a store's product even after a "Paste": leaving real sales out would be the worse mistake. */
+    private boolean isTotalByName(Row row) {
+        Cell product = row.get(layout.column(Role.PRODUCT));
+        boolean ofStore = layout.across() == Role.STORE
+                || !row.get(layout.column(Role.STORE)).isBlank();
+        return sales.stores().isTotal(row.get(layout.column(Role.STORE)))
+                || sales.stores().isTotal(row.get(layout.code(Role.STORE)))
+                || sales.products().isTotal(row.get(layout.code(Role.PRODUCT)))
+                || (sales.products().isTotal(product) && (!ofStore || Totals.isAlone(product.text())));
+    }
+
+    private void take(Entry entry, Role measure, RowKind kind) {
+        Entry.At date = layout.at(Role.DATE, entry);
+        int day = dates.read(date);
+        int store = numberOf(Role.STORE, sales.stores(), entry);
+        if (store == Header.ABSENT && (!leavesOutBlankStores || day == DateText.NONE)) {
+            throw blank(layout.at(Role.STORE, entry), Role.STORE);
+        }
         if (day == DateText.NONE) {
-            throw entry.date().cell().isBlank()
-                    ? blank(entry.date(), Role.DATE)
-                    : sighting(entry.date()).refusal("import.notADate");
+            throw date.cell().isBlank()
+                    ? blank(date, Role.DATE)
+                    : sighting(date).refusal("import.notADate");
         }
-        double quantity = quantities.read(entry.quantity());
+        double quantity = quantityOf(entry.quantity(), measure, kind);
+        if (store == Header.ABSENT) {
+            withoutStore.add(entry.quantity().row());
+            unitsWithoutStore += measure == Role.ACTUAL ? quantity : 0;
+        } else if (!Double.isNaN(quantity)) {
+            int product = numberOf(Role.PRODUCT, sales.products(), entry);
+            sales.add(entry, measure, store, product, day, quantity);
+            if (measure == Role.ACTUAL && !prices.isAbsent()) {
+                prices.add(entry.quantity().row(), quantity, peek, sales.pricesOf(product));
+            }
+        }
+    }
+
+    /** NaN for a forecast or stock that the cell does not give. */
+    private double quantityOf(Entry.At at, Role measure, RowKind kind) {
+        if (measure == Role.STOCK) {
+            return stock.read(sheet, at);
+        }
+        if (measure == Role.FORECAST
+                && Double.isNaN(quantities.peek(at.cell()))
+                && QuantityReader.isNoNumberYet(at.cell())) {
+            withoutForecast.add(at.row());
+            return Double.NaN;
+        }
+        double quantity = at.isAbsent() ? 1 : quantities.read(at);
         if (Math.abs(quantity) > Limits.UNITS) {
-            throw sighting(entry.quantity()).refusal("import.tooManyUnits", Limits.UNITS);
+            throw sighting(at).refusal("import.tooManyUnits", Limits.UNITS);
         }
-        if (entry.forecast() && quantity < 0) {
-            throw sighting(entry.quantity()).refusal("import.negativeForecast");
+        if (measure == Role.FORECAST && quantity < 0) {
+            throw sighting(at).refusal("import.negativeForecast");
         }
-        sieve.counted(entry, quantity);
-        sales.add(sheet, entry, store, product, day, quantity);
+        return measure == Role.ACTUAL ? kinds.sold(kind, quantity) : quantity;
     }
 
-    /** "Paste Total" is a product even after a "Paste": leaving real sales out would be the worse mistake. */
-    private int productOf(Entry entry) {
-        String name = entry.product().cell().isBlank() ? "" : name(entry.product(), Role.PRODUCT);
-        int product = sales.products().numberOf(name);
-        return product == NameList.TOTAL
-                        && !Totals.isAlone(name)
-                        && !entry.store().cell().isBlank()
-                ? sales.products().keep(name)
-                : product;
+    /** {@link Header#ABSENT} for a store that is blank. */
+    private int numberOf(Role role, NameList names, Entry entry) {
+        Entry.At at = layout.at(role, entry);
+        if (at.isAbsent()) {
+            return names.numberOf(part.titleNames() == role ? part.title() : role == Role.STORE ? ONLY_STORE : "");
+        }
+        String name = name(at);
+        String code = name(new Entry.At(entry.quantity().row(), layout.code(role)));
+        if (name.isEmpty() || code.isEmpty()) {
+            return role == Role.STORE && name.isEmpty() && code.isEmpty()
+                    ? Header.ABSENT
+                    : names.numberOf(name.isEmpty() ? code : name);
+        }
+        return names.numberOf(name, code);
     }
 
-    private String name(Entry.At at, Role role) {
+    private String name(Entry.At at) {
         Cell cell = at.cell();
-        if (cell.isBlank()) {
-            throw blank(at, role);
-        }
         if (cell.kind() == Cell.Kind.ERROR
                 || (cell.raw().startsWith("#")
                         && ERROR_AS_TEXT.matcher(cell.raw()).matches())) {
@@ -132,7 +197,11 @@ final class TableReader {
     }
 
     private BadInputException blank(Entry.At at, Role role) {
-        return sheet.refusal(at.row().number(), at.column(), Message.of("import.blank", role.label()));
+        Message blank = Message.of("import.blank", role.label());
+        return sheet.refusal(
+                at.row().number(),
+                at.column(),
+                role == Role.STORE ? blank.then(Message.of("import.orBlankStores")) : blank);
     }
 
     private Convention.Sighting sighting(Entry.At at) {

@@ -1,14 +1,18 @@
 package org.sidestock.io.sales;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Row;
 
 /** Tells the labels of total and subtotal rows and columns. */
-final class Totals {
+public final class Totals {
     private static final String WORD =
-            "(?:(?:grand|sub|overall)[ -]?)?totals?|sum|summe|gesamt|итого|всего|合计|总计|小计|汇总|总和|累计";
+            "(?:(?:grand|sub|overall|sous)[ -]?)?totals?(?: général| general| geral)?|sum|(?:zwischen|gesamt)?summe|gesamt(?:ergebnis)?|ergebnis|(?:общий )?итого?|всего|合计|总计|小计|汇总|总和|累计|合計|総計|小計|集計|總計";
     private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     private static final Pattern ALONE =
             Pattern.compile("[\\p{P} ]*(?:" + WORD + "|all stores|all products|合 计|总 计)[\\p{P} ]*", FLAGS);
@@ -17,12 +21,13 @@ final class Totals {
             Pattern.compile("(?:" + WORD + ")(?![a-z])(?: for| of)?[ :：-]*(.+)", FLAGS);
 
     /** A quick first test, since nearly every label fails it. */
-    private static final Pattern ANYWHERE = Pattern.compile("total|sum|gesamt|all |итого|всего|[计总]", FLAGS);
+    private static final List<String> ANYWHERE =
+            List.of("total", "sum", "gesamt", "ergebnis", "all ", "итог", "всего", "计", "总", "計");
 
     private Totals() {}
 
     /** "Total", "小计" */
-    static boolean isAlone(String label) {
+    public static boolean isAlone(String label) {
         return ALONE.matcher(label).matches();
     }
 
@@ -36,7 +41,21 @@ final class Totals {
     }
 
     static boolean isMentioned(String label) {
-        return ANYWHERE.matcher(label).find()
-                && (isAlone(label) || subject(label).isPresent());
+        String lower = label.toLowerCase(Locale.ROOT);
+        for (String word : ANYWHERE) {
+            if (lower.contains(word)) {
+                return isAlone(label) || subject(label).isPresent();
+            }
+        }
+        return false;
+    }
+
+    static boolean isMentioned(Row row) {
+        for (Cell cell : row.cells()) {
+            if (cell.isText() && isMentioned(cell.raw())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -2,7 +2,6 @@ package org.sidestock.ui.sales;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,29 +64,23 @@ public final class ImportController {
     }
 
     void chooseColumn(Role role, String header) {
-        Map<Role, String> columns = new HashMap<>(choices.columns());
-        columns.values().removeIf(other -> !header.isEmpty() && other.equals(header));
-        columns.put(role, header);
-        choose(choices.withColumns(columns));
+        choose(choices.withColumn(role, header));
     }
 
     void chooseSheet(String sheet) {
-        choose(new ImportChoices(sheet, Map.of(), choices.dayFirst(), choices.decimalComma(), choices.encoding()));
+        choose(choices.withSheets(List.of(sheet)).withColumns(Map.of()));
     }
 
     void chooseDayFirst(Optional<Boolean> dayFirst) {
-        choose(new ImportChoices(
-                choices.sheet(), choices.columns(), dayFirst.orElse(null), choices.decimalComma(), choices.encoding()));
+        choose(choices.withDayFirst(dayFirst.orElse(null)));
     }
 
     void chooseDecimalComma(Optional<Boolean> comma) {
-        choose(new ImportChoices(
-                choices.sheet(), choices.columns(), choices.dayFirst(), comma.orElse(null), choices.encoding()));
+        choose(choices.withDecimalComma(comma.orElse(null)));
     }
 
     void chooseEncoding(Optional<Charset> encoding) {
-        choose(new ImportChoices(
-                choices.sheet(), Map.of(), choices.dayFirst(), choices.decimalComma(), encoding.orElse(null)));
+        choose(choices.withColumns(Map.of()).withEncoding(encoding.orElse(null)));
     }
 
     private void choose(ImportChoices chosen) {

@@ -100,7 +100,7 @@ public final class ImportDialog extends Dialog<ButtonType> {
                         Stream.of(Optional.<Charset>empty()),
                         ENCODINGS.stream().map(Charset::forName).map(Optional::of))
                 .toList();
-        boolean isText = controller.preview().sheet().isEmpty();
+        boolean isText = controller.preview().hasText();
         sheet.setDisable(isText);
         encoding.setDisable(!isText);
         return List.of(
@@ -139,10 +139,12 @@ public final class ImportDialog extends Dialog<ButtonType> {
         roles.forEach((role, choice) -> choice.offer(headers, controller.column(role)));
         // Between two equally likely sheets none is shown as chosen, so that choosing either is a change.
         boolean undecided = preview.problem() != null
-                && controller.choices().sheet() == null
+                && controller.choices().sheets().isEmpty()
                 && preview.sheets().size() > 1;
-        sheet.setPromptText(preview.sheet());
-        sheet.offer(preview.sheets(), undecided ? null : preview.sheet());
+        sheet.setPromptText(String.join(", ", preview.read()));
+        sheet.offer(
+                preview.sheets(),
+                undecided || preview.read().size() != 1 ? null : preview.read().get(0));
         rows.show(new Grid(preview.headers(), preview.rows().stream()));
         layout.setText(
                 preview.layout() == null ? kit.text("sales.firstRows") : kit.text("sales.layout", preview.layout()));

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -226,14 +227,12 @@ class SalesImportTest {
         Path dates = csv("Date,Store,Actual\n01/02/2025,A,1\n02/02/2025,A,1\n");
         assertThatThrownBy(() -> InputFile.read(dates))
                 .hasMessageContainingAll("cell A2", "01/02/2025", "--date-order");
-        assertThat(read(dates, new ImportChoices(null, Map.of(), false, null, null))
-                        .sales()
-                        .firstDate())
+        assertThat(read(dates, ImportChoices.DETECT.withDayFirst(false)).sales().firstDate())
                 .isEqualTo("2025-01-02");
 
         Path numbers = csv("Date;Store;Actual\n2025-01-12;A;1,234\n");
         assertThatThrownBy(() -> InputFile.read(numbers)).hasMessageContainingAll("cell C2", "--decimal");
-        assertThat(read(numbers, new ImportChoices(null, Map.of(), null, true, null))
+        assertThat(read(numbers, ImportChoices.DETECT.withDecimalComma(true))
                         .sales()
                         .totalActual())
                 .isEqualTo(1.234);
@@ -248,9 +247,9 @@ class SalesImportTest {
 
         Path sheets = Books.write(
                 folder.resolve("s.xlsx"),
-                "[Jan]\nDate|Store|Qty\n2025-01-12|A|1\n[Feb]\nDate|Store|Qty\n2025-02-12|A|2");
+                "[Jan]\nDate|Store|Qty\n2025-01-12|A|1\n[Feb]\nDay|Shop|Units\n2025-02-12|A|2");
         assertThatThrownBy(() -> InputFile.read(sheets)).hasMessageContainingAll("Jan, Feb", "--sheet");
-        assertThat(read(sheets, new ImportChoices("feb", Map.of(), null, null, null))
+        assertThat(read(sheets, ImportChoices.DETECT.withSheets(List.of("feb")))
                         .sales()
                         .totalActual())
                 .isEqualTo(2);
@@ -259,7 +258,7 @@ class SalesImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
             North,5,6         > North,five,6        > cell C4: “five” is not a number
-            North,5,6         > North,5,#N/A        > cell D4: “#N/A” is not a number
+            North,5,6         > North,5,#REF!       > cell D4: “#REF!” is not a number
             North,5,6         > North,5,-6          > cell D4: the forecast -6 is negative
             North,5,6         > North,1000000001,6  > cell C4: 1000000001 is more than the limit of 1,000,000,000
             North,5,6         > North,5,6,5         > cell E4: the row has 5 fields and the header 4
@@ -268,7 +267,7 @@ class SalesImportTest {
             2025-01-13,North  > 2205-01-13,North    > cell A4: with “2205-01-13” the dates run
             13,South,7,8      > 13,Sou              > cell C5: the row has 2 fields
             13,South,7,8      > 13,"South,7         > a quotation mark is not closed
-            Date,Store        > Date,Kiosk          > there is no Store column
+            Date,Store        > Date,Cashier        > there is no Store column
             """)
     void aBadCellIsNamed(String good, String bad, String message) throws IOException {
         Path file = csv(PLAIN.replace(good, bad));
@@ -281,7 +280,7 @@ class SalesImportTest {
     @ValueSource(strings = {"#N/A", "=1+1"})
     void anErrorOrUncalculatedFormulaIsNeverZero(String cell) throws IOException {
         Path book =
-                Books.write(folder.resolve("s.xlsx"), "[Sales]\nDate|Store|Actual|Forecast\n2025-01-12|A|1|" + cell);
+                Books.write(folder.resolve("s.xlsx"), "[Sales]\nDate|Store|Forecast|Actual\n2025-01-12|A|1|" + cell);
         assertThatThrownBy(() -> InputFile.read(book))
                 .hasMessageContaining("s.xlsx, sheet Sales, cell D2: the cell holds the error or uncalculated formula");
     }

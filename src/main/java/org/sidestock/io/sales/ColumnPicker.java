@@ -1,0 +1,208 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Row;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.Message;
+
+/** Gives a header's columns their roles, one after another, and gathers what that assumed or could not settle. */
+final class ColumnPicker {
+    private final Header header;
+    private final List<Integer> left;
+    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final Map<Role, Integer> codes = new EnumMap<>(Role.class);
+    private final Set<Role> guessed = EnumSet.noneOf(Role.class);
+    private final Remarks remarks;
+
+    ColumnPicker(Header header, List<Integer> offered) {
+        this.header = header;
+        this.left = new ArrayList<>(header.free(offered));
+        this.remarks = header.remarks();
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Remarks remarks() {
+        return remarks;
+    }
+
+    /** The columns that have no role yet. */
+    List<Integer> left() {
+        return List.copyOf(left);
+    }
+
+    int column(Role role) {
+        return columns.getOrDefault(role, Header.ABSENT);
+    }
+
+    boolean has(Role role) {
+        return columns.containsKey(role);
+    }
+
+    /** The columns that the user chose, or those that fit best: none, one, or several that fit equally well. */
+    List<Integer> candidates(Role role) {
+        if (header.isChosen(role)) {
+            return header.chosen(role);
+        }
+        TreeMap<Integer, List<Integer>> byFit = left.stream()
+                .collect(Collectors.groupingBy(column -> fit(role, column), TreeMap::new, Collectors.toList()));
+        byFit.remove(Vocabulary.NO_MATCH);
+        return byFit.isEmpty() ? List.of() : byFit.lastEntry().getValue();
+    }
+
+    /** The header's score, if the values bear it out. A usual header over wrong values stays in, to be refused at a cell. */
+    int fit(Role role, int column) {
+        Label label = header.label(column);
+        int score = Vocabulary.score(role, label);
+        if (role == Role.DATE) {
+            return dateFit(column, score);
+        }
+        if (score == Vocabulary.NO_MATCH) {
+            return score;
+        }
+        boolean usual = score == Vocabulary.EXACT;
+        return switch (role) {
+            case ACTUAL -> header.mostly(column, Header::isNumber) ? score : usual ? 1 : Vocabulary.NO_MATCH;
+            case FORECAST ->
+                holdsForecasts(column) || (usual && header.values(column).allMatch(QuantityReader::isNoNumberYet))
+                        ? score
+                        : Vocabulary.NO_MATCH;
+            case STOCK ->
+                header.mostly(column, cell -> StockColumn.inStock(cell) != null)
+                        ? score + (Term.STOCK.is(label) ? 0 : 1)
+                        : 1;
+            default ->
+                usual || (!header.isEmpty(column) && !header.mostly(column, header::isWrittenAsDate))
+                        ? score
+                        : Vocabulary.NO_MATCH;
+        };
+    }
+
+    private boolean holdsForecasts(int column) {
+        return header.values(column)
+                        .filter(cell -> !QuantityReader.isNoNumberYet(cell))
+                        .limit(15)
+                        .filter(Header::isNumber)
+                        .count()
+                > 0;
+    }
+
+    private int dateFit(int column, int score) {
+        Label label = header.label(column);
+        if (score == Vocabulary.EXACT) {
+            return header.mostly(column, header::isDate) ? score : 1;
+        }
+        if (Term.DATE_OF_OTHER.isIn(label)) {
+            return Vocabulary.NO_MATCH;
+        }
+        // Under some other name, a column counts only if it is written as dates.
+        boolean otherwiseNamed =
+                (score == Vocabulary.NO_MATCH && !header.row().get(column).isBlank()) || Term.MONEY.isIn(label);
+        return header.mostly(column, otherwiseNamed ? header::isWrittenAsDate : header::isDate)
+                ? Math.max(2, score + 1)
+                : Vocabulary.NO_MATCH;
+    }
+
+    /** Takes the first of the columns, and asks if there are several. False if there are none. */
+    boolean take(Role role, List<Integer> equals) {
+        if (equals.size() > 1) {
+            List<String> names = equals.stream()
+                    .map(column -> "“" + header.text(column) + "” (" + Sheet.columnLetter(column) + ")")
+                    .toList();
+            remarks.ask(header.at(Message.of("import.equalColumns", role.label(), Message.listOf(names), role.id())));
+        }
+        if (!equals.isEmpty()) {
+            columns.put(role, equals.get(0));
+        }
+        left.removeAll(equals);
+        return !equals.isEmpty();
+    }
+
+    /** As {@link #take}, for columns that only their values speak for. */
+    void guess(Role role, List<Integer> equals) {
+        if (take(role, equals)) {
+            guessed.add(role);
+            remarks.note(Message.of("import.byValues", header.name(equals.get(0)), role.label(), role.id()));
+        }
+    }
+
+    void takeCode(Role role, Integer column) {
+        codes.put(role, column);
+        left.remove(column);
+    }
+
+    void setAside(Collection<Integer> others) {
+        left.removeAll(others);
+    }
+
+    void offerAgain(Collection<Integer> others) {
+        left.addAll(others);
+        Collections.sort(left);
+    }
+
+    /** The date of the sale comes before others, and the finest dates before the weeks or months that they lie in. */
+    boolean pickDate() {
+        List<Integer> best = candidates(Role.DATE);
+        List<Integer> dated =
+                left.stream().filter(column -> fit(Role.DATE, column) > 1).toList();
+        if (best.isEmpty() || header.isChosen(Role.DATE) || dated.size() < 2) {
+            return take(Role.DATE, best);
+        }
+        ColumnValues values = new ColumnValues(header);
+        List<Integer> days = dated.stream()
+                .filter(column -> !Term.anyIn(header.label(column), Term.WEEK, Term.MONTH))
+                .toList();
+        best = preferring(best, days::contains);
+        best = preferring(best, column -> Term.WEEK.isIn(header.label(column)));
+        best = preferring(best, column -> !Term.WEEK_ENDING.isIn(header.label(column)));
+        take(
+                Role.DATE,
+                oneIfSame(
+                        best,
+                        values,
+                        cell -> Cell.ofText(String.valueOf(
+                                DateText.read(cell, header.sheet().uses1904())))));
+        List<String> others = days.stream()
+                .filter(column -> column != column(Role.DATE))
+                .map(header::name)
+                .toList();
+        if (!others.isEmpty() && !Vocabulary.names(Role.DATE, header.label(column(Role.DATE)))) {
+            remarks.note(Message.of("import.otherDates", header.name(column(Role.DATE)), Message.listOf(others)));
+        }
+        setAside(dated);
+        return true;
+    }
+
+    /** Those that pass the test, or all if none does. */
+    static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().anyMatch(test) ? columns.stream().filter(test).toList() : columns;
+    }
+
+    /** Between columns that say the same there is nothing to choose. */
+    static List<Integer> oneIfSame(List<Integer> equals, ColumnValues values, UnaryOperator<Cell> meaning) {
+        boolean same = equals.size() > 1
+                && equals.stream().skip(1).allMatch(column -> values.sameThroughout(equals.get(0), column, meaning));
+        return same ? equals.subList(0, 1) : equals;
+    }
+
+    Table table(@Nullable Role across, Row top, List<Layout.Quantity> quantities) {
+        return new Table(header, new Layout(across, top, quantities, columns, codes), remarks, guessed);
+    }
+}

@@ -1,0 +1,178 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Row;
+
+/** What the values of a table's columns show of them, whatever their headers say. */
+record ColumnValues(Header header, List<Row> rows) {
+    private static final int LEAST_STEPS = 6;
+    private static final int MOST_ROWS_ADDED = 20_000;
+    private static final int DAYS_FOLLOWED = 5;
+
+    ColumnValues(Header header) {
+        this(header, header.sample());
+    }
+
+    /** Without the rows that only sum others. */
+    static ColumnValues ofDetails(Header header) {
+        return new ColumnValues(header, header.details());
+    }
+
+    /** A long file may be sorted by product, and show a second one only far down. This reads it all for its first days' rows. */
+    ColumnValues withFirstDaysWhole(int date) {
+        if (header.isSampleComplete() || date == Header.ABSENT || rows.isEmpty()) {
+            return this;
+        }
+        Set<Cell> days = rows.stream()
+                .map(row -> row.get(date))
+                .distinct()
+                .limit(DAYS_FOLLOWED)
+                .collect(Collectors.toSet());
+        List<Row> more = new ArrayList<>();
+        header.forEachRow(row -> {
+            if (more.size() < MOST_ROWS_ADDED && days.contains(row.get(date))) {
+                more.add(row);
+            }
+        });
+        return new ColumnValues(header, more);
+    }
+
+    /** How many different values the columns have together. An absent column has one. */
+    int distinct(Integer... columns) {
+        return (int)
+                rows.stream().map(row -> key(row, List.of(columns))).distinct().count();
+    }
+
+    private static List<Cell> key(Row row, List<Integer> columns) {
+        Cell[] cells = new Cell[columns.size()];
+        Arrays.setAll(cells, at -> row.get(columns.get(at)));
+        return Arrays.asList(cells);
+    }
+
+    /** The most rows that agree in all these columns. */
+    long largestGroup(Integer... columns) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> key(row, List.of(columns)), Collectors.counting()))
+                .values()
+                .stream()
+                .max(Long::compare)
+                .orElse(0L);
+    }
+
+    /** Names come round again and again; receipt numbers do not. */
+    boolean recurs(int column) {
+        return 2 * distinct(column) <= rows.size();
+    }
+
+    ColumnValues where(Predicate<Row> test) {
+        return new ColumnValues(header, rows.stream().filter(test).toList());
+    }
+
+    ColumnValues filledIn(int one, int other) {
+        return where(row -> !row.get(one).isBlank() && !row.get(other).isBlank());
+    }
+
+    boolean oneToOne(int one, int other) {
+        ColumnValues both = filledIn(one, other);
+        int pairs = both.distinct(one, other);
+        return pairs > 0 && pairs == both.distinct(one) && pairs == both.distinct(other);
+    }
+
+    /** Nearly one to one: a product may have been renamed, or have the name of another. */
+    boolean goTogether(int code, int name) {
+        ColumnValues both = filledIn(code, name);
+        return !both.rows.isEmpty() && both.distinct(code, name) <= 1.5 * both.distinct(code);
+    }
+
+    /** Whether two columns agree in every row of the table, which may take a pass over it. */
+    boolean sameThroughout(int one, int other, UnaryOperator<Cell> meaning) {
+        Predicate<Row> agrees = row -> row.get(one).equals(row.get(other))
+                || meaning.apply(row.get(one)).equals(meaning.apply(row.get(other)));
+        boolean[] same = {rows.stream().allMatch(agrees)};
+        if (same[0] && !header.isSampleComplete()) {
+            header.forEachRow(row -> same[0] &= agrees.test(row));
+        }
+        return same[0];
+    }
+
+    boolean isWhole(int column) {
+        return header.mostly(column, Header::isNumber) && numbers(column).allMatch(value -> value == Math.rint(value));
+    }
+
+    private DoubleStream numbers(int column) {
+        return rows.stream().mapToDouble(row -> header.number(row.get(column))).filter(Double::isFinite);
+    }
+
+    double sum(int column) {
+        return numbers(column).sum();
+    }
+
+    /** Whether one column is the other times a few prices. */
+    boolean isPriced(int takings, int units) {
+        long prices = rows.stream()
+                .mapToDouble(row -> header.number(row.get(takings)) / header.number(row.get(units)))
+                .filter(Double::isFinite)
+                .mapToLong(price -> Math.round(100 * price))
+                .distinct()
+                .count();
+        return distinct(units) >= 3 && 2 * prices <= distinct(takings) && sum(takings) > sum(units);
+    }
+
+    /**
+     * Whether a column is a level that carries over: from each row of a series to its next, it usually falls by what was sold.
+     *
+     * @param soldEarlier true for an opening level, which falls by the earlier row's sales
+     */
+    boolean carriesOver(int level, int sold, List<Integer> series, boolean soldEarlier) {
+        Map<List<Cell>, Row> latest = new HashMap<>();
+        int steps = 0;
+        int carried = 0;
+        for (Row row : rows) {
+            Row before = latest.put(key(row, series), row);
+            if (before == null) {
+                continue;
+            }
+            double fall = header.number(before.get(level)) - header.number(row.get(level));
+            double units = header.number((soldEarlier ? before : row).get(sold));
+            steps += units > 0 ? 1 : 0;
+            carried += units > 0 && Math.abs(fall - units) < 1e-6 ? 1 : 0;
+        }
+        return steps >= LEAST_STEPS && 2 * carried > steps;
+    }
+
+    /** Whether the column holds the sum of a run of columns beside it, in every row. */
+    boolean sumsNeighbours(int column) {
+        return rows.stream().allMatch(row -> sumsNeighbours(row, column));
+    }
+
+    private boolean sumsNeighbours(Row row, int column) {
+        double total = amount(row, column);
+        for (int step : new int[] {-1, 1}) {
+            double sum = 0;
+            for (int other = column + step; other >= 0 && other < row.width(); other += step) {
+                // An earlier subtotal in the run would count its stores twice.
+                sum += Math.abs(amount(row, other) - sum) < 1e-6 && sum > 0 && 2 * sum > total ? 0 : amount(row, other);
+                if (Math.abs(sum - total) < 1e-6) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** 0 for what is no number. */
+    double amount(Row row, int column) {
+        double number = header.number(row.get(column));
+        return Double.isNaN(number) ? 0 : number;
+    }
+}

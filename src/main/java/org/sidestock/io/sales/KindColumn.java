@@ -1,0 +1,211 @@
+package org.sidestock.io.sales;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Row;
+import org.sidestock.model.Names;
+
+/** A column that may say what kind of row each is, with a tally for each of its values. Whether it does shows as they come. */
+final class KindColumn {
+    private static final int MOST_VALUES = 200;
+    private static final int MOST_VALUES_UNHEADED = 30;
+
+    private final int column;
+    private final String name;
+    private final Label label;
+    private final boolean headed;
+    private final Map<Cell, Tally> byCell = new HashMap<>();
+    private final Map<String, Tally> byKey = new LinkedHashMap<>();
+    private boolean overflowed;
+
+    /** The rows that have one value. */
+    static final class Tally {
+        final String value;
+        final RowMeaning meaning;
+        RowKind kind = RowKind.SALE;
+        long negativeRows;
+        long positiveRows;
+        double units;
+
+        Tally(String value, RowMeaning meaning) {
+            this.value = value;
+            this.meaning = meaning;
+        }
+
+        void add(double quantity) {
+            negativeRows += quantity < 0 ? 1 : 0;
+            positiveRows += quantity > 0 ? 1 : 0;
+            units += quantity;
+        }
+
+        void clear() {
+            negativeRows = 0;
+            positiveRows = 0;
+            units = 0;
+        }
+    }
+
+    KindColumn(Header header, int column) {
+        this.column = column;
+        this.name = header.name(column);
+        this.label = header.label(column);
+        this.headed = Term.KIND.is(label)
+                || Term.MEASURE.is(label)
+                || Term.STATUS.isIn(label)
+                || flag() != null
+                || (Term.KIND.isIn(label)
+                        && !Term.anyIn(label, Term.STORE, Term.PRODUCT, Term.PARTY, Term.CALENDAR, Term.DATE_WORD));
+    }
+
+    /** Whether its values are worth following through the file. */
+    static boolean isWatched(Header header, int column) {
+        KindColumn candidate = new KindColumn(header, column);
+        if (candidate.flag() != null) {
+            // "Returns" over numbers is a quantity of its own.
+            return candidate.flag() == RowMeaning.VOID || !header.mostly(column, Header::isNumber);
+        }
+        return (candidate.headed || (!header.mostly(column, Header::isNumber) && !Term.PARTY.isIn(candidate.label)))
+                && !header.mostly(column, header::isWrittenAsDate);
+    }
+
+    /** Whether the first rows show it to be such a column, and so neither the store nor the product. */
+    static boolean tells(Header header, int column) {
+        if (!isWatched(header, column)) {
+            return false;
+        }
+        KindColumn candidate = new KindColumn(header, column);
+        header.sample().forEach(row -> candidate.tallyOf(row, tally -> {}));
+        return candidate.isTelling() && candidate.has(meaning -> meaning != RowMeaning.UNKNOWN);
+    }
+
+    /** "Voided" or "Is return" over yes and no. */
+    private @Nullable RowMeaning flag() {
+        boolean brief = label.words().size() <= 2 && !Term.anyIn(label, Term.QUANTITY_WORD, Term.MONEY, Term.KIND);
+        return !brief
+                ? null
+                : Term.VOID_ROW.isIn(label) ? RowMeaning.VOID : Term.RETURN_ROW.isIn(label) ? RowMeaning.RETURN : null;
+    }
+
+    /** Null once the column has shown too many values to be one of kinds. A value that is new is handed over first. */
+    @Nullable
+    Tally tallyOf(Row row, Consumer<Tally> isNew) {
+        Cell cell = row.get(column);
+        Tally tally = overflowed ? null : byCell.get(cell);
+        if (tally != null || overflowed) {
+            return tally;
+        }
+        // "Cancelled at" has a date where it holds.
+        String value = flag() != null && DateText.read(cell, false) != null ? name : cell.text();
+        tally = byKey.get(Names.key(value));
+        if (tally == null) {
+            tally = new Tally(value, meaningOf(value));
+            byKey.put(Names.key(value), tally);
+            overflowed = byKey.size() > (headed ? MOST_VALUES : MOST_VALUES_UNHEADED);
+            isNew.accept(tally);
+        }
+        if (byCell.size() < 10 * MOST_VALUES) {
+            byCell.put(cell, tally);
+        }
+        return tally;
+    }
+
+    private RowMeaning meaningOf(String value) {
+        RowMeaning flag = flag();
+        if (flag != null) {
+            return value.equals(name) || value.equals("1") || Term.YES.is(new Label(value)) ? flag : RowMeaning.DONE;
+        }
+        return value.isEmpty() ? RowMeaning.DONE : RowMeaning.of(value);
+    }
+
+    /** The less its header says, the more its values must: "Stock" may be a soup, and "Sale" a category. */
+    boolean isTelling() {
+        if (overflowed || headed) {
+            return !overflowed;
+        }
+        long known = tallies().stream()
+                .filter(tally -> tally.meaning != RowMeaning.UNKNOWN)
+                .count();
+        boolean otherwiseNamed = Vocabulary.mayName(Role.STORE, label)
+                || Vocabulary.mayName(Role.PRODUCT, label)
+                || Term.ASIDE.isIn(label);
+        boolean contrast = has(meaning -> meaning.mayBeNoSale() && meaning != RowMeaning.TOTAL)
+                && has(meaning -> meaning.isSale() || (meaning == RowMeaning.DONE && !otherwiseNamed));
+        return contrast
+                && (otherwiseNamed
+                        ? known == byKey.size()
+                        : 2 * known > byKey.size() || has(RowMeaning.FORECAST::equals));
+    }
+
+    /** Whether the user should see its values: some are no sales, or are not understood. */
+    boolean isWorthShowing() {
+        return isTelling()
+                && tallies().stream()
+                        .anyMatch(tally -> tally.kind != RowKind.SALE
+                                || (byKey.size() > 1
+                                        && (Term.KIND.is(label) || Term.MEASURE.is(label))
+                                        && tally.meaning != RowMeaning.DONE
+                                        && !tally.meaning.isSale()));
+    }
+
+    private boolean has(Predicate<RowMeaning> test) {
+        return tallies().stream().anyMatch(tally -> test.test(tally.meaning));
+    }
+
+    /** @param negated whether the table writes its sales as negative issues */
+    RowKind decide(Tally tally, boolean negated) {
+        boolean besideSales = has(RowMeaning::isSale);
+        boolean ofMeasures = Term.MEASURE.is(label)
+                || has(meaning -> meaning == RowMeaning.FORECAST
+                        || meaning == RowMeaning.STOCK
+                        || meaning == RowMeaning.OTHER_MEASURE);
+        boolean besideOthers = byKey.size() > 1;
+        return !isTelling()
+                ? RowKind.SALE
+                : switch (tally.meaning) {
+                    case DONE -> RowKind.SALE;
+                    case SALE, UNITS -> ofMeasures && hasBetterMeasure(tally) ? RowKind.SKIP : RowKind.SALE;
+                    case RETURN -> RowKind.RETURN;
+                    // A void with the other sign undoes a line that is still in the file.
+                    case VOID ->
+                        (negated
+                                        ? tally.negativeRows == 0 && tally.positiveRows > 0
+                                        : tally.positiveRows == 0 && tally.negativeRows > 0)
+                                ? RowKind.RETURN
+                                : RowKind.SKIP;
+                    case MOVEMENT, TOTAL -> besideOthers ? RowKind.SKIP : RowKind.SALE;
+                    case INBOUND ->
+                        negated || (besideSales && !label.words().contains("order")) ? RowKind.SKIP : RowKind.SALE;
+                    case FORECAST -> RowKind.FORECAST;
+                    case STOCK -> !besideSales ? RowKind.SALE : negated ? RowKind.SKIP : RowKind.STOCK;
+                    case OTHER_MEASURE -> besideSales ? RowKind.SKIP : RowKind.SALE;
+                    case UNKNOWN -> besideSales && (ofMeasures || negated) ? RowKind.SKIP : RowKind.SALE;
+                };
+    }
+
+    private boolean hasBetterMeasure(Tally tally) {
+        int score = Vocabulary.score(Role.ACTUAL, new Label(tally.value));
+        return tallies().stream()
+                .anyMatch(other -> other.meaning == RowMeaning.UNITS
+                        && Vocabulary.score(Role.ACTUAL, new Label(other.value)) > score);
+    }
+
+    Collection<Tally> tallies() {
+        return byKey.values();
+    }
+
+    int column() {
+        return column;
+    }
+
+    String name() {
+        return name;
+    }
+}

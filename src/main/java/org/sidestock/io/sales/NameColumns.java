@@ -1,0 +1,237 @@
+package org.sidestock.io.sales;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Label;
+import org.sidestock.text.Message;
+
+/** Finds the columns of the stores and the products: by their headers, and failing that by the repeats that they explain. */
+final class NameColumns {
+    private final ColumnPicker picker;
+    private final Header header;
+    private ColumnValues values;
+    private boolean widened;
+
+    /** Columns that say what kind of row each is are set aside first. */
+    NameColumns(ColumnPicker picker) {
+        this.picker = picker;
+        this.header = picker.header();
+        List<Integer> kinds = picker.left().stream()
+                .filter(column -> KindColumn.tells(header, column))
+                .toList();
+        picker.setAside(kinds);
+        // Rows of other kinds repeat a store's day without being other products.
+        List<Cell> usualKinds = kinds.stream().map(this::usualValue).toList();
+        this.values = ColumnValues.ofDetails(header)
+                .where(row -> kinds.stream().map(row::get).toList().equals(usualKinds));
+    }
+
+    private Cell usualValue(int column) {
+        return header.sample().stream()
+                .collect(Collectors.groupingBy(row -> row.get(column), LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(Cell.BLANK);
+    }
+
+    /** Both roles, as far as the table has them. */
+    void pick() {
+        pickNamed(Role.STORE);
+        pickNamed(Role.PRODUCT);
+        if (isOpen(Role.STORE)) {
+            guessStore();
+        }
+        if (isOpen(Role.PRODUCT)) {
+            guessProduct();
+        }
+    }
+
+    private boolean isOpen(Role role) {
+        return !picker.has(role) && !header.isChosen(role);
+    }
+
+    void pickNamed(Role role) {
+        List<Integer> best = picker.candidates(role);
+        if (best.isEmpty()) {
+            return;
+        }
+        boolean lastResort = !header.isChosen(role) && picker.fit(role, best.get(0)) <= Vocabulary.LAST_RESORT;
+        if (role == Role.PRODUCT && lastResort && !Vocabulary.isMarked(header.label(best.get(0)), Term.PRODUCT_CODE)) {
+            // "Description" may as well be a remark on a day's sales of the one product.
+            best = best.stream().filter(this::splitsDays).toList();
+        }
+        if (!best.isEmpty() && !takePair(role, best, partners(role, best.get(0)))) {
+            picker.take(role, header.isChosen(role) ? best : oneIfAlike(best));
+        }
+    }
+
+    private List<Integer> oneIfAlike(List<Integer> equals) {
+        boolean alike = equals.stream()
+                .skip(1)
+                .allMatch(column -> values.oneToOne(equals.get(0), column) && values.distinct(column) > 1);
+        return alike ? equals.subList(0, 1) : equals;
+    }
+
+    /** Other columns whose headers could name or number the same thing. */
+    private List<Integer> partners(Role role, int best) {
+        return picker.left().stream()
+                .filter(column -> {
+                    Label label = header.label(column);
+                    int fit = picker.fit(role, column);
+                    boolean marked = isCode(label) || Vocabulary.isMarked(label, Term.NAME);
+                    boolean related = fit >= Math.min(Vocabulary.MENTIONED, picker.fit(role, best))
+                            || role == Role.PRODUCT
+                            || Term.STORE.isIn(label);
+                    return (fit == Vocabulary.EXACT && !header.isChosen(role))
+                            || (fit != Vocabulary.NO_MATCH && marked && related)
+                            || (Math.abs(column - best) == 1
+                                    && (Term.NAME.is(label) || Term.CODE.is(label))
+                                    && values.distinct(column) > 1);
+                })
+                .toList();
+    }
+
+    /** A code and a name that go together are one thing. A column that the user chose is the one that is shown. */
+    private boolean takePair(Role role, List<Integer> best, List<Integer> partners) {
+        List<Integer> all =
+                Stream.concat(best.stream(), partners.stream()).distinct().toList();
+        for (int code : all.stream().filter(this::holdsCodes).toList()) {
+            for (int name : all.stream().filter(column -> !holdsCodes(column)).toList()) {
+                boolean together = header.isChosen(role)
+                        ? best.equals(List.of(name)) && values.oneToOne(code, name)
+                        : best.contains(code)
+                                ? values.goTogether(code, name)
+                                        && (isCode(header.label(code)) || values.oneToOne(code, name))
+                                : best.contains(name) && values.oneToOne(code, name);
+                if (together
+                        && best.stream()
+                                .allMatch(column -> column == code
+                                        || column == name
+                                        || values.goTogether(code, column)
+                                        || holdsCodes(column))) {
+                    picker.take(role, List.of(name));
+                    picker.takeCode(role, code);
+                    picker.setAside(best);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isCode(Label label) {
+        return !Term.NAME.isIn(label) && (Vocabulary.isMarked(label, Term.CODE) || Term.PRODUCT_CODE.isIn(label));
+    }
+
+    private boolean holdsCodes(int column) {
+        Label label = header.label(column);
+        return isCode(label)
+                || (!Vocabulary.isMarked(label, Term.NAME)
+                        && header.mostly(column, cell -> cell.text().matches("[A-Z0-9_./-]*\\d[A-Z0-9_./-]*")));
+    }
+
+    private void guessStore() {
+        List<Integer> labels = labelColumns().stream()
+                .filter(column ->
+                        !Vocabulary.saysOtherThing(header.label(column)) && !Term.ASIDE.isIn(header.label(column)))
+                .toList();
+        List<Integer> splitting = labels.stream().filter(this::splitsDays).toList();
+        if (!picker.has(Role.DATE) && labels.size() == 1 && labelColumns().size() == 1) {
+            picker.guess(Role.STORE, labels);
+        } else if (!splitting.isEmpty()) {
+            guess(Role.STORE, splitting);
+        } else if (labelColumns().stream()
+                .anyMatch(column -> labels.contains(column)
+                        ? !header.mostly(column, Header::isNumber) && values.distinct(column) > 1
+                        : splitsDays(column)
+                                && !Term.anyIn(
+                                        header.label(column), Term.DOCUMENT, Term.CALENDAR, Term.PRICE, Term.MONEY))) {
+            picker.remarks().ask(header.missing(Role.STORE));
+        } else {
+            picker.remarks().note(Message.of("import.oneStore"));
+        }
+    }
+
+    /** A column that makes repeated store-days unique. */
+    private void guessProduct() {
+        List<Integer> splitting = labelColumns().stream()
+                .filter(column -> !Vocabulary.saysOtherThing(header.label(column)))
+                .filter(this::splitsDays)
+                .toList();
+        List<Integer> unique = splitting.stream()
+                .filter(column -> values.distinct(date(), store(), column)
+                        >= 0.98 * values.rows().size())
+                .toList();
+        if (!unique.isEmpty()) {
+            guess(Role.PRODUCT, unique);
+        } else if (!splitting.isEmpty()) {
+            picker.remarks()
+                    .note(Message.of(
+                            "import.mayBeProduct",
+                            Message.listOf(splitting.stream().map(header::name).toList())));
+        }
+    }
+
+    private void guess(Role role, List<Integer> equals) {
+        List<Integer> names =
+                equals.stream().filter(column -> !holdsCodes(column)).toList();
+        List<Integer> alike = oneIfAlike(equals);
+        if (equals.size() == 2 && names.size() == 1 && alike.size() == 1) {
+            picker.guess(role, names);
+            picker.takeCode(role, equals.get(equals.get(0).equals(names.get(0)) ? 1 : 0));
+        } else {
+            picker.guess(role, alike);
+        }
+    }
+
+    /** Columns of words, or of whole numbers, that could be names. */
+    private List<Integer> labelColumns() {
+        return picker.left().stream()
+                .filter(column -> !header.isEmpty(column) && !header.mostly(column, header::isWrittenAsDate))
+                .filter(column -> !header.mostly(column, cell -> cell.text().matches("\\d\\d?:\\d\\d.*")))
+                .filter(column -> !header.mostly(column, Header::isNumber)
+                        || (values.isWhole(column) && !Vocabulary.mayName(Role.ACTUAL, header.label(column))))
+                .toList();
+    }
+
+    /** Whether it tells apart rows that have the same date and names so far, with values that come round on other days. */
+    private boolean splitsDays(int column) {
+        if (!header.isSampleComplete()
+                && values.distinct(date(), store(), product()) == values.rows().size()
+                && values.distinct(column) <= values.rows().size() / 100
+                && !widened) {
+            values = values.withFirstDaysWhole(date());
+            widened = true;
+        }
+        boolean splits =
+                values.distinct(date(), store(), product(), column) > values.distinct(date(), store(), product());
+        if (header.mostly(column, Header::isNumber) && !isCode(header.label(column))) {
+            // Any measure tells rows apart. Numbers are names only if a day has about all of them.
+            return splits
+                    && values.distinct(column) <= 1.2 * (double) values.largestGroup(date(), store(), product())
+                    && (values.recurs(column) || date() == Header.ABSENT);
+        }
+        return splits
+                && (values.recurs(column)
+                        || date() == Header.ABSENT
+                        || Vocabulary.mayName(Role.PRODUCT, header.label(column)));
+    }
+
+    private int date() {
+        return picker.column(Role.DATE);
+    }
+
+    private int store() {
+        return picker.column(Role.STORE);
+    }
+
+    private int product() {
+        return picker.column(Role.PRODUCT);
+    }
+}

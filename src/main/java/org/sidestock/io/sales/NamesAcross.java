@@ -1,0 +1,147 @@
+package org.sidestock.io.sales;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Label;
+import org.sidestock.text.Message;
+
+/** A row for each date, and a column for each store; or a row for each date and store, and a column for each product. */
+final class NamesAcross {
+    /** A table whose keys repeat more than this has names down a column that was not recognised. */
+    private static final double LEAST_UNIQUE_SHARE = 0.8;
+
+    private NamesAcross() {}
+
+    static @Nullable Table detect(Header header) {
+        // The corner above the dates is often left blank.
+        ColumnPicker picker = new ColumnPicker(
+                header, IntStream.range(0, header.row().width()).boxed().toList());
+        if (header.isChosen(Role.ACTUAL)
+                || picker.candidates(Role.DATE).isEmpty()
+                || !picker.pickDate()
+                || header.isDate(header.row().get(picker.column(Role.DATE)))) {
+            return null;
+        }
+        Role across = pickNamesDown(picker);
+        if (across == null) {
+            return null;
+        }
+        ColumnValues values = new ColumnValues(header);
+        List<Integer> left = picker.left().stream()
+                .filter(column ->
+                        !header.row().get(column).isBlank() && !Vocabulary.isCalendarPart(header.label(column)))
+                .toList();
+        List<Integer> offered = left.stream()
+                .filter(column -> !isTotal(values, column) && !isMeasure(header.label(column), across))
+                .toList();
+        List<Integer> numbers = offered.stream()
+                .filter(column -> header.mostly(column, Header::isNumber))
+                .toList();
+        if (numbers.size() < 2
+                || 2L * numbers.size()
+                        <= offered.stream()
+                                .filter(column -> !header.isEmpty(column))
+                                .count()) {
+            return null;
+        }
+        // A store that opens late is blank in the first rows, and is still a store.
+        List<Integer> names = offered.stream()
+                .filter(column -> numbers.contains(column) || header.isEmpty(column))
+                .toList();
+        List<Integer> words = left.stream()
+                .filter(column -> !header.isEmpty(column) && !header.mostly(column, Header::isNumber))
+                .toList();
+        if (repeatsKeys(
+                        picker,
+                        words.stream()
+                                .filter(column -> KindColumn.tells(header, column))
+                                .toList())
+                || isOneMeasureTwice(values, numbers, picker)) {
+            return null;
+        }
+        picker.remarks()
+                .note(Message.of(
+                        across == Role.STORE ? "import.storesAcross" : "import.productsAcross",
+                        Message.listOf(names.stream().map(header::text).toList())));
+        List<String> unused = left.stream()
+                .filter(column -> !names.contains(column) && !KindColumn.tells(header, column))
+                .map(header::text)
+                .toList();
+        if (!unused.isEmpty()) {
+            picker.remarks().note(Message.of("import.columnsLeftOut", Message.listOf(unused)));
+        }
+        Role measure = header.surroundings().ofForecasts() ? Role.FORECAST : Role.ACTUAL;
+        return picker.table(
+                across,
+                header.row(),
+                names.stream()
+                        .map(column -> new Layout.Quantity(column, measure))
+                        .toList());
+    }
+
+    /** The role that is left to run across, or null if none is. */
+    private static @Nullable Role pickNamesDown(ColumnPicker picker) {
+        Header header = picker.header();
+        // "Store 1" and "Product A" are names across, and hold quantities.
+        List<Integer> across = picker.left().stream()
+                .filter(column -> header.mostly(column, Header::isNumber) || header.isEmpty(column))
+                .filter(column -> Stream.of(Role.STORE, Role.PRODUCT)
+                        .noneMatch(role -> Vocabulary.names(role, header.label(column))
+                                || (Vocabulary.score(role, header.label(column)) == Vocabulary.LAST_RESORT
+                                        && new ColumnValues(header).largestGroup(picker.column(Role.DATE)) > 1)))
+                .toList();
+        picker.setAside(across);
+        NameColumns names = new NameColumns(picker);
+        names.pickNamed(Role.STORE);
+        names.pickNamed(Role.PRODUCT);
+        picker.offerAgain(across);
+        if (!picker.has(Role.STORE) && !header.isChosen(Role.STORE)) {
+            return Role.STORE;
+        }
+        return picker.has(Role.PRODUCT) || header.isChosen(Role.PRODUCT) ? null : Role.PRODUCT;
+    }
+
+    /** "Total", or a name with that word whose values are those of the columns beside it added up. */
+    private static boolean isTotal(ColumnValues values, int column) {
+        String text = values.header().text(column);
+        return Totals.isAlone(text) || (Totals.isMentioned(text) && values.sumsNeighbours(column));
+    }
+
+    private static boolean isMeasure(Label label, Role across) {
+        return Prices.isPrice(label)
+                || Term.STOCK.is(label)
+                || Term.ASIDE.is(label)
+                || Term.OTHER_FLOW.is(label)
+                || (across == Role.PRODUCT
+                        && (Vocabulary.mayName(Role.STOCK, label)
+                                || Term.NOT_CLOSING.is(label)
+                                || label.words().contains("transit")));
+    }
+
+    private static boolean repeatsKeys(ColumnPicker picker, List<Integer> kinds) {
+        Header header = picker.header();
+        int date = picker.column(Role.DATE);
+        ColumnValues dated = new ColumnValues(header).where(row -> header.isDate(row.get(date)));
+        Integer[] key = Stream.concat(
+                        Stream.of(date, picker.column(Role.STORE), picker.column(Role.PRODUCT)), kinds.stream())
+                .toArray(Integer[]::new);
+        // A list of stores with the day each opened names every store once.
+        boolean list = picker.has(Role.STORE) && !dated.recurs(picker.column(Role.STORE));
+        return dated.rows().isEmpty()
+                || list
+                || dated.distinct(key) < LEAST_UNIQUE_SHARE * dated.rows().size();
+    }
+
+    /** Units beside their takings or their stock, under headers that were not recognised, are not two names' sales. */
+    private static boolean isOneMeasureTwice(ColumnValues values, List<Integer> numbers, ColumnPicker picker) {
+        List<Integer> series = List.of(picker.column(Role.STORE), picker.column(Role.PRODUCT));
+        return numbers.size() <= 4
+                && numbers.stream()
+                        .anyMatch(one -> numbers.stream()
+                                .anyMatch(other -> !one.equals(other)
+                                        && (values.carriesOver(one, other, series, false)
+                                                || (values.distinct(other) >= 8 && values.isPriced(one, other)))));
+    }
+}

@@ -1,0 +1,68 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Sheet;
+
+/**
+ * One of the tables that make a history.
+ *
+ * @param title its sheet's name, or its file's
+ * @param titleNames the role that its title stands for, where each part is one store or one product
+ */
+record Part(Table table, String title, @Nullable Role titleNames) {
+    /** Titled by their sheets' names, or where each is a file's, by what sets the files' names apart. */
+    static List<Part> of(List<Table> tables, @Nullable Role titleNames) {
+        List<String> titles = titles(tables.stream()
+                .filter(table -> table.layout().has(Role.ACTUAL))
+                .map(Table::sheet)
+                .toList());
+        List<Part> parts = new ArrayList<>();
+        int next = 0;
+        for (Table table : tables) {
+            boolean ofActuals = table.layout().has(Role.ACTUAL);
+            parts.add(new Part(
+                    table, ofActuals ? titles.get(next++) : table.sheet().title(), ofActuals ? titleNames : null));
+        }
+        return parts;
+    }
+
+    static List<String> titles(List<Sheet> sheets) {
+        boolean fileEach = sheets.stream().map(Sheet::fileName).distinct().count() == sheets.size();
+        if (!fileEach || sheets.size() == 1) {
+            return sheets.stream().map(Sheet::title).toList();
+        }
+        List<List<String>> words = sheets.stream()
+                .map(sheet -> List.of(sheet.fileTitle().split("[-_ .]+")))
+                .toList();
+        List<String> titles = words.stream()
+                .map(own -> own.stream()
+                        .filter(word -> Term.STORE.is(new Label(word))
+                                || !words.stream().allMatch(other -> other.contains(word)))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+        return titles.contains("") ? sheets.stream().map(Sheet::fileTitle).toList() : titles;
+    }
+
+    /** Whether the titles could be stores' or products' names, and are not months, dates or "Sheet2". */
+    static boolean areNames(List<String> titles) {
+        return titles.stream().distinct().count() > 1
+                && titles.stream().noneMatch(title -> isPlain(title) || isPeriod(new Label(title)));
+    }
+
+    /** "Sheet2", "Copy of sales" */
+    static boolean isPlain(String title) {
+        return Term.anyIn(new Label(title.replaceAll("\\d+", " ")), Term.PLAIN_SHEET, Term.SALES_SHEET);
+    }
+
+    private static boolean isPeriod(Label title) {
+        Label letters = new Label(String.join(" ", title.words()).replaceAll("\\d+", " "));
+        return title.letters().matches(".*(19|20)\\d\\d.*|[qh]\\d")
+                || Term.anyIn(letters, Term.WEEK, Term.MONTH)
+                || (letters.words().size() == 1 && DateText.monthNamed(letters.letters()) != null);
+    }
+}

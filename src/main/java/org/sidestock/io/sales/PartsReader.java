@@ -1,0 +1,132 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Names;
+import org.sidestock.model.Progress;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
+/** Reads the parts as one history. It starts again whenever all of a table's rows show what its first ones did not. */
+final class PartsReader {
+    private final List<Part> parts;
+    private final ImportChoices choices;
+    private final Remarks remarks;
+    private final List<RowKinds> kinds;
+    private final List<Conventions> conventions;
+
+    PartsReader(List<Part> parts, ImportChoices choices, Remarks remarks) {
+        this.parts = parts;
+        this.choices = choices;
+        this.remarks = remarks;
+        this.kinds = parts.stream().map(part -> new RowKinds(part.table())).toList();
+        this.conventions = new ArrayList<>(
+                Collections.nCopies(parts.size(), new Conventions(choices.dayFirst(), choices.decimalComma(), false)));
+    }
+
+    /** Throws all questions at once: those that finding the tables left, and those that reading them raises. */
+    SalesBuilder.Built read(Progress progress) {
+        boolean provisional = !remarks.questions().isEmpty();
+        try {
+            SalesBuilder sales = readUntilRight(progress, provisional);
+            askAboutUnmetRows();
+            remarks.throwQuestions();
+            noteRowGroups();
+            return sales.build(choices.joining() == Joining.ADD);
+        } catch (BadInputException fault) {
+            // A cell that is wrong under a column taken for the time being may be no fault at all.
+            remarks.throwQuestions();
+            throw fault;
+        }
+    }
+
+    private SalesBuilder readUntilRight(Progress progress, boolean once) {
+        while (true) {
+            SalesBuilder sales = new SalesBuilder();
+            List<TableReader> readers = new ArrayList<>();
+            for (int i = 0; i < parts.size(); i++) {
+                progress.throwIfStopped();
+                readers.add(new TableReader(parts.get(i), conventions.get(i), kinds.get(i), sales));
+                readers.get(i).read(progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
+            }
+            if (learn(readers) || once || !remarks.questions().isEmpty()) {
+                readers.forEach(reader -> reader.notes().forEach(remarks::note));
+                return sales;
+            }
+        }
+    }
+
+    /** True if every table was read as it turned out to need. A short last sheet takes its date order from the others. */
+    private boolean learn(List<TableReader> readers) {
+        Boolean dayFirst = agreed(readers.stream()
+                .flatMap(reader -> Stream.ofNullable(reader.dates().shownDayFirst())));
+        Boolean comma = agreed(readers.stream()
+                .flatMap(reader -> Stream.ofNullable(reader.quantities().shownComma())));
+        boolean right = true;
+        for (int i = 0; i < readers.size(); i++) {
+            Conventions used = conventions.get(i);
+            TableReader reader = readers.get(i);
+            Conventions needed = new Conventions(
+                    used.dayFirst() != null ? used.dayFirst() : reader.dates().dayFirst(dayFirst, remarks),
+                    used.decimalComma() != null
+                            ? used.decimalComma()
+                            : reader.quantities().decimalComma(comma, remarks),
+                    used.hourShort() || reader.dates().hourShort());
+            conventions.set(i, needed);
+            right &= kinds.get(i).readRight();
+            right &= used.readsLike(needed);
+        }
+        return right;
+    }
+
+    private static @Nullable Boolean agreed(Stream<Boolean> shown) {
+        List<Boolean> ways = shown.distinct().toList();
+        return ways.size() == 1 ? ways.get(0) : null;
+    }
+
+    /** Over all parts. */
+    List<RowGroup> rowGroups() {
+        Map<String, RowGroup> byKey = new LinkedHashMap<>();
+        kinds.stream()
+                .flatMap(table -> table.groups().stream())
+                .forEach(group -> byKey.merge(
+                        Names.key(group.key()) + group.kind(),
+                        group,
+                        (one, other) ->
+                                new RowGroup(one.column(), one.value(), one.units() + other.units(), one.kind())));
+        return List.copyOf(byKey.values());
+    }
+
+    private void askAboutUnmetRows() {
+        List<RowGroup> groups = rowGroups();
+        choices.rows().keySet().stream()
+                .sorted()
+                .filter(choice -> groups.stream().noneMatch(group -> RowKinds.names(choice, group)))
+                .forEach(choice -> remarks.ask(Message.of("import.noSuchRows", choice)));
+    }
+
+    private void noteRowGroups() {
+        if (kinds.stream().anyMatch(RowKinds::isNegated)) {
+            remarks.note(Message.of("import.negated"));
+        }
+        rowGroups().stream()
+                .collect(Collectors.groupingBy(RowGroup::column, LinkedHashMap::new, Collectors.toList()))
+                .forEach((column, groups) -> remarks.note(Message.of(
+                        "import.rowGroups",
+                        column,
+                        Message.allOf(groups.stream()
+                                .map(group -> Message.of(
+                                        "import.rowGroup",
+                                        group.valueLabel(),
+                                        Figures.plain(group.units()),
+                                        group.kind().label()))
+                                .toList()))));
+    }
+}

@@ -1,0 +1,46 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/** What was assumed, and what the user must settle. Questions are gathered, so that all can be asked at once. */
+record Remarks(List<Message> notes, List<Message> questions) {
+    Remarks() {
+        this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    Remarks note(Message note) {
+        notes.add(note);
+        return this;
+    }
+
+    Remarks ask(Message question) {
+        questions.add(question);
+        return this;
+    }
+
+    Remarks addAll(Remarks more) {
+        notes.addAll(more.notes);
+        questions.addAll(more.questions);
+        return this;
+    }
+
+    /** One on each line; null if there are none. */
+    @Nullable
+    Message allQuestions() {
+        return questions.stream()
+                .distinct()
+                .reduce((above, next) -> Message.of("import.nextQuestion", above, next))
+                .orElse(null);
+    }
+
+    void throwQuestions() {
+        Message all = allQuestions();
+        if (all != null) {
+            throw new BadInputException(all);
+        }
+    }
+}

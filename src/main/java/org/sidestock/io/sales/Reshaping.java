@@ -1,0 +1,23 @@
+package org.sidestock.io.sales;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Row;
+
+/**
+ * Rewrites a table so that each row says all that it means, before its layout is judged and again as it is read.
+ *
+ * @param rewriter gives a new rewriter for each pass over the rows
+ */
+record Reshaping(Row header, Supplier<Rewriter> rewriter, Remarks remarks) {
+    /** It sees the rows in order, and may remember them. */
+    interface Rewriter {
+        /** Null for a row that only heads others. */
+        @Nullable
+        Row rewrite(Row row);
+    }
+
+    static Reshaping ofHeader(Row header, Remarks remarks) {
+        return new Reshaping(header, () -> row -> row, remarks);
+    }
+}

@@ -1,0 +1,193 @@
+package org.sidestock.io.sales;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Row;
+import org.sidestock.model.Names;
+
+/**
+ * Decides which of a table's rows are sales, by its status, type and measure columns and by the signs of its quantities.
+ * The first rows decide for the time being; if all the rows decide otherwise, the table is read again.
+ */
+final class RowKinds {
+    private static final int LEAST_ISSUES = 3;
+
+    private final Table table;
+    private final Map<String, RowKind> chosen = new HashMap<>();
+    private final List<KindColumn> columns;
+    private final KindColumn.Tally negative = new KindColumn.Tally("negative", RowMeaning.SALE);
+    private final KindColumn.Tally positive = new KindColumn.Tally("positive", RowMeaning.INBOUND);
+    private boolean negated;
+    private boolean bySign;
+    private boolean settled;
+
+    RowKinds(Table table) {
+        Header header = table.header();
+        this.table = table;
+        this.columns = table.layout().otherColumns(header.row()).stream()
+                .filter(column -> KindColumn.isWatched(header, column))
+                .map(column -> new KindColumn(header, column))
+                .toList();
+        header.surroundings().choices().rows().forEach((value, kind) -> chosen.put(Names.key(value), kind));
+        header.details().forEach(row -> {
+            List<Entry> entries = table.layout().entriesOf(row);
+            if (entries.stream()
+                    .anyMatch(entry -> entry.quantity().isAbsent()
+                            || Header.isNumber(entry.quantity().cell()))) {
+                kindOf(row, entries, header::number);
+            }
+        });
+        decide();
+        clear();
+    }
+
+    /** Tallies the row. One that any column leaves out is left out. */
+    RowKind kindOf(Row row, List<Entry> entries, ToDoubleFunction<Cell> number) {
+        double units = 0;
+        for (Entry entry : entries) {
+            double quantity = entry.measure() != Role.ACTUAL
+                    ? 0
+                    : entry.quantity().isAbsent()
+                            ? 1
+                            : number.applyAsDouble(entry.quantity().cell());
+            units += Double.isNaN(quantity) ? 0 : quantity;
+        }
+        RowKind kind = RowKind.SALE;
+        for (KindColumn column : columns) {
+            double first = units;
+            KindColumn.Tally tally = column.tallyOf(row, fresh -> decideFirst(column, fresh, first));
+            if (tally != null) {
+                tally.add(units);
+                kind = tally.kind.compareTo(kind) > 0 ? tally.kind : kind;
+            }
+        }
+        KindColumn.Tally sign = units > 0 ? positive : negative;
+        sign.add(units);
+        return bySign && kind == RowKind.SALE ? sign.kind : kind;
+    }
+
+    private void decideFirst(KindColumn column, KindColumn.Tally fresh, double units) {
+        fresh.add(units);
+        fresh.kind = kindOf(column, fresh);
+        fresh.clear();
+    }
+
+    private RowKind kindOf(KindColumn column, KindColumn.Tally tally) {
+        return choice(column.name(), tally.value).orElseGet(() -> column.decide(tally, negated));
+    }
+
+    private Optional<RowKind> choice(String column, String value) {
+        return keysOf(column, value)
+                .flatMap(key -> Stream.ofNullable(chosen.get(key)))
+                .findFirst();
+    }
+
+    private static Stream<String> keysOf(String column, String value) {
+        return Stream.of(column + ":" + value, value).map(Names::key);
+    }
+
+    /** The units sold: a return is taken off, whichever sign the file gives it. */
+    double sold(RowKind kind, double quantity) {
+        return (kind == RowKind.RETURN ? -Math.abs(quantity) : negated ? -quantity : quantity) + 0.0;
+    }
+
+    /** After a whole reading: true if its rows were taken rightly; if not, the next reading's will be. */
+    boolean readRight() {
+        List<Object> before = decisions();
+        if (!settled) {
+            decide();
+        }
+        settled = true;
+        return before.equals(decisions());
+    }
+
+    private List<Object> decisions() {
+        return List.of(negated, bySign, tallies().map(tally -> tally.kind).toList());
+    }
+
+    private void decide() {
+        List<KindColumn.Tally> sales = columns.stream()
+                .filter(KindColumn::isTelling)
+                .flatMap(column -> column.tallies().stream())
+                .filter(tally -> tally.meaning.isSale())
+                .toList();
+        List<KindColumn.Tally> evidence = sales.isEmpty() ? List.of(negative, positive) : sales;
+        long issues = evidence.stream().mapToLong(tally -> tally.negativeRows).sum();
+        negated = issues >= (sales.isEmpty() ? LEAST_ISSUES : 1)
+                && issues
+                        > evidence.stream()
+                                .mapToLong(tally -> tally.positiveRows)
+                                .sum();
+        bySign = negated && sales.isEmpty();
+        negative.kind = choice(signColumn(), negative.value).orElse(RowKind.SALE);
+        positive.kind = choice(signColumn(), positive.value).orElse(RowKind.SKIP);
+        columns.forEach(column -> column.tallies().forEach(tally -> tally.kind = kindOf(column, tally)));
+    }
+
+    /** Before a reading. */
+    void clear() {
+        Stream.concat(tallies(), Stream.of(negative, positive)).forEach(KindColumn.Tally::clear);
+    }
+
+    private Stream<KindColumn.Tally> tallies() {
+        return columns.stream().flatMap(column -> column.tallies().stream());
+    }
+
+    private String signColumn() {
+        return table.headersByRole()
+                .getOrDefault(Role.ACTUAL, Role.ACTUAL.label().english());
+    }
+
+    /** What the table's quantities are of. */
+    Set<Role> measures() {
+        Set<Role> measures = table.layout().quantities().stream()
+                .map(Layout.Quantity::measure)
+                .collect(Collectors.toSet());
+        if (tallies().anyMatch(tally -> tally.kind == RowKind.FORECAST)) {
+            measures.add(Role.FORECAST);
+        }
+        return measures;
+    }
+
+    Set<Integer> tellingColumns() {
+        return shown().map(KindColumn::column).collect(Collectors.toSet());
+    }
+
+    private Stream<KindColumn> shown() {
+        return columns.stream()
+                .filter(column -> column.isWorthShowing()
+                        || (negated && column.isTelling())
+                        || column.tallies().stream()
+                                .anyMatch(tally ->
+                                        choice(column.name(), tally.value).isPresent()));
+    }
+
+    List<RowGroup> groups() {
+        Stream<RowGroup> signs =
+                Stream.of(negative, positive).filter(tally -> bySign).map(tally -> group(signColumn(), tally));
+        return Stream.concat(
+                        shown().flatMap(column -> column.tallies().stream().map(tally -> group(column.name(), tally))),
+                        signs)
+                .toList();
+    }
+
+    private static RowGroup group(String column, KindColumn.Tally tally) {
+        return new RowGroup(column, tally.value, tally.units, tally.kind);
+    }
+
+    boolean isNegated() {
+        return negated;
+    }
+
+    /** Whether a choice of the user's is about these rows. */
+    static boolean names(String choice, RowGroup group) {
+        return keysOf(group.column(), group.value()).anyMatch(Names.key(choice)::equals);
+    }
+}

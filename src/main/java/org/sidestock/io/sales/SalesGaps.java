@@ -1,0 +1,143 @@
+package org.sidestock.io.sales;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
+import org.sidestock.model.StoreSales;
+import org.sidestock.text.Message;
+
+/** Finds the stores whose rows stop early, and the runs of zeros that a steady seller could hardly have had. */
+final class SalesGaps {
+    private static final int LEAST_PERIODS_SOLD = 10;
+    private static final int SHORTEST_RUN = 3;
+    /** A steady seller sells nothing in at most this share of its other periods. */
+    private static final double STEADY = 0.25;
+
+    private static final double HARDLY = 1e-3;
+
+    private final Sales sales;
+    /** The periods in which anything sold anywhere. The others are holidays, and no store's stock-out. */
+    private final BitSet trading = new BitSet();
+
+    private record Run(Message where, int periods) {}
+
+    SalesGaps(Sales sales) {
+        this.sales = sales;
+    }
+
+    List<Message> notes() {
+        Map<String, BitSet> rowsByStore = new LinkedHashMap<>();
+        sales.products()
+                .forEach(product -> product.stores().forEach(store -> {
+                    trading.or(periods(store.actual(), true));
+                    rowsByStore
+                            .computeIfAbsent(store.store(), name -> new BitSet())
+                            .or(periods(store.actual(), false));
+                }));
+        List<Message> notes = new ArrayList<>();
+        List<Message> stopped = rowsByStore.entrySet().stream()
+                .filter(store -> stopsEarly(store.getValue()))
+                .map(store -> Message.of(
+                        "import.lastOn",
+                        store.getKey(),
+                        startOf(store.getValue().length() - 1)))
+                .toList();
+        if (!stopped.isEmpty()) {
+            notes.add(Message.of("import.stoppedEarly", Message.listOf(stopped), sales.lastDate()));
+        }
+        boolean alone = sales.products().size() == 1 && rowsByStore.size() == 1;
+        List<Message> runs = sales.products().stream()
+                .flatMap(product -> product.stores().stream()
+                        .filter(store -> store.inStock().isEmpty())
+                        .flatMap(store -> unlikelyRun(product.product(), store, alone).stream()))
+                .sorted(Comparator.comparingInt(Run::periods).reversed())
+                .map(Run::where)
+                .toList();
+        if (!runs.isEmpty()) {
+            notes.add(Message.of("import.zeroRuns", Message.listOf(runs)));
+        }
+        return notes;
+    }
+
+    /** Its silence is long, and much longer than any before. */
+    private boolean stopsEarly(BitSet rows) {
+        int silent = periodOf((int) sales.lastDate().toEpochDay()) - (rows.length() - 1);
+        int longestBefore =
+                gaps(rows).stream().mapToInt(gap -> gap[1] - gap[0]).max().orElse(0);
+        return silent >= (sales.cadence() == Cadence.DAILY ? 4 : 2)
+                && silent > 2 * longestBefore
+                && rows.cardinality() > 1;
+    }
+
+    private Optional<Run> unlikelyRun(String product, StoreSales store, boolean alone) {
+        if (store.actual().size() < LEAST_PERIODS_SOLD) {
+            return Optional.empty();
+        }
+        BitSet sold = periods(store.actual(), true);
+        List<int[]> gaps = gaps(sold);
+        ToIntFunction<int[]> length =
+                gap -> alone ? gap[1] - gap[0] : trading.get(gap[0], gap[1]).cardinality();
+        return gaps.stream().max(Comparator.comparingInt(length)).flatMap(gap -> {
+            int run = length.applyAsInt(gap);
+            int otherZeros = gaps.stream().mapToInt(length).sum() - run;
+            double chance = (otherZeros + 1.0) / (otherZeros + sold.cardinality() + 2);
+            boolean unlikely = run >= SHORTEST_RUN
+                    && sold.cardinality() >= LEAST_PERIODS_SOLD
+                    && chance <= STEADY
+                    && sold.cardinality() * Math.pow(chance, run) < HARDLY;
+            return unlikely
+                    ? Optional.of(new Run(
+                            Message.of(
+                                    "import.fromTo",
+                                    ImportWarnings.named(store, product),
+                                    startOf(gap[0]),
+                                    startOf(gap[1]).minusDays(1)),
+                            run))
+                    : Optional.empty();
+        });
+    }
+
+    /** Each run of clear bits between two set ones, from its first to just past its last. */
+    private static List<int[]> gaps(BitSet periods) {
+        List<int[]> gaps = new ArrayList<>();
+        for (int from = periods.nextClearBit(Math.max(0, periods.nextSetBit(0)));
+                from < periods.length();
+                from = periods.nextClearBit(periods.nextSetBit(from))) {
+            gaps.add(new int[] {from, periods.nextSetBit(from)});
+        }
+        return gaps;
+    }
+
+    private BitSet periods(Series actual, boolean onlyWithSales) {
+        BitSet periods = new BitSet();
+        for (int entry = 0; entry < actual.size(); entry++) {
+            if (!onlyWithSales || actual.quantity(entry) > 0) {
+                periods.set(periodOf(actual.epochDay(entry)));
+            }
+        }
+        return periods;
+    }
+
+    private int periodOf(int epochDay) {
+        return sales.cadence() == Cadence.MONTHLY
+                ? (int) ChronoUnit.MONTHS.between(sales.firstDate(), LocalDate.ofEpochDay(epochDay))
+                : (int) (epochDay - sales.firstDate().toEpochDay())
+                        / sales.cadence().daysFrom(sales.firstDate());
+    }
+
+    private LocalDate startOf(int period) {
+        return sales.cadence() == Cadence.MONTHLY
+                ? sales.firstDate().plusMonths(period)
+                : sales.firstDate().plusDays((long) period * sales.cadence().daysFrom(sales.firstDate()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.sidestock.io.sales;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.NumberText;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.text.Message;
+
+/** Reads a column that says whether a store had stock: a closing count, yes or no, or "Out of stock". */
+final class StockColumn {
+    private static final int MOST_REMEMBERED = 10_000;
+
+    private final boolean inverted;
+    private final Map<Cell, Optional<Boolean>> remembered = new HashMap<>();
+    private Convention.@Nullable Sighting firstUnreadable;
+    private int unreadable;
+
+    /** Under a header such as "Out of stock", yes means that there was none. */
+    StockColumn(Label header) {
+        this.inverted = Term.OUT_OF_STOCK.isIn(header);
+    }
+
+    /** Null if the cell does not say. */
+    static @Nullable Boolean inStock(Cell cell) {
+        NumberText number = cell.isText() ? NumberText.read(cell.raw()) : null;
+        if (cell.kind() == Cell.Kind.NUMBER || number != null) {
+            return (number == null ? cell.number() : number.value(false)) > 0;
+        }
+        Label label = new Label(cell.raw());
+        if (Term.NO.is(label) || Term.OUT_OF_STOCK.isIn(label) || Term.OUT.is(label)) {
+            return false;
+        }
+        boolean had = Term.YES.is(label) || Term.STOCK.is(label) || Term.IN.is(label);
+        return had ? true : null;
+    }
+
+    /** 1 or 0, or NaN for a cell that does not say, which is counted. */
+    double read(Sheet sheet, Entry.At at) {
+        if (remembered.size() == MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        Optional<Boolean> had = remembered.computeIfAbsent(
+                at.cell(),
+                cell -> Optional.ofNullable(inStock(cell))
+                        .map(said -> said != (inverted && !Term.OUT_OF_STOCK.isIn(new Label(cell.raw())))));
+        if (had.isEmpty() && unreadable++ == 0) {
+            firstUnreadable = new Convention.Sighting(sheet, at);
+        }
+        return had.isEmpty() ? Double.NaN : had.get() ? 1 : 0;
+    }
+
+    List<Message> notes() {
+        return firstUnreadable == null
+                ? List.of()
+                : List.of(firstUnreadable.note("import.stockCellsUnreadable", unreadable));
+    }
+}
