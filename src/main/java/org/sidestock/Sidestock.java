@@ -18,6 +18,6 @@ public final class Sidestock {
         LogManager.getLogManager().reset();
         // Counts in sentences and on charts then have the same digits as the amounts beside them.
         Locale.setDefault(Locale.Category.FORMAT, Figures.locale());
-        System.exit(RootCommand.execute(Terminal.ofSystem(), Desktop::open, args));
+        System.exit(RootCommand.execute(Terminal.ofSystem(), Desktop::openNamed, args));
     }
 }

@@ -1,36 +1,79 @@
 package org.sidestock;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    /** A package uses only those in the rows before its own. */
+    private static final List<List<String>> ROWS = List.of(
+            List.of("text"),
+            List.of("model"),
+            List.of("forecast"),
+            List.of("simulation"),
+            List.of("policy"),
+            List.of("search"),
+            List.of("optimize"),
+            List.of("study"),
+            List.of("project"),
+            List.of("report"),
+            List.of("io"),
+            List.of("cli", "ui"));
+
     private static final List<String> LAYERS =
-            List.of("text", "model", "forecast", "simulation", "search", "study", "io", "cli", "ui");
+            ROWS.stream().flatMap(List::stream).toList();
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.sidestock");
+            .importUrl(Sidestock.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
-    void aPackageUsesOnlyThoseBeforeIt() {
-        for (int layer = 1; layer < LAYERS.size(); layer++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))
-                    .check(SOURCE);
-        }
+    void everyPackageHasItsRowAndItsDescription() {
+        Set<String> packages = SOURCE.stream().map(JavaClass::getPackageName).collect(Collectors.toSet());
+        assertThat(packages.stream()
+                        .filter(name -> !name.equals("org.sidestock"))
+                        .map(name -> name.split("\\.", -1)[2])
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+        assertThat(packages)
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .exists());
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseInTheRowsBeforeIt() {
+        LAYERS.forEach(layer -> usesOnly(layer, before(layer)).check(SOURCE));
+    }
+
+    @Test
+    void theSearchUsesNoPackageOfOursButText() {
+        usesOnly("search", List.of("text")).check(SOURCE);
+    }
+
+    @Test
+    void theRuleFailsForAPackageThatUsesALaterOne() {
+        assertThatThrownBy(() -> usesOnly("policy", before("simulation")).check(SOURCE))
+                .hasMessageContaining("org.sidestock.simulation.Shelves");
     }
 
     @Test
     void librariesStayInTheirLayers() {
-        onlyIn("io", "org.apache.poi..", "tools.jackson..", "com.fasterxml..", "de.siegmar..", "org.jsoup..");
+        onlyIn(
+                "io",
+                "org.apache.poi..",
+                "org.openxmlformats..",
+                "tools.jackson..",
+                "com.fasterxml..",
+                "de.siegmar..",
+                "org.jsoup..");
         onlyIn("cli", "picocli..");
         onlyIn("ui", "javafx..", "org.controlsfx..", "org.jfree..");
     }
@@ -42,6 +85,24 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection)|java\\.nio\\.channels\\..*Socket.*")
                 .check(SOURCE);
+    }
+
+    private static List<String> before(String layer) {
+        return ROWS.stream()
+                .takeWhile(row -> !row.contains(layer))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static ArchRule usesOnly(String layer, List<String> allowed) {
+        return noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of(layer)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(LAYERS.stream()
+                        .filter(other -> !other.equals(layer) && !allowed.contains(other))
+                        .toList()));
     }
 
     private static void onlyIn(String layer, String... libraries) {

@@ -2,20 +2,31 @@ package org.sidestock;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.Fit;
+import org.sidestock.optimize.RangeFit;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
 import org.sidestock.search.Workers;
-import org.sidestock.study.Execution;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
+import org.sidestock.study.today.Today;
+import org.sidestock.study.today.TodayPlanner;
 
 /** Inputs and small helpers that tests share. */
 public final class Fixtures {
@@ -37,10 +48,6 @@ public final class Fixtures {
     /** Three stores over ten days, small enough to follow by hand. */
     public static Inputs workedExample() {
         return InputFile.read(file("cases/worked-example.xlsx"));
-    }
-
-    public static Inputs withModels(Inputs inputs, List<Model> models) {
-        return inputs.withOptions(inputs.options().withModels(models));
     }
 
     /** The same sales, with every actual from this day on (counted from 0) changed. */
@@ -86,6 +93,44 @@ public final class Fixtures {
         return Inputs.of(inputs.source(), sales)
                 .withNetwork(inputs.network())
                 .withSettings(inputs.settings())
-                .withOptions(inputs.options());
+                .withForecastMethod(inputs.forecastMethod());
+    }
+
+    public static RunOptions options(List<Model> models) {
+        return RunOptions.DEFAULTS.withModels(models);
+    }
+
+    /** Every product, under these models. */
+    public static Portfolio search(Inputs inputs, List<Model> models) {
+        return search(inputs, options(models));
+    }
+
+    public static Portfolio search(Inputs inputs, RunOptions options) {
+        return Portfolio.search(ProductRange.of(inputs), options, EFFORT);
+    }
+
+    public static Portfolio holdOut(Inputs inputs, List<Model> models, int days) {
+        return Portfolio.holdOut(ProductRange.of(inputs), options(models), days, EFFORT);
+    }
+
+    /** The same policies for every product, costed without a search. */
+    public static Portfolio costed(Inputs inputs, Policy... policies) {
+        ProductRange products = ProductRange.of(inputs);
+        List<RangeFit> fits =
+                Arrays.stream(policies).map(policy -> fit(products, policy)).toList();
+        return Portfolio.of(products, options(fits.stream().map(RangeFit::model).toList()), fits, 0);
+    }
+
+    public static RangeFit fit(ProductRange products, Policy policy) {
+        return new RangeFit(
+                policy.model(),
+                products.range().productNames().stream()
+                        .collect(Collectors.toMap(name -> name, name -> Fit.given(policy))),
+                Convergence.NONE);
+    }
+
+    public static Today today(Inputs inputs, Policy policy) {
+        ProductRange products = ProductRange.of(inputs);
+        return TodayPlanner.plan(products, fit(products, policy));
     }
 }

@@ -7,21 +7,18 @@ import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
-import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.sidestock.model.SwarmSetting;
-import org.sidestock.model.SwarmSettings;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.optimize.SwarmSetting;
+import org.sidestock.optimize.SwarmSettings;
+import org.sidestock.policy.Models;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.HoldOut;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
-import org.sidestock.study.Today;
 import org.sidestock.text.Message;
 import org.sidestock.tools.SampleGenerator;
 
@@ -37,13 +34,14 @@ public final class Projects {
         Inputs inputs = teaching.withCurrency("€")
                 .withSettings(teaching.settings().without(Setting.HOLDING_COST).with(Setting.MAXIMUM_COVER, 12))
                 .withImportNotes(List.of(Message.of("workbook.generated")));
-        Scenario scenario = inputs.scenario("");
-        Comparison comparison = Comparison.search(scenario, Fixtures.EFFORT);
-        ProductResult result = ProductResult.of(comparison)
-                .withHoldOut(HoldOut.test(scenario, 14, Fixtures.EFFORT))
-                .withRisk(Risk.of(scenario, comparison, 50, Fixtures.EFFORT))
-                .withSweep(Sweep.of(scenario, SweepInput.FIXED_TRANSFER_COST, 0, 2000, 3, Fixtures.EFFORT))
-                .withToday(Today.plan(inputs, "", comparison.best().policy()));
+        Portfolio searched = Fixtures.search(inputs, Models.ALL);
+        Portfolio results = Sweep.added(
+                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(inputs, Models.ALL, 14)), 50, Fixtures.EFFORT),
+                SweepInput.FIXED_TRANSFER_COST,
+                0,
+                2000,
+                3,
+                Fixtures.EFFORT);
         Network odd = inputs.network()
                 .withStore(
                         0,
@@ -53,14 +51,13 @@ public final class Projects {
                                 .withTargetFillRate(0.5))
                 .withDistances(Distances.of(
                         4, (from, to) -> from == 1 ? Distances.CLOSED : from == 2 && to == 0 ? Distances.UNKNOWN : 7));
-        Inputs other = inputs.withNetwork(odd)
-                .withProductSettings(Map.of("", Settings.DEFAULTS.with(Setting.CASE_PACK, 6)))
-                .withOptions(inputs.options().withSwarm(SwarmSettings.DEFAULTS.with(SwarmSetting.PARTICLES, 10)));
-        return new Project(
-                inputs,
-                new Portfolio(inputs, List.of(result)),
-                List.of(
-                        new NamedScenario("As it is", inputs, comparison),
-                        new NamedScenario("Packs", other, Comparison.search(other.scenario(""), Fixtures.EFFORT))));
+        Inputs other =
+                inputs.withNetwork(odd).withProductSettings(Map.of("", Settings.DEFAULTS.with(Setting.CASE_PACK, 6)));
+        RunOptions fewParticles =
+                RunOptions.DEFAULTS.withSwarm(SwarmSettings.DEFAULTS.with(SwarmSetting.PARTICLES, 10));
+        return Project.of(inputs)
+                .withResults(results)
+                .withScenario(NamedScenario.of("As it is", searched))
+                .withScenario(NamedScenario.of("Packs", Fixtures.search(other, fewParticles)));
     }
 }

@@ -3,12 +3,13 @@ package org.sidestock.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.project.ProjectFile;
-import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.workbook.InputFile;
+import org.sidestock.io.workbook.ListFiles;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.Inputs;
@@ -16,6 +17,7 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.project.Project;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,20 +25,27 @@ import picocli.CommandLine.Parameters;
 /** The file to read, and how to read it. */
 final class InputOptions {
     @Parameters(
-            index = "0",
-            arity = "0..1",
+            index = "0..*",
+            arity = "0..*",
             paramLabel = "INPUT",
-            description = "A sales file or a saved project. Default: the built-in sample.")
-    @Nullable
-    Path input;
+            description = "Sales files, read as one history, or a saved project. Default: the built-in sample.")
+    List<Path> inputs = new ArrayList<>();
 
     @Option(
             names = "--network",
             order = 50,
             paramLabel = "FILE",
-            description = "Take every sheet but Sales from this workbook.")
+            description =
+                    "Take what this list, workbook or project holds, other than sales: distances, prices, stock and so on. May be repeated.")
+    List<Path> lists = new ArrayList<>();
+
+    @Option(
+            names = "--assume-distance",
+            order = 49,
+            paramLabel = "KM",
+            description = "Between sites whose distance is not otherwise known.")
     @Nullable
-    Path network;
+    Double assumedKm;
 
     @Mixin
     ImportOptions reading = new ImportOptions();
@@ -52,10 +61,6 @@ final class InputOptions {
     @Nullable
     ForecastMethod forecast;
 
-    ImportChoices choices() {
-        return reading.choices();
-    }
-
     static @Nullable Boolean isFirst(String option, @Nullable String given, String first, String second) {
         if (given != null && !given.equalsIgnoreCase(first) && !given.equalsIgnoreCase(second)) {
             throw BadInputException.of("cli.oneOfTwo", option, given, first, second);
@@ -64,21 +69,45 @@ final class InputOptions {
     }
 
     boolean isSalesFile() {
-        return input != null && !ProjectFile.isProject(input);
+        return !inputs.isEmpty() && inputs.stream().noneMatch(ProjectFile::isProject);
     }
 
-    Project read(Progress progress) {
-        Project project;
-        if (input != null && isSalesFile()) {
-            project = Project.of(InputFile.read(input, network, choices(), progress));
-        } else {
-            project = input == null ? Project.of(Sample.SIX_STORES.read()) : ProjectFile.read(input);
-            project = network == null ? project : project.withInputs(InputFile.withNetwork(project.inputs(), network));
+    /** The sales files and the lists. If only the lists cannot be read, it holds the reason. */
+    InputFile.Inspection inspect(Progress progress) {
+        return InputFile.inspect(inputs, lists, reading.choices(), assumedKm, progress);
+    }
+
+    /** As it is stored, without what the options change. */
+    Optional<Project> stored() {
+        Optional<Path> project = inputs.stream().filter(ProjectFile::isProject).findFirst();
+        if (project.isPresent() && inputs.size() > 1) {
+            throw BadInputException.of("cli.projectAlone", project.get());
         }
-        Inputs inputs = project.inputs();
-        return forecast == null
-                ? project
-                : project.withInputs(inputs.withOptions(inputs.options().withForecastMethod(forecast)));
+        return project.map(ProjectFile::read);
+    }
+
+    /** What each list changed in a project is told to the listener. */
+    Project read(Progress progress, Consumer<Message> changes) {
+        Project project = isSalesFile()
+                ? Project.of(inspect(progress).orThrow())
+                : withLists(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), changes);
+        return forecast == null ? project : project.withInputs(project.inputs().withForecastMethod(forecast));
+    }
+
+    private Project withLists(Project project, Consumer<Message> changes) {
+        return withLists(project, lists, assumedKm, changes);
+    }
+
+    static Project withLists(Project project, List<Path> lists, @Nullable Double assumedKm, Consumer<Message> changes) {
+        Inputs given = project.inputs();
+        Inputs assumed =
+                assumedKm == null ? given : given.withNetwork(given.network().withAssumedKm(assumedKm));
+        if (lists.isEmpty()) {
+            return project.withInputs(assumed);
+        }
+        ListFiles.Loaded loaded = ListFiles.load(assumed, lists);
+        loaded.changes().forEach(changes);
+        return project.withInputs(loaded.inputs());
     }
 
     List<String> productsOf(Sales sales) {
@@ -91,6 +120,6 @@ final class InputOptions {
     }
 
     List<Path> files() {
-        return Stream.of(input, network).filter(Objects::nonNull).toList();
+        return Stream.concat(inputs.stream(), lists.stream()).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.sidestock.cli;
 
+import org.sidestock.simulation.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,7 +45,7 @@ final class InspectCommand extends Subcommand {
             warnings.add(inspection.fault().reason());
         } else {
             warnings.addAll(DefaultsInUse.of(inputs.settings(), inputs.network()));
-            if (!inputs.network().hasDistances()) {
+            if (!inputs.network().hasDistances() && inputs.network().assumedKm() == null) {
                 warnings.add(Message.of("model.noDistances"));
             }
         }
@@ -85,10 +86,10 @@ final class InspectCommand extends Subcommand {
 
     private InputFile.Inspection inspect() {
         try (ProgressBar bar = progress("cli.reading")) {
-            if (input.input != null && input.isSalesFile()) {
-                return InputFile.inspect(input.input, input.network, input.choices(), bar);
+            if (input.isSalesFile()) {
+                return input.inspect(bar);
             }
-            Inputs saved = input.read(bar).inputs();
+            Inputs saved = input.read(bar, this::note).inputs();
             return new InputFile.Inspection(SalesReading.ofSaved(saved.sales()), saved, null);
         }
     }
@@ -123,8 +124,7 @@ final class InspectCommand extends Subcommand {
 
     /** Products that cannot be forecast are passed over, each distinct reason being given once. */
     private Map<String, List<Accuracy>> accuracy(Inputs inputs, List<Message> warnings) {
-        ForecastMethod method =
-                input.forecast != null ? input.forecast : inputs.options().forecastMethod();
+        ForecastMethod method = input.forecast != null ? input.forecast : inputs.forecastMethod();
         Map<String, List<Accuracy>> accuracy = new LinkedHashMap<>();
         Set<Message> notes = new LinkedHashSet<>();
         for (String product : input.productsOf(inputs.sales())) {

@@ -1,14 +1,11 @@
 package org.sidestock.cli;
 
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Inputs;
-import org.sidestock.model.Progress;
-import org.sidestock.model.Scenario;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
-import org.sidestock.study.HoldOut;
-import org.sidestock.study.ProductResult;
+import org.sidestock.optimize.Execution;
+import org.sidestock.project.Project;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.study.Risk;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,20 +27,20 @@ final class OptimizeCommand extends StudyCommand {
             names = "--draws",
             order = 13,
             paramLabel = "N",
-            description = "How many histories --risk draws. Default: 1000.")
+            description = "How many histories --risk draws. Default: 1000, or fewer for a large range.")
     @Nullable
     Integer draws;
 
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
-        HoldOut test = holdOutDays == null ? null : HoldOut.test(scenario, holdOutDays, execution);
-        Comparison comparison = test == null ? Comparison.search(scenario, execution) : test.fitted();
-        ProductResult result = ProductResult.of(comparison).withHoldOut(test);
-        if (!risk && draws == null) {
-            return result;
-        }
-        Execution quietly = new Execution(execution.workers(), Progress.NONE);
-        return result.withRisk(Risk.of(
-                result.comparedScenario(inputs), comparison, draws == null ? Risk.USUAL_DRAWS : draws, quietly));
+    Portfolio study(Project project, List<String> products, Execution execution) {
+        ProductRange range = ProductRange.of(project.inputs(), products);
+        boolean drawn = risk || draws != null;
+        Execution searching = execution.part(0, drawn ? 0.8 : 1);
+        Portfolio results = holdOutDays == null
+                ? Portfolio.search(range, project.options(), searching)
+                : Portfolio.holdOut(range, project.options(), holdOutDays, searching);
+        return drawn
+                ? Risk.added(results, draws == null ? Risk.usualDraws(results) : draws, execution.part(0.8, 1))
+                : results;
     }
 }

@@ -2,29 +2,26 @@ package org.sidestock.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.report.TodayCsv;
-import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
-import org.sidestock.model.Scenario;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
+import org.sidestock.optimize.Execution;
+import org.sidestock.policy.Model;
+import org.sidestock.project.Project;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
-import org.sidestock.study.Today;
+import org.sidestock.study.today.Today;
+import org.sidestock.study.today.TodayPlanner;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "plan",
+        modelTransformer = PolicyOptions.Adder.class,
         description =
                 "Today's orders and transfers, from the Stock sheet and one model's policy (default: recommended).")
 final class PlanCommand extends StudyCommand {
-    @Mixin
-    PolicyOptions policy = new PolicyOptions();
 
     @Option(
             names = "--csv",
@@ -34,17 +31,30 @@ final class PlanCommand extends StudyCommand {
     @Nullable
     Path csv;
 
+    @Option(
+            names = "--levels-csv",
+            order = 34,
+            paramLabel = "FILE.csv",
+            description = "Write Store, Product, Min and Max, which read back as current rules.")
+    @Nullable
+    Path levelsCsv;
+
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
-        List<Model> offered = inputs.options().models();
-        Model model = search.onlyModel().orElse(offered.get(offered.size() - 1));
-        Today.checkStock(inputs, scenario);
-        Comparison comparison = policy.comparison(model, scenario, saved, execution);
-        return ProductResult.of(comparison)
-                .withToday(Today.plan(
-                        inputs,
-                        scenario.product(),
-                        comparison.result(model).orElseThrow().policy()));
+    Portfolio study(Project project, List<String> products, Execution execution) {
+        return new PolicyOptions(spec).results(project, products, model(project), TodayPlanner::checkStock, execution);
+    }
+
+    /** The one that is asked for, or that the project's Today follows, or else the last of its models. */
+    private Model model(Project project) {
+        List<Model> offered = project.options().models();
+        return search.onlyModel()
+                .or(() -> Optional.ofNullable(project.today().model()))
+                .orElse(offered.get(offered.size() - 1));
+    }
+
+    @Override
+    Today today(Project project) {
+        return project.planToday(model(project));
     }
 
     @Override
@@ -54,13 +64,17 @@ final class PlanCommand extends StudyCommand {
 
     @Override
     List<Path> outputs() {
-        return Stream.concat(super.outputs().stream(), Stream.ofNullable(csv)).toList();
+        return Stream.concat(super.outputs().stream(), Stream.of(csv, levelsCsv).filter(Objects::nonNull))
+                .toList();
     }
 
     @Override
-    void writeMore(Portfolio results) {
+    void writeMore(Today today) {
         if (csv != null) {
-            TodayCsv.write(csv, results, language);
+            TodayCsv.write(csv, today, language);
+        }
+        if (levelsCsv != null) {
+            TodayCsv.writeLevels(levelsCsv, today);
         }
     }
 }

@@ -1,106 +1,118 @@
 package org.sidestock.cli;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
+import java.util.function.Consumer;
 import org.sidestock.model.Scenario;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.Fit;
+import org.sidestock.optimize.Optimizer;
+import org.sidestock.optimize.RangeFit;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.sevenoption.SevenOptions;
+import org.sidestock.project.Project;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.text.BadInputException;
-import picocli.CommandLine.Option;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** A policy given on the command line: a value for each store, or one for all. */
+/** A policy given on the command line. Every model's every parameter is an option, with a value for each store or one for all. */
 final class PolicyOptions {
-    @Option(
-            names = "--cover-days",
-            order = 2,
-            split = ",",
-            paramLabel = "N",
-            description = "In the order of the distance matrix. One number stands for every store.")
-    List<Integer> coverDays = new ArrayList<>();
+    private static final List<PolicyParameter> PARAMETERS = Models.ALL.stream()
+            .flatMap(model -> model.parameters().stream())
+            .distinct()
+            .toList();
 
-    @Option(
-            names = "--reorder-days",
-            order = 3,
-            split = ",",
-            paramLabel = "N",
-            description = "Recommended plan only. Default: the lead time.")
-    List<Integer> reorderDays = new ArrayList<>();
+    private final Map<PolicyParameter, List<Integer>> given = new HashMap<>();
 
-    @Option(
-            names = "--safety-percent",
-            order = 4,
-            split = ",",
-            paramLabel = "N",
-            description = "Recommended plan only. Default: 0.")
-    List<Integer> safetyPercent = new ArrayList<>();
-
-    @Option(
-            names = "--reserve-days",
-            order = 5,
-            split = ",",
-            paramLabel = "N",
-            description = "Recommended plan only. Default: the lead time.")
-    List<Integer> reserveDays = new ArrayList<>();
-
-    @Option(
-            names = "--alert-days",
-            order = 6,
-            split = ",",
-            paramLabel = "N",
-            description = "Recommended plan only. Default: 0.")
-    List<Integer> alertDays = new ArrayList<>();
-
-    @Option(
-            names = "--top-up-days",
-            order = 7,
-            split = ",",
-            paramLabel = "N",
-            description = "Recommended plan only. Default: 0.")
-    List<Integer> topUpDays = new ArrayList<>();
-
-    @Option(
-            names = "--correction-percent",
-            order = 8,
-            split = ",",
-            paramLabel = "N",
-            description = "Recommended plan only. Default: 0.")
-    List<Integer> correctionPercent = new ArrayList<>();
-
-    /** Empty if no lever was given. */
-    Optional<Policy> policy(Model model, Scenario scenario) {
-        Map<Lever, List<Integer>> given = new EnumMap<>(Lever.class);
-        for (Lever lever : Lever.values()) {
-            given.put(
-                    lever,
-                    switch (lever) {
-                        case COVER_DAYS -> coverDays;
-                        case REORDER_DAYS -> reorderDays;
-                        case SAFETY_PERCENT -> safetyPercent;
-                        case RESERVE_DAYS -> reserveDays;
-                        case ALERT_DAYS -> alertDays;
-                        case TOP_UP_DAYS -> topUpDays;
-                        case CORRECTION_PERCENT -> correctionPercent;
-                    });
+    /** Adds the options to a command. */
+    static final class Adder implements CommandLine.IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (PolicyParameter parameter : PARAMETERS) {
+                String help = parameter.explanation().english().replace("%", "%%")
+                        + (parameter == PolicyParameter.COVER_DAYS
+                                ? " One number for each store in the order of the distances, or one for all."
+                                : " Recommended plan only.");
+                command.addOption(OptionSpec.builder(parameter.option())
+                        .order(100)
+                        .paramLabel("N")
+                        .splitRegex(",")
+                        .type(List.class)
+                        .auxiliaryTypes(Integer.class)
+                        .description(help)
+                        .build());
+            }
+            return command;
         }
-        given.values().removeIf(List::isEmpty);
-        if (!given.isEmpty() && coverDays.isEmpty()) {
-            throw BadInputException.of("cli.needsPolicy");
-        }
-        return given.isEmpty() ? Optional.empty() : Optional.of(Policy.given(model, given, scenario));
     }
 
-    /** The given policy costed; else the saved comparison; else a search of this one model. */
-    Comparison comparison(Model model, Scenario scenario, Optional<Comparison> saved, Execution execution) {
-        return policy(model, scenario)
-                .map(policy -> Comparison.ofPolicy(scenario, policy))
-                .or(() -> saved.filter(comparison -> comparison.models().contains(model)))
-                .orElseGet(() -> Comparison.search(
-                        scenario.withOptions(scenario.options().withModels(List.of(model))), execution));
+    PolicyOptions(CommandSpec command) {
+        for (PolicyParameter parameter : PARAMETERS) {
+            List<Integer> values = command.findOption(parameter.option()).getValue();
+            if (values != null) {
+                given.put(parameter, values);
+            }
+        }
+    }
+
+    boolean isGiven() {
+        return !given.isEmpty();
+    }
+
+    /** The given policy, costed under each model. A product that it does not fit is listed with the reason, unless none is left. */
+    Portfolio costed(Project project, List<String> names, List<Model> models) {
+        ProductRange products = ProductRange.of(project.inputs(), names)
+                .checked(scenario -> models.forEach(model -> policy(model, scenario)));
+        return Portfolio.of(
+                products,
+                project.options(),
+                models.stream()
+                        .map(model -> fit(model, products.range()))
+                        .filter(fit -> !fit.products().isEmpty())
+                        .toList(),
+                0);
+    }
+
+    private RangeFit fit(Model model, RangeHorizon range) {
+        if (model.isGiven()) {
+            return Optimizer.given(model, range);
+        }
+        Map<String, Fit> fits = new LinkedHashMap<>();
+        range.products().forEach(product -> fits.put(product.product(), Fit.given(policy(model, product.scenario()))));
+        return new RangeFit(model, fits, Convergence.NONE);
+    }
+
+    private Policy policy(Model model, Scenario scenario) {
+        if (model.isGiven()) {
+            return Policy.none(model);
+        }
+        boolean needsCoverDays =
+                !given.containsKey(PolicyParameter.COVER_DAYS) && SevenOptions.ALL.containsAll(given.keySet());
+        if (needsCoverDays) {
+            throw BadInputException.of("cli.needsPolicy");
+        }
+        return Policy.given(model, given, scenario);
+    }
+
+    /** The given policy costed; else the saved results; else a search of this one model. */
+    Portfolio results(
+            Project project,
+            List<String> products,
+            Model model,
+            Consumer<ProductRange> beforeSearch,
+            Execution execution) {
+        return isGiven()
+                ? costed(project, products, List.of(model))
+                : project.resultsToFollow(model, products, beforeSearch, execution);
     }
 }

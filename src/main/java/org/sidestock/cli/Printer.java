@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
+import org.sidestock.report.ResultNotes;
 import org.sidestock.report.StudyGrids;
+import org.sidestock.report.TodayWords;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
+import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
-import org.sidestock.study.Today;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -87,11 +91,11 @@ final class Printer {
 
     void comparison(Comparison comparison, String currency) {
         line(Verdict.of(comparison, currency)).gap().table(Grids.overview(comparison));
-        comparison.remarks(currency).forEach(remark -> line(remark).gap());
+        ResultNotes.remarks(comparison, currency).forEach(remark -> line(remark).gap());
         table(Grids.byKind(comparison)).table(Grids.traffic(comparison));
         for (ModelResult result : comparison.results()) {
-            line(result.model().markedLabel()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
-            if (result.model().levers().size() > 1) {
+            line(result.model().label()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
+            if (result.policy().parameters().size() > 1) {
                 table(Grids.levers(result));
             }
         }
@@ -114,10 +118,26 @@ final class Printer {
                     .line(Verdict.of(result.sweep()))
                     .gap();
         }
-        Today today = result.today();
+    }
+
+    /** The whole comparison if it is wanted, and the studies of the range or the only product. */
+    void results(Portfolio results, @Nullable Today today, boolean withComparison) {
+        String currency = results.inputs().currency();
+        if (!results.isRange() && !results.comparison().product().isEmpty()) {
+            line(Message.of("cli.product", results.comparison().product()));
+        }
+        if (withComparison && results.isRange()) {
+            line(Verdict.of(results.comparison(), currency))
+                    .gap()
+                    .table(Grids.overview(results.comparison()))
+                    .table(Grids.portfolio(results));
+        } else if (withComparison) {
+            comparison(results.comparison(), currency);
+        }
+        studies(results.whole());
         if (today != null) {
-            line(today.summary()).gap();
-            if (!today.actions().isEmpty()) {
+            line(TodayWords.summary(today)).gap();
+            if (!today.lines().isEmpty()) {
                 table(StudyGrids.actions(today));
             }
             table(StudyGrids.levels(today));

@@ -4,14 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
+import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.sales.Role;
 import org.sidestock.model.ForecastMethod;
-import org.sidestock.model.Model;
+import org.sidestock.optimize.Effort;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.study.SweepInput;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
@@ -41,6 +45,7 @@ import picocli.CommandLine.TypeConversionException;
             SimulateCommand.class,
             InspectCommand.class,
             PlanCommand.class,
+            UpdateCommand.class,
             SweepCommand.class,
             ReplayCommand.class,
             ScenariosCommand.class,
@@ -52,14 +57,14 @@ public final class RootCommand implements Callable<Integer> {
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A sales file or a saved project to open.")
     @Nullable
-    Path file;
+    String file;
 
     private final Terminal terminal;
     private final Window window;
 
     /** Opens the window and returns when it has closed, or at once with the reason why none can open. */
     public interface Window {
-        Optional<Message> open(@Nullable Path file);
+        Optional<Message> open(@Nullable String file);
     }
 
     static final class Release implements CommandLine.IVersionProvider {
@@ -84,7 +89,8 @@ public final class RootCommand implements Callable<Integer> {
                 .setUsageHelpWidth(110)
                 .setUsageHelpLongOptionsMaxWidth(32)
                 .registerConverter(Path.class, RootCommand::path)
-                .registerConverter(Model.class, byId(Model.values(), Model::id))
+                .registerConverter(Model.class, byId(Models.ALL.toArray(Model[]::new), Model::id))
+                .registerConverter(Effort.class, byId(Effort.values(), Effort::id))
                 .registerConverter(Role.class, byId(Role.values(), Role::id))
                 .registerConverter(SweepInput.class, byId(SweepInput.values(), SweepInput::id))
                 .registerConverter(ForecastMethod.class, byId(ForecastMethod.values(), ForecastMethod::id))
@@ -107,7 +113,8 @@ public final class RootCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (file != null && !Files.exists(file)) {
+        // A project that was double-clicked gets its window, which can say why it does not open.
+        if (file != null && !file.toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION) && !exists(file)) {
             throw BadInputException.of("cli.noFileOrCommand", file);
         }
         Optional<Message> noWindow = window.open(file);
@@ -116,9 +123,15 @@ public final class RootCommand implements Callable<Integer> {
         }
         terminal.messages().println(noWindow.get().in(Language.ofSystem()));
         return execute(
-                terminal,
-                window,
-                file == null ? new String[] {"optimize"} : new String[] {"optimize", "--", file.toString()});
+                terminal, window, file == null ? new String[] {"optimize"} : new String[] {"optimize", "--", file});
+    }
+
+    private static boolean exists(String file) {
+        try {
+            return Files.exists(Path.of(file));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Message.of("cli.badFileName", file), e);
+        }
     }
 
     private static Path path(String text) {

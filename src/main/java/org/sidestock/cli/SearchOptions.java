@@ -1,19 +1,18 @@
 package org.sidestock.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.NumberText;
-import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Model;
-import org.sidestock.model.RunOptions;
-import org.sidestock.model.Setting;
-import org.sidestock.model.SwarmSetting;
+import org.sidestock.optimize.Effort;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.project.Project;
 import org.sidestock.search.Workers;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -25,8 +24,8 @@ final class SearchOptions {
             names = "--model",
             order = 1,
             paramLabel = "M",
-            description =
-                    "no-transfer, most-available, nearest or recommended. May be repeated, where several can be compared.")
+            description = "One of ${COMPLETION-CANDIDATES}. May be repeated, where several can be compared.",
+            completionCandidates = ModelIds.class)
     List<Model> models = new ArrayList<>();
 
     @Option(
@@ -41,9 +40,18 @@ final class SearchOptions {
             names = "--search",
             order = 21,
             paramLabel = "full|swarm",
-            description = "swarm is the paper's swarm alone, on the paper's models. Default: full.")
+            description = "swarm is the particle swarm alone, on the models that it searches. Default: full.")
     @Nullable
     String search;
+
+    @Option(
+            names = "--effort",
+            order = 21,
+            paramLabel = "quick|full",
+            description =
+                    "How hard cover days are searched. Default: full for one product or a few, quick for a range.")
+    @Nullable
+    Effort effort;
 
     @Option(
             names = "--seed",
@@ -60,52 +68,31 @@ final class SearchOptions {
             description = "It never changes the result. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    static final class ModelIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Models.ALL.stream().map(Model::id).iterator();
+        }
+    }
+
     Workers workers() {
         Interval.whole(1, 1024).check(threads, () -> Message.verbatim("--threads"));
         return new Workers(threads);
     }
 
-    Inputs applied(Inputs inputs) {
-        RunOptions options = inputs.options();
+    Project applied(Project project) {
+        RunOptions options = project.options();
         Boolean swarmOnly = InputOptions.isFirst("--search", search, "swarm", "full");
         if (swarmOnly != null) {
-            options = options.withSwarmOnly(swarmOnly).withModels(swarmOnly ? Model.PAPER : options.models());
+            options = options.withSwarmOnly(swarmOnly).withModels(swarmOnly ? Models.BASIC : options.models());
         }
         options = models.isEmpty() ? options : options.withModels(models);
-        Inputs changed = inputs.withOptions(seed == null ? options : options.withSeed(seed));
+        options = effort == null ? options : options.withEffort(effort);
+        Project changed = project.withOptions(seed == null ? options : options.withSeed(seed));
         for (Map.Entry<String, String> change : changes.entrySet()) {
-            changed = with(changed, change.getKey(), change.getValue());
+            changed = SetOption.applied(changed, change.getKey(), change.getValue());
         }
         return changed;
-    }
-
-    private static Inputs with(Inputs inputs, String name, String text) {
-        NumberText number = NumberText.read(text);
-        if (number == null || Double.isNaN(number.withPoint())) {
-            throw BadInputException.of("cli.notANumber", name, text);
-        }
-        Map<String, DoubleFunction<Inputs>> setters = new LinkedHashMap<>();
-        for (Setting setting : Setting.values()) {
-            setters.put(setting.id(), value -> inputs.withSettingEverywhere(setting, value));
-        }
-        setters.put("lead-time", value -> {
-            Interval.DAYS.check(value, () -> Message.of("model.leadTime"));
-            return inputs.withNetwork(inputs.network().withEveryStore(store -> store.withLeadTime((int) value)));
-        });
-        setters.put(
-                "walk-away-share",
-                value -> inputs.withNetwork(inputs.network().withEveryStore(store -> store.withWalkAwayShare(value))));
-        for (SwarmSetting setting : SwarmSetting.values()) {
-            setters.put(
-                    setting.id(),
-                    value -> inputs.withOptions(
-                            inputs.options().withSwarm(inputs.options().swarm().with(setting, value))));
-        }
-        DoubleFunction<Inputs> setter = setters.get(name);
-        if (setter == null) {
-            throw BadInputException.of("cli.unknownValue", name, Message.allOf(List.copyOf(setters.keySet())));
-        }
-        return setter.apply(number.withPoint());
     }
 
     /** For a command that follows one policy. */

@@ -10,23 +10,20 @@ import org.sidestock.io.WholeFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.report.ResultJson;
 import org.sidestock.io.report.ResultWorkbook;
-import org.sidestock.model.Inputs;
-import org.sidestock.model.Scenario;
+import org.sidestock.optimize.Execution;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
-import org.sidestock.report.Grids;
-import org.sidestock.report.Verdict;
+import org.sidestock.report.ResultNotes;
+import org.sidestock.report.TodayWords;
 import org.sidestock.search.Workers;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that reads an input, works something out for each product, and prints, exports or saves it. */
+/** A command that reads an input, works something out for its products, and prints, exports or saves it. */
 abstract class StudyCommand extends Subcommand {
     @Mixin
     InputOptions input = new InputOptions();
@@ -57,8 +54,14 @@ abstract class StudyCommand extends Subcommand {
     @Nullable
     String keepAs;
 
-    /** Works out one product. The comparison that the project already holds is offered, if its inputs still stand. */
-    abstract ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution);
+    /** The project is as the options leave it. */
+    abstract Portfolio study(Project project, List<String> products, Execution execution);
+
+    /** Today's list, for a command that makes one. The project holds the results. */
+    @Nullable
+    Today today(Project project) {
+        return null;
+    }
 
     /** Whether a person wants the whole comparison printed, or just this command's own study. */
     boolean printsComparison() {
@@ -69,35 +72,50 @@ abstract class StudyCommand extends Subcommand {
         return Stream.of(out).filter(Objects::nonNull).toList();
     }
 
-    void writeMore(Portfolio results) {}
+    void writeMore(Today today) {}
 
     @Override
     public final void run() {
         checkOutputs();
         Project opened;
         try (ProgressBar bar = progress("cli.reading")) {
-            opened = input.read(bar);
+            opened = input.read(bar, this::note);
         }
-        Inputs inputs = search.applied(opened.inputs());
-        List<String> products = input.productsOf(inputs.sales());
-        if (keepAs != null && (save == null || products.size() > 1)) {
-            throw BadInputException.of("cli.keepAsNeeds");
-        }
+        Project project = search.applied(opened);
+        Optional<Project> overwritten = Optional.ofNullable(save).flatMap(ProjectFile::existing);
         Portfolio results;
         try (ProgressBar bar = progress("cli.searching");
                 Workers workers = search.workers()) {
-            results = Portfolio.run(
-                    inputs,
-                    products,
-                    new Execution(workers, bar),
-                    (scenario, execution) -> study(inputs, scenario, saved(opened, inputs, scenario), execution));
+            results = study(project, input.productsOf(project.inputs().sales()), new Execution(workers, bar));
         }
-        write(opened.withInputs(inputs).withResults(results), results);
-        print(() -> ResultJson.of(results, events), printer -> print(printer, results), results.warnings());
+        Project run = project.withResults(results);
+        Today today = today(run);
+        Project kept = keepAs == null ? run : run.withScenario(NamedScenario.of(keepAs, results));
+        if (save != null) {
+            Project both = kept.savedOver(opened);
+            ProjectFile.write(
+                    save,
+                    overwritten
+                            .filter(other -> !input.inputs.contains(save))
+                            .map(both::savedOver)
+                            .orElse(both));
+        }
+        write(results, today, kept.scenarios());
+        List<Message> warnings = Stream.concat(
+                        ResultNotes.of(results).stream(),
+                        today == null ? Stream.empty() : TodayWords.notes(today).stream())
+                .toList();
+        print(
+                () -> ResultJson.of(results, today, events, warnings),
+                printer -> printer.results(results, today, printsComparison()),
+                warnings);
     }
 
     /** Before the search, so that a long run is not lost to a slip in a file's name. */
     private void checkOutputs() {
+        if (keepAs != null && save == null) {
+            throw BadInputException.of("cli.keepAsNeeds");
+        }
         outputs().forEach(file -> WholeFile.refuseOverwriting(file, input.files()));
         if (save != null && !ProjectFile.isProject(save)) {
             WholeFile.refuseOverwriting(save, input.files());
@@ -105,51 +123,15 @@ abstract class StudyCommand extends Subcommand {
         Stream.concat(outputs().stream(), Stream.ofNullable(save)).forEach(WholeFile::checkWritable);
     }
 
-    static Optional<Comparison> saved(Project opened, Inputs inputs, Scenario scenario) {
-        return Optional.ofNullable(opened.results())
-                .filter(saved -> saved.inputs()
-                        .runsLike(inputs.withOptions(inputs.options()
-                                .withModels(saved.inputs().options().models()))))
-                .flatMap(saved -> saved.of(scenario.product()))
-                .map(ProductResult::comparison)
-                .filter(comparison ->
-                        comparison.models().containsAll(inputs.options().models()))
-                .filter(comparison ->
-                        comparison.lastDate().equals(scenario.history().lastDate()));
-    }
-
-    private void write(Project project, Portfolio results) {
-        Project kept = keepAs == null
-                ? project
-                : project.withScenario(new NamedScenario(
-                        keepAs, results.inputs(), results.comparisons().get(0)));
-        if (save != null) {
-            ProjectFile.write(save, kept);
-        }
+    private void write(Portfolio results, @Nullable Today today, List<NamedScenario> scenarios) {
         if (out != null) {
             try (ProgressBar bar = progress("cli.writing")) {
                 ResultWorkbook.write(
-                        out, results, results.products().get(0).product(), kept.scenarios(), language, bar);
+                        out, results, today, results.products().get(0).product(), scenarios, language, bar);
             }
         }
-        writeMore(results);
-    }
-
-    private void print(Printer printer, Portfolio results) {
-        String currency = results.inputs().currency();
-        boolean many = results.products().size() > 1;
-        if (many && printsComparison()) {
-            printer.line(Verdict.of(results, currency)).gap().table(Grids.portfolio(results));
-        }
-        for (ProductResult result : results.products()) {
-            boolean inFull = !many && printsComparison();
-            if (!result.product().isEmpty() && (inFull || result.hasFurtherStudies())) {
-                printer.line(Message.of("cli.product", result.product()));
-            }
-            if (inFull && result.comparison() != null) {
-                printer.comparison(result.comparison(), currency);
-            }
-            printer.studies(result);
+        if (today != null) {
+            writeMore(today);
         }
     }
 }

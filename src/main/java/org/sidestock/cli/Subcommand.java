@@ -44,7 +44,11 @@ abstract class Subcommand implements Runnable {
             asText.accept(new Printer(out, language));
         }
         out.flush();
-        PrintWriter messages = terminal().messages();
-        warnings.forEach(warning -> messages.println(language.text("cli.note", warning)));
+        warnings.forEach(this::note);
+    }
+
+    /** On standard error. */
+    final void note(Message note) {
+        terminal().messages().println(language.text("cli.note", note));
     }
 }

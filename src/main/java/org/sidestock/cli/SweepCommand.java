@@ -1,13 +1,13 @@
 package org.sidestock.cli;
 
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Scenario;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
-import org.sidestock.study.ProductResult;
+import org.sidestock.optimize.Execution;
+import org.sidestock.policy.Model;
+import org.sidestock.project.Project;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ final class SweepCommand extends StudyCommand {
             order = 2,
             paramLabel = "INPUT",
             description =
-                    "fixed-transfer-cost (the default), transfer-cost-per-unit-km, shortage-cost, holding-cost, fixed-order-cost, order-cost-per-unit-km, review-period, walk-away-share, lead-time or forecast-error.")
+                    "fixed-transfer-cost (the default), transfer-cost-per-unit-km, shortage-cost, holding-cost, fixed-order-cost, order-cost-per-unit-km, fixed-trip-cost, fixed-delivery-cost, transfer-time, review-period, walk-away-share, lead-time or forecast-error.")
     SweepInput varied = SweepInput.FIXED_TRANSFER_COST;
 
     @Option(
@@ -41,17 +41,23 @@ final class SweepCommand extends StudyCommand {
     int points = Sweep.USUAL_POINTS;
 
     @Override
-    ProductResult study(Inputs inputs, Scenario scenario, Optional<Comparison> saved, Execution execution) {
-        Interval span = varied.suggestedSpan(scenario.settings());
-        Sweep sweep = Sweep.of(
-                scenario,
+    Portfolio study(Project project, List<String> products, Execution execution) {
+        Interval span = varied.suggestedSpan(
+                products.size() == 1
+                        ? project.inputs().settingsOf(products.get(0))
+                        : project.inputs().settings());
+        List<Model> models = project.options().models();
+        Portfolio results = project.resultsWithoutSearch(products, models)
+                .map(saved -> saved.only(models))
+                .orElseGet(() -> Portfolio.search(
+                        ProductRange.of(project.inputs(), products), project.options(), execution.part(0, 0.1)));
+        return Sweep.added(
+                results,
                 varied,
                 from == null ? span.lowest() : from,
                 to == null ? span.highest() : to,
                 points,
-                execution);
-        return ProductResult.of(saved.orElseGet(() -> Comparison.search(scenario, execution)))
-                .withSweep(sweep);
+                execution.part(0.1, 1));
     }
 
     @Override

@@ -6,11 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /**
@@ -35,7 +33,7 @@ public record Inputs(
         List<DcReceipt> dcStock,
         List<CurrentRule> currentRules,
         String currency,
-        RunOptions options,
+        ForecastMethod forecastMethod,
         List<Message> importNotes) {
     public Inputs {
         productSettings = Collections.unmodifiableMap(new LinkedHashMap<>(productSettings));
@@ -63,32 +61,13 @@ public record Inputs(
                 List.of(),
                 List.of(),
                 "",
-                RunOptions.DEFAULTS,
+                ForecastMethod.AUTOMATIC,
                 List.of());
     }
 
     /** One product's network problem: the included stores that have it, with its own settings. */
     public Scenario scenario(String product) {
-        ProductSales sold = sales.product(product);
-        Map<String, Integer> index = network.indexByKey();
-        TreeMap<Integer, StoreSales> kept = new TreeMap<>();
-        for (StoreSales store : sold.stores()) {
-            Integer position = index.get(Names.key(store.store()));
-            if (position == null) {
-                throw BadInputException.of(
-                        "model.storeNotInNetwork", store.store(), Names.nearest(store.store(), network.storeNames()));
-            }
-            Store known = network.store(position);
-            if (known.included()) {
-                kept.put(position, store.withStore(known.name()));
-            }
-        }
-        if (kept.isEmpty()) {
-            throw BadInputException.of("model.noStores");
-        }
-        Network runnable = network.runnable(List.copyOf(kept.keySet()));
-        History history = new DailyExpansion(sales).expand(List.copyOf(kept.values()));
-        return new Scenario(sold.product(), runnable, history, settingsOf(sold.product()), options);
+        return new Scenarios(this).of(product);
     }
 
     public Settings settingsOf(String product) {
@@ -190,8 +169,8 @@ public record Inputs(
         return edited(draft -> draft.currency = changed);
     }
 
-    public Inputs withOptions(RunOptions changed) {
-        return edited(draft -> draft.options = changed);
+    public Inputs withForecastMethod(ForecastMethod changed) {
+        return edited(draft -> draft.forecastMethod = changed);
     }
 
     public Inputs withImportNotes(List<Message> changed) {
@@ -202,7 +181,7 @@ public record Inputs(
     public boolean runsLike(Inputs other) {
         return settings.equals(other.settings)
                 && productSettings.equals(other.productSettings)
-                && options.equals(other.options)
+                && forecastMethod == other.forecastMethod
                 && network.equals(other.network)
                 && dcStock.equals(other.dcStock)
                 && currentRules.equals(other.currentRules)
@@ -224,7 +203,7 @@ public record Inputs(
                 draft.dcStock,
                 draft.currentRules,
                 draft.currency,
-                draft.options,
+                draft.forecastMethod,
                 draft.importNotes);
     }
 
@@ -243,7 +222,7 @@ public record Inputs(
         List<DcReceipt> dcStock = dcStock();
         List<CurrentRule> currentRules = currentRules();
         String currency = currency();
-        RunOptions options = options();
+        ForecastMethod forecastMethod = forecastMethod();
         List<Message> importNotes = importNotes();
     }
 }

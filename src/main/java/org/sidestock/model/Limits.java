@@ -7,6 +7,7 @@ public final class Limits {
     public static final int DAYS = 3_660;
     public static final int COVER_DAYS = 365;
     public static final int STORE_DAYS = 1_000_000;
+    public static final long STORE_PRODUCT_DAYS = 100_000_000;
     public static final long FILE_BYTES = 500L << 20;
     public static final long UNPACKED_BYTES = 2L << 30;
     public static final long UNITS = 1_000_000_000L;

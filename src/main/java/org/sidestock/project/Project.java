@@ -1,62 +1,155 @@
 package org.sidestock.project;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.optimize.sevenoption.SevenOptionSearch;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.sevenoption.SevenOptions;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.RangeStudies;
+import org.sidestock.study.today.Today;
+import org.sidestock.study.today.TodayPlanner;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 
-/** All that a planner has: the inputs as they now stand, the latest results, and the runs kept by name. */
-public record Project(Inputs inputs, @Nullable Portfolio results, List<NamedScenario> scenarios) {
+/**
+ * All that a planner has: the inputs as they now stand, the latest results with their policies, and the runs kept by name.
+ * It alone decides what a run, an edit or a save keeps.
+ *
+ * @param options whose models are those that are run and stand side by side
+ */
+public record Project(
+        Inputs inputs,
+        RunOptions options,
+        @Nullable Portfolio results,
+        List<NamedScenario> scenarios,
+        TodayChoices today) {
     public Project {
         scenarios = List.copyOf(scenarios);
     }
 
     public static Project of(Inputs inputs) {
-        return new Project(inputs, null, List.of());
+        return new Project(inputs, RunOptions.DEFAULTS, null, List.of(), TodayChoices.NONE);
     }
 
-    /** Whether the inputs were edited after the results were worked out. */
+    /** Whether the inputs or the search were edited after the results were worked out. */
     public boolean resultsAreOutOfDate() {
-        return results != null && !results.inputs().runsLike(inputs);
+        return results != null
+                && !(results.inputs().runsLike(inputs) && results.options().searchesLike(options));
     }
 
-    /** Results that still hold take the new stock and currency along, and drop the actions that rested on the old stock. */
+    /** New receipts at the DC are this week's news: they put the results out of date, and are no reason to distrust a policy. */
+    public boolean policiesHold() {
+        return results != null
+                && results.inputs().runsLike(inputs.withDcStock(results.inputs().dcStock()));
+    }
+
+    /** The results, unless they are out of date. */
+    public Optional<Portfolio> currentResults() {
+        return Optional.ofNullable(results).filter(any -> !resultsAreOutOfDate());
+    }
+
+    public Optional<FittedPolicies> policies() {
+        return Optional.ofNullable(results).map(FittedPolicies::new);
+    }
+
+    /** Results that still hold take the new stock and currency along. Others stay as they were, out of date. */
     public Project withInputs(Inputs changed) {
-        if (results == null || !results.inputs().runsLike(changed)) {
-            return new Project(changed, results, scenarios);
-        }
-        boolean sameStock = results.inputs().stock().equals(changed.stock());
-        List<ProductResult> kept = results.products().stream()
-                .map(result -> sameStock ? result : result.withToday(null))
-                .toList();
-        return new Project(changed, new Portfolio(changed, kept), scenarios);
+        return new Project(
+                changed,
+                options,
+                results != null && results.inputs().runsLike(changed) ? results.withInputs(changed) : results,
+                scenarios,
+                today);
+    }
+
+    public Project withOptions(RunOptions changed) {
+        return new Project(inputs, changed, results, scenarios, today);
     }
 
     public Project withResults(@Nullable Portfolio changed) {
-        return new Project(inputs, changed, scenarios).withInputs(inputs);
+        return new Project(inputs, options, changed, scenarios, today).withInputs(inputs);
+    }
+
+    public Project withScenarios(List<NamedScenario> changed) {
+        return new Project(inputs, options, results, changed, today);
+    }
+
+    public Project withToday(TodayChoices changed) {
+        return new Project(inputs, options, results, scenarios, changed);
+    }
+
+    /**
+     * After a run. On the same inputs, the other products and models stay, and so do the hold-out, risk and sweep. On other
+     * inputs, earlier results that cover more products than this run are kept as a scenario. It may cost a range again, which
+     * takes too long for the JavaFX thread.
+     */
+    public Project withRun(Portfolio found) {
+        if (results == null) {
+            return withResults(found);
+        }
+        if (results.inputs().runsLike(found.inputs()) && results.options().searchesLike(found.options())) {
+            return withResults(ResultMerge.of(results, found));
+        }
+        boolean covered = results.comparisons().stream()
+                .map(Comparison::product)
+                .filter(Set.copyOf(found.inputs().sales().productNames())::contains)
+                .allMatch(found.products().stream().map(ProductResult::product).collect(Collectors.toSet())::contains);
+        return (covered
+                        ? this
+                        : withScenario(NamedScenario.of(
+                                freeName(Language.ofSystem().text("project.earlierResults")), results)))
+                .withResults(found);
+    }
+
+    private String freeName(String name) {
+        return Stream.concat(
+                        Stream.of(name), Stream.iterate(2, number -> number + 1).map(number -> name + " " + number))
+                .filter(each -> scenarios.stream().noneMatch(scenario -> Names.same(scenario.name(), each)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** What to write over another project's file: this one, with the other's scenarios and whatever of its results still holds. */
+    public Project savedOver(Project other) {
+        Project both = withScenarios(other.scenarios).withResults(other.results);
+        for (NamedScenario scenario : scenarios) {
+            both = both.withScenario(scenario);
+        }
+        if (both.currentResults().isPresent()) {
+            both = both.withOptions(
+                            options.withModels(Stream.concat(options.models().stream(), other.options.models().stream())
+                                    .toList()))
+                    .withToday(today.equals(TodayChoices.NONE) ? other.today : today);
+        }
+        return results == null ? both : both.withRun(results);
     }
 
     /** In place of any scenario of the same name. */
     public Project withScenario(NamedScenario kept) {
-        return new Project(
-                inputs,
-                results,
-                Stream.concat(withoutScenario(kept.name()).scenarios.stream(), Stream.of(kept))
-                        .toList());
+        return withScenarios(Stream.concat(withoutScenario(kept.name()).scenarios.stream(), Stream.of(kept))
+                .toList());
     }
 
     public Project withoutScenario(String name) {
-        return new Project(
-                inputs,
-                results,
-                scenarios.stream()
-                        .filter(each -> !Names.same(each.name(), name))
-                        .toList());
+        return withScenarios(scenarios.stream()
+                .filter(each -> !Names.same(each.name(), name))
+                .toList());
     }
 
     public NamedScenario scenario(String name) {
@@ -68,5 +161,98 @@ public record Project(Inputs inputs, @Nullable Portfolio results, List<NamedScen
                         name,
                         Message.allOf(
                                 scenarios.stream().map(NamedScenario::name).toList())));
+    }
+
+    /** With a scenario's network, costs and search. The sales, the stock count and the open orders stay as they are now. */
+    public Project withInputsOf(NamedScenario scenario) {
+        return withInputs(scenario.appliedTo(inputs)).withOptions(scenario.options());
+    }
+
+    /** The model that Today follows: the planner's choice, or else the last of those that were run. There must be results. */
+    public Model todaysModel() {
+        List<Model> models = Objects.requireNonNull(results).comparison().models();
+        return today.model() != null && models.contains(today.model()) ? today.model() : models.get(models.size() - 1);
+    }
+
+    /**
+     * Today's list from the inputs as they now stand and the policies as they were fitted, with the planner's changes. The model
+     * must have been run. It takes too long for the JavaFX thread.
+     */
+    public Today planToday(Model model) {
+        Portfolio fitted = Objects.requireNonNull(results);
+        FittedPolicies policies = new FittedPolicies(fitted);
+        ProductRange productRange = ProductRange.of(
+                inputs,
+                inputs.sales().productNames().stream()
+                        .filter(product -> policies.has(model, product))
+                        .toList());
+        Today list = TodayPlanner.plan(productRange, policies.on(productRange.range(), model));
+        return today.appliedTo(list).markedOutOfDate(!policiesHold());
+    }
+
+    /**
+     * Results for these products under at least these models, if no search is needed for them: those that are here, or else the
+     * fitted policies costed again. Further studies are left out.
+     */
+    public Optional<Portfolio> resultsWithoutSearch(List<String> products, List<Model> models) {
+        if (results == null || !policiesHold() || !results.options().searchesLike(options)) {
+            return Optional.empty();
+        }
+        Set<String> wanted = Set.copyOf(products);
+        List<ProductResult> saved = results.products().stream()
+                .filter(result -> wanted.contains(result.product()))
+                .map(result -> result.withHoldOut(null).withRisk(null).withSweep(null))
+                .toList();
+        Portfolio kept = new Portfolio(
+                inputs,
+                results.options(),
+                saved,
+                new RangeStudies(
+                        saved.size() == results.products().size()
+                                ? results.ofRange().curves()
+                                : Map.of(),
+                        null,
+                        null));
+        List<Model> needed = models.stream()
+                .filter(model -> !model.isGiven() || models.size() == 1)
+                .toList();
+        boolean complete = saved.size() == products.size()
+                && kept.productsRun() > 0
+                && kept.comparisons().stream()
+                        .allMatch(each -> each.models().containsAll(needed)
+                                && each.lastDate().equals(inputs.sales().lastDay()));
+        return Optional.of(kept)
+                .filter(any -> complete)
+                .map(found -> resultsAreOutOfDate()
+                                || saved.size() < results.products().size()
+                        ? found.costedAgain()
+                        : found);
+    }
+
+    /**
+     * One model's results over all the days, for a command that follows it and was not asked to search. Where a search is needed
+     * all the same, a plan that was saved in seven options stays one.
+     */
+    public Portfolio resultsToFollow(
+            Model model, List<String> products, Consumer<ProductRange> beforeSearch, Execution execution) {
+        return resultsWithoutSearch(products, List.of(model)).orElseGet(() -> {
+            ProductRange range = ProductRange.of(inputs, products);
+            RunOptions alone = options.withModels(List.of(model));
+            beforeSearch.accept(range);
+            boolean sevenOptions = currentResults()
+                    .flatMap(saved -> saved.fit(model))
+                    .filter(fit ->
+                            fit.products().keySet().containsAll(range.range().productNames()))
+                    .map(fit -> fit.products().values().stream()
+                            .allMatch(each -> model.steering(each.policy()).equals(SevenOptions.ALL)))
+                    .orElse(false);
+            return sevenOptions
+                    ? Portfolio.of(
+                            range,
+                            alone,
+                            List.of(SevenOptionSearch.fit(model, range.range(), options.seed(), execution.workers())),
+                            0)
+                    : Portfolio.search(range, alone, execution);
+        });
     }
 }

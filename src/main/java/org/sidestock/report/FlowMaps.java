@@ -4,18 +4,18 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.simulation.Ledger;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
+import org.sidestock.study.Playback;
 import org.sidestock.text.Message;
 
 /** Every model's flows on one layout and one scale, so that the maps can be compared at a glance. */
@@ -42,12 +42,12 @@ public final class FlowMaps {
         this.largestDelivery = largest(flows, false);
     }
 
-    public static FlowMaps of(Horizon horizon, Comparison comparison) {
-        Map<Model, List<Flow>> flows = new EnumMap<>(Model.class);
+    public static FlowMaps of(Playback playback, Comparison comparison) {
+        Map<Model, List<Flow>> flows = new TreeMap<>(Model.ORDER);
         comparison
                 .results()
-                .forEach(result -> flows.put(result.model(), Flow.of(Ledger.decisions(horizon, result.policy()))));
-        return new FlowMaps(horizon.scenario().network(), flows);
+                .forEach(result -> flows.put(result.model(), playback.flows(comparison.product(), result.model())));
+        return new FlowMaps(playback.network(comparison.product()), flows);
     }
 
     private static long largest(Map<Model, List<Flow>> flows, boolean transfers) {
@@ -71,7 +71,7 @@ public final class FlowMaps {
     /** The transfers, or for the no-transfer model the deliveries, that touch the isolated site if there is one. */
     public List<Flow> mainFlows(Model model, int isolatedSite) {
         return touching(model, isolatedSite)
-                .filter(flow -> flow.isTransfer() == (model != Model.NO_TRANSFER))
+                .filter(flow -> flow.isTransfer() == model.makesTransfers())
                 .toList();
     }
 
@@ -81,7 +81,7 @@ public final class FlowMaps {
     }
 
     public List<SiteMap.Arrow> arrows(Model model, int isolatedSite) {
-        boolean deliveries = model == Model.NO_TRANSFER
+        boolean deliveries = model.isBaseline()
                 || isolatedSite != SiteMap.NO_SITE
                 || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
         Stream<SiteMap.Arrow> fromDc = touching(model, isolatedSite)
@@ -90,8 +90,8 @@ public final class FlowMaps {
                 .map(flow -> arrow(
                         flow,
                         WIDEST_DELIVERY * (double) flow.units() / (double) largestDelivery,
-                        Model.NO_TRANSFER,
-                        model == Model.NO_TRANSFER ? 0.75 : 0.22));
+                        Models.NO_TRANSFER,
+                        model.isBaseline() ? 0.75 : 0.22));
         double widest = map.network().size() > MOST_STORES_WITH_DELIVERIES ? WIDEST_ARROW / 2 : WIDEST_ARROW;
         Stream<SiteMap.Arrow> transfers = touching(model, isolatedSite)
                 .filter(Flow::isTransfer)
@@ -104,14 +104,14 @@ public final class FlowMaps {
         Network network = map.network();
         Supplier<Message> tip = () -> Message.of(
                 "report.flow", network.siteName(flow.from()), network.siteName(flow.to()), flow.units(), flow.trips());
-        return new SiteMap.Arrow(flow.from(), flow.to(), Math.max(1, width), colour.rgb(), opacity, tip);
+        return new SiteMap.Arrow(flow.from(), flow.to(), Math.max(1, width), ModelColours.of(colour), opacity, tip);
     }
 
     /** What the map shows, and what it leaves out. */
     public Message caption(Model model, int isolatedSite) {
         List<Flow> main = mainFlows(model, isolatedSite);
         Message total = Message.of(
-                model == Model.NO_TRANSFER ? "report.deliveries" : "report.transfersMade",
+                model.isBaseline() ? "report.deliveries" : "report.transfersMade",
                 main.stream().mapToLong(Flow::units).sum(),
                 main.stream().mapToInt(Flow::trips).sum());
         return main.size() <= MOST_ARROWS
@@ -132,7 +132,7 @@ public final class FlowMaps {
         graphics.fillRect(0, 0, PICTURE_WIDTH, PICTURE_HEIGHT);
         graphics.setColor(theme.text());
         graphics.setFont(theme.font().deriveFont(Font.BOLD, 15f));
-        graphics.drawString(words.apply(model.markedLabel()), 10, 22);
+        graphics.drawString(words.apply(model.label()), 10, 22);
         graphics.setFont(theme.font().deriveFont(11f));
         graphics.drawString(words.apply(caption(model, SiteMap.NO_SITE)), 10, 39);
         graphics.translate(0, CAPTION_HEIGHT);

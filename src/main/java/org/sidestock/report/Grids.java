@@ -13,9 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.forecast.Accuracy;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
+import org.sidestock.optimize.Origin;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
@@ -64,7 +66,9 @@ public final class Grids {
     }
 
     public static Message productName(String product) {
-        return product.isEmpty() ? Message.of("grid.unnamed") : Message.verbatim(product);
+        return product.equals(Comparison.WHOLE_RANGE)
+                ? Message.of("grid.wholeRange")
+                : product.isEmpty() ? Message.of("grid.unnamed") : Message.verbatim(product);
     }
 
     public static List<Object> savingCells(Optional<Saving> saving) {
@@ -83,7 +87,7 @@ public final class Grids {
                         Message.of("grid.policy")),
                 comparison.results().stream()
                         .map(result -> cells(
-                                result.model().markedLabel(),
+                                result.model().label(),
                                 Value.money(result.totalCost()),
                                 savingCells(comparison.saving(result)),
                                 Value.percent(result.outcome().total().fillRate()),
@@ -102,8 +106,9 @@ public final class Grids {
 
     /** A column for each model, each followed by its change against no transfers. */
     private static Grid byModel(Comparison comparison, Message corner, List<Measure> measures) {
-        Optional<ModelResult> baseline = comparison.result(Model.NO_TRANSFER);
-        Predicate<ModelResult> compared = result -> baseline.isPresent() && result.model() != Model.NO_TRANSFER;
+        Optional<ModelResult> baseline = comparison.result(Models.NO_TRANSFER);
+        Predicate<ModelResult> compared =
+                result -> baseline.isPresent() && !result.model().isBaseline();
         Function<Measure, List<?>> row =
                 measure -> cells(measure.label(), comparison.results().stream().flatMap(result -> {
                     double amount = measure.of(result.outcome().total());
@@ -132,20 +137,27 @@ public final class Grids {
         Function<StoreOutcome, Stream<Value>> figures =
                 store -> measures.stream().map(measure -> value(measure, measure.of(store)));
         return new Grid(
-                        cells(STORE, Lever.COVER_DAYS.label(), measures.stream().map(Measure::label)),
+                        cells(
+                                STORE,
+                                PolicyParameter.COVER_DAYS.label(),
+                                measures.stream().map(Measure::label)),
                         IntStream.range(0, outcome.stores().size())
                                 .mapToObj(i -> cells(
                                         outcome.stores().get(i).store(),
-                                        outcome.policy().coverDays(i),
+                                        coverDays(result, i),
                                         figures.apply(outcome.stores().get(i)))))
                 .withTotals(cells(TOTAL, "", figures.apply(outcome.total())));
     }
 
+    public static Object coverDays(ModelResult result, int store) {
+        return result.policy().has(PolicyParameter.COVER_DAYS) ? result.policy().coverDays(store) : "";
+    }
+
     public static Grid levers(ModelResult result) {
-        List<Lever> levers = result.model().levers();
+        List<PolicyParameter> levers = result.policy().parameters();
         List<StoreOutcome> stores = result.outcome().stores();
         return new Grid(
-                cells(STORE, levers.stream().map(Lever::label)),
+                cells(STORE, levers.stream().map(PolicyParameter::label)),
                 IntStream.range(0, stores.size())
                         .mapToObj(i -> cells(
                                 stores.get(i).store(),
@@ -194,7 +206,8 @@ public final class Grids {
     }
 
     public static Grid portfolio(Portfolio portfolio) {
-        List<Model> models = portfolio.comparisons().get(0).models();
+        List<Model> models = portfolio.comparison().models();
+        Comparison whole = portfolio.comparison();
         Function<ProductResult, List<?>> row = result -> {
             Comparison comparison = result.comparison();
             return comparison == null
@@ -206,8 +219,12 @@ public final class Grids {
                             productName(result.product()),
                             comparison.best().model().label(),
                             savingCells(comparison.saving(comparison.best())),
-                            comparison.results().stream().map(model -> Value.money(model.totalCost())),
-                            comparison.wasStopped() ? ModelResult.Origin.STOPPED.label() : "");
+                            models.stream()
+                                    .map(model -> comparison
+                                            .result(model)
+                                            .<Object>map(own -> Value.money(own.totalCost()))
+                                            .orElse("")),
+                            comparison.wasStopped() ? Origin.STOPPED.label() : "");
         };
         return new Grid(
                         cells(
@@ -221,8 +238,15 @@ public final class Grids {
                 .withTotals(cells(
                         TOTAL,
                         "",
-                        savingCells(portfolio.totalSaving()),
-                        models.stream().map(model -> Value.money(portfolio.total(model))),
+                        savingCells(whole.baseline()
+                                .map(baseline -> Saving.between(
+                                        baseline.totalCost(),
+                                        portfolio.comparable().stream()
+                                                .mapToDouble(each -> Objects.requireNonNull(each.comparison())
+                                                        .best()
+                                                        .totalCost())
+                                                .sum()))),
+                        whole.results().stream().map(model -> Value.money(model.totalCost())),
                         ""));
     }
 

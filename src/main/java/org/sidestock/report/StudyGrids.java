@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
-import org.sidestock.study.Today;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 
 /** The tables of the further studies: hold-out, risk, what-if and today. */
@@ -40,7 +41,7 @@ public final class StudyGrids {
                 test.fitted().results().stream().map(fitted -> {
                     ModelResult unseen = test.heldOut().result(fitted.model()).orElseThrow();
                     return cells(
-                            fitted.model().markedLabel(),
+                            fitted.model().label(),
                             Value.money(fitted.totalCost()),
                             share.apply(test.fitted().saving(fitted)),
                             Value.money(unseen.totalCost()),
@@ -57,9 +58,9 @@ public final class StudyGrids {
                 cells(MODEL, labels.apply("grid.costAt"), labels.apply("grid.savingAt"), Message.of("grid.drawsWon")),
                 risk.models().stream()
                         .map(model -> cells(
-                                model.model().markedLabel(),
+                                model.model().label(),
                                 three.apply(model.cost()).map(Value::money),
-                                model.model() == Model.NO_TRANSFER
+                                model.model().isBaseline()
                                         ? Collections.nCopies(4, "")
                                         : cells(
                                                 three.apply(model.savingShare()).map(Value::percent),
@@ -84,7 +85,8 @@ public final class StudyGrids {
     public static Grid changes(NamedScenario first, NamedScenario second) {
         return new Grid(
                 cells(Message.of("grid.input"), first.name(), second.name()),
-                first.changesTo(second).stream().map(change -> cells(change.input(), change.before(), change.after())));
+                ScenarioChanges.between(first, second).stream()
+                        .map(change -> cells(change.input(), change.before(), change.after())));
     }
 
     /** Each model that both scenarios ran. */
@@ -94,7 +96,7 @@ public final class StudyGrids {
                 first.comparison().results().stream()
                         .flatMap(before -> second.comparison().result(before.model()).stream()
                                 .map(after -> cells(
-                                        before.model().markedLabel(),
+                                        before.model().label(),
                                         Value.money(before.totalCost()),
                                         Value.money(after.totalCost()),
                                         Value.money(after.totalCost() - before.totalCost()),
@@ -122,40 +124,49 @@ public final class StudyGrids {
     public static Grid actions(Today today) {
         return new Grid(
                 cells(
+                        productColumn(today, Grids.PRODUCT),
                         Message.of("grid.action"),
                         Message.of("grid.from"),
                         Message.of("grid.to"),
                         Message.of("grid.units"),
                         Message.of("grid.cost"),
                         Message.of("grid.reason")),
-                today.actions().stream()
-                        .map(action -> cells(
-                                action.kind(),
-                                action.from(),
-                                action.to(),
-                                action.units(),
-                                Value.money(action.cost()),
-                                action.reason())));
+                today.lines().stream()
+                        .map(line -> cells(
+                                productColumn(today, line.product()),
+                                TodayWords.kind(line),
+                                line.from(),
+                                line.to(),
+                                line.units(),
+                                Value.money(line.cost()),
+                                TodayWords.reason(today, line))));
     }
 
     public static Grid levels(Today today) {
         return new Grid(
                 cells(
+                        productColumn(today, Grids.PRODUCT),
                         Grids.STORE,
                         Message.of("model.onHand"),
                         Message.of("model.inTransit"),
-                        Lever.REORDER_DAYS.label(),
+                        SevenOptions.REORDER_DAYS.label(),
                         Message.of("grid.reorderPoint"),
-                        Lever.COVER_DAYS.label(),
+                        PolicyParameter.COVER_DAYS.label(),
                         Message.of("grid.orderUpTo")),
-                today.levels().stream()
-                        .map(store -> cells(
-                                store.store(),
-                                store.onHand(),
-                                store.inTransit(),
-                                store.reorderDays(),
-                                store.reorderPoint(),
-                                store.coverDays(),
-                                store.orderUpTo())));
+                today.products().stream()
+                        .flatMap(product -> product.levels().stream()
+                                .map(store -> cells(
+                                        productColumn(today, product.product()),
+                                        store.store(),
+                                        store.onHand(),
+                                        store.inTransit(),
+                                        store.reorderDays(),
+                                        store.reorderPoint(),
+                                        store.coverDays(),
+                                        store.orderUpTo()))));
+    }
+
+    private static List<Object> productColumn(Today today, Object cell) {
+        return today.products().size() > 1 ? List.of(cell) : List.of();
     }
 }

@@ -3,11 +3,9 @@ package org.sidestock.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sidestock.model.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.Portfolio;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
@@ -35,7 +33,7 @@ public final class Verdict {
                     comparison.days(),
                     Figures.percent(best.outcome().total().fillRate()));
         }
-        if (best.model() == Model.NO_TRANSFER) {
+        if (best.model().isBaseline()) {
             return Message.of("verdict.noTransfers", total, comparison.days());
         }
         Saving saving = comparison.saving(best).orElse(null);
@@ -63,7 +61,7 @@ public final class Verdict {
                 .result(chosen.model())
                 .flatMap(test.heldOut()::saving)
                 .orElse(null);
-        if (fitted == null || heldOut == null || chosen.model() == Model.NO_TRANSFER) {
+        if (fitted == null || heldOut == null || chosen.model().isBaseline()) {
             return Message.of("verdict.noBaseline");
         }
         String key = !fitted.isPositive()
@@ -81,7 +79,7 @@ public final class Verdict {
 
     public static Message of(Risk risk) {
         return risk.models().stream()
-                .filter(model -> model.model() != Model.NO_TRANSFER)
+                .filter(model -> !model.model().isBaseline())
                 .max(Comparator.comparingDouble(model -> model.savingShare().median()))
                 .map(best -> Message.of(
                         best.shareOfDrawsWon() >= RELIABLE_FROM ? "verdict.reliable" : "verdict.unreliable",
@@ -115,24 +113,9 @@ public final class Verdict {
                         Figures.plain(sweep.points().get(savings.size() - 1).value())));
     }
 
-    public static Message of(Portfolio portfolio, String currency) {
-        return portfolio
-                .totalSaving()
-                .map(saving -> Message.of(
-                        "verdict.portfolio",
-                        portfolio.productsRun(),
-                        Figures.money(portfolio.totalOfBest(), currency),
-                        Figures.money(saving.amount(), currency),
-                        Figures.percent(saving.share())))
-                .orElse(Message.of(
-                        "verdict.portfolioAlone",
-                        portfolio.productsRun(),
-                        Figures.money(portfolio.totalOfBest(), currency)));
-    }
-
     private static ModelResult bestOtherThanBaseline(Comparison comparison) {
         List<ModelResult> others = comparison.results().stream()
-                .filter(result -> result.model() != Model.NO_TRANSFER)
+                .filter(result -> !result.model().isBaseline())
                 .toList();
         return Comparison.best(others.isEmpty() ? comparison.results() : others);
     }

@@ -30,7 +30,7 @@ final class Particle {
         bestScore = current.score();
     }
 
-    /** (17, 19) */
+    /** Changes the velocity (17), and moves by it (19). */
     void fly(double inertia, double ownPull, double swarmPull, double[] swarmBest, Objective objective) {
         for (int i = 0; i < position.length; i++) {
             double speed = inertia * velocity[i]
@@ -49,7 +49,7 @@ final class Particle {
         }
     }
 
-    /** (21) */
+    /** Draws each coordinate afresh, by this chance (21). */
     void mutate(double chance) {
         for (int i = 0; i < position.length; i++) {
             if (random.nextDouble() < chance) {

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.sidestock.model.SwarmSetting;
-import org.sidestock.model.SwarmSettings;
 
 /** The paper's improved particle swarm. A step is one iteration. */
 public final class Swarm implements Search {
     private final Objective objective;
-    private final SwarmSettings settings;
+    private final SwarmParameters settings;
     private final Schedule schedule;
     private final Workers workers;
     private final SplittableRandom random;
@@ -24,16 +22,15 @@ public final class Swarm implements Search {
     private int iteration;
     private int iterationsWithoutGain;
 
-    public Swarm(Bounds bounds, Objective objective, SwarmSettings settings, long seed, Workers workers) {
+    public Swarm(Bounds bounds, Objective objective, SwarmParameters settings, long seed, Workers workers) {
         this.objective = objective;
         this.settings = settings;
         this.schedule = new Schedule(settings);
         this.workers = workers;
         this.random = new SplittableRandom(seed);
-        List<SplittableRandom> randoms = Stream.generate(random::split)
-                .limit(settings.whole(SwarmSetting.PARTICLES))
-                .toList();
-        double speedLimit = settings.get(SwarmSetting.SPEED_LIMIT);
+        List<SplittableRandom> randoms =
+                Stream.generate(random::split).limit(settings.particles()).toList();
+        double speedLimit = settings.speedLimit();
         this.particles = workers.map(randoms.size(), i -> new Particle(bounds, speedLimit, randoms.get(i), objective));
         this.best = bestNow();
         this.typicalCost = best.score().cost();
@@ -43,7 +40,7 @@ public final class Swarm implements Search {
     @Override
     public void step() {
         iteration++;
-        double age = iteration / settings.get(SwarmSetting.ITERATIONS);
+        double age = (double) iteration / settings.iterations();
         ToDoubleFunction<Score> fitness = fitnessAt(age);
         double fitnessBefore = fitness.applyAsDouble(leader.bestScore());
         fly(age, fitness);
@@ -68,12 +65,12 @@ public final class Swarm implements Search {
     /** (20): of a sample drawn without replacement, those that have closed in on the best are scattered again. */
     private void mutate(ToDoubleFunction<Score> fitness, double bestFitness) {
         List<Particle> unsampled = new ArrayList<>(particles);
-        long sample = Math.round(settings.get(SwarmSetting.MUTATION_SAMPLE) * particles.size());
-        double closeness = settings.get(SwarmSetting.MUTATION_CLOSENESS) * bestFitness;
+        long sample = Math.round(settings.mutation().sample() * particles.size());
+        double closeness = settings.mutation().closeness() * bestFitness;
         for (int drawn = 0; drawn < sample; drawn++) {
             Particle particle = unsampled.remove(random.nextInt(unsampled.size()));
             if (fitness.applyAsDouble(particle.current().score()) - bestFitness <= closeness) {
-                particle.mutate(settings.get(SwarmSetting.MUTATION_CHANCE));
+                particle.mutate(settings.mutation().chance());
             }
         }
     }
@@ -98,8 +95,8 @@ public final class Swarm implements Search {
 
     @Override
     public double shareDone() {
-        boolean stalled = iterationsWithoutGain >= settings.whole(SwarmSetting.PATIENCE);
-        return stalled ? 1 : iteration / settings.get(SwarmSetting.ITERATIONS);
+        boolean stalled = iterationsWithoutGain >= settings.patience();
+        return stalled ? 1 : (double) iteration / settings.iterations();
     }
 
     /** The cheapest point seen that meets the targets; failing that, the nearest to meeting them. */

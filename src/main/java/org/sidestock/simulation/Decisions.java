@@ -2,5 +2,5 @@ package org.sidestock.simulation;
 
 import java.util.List;
 
-/** One review day's transfers and orders, with each store's s and S in units. */
+/** One product's transfers and orders on a review day, with each store's reorder point and order-up-to level in units. */
 public record Decisions(List<Event> events, List<Long> reorderPoints, List<Long> orderUpToLevels) {}

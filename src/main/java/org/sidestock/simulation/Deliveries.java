@@ -2,67 +2,71 @@ package org.sidestock.simulation;
 
 import java.util.Arrays;
 
-/** The orders on their way, filed by the day that they arrive. */
+/** One product's units on their way to the stores, filed by the day that they arrive. */
 final class Deliveries {
     /** By store. */
     final long[] inTransit;
 
-    private final int slotMask;
-    private final int[] count;
-    private final int[][] stores;
-    private final long[][] units;
-    private final int[] assumedDaysAhead;
+    private int slotMask;
+    private int[] count = new int[0];
 
-    Deliveries(CostModel costs) {
-        int slots =
-                2 * Integer.highestOneBit(Arrays.stream(costs.leadTime).max().orElseThrow());
+    /** By slot: the stores that get something, and by store, how much. */
+    private int[][] stores = new int[0][];
+
+    private long[][] units = new long[0][];
+
+    Deliveries(int storeCount, int longestWait) {
+        inTransit = new long[storeCount];
+        makeRoom(longestWait);
+    }
+
+    /** Forgets whatever is on its way. */
+    void makeRoom(int longestWait) {
+        int slots = 2 * Integer.highestOneBit(longestWait);
         slotMask = slots - 1;
-        inTransit = new long[costs.stores];
-        assumedDaysAhead = new int[costs.stores];
         count = new int[slots];
-        stores = new int[slots][costs.stores];
-        units = new long[slots][costs.stores];
+        stores = new int[slots][inTransit.length];
+        units = new long[slots][inTransit.length];
+        Arrays.fill(inTransit, 0);
     }
 
     void clear() {
+        for (int slot = 0; slot <= slotMask; slot++) {
+            for (int entry = 0; entry < count[slot]; entry++) {
+                units[slot][stores[slot][entry]] = 0;
+            }
+            count[slot] = 0;
+        }
         Arrays.fill(inTransit, 0);
-        Arrays.fill(count, 0);
     }
 
+    /** The quantity is more than zero. */
     void send(int store, long quantity, int arrivalDay) {
         int slot = arrivalDay & slotMask;
-        int entry = count[slot]++;
-        stores[slot][entry] = store;
-        units[slot][entry] = quantity;
+        if (units[slot][store] == 0) {
+            stores[slot][count[slot]++] = store;
+        }
+        units[slot][store] += quantity;
         inTransit[store] += quantity;
     }
 
     void unload(int day, long[] stock) {
         int slot = day & slotMask;
+        long[] due = units[slot];
         for (int entry = 0; entry < count[slot]; entry++) {
             int store = stores[slot][entry];
-            stock[store] += units[slot][entry];
-            inTransit[store] -= units[slot][entry];
+            stock[store] += due[store];
+            inTransit[store] -= due[store];
+            due[store] = 0;
         }
         count[slot] = 0;
     }
 
-    /** Takes a stock count's word for what is on its way. */
-    void assume(int store, long quantity, int daysAhead) {
-        inTransit[store] = quantity;
-        assumedDaysAhead[store] = daysAhead;
+    long arriving(int store, int day, int daysAhead) {
+        return daysAhead > slotMask ? 0 : units[(day + daysAhead) & slotMask][store];
     }
 
-    /** For a store with something in transit. */
-    int daysToNext(int store, int day) {
-        for (int ahead = 1; ahead <= slotMask; ahead++) {
-            int slot = (day + ahead) & slotMask;
-            for (int entry = 0; entry < count[slot]; entry++) {
-                if (stores[slot][entry] == store) {
-                    return ahead;
-                }
-            }
-        }
-        return assumedDaysAhead[store];
+    int longestWait() {
+        return slotMask;
     }
 }

@@ -1,5 +1,6 @@
 package org.sidestock.simulation;
 
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Network;
 
 /** A decision, with the sums that it rested on. Stores are given by their index in the network. */
@@ -11,6 +12,7 @@ public sealed interface Event {
 
     long units();
 
+    /** The product's own, without its share of the delivery or trip. */
     double cost();
 
     /** The name of the DC or store that gives the units. */
@@ -20,12 +22,18 @@ public sealed interface Event {
                 : network.dcName();
     }
 
-    /** False for a transfer that was weighed and turned down. */
-    default boolean made() {
-        return true;
-    }
+    /** False for a transfer that was turned down, or an order that the DC could not fill at all. */
+    boolean made();
 
-    /** An order on the DC. The units exceed what the levels ask for only through a case pack or a minimum order. */
+    /** Null under a policy that goes by levels alone. */
+    @Nullable
+    Outlook outlook();
+
+    /**
+     * An order on the DC. One of no units was asked for and got nothing.
+     *
+     * @param asked what was wanted, in whole packs and at least the minimum order; the units are fewer where the DC is short
+     */
     record Order(
             int day,
             int receiver,
@@ -34,8 +42,15 @@ public sealed interface Event {
             long onHand,
             long inTransit,
             long reorderPoint,
-            long orderUpTo)
-            implements Event {}
+            long orderUpTo,
+            long asked,
+            @Nullable Outlook outlook)
+            implements Event {
+        @Override
+        public boolean made() {
+            return units > 0;
+        }
+    }
 
     /**
      * A transfer that was weighed.
@@ -43,6 +58,7 @@ public sealed interface Event {
      * @param waiting the receiver's waiting customers just before
      * @param wantedAhead what the receiver lacks for the coming days; only the recommended plan looks at that
      * @param spare what the donor could give just before
+     * @param tripCost what it had to pay for besides its own cost
      */
     record Transfer(
             int day,
@@ -54,6 +70,8 @@ public sealed interface Event {
             long waiting,
             long wantedAhead,
             long spare,
-            boolean made)
+            boolean made,
+            double tripCost,
+            @Nullable Outlook outlook)
             implements Event {}
 }

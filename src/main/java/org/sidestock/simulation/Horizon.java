@@ -1,82 +1,103 @@
 package org.sidestock.simulation;
 
 import java.time.LocalDate;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sidestock.forecast.Forecast;
-import org.sidestock.forecast.RecentBias;
+import org.sidestock.forecast.ScaledError;
 import org.sidestock.model.History;
 import org.sidestock.model.Scenario;
 
 /**
- * The days that a run replays, with their demand and forecast. Its days count from 1, and day 0 is the eve of the
- * first. It never changes, so any number of simulators may share it.
+ * The days that a run replays for one product, with their demand and forecast. Its days count from 1, and day 0 is the
+ * eve of the first. It never changes, so any number of simulators may share it.
  */
 public final class Horizon {
-    final CostModel costs;
-    /** By day, then store. */
-    final long[][] demand;
-    /** By day, then store: the forecast for the lead time, which is the paper's reorder point. */
-    final long[][] leadTimeCover;
-
     private final Scenario scenario;
-    private final Forecast forecast;
+    private final CostModel costs;
+    private final Supplier<Forecast> forecastSource;
     private final int daysBefore;
     private final int days;
+    private final long[] openingStock;
     private final long[] totalDemand;
-    private double @Nullable [][] recentBias;
 
-    private Horizon(Scenario scenario, CostModel costs, Forecast forecast, int daysBefore) {
+    /** These take far more room than the sales, so in a large range they are let go and made again when needed. */
+    private final Cached<Forecast> forecast;
+
+    private final Cached<long[][]> demand;
+    private final Cached<long[][]> leadTimeCover;
+
+    private Horizon(Scenario scenario, CostModel costs, Supplier<Forecast> forecastSource, int daysBefore) {
         History history = scenario.history();
         this.scenario = scenario;
         this.costs = costs;
-        this.forecast = forecast;
+        this.forecastSource = forecastSource;
+        this.forecast = new Cached<>(forecastSource);
         this.daysBefore = daysBefore;
         this.days = history.days() - daysBefore;
-        this.demand = new long[days + 1][costs.stores];
-        this.leadTimeCover = new long[days + 1][costs.stores];
-        this.totalDemand = new long[costs.stores];
-        for (int day = 0; day <= days; day++) {
-            for (int store = 0; store < costs.stores; store++) {
-                demand[day][store] = day == 0 ? 0 : history.demand(store, daysBefore + day - 1);
-                leadTimeCover[day][store] = cover(store, day, costs.leadTime[store]);
-                totalDemand[store] += demand[day][store];
-            }
-        }
+        this.demand = new Cached<>(this::demandTable);
+        this.leadTimeCover = new Cached<>(this::leadTimeCoverTable);
+        Forecast known = forecast.get();
+        this.openingStock = IntStream.range(0, costs.stores)
+                .mapToLong(store -> costs.openingStock(known.cover(store, daysBefore, costs.leadTime(store))))
+                .toArray();
+        this.totalDemand = IntStream.range(0, costs.stores)
+                .mapToLong(store -> demand(store, 1, days))
+                .toArray();
     }
 
-    /** Every day of the scenario after its forecast's warm-up. */
+    /** Every day of the scenario after its forecast's warm-up. The history is taken as demand just as it is. */
     public static Horizon of(Scenario scenario) {
-        return of(scenario, forecastOf(scenario));
+        return new Horizon(
+                scenario,
+                new CostModel(scenario.network(), scenario.settings()),
+                forecastOf(scenario),
+                scenario.history().warmUpDays());
     }
 
-    public static Horizon of(Scenario scenario, Forecast forecast) {
-        CostModel costs = new CostModel(scenario.network(), scenario.settings());
-        return new Horizon(scenario, costs, forecast, forecast.warmUpDays());
-    }
-
-    private static Forecast forecastOf(Scenario scenario) {
-        return Forecast.of(scenario.history(), scenario.options().forecastMethod());
+    private static Supplier<Forecast> forecastOf(Scenario scenario) {
+        return () -> Forecast.of(scenario.history(), scenario.forecastMethod());
     }
 
     /** The last days as a run of their own. The forecast still knows the days before them. */
     public Horizon lastDays(int count) {
-        return new Horizon(scenario, costs, forecast, daysBefore + days - count);
+        return count == days ? this : new Horizon(scenario, costs, forecastSource, daysBefore + days - count);
     }
 
-    /** The same network and costs over another history. */
+    /** The same network, costs and first day over another history. */
     public Horizon over(History history) {
         Scenario other = scenario.withHistory(history);
-        Forecast itsForecast = forecastOf(other);
-        return new Horizon(other, costs, itsForecast, itsForecast.warmUpDays());
+        return new Horizon(other, costs, forecastOf(other), daysBefore);
+    }
+
+    /** The same days with other costs or another network of the same stores. */
+    public Horizon with(UnaryOperator<Scenario> change) {
+        Scenario other = change.apply(scenario);
+        return new Horizon(other, new CostModel(other.network(), other.settings()), forecastSource, daysBefore);
+    }
+
+    Horizon withScaledError(double scale) {
+        return new Horizon(
+                scenario, costs, () -> new ScaledError(forecastSource.get(), scenario.history(), scale), daysBefore);
     }
 
     public Scenario scenario() {
         return scenario;
     }
 
+    public String product() {
+        return scenario.product();
+    }
+
+    public CostModel costs() {
+        return costs;
+    }
+
+    /** Its days count from the first of the history: add {@link #daysBefore}. Ask once, and keep it. */
     public Forecast forecast() {
-        return forecast;
+        return forecast.get();
     }
 
     public int stores() {
@@ -96,24 +117,59 @@ public final class Horizon {
         return scenario.history().firstDate().plusDays(daysBefore + day - 1L);
     }
 
+    /** The reverse of {@link #date}. */
+    public int dayOf(LocalDate date) {
+        return (int) ChronoUnit.DAYS.between(date(0), date);
+    }
+
+    public long openingStock(int store) {
+        return openingStock[store];
+    }
+
     public long totalDemand(int store) {
         return totalDemand[store];
     }
 
-    /** By day, then store. Made on first use, since only the recommended plan reads it. */
-    synchronized double[][] recentBias() {
-        if (recentBias == null) {
-            recentBias =
-                    Arrays.copyOfRange(RecentBias.of(scenario.history(), forecast), daysBefore, daysBefore + days + 1);
+    /** From the first of these days to the last, both included. */
+    public long demand(int store, int firstDay, int lastDay) {
+        long sum = 0;
+        for (int day = firstDay; day <= lastDay; day++) {
+            sum += scenario.history().demand(store, daysBefore + day - 1);
         }
-        return recentBias;
+        return sum;
     }
 
-    long cover(int store, int day, int daysAhead) {
-        return forecast.cover(store, daysBefore + day, daysAhead);
+    /** By day, then store: the forecast for the lead time, in whole units (9). Ask once, and keep it. */
+    public long[][] leadTimeCover() {
+        return leadTimeCover.get();
     }
 
-    double expected(int store, int day, int daysAhead) {
-        return forecast.expected(store, daysBefore + day, daysAhead);
+    /** By day, then store. */
+    long[][] demandByDay() {
+        return demand.get();
+    }
+
+    void copyDemand(int day, long[] byStore) {
+        History history = scenario.history();
+        for (int store = 0; store < byStore.length; store++) {
+            byStore[store] = history.demand(store, daysBefore + day - 1);
+        }
+    }
+
+    private long[][] demandTable() {
+        long[][] table = new long[days + 1][costs.stores];
+        IntStream.rangeClosed(1, days).forEach(day -> copyDemand(day, table[day]));
+        return table;
+    }
+
+    private long[][] leadTimeCoverTable() {
+        Forecast known = forecast();
+        long[][] table = new long[days + 1][costs.stores];
+        for (int day = 0; day <= days; day++) {
+            for (int store = 0; store < costs.stores; store++) {
+                table[day][store] = known.cover(store, daysBefore + day, costs.leadTime(store));
+            }
+        }
+        return table;
     }
 }

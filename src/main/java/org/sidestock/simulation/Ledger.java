@@ -1,38 +1,64 @@
 package org.sidestock.simulation;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.sidestock.model.Policy;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
 
-/** Every day of one run: stock, sales, shortages, orders and transfers. Day 0 holds the opening stock. */
+/** Every day of one product's run: stock, sales, shortages, orders and transfers. Day 0 holds the opening stock. */
 public final class Ledger {
     private final Horizon horizon;
-    private final Outcome outcome;
-    private final List<List<StoreDay>> days;
-    private final List<Double> costSoFar;
-    private final List<Event> events;
+    private final Run run;
+    private final DailyFigures days;
 
-    private Ledger(Horizon horizon, Outcome outcome, Recorder recorder, List<Event> events) {
+    private Ledger(Horizon horizon, Run run, DailyFigures days) {
         this.horizon = horizon;
-        this.outcome = outcome;
-        this.days = recorder.days;
-        this.costSoFar = recorder.costSoFar;
-        this.events = Collections.unmodifiableList(events);
+        this.run = run;
+        this.days = days;
     }
 
-    public static Ledger of(Horizon horizon, Policy policy) {
-        Recorder recorder = new Recorder(horizon);
-        List<Event> events = new ArrayList<>();
-        Outcome outcome = new Simulator(horizon, policy.model()).observe(policy, recorder, events);
-        return new Ledger(horizon, outcome, recorder, events);
+    /** Of a product that is run alone. */
+    public static Ledger of(Horizon horizon, Rules.Source policy) {
+        return of(RangeHorizon.of(horizon), policy, List.of(horizon.product())).get(0);
     }
 
-    /** Every decision in the order that it was made, without the memory that the days would take. */
-    public static List<Event> decisions(Horizon horizon, Policy policy) {
-        List<Event> events = new ArrayList<>();
-        new Simulator(horizon, policy.model()).observe(policy, null, events);
-        return events;
+    /** Of these products, from one run of the whole range. Each store-day of theirs takes about 100 bytes. */
+    public static List<Ledger> of(RangeHorizon range, Rules.Source policy, List<String> products) {
+        List<Horizon> wanted = products.stream().map(range::product).toList();
+        Map<String, DailyFigures> figures = new HashMap<>();
+        wanted.forEach(horizon ->
+                figures.put(horizon.product(), new DailyFigures(horizon.date(0), horizon.days(), horizon.stores())));
+        boolean tied = range.hasSharedCosts() || policy.decidesForTheRange();
+        Run run = new Run(
+                tied ? range : range.only(horizon -> figures.containsKey(horizon.product())),
+                policy,
+                0,
+                (day, shelves, rules) -> {
+                    for (int product = 0; product < shelves.size(); product++) {
+                        DailyFigures own =
+                                figures.get(shelves.get(product).horizon().product());
+                        if (own != null) {
+                            own.add(day, product, shelves.get(product), rules, store -> store);
+                        }
+                    }
+                });
+        return wanted.stream()
+                .map(horizon -> {
+                    DailyFigures own = Objects.requireNonNull(figures.get(horizon.product()));
+                    own.addShared(
+                            range.hasSharedCosts() ? run.shipments() : List.of(),
+                            shipment -> shareOf(horizon.product(), shipment));
+                    return new Ledger(horizon, run, own);
+                })
+                .toList();
+    }
+
+    private static double shareOf(String product, Shipment shipment) {
+        return (double) shipment.loads().stream()
+                        .filter(load -> load.product().equals(product))
+                        .count()
+                / shipment.loads().size();
     }
 
     public Horizon horizon() {
@@ -40,80 +66,33 @@ public final class Ledger {
     }
 
     public Outcome outcome() {
-        return outcome;
+        return run.outcome(horizon.product());
     }
 
     public StoreDay at(int day, int store) {
-        return days.get(day).get(store);
+        return days.at(day, store);
     }
 
-    /** The stock that the store had to sell from, less the day's demand; zero if there was enough. */
     public long shortUnits(int day, int store) {
-        StoreDay today = at(day, store);
-        return day == 0
-                ? 0
-                : Math.max(
-                        0,
-                        today.demand() - today.received() - at(day - 1, store).closingStock());
+        return at(day, store).shortUnits();
     }
 
-    /** The network's total cost up to the close of this day. */
+    /** The product's total cost up to the close of this day, with its share of the trucks. */
     public double costSoFar(int day) {
-        return costSoFar.get(day);
+        return days.costSoFar(day);
     }
 
-    /** In the order that they happened, with the transfers that were turned down. */
+    /** At the close of this day; empty where the DC is unlimited. */
+    public OptionalLong dcStock(int day) {
+        return days.dcStock(day);
+    }
+
+    /** In the order that they happened, with those that were not made. */
     public List<Event> events() {
-        return events;
+        return run.events(horizon.product());
     }
 
     public List<Event> eventsOn(int day) {
-        return events.stream().filter(event -> event.day() == day).toList();
-    }
-
-    /** Takes each day's figures as the change in the running counts. */
-    private static final class Recorder implements Simulator.Observer {
-        private final Horizon horizon;
-        private final List<List<StoreDay>> days = new ArrayList<>();
-        private final List<Double> costSoFar = new ArrayList<>();
-        private final Tally before;
-
-        Recorder(Horizon horizon) {
-            this.horizon = horizon;
-            this.before = new Tally(horizon.costs);
-        }
-
-        @Override
-        public void dayClosed(int day, Shelves shelves, Levels levels) {
-            Tally now = shelves.tally;
-            long[] reorderPoints = levels.reorderPoints(day);
-            List<StoreDay> stores = new ArrayList<>(horizon.stores());
-            for (int store = 0; store < horizon.stores(); store++) {
-                long ordered = change(now.orderedUnits, before.orderedUnits, store);
-                long inTransit = shelves.deliveries.inTransit[store];
-                long inTransitBefore =
-                        day == 0 ? 0 : days.get(day - 1).get(store).inTransit();
-                stores.add(new StoreDay(
-                        inTransitBefore + ordered - inTransit,
-                        horizon.demand[day][store],
-                        change(now.walkedAway, before.walkedAway, store),
-                        change(now.unmet, before.unmet, store),
-                        change(now.unitsIn, before.unitsIn, store),
-                        change(now.unitsOut, before.unitsOut, store),
-                        shelves.stock[store],
-                        ordered,
-                        inTransit,
-                        reorderPoints[store],
-                        levels.orderUpTo(store, day)));
-            }
-            days.add(stores);
-            costSoFar.add(now.totalCost());
-        }
-
-        private static long change(long[] now, long[] before, int store) {
-            long change = now[store] - before[store];
-            before[store] = now[store];
-            return change;
-        }
+        return events().stream().filter(event -> event.day() == day).toList();
     }
 }

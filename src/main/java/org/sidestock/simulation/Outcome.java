@@ -1,12 +1,26 @@
 package org.sidestock.simulation;
 
 import java.util.List;
-import org.sidestock.model.Policy;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.sidestock.model.Network;
 
-/** What a policy cost, store by store. */
-public record Outcome(Policy policy, List<StoreOutcome> stores) {
+/** What a run cost, store by store. */
+public record Outcome(List<StoreOutcome> stores) {
     public Outcome {
         stores = List.copyOf(stores);
+    }
+
+    /** Several products' figures added up, for each store that has any of them, in the network's order. */
+    public static Outcome sum(Network network, List<Outcome> products) {
+        Map<String, StoreOutcome> byStore = products.stream()
+                .flatMap(product -> product.stores.stream())
+                .collect(Collectors.toMap(StoreOutcome::store, store -> store, StoreOutcome::plus));
+        return new Outcome(network.storeNames().stream()
+                .map(byStore::get)
+                .filter(Objects::nonNull)
+                .toList());
     }
 
     /** The whole network's figures. */

@@ -2,41 +2,174 @@ package org.sidestock.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The stores as a day goes by: their stock, their waiting customers and their orders on the way. */
-final class Shelves {
+/** One product in its stores and at the DC as a day goes by. {@link Rules} read it, and act through it. */
+public final class Shelves {
     final long[] stock;
     final long[] waiting;
-    /** The first {@link #shortCount} entries are the stores that ran short today, in store order. */
-    final int[] shortStores;
-
     final Deliveries deliveries;
     final Tally tally;
-    int shortCount;
+
     /** Where decisions are written down with their reasons. Null while only the cost is wanted. */
     @Nullable
     List<Event> events;
 
+    private final Horizon horizon;
     private final CostModel costs;
+    private final DcStock dc;
+    private final Trucks trucks;
+    private final int[] networkIndex;
+    private final int longestWait;
 
-    Shelves(CostModel costs) {
-        this.costs = costs;
+    /** The first {@link #shortCount} entries are the stores that ran short today, in store order. */
+    private final int[] shortStores;
+
+    private int shortCount;
+    private int day;
+    private int daysToReview;
+
+    Shelves(RangeHorizon range, int product, Trucks trucks) {
+        this.horizon = range.products().get(product);
+        this.costs = horizon.costs();
+        this.trucks = trucks;
+        dc = new DcStock(horizon);
+        networkIndex = IntStream.range(0, costs.stores)
+                .map(store -> range.networkIndex(product, store))
+                .toArray();
+        longestWait = IntStream.range(0, costs.stores).map(costs::leadTime).reduce(costs.transferTime, Math::max);
         stock = new long[costs.stores];
         waiting = new long[costs.stores];
         shortStores = new int[costs.stores + 1];
-        deliveries = new Deliveries(costs);
+        deliveries = new Deliveries(costs.stores, longestWait);
         tally = new Tally(costs);
     }
 
-    void open(long[] leadTimeCover) {
+    public Horizon horizon() {
+        return horizon;
+    }
+
+    public CostModel costs() {
+        return costs;
+    }
+
+    public DcStock dc() {
+        return dc;
+    }
+
+    /** Where the product's own store stands in the range's network. */
+    public int networkIndex(int store) {
+        return networkIndex[store];
+    }
+
+    /** By store. This and the arrays below are the shelves' own, to be read and never written. */
+    public long[] stock() {
+        return stock;
+    }
+
+    /** By store: today's short customers who did not walk away, and have not been served. */
+    public long[] waiting() {
+        return waiting;
+    }
+
+    /** By store: orders and transfers on their way. */
+    public long[] inTransit() {
+        return deliveries.inTransit;
+    }
+
+    /** The stores that ran short today, in store order; only the first {@link #shortCount} entries count. */
+    public int[] shortStores() {
+        return shortStores;
+    }
+
+    public int shortCount() {
+        return shortCount;
+    }
+
+    /** What can be sold from the start of the day that is so many days off, 1 being tomorrow. */
+    public long arriving(int store, int daysAhead) {
+        return deliveries.arriving(store, day, daysAhead);
+    }
+
+    /** Nothing that is on its way arrives in more days than this. */
+    public int longestWait() {
+        return deliveries.longestWait();
+    }
+
+    /** 0 on a review day. */
+    public int daysToReview() {
+        return daysToReview;
+    }
+
+    public boolean isReviewDay() {
+        return daysToReview == 0;
+    }
+
+    /** Whether decisions are wanted with their reasons. If so, each order and transfer is also given to {@link #record}. */
+    public boolean isRecording() {
+        return events != null;
+    }
+
+    public void record(Event event) {
+        if (events != null) {
+            events.add(event);
+        }
+    }
+
+    /** Waiting customers are served first. The rest reaches the shelf after the transfer time. */
+    public void transfer(int donor, int receiver, long units) {
+        long served = Math.min(units, waiting[receiver]);
+        stock[donor] -= units;
+        if (stock[donor] < 0) {
+            throw new IllegalStateException("a transfer of " + units + " from a store that has less");
+        }
+        if (costs.transferTime == 0) {
+            stock[receiver] += units - served;
+        } else if (units > served) {
+            deliveries.send(receiver, units - served, day + costs.transferTime);
+        }
+        waiting[receiver] -= served;
+        tally.unmet[receiver] -= served;
+        tally.transfers[receiver]++;
+        tally.unitsIn[receiver] += units;
+        tally.unitsOut[donor] += units;
+        tally.transferCost[receiver] += costs.transferCost(donor, receiver, units);
+        trucks.carry(networkIndex[donor], networkIndex[receiver], day);
+    }
+
+    /** More than zero units, which the DC must have. */
+    public void order(int store, long units) {
+        dc.ship(units);
+        deliveries.send(store, units, day + costs.leadTime(store));
+        tally.orders[store]++;
+        tally.orderedUnits[store] += units;
+        trucks.deliver(networkIndex[store], day);
+    }
+
+    void open() {
+        clear();
+        dc.open();
+        day = 0;
+        for (int store = 0; store < stock.length; store++) {
+            stock[store] = horizon.openingStock(store);
+        }
+    }
+
+    private void clear() {
         deliveries.clear();
         tally.clear();
         Arrays.fill(waiting, 0);
         shortCount = 0;
-        for (int store = 0; store < stock.length; store++) {
-            stock[store] = costs.openingStock(leadTimeCover[store]);
-        }
+        daysToReview = 0;
+    }
+
+    void receive(int today) {
+        day = today;
+        daysToReview = (daysToReview == 0 ? costs.reviewPeriod : daysToReview) - 1;
+        deliveries.unload(day, stock);
+        dc.receive(day);
     }
 
     void sell(long[] demand) {
@@ -60,24 +193,14 @@ final class Shelves {
     /** Waiting customers count as unmet (6) until a transfer serves them. */
     private void runShort(int store) {
         long shortUnits = -stock[store];
-        long leaving = costs.walkingAway(store, shortUnits);
+        tally.shortUnits[store] += shortUnits;
+        long leaving = costs.runningWalkAway
+                ? costs.walkedAwaySoFar(store, tally.shortUnits[store]) - tally.walkedAway[store]
+                : costs.walkingAway(store, shortUnits);
         stock[store] = 0;
         waiting[store] = shortUnits - leaving;
         tally.walkedAway[store] += leaving;
         tally.unmet[store] += shortUnits - leaving;
-    }
-
-    /** Waiting customers are served first. Only the recommended plan sends more, which goes on the shelf. */
-    void move(int donor, int receiver, long units, double cost) {
-        long served = Math.min(units, waiting[receiver]);
-        stock[donor] -= units;
-        stock[receiver] += units - served;
-        waiting[receiver] -= served;
-        tally.unmet[receiver] -= served;
-        tally.transfers[receiver]++;
-        tally.unitsIn[receiver] += units;
-        tally.unitsOut[donor] += units;
-        tally.transferCost[receiver] += cost;
     }
 
     void hold() {
@@ -87,26 +210,21 @@ final class Shelves {
         }
     }
 
-    void order(int store, long units, int day) {
-        deliveries.send(store, units, day + costs.leadTime[store]);
-        tally.orders[store]++;
-        tally.orderedUnits[store] += units;
-    }
-
-    /** Takes up a day from a stock count, made after selling. */
-    void resume(List<Position> positions) {
-        deliveries.clear();
-        tally.clear();
-        shortCount = 0;
+    /** Takes up the horizon's last day, as a review day, from a count made after selling. */
+    void resume(StockState state) {
+        clear();
+        day = horizon.days();
+        dc.resume(day, state.atDc());
+        deliveries.makeRoom(state.stores().stream()
+                .flatMap(store -> store.arrivals().keySet().stream())
+                .reduce(longestWait, Math::max));
         for (int store = 0; store < stock.length; store++) {
-            Position position = positions.get(store);
-            stock[store] = position.onHand();
-            int sinceLastReview = Math.max(1, costs.leadTime[store] - costs.reviewPeriod);
-            deliveries.assume(
-                    store,
-                    position.inTransit(),
-                    position.arrivesInDays() > 0 ? position.arrivesInDays() : sinceLastReview);
-            waiting[store] = position.waitingCustomers();
+            StockState.OfStore counted = state.stores().get(store);
+            stock[store] = counted.onHand();
+            waiting[store] = counted.waitingCustomers();
+            for (Map.Entry<Integer, Long> arrival : counted.arrivals().entrySet()) {
+                deliveries.send(store, arrival.getValue(), day + arrival.getKey());
+            }
             if (waiting[store] > 0) {
                 shortStores[shortCount++] = store;
             }

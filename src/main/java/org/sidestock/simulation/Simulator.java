@@ -3,150 +3,157 @@ package org.sidestock.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
 
-/** The day loop. A simulator is used again and again by one thread; costing a policy allocates nothing. */
+/**
+ * The day loop, for products that start on the same day. A simulator is used again and again by one thread, and a run
+ * allocates nothing.
+ */
 public final class Simulator {
-    private final Horizon horizon;
-    private final CostModel costs;
-    private final Shelves shelves;
-    private final Levels levels;
-    private final TransferRule transferRule;
-    private final int[] belowReorderPoint;
+    /** Past this, each day's demand is looked up as it comes, since a second copy of it would take too much room. */
+    private static final long MOST_STORE_DAYS_TABLED = 4_000_000;
+
+    private final int days;
+    private final Trucks trucks;
+    private final Shelves[] products;
+    private final long[][][] demand;
+    private final boolean tabled;
+    private final Rules rules;
 
     /** Looks at the stores at the close of each day, and of day 0. */
     interface Observer {
-        void dayClosed(int day, Shelves shelves, Levels levels);
+        void dayClosed(int day, List<Shelves> products, Rules rules);
     }
 
-    public Simulator(Horizon horizon, Model model) {
-        this(horizon, model, true);
+    public Simulator(RangeHorizon range, Rules.Source policy) {
+        this(range, shelves -> policy.rules(range, shelves));
     }
 
-    private Simulator(Horizon horizon, Model model, boolean transfers) {
-        this.horizon = horizon;
-        this.costs = horizon.costs;
-        this.shelves = new Shelves(costs);
-        this.belowReorderPoint = new int[costs.stores + 1];
-        this.levels = model == Model.RECOMMENDED ? new PlanLevels(horizon) : new PaperLevels(horizon);
-        this.transferRule = switch (transfers ? model : Model.NO_TRANSFER) {
-            case NO_TRANSFER -> TransferRule.NONE;
-            case MOST_AVAILABLE -> new ShortageFirst(horizon, shelves, new MostAvailableDonor(costs, shelves));
-            case NEAREST -> new ShortageFirst(horizon, shelves, new NearestDonor(costs, shelves));
-            case RECOMMENDED -> new BestSavingFirst(costs, shelves, (PlanLevels) levels);
-        };
-    }
-
-    /** The model's orders alone, under which the stores do not affect each other. */
-    public static Simulator withoutTransfers(Horizon horizon, Model model) {
-        return new Simulator(horizon, model, false);
-    }
-
-    /** The total cost of a policy, given as {@link Policy#toArray} lays it out. Its values are not checked. */
-    public double cost(int[] levers) {
-        run(levers, null);
-        return shelves.tally.totalCost();
-    }
-
-    /** In the latest run. */
-    public double storeCost(int store) {
-        return shelves.tally.cost(store);
-    }
-
-    /** In the latest run. */
-    public long lostUnits(int store) {
-        return shelves.tally.lostUnits(store);
-    }
-
-    public Outcome outcome(Policy policy) {
-        return observe(policy, null, null);
-    }
-
-    Outcome observe(Policy policy, @Nullable Observer observer, @Nullable List<Event> events) {
-        policy.checkFits(horizon.scenario());
-        shelves.events = events;
-        run(policy.toArray(), observer);
-        shelves.events = null;
-        List<String> names = horizon.scenario().network().storeNames();
-        return new Outcome(
-                policy,
-                IntStream.range(0, costs.stores)
-                        .mapToObj(i -> shelves.tally.outcome(i, names.get(i), horizon.totalDemand(i), shelves.stock[i]))
-                        .toList());
-    }
-
-    /** What the policy does on the horizon's last day, taken as a review day, if the stores stand like this. */
-    public Decisions decide(Policy policy, List<Position> positions) {
-        policy.checkFits(horizon.scenario());
-        int today = horizon.days();
-        List<Event> events = new ArrayList<>();
-        levels.follow(policy.toArray());
-        shelves.resume(positions);
-        shelves.events = events;
-        transferRule.transfer(today, 0);
-        order(today);
-        shelves.events = null;
-        return new Decisions(
-                events,
-                Arrays.stream(levels.reorderPoints(today)).boxed().toList(),
-                IntStream.range(0, costs.stores)
-                        .mapToObj(store -> levels.orderUpTo(store, today))
-                        .toList());
-    }
-
-    private void run(int[] levers, @Nullable Observer observer) {
-        levels.follow(levers);
-        shelves.open(horizon.leadTimeCover[0]);
-        if (observer != null) {
-            observer.dayClosed(0, shelves, levels);
+    /** For a search, which keeps hold of the rules and changes their parameters between runs. */
+    public Simulator(RangeHorizon range, Function<List<Shelves>, Rules> rulesFor) {
+        if (range.parts().size() > 1) {
+            throw new IllegalArgumentException("the products start on different days");
         }
-        int daysToReview = 0;
-        for (int day = 1; day <= horizon.days(); day++) {
-            daysToReview = (daysToReview == 0 ? costs.reviewPeriod : daysToReview) - 1;
-            shelves.deliveries.unload(day, shelves.stock);
-            shelves.sell(horizon.demand[day]);
-            transferRule.transfer(day, daysToReview);
-            shelves.hold();
-            if (daysToReview == 0) {
-                order(day);
+        days = range.days();
+        trucks = new Trucks(range);
+        products = IntStream.range(0, range.products().size())
+                .mapToObj(product -> new Shelves(range, product, trucks))
+                .toArray(Shelves[]::new);
+        tabled = range.storeDays() <= MOST_STORE_DAYS_TABLED;
+        demand = range.products().stream()
+                .map(product -> tabled ? product.demandByDay() : new long[1][product.stores()])
+                .toArray(long[][][]::new);
+        rules = rulesFor.apply(List.of(products));
+    }
+
+    /** Runs every day, and gives the total cost with the shared deliveries and trips. */
+    public double cost() {
+        run(null);
+        double total = trucks.cost();
+        for (Shelves product : products) {
+            total += product.tally.totalCost();
+        }
+        return total;
+    }
+
+    /** In the latest run, without its share of deliveries and trips. */
+    public double ownCost(int product, int store) {
+        return products[product].tally.cost(store);
+    }
+
+    /** In the latest run. */
+    public long lostUnits(int product, int store) {
+        return products[product].tally.lostUnits(store);
+    }
+
+    /** In the latest run. */
+    public long orders(int product, int store) {
+        return products[product].tally.orders[store];
+    }
+
+    /** In the latest run. */
+    public long transfers(int product, int store) {
+        return products[product].tally.transfers[store];
+    }
+
+    /** Runs every day, and gives each product's decisions in the order that they were made. */
+    List<List<Event>> observe(Observer observer) {
+        return recording(() -> run(observer));
+    }
+
+    /** What the policy does on the last day, taken as a review day, if each product stands like this. */
+    public List<Decisions> decide(List<StockState> states) {
+        trucks.clear();
+        IntStream.range(0, products.length).forEach(product -> products[product].resume(states.get(product)));
+        List<List<Event>> events = recording(() -> {
+            rules.transfer(days);
+            rules.order(days);
+        });
+        return IntStream.range(0, products.length)
+                .mapToObj(product -> new Decisions(
+                        events.get(product),
+                        byStore(product, store -> rules.reorderPoint(product, store, days)),
+                        byStore(product, store -> rules.orderUpTo(product, store, days))))
+                .toList();
+    }
+
+    private List<Long> byStore(int product, IntToLongFunction level) {
+        return IntStream.range(0, products[product].stock.length)
+                .mapToLong(level)
+                .boxed()
+                .toList();
+    }
+
+    private List<List<Event>> recording(Runnable work) {
+        List<List<Event>> events = new ArrayList<>();
+        for (Shelves product : products) {
+            List<Event> own = new ArrayList<>();
+            product.events = own;
+            events.add(own);
+        }
+        work.run();
+        for (Shelves product : products) {
+            product.events = null;
+        }
+        return events;
+    }
+
+    private void run(@Nullable Observer observer) {
+        trucks.clear();
+        for (Shelves product : products) {
+            product.open();
+        }
+        for (int day = 0; day <= days; day++) {
+            if (day > 0) {
+                receiveAndSell(day);
+                rules.transfer(day);
+                hold();
+                rules.order(day);
             }
             if (observer != null) {
-                observer.dayClosed(day, shelves, levels);
+                observer.dayClosed(day, Arrays.asList(products), rules);
             }
         }
     }
 
-    /** (1, 12, 13) */
-    private void order(int day) {
-        long[] reorderPoints = levels.reorderPoints(day);
-        long[] stock = shelves.stock;
-        long[] inTransit = shelves.deliveries.inTransit;
-        int count = 0;
-        for (int store = 0; store < stock.length; store++) {
-            belowReorderPoint[count] = store;
-            count += (int) ((stock[store] + inTransit[store] - reorderPoints[store]) >>> 63);
-        }
-        for (int i = 0; i < count; i++) {
-            int store = belowReorderPoint[i];
-            order(store, day, stock[store], inTransit[store], reorderPoints[store]);
+    private void receiveAndSell(int day) {
+        for (int product = 0; product < products.length; product++) {
+            Shelves shelves = products[product];
+            long[] today = demand[product][tabled ? day : 0];
+            if (!tabled) {
+                shelves.horizon().copyDemand(day, today);
+            }
+            shelves.receive(day);
+            shelves.sell(today);
         }
     }
 
-    private void order(int store, int day, long onHand, long inTransit, long reorderPoint) {
-        long orderUpTo = levels.orderUpTo(store, day);
-        long wanted = orderUpTo - onHand - inTransit;
-        // A policy may set S below s; it then orders only below S.
-        if (wanted <= 0) {
-            return;
-        }
-        long units = costs.orderSize(wanted);
-        shelves.order(store, units, day);
-        if (shelves.events != null) {
-            double cost = costs.orderCost(store, 1, units);
-            shelves.events.add(new Event.Order(day, store, units, cost, onHand, inTransit, reorderPoint, orderUpTo));
+    private void hold() {
+        for (Shelves product : products) {
+            product.hold();
         }
     }
 }

@@ -1,6 +1,11 @@
 package org.sidestock.simulation;
 
-/** One store's costs and counts over a run, or the sum of several. A transfer is booked to its receiver. */
+/**
+ * One store's costs and counts over a run, or the sum of several. A transfer is booked to its receiver.
+ *
+ * @param deliveries a product's share of them: a truck with four products on board counts a quarter for each
+ * @param trips shared likewise
+ */
 public record StoreOutcome(
         String store,
         double replenishmentCost,
@@ -15,7 +20,11 @@ public record StoreOutcome(
         long transferCount,
         long unitsIn,
         long unitsOut,
-        long closingStock) {
+        long closingStock,
+        long openingStock,
+        long unitDaysHeld,
+        double deliveries,
+        double trips) {
 
     public double totalCost() {
         return replenishmentCost + shortageCost + holdingCost + transferCost;
@@ -32,7 +41,7 @@ public record StoreOutcome(
 
     public StoreOutcome plus(StoreOutcome other) {
         return new StoreOutcome(
-                "",
+                store.equals(other.store) ? store : "",
                 replenishmentCost + other.replenishmentCost,
                 shortageCost + other.shortageCost,
                 holdingCost + other.holdingCost,
@@ -45,6 +54,33 @@ public record StoreOutcome(
                 transferCount + other.transferCount,
                 unitsIn + other.unitsIn,
                 unitsOut + other.unitsOut,
-                closingStock + other.closingStock);
+                closingStock + other.closingStock,
+                openingStock + other.openingStock,
+                unitDaysHeld + other.unitDaysHeld,
+                deliveries + other.deliveries,
+                trips + other.trips);
+    }
+
+    /** With its share of the deliveries and trips, and of their cost. */
+    StoreOutcome sharing(double deliveryShare, double tripShare, CostModel costs) {
+        return new StoreOutcome(
+                store,
+                replenishmentCost + deliveryShare * costs.fixedDeliveryCost,
+                shortageCost,
+                holdingCost,
+                transferCost + tripShare * costs.fixedTripCost,
+                demand,
+                orderCount,
+                orderedUnits,
+                walkedAwayUnits,
+                unmetUnits,
+                transferCount,
+                unitsIn,
+                unitsOut,
+                closingStock,
+                openingStock,
+                unitDaysHeld,
+                deliveryShare,
+                tripShare);
     }
 }

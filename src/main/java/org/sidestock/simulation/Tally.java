@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class Tally {
     final long[] orders;
     final long[] orderedUnits;
+    final long[] shortUnits;
     final long[] walkedAway;
     final long[] unmet;
     final long[] unitDaysHeld;
@@ -21,6 +22,7 @@ final class Tally {
         this.costs = costs;
         orders = new long[costs.stores];
         orderedUnits = new long[costs.stores];
+        shortUnits = new long[costs.stores];
         walkedAway = new long[costs.stores];
         unmet = new long[costs.stores];
         unitDaysHeld = new long[costs.stores];
@@ -28,7 +30,9 @@ final class Tally {
         unitsIn = new long[costs.stores];
         unitsOut = new long[costs.stores];
         transferCost = new double[costs.stores];
-        counts = new long[][] {orders, orderedUnits, walkedAway, unmet, unitDaysHeld, transfers, unitsIn, unitsOut};
+        counts = new long[][] {
+            orders, orderedUnits, shortUnits, walkedAway, unmet, unitDaysHeld, transfers, unitsIn, unitsOut
+        };
     }
 
     void clear() {
@@ -42,7 +46,7 @@ final class Tally {
         return walkedAway[store] + unmet[store];
     }
 
-    /** (8) */
+    /** The product's own costs (8), without the deliveries and trips that it shares. */
     double totalCost() {
         double total = 0;
         for (int store = 0; store < costs.stores; store++) {
@@ -55,7 +59,7 @@ final class Tally {
         return replenishmentCost(store) + shortageCost(store) + holdingCost(store) + transferCost[store];
     }
 
-    StoreOutcome outcome(int store, String name, long demand, long closingStock) {
+    StoreOutcome outcome(int store, String name, long demand, long openingStock, long closingStock) {
         return new StoreOutcome(
                 name,
                 replenishmentCost(store),
@@ -70,7 +74,11 @@ final class Tally {
                 transfers[store],
                 unitsIn[store],
                 unitsOut[store],
-                closingStock);
+                closingStock,
+                openingStock,
+                unitDaysHeld[store],
+                0,
+                0);
     }
 
     private double replenishmentCost(int store) {
@@ -81,8 +89,28 @@ final class Tally {
         return costs.shortageCost * (double) lostUnits(store);
     }
 
-    /** (7, 11) */
+    /** Each unit of closing stock costs the same (7, 11). */
     private double holdingCost(int store) {
         return costs.holdingCost * (double) unitDaysHeld[store];
+    }
+
+    /** Leaves only what was counted since the other tally was taken. */
+    void subtract(Tally earlier) {
+        combine(earlier, -1);
+    }
+
+    Tally copy() {
+        Tally copy = new Tally(costs);
+        copy.combine(this, 1);
+        return copy;
+    }
+
+    private void combine(Tally other, int sign) {
+        for (int store = 0; store < costs.stores; store++) {
+            for (int kind = 0; kind < counts.length; kind++) {
+                counts[kind][store] += sign * other.counts[kind][store];
+            }
+            transferCost[store] += sign * other.transferCost[store];
+        }
     }
 }

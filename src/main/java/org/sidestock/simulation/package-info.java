@@ -1,7 +1,7 @@
 /**
- * The day loop, the transfer rules and the ledger of a run. One {@link org.sidestock.simulation.Simulator} serves both
- * the search, which wants only the cost, and the tables and replay, which watch it through a ledger. Numbers in
- * brackets are the paper's equations.
+ * The day loop, the ledger of a run, and the {@link org.sidestock.simulation.Rules} that a policy fills. One {@link
+ * org.sidestock.simulation.Simulator} serves the search, the ledger, Replay and Today, for one product or a range.
+ * Numbers in brackets are the equations of the paper that docs/model.md names.
  */
 @NullMarked
 package org.sidestock.simulation;

@@ -1,8 +1,11 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sidestock.forecast.ShortHistory;
+import org.sidestock.model.DcReceipt;
 import org.sidestock.model.DefaultsInUse;
 import org.sidestock.model.History;
 import org.sidestock.model.Scenario;
@@ -21,13 +24,20 @@ final class Assumptions {
         notes.addAll(history.notes());
         if (!history.hasForecast()) {
             notes.add(Message.of(
-                    "study.builtInForecast",
-                    scenario.options().forecastMethod().label(),
-                    horizon.forecast().warmUpDays()));
+                    "study.builtInForecast", scenario.forecastMethod().label(), history.warmUpDays()));
+            notes.addAll(ShortHistory.warnings(history));
         } else if (futureDays(history) < scenario.settings().whole(Setting.MAXIMUM_COVER)) {
             notes.add(Message.of(
                     "study.forecastRepeats", history.firstDate().plusDays(history.days() + futureDays(history) - 1L)));
         }
+        if (horizon.daysBefore() > history.warmUpDays()) {
+            notes.add(Message.of("study.startsWithTheRest", horizon.date(1)));
+        }
+        scenario.dcStock().stream()
+                .map(DcReceipt::date)
+                .min(Comparator.naturalOrder())
+                .filter(first -> horizon.dayOf(first) > horizon.costs().maximumCover)
+                .ifPresent(first -> notes.add(Message.of("study.dcEmptyUntil", first)));
         return notes;
     }
 

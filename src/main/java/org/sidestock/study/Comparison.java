@@ -1,31 +1,35 @@
 package org.sidestock.study;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
-import org.sidestock.model.Scenario;
-import org.sidestock.simulation.Horizon;
+import org.sidestock.model.Network;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Origin;
+import org.sidestock.policy.Model;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /**
- * The models side by side, for one product over the same days.
+ * The models side by side over the same days, for one product or summed over a range.
  *
+ * @param product {@link #WHOLE_RANGE} for a sum
  * @param notes what the figures rest on: defaults, and assumptions about the forecast
  */
 public record Comparison(
         String product, LocalDate firstDate, int days, List<ModelResult> results, List<Message> notes) {
+    /** Stands for all the products together. No product has this name, since names are rid of control characters. */
+    public static final String WHOLE_RANGE = "\0";
+
     public Comparison {
         results = results.stream()
-                .sorted(Comparator.comparing(ModelResult::model))
+                .sorted(Comparator.comparing(ModelResult::model, Model.ORDER))
                 .toList();
         notes = List.copyOf(notes);
         if (results.isEmpty()) {
@@ -33,72 +37,26 @@ public record Comparison(
         }
     }
 
-    static Comparison of(Horizon horizon, List<ModelResult> results) {
-        return new Comparison(
-                horizon.scenario().product(), horizon.date(1), horizon.days(), results, Assumptions.of(horizon));
-    }
-
-    /** Given policies of different models, costed. */
-    public static Comparison ofPolicy(Scenario scenario, Policy... policies) {
-        Horizon horizon = Horizon.of(scenario);
-        return of(
-                horizon,
-                Arrays.stream(policies)
-                        .map(policy -> ModelResult.of(horizon, policy))
-                        .toList());
-    }
-
-    /** Searches each of the scenario's models. If it is stopped, it gives the best found so far. */
-    public static Comparison search(Scenario scenario, Execution execution) {
-        return search(Horizon.of(scenario), execution);
-    }
-
-    /** The searches take their steps in rounds, so that their curves grow together on any number of threads. */
-    static Comparison search(Horizon horizon, Execution execution) {
-        // As a job itself, so that no round has to be handed to the workers and back.
-        return execution
-                .workers()
-                .map(1, only -> searchInRounds(horizon, execution))
-                .get(0);
-    }
-
-    private static Comparison searchInRounds(Horizon horizon, Execution execution) {
-        IndependentStores independent = new IndependentStores(horizon);
-        List<ModelSearch> searches = horizon.scenario().options().models().stream()
-                .map(model -> model == Model.RECOMMENDED
-                        ? new PlanSearch(horizon, execution)
-                        : new PaperSearch(horizon, model, independent, execution))
+    /** Over the models that every one of them has; empty if there is none. They end on the same day. */
+    static Optional<Comparison> sum(Network network, List<Comparison> products, Map<Model, Convergence> curves) {
+        List<ModelResult> sums = products.get(0).models().stream()
+                .filter(model -> products.stream()
+                        .allMatch(product -> product.result(model).isPresent()))
+                .map(model -> ModelResult.sum(
+                        network,
+                        products.stream()
+                                .map(product -> product.result(model).orElseThrow())
+                                .toList(),
+                        curves.getOrDefault(model, Convergence.NONE)))
                 .toList();
-        double weight = searches.stream().mapToDouble(ModelSearch::weight).sum();
-        List<ModelSearch> going = new ArrayList<>(searches);
-        do {
-            List<ModelSearch> round = nextRound(going);
-            execution
-                    .listener()
-                    .stepped(execution
-                            .workers()
-                            .map(round.size(), i -> round.get(i).step()));
-            going.removeIf(ModelSearch::finished);
-            execution
-                    .progress()
-                    .advance(searches.stream()
-                                    .mapToDouble(ModelSearch::weightDone)
-                                    .sum()
-                            / weight);
-        } while (!going.isEmpty() && !execution.progress().stopRequested());
-        return of(
-                horizon,
-                searches.stream()
-                        .map(search -> search.result(going.contains(search)))
-                        .toList());
+        Comparison longest = Collections.max(products, Comparator.comparingInt(Comparison::days));
+        return sums.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Comparison(WHOLE_RANGE, longest.firstDate, longest.days, sums, List.of()));
     }
 
-    /** The local searches wait for the last swarm. Side by side they keep the threads busier than one at a time. */
-    private static List<ModelSearch> nextRound(List<ModelSearch> going) {
-        boolean swarming = going.stream().anyMatch(search -> search.nextStage() == Stage.SWARM);
-        return going.stream()
-                .filter(search -> !swarming || search.nextStage() != Stage.LOCAL_SEARCH)
-                .toList();
+    public boolean isOfRange() {
+        return product.equals(WHOLE_RANGE);
     }
 
     public LocalDate lastDate() {
@@ -110,12 +68,32 @@ public record Comparison(
     }
 
     public Optional<ModelResult> result(Model model) {
-        return results.stream().filter(result -> result.model() == model).findFirst();
+        return first(model::equals);
     }
 
-    /** Empty where the no-transfer model was not run. */
+    private Optional<ModelResult> first(Predicate<Model> wanted) {
+        return results.stream().filter(result -> wanted.test(result.model())).findFirst();
+    }
+
+    /** The model without transfers, if it was run. */
+    public Optional<ModelResult> baseline() {
+        return first(Model::isBaseline);
+    }
+
+    /** The current rules, if they were given and run. */
+    public Optional<ModelResult> current() {
+        return first(Model::isGiven);
+    }
+
+    /** Against no transfers. */
     public Optional<Saving> saving(ModelResult result) {
-        return result(Model.NO_TRANSFER).map(baseline -> Saving.between(baseline.totalCost(), result.totalCost()));
+        return baseline().map(baseline -> Saving.between(baseline.totalCost(), result.totalCost()));
+    }
+
+    public Optional<Saving> savingOverCurrent(ModelResult result) {
+        return current()
+                .map(current -> Saving.between(
+                        current.totalCost(), result.againstCurrent().totalCost()));
     }
 
     /** The cheapest model that meets the targets, or the cheapest of all if none does. A tie goes to the simpler. */
@@ -131,50 +109,42 @@ public record Comparison(
                         .thenComparing(result -> Figures.exact(result.totalCost())));
     }
 
+    /** The best of the models that differ from no transfers in nothing else, so that its saving is what transfers alone save. */
+    public Optional<ModelResult> bestTransferRule() {
+        return Optional.of(results.stream()
+                        .filter(result -> result.model().addsOnlyTransfers())
+                        .toList())
+                .filter(rules -> !rules.isEmpty())
+                .map(Comparison::best);
+    }
+
     public boolean wasStopped() {
-        return results.stream().anyMatch(result -> result.origin() == ModelResult.Origin.STOPPED);
+        return results.stream().anyMatch(result -> result.origin() == Origin.STOPPED);
     }
 
-    /** The notes, and each target that was missed. */
-    public List<Message> warnings() {
-        Stream<Message> stopped = wasStopped() ? Stream.of(Message.of("study.stoppedEarly")) : Stream.empty();
-        return Stream.of(stopped, results.stream().flatMap(result -> result.missedTargets().stream()), notes.stream())
-                .flatMap(Function.identity())
-                .toList();
+    /** With these models alone; empty if it has none of them. */
+    public Optional<Comparison> only(Collection<Model> models) {
+        return Optional.of(results.stream()
+                        .filter(result -> models.contains(result.model()))
+                        .toList())
+                .filter(kept -> !kept.isEmpty())
+                .map(this::withResults);
     }
 
-    /** With this result in place of its model's. */
-    public Comparison with(ModelResult changed) {
-        List<ModelResult> all = results.stream()
-                .map(result -> result.model() == changed.model() ? changed : result)
-                .toList();
-        return new Comparison(product, firstDate, days, all, notes);
+    Comparison withResults(List<ModelResult> changed) {
+        return new Comparison(product, firstDate, days, changed, notes);
     }
 
-    /** What helps to read the recommended plan's figure: where its saving comes from, and why it may trail the others. */
-    public List<Message> remarks(String currency) {
-        List<Message> remarks = new ArrayList<>();
-        savingSplit()
-                .ifPresent(split -> remarks.add(Message.of(
-                        split.fromOrdering() < 0 ? "study.splitAllTransfers" : "study.split",
-                        Figures.money(Math.abs(split.fromOrdering()), currency),
-                        Figures.money(split.fromTransfers(), currency))));
-        if (!remarks.isEmpty() && best().model() != Model.RECOMMENDED) {
-            remarks.add(Message.of("study.hindsight"));
-        }
-        return remarks;
-    }
-
-    /** The recommended plan's saving in two parts, where it is known. */
+    /** The saving against no transfers, in two parts, of the model that also orders in its own way. */
     public Optional<SavingSplit> savingSplit() {
-        return result(Model.NO_TRANSFER)
-                .flatMap(baseline -> result(Model.RECOMMENDED)
-                        .flatMap(plan -> Optional.ofNullable(plan.orderingAlone())
+        return baseline()
+                .flatMap(baseline -> results.stream()
+                        .flatMap(plan -> Stream.ofNullable(plan.orderingAloneCost())
                                 .map(alone -> new SavingSplit(
-                                        baseline.totalCost() - alone.totalCost(),
-                                        alone.totalCost() - plan.totalCost()))));
+                                        plan.model(), baseline.totalCost() - alone, alone - plan.totalCost())))
+                        .findFirst());
     }
 
     /** What the best ordering saves with no transfers at all, and what allowing transfers then adds. */
-    public record SavingSplit(double fromOrdering, double fromTransfers) {}
+    public record SavingSplit(Model model, double fromOrdering, double fromTransfers) {}
 }

@@ -1,46 +1,43 @@
 package org.sidestock.study;
 
-import org.sidestock.model.Scenario;
-import org.sidestock.simulation.Horizon;
+import java.util.Collection;
+import java.util.Optional;
+import org.sidestock.policy.Model;
 import org.sidestock.text.BadInputException;
 
-/** Policies fitted without the last days of history, and then costed on those days as a run of their own. */
-public record HoldOut(Comparison fitted, Comparison heldOut) {
+/**
+ * Policies fitted without the last days of history, and costed on those days too.
+ *
+ * @param carriedOn true where the fitted days' run went on through the held-out ones. False only in a project of format 1,
+ *     whose held-out days started afresh, which can move a saving far in either direction.
+ */
+public record HoldOut(Comparison fitted, Comparison heldOut, boolean carriedOn) {
     public static final int LEAST_FITTED_DAYS = 14;
     private static final int WEEK = 7;
 
-    public static HoldOut test(Scenario scenario, int days, Execution execution) {
-        Horizon whole = Horizon.of(scenario);
-        if (days < 1 || whole.days() - days < LEAST_FITTED_DAYS) {
-            throw whole.days() <= LEAST_FITTED_DAYS
+    /** Refuses to hold out so many of these costed days that too few are left to fit on. */
+    static void check(int heldOutDays, int costedDays) {
+        if (heldOutDays < 1 || costedDays - heldOutDays < LEAST_FITTED_DAYS) {
+            throw costedDays <= LEAST_FITTED_DAYS
                     ? BadInputException.of(
-                            "study.tooShortToHoldOut", whole.days(), LEAST_FITTED_DAYS, LEAST_FITTED_DAYS + WEEK)
+                            "study.tooShortToHoldOut", costedDays, LEAST_FITTED_DAYS, LEAST_FITTED_DAYS + WEEK)
                     : BadInputException.of(
                             "study.holdOutTooLong",
-                            days,
-                            whole.days(),
+                            heldOutDays,
+                            costedDays,
                             LEAST_FITTED_DAYS,
-                            whole.days() - LEAST_FITTED_DAYS);
+                            costedDays - LEAST_FITTED_DAYS);
         }
-        Comparison fitted = Comparison.search(fittedPart(scenario, days), execution);
-        Horizon unseen = whole.lastDays(days);
-        return new HoldOut(
-                fitted,
-                Comparison.of(
-                        unseen,
-                        fitted.results().stream()
-                                .map(result -> result.on(unseen))
-                                .toList()));
-    }
-
-    /** The scenario as the fit sees it: the held-out actuals are not in it at all. */
-    public static Scenario fittedPart(Scenario scenario, int heldOutDays) {
-        return scenario.withHistory(
-                scenario.history().firstDays(scenario.history().days() - heldOutDays));
     }
 
     /** A third of the costed days, in whole weeks. */
     public static int suggestedDays(int costedDays) {
         return Math.max(WEEK, costedDays / 3 / WEEK * WEEK);
+    }
+
+    /** With these models alone; empty if it has none of them. */
+    public Optional<HoldOut> only(Collection<Model> models) {
+        return fitted.only(models)
+                .map(kept -> new HoldOut(kept, heldOut.only(models).orElseThrow(), carriedOn));
     }
 }

@@ -1,80 +1,71 @@
 package org.sidestock.study;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
-import org.sidestock.simulation.Horizon;
+import org.sidestock.model.Network;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Fit;
+import org.sidestock.optimize.MissedTarget;
+import org.sidestock.optimize.Origin;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
 import org.sidestock.simulation.Outcome;
-import org.sidestock.simulation.Simulator;
-import org.sidestock.text.Message;
 
 /**
- * One model's policy, what it cost, and how it was come by.
+ * What one model's policy cost.
  *
- * @param missedTargets a sentence on each target fill rate that it does not meet
- * @param orderingAlone for the recommended plan, its best policy when transfers are not allowed
+ * @param orderingAloneCost of the fit's {@link Fit#orderingAlone} policy, where it has one
+ * @param besideCurrent where the current rules cover only part of a range that shares trucks: the outcome when only that part is run
  */
 public record ModelResult(
+        Fit fit,
         Outcome outcome,
-        Origin origin,
-        Convergence convergence,
-        List<Message> missedTargets,
-        @Nullable OrderingAlone orderingAlone) {
-
-    /** Where a policy came from. */
-    public enum Origin {
-        /** No other policy is better. */
-        PROVEN("study.origin.proven"),
-        SEARCHED("study.origin.searched"),
-        STOPPED("study.origin.stopped"),
-        /** Typed by the user, or carried over from other days. */
-        GIVEN("study.origin.given");
-
-        private final String labelKey;
-
-        Origin(String labelKey) {
-            this.labelKey = labelKey;
-        }
-
-        public Message label() {
-            return Message.of(labelKey);
-        }
-    }
-
-    public record OrderingAlone(Policy policy, double totalCost) {
-        static OrderingAlone on(Horizon horizon, Policy policy) {
-            return new OrderingAlone(
-                    policy,
-                    Simulator.withoutTransfers(horizon, policy.model())
-                            .outcome(policy)
-                            .totalCost());
-        }
-    }
-
+        List<MissedTarget> missedTargets,
+        @Nullable Double orderingAloneCost,
+        @Nullable Outcome besideCurrent) {
     public ModelResult {
         missedTargets = List.copyOf(missedTargets);
     }
 
-    /** Costs a policy without any search. */
-    public static ModelResult of(Horizon horizon, Policy policy) {
-        Outcome outcome = new Simulator(horizon, policy.model()).outcome(policy);
-        return new ModelResult(outcome, Origin.GIVEN, Convergence.NONE, new Targets(horizon).missedBy(outcome), null);
+    /** Several products' results under one model, added up. */
+    static ModelResult sum(Network network, List<ModelResult> products, Convergence convergence) {
+        Origin origin =
+                products.stream().map(ModelResult::origin).reduce(Origin::and).orElseThrow();
+        boolean split = products.stream().allMatch(product -> product.orderingAloneCost != null);
+        return new ModelResult(
+                new Fit(Policy.none(products.get(0).model()), origin, convergence, null),
+                Outcome.sum(network, products.stream().map(ModelResult::outcome).toList()),
+                products.stream()
+                        .flatMap(product -> product.missedTargets.stream())
+                        .toList(),
+                split
+                        ? products.stream()
+                                .mapToDouble(product -> Objects.requireNonNull(product.orderingAloneCost))
+                                .sum()
+                        : null,
+                null);
     }
 
-    /** The same policy, costed on other days. */
-    ModelResult on(Horizon other) {
-        ModelResult costed = of(other, policy());
-        OrderingAlone alone = orderingAlone == null ? null : OrderingAlone.on(other, orderingAlone.policy());
-        return new ModelResult(costed.outcome, costed.origin, costed.convergence, costed.missedTargets, alone);
+    /** As it stands beside the current rules. */
+    ModelResult againstCurrent() {
+        return besideCurrent == null ? this : new ModelResult(fit, besideCurrent, missedTargets, null, null);
     }
 
     public Policy policy() {
-        return outcome.policy();
+        return fit.policy();
     }
 
     public Model model() {
         return policy().model();
+    }
+
+    public Origin origin() {
+        return fit.origin();
+    }
+
+    public Convergence convergence() {
+        return fit.convergence();
     }
 
     public double totalCost() {

@@ -1,116 +1,107 @@
 package org.sidestock.study;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
-import org.sidestock.model.Scenario;
+import org.sidestock.model.Setting;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Effort;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.Fit;
+import org.sidestock.optimize.Optimizer;
+import org.sidestock.optimize.Origin;
+import org.sidestock.optimize.RangeFit;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** The results for some products, with the inputs that they were worked out from. Each product is a problem of its own. */
-public record Portfolio(Inputs inputs, List<ProductResult> products) {
+/**
+ * The results for one product or many, with the inputs and options that gave them. Under each model, the products that
+ * have it were costed in one run, on shared trucks.
+ */
+public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> products, RangeStudies ofRange) {
     public Portfolio {
         products = List.copyOf(products);
     }
 
-    /** Searches every model for each product. */
-    public static Portfolio search(Inputs inputs, List<String> products, Execution execution) {
-        return run(
-                inputs, products, execution, (scenario, part) -> ProductResult.of(Comparison.search(scenario, part)));
+    /** Searches each model for every product. If it is stopped, it gives the best found so far. */
+    public static Portfolio search(ProductRange productRange, RunOptions options, Execution execution) {
+        return of(productRange, options, Optimizer.fit(productRange.range(), options, execution), 0);
     }
 
-    /**
-     * Studies the products side by side. One that cannot be run is listed with its reason, unless it is the only one:
-     * that is refused.
-     */
-    public static Portfolio run(
-            Inputs inputs,
-            List<String> products,
-            Execution execution,
-            BiFunction<Scenario, Execution, ProductResult> study) {
-        if (products.size() == 1) {
-            return new Portfolio(inputs, List.of(study.apply(inputs.scenario(products.get(0)), execution)));
-        }
-        List<ProductResult> results = execution.each(products.size(), (i, part) -> {
-            try {
-                part.progress().throwIfStopped();
-                return study.apply(inputs.scenario(products.get(i)), part);
-            } catch (BadInputException e) {
-                return ProductResult.failed(products.get(i), e.reason());
-            } catch (CancellationException e) {
-                return ProductResult.failed(products.get(i), Message.of("study.notReached"));
-            }
-        });
-        if (results.stream().allMatch(result -> result.comparison() == null)) {
-            execution.progress().throwIfStopped();
-            throw BadInputException.of(
-                    "study.noProductRan",
-                    products.size(),
-                    results.get(0).product(),
-                    Objects.requireNonNull(results.get(0).failure()));
-        }
-        return new Portfolio(inputs, results);
+    /** Fits without the last days, and lets the run carry on through them. Its comparisons are of the fitted days. */
+    public static Portfolio holdOut(ProductRange productRange, RunOptions options, int days, Execution execution) {
+        HoldOut.check(days, productRange.fewestDays());
+        return of(
+                productRange,
+                options,
+                Optimizer.fit(productRange.range().withoutLastDays(days), options, execution),
+                days);
     }
 
+    /** Costs these policies, without any search. */
+    public static Portfolio of(ProductRange productRange, RunOptions options, List<RangeFit> fits, int heldOutDays) {
+        if (fits.isEmpty()) {
+            throw BadInputException.of("study.noCurrentRules");
+        }
+        Map<String, ProductResult> costed = new Costing(productRange.range(), fits, heldOutDays).results();
+        List<ProductResult> results = productRange.products().stream()
+                .map(product -> Objects.requireNonNullElseGet(
+                        costed.get(product),
+                        () -> ProductResult.failed(
+                                product,
+                                productRange.failures().getOrDefault(product, Message.of("study.rulesMissAStore")))))
+                .toList();
+        Map<Model, Convergence> curves = results.size() == 1
+                ? Map.of()
+                : fits.stream().collect(Collectors.toMap(RangeFit::model, RangeFit::convergence));
+        return new Portfolio(productRange.inputs(), options, results, new RangeStudies(curves, null, null));
+    }
+
+    public boolean isRange() {
+        return products.size() > 1;
+    }
+
+    /** A product's result, or for {@link Comparison#WHOLE_RANGE} the {@link #whole}. */
     public Optional<ProductResult> of(String product) {
-        return products.stream()
-                .filter(result -> result.product().equals(product))
-                .findFirst();
+        return product.equals(Comparison.WHOLE_RANGE)
+                ? Optional.of(whole())
+                : products.stream()
+                        .filter(result -> result.product().equals(product))
+                        .findFirst();
     }
 
-    /** With this result in place of its product's. */
-    public Portfolio with(ProductResult changed) {
-        return new Portfolio(
-                inputs,
-                products.stream()
-                        .map(result -> result.product().equals(changed.product()) ? changed : result)
-                        .toList());
+    /** Each model's total over the same products and days, with its studies; for one product, that product's result. It is added up on each call. */
+    public ProductResult whole() {
+        return isRange() ? RangeTotals.whole(this) : products.get(0);
     }
 
-    /** In the sales' order, with the earlier results of any other products if those still hold. */
-    public Portfolio completedFrom(Portfolio earlier) {
-        Map<String, ProductResult> byName = new HashMap<>();
-        if (earlier.inputs.runsLike(inputs)) {
-            earlier.products.forEach(result -> byName.put(result.product(), result));
-        }
-        products.forEach(result ->
-                byName.merge(result.product(), result, (old, fresh) -> fresh.comparison() == null ? old : fresh));
-        return new Portfolio(
-                inputs,
-                inputs.sales().productNames().stream()
-                        .map(byName::get)
-                        .filter(Objects::nonNull)
-                        .toList());
+    /** Of {@link #whole}. */
+    public Comparison comparison() {
+        return Objects.requireNonNull(whole().comparison());
     }
 
-    /** With today's actions under this model, for each product that has stock. One whose stock is incomplete is refused. */
-    public Portfolio withToday(Model model) {
-        return new Portfolio(
-                inputs,
-                products.stream().map(result -> withToday(result, model)).toList());
+    /** The totals over the products that have current rules for every store, with those rules among the models; empty if none has. */
+    public Optional<ProductResult> againstCurrent() {
+        return isRange()
+                ? RangeTotals.againstCurrent(this)
+                : Optional.of(whole()).filter(only -> comparison().current().isPresent());
     }
 
-    private ProductResult withToday(ProductResult result, Model model) {
-        if (result.comparison() == null || inputs.stockOf(result.product()).isEmpty()) {
-            return result;
-        }
-        try {
-            return result.withToday(Today.plan(
-                    inputs,
-                    result.product(),
-                    result.comparison().result(model).orElseThrow().policy()));
-        } catch (BadInputException e) {
-            throw new BadInputException(Message.of("explain.ofStore", result.product(), e.reason()), e);
-        }
+    /** The products that {@link #whole} adds up: those that ran, over the same days and under the same searched models. */
+    public List<ProductResult> comparable() {
+        return RangeTotals.comparable(this);
     }
 
     public List<Comparison> comparisons() {
@@ -124,43 +115,125 @@ public record Portfolio(Inputs inputs, List<ProductResult> products) {
         return comparisons().size();
     }
 
-    public double total(Model model) {
-        return comparisons().stream()
-                .flatMap(each -> each.result(model).stream())
-                .mapToDouble(ModelResult::totalCost)
-                .sum();
+    public boolean wasStopped() {
+        return comparisons().stream().anyMatch(Comparison::wasStopped);
     }
 
-    /** With each product under its own best model. */
-    public double totalOfBest() {
-        return comparisons().stream()
-                .mapToDouble(each -> each.best().totalCost())
-                .sum();
+    /** Whether it leaves out products of the sales, so that those it has bear the shared costs alone. */
+    public boolean bearsSharedCostsAlone() {
+        return products.size() < inputs.sales().products().size()
+                && inputs.settings().get(Setting.FIXED_DELIVERY_COST)
+                                + inputs.settings().get(Setting.FIXED_TRIP_COST)
+                        > 0;
     }
 
-    public Optional<Saving> totalSaving() {
-        return Optional.of(Saving.between(total(Model.NO_TRANSFER), totalOfBest()))
-                .filter(saving ->
-                        comparisons().stream().allMatch(each -> each.models().contains(Model.NO_TRANSFER)));
+    /** The search that was used for the cover days; empty if they were not searched. */
+    public Optional<Effort> effortUsed() {
+        Set<Origin> origins = comparisons().stream()
+                .flatMap(comparison -> comparison.results().stream())
+                .filter(result -> result.model().fitting() == Model.Fitting.COVER_DAYS)
+                .map(ModelResult::origin)
+                .collect(Collectors.toSet());
+        return origins.contains(Origin.QUICK)
+                ? Optional.of(Effort.QUICK)
+                : Optional.of(Effort.FULL)
+                        .filter(full -> origins.contains(Origin.SEARCHED) || origins.contains(Origin.PROVEN));
     }
 
-    /** The import's notes, then each product's warnings. One that holds for a few products only names them. */
-    public List<Message> warnings() {
-        Map<Message, List<String>> productsByWarning = new LinkedHashMap<>();
-        for (ProductResult result : products) {
-            Stream<Message> own = result.comparison() != null
-                    ? result.comparison().warnings().stream()
-                    : Stream.of(Message.of("study.notRun", Objects.requireNonNull(result.failure())));
-            Stream.concat(own, result.today() == null ? Stream.empty() : result.today().notes().stream())
-                    .distinct()
-                    .forEach(warning -> productsByWarning
-                            .computeIfAbsent(warning, key -> new ArrayList<>())
-                            .add(result.product()));
-        }
-        Stream<Message> ofProducts = productsByWarning.entrySet().stream()
-                .map(entry -> entry.getValue().size() == products.size()
-                        ? entry.getKey()
-                        : Message.of("explain.ofStore", Message.listOf(entry.getValue()), entry.getKey()));
-        return Stream.concat(inputs.importNotes().stream(), ofProducts).toList();
+    /** The products that ran, ready to run again. It takes too long for the JavaFX thread. */
+    public ProductRange productRange() {
+        return ProductRange.of(
+                inputs, comparisons().stream().map(Comparison::product).toList());
+    }
+
+    /** Each model's policies, in the models' order. */
+    public List<RangeFit> fits() {
+        return fitsOf(comparisons(), ofRange.curves());
+    }
+
+    static List<RangeFit> fitsOf(List<Comparison> comparisons, Map<Model, Convergence> curves) {
+        Map<Model, Map<String, Fit>> fits = new TreeMap<>(Model.ORDER);
+        comparisons.forEach(comparison -> comparison
+                .results()
+                .forEach(result -> fits.computeIfAbsent(result.model(), model -> new LinkedHashMap<>())
+                        .put(comparison.product(), result.fit())));
+        return fits.entrySet().stream()
+                .map(model -> new RangeFit(
+                        model.getKey(), model.getValue(), curves.getOrDefault(model.getKey(), Convergence.NONE)))
+                .toList();
+    }
+
+    public Optional<RangeFit> fit(Model model) {
+        return fits().stream().filter(fit -> fit.model().equals(model)).findFirst();
+    }
+
+    /** With these models alone on show. */
+    public Portfolio only(Collection<Model> models) {
+        return new Portfolio(
+                inputs,
+                options,
+                products.stream().map(result -> result.only(models)).toList(),
+                new RangeStudies(
+                        ofRange.curves(),
+                        ofRange.risk() == null ? null : ofRange.risk().only(models),
+                        ofRange.sweep() == null ? null : ofRange.sweep().only(models)));
+    }
+
+    public Portfolio withInputs(Inputs changed) {
+        return new Portfolio(changed, options, products, ofRange);
+    }
+
+    /** With each product's result changed. */
+    public Portfolio withEach(UnaryOperator<ProductResult> change) {
+        return new Portfolio(inputs, options, products.stream().map(change).toList(), ofRange);
+    }
+
+    public Portfolio withOfRange(RangeStudies changed) {
+        return new Portfolio(inputs, options, products, changed);
+    }
+
+    /** With the hold-out tests of a run that held days out. */
+    public Portfolio withHoldOutOf(Portfolio tested) {
+        Map<String, HoldOut> tests = new HashMap<>();
+        tested.products.stream()
+                .filter(result -> result.holdOut() != null)
+                .forEach(result -> tests.put(result.product(), Objects.requireNonNull(result.holdOut())));
+        return withEach(result ->
+                tests.containsKey(result.product()) ? result.withHoldOut(tests.get(result.product())) : result);
+    }
+
+    /** Costs every comparison again from its policies, as is needed once products that were run apart stand together. */
+    public Portfolio costedAgain() {
+        ProductRange productRange = productRange();
+        Map<String, ProductResult> costed = new HashMap<>();
+        comparisons().stream()
+                .collect(Collectors.groupingBy(Comparison::lastDate))
+                .forEach((lastDate, alike) ->
+                        costed.putAll(new Costing(productRange.until(lastDate), fitsOf(alike, Map.of()), 0).results()));
+        return withEach(result -> Optional.ofNullable(costed.get(result.product()))
+                .map(ProductResult::comparison)
+                .map(result::withComparison)
+                .orElse(result));
+    }
+
+    /** With the user's own policies for one product, costed. The risk rested on the old ones, and goes. */
+    public Portfolio withPolicies(String product, List<Policy> policies) {
+        return withEach(result -> {
+                    if (!result.product().equals(product)) {
+                        return result;
+                    }
+                    Comparison before = Objects.requireNonNull(result.comparison());
+                    List<ModelResult> results = before.results().stream()
+                            .map(old -> policies.stream()
+                                    .filter(policy -> policy.model().equals(old.model()))
+                                    .findFirst()
+                                    .map(policy ->
+                                            new ModelResult(Fit.given(policy), old.outcome(), List.of(), null, null))
+                                    .orElse(old))
+                            .toList();
+                    return result.withComparison(before.withResults(results)).withRisk(null);
+                })
+                .withOfRange(ofRange.withRisk(null))
+                .costedAgain();
     }
 }

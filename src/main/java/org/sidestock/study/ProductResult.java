@@ -1,21 +1,21 @@
 package org.sidestock.study;
 
-import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Inputs;
-import org.sidestock.model.Scenario;
+import org.sidestock.policy.Model;
 import org.sidestock.text.Message;
 
-/** What has been worked out for one product: its comparison or the reason why it has none, and any further studies. */
+/** What has been worked out for one product or a whole range: its comparison or why it has none, and any further studies. */
 public record ProductResult(
         String product,
         @Nullable Comparison comparison,
         @Nullable Message failure,
         @Nullable HoldOut holdOut,
         @Nullable Risk risk,
-        @Nullable Sweep sweep,
-        @Nullable Today today) {
-
+        @Nullable Sweep sweep) {
     public ProductResult {
         if ((comparison == null) == (failure == null)) {
             throw new IllegalArgumentException("a product has either a comparison or a failure");
@@ -23,44 +23,61 @@ public record ProductResult(
     }
 
     public static ProductResult of(Comparison comparison) {
-        return new ProductResult(comparison.product(), comparison, null, null, null, null, null);
+        return new ProductResult(comparison.product(), comparison, null, null, null, null);
     }
 
     public static ProductResult failed(String product, Message reason) {
-        return new ProductResult(product, null, reason, null, null, null, null);
+        return new ProductResult(product, null, reason, null, null, null);
     }
 
-    /** The risk and today's actions were worked out from the old policies, and go with them. */
     public ProductResult withComparison(Comparison changed) {
-        return new ProductResult(product, changed, null, holdOut, null, sweep, null);
+        return new ProductResult(product, changed, null, holdOut, risk, sweep);
     }
 
     public ProductResult withHoldOut(@Nullable HoldOut changed) {
-        return new ProductResult(product, comparison, failure, changed, risk, sweep, today);
+        return new ProductResult(product, comparison, failure, changed, risk, sweep);
     }
 
     public ProductResult withRisk(@Nullable Risk changed) {
-        return new ProductResult(product, comparison, failure, holdOut, changed, sweep, today);
+        return new ProductResult(product, comparison, failure, holdOut, changed, sweep);
     }
 
-    public ProductResult withSweep(Sweep changed) {
-        return new ProductResult(product, comparison, failure, holdOut, risk, changed, today);
-    }
-
-    public ProductResult withToday(@Nullable Today changed) {
-        return new ProductResult(product, comparison, failure, holdOut, risk, sweep, changed);
+    public ProductResult withSweep(@Nullable Sweep changed) {
+        return new ProductResult(product, comparison, failure, holdOut, risk, changed);
     }
 
     public boolean hasFurtherStudies() {
-        return holdOut != null || risk != null || sweep != null || today != null;
+        return holdOut != null || risk != null || sweep != null;
     }
 
-    /** The scenario that the comparison was made on: for a run that held days out, it lacks them. */
-    public Scenario comparedScenario(Inputs inputs) {
-        Scenario whole = inputs.scenario(product);
-        long daysLeftOut = comparison == null
-                ? 0
-                : ChronoUnit.DAYS.between(comparison.lastDate(), whole.history().lastDate());
-        return daysLeftOut == 0 ? whole : HoldOut.fittedPart(whole, (int) daysLeftOut);
+    /** The hold-out test, if it covered every model of the comparison, and with those alone. */
+    public Optional<HoldOut> testOfEveryModel() {
+        List<Model> models = Objects.requireNonNull(comparison).models();
+        return Optional.ofNullable(holdOut)
+                .filter(test -> test.heldOut().models().containsAll(models))
+                .flatMap(test -> test.only(models));
+    }
+
+    /** The one model to advise: the best on held-out days where that was tested, and otherwise on the fitted ones. It must have a comparison. */
+    public Model advised() {
+        return testOfEveryModel()
+                .map(HoldOut::heldOut)
+                .orElse(Objects.requireNonNull(comparison))
+                .best()
+                .model();
+    }
+
+    /** With these models alone, where it has any of them. */
+    public ProductResult only(Collection<Model> models) {
+        return Optional.ofNullable(comparison)
+                .flatMap(all -> all.only(models))
+                .map(kept -> new ProductResult(
+                        product,
+                        kept,
+                        null,
+                        holdOut == null ? null : holdOut.only(models).orElse(null),
+                        risk == null ? null : risk.only(models),
+                        sweep == null ? null : sweep.only(models)))
+                .orElse(this);
     }
 }

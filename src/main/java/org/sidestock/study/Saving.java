@@ -1,6 +1,6 @@
 package org.sidestock.study;
 
-/** How much less than no transfers something costs: the amount, and its share of the no-transfer cost. */
+/** How much less than a baseline something costs: the amount, and its share of the baseline's cost. */
 public record Saving(double amount, double share) {
     private static final double HALF_A_CENT = 0.005;
 

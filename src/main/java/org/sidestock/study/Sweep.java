@@ -1,18 +1,27 @@
 package org.sidestock.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Model;
-import org.sidestock.model.Scenario;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.Optimizer;
+import org.sidestock.optimize.RangeFit;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Run;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
@@ -27,16 +36,27 @@ public record Sweep(SweepInput input, List<Point> points) {
 
     public record Point(double value, Map<Model, Double> costs) {
         public Point {
-            costs = Collections.unmodifiableMap(new TreeMap<>(costs));
+            Map<Model, Double> ordered = new TreeMap<>(Model.ORDER);
+            ordered.putAll(costs);
+            costs = Collections.unmodifiableMap(ordered);
         }
 
-        /** The share that the better of the paper's transfer rules saves, if it and no transfers were both run. */
+        /** The cheapest of the models that differ from no transfers in nothing else, if any was run. */
+        public Optional<Model> bestTransferRule() {
+            return costs.entrySet().stream()
+                    .filter(cost -> cost.getKey().addsOnlyTransfers())
+                    .min(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey);
+        }
+
+        /** The share that {@link #bestTransferRule} saves, if no transfers was run too. */
         public Optional<Double> transferSaving() {
-            return Optional.ofNullable(costs.get(Model.NO_TRANSFER))
-                    .flatMap(baseline -> Stream.of(Model.MOST_AVAILABLE, Model.NEAREST)
+            return costs.keySet().stream()
+                    .filter(Model::isBaseline)
+                    .findFirst()
+                    .map(costs::get)
+                    .flatMap(baseline -> bestTransferRule()
                             .map(costs::get)
-                            .filter(Objects::nonNull)
-                            .min(Double::compare)
                             .map(cost -> Saving.between(baseline, cost).share()));
         }
     }
@@ -48,9 +68,12 @@ public record Sweep(SweepInput input, List<Point> points) {
         points = List.copyOf(points);
     }
 
-    /** If it is stopped, it gives the points that were finished, or throws a {@link CancellationException} if too few were. */
-    public static Sweep of(
-            Scenario scenario, SweepInput input, double from, double to, int count, Execution execution) {
+    /**
+     * The results, with the sweep of each product and of the range. If it is stopped, it gives the points that were finished,
+     * or throws a {@link CancellationException} if too few were.
+     */
+    public static Portfolio added(
+            Portfolio results, SweepInput input, double from, double to, int count, Execution execution) {
         POINTS.check(count, () -> Message.of("study.points"));
         input.range().check(from, input::label);
         input.range().check(to, input::label);
@@ -64,28 +87,72 @@ public record Sweep(SweepInput input, List<Point> points) {
                         : Figures.exact(value).doubleValue())
                 .distinct()
                 .toArray();
+        RangeHorizon range = Playback.of(results).range(Comparison.WHOLE_RANGE);
         // The far end is the one that can be refused, such as a lead time over the maximum cover: find that out first.
-        input.applied(scenario, to);
-        List<Point> points =
-                execution.each(values.length, (i, part) -> searched(scenario, input, values[i], part)).stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+        input.applied(range, to);
+        RunOptions options = results.options().withModels(results.comparison().models());
+        List<Map<String, Point>> points = new ArrayList<>();
+        BiFunction<Integer, Execution, Optional<Map<String, Point>>> search =
+                (i, part) -> searched(input.applied(range, values[i]), options, values[i], part);
+        if (results.isRange()) {
+            // One at a time, since each keeps every thread busy and takes much room.
+            for (int i = 0; i < values.length; i++) {
+                search.apply(i, execution.part((double) i / values.length, (i + 1.0) / values.length))
+                        .ifPresent(points::add);
+            }
+        } else {
+            execution.each(values.length, search).forEach(point -> point.ifPresent(points::add));
+        }
         if (points.size() < 2) {
             execution.progress().throwIfStopped();
         }
-        return new Sweep(input, points);
+        Function<String, @Nullable Sweep> sweep = product -> points.get(0).containsKey(product)
+                ? new Sweep(
+                        input,
+                        points.stream()
+                                .map(point -> Objects.requireNonNull(point.get(product)))
+                                .toList())
+                : null;
+        return results.withEach(result -> result.withSweep(sweep.apply(result.product())))
+                .withOfRange(
+                        results.ofRange().withSweep(results.isRange() ? sweep.apply(Comparison.WHOLE_RANGE) : null));
     }
 
-    private static Optional<Point> searched(Scenario scenario, SweepInput input, double value, Execution execution) {
+    /** By product, and for the whole range. */
+    private static Optional<Map<String, Point>> searched(
+            RangeHorizon range, RunOptions options, double value, Execution execution) {
+        List<RangeFit> fits =
+                execution.progress().stopRequested() ? List.of() : Optimizer.fit(range, options, execution);
         if (execution.progress().stopRequested()) {
             return Optional.empty();
         }
-        return Optional.of(Comparison.search(input.applied(scenario, value), execution))
-                .filter(comparison -> !comparison.wasStopped())
-                .map(comparison -> new Point(
-                        value,
-                        comparison.results().stream()
-                                .collect(Collectors.toMap(ModelResult::model, ModelResult::totalCost))));
+        Map<String, Map<Model, Double>> costs = new HashMap<>();
+        for (RangeFit fit : fits) {
+            Run run = Run.of(fit.policy().within(range), fit.policy());
+            fit.products()
+                    .keySet()
+                    .forEach(product -> costs.computeIfAbsent(product, key -> new HashMap<>())
+                            .put(fit.model(), run.outcome(product).totalCost()));
+            costs.computeIfAbsent(Comparison.WHOLE_RANGE, key -> new HashMap<>())
+                    .put(fit.model(), run.totalCost());
+        }
+        return Optional.of(costs.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> new Point(value, entry.getValue()))));
+    }
+
+    /** With these models alone; the sweep as it is if it has none of them. */
+    public Sweep only(Collection<Model> kept) {
+        return Collections.disjoint(kept, models())
+                ? this
+                : new Sweep(
+                        input,
+                        points.stream()
+                                .map(point -> {
+                                    Map<Model, Double> costs = new HashMap<>(point.costs());
+                                    costs.keySet().retainAll(kept);
+                                    return new Point(point.value(), costs);
+                                })
+                                .toList());
     }
 
     public List<Model> models() {

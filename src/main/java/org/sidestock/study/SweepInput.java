@@ -2,14 +2,11 @@ package org.sidestock.study;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.forecast.Forecast;
-import org.sidestock.forecast.ScaledError;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
-import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.text.Message;
 
 /** An input that a what-if sweep can vary. A store's own input is set alike for every store. */
@@ -20,6 +17,9 @@ public enum SweepInput {
     HOLDING_COST("holding-cost", Setting.HOLDING_COST),
     FIXED_ORDER_COST("fixed-order-cost", Setting.FIXED_ORDER_COST),
     ORDER_COST_PER_UNIT_KM("order-cost-per-unit-km", Setting.ORDER_COST_PER_UNIT_KM),
+    FIXED_TRIP_COST("fixed-trip-cost", Setting.FIXED_TRIP_COST),
+    FIXED_DELIVERY_COST("fixed-delivery-cost", Setting.FIXED_DELIVERY_COST),
+    TRANSFER_TIME("transfer-time", Setting.TRANSFER_TIME),
     REVIEW_PERIOD("review-period", Setting.REVIEW_PERIOD),
     WALK_AWAY_SHARE("walk-away-share", null),
     LEAD_TIME("lead-time", null),
@@ -65,6 +65,9 @@ public enum SweepInput {
             case FORECAST_ERROR -> new Interval(0, 1.8, false);
             case LEAD_TIME -> Interval.whole(1, Math.min(10, settings.whole(Setting.MAXIMUM_COVER)));
             case REVIEW_PERIOD -> Interval.whole(1, 10);
+            case TRANSFER_TIME -> Interval.whole(0, 7);
+            case FIXED_TRIP_COST, FIXED_DELIVERY_COST ->
+                new Interval(0, now > 0 ? 4.5 * now : 9 * Math.max(1, settings.get(Setting.SHORTAGE_COST)), false);
             case FIXED_TRANSFER_COST -> new Interval(0, 36 * now, false);
             case TRANSFER_COST_PER_UNIT_KM -> new Interval(0, 18 * now, false);
             case SHORTAGE_COST, HOLDING_COST, FIXED_ORDER_COST, ORDER_COST_PER_UNIT_KM ->
@@ -72,16 +75,16 @@ public enum SweepInput {
         };
     }
 
-    Horizon applied(Scenario scenario, double value) {
+    RangeHorizon applied(RangeHorizon range, double value) {
         if (setting != null) {
-            return Horizon.of(scenario.withSettings(scenario.settings().with(setting, value)));
+            return range.with(
+                    scenario -> scenario.withSettings(scenario.settings().with(setting, value)));
         }
         if (this == FORECAST_ERROR) {
-            Forecast usual = Forecast.of(scenario.history(), scenario.options().forecastMethod());
-            return Horizon.of(scenario, new ScaledError(usual, scenario.history(), value));
+            return range.withScaledError(value);
         }
         UnaryOperator<Store> change =
                 store -> this == LEAD_TIME ? store.withLeadTime((int) value) : store.withWalkAwayShare(value);
-        return Horizon.of(scenario.withNetwork(scenario.network().withEveryStore(change)));
+        return range.with(scenario -> scenario.withNetwork(scenario.network().withEveryStore(change)));
     }
 }

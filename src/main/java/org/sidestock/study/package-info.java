@@ -1,6 +1,6 @@
 /**
- * What users ask for: the search that suits each model, the comparison, hold-out, risk, what-if and today's actions.
- * The window and the command line both call these, and get immutable results that a project can store.
+ * What users ask for, as data: the comparison, hold-out, risk, what-if and the actions for today. Each works on one
+ * product or a whole range, and the window and the commands call the same ones.
  */
 @NullMarked
 package org.sidestock.study;

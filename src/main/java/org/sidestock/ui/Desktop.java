@@ -1,6 +1,5 @@
 package org.sidestock.ui;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,11 +18,6 @@ import org.sidestock.text.Message;
 /** Opens the window, or says why none can open. */
 public final class Desktop {
     private Desktop() {}
-
-    /** Returns when the window has closed. */
-    public static Optional<Message> open(@Nullable Path file) {
-        return openNamed(file == null ? null : file.toString());
-    }
 
     /** Returns when the window has closed. It opens even if the file cannot, and then says why. */
     public static Optional<Message> openNamed(@Nullable String file) {

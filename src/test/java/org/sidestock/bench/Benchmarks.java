@@ -25,9 +25,9 @@ public final class Benchmarks {
         parts.put("simulator", SearchBenchmarks::simulator);
         parts.put("search", SearchBenchmarks::search);
         parts.put("process", SearchBenchmarks::wholeProcess);
-        parts.put("portfolio", SearchBenchmarks::portfolio);
+
         parts.put("studies", StudyBenchmarks::studies);
-        parts.put("holdout", StudyBenchmarks::holdOut);
+
         parts.put("forecast", StudyBenchmarks::forecast);
         parts.put("import", ImportBenchmark::run);
         parts.put("window", WindowBenchmark::run);

@@ -2,15 +2,11 @@ package org.sidestock.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sidestock.Fixtures;
 import org.sidestock.SharedCases;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
-import org.sidestock.model.Scenario;
 import org.sidestock.tools.SampleGenerator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -34,10 +30,6 @@ record Cases(String name, Optional<Path> file) {
             String[] size = name.substring(name.lastIndexOf('-') + 1).split("x", -1);
             return SampleGenerator.network(Integer.parseInt(size[0]), Integer.parseInt(size[1]), 1, 1);
         });
-    }
-
-    Scenario scenario(List<Model> models) {
-        return Fixtures.withModels(inputs(), models).scenario("");
     }
 
     Optional<JsonNode> known() {

@@ -16,14 +16,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.sidestock.Fixtures;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
 import org.sidestock.model.Progress;
-import org.sidestock.model.Scenario;
+import org.sidestock.optimize.Execution;
+import org.sidestock.policy.Models;
 import org.sidestock.search.Workers;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
 import org.sidestock.study.Portfolio;
-import org.sidestock.tools.SampleGenerator;
+import org.sidestock.study.ProductRange;
 
 /** The speed and the quality of the search for the paper's three models. */
 final class SearchBenchmarks {
@@ -53,8 +52,8 @@ final class SearchBenchmarks {
     }
 
     static void search() {
-        Scenario warmUp = Cases.named("synthetic-6x90").scenario(Model.PAPER);
-        IntStream.range(0, 3).forEach(i -> Comparison.search(warmUp, Fixtures.EFFORT));
+        Inputs warmUp = Cases.named("synthetic-6x90").inputs();
+        IntStream.range(0, 3).forEach(i -> Fixtures.search(warmUp, Models.BASIC));
         for (boolean swarmOnly : List.of(false, true)) {
             seeds(Cases.named("synthetic-6x90"), 20, swarmOnly);
             seeds(Cases.named("bakery-6x91"), 20, swarmOnly);
@@ -68,12 +67,13 @@ final class SearchBenchmarks {
 
     /** Two separate searches at once share nothing, so they show the most that this machine's second core can add. */
     private static void threads(Cases example, int rounds) {
-        Scenario scenario = example.scenario(Model.PAPER);
+        Inputs inputs = example.inputs();
         List<Double> shared = new ArrayList<>();
         List<Double> separate = new ArrayList<>();
         IntConsumer searchOn = threads -> {
             try (Workers workers = new Workers(threads)) {
-                Comparison.search(scenario, new Execution(workers, Progress.NONE));
+                Portfolio.search(
+                        ProductRange.of(inputs), Fixtures.options(Models.BASIC), new Execution(workers, Progress.NONE));
             }
         };
         for (int round = 0; round < rounds; round++) {
@@ -87,12 +87,12 @@ final class SearchBenchmarks {
     }
 
     private static void seeds(Cases example, int seeds, boolean swarmOnly) {
-        Scenario scenario = example.scenario(Model.PAPER);
+        Inputs inputs = example.inputs();
         List<Comparison> found = new ArrayList<>();
         List<Double> times = IntStream.rangeClosed(1, seeds)
-                .mapToObj(seed ->
-                        scenario.withOptions(scenario.options().withSeed(seed).withSwarmOnly(swarmOnly)))
-                .map(seeded -> seconds(() -> found.add(Comparison.search(seeded, Fixtures.EFFORT))))
+                .mapToObj(seed -> Fixtures.options(Models.BASIC).withSeed(seed).withSwarmOnly(swarmOnly))
+                .map(seeded ->
+                        seconds(() -> found.add(Fixtures.search(inputs, seeded).comparison())))
                 .toList();
         say(
                 "%s, %s, %d seeds: median %.2f s, longest %.2f s",
@@ -140,21 +140,5 @@ final class SearchBenchmarks {
                                 "--model",
                                 "nearest",
                                 "--json")));
-    }
-
-    static void portfolio() {
-        Inputs inputs = Fixtures.withModels(SampleGenerator.network(6, 90, 500, 1), Model.PAPER);
-        List<Comparison> all = new ArrayList<>();
-        double time =
-                seconds(() -> all.addAll(Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT)
-                        .comparisons()));
-        long same = IntStream.range(0, 25)
-                .mapToObj(i -> all.get(20 * i))
-                .filter(comparison ->
-                        comparison.equals(Comparison.search(inputs.scenario(comparison.product()), Fixtures.EFFORT)))
-                .count();
-        say(
-                "500 products, 6x90: %.0f s, so 10,000 would take %.0f minutes; %d of 25 run again alone are the same",
-                time, time * 20 / 60, same);
     }
 }

@@ -14,10 +14,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.sidestock.model.Model;
 import org.sidestock.model.Scenario;
+import org.sidestock.policy.CoverDaysModel;
+import org.sidestock.policy.Models;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.PlainSimulator;
+import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Simulator;
 
 /** The cost of one evaluation, by the simulator and by the plain one. Policies vary, so that no run can be learnt by heart. */
@@ -31,8 +33,11 @@ public class SimulatorBenchmark {
     @Param({"6x90", "200x365"})
     public String size;
 
-    @Param({"NO_TRANSFER", "MOST_AVAILABLE", "NEAREST"})
-    public Model model;
+    @Param({"no-transfer", "most-available", "nearest"})
+    public String model;
+
+    private CoverDaysModel rules;
+    private int[] coverDays;
 
     private final int[][] policies = new int[256][];
     private Scenario scenario;
@@ -42,7 +47,13 @@ public class SimulatorBenchmark {
     @Setup
     public void prepare() {
         scenario = Cases.named("synthetic-" + size).inputs().scenario("");
-        simulator = new Simulator(Horizon.of(scenario), model);
+        rules = (CoverDaysModel) Models.BASIC.stream()
+                .filter(each -> each.id().equals(model))
+                .findFirst()
+                .orElseThrow();
+        coverDays = new int[scenario.network().size()];
+        simulator =
+                new Simulator(RangeHorizon.of(Horizon.of(scenario)), shelves -> rules.rules(shelves.get(0), coverDays));
         Random random = new Random(1);
         Arrays.setAll(
                 policies, i -> random.ints(scenario.network().size(), 8, 17).toArray());
@@ -50,11 +61,12 @@ public class SimulatorBenchmark {
 
     @Benchmark
     public double simulator() {
-        return simulator.cost(policies[next++ % policies.length]);
+        System.arraycopy(policies[next++ % policies.length], 0, coverDays, 0, coverDays.length);
+        return simulator.cost();
     }
 
     @Benchmark
     public double plain() {
-        return new PlainSimulator(scenario, model, policies[next++ % policies.length]).totalCost;
+        return new PlainSimulator(scenario, rules, policies[next++ % policies.length]).totalCost;
     }
 }

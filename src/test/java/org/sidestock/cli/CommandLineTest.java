@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,7 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
-import org.sidestock.model.Lever;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.text.Message;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -122,7 +122,7 @@ class CommandLineTest {
         Run run = run("optimize", EXAMPLE);
         assertThat(run.out())
                 .containsPattern("Most available +2,161.90 +114.50 +5.0% +\\d+.\\d% +Proven optimal")
-                .contains("Recommended plan (ours)");
+                .contains("Recommended plan");
         assertThat(run.err())
                 .isEqualToIgnoringNewLines(
                         "Note: The forecast ends on 2025-01-15. Past that day it repeats its last seven days.");
@@ -140,10 +140,8 @@ class CommandLineTest {
         JsonNode found =
                 run("optimize", TEACHING, "--model", "recommended", "--json").model(0);
         List<Object> args = new ArrayList<>(List.of("simulate", TEACHING, "--model", "recommended", "--json"));
-        for (Lever lever : Lever.values()) {
-            args.addAll(List.of(
-                    "--" + lever.id().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT),
-                    column(found, lever.id())));
+        for (PolicyParameter parameter : Models.RECOMMENDED.parameters()) {
+            args.addAll(List.of(parameter.option(), column(found, parameter.id())));
         }
         assertThat(run(args.toArray()).model(0).get("stores").toString())
                 .isEqualTo(found.get("stores").toString());
@@ -221,7 +219,7 @@ class CommandLineTest {
             simulate EXAMPLE --model nearest --cover-days 9    > Cover days of North cannot be 9. Enter a whole number from 2 to 8.
             simulate EXAMPLE --model nearest --cover-days 6,7  > 2 values were given for 3 stores
             simulate EXAMPLE                                   > Give the policy with --model and --cover-days
-            optimize EXAMPLE --model closest                   > Choose one of no-transfer, most-available, nearest, recommended
+            optimize EXAMPLE --model closest                   > Choose one of current, no-transfer, most-available, nearest, recommended
             optimize EXAMPLE --threads 0                       > --threads cannot be 0
             optimize EXAMPLE --product tea                     > The sales name no products
             optimize EXAMPLE --out EXAMPLE                     > is the input file

@@ -14,8 +14,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
-import org.sidestock.model.SwarmSetting;
-import org.sidestock.model.SwarmSettings;
+import org.sidestock.optimize.SwarmSetting;
+import org.sidestock.optimize.SwarmSettings;
 import org.sidestock.text.BadInputException;
 
 class SearchTest {
@@ -31,12 +31,12 @@ class SearchTest {
     }
 
     private static Swarm swarm(Objective objective, SwarmSettings settings) {
-        return new Swarm(BOX, objective, settings, 1, Fixtures.WORKERS);
+        return new Swarm(BOX, objective, settings.parameters(), 1, Fixtures.WORKERS);
     }
 
     @Test
     void inertiaAndLearningFollowThePapersCurves() {
-        Schedule schedule = new Schedule(SwarmSettings.DEFAULTS);
+        Schedule schedule = new Schedule(SwarmSettings.DEFAULTS.parameters());
         assertThat(DoubleStream.of(0, 0.25, 0.5, 0.75, 1).map(schedule::inertia).toArray())
                 .containsExactly(new double[] {0.9, 0.8375, 0.65, 0.4625, 0.4}, within(1e-12));
         assertThat(schedule.ownPull(0.25)).isEqualTo(2.0);

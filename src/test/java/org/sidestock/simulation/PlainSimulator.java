@@ -2,19 +2,25 @@ package org.sidestock.simulation;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sidestock.model.CurrentRule;
+import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Distances;
 import org.sidestock.model.History;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 
 /**
- * The paper's model written as plainly as its rules read, with no thought of speed. The real simulator is tested
+ * One product's rules written as plainly as its rules read, with no thought of speed. The real simulator is tested
  * against it, and the benchmarks take it as their baseline. It shares no code with the real one.
  */
 public final class PlainSimulator {
@@ -23,6 +29,8 @@ public final class PlainSimulator {
 
     public final List<Move> moves = new ArrayList<>();
     public final long[] stock;
+
+    /** Without the deliveries and trips, which a range shares. */
     public double totalCost;
 
     private final Network network;
@@ -35,8 +43,12 @@ public final class PlainSimulator {
     private final long[] inTransit;
     private final long[] waiting;
     private final long[] reorderPoint;
+    private final long[] shortSoFar;
+    private final Scenario scenario;
+    private long shipped;
 
     public PlainSimulator(Scenario scenario, Model model, int[] coverDays) {
+        this.scenario = scenario;
         this.network = scenario.network();
         this.history = scenario.history();
         this.settings = scenario.settings();
@@ -47,6 +59,7 @@ public final class PlainSimulator {
         inTransit = new long[stores];
         waiting = new long[stores];
         reorderPoint = new long[stores];
+        shortSoFar = new long[stores];
         arriving = new long[stores][history.days() + settings.whole(Setting.MAXIMUM_COVER) + 1];
         for (int i = 0; i < stores; i++) {
             stock[i] = times(
@@ -56,7 +69,7 @@ public final class PlainSimulator {
         }
         for (int day = 1; day <= history.days(); day++) {
             receiveAndSell(day);
-            if (model != Model.NO_TRANSFER) {
+            if (model == Models.NEAREST || model == Models.MOST_AVAILABLE) {
                 transfer(day);
             }
             totalCost += settings.get(Setting.SHORTAGE_COST)
@@ -74,8 +87,7 @@ public final class PlainSimulator {
             stock[i] += arriving[i][day];
             inTransit[i] -= arriving[i][day];
             long shortUnits = Math.max(0, history.demand(i, day - 1) - stock[i]);
-            long walkedAway =
-                    shortUnits == 0 ? 0 : times(network.store(i).walkAwayShare(), shortUnits, RoundingMode.CEILING);
+            long walkedAway = shortUnits == 0 ? 0 : walkingAway(i, shortUnits);
             stock[i] = Math.max(0, stock[i] - history.demand(i, day - 1));
             waiting[i] = shortUnits - walkedAway;
             reorderPoint[i] = cover(i, day, network.store(i).leadTime());
@@ -108,7 +120,7 @@ public final class PlainSimulator {
                             * network.kmBetween(donor, receiver)
                             * (double) units;
             if ((double) units * (settings.get(Setting.SHORTAGE_COST) + settings.get(Setting.HOLDING_COST))
-                    < cost - 1e-9) {
+                    < cost + settings.get(Setting.FIXED_TRIP_COST) - 1e-9) {
                 return;
             }
             stock[donor] -= units;
@@ -123,7 +135,7 @@ public final class PlainSimulator {
         for (int i = 0; i < stores; i++) {
             if (spare(i) > 0 && network.kmBetween(i, receiver) != Distances.CLOSED) {
                 boolean better = donor < 0
-                        || (model == Model.NEAREST
+                        || (model == Models.NEAREST
                                 ? network.kmBetween(i, receiver) < network.kmBetween(donor, receiver)
                                 : spare(i) > spare(donor));
                 donor = better ? i : donor;
@@ -136,19 +148,67 @@ public final class PlainSimulator {
         return Math.max(0, stock[store] - reorderPoint[store]);
     }
 
+    private long walkingAway(int store, long shortUnits) {
+        double share = network.store(store).walkAwayShare();
+        long before = shortSoFar[store];
+        shortSoFar[store] += shortUnits;
+        return settings.get(Setting.RUNNING_WALK_AWAY) == 0
+                ? times(share, shortUnits, RoundingMode.CEILING)
+                : times(share, shortSoFar[store], RoundingMode.HALF_UP) - times(share, before, RoundingMode.HALF_UP);
+    }
+
     private void order(int day) {
+        long pack = settings.whole(Setting.CASE_PACK);
+        long[] packs = new long[stores];
         for (int i = 0; i < stores; i++) {
-            if (stock[i] + inTransit[i] < reorderPoint[i]) {
-                long units = Math.max(
-                        cover(i, day, coverDays[i]) - stock[i] - inTransit[i], settings.whole(Setting.MINIMUM_ORDER));
-                units += Math.floorMod(-units, settings.whole(Setting.CASE_PACK));
+            long wanted = wanted(i, day);
+            packs[i] = wanted <= 0 ? 0 : (Math.max(wanted, settings.whole(Setting.MINIMUM_ORDER)) + pack - 1) / pack;
+        }
+        if (!scenario.dcStock().isEmpty()) {
+            LocalDate today = history.firstDate().plusDays(day - 1);
+            long received = scenario.dcStock().stream()
+                    .filter(receipt -> !receipt.date().isAfter(today))
+                    .mapToLong(DcReceipt::units)
+                    .sum();
+            packs = rationed(packs, (received - shipped) / pack);
+        }
+        for (int i = 0; i < stores; i++) {
+            long units = packs[i] * pack;
+            if (units > 0) {
                 arriving[i][day + network.store(i).leadTime()] += units;
                 inTransit[i] += units;
+                shipped += units;
                 totalCost += settings.get(Setting.FIXED_ORDER_COST)
                         + settings.get(Setting.ORDER_COST_PER_UNIT_KM) * network.kmFromDc(i) * (double) units;
                 moves.add(new Move(day, -1, i, units));
             }
         }
+    }
+
+    private long wanted(int store, int day) {
+        long position = stock[store] + inTransit[store];
+        if (model != Models.CURRENT) {
+            return position < reorderPoint[store] ? cover(store, day, coverDays[store]) - position : 0;
+        }
+        CurrentRule rule = scenario.currentRules().stream()
+                .filter(each -> each.store().equals(network.store(store).name()))
+                .findFirst()
+                .orElseThrow();
+        return position <= rule.min() ? rule.max() - position : 0;
+    }
+
+    private static long[] rationed(long[] asked, long available) {
+        long total = Arrays.stream(asked).sum();
+        if (total <= available) {
+            return asked;
+        }
+        long[] got = Arrays.stream(asked).map(own -> own * available / total).toArray();
+        IntStream.range(0, asked.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -(asked[i] * available % total)))
+                .limit(available - Arrays.stream(got).sum())
+                .forEach(i -> got[i]++);
+        return got;
     }
 
     private long cover(int store, int day, int days) {

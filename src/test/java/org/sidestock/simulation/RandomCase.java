@@ -2,44 +2,92 @@ package org.sidestock.simulation;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sidestock.model.CurrentRule;
+import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Distances;
+import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.model.Policy;
-import org.sidestock.model.RunOptions;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.RangePolicy;
 
-/** A small network made from a seed, with coarse values so that ties, break-evens and closed routes are common. */
-record RandomCase(Scenario scenario, long seed) {
-    static RandomCase of(long seed) {
+/**
+ * A small range made from a seed, with coarse values so that ties, break-evens, closed routes and an empty DC are common.
+ * Not every store sells every product.
+ */
+public record RandomCase(Network network, List<Scenario> products, long seed) {
+    private static final LocalDate FIRST = LocalDate.of(2025, 1, 6);
+
+    public static RandomCase of(long seed) {
         Random random = new Random(seed);
-        int stores = 1 + random.nextInt(random.nextInt(6) == 0 ? 40 : 7);
+        int stores = 1 + random.nextInt(random.nextInt(8) == 0 ? 30 : 7);
         int days = 1 + random.nextInt(40);
         boolean closures = random.nextInt(3) == 0;
         List<Store> list = IntStream.range(0, stores)
                 .mapToObj(i -> Store.named("S" + i)
                         .withLeadTime(1 + random.nextInt(5))
-                        .withWalkAwayShare(pick(random, 0, 0.1, 0.28, 0.55, 1)))
+                        .withWalkAwayShare(pick(random, 0, 0.1, 0.28, 0.5, 0.55, 1)))
                 .toList();
-        Distances km = Distances.of(
-                stores + 1,
-                (from, to) ->
-                        closures && from > 0 && random.nextInt(3) == 0 ? Distances.CLOSED : pick(random, 0, 5, 10, 45));
-        long[][] demand = new long[stores][days];
-        double[][] forecast = new double[stores][days + random.nextInt(10)];
-        for (int i = 0; i < stores; i++) {
+        Network network = new Network(
+                "DC",
+                null,
+                list,
+                Distances.of(
+                        stores + 1,
+                        (from, to) -> closures && from > 0 && random.nextInt(3) == 0
+                                ? Distances.CLOSED
+                                : pick(random, 0, 5, 10, 45)));
+        Settings shared = Settings.DEFAULTS
+                .with(Setting.FIXED_DELIVERY_COST, pick(random, 0, 0, 35))
+                .with(Setting.FIXED_TRIP_COST, pick(random, 0, 0, 10))
+                .with(Setting.TRANSFER_TIME, pick(random, 0, 0, 1, 7))
+                .with(Setting.RUNNING_WALK_AWAY, pick(random, 0, 1))
+                .with(Setting.MAXIMUM_COVER, 14);
+        return new RandomCase(
+                network,
+                IntStream.range(0, 1 + random.nextInt(3))
+                        .mapToObj(product -> product("P" + product, someStores(network, random), days, shared, random))
+                        .toList(),
+                seed);
+    }
+
+    private static Network someStores(Network all, Random random) {
+        int dropped = all.size() > 2 && random.nextBoolean() ? 1 + random.nextInt(all.size()) : -1;
+        int[] sites = IntStream.rangeClosed(0, all.size())
+                .filter(site -> site != dropped)
+                .toArray();
+        return new Network(
+                "DC",
+                null,
+                Arrays.stream(sites)
+                        .skip(1)
+                        .mapToObj(site -> all.store(site - 1))
+                        .toList(),
+                Distances.of(sites.length, (from, to) -> all.distances().km(sites[from], sites[to])));
+    }
+
+    private static Scenario product(String name, Network network, int days, Settings shared, Random random) {
+        long[][] demand = new long[network.size()][days];
+        double[][] forecast = new double[network.size()][days + random.nextInt(10)];
+        for (int i = 0; i < network.size(); i++) {
             Arrays.setAll(demand[i], day -> random.nextInt(random.nextInt(5) == 0 ? 60 : 12));
             Arrays.setAll(forecast[i], day -> pick(random, 0, 4, 8.2, 10, 12.1));
         }
-        Settings settings = Settings.DEFAULTS
-                .with(Setting.REVIEW_PERIOD, 1 + random.nextInt(4))
+        Settings settings = shared.with(Setting.REVIEW_PERIOD, 1 + random.nextInt(4))
                 .with(Setting.FIXED_ORDER_COST, pick(random, 0, 40))
                 .with(Setting.SHORTAGE_COST, pick(random, 0, 9.9, 30))
                 .with(Setting.HOLDING_COST, pick(random, 0, 0.1))
@@ -47,31 +95,61 @@ record RandomCase(Scenario scenario, long seed) {
                 .with(Setting.TRANSFER_COST_PER_UNIT_KM, pick(random, 0, 0.2))
                 .with(Setting.OPENING_STOCK_FACTOR, pick(random, 0, 0.7, 3))
                 .with(Setting.CASE_PACK, pick(random, 1, 1, 6))
-                .with(Setting.MINIMUM_ORDER, pick(random, 0, 0, 25))
-                .with(Setting.MAXIMUM_COVER, 14);
-        Network network = new Network("DC", null, list, km);
-        History history = new History(LocalDate.of(2025, 1, 6), network.storeNames(), demand, forecast, List.of());
-        return new RandomCase(new Scenario("", network, history, settings, RunOptions.DEFAULTS), seed);
+                .with(Setting.MINIMUM_ORDER, pick(random, 0, 0, 25));
+        List<DcReceipt> receipts = IntStream.range(0, random.nextBoolean() ? 0 : 1 + random.nextInt(4))
+                .mapToObj(i -> new DcReceipt(
+                        FIRST.plusDays(random.nextInt(days + 10) - 5), name, random.nextInt(60 * network.size())))
+                .toList();
+        List<CurrentRule> rules = network.storeNames().stream()
+                .map(store -> {
+                    int min = random.nextInt(50);
+                    return new CurrentRule(store, name, min, min + 30L * random.nextInt(3));
+                })
+                .toList();
+        return new Scenario(
+                name,
+                network,
+                new History(FIRST, network.storeNames(), demand, forecast, List.of()),
+                settings,
+                ForecastMethod.AUTOMATIC,
+                receipts,
+                rules);
     }
 
     private static double pick(Random random, double... values) {
         return values[random.nextInt(values.length)];
     }
 
-    /** The same cover days for every model. */
-    Policy policy(Model model) {
-        Random random = new Random(seed);
-        return Policy.of(
-                model,
-                model.levers().stream()
-                        .flatMap(lever -> scenario.network().stores().stream()
-                                .map(store -> lever.range(store, scenario.settings())))
-                        .mapToInt(range ->
-                                (int) range.lowest() + random.nextInt((int) (range.highest() - range.lowest()) + 1))
-                        .toArray());
+    public RandomCase with(UnaryOperator<Scenario> change) {
+        return new RandomCase(network, products.stream().map(change).toList(), seed);
     }
 
-    Ledger ledger(Model model) {
-        return Ledger.of(Horizon.of(scenario), policy(model));
+    public RangeHorizon range() {
+        return RangeHorizon.of(network, products.stream().map(Horizon::of).toList());
+    }
+
+    /** Any values that are allowed, with the same cover days for every model. The recommended plan comes in either of its forms. */
+    public RangePolicy policy(Model model) {
+        List<PolicyParameter> parameters = model.parametersWith(Set.copyOf(
+                seed % 2 == 0 || model.parameters().isEmpty()
+                        ? model.parameters()
+                        : List.of(PolicyParameter.COVER_DAYS)));
+        return new RangePolicy(model, products.stream().collect(Collectors.toMap(Scenario::product, product -> {
+            Random random = new Random(seed + product.product().hashCode());
+            Map<PolicyParameter, List<Integer>> values = new HashMap<>();
+            parameters.forEach(parameter -> values.put(
+                    parameter,
+                    product.network().stores().stream()
+                            .map(store -> parameter.range(store, product.settings()))
+                            .map(allowed -> (int) allowed.lowest()
+                                    + random.nextInt((int) (allowed.highest() - allowed.lowest()) + 1))
+                            .toList()));
+            return new Policy(model, values);
+        })));
+    }
+
+    public List<Ledger> ledgers(Model model) {
+        RangeHorizon range = range();
+        return Ledger.of(range, policy(model), range.productNames());
     }
 }

@@ -2,7 +2,9 @@ package org.sidestock.simulation;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sidestock.model.Network;
 import org.sidestock.model.Scenario;
@@ -10,48 +12,68 @@ import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 
 /** Costs a run again from its opening stock and each event's day, stores and units, and from nothing else that it recorded. */
-final class Recount {
+public final class Recount {
     private Recount() {}
 
-    static double totalCost(Ledger ledger) {
-        Scenario scenario = ledger.horizon().scenario();
+    /** Of the days up to this one, for products that have no warm-up. */
+    public static double totalCost(Run run, int lastDay) {
+        Set<List<Object>> trucks = new HashSet<>();
+        double total = run.range().products().stream()
+                .mapToDouble(product -> ownCost(product, run.events(product.product()), lastDay, trucks))
+                .sum();
+        Settings costs = run.range().products().get(0).scenario().settings();
+        return total
+                + trucks.stream()
+                        .mapToDouble(truck -> costs.get(
+                                truck.get(1).equals("DC") ? Setting.FIXED_DELIVERY_COST : Setting.FIXED_TRIP_COST))
+                        .sum();
+    }
+
+    private static double ownCost(Horizon horizon, List<Event> events, int lastDay, Set<List<Object>> trucks) {
+        Scenario scenario = horizon.scenario();
         Network network = scenario.network();
         Settings costs = scenario.settings();
-        List<Event> events = ledger.events().stream().filter(Event::made).toList();
         // Below zero, a store's balance is its waiting customers.
         long[] balance = IntStream.range(0, network.size())
-                .mapToLong(store -> ledger.at(0, store).closingStock())
+                .mapToLong(horizon::openingStock)
                 .toArray();
+        long[] shortSoFar = new long[network.size()];
+        long[][] arriving = new long[lastDay + 20][network.size()];
         double total = 0;
-        for (int day = 1; day <= ledger.horizon().days(); day++) {
-            for (Event event : events) {
-                if (event instanceof Event.Order
-                        && event.day() + network.store(event.receiver()).leadTime() == day) {
-                    balance[event.receiver()] += event.units();
-                }
-            }
+        for (int day = 1; day <= lastDay; day++) {
             for (int store = 0; store < balance.length; store++) {
-                balance[store] -= scenario.history().demand(store, day - 1);
-                long walkedAway = BigDecimal.valueOf(network.store(store).walkAwayShare())
-                        .multiply(BigDecimal.valueOf(Math.max(0, -balance[store])))
-                        .setScale(0, RoundingMode.CEILING)
-                        .longValue();
+                balance[store] += arriving[day][store] - scenario.history().demand(store, day - 1);
+                long shortUnits = Math.max(0, -balance[store]);
+                double share = network.store(store).walkAwayShare();
+                long walkedAway = costs.get(Setting.RUNNING_WALK_AWAY) == 0
+                        ? times(share, shortUnits, RoundingMode.CEILING)
+                        : times(share, shortSoFar[store] + shortUnits, RoundingMode.HALF_UP)
+                                - times(share, shortSoFar[store], RoundingMode.HALF_UP);
+                shortSoFar[store] += shortUnits;
                 balance[store] += walkedAway;
                 total += costs.get(Setting.SHORTAGE_COST) * (double) walkedAway;
             }
             for (Event event : events) {
-                if (event.day() == day && event instanceof Event.Transfer transfer) {
+                if (event.day() != day || !event.made()) {
+                    continue;
+                }
+                int to = event.receiver();
+                trucks.add(List.of(day, event.from(network), network.store(to).name()));
+                if (event instanceof Event.Transfer transfer) {
+                    long atOnce = costs.get(Setting.TRANSFER_TIME) == 0
+                            ? event.units()
+                            : Math.min(event.units(), Math.max(0, -balance[to]));
                     balance[transfer.donor()] -= event.units();
-                    balance[event.receiver()] += event.units();
+                    balance[to] += atOnce;
+                    arriving[day + costs.whole(Setting.TRANSFER_TIME)][to] += event.units() - atOnce;
                     total += costs.get(Setting.FIXED_TRANSFER_COST)
                             + costs.get(Setting.TRANSFER_COST_PER_UNIT_KM)
-                                    * network.kmBetween(transfer.donor(), event.receiver())
+                                    * network.kmBetween(transfer.donor(), to)
                                     * (double) event.units();
-                } else if (event.day() == day) {
+                } else {
+                    arriving[day + network.store(to).leadTime()][to] += event.units();
                     total += costs.get(Setting.FIXED_ORDER_COST)
-                            + costs.get(Setting.ORDER_COST_PER_UNIT_KM)
-                                    * network.kmFromDc(event.receiver())
-                                    * (double) event.units();
+                            + costs.get(Setting.ORDER_COST_PER_UNIT_KM) * network.kmFromDc(to) * (double) event.units();
                 }
             }
             for (int store = 0; store < balance.length; store++) {
@@ -62,5 +84,12 @@ final class Recount {
             }
         }
         return total;
+    }
+
+    private static long times(double share, long units, RoundingMode rounding) {
+        return BigDecimal.valueOf(share)
+                .multiply(BigDecimal.valueOf(units))
+                .setScale(0, rounding)
+                .longValue();
     }
 }

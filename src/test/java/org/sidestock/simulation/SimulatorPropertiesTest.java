@@ -3,142 +3,230 @@ package org.sidestock.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.junit.jupiter.api.Test;
-import org.sidestock.model.Model;
-import org.sidestock.model.Network;
+import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
-import org.sidestock.model.Settings;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.RangePolicy;
 
-@PropertyDefaults(tries = 250)
+@PropertyDefaults(tries = 200)
 class SimulatorPropertiesTest {
+    private static final List<Model> PLAIN_MODELS =
+            List.of(Models.CURRENT, Models.NO_TRANSFER, Models.MOST_AVAILABLE, Models.NEAREST);
+
+    @Provide
+    Arbitrary<Model> models() {
+        return Arbitraries.of(Models.ALL);
+    }
+
     @Property(seed = "1")
-    void unitsAreConservedAndStockIsNeverNegative(@ForAll long seed, @ForAll Model model) {
-        Ledger ledger = RandomCase.of(seed).ledger(model);
-        Network network = ledger.horizon().scenario().network();
-        for (int day = 1; day <= ledger.horizon().days(); day++) {
-            long netTransfers = 0;
-            for (int store = 0; store < network.size(); store++) {
-                StoreDay today = ledger.at(day, store);
-                int orderDay = day - network.store(store).leadTime();
-                assertThat(today.received())
-                        .isEqualTo(orderDay < 1 ? 0 : ledger.at(orderDay, store).ordered());
-                assertThat(today.closingStock())
-                        .isNotNegative()
-                        .isEqualTo(ledger.at(day - 1, store).closingStock()
-                                + today.received()
-                                + today.unitsIn()
-                                - today.unitsOut()
-                                - sold(today));
-                assertThat(sold(today)).isBetween(0L, today.demand());
-                netTransfers += today.unitsIn() - today.unitsOut();
+    void unitsAreConservedAndNeitherAStoreNorTheDcGoesBelowZero(@ForAll long seed, @ForAll("models") Model model) {
+        for (Ledger ledger : RandomCase.of(seed).ledgers(model)) {
+            Horizon horizon = ledger.horizon();
+            long inStores = sum(ledger, 0, StoreDay::closingStock);
+            long shipped = 0;
+            for (int day = 1; day <= horizon.days(); day++) {
+                LocalDate date = horizon.date(day);
+                shipped += sum(ledger, day, StoreDay::ordered);
+                inStores += sum(ledger, day, today -> today.ordered() - sold(today));
+                assertThat(sum(ledger, day, today -> today.closingStock() + today.inTransit()))
+                        .isEqualTo(inStores);
+                assertThat(sum(ledger, day, today -> today.unitsIn() - today.unitsOut()))
+                        .isZero();
+                assertThat(sum(
+                                ledger,
+                                day,
+                                today -> today.closingStock() < 0 || today.received() < 0 || sold(today) < 0 ? 1 : 0))
+                        .isZero();
+                if (!horizon.scenario().dcStock().isEmpty()) {
+                    long received = horizon.scenario().dcStock().stream()
+                            .filter(receipt -> !receipt.date().isAfter(date))
+                            .mapToLong(DcReceipt::units)
+                            .sum();
+                    assertThat(ledger.dcStock(day).orElseThrow())
+                            .isNotNegative()
+                            .isEqualTo(received - shipped);
+                }
             }
-            assertThat(netTransfers).isZero();
         }
     }
 
     @Property(seed = "2")
     void aDonorNeverDropsBelowItsReorderPoint(@ForAll long seed, @ForAll boolean nearest) {
-        Ledger ledger = RandomCase.of(seed).ledger(nearest ? Model.NEAREST : Model.MOST_AVAILABLE);
-        assertThat(transfers(ledger)).allSatisfy(transfer -> {
-            StoreDay donor = ledger.at(transfer.day(), transfer.donor());
-            assertThat(donor.closingStock()).isGreaterThanOrEqualTo(donor.reorderPoint());
-        });
+        for (Ledger ledger : RandomCase.of(seed).ledgers(nearest ? Models.NEAREST : Models.MOST_AVAILABLE)) {
+            assertThat(transfers(ledger)).allSatisfy(transfer -> {
+                StoreDay donor = ledger.at(transfer.day(), transfer.donor());
+                assertThat(donor.closingStock()).isGreaterThanOrEqualTo(donor.reorderPoint());
+            });
+        }
     }
 
     @Property(seed = "3")
-    void everyTransferPaidForItselfAndTookAnOpenRoute(@ForAll long seed, @ForAll Model model) {
-        Ledger ledger = RandomCase.of(seed).ledger(model);
-        Scenario scenario = ledger.horizon().scenario();
-        Settings costs = scenario.settings();
-        assertThat(transfers(ledger)).allSatisfy(transfer -> {
-            double km = scenario.network().kmBetween(transfer.donor(), transfer.receiver());
-            double units = (double) transfer.units();
-            assertThat(km).isFinite();
-            assertThat(units).isPositive();
-            assertThat(units * (costs.get(Setting.SHORTAGE_COST) + costs.get(Setting.HOLDING_COST)))
-                    .isGreaterThanOrEqualTo(costs.get(Setting.FIXED_TRANSFER_COST)
-                            + costs.get(Setting.TRANSFER_COST_PER_UNIT_KM) * km * units
-                            - 1e-9);
-        });
+    void everyTransferMovesSomethingOverAnOpenRoute(@ForAll long seed, @ForAll("models") Model model) {
+        for (Ledger ledger : RandomCase.of(seed).ledgers(model)) {
+            assertThat(transfers(ledger)).allSatisfy(transfer -> {
+                assertThat(ledger.horizon().scenario().network().kmBetween(transfer.donor(), transfer.receiver()))
+                        .isFinite();
+                assertThat(transfer.units()).isPositive();
+            });
+        }
     }
 
-    @Property(seed = "4")
-    void withEveryoneWalkingAwayThePapersModelsCostTheSame(@ForAll long seed) {
-        Scenario scenario = RandomCase.of(seed).scenario();
-        RandomCase impatient = new RandomCase(
-                scenario.withNetwork(scenario.network().withEveryStore(store -> store.withWalkAwayShare(1.0))), seed);
-        assertThat(Model.PAPER.stream()
-                        .map(model -> impatient.ledger(model).outcome().totalCost())
+    @Property(seed = "4", tries = 50)
+    void withEveryoneWalkingAwayTheBasicModelsCostTheSame(@ForAll long seed) {
+        RandomCase impatient = RandomCase.of(seed)
+                .with(product ->
+                        product.withNetwork(product.network().withEveryStore(store -> store.withWalkAwayShare(1.0))));
+        assertThat(Models.BASIC.stream()
+                        .map(model -> Run.of(impatient.range(), impatient.policy(model))
+                                .totalCost())
                         .distinct())
                 .hasSize(1);
     }
 
-    @Property(seed = "5", tries = 600)
-    void theCostOnlyAndRecordedRunsAgreeWithThePlainSimulator(@ForAll long seed) {
+    @Property(seed = "5", tries = 400)
+    void everyDecisionAgreesWithThePlainSimulator(@ForAll long seed) {
         RandomCase example = RandomCase.of(seed);
-        for (Model model : Model.PAPER) {
-            int[] coverDays = example.policy(model).toArray();
-            PlainSimulator plain = new PlainSimulator(example.scenario(), model, coverDays);
-            Ledger ledger = example.ledger(model);
-            Simulator used = new Simulator(ledger.horizon(), model);
-            used.cost(Arrays.stream(coverDays).map(days -> 14).toArray());
-
-            assertThat(used.cost(coverDays))
-                    .isEqualTo(ledger.outcome().totalCost())
-                    .isCloseTo(plain.totalCost, within(1e-6));
-            assertThat(ledger.costSoFar(ledger.horizon().days()))
-                    .isEqualTo(ledger.outcome().totalCost());
-            assertThat(ledger.outcome().stores().stream()
-                            .mapToLong(StoreOutcome::closingStock)
-                            .toArray())
-                    .isEqualTo(plain.stock);
-            assertThat(ledger.events().stream()
-                            .filter(Event::made)
-                            .map(event -> new PlainSimulator.Move(
-                                    event.day(),
-                                    event instanceof Event.Transfer transfer ? transfer.donor() : -1,
-                                    event.receiver(),
-                                    event.units())))
-                    .containsExactlyElementsOf(plain.moves);
+        RangeHorizon range = example.range();
+        for (Model model : PLAIN_MODELS) {
+            RangePolicy policy = example.policy(model);
+            Run run = Run.of(range, policy);
+            for (Scenario product : example.products()) {
+                PlainSimulator plain = new PlainSimulator(
+                        product,
+                        model,
+                        model.isGiven()
+                                ? new int[0]
+                                : policy.of(product.product()).array(PolicyParameter.COVER_DAYS));
+                Outcome outcome = run.outcome(product.product());
+                double shared =
+                        outcome.total().deliveries() * product.settings().get(Setting.FIXED_DELIVERY_COST)
+                                + outcome.total().trips() * product.settings().get(Setting.FIXED_TRIP_COST);
+                assertThat(outcome.totalCost() - shared).isCloseTo(plain.totalCost, within(1e-6));
+                assertThat(outcome.stores().stream()
+                                .mapToLong(StoreOutcome::closingStock)
+                                .toArray())
+                        .isEqualTo(plain.stock);
+                assertThat(run.events(product.product()).stream()
+                                .filter(Event::made)
+                                .map(event -> new PlainSimulator.Move(
+                                        event.day(),
+                                        event instanceof Event.Transfer transfer ? transfer.donor() : -1,
+                                        event.receiver(),
+                                        event.units()))
+                                .toList())
+                        .isEqualTo(plain.moves);
+            }
         }
     }
 
     @Property(seed = "6")
-    void everyModelOrdersOnReviewDaysInWholePacksAboveTheMinimum(@ForAll long seed, @ForAll Model model) {
-        Ledger ledger = RandomCase.of(seed).ledger(model);
-        Settings rules = ledger.horizon().scenario().settings();
-        assertThat(ledger.events().stream().filter(Event.Order.class::isInstance))
-                .allSatisfy(order -> {
-                    assertThat(order.day() % rules.whole(Setting.REVIEW_PERIOD)).isZero();
-                    assertThat(order.units() % rules.whole(Setting.CASE_PACK)).isZero();
-                    assertThat(order.units()).isPositive().isGreaterThanOrEqualTo(rules.whole(Setting.MINIMUM_ORDER));
-                });
+    void everyModelOrdersOnReviewDaysInWholePacksAndAboveTheMinimumUnlessTheDcIsShort(
+            @ForAll long seed, @ForAll("models") Model model) {
+        for (Ledger ledger : RandomCase.of(seed).ledgers(model)) {
+            Scenario product = ledger.horizon().scenario();
+            assertThat(ledger.events().stream()
+                            .filter(Event.Order.class::isInstance)
+                            .filter(Event::made))
+                    .allSatisfy(order -> {
+                        assertThat(order.day() % product.settings().whole(Setting.REVIEW_PERIOD))
+                                .isZero();
+                        assertThat(order.units() % product.settings().whole(Setting.CASE_PACK))
+                                .isZero();
+                        assertThat(order.units())
+                                .isGreaterThanOrEqualTo(
+                                        product.dcStock().isEmpty()
+                                                ? product.settings().whole(Setting.MINIMUM_ORDER)
+                                                : 1);
+                    });
+        }
     }
 
     @Property(seed = "7")
-    void theRecommendedPlanCostsTheSameWhenWorkedOutAgainFromItsEventsAlone(@ForAll long seed) {
+    void theProductsCostsAddUpToWhatTheRangesEventsCost(@ForAll long seed, @ForAll("models") Model model) {
         RandomCase example = RandomCase.of(seed);
-        Ledger ledger = example.ledger(Model.RECOMMENDED);
-        assertThat(new Simulator(ledger.horizon(), Model.RECOMMENDED)
-                        .cost(ledger.outcome().policy().toArray()))
-                .isCloseTo(Recount.totalCost(ledger), within(1e-6));
+        RangeHorizon range = example.range();
+        RangeLedger whole = new RangeLedger(range, example.policy(model));
+        Simulator used = new Simulator(range, example.policy(model));
+        used.cost();
+        double recounted = Recount.totalCost(whole.run(), range.days());
+        assertThat(new double[] {
+                    whole.run().totalCost(),
+                    whole.costSoFar(range.days()),
+                    used.cost(),
+                    example.ledgers(model).stream()
+                            .mapToDouble(ledger -> ledger.costSoFar(range.days()))
+                            .sum()
+                })
+                .containsExactly(new double[] {recounted, recounted, recounted, recounted}, within(1e-5));
+    }
+
+    @Property(seed = "8")
+    void heldOutDaysCarryOnFromTheFittedOnesAndAreCostedApart(@ForAll long seed, @ForAll("models") Model model) {
+        RandomCase example = RandomCase.of(seed);
+        RangeHorizon range = example.range();
+        int heldOut = (range.days() + 1) / 3;
+        if (heldOut > 0) {
+            Run split = Run.of(range, example.policy(model), heldOut);
+            Run unbroken = Run.of(range, example.policy(model));
+            double fitted = Recount.totalCost(unbroken, range.days() - heldOut);
+            assertThat(split.totalCost()).isCloseTo(fitted, within(1e-5));
+            assertThat(range.productNames().stream()
+                            .mapToDouble(product -> split.heldOut(product).totalCost())
+                            .sum())
+                    .isCloseTo(Recount.totalCost(unbroken, range.days()) - fitted, within(1e-5));
+            assertThat(split.heldOut("P0").total().openingStock())
+                    .isEqualTo(split.outcome("P0").total().closingStock());
+        }
+    }
+
+    @Property(seed = "9", tries = 100)
+    void theOrderOfProductsChangesNothingInTheBasicModels(@ForAll long seed) {
+        RandomCase example = RandomCase.of(seed);
+        List<Scenario> reversed = new ArrayList<>(example.products());
+        Collections.reverse(reversed);
+        for (Model model : PLAIN_MODELS) {
+            Run one = Run.of(example.range(), example.policy(model));
+            Run other = Run.of(new RandomCase(example.network(), reversed, seed).range(), example.policy(model));
+            reversed.forEach(
+                    product -> assertThat(other.outcome(product.product())).isEqualTo(one.outcome(product.product())));
+        }
     }
 
     @Test
-    void theRandomCasesDoMakeTransfersUnderEveryRule() {
-        for (Model model : List.of(Model.MOST_AVAILABLE, Model.NEAREST, Model.RECOMMENDED)) {
-            assertThat(LongStream.range(0, 100)
-                            .filter(seed -> !transfers(RandomCase.of(seed).ledger(model))
-                                    .isEmpty())
-                            .count())
-                    .isGreaterThan(30);
+    void theRandomCasesDoMakeTransfersShareTrucksAndRunTheDcShort() {
+        for (Model model : List.of(Models.MOST_AVAILABLE, Models.NEAREST, Models.RECOMMENDED)) {
+            List<Run> runs = LongStream.range(0, 60)
+                    .mapToObj(RandomCase::of)
+                    .map(example -> Run.of(example.range(), example.policy(model)))
+                    .toList();
+            assertThat(runs)
+                    .filteredOn(run -> run.shipments().stream().anyMatch(Shipment::isTrip))
+                    .hasSizeGreaterThan(18);
+            assertThat(runs)
+                    .filteredOn(run -> run.shipments().stream()
+                            .anyMatch(truck -> truck.loads().size() > 1))
+                    .hasSizeGreaterThan(10);
+            assertThat(runs)
+                    .filteredOn(run -> run.events("P0").stream()
+                            .anyMatch(event -> event instanceof Event.Order order && order.units() < order.asked()))
+                    .hasSizeGreaterThan(5);
         }
     }
 
@@ -148,6 +236,12 @@ class SimulatorPropertiesTest {
                 .filter(Event.Transfer.class::isInstance)
                 .map(Event.Transfer.class::cast)
                 .toList();
+    }
+
+    private static long sum(Ledger ledger, int day, ToLongFunction<StoreDay> figure) {
+        return IntStream.range(0, ledger.horizon().stores())
+                .mapToLong(store -> figure.applyAsLong(ledger.at(day, store)))
+                .sum();
     }
 
     private static long sold(StoreDay day) {

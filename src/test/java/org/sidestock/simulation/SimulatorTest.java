@@ -11,15 +11,16 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.sidestock.Fixtures;
 import org.sidestock.model.Distances;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.tools.SampleGenerator;
 
 class SimulatorTest {
@@ -51,37 +52,37 @@ class SimulatorTest {
                 (from, to) -> from == 1 && to == 3
                         ? Distances.CLOSED
                         : network.distances().km(from, to)));
-        Policy policy = Policy.of(Model.NEAREST, 6, 7, 8);
+        Policy policy = Policy.of(Models.NEAREST, 6, 7, 8);
         Predicate<Event> northToWest =
                 event -> event instanceof Event.Transfer transfer && transfer.donor() == 0 && transfer.receiver() == 2;
 
-        assertThat(Ledger.decisions(Horizon.of(example), policy)).anyMatch(northToWest);
-        assertThat(Ledger.decisions(Horizon.of(example.withNetwork(closed)), policy))
+        assertThat(Ledger.of(Horizon.of(example), policy).events()).anyMatch(northToWest);
+        assertThat(Ledger.of(Horizon.of(example.withNetwork(closed)), policy).events())
                 .noneMatch(northToWest);
     }
 
     @Test
     void coverDaysOutsideTheirRangeAreRefused() {
-        Simulator simulator = new Simulator(Horizon.of(example), Model.NEAREST);
-        assertThatThrownBy(() -> simulator.outcome(Policy.of(Model.NEAREST, 6, 7, 2)))
+
+        assertThatThrownBy(() -> Policy.of(Models.NEAREST, 6, 7, 2).checkFits(example))
                 .hasMessage("Cover days of West cannot be 2. Enter a whole number from 3 to 8.");
     }
 
     @ParameterizedTest
-    @EnumSource(Model.class)
+    @FieldSource("org.sidestock.policy.Models#BASIC")
     void costingAPolicyAllocatesNothing(Model model) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Scenario scenario = SampleGenerator.network(6, 90, 1, 1).scenario("");
-        Simulator simulator = new Simulator(Horizon.of(scenario), model);
-        int[] policy = Policy.given(model, Map.of(Lever.COVER_DAYS, List.of(9)), scenario)
-                .toArray();
-        double first = simulator.cost(policy);
+        Simulator simulator = new Simulator(
+                RangeHorizon.of(Horizon.of(scenario)),
+                Policy.given(model, Map.of(PolicyParameter.COVER_DAYS, List.of(9)), scenario));
+        double first = simulator.cost();
         int evaluations = 2_000;
 
         long before = threads.getCurrentThreadAllocatedBytes();
         double last = 0;
         for (int i = 0; i < evaluations; i++) {
-            last = simulator.cost(policy);
+            last = simulator.cost();
         }
         long allocated = threads.getCurrentThreadAllocatedBytes() - before;
 

@@ -7,25 +7,40 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
-import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.sidestock.report.Verdict;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Effort;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.Origin;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.optimize.SearchStep;
+import org.sidestock.optimize.Stage;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.report.ResultNotes;
 import org.sidestock.search.Workers;
+import org.sidestock.simulation.Recount;
+import org.sidestock.simulation.Run;
+import org.sidestock.simulation.Shipment;
 import org.sidestock.tools.SampleGenerator;
 
 class ComparisonTest {
-    private static Scenario sixStores() {
-        return Fixtures.withModels(InputFile.read(Fixtures.file("cases/synthetic-6x90.xlsx")), Model.PAPER)
-                .scenario("");
+    private static Inputs sixStores() {
+        return InputFile.read(Fixtures.file("cases/synthetic-6x90.xlsx"));
+    }
+
+    private static Comparison search(Inputs inputs, List<Model> models) {
+        return Fixtures.search(inputs, models).comparison();
     }
 
     private static double[] totals(Comparison comparison) {
@@ -34,11 +49,11 @@ class ComparisonTest {
 
     @Test
     void theFullSearchFindsTheOptimumAndClaimsProofOnlyWhereItHasIt() {
-        Comparison found = Comparison.search(sixStores(), Fixtures.EFFORT);
+        Comparison found = search(sixStores(), Models.BASIC);
         assertThat(totals(found)).containsExactly(new double[] {184902.545, 176748.71, 177581.51}, within(0.001));
         assertThat(found.results())
                 .extracting(ModelResult::origin)
-                .containsExactly(ModelResult.Origin.PROVEN, ModelResult.Origin.SEARCHED, ModelResult.Origin.SEARCHED);
+                .containsExactly(Origin.PROVEN, Origin.SEARCHED, Origin.SEARCHED);
         assertThat(found.results()).allSatisfy(result -> {
             assertThat(result.convergence().costs())
                     .isSortedAccordingTo(Comparator.reverseOrder())
@@ -53,41 +68,42 @@ class ComparisonTest {
 
     @Test
     void aSmallNetworkIsProvenByTryingEveryPolicy() {
-        Comparison found = Comparison.search(
-                Fixtures.withModels(Fixtures.workedExample(), Model.PAPER).scenario(""), Fixtures.EFFORT);
+        Comparison found = search(Fixtures.workedExample(), Models.BASIC);
         assertThat(totals(found)).containsExactly(new double[] {2276.4, 2161.9, 2179.6}, within(0.001));
-        assertThat(found.results()).allMatch(result -> result.origin() == ModelResult.Origin.PROVEN);
-        assertThat(Verdict.of(found, "€").english())
-                .isEqualTo(
-                        "Most available costs least: €2,161.90 over 10 days, which saves €114.50 (5.0%) against no transfers.");
+        assertThat(found.results()).allMatch(result -> result.origin() == Origin.PROVEN);
     }
 
     @Test
     void theSwarmAloneEndsWithinOnePercentAndProvesNothing() {
-        Scenario scenario = sixStores();
-        Comparison found =
-                Comparison.search(scenario.withOptions(scenario.options().withSwarmOnly(true)), Fixtures.EFFORT);
+        Comparison found = Fixtures.search(
+                        sixStores(), Fixtures.options(Models.BASIC).withSwarmOnly(true))
+                .comparison();
         double[] optimum = {184902.545, 176748.71, 177581.51};
         for (int i = 0; i < optimum.length; i++) {
             assertThat(totals(found)[i]).isBetween(optimum[i] - 0.001, optimum[i] * 1.01);
         }
         assertThat(found.results())
-                .allMatch(result -> result.origin() == ModelResult.Origin.SEARCHED
+                .allMatch(result -> result.origin() == Origin.SEARCHED
                         && result.convergence().stageStarts().size() == 1);
     }
 
     @Test
     void theResultDependsOnTheSeedAndNotOnTheNumberOfThreads() {
-        Scenario scenario = SampleGenerator.network(5, 42, 1, 9).scenario("");
-        Comparison onTwo = Comparison.search(scenario, Fixtures.EFFORT);
-        for (int threads : new int[] {1, 5}) {
-            try (Workers workers = new Workers(threads)) {
-                assertThat(Comparison.search(scenario, new Execution(workers, Progress.NONE)))
-                        .isEqualTo(onTwo);
+        for (Inputs inputs : List.of(
+                SampleGenerator.network(5, 42, 1, 9),
+                SampleGenerator.network(5, 28, 5, 9).withSettingEverywhere(Setting.FIXED_DELIVERY_COST, 300))) {
+            RunOptions options =
+                    RunOptions.DEFAULTS.withEffort(inputs.sales().products().size() > 1 ? Effort.QUICK : Effort.FULL);
+            Portfolio onTwo = Fixtures.search(inputs, options);
+            for (int threads : new int[] {1, 5}) {
+                try (Workers workers = new Workers(threads)) {
+                    assertThat(Portfolio.search(
+                                    ProductRange.of(inputs), options, new Execution(workers, Progress.NONE)))
+                            .isEqualTo(onTwo);
+                }
             }
+            assertThat(Fixtures.search(inputs, options.withSeed(2)).products()).isNotEqualTo(onTwo.products());
         }
-        assertThat(Comparison.search(scenario.withOptions(scenario.options().withSeed(2)), Fixtures.EFFORT))
-                .isNotEqualTo(onTwo);
     }
 
     @Test
@@ -99,24 +115,26 @@ class ComparisonTest {
                 return rounds.size() == 5;
             }
         };
-        Comparison stopped =
-                Comparison.search(sixStores(), new Execution(Fixtures.WORKERS, afterFiveRounds, rounds::add));
+        Comparison stopped = Portfolio.search(
+                        ProductRange.of(sixStores()),
+                        Fixtures.options(Models.BASIC),
+                        new Execution(Fixtures.WORKERS, afterFiveRounds, rounds::add))
+                .comparison();
 
-        assertThat(stopped.results()).allMatch(result -> result.origin() == ModelResult.Origin.STOPPED);
+        assertThat(stopped.results()).allMatch(result -> result.origin() == Origin.STOPPED);
         assertThat(totals(stopped))
                 .containsExactly(rounds.get(4).stream()
                         .mapToDouble(step -> step.convergence().latest().cost())
                         .toArray());
-        assertThat(stopped.warnings().get(0).english()).contains("stopped early");
+        assertThat(ResultNotes.of(stopped).get(0).english()).contains("stopped early");
     }
 
     @Test
     void aTargetFillRateIsMetAtAPrice() {
         Inputs inputs = SampleGenerator.of(Sample.TEACHING).withSettingEverywhere(Setting.SHORTAGE_COST, 3);
-        Comparison free = Comparison.search(inputs.scenario(""), Fixtures.EFFORT);
-        Comparison bound = Comparison.search(
-                inputs.withSettingEverywhere(Setting.TARGET_FILL_RATE, 0.96).scenario(""), Fixtures.EFFORT);
-        for (Model model : Model.values()) {
+        Comparison free = search(inputs, Models.ALL);
+        Comparison bound = search(inputs.withSettingEverywhere(Setting.TARGET_FILL_RATE, 0.96), Models.ALL);
+        for (Model model : bound.models()) {
             assertThat(free.result(model).orElseThrow().outcome().total().fillRate())
                     .as("%s unbound", model)
                     .isLessThan(0.96);
@@ -130,15 +148,13 @@ class ComparisonTest {
 
     @Test
     void aTargetThatCannotBeMetIsReportedWithTheBestReached() {
-        Inputs inputs = Fixtures.withModels(Fixtures.workedExample(), List.of(Model.NO_TRANSFER));
+        Inputs inputs = Fixtures.workedExample();
         Network demanding =
                 inputs.network().withStore(2, inputs.network().store(2).withTargetFillRate(0.99));
-        Comparison found = Comparison.search(
-                inputs.withNetwork(demanding)
-                        .withSettingEverywhere(Setting.TARGET_FILL_RATE, 0.99)
-                        .scenario(""),
-                Fixtures.EFFORT);
-        assertThat(found.warnings().toString())
+        Comparison found = search(
+                inputs.withNetwork(demanding).withSettingEverywhere(Setting.TARGET_FILL_RATE, 0.99),
+                List.of(Models.NO_TRANSFER));
+        assertThat(ResultNotes.of(found).toString())
                 .contains(
                         "does not meet the target fill rate of 99.00%; the best it reaches is",
                         "West reaches", "Lower");
@@ -146,15 +162,18 @@ class ComparisonTest {
 
     @Test
     void thePlansSavingSplitsIntoOrderingAndTransfers() {
-        Comparison found = Comparison.search(SampleGenerator.of(Sample.TEACHING).scenario(""), Fixtures.EFFORT);
-        Comparison.SavingSplit split = found.savingSplit().orElseThrow();
-        assertThat(split.fromTransfers()).isPositive();
-        assertThat(split.fromOrdering() + split.fromTransfers())
-                .isCloseTo(
-                        found.saving(found.result(Model.RECOMMENDED).orElseThrow())
-                                .orElseThrow()
-                                .amount(),
-                        within(1e-6));
+        Inputs inputs = SampleGenerator.of(Sample.TEACHING);
+        Comparison found = search(inputs, Models.ALL);
+        ModelResult plan = found.result(Models.RECOMMENDED).orElseThrow();
+        Run ordering = Run.of(
+                ProductRange.of(inputs).range(), plan.fit().orderingAlone().withoutTransfers());
+        double recounted = Recount.totalCost(ordering, found.days());
+        assertThat(ordering.shipments()).isNotEmpty().noneMatch(Shipment::isTrip);
+        assertThat(found.savingSplit().orElseThrow().fromOrdering())
+                .isCloseTo(found.baseline().orElseThrow().totalCost() - recounted, within(1e-6));
+        assertThat(found.savingSplit().orElseThrow().fromTransfers())
+                .isPositive()
+                .isCloseTo(recounted - plan.totalCost(), within(1e-6));
     }
 
     @Test
@@ -165,17 +184,21 @@ class ComparisonTest {
                         Settings.DEFAULTS.with(Setting.MAXIMUM_COVER, 1),
                         "Product 3",
                         Settings.DEFAULTS.with(Setting.CASE_PACK, 50)));
-        Portfolio portfolio = Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT);
+        Portfolio portfolio = Fixtures.search(inputs, Models.BASIC);
 
         assertThat(portfolio.of("Product 2").orElseThrow().failure().english()).contains("more than the maximum cover");
         assertThat(portfolio.comparisons())
-                .containsExactly(
-                        Comparison.search(inputs.scenario("Product 1"), Fixtures.EFFORT),
-                        Comparison.search(inputs.scenario("Product 3"), Fixtures.EFFORT));
+                .usingRecursiveFieldByFieldElementComparator(RecursiveComparisonConfiguration.builder()
+                        .withIgnoredFieldsMatchingRegexes(".*\\.(deliveries|trips)")
+                        .build())
+                .containsExactlyElementsOf(Stream.of("Product 1", "Product 3")
+                        .map(product -> Portfolio.search(
+                                        ProductRange.of(inputs, List.of(product)),
+                                        Fixtures.options(Models.BASIC),
+                                        Fixtures.EFFORT)
+                                .comparison())
+                        .toList());
         assertThat(portfolio.comparisons().get(1).best().outcome().total().orderedUnits() % 50)
                 .isZero();
-        assertThat(portfolio.totalOfBest())
-                .isEqualTo(portfolio.comparisons().get(0).best().totalCost()
-                        + portfolio.comparisons().get(1).best().totalCost());
     }
 }

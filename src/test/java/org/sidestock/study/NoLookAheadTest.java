@@ -3,7 +3,6 @@ package org.sidestock.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,17 +11,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.StoreDay;
+import org.sidestock.study.today.Line;
 import org.sidestock.tools.SampleGenerator;
 
 class NoLookAheadTest {
@@ -35,10 +36,13 @@ class NoLookAheadTest {
     @ValueSource(booleans = {false, true})
     void changingHeldOutActualsLeavesEveryModelsFitAsItWas(boolean builtInForecast) {
         Inputs inputs = inputs(builtInForecast);
-        HoldOut before = HoldOut.test(inputs.scenario(""), 21, Fixtures.EFFORT);
-        HoldOut after = HoldOut.test(Fixtures.withActualsChangedFrom(inputs, 63).scenario(""), 21, Fixtures.EFFORT);
+        HoldOut before = Fixtures.holdOut(inputs, Models.ALL, 21).whole().holdOut();
+        HoldOut after = Fixtures.holdOut(Fixtures.withActualsChangedFrom(inputs, 63), Models.ALL, 21)
+                .whole()
+                .holdOut();
 
-        assertThat(before.fitted().models()).containsExactly(Model.values());
+        assertThat(before.fitted().models())
+                .containsExactly(Models.NO_TRANSFER, Models.MOST_AVAILABLE, Models.NEAREST, Models.RECOMMENDED);
         assertThat(after.fitted()).isEqualTo(before.fitted());
         assertThat(after.heldOut().best().totalCost())
                 .isGreaterThan(before.heldOut().best().totalCost());
@@ -52,9 +56,12 @@ class NoLookAheadTest {
         for (Policy policy : policies(inputs.scenario(""))) {
             for (int day = 45; day < 75; day++) {
                 int lastSame = day - real.daysBefore();
-                List<Event> before = Ledger.decisions(real, policy);
-                List<Event> after = Ledger.decisions(
-                        Horizon.of(Fixtures.withActualsChangedFrom(inputs, day).scenario("")), policy);
+                List<Event> before = Ledger.of(real, policy).events();
+                List<Event> after = Ledger.of(
+                                Horizon.of(Fixtures.withActualsChangedFrom(inputs, day)
+                                        .scenario("")),
+                                policy)
+                        .events();
                 assertThat(after).isNotEqualTo(before);
                 assertThat(after.stream().filter(event -> event.day() <= lastSame))
                         .isNotEmpty()
@@ -73,13 +80,13 @@ class NoLookAheadTest {
                 .withSettingEverywhere(Setting.CASE_PACK, 6);
         Horizon horizon = Horizon.of(inputs.scenario(""));
         Network network = horizon.scenario().network();
-        List<Today.Action> all = new ArrayList<>();
+        List<Line> all = new ArrayList<>();
         for (Policy policy : policies(horizon.scenario())) {
             Ledger ledger = Ledger.of(horizon, policy);
             for (int day = 18; day <= horizon.days(); day += reviewPeriod) {
                 Inputs then =
                         Fixtures.upToDay(inputs, horizon.daysBefore() + day).withStock(stockAfterSelling(ledger, day));
-                List<Today.Action> proposed = Today.plan(then, "", policy).actions();
+                List<Line> proposed = Fixtures.today(then, policy).lines();
                 assertThat(proposed.stream().map(action -> List.of(action.from(), action.to(), action.units())))
                         .as("%s on day %d", policy.model(), day)
                         .containsExactlyElementsOf(ledger.eventsOn(day).stream()
@@ -92,7 +99,7 @@ class NoLookAheadTest {
                 all.addAll(proposed);
             }
         }
-        assertThat(all).anyMatch(Today.Action::transfer).anyMatch(action -> !action.transfer());
+        assertThat(all).anyMatch(Line::isTransfer).anyMatch(action -> !action.isTransfer());
     }
 
     private static List<StockLine> stockAfterSelling(Ledger ledger, int day) {
@@ -119,24 +126,25 @@ class NoLookAheadTest {
 
     /** One for each model, with all of the recommended plan's levers in use. */
     private static List<Policy> policies(Scenario scenario) {
-        Map<Lever, List<Integer>> plan = Map.of(
-                Lever.COVER_DAYS,
+        Map<PolicyParameter, List<Integer>> plan = Map.of(
+                PolicyParameter.COVER_DAYS,
                 List.of(7, 10, 13),
-                Lever.REORDER_DAYS,
+                SevenOptions.REORDER_DAYS,
                 List.of(2),
-                Lever.SAFETY_PERCENT,
+                SevenOptions.SAFETY_PERCENT,
                 List.of(20),
-                Lever.RESERVE_DAYS,
+                SevenOptions.RESERVE_DAYS,
                 List.of(2),
-                Lever.ALERT_DAYS,
+                SevenOptions.ALERT_DAYS,
                 List.of(1),
-                Lever.TOP_UP_DAYS,
+                SevenOptions.TOP_UP_DAYS,
                 List.of(5),
-                Lever.CORRECTION_PERCENT,
+                SevenOptions.CORRECTION_PERCENT,
                 List.of(75));
-        return Arrays.stream(Model.values())
+        return Models.ALL.stream()
+                .filter(model -> !model.isGiven())
                 .map(model ->
-                        model == Model.RECOMMENDED ? Policy.given(model, plan, scenario) : Policy.of(model, 7, 10, 13))
+                        model == Models.RECOMMENDED ? Policy.given(model, plan, scenario) : Policy.of(model, 7, 10, 13))
                 .toList();
     }
 }

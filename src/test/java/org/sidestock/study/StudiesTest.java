@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -14,103 +14,97 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
+import org.sidestock.optimize.Fit;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.project.NamedScenario;
-import org.sidestock.report.Verdict;
+import org.sidestock.report.Explanation;
+import org.sidestock.report.ScenarioChanges;
+import org.sidestock.report.TodayWords;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.PlainSimulator;
+import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Simulator;
 import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.today.Today;
+import org.sidestock.study.today.TodayPlanner;
 import org.sidestock.tools.SampleGenerator;
 
 class StudiesTest {
-    private final Inputs teaching = Fixtures.withModels(SampleGenerator.of(Sample.TEACHING), Model.PAPER);
+    private final Inputs teaching = SampleGenerator.of(Sample.TEACHING);
     private final Scenario scenario = teaching.scenario("");
 
     private static Comparison costing(double noTransfer, double nearest) {
         BiFunction<Model, Double, ModelResult> result = (model, cost) -> new ModelResult(
-                new Outcome(
-                        Policy.of(model, 3), List.of(new StoreOutcome("A", cost, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0))),
-                ModelResult.Origin.GIVEN,
-                Convergence.NONE,
+                Fit.given(Policy.of(model, 3)),
+                new Outcome(List.of(new StoreOutcome("A", cost, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0))),
                 List.of(),
+                null,
                 null);
         return new Comparison(
                 "",
                 SampleGenerator.FIRST_DATE,
                 28,
-                List.of(result.apply(Model.NO_TRANSFER, noTransfer), result.apply(Model.NEAREST, nearest)),
+                List.of(result.apply(Models.NO_TRANSFER, noTransfer), result.apply(Models.NEAREST, nearest)),
                 List.of());
     }
 
     @Test
-    void heldOutDaysAreARunOfTheirOwnWithOpeningStockByTheUsualRule() {
-        HoldOut test = HoldOut.test(scenario, 20, Fixtures.EFFORT);
-        History whole = scenario.history();
-        long[][] demand = new long[3][20];
-        double[][] forecast = new double[3][50];
-        for (int store = 0; store < 3; store++) {
-            int at = store;
-            Arrays.setAll(demand[store], day -> whole.demand(at, 36 + day));
-            Arrays.setAll(forecast[store], day -> whole.forecast(at, 36 + day));
-        }
-        Scenario alone =
-                scenario.withHistory(new History(whole.firstDate(), whole.stores(), demand, forecast, List.of()));
-
+    void heldOutDaysCostWhatTheFittedRunAddsByCarryingOn() {
+        HoldOut test = Fixtures.holdOut(teaching, Models.BASIC, 20).whole().holdOut();
+        Scenario fittedDays = scenario.withHistory(scenario.history().firstDays(36));
         assertThat(test.fitted().days()).isEqualTo(36);
-        assertThat(test.heldOut().results())
-                .hasSize(3)
-                .allSatisfy(result -> assertThat(result.totalCost())
-                        .isCloseTo(
-                                new PlainSimulator(
-                                                alone,
-                                                result.model(),
-                                                result.policy().toArray())
-                                        .totalCost,
-                                within(1e-6)));
+        assertThat(test.heldOut().results()).hasSize(3).allSatisfy(result -> {
+            int[] coverDays = result.policy().array(PolicyParameter.COVER_DAYS);
+            assertThat(result.totalCost())
+                    .isCloseTo(
+                            new PlainSimulator(scenario, result.model(), coverDays).totalCost
+                                    - new PlainSimulator(fittedDays, result.model(), coverDays).totalCost,
+                            within(1e-6));
+        });
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "90, 92, The saving holds:",
-        "90, 97, The saving holds only in part",
-        "90, 101, The saving does not hold",
-        "100, 95, There is no saving to trust"
-    })
-    void theVerdictSaysPlainlyHowFarASavingHolds(double fitted, double heldOut, String opening) {
-        assertThat(Verdict.of(new HoldOut(costing(100, fitted), costing(100, heldOut)))
-                        .english())
-                .startsWith(opening);
+    @Test
+    void theAdvisedModelIsTheCheapestOnHeldOutDaysWhereThatWasTested() {
+        ProductResult untested = ProductResult.of(costing(100, 90));
+        assertThat(untested.advised()).isEqualTo(Models.NEAREST);
+        assertThat(untested.withHoldOut(new HoldOut(costing(100, 90), costing(100, 101), true))
+                        .advised())
+                .isEqualTo(Models.NO_TRANSFER);
     }
 
     @Test
     void tooLittleHistorySaysWhatIsNeeded() {
-        Scenario tenDays = Fixtures.workedExample().scenario("");
-        assertThatThrownBy(() -> HoldOut.test(scenario, 50, Fixtures.EFFORT))
+        Inputs tenDays = Fixtures.workedExample();
+        assertThatThrownBy(() -> Fixtures.holdOut(teaching, Models.BASIC, 50))
                 .hasMessageContaining("Hold out from 1 to 42 days");
-        assertThatThrownBy(() -> HoldOut.test(tenDays, 3, Fixtures.EFFORT)).hasMessageContaining("at least 21");
-        assertThatThrownBy(() -> Risk.of(tenDays, costing(1, 1), 100, Fixtures.EFFORT))
+        assertThatThrownBy(() -> Fixtures.holdOut(tenDays, Models.BASIC, 3)).hasMessageContaining("at least 21");
+        assertThatThrownBy(() ->
+                        Risk.added(Fixtures.costed(tenDays, Policy.of(Models.NEAREST, 6, 7, 8)), 100, Fixtures.EFFORT))
                 .hasMessageContaining("at least 28 days");
     }
 
     @Test
     void aDrawTakesWholeWeeksAndTheSameOnesForEveryStore() {
         History real = scenario.history();
-        History drawn = new Resampling(Horizon.of(scenario))
-                .ofSingleWeeks(new SplittableRandom(1))
+        History drawn = new Resampling(RangeHorizon.of(Horizon.of(scenario)))
+                .draw(new SplittableRandom(1))
+                .product("")
                 .scenario()
                 .history();
         BiFunction<History, Integer, List<String>> week = (history, number) -> IntStream.range(0, 21)
@@ -129,14 +123,15 @@ class StudiesTest {
 
     @Test
     void everyModelFacesTheSameDraws() {
-        Scenario impatient =
-                scenario.withNetwork(scenario.network().withEveryStore(store -> store.withWalkAwayShare(1.0)));
-        Risk risk = Risk.of(
-                impatient,
-                Comparison.ofPolicy(
-                        impatient, Policy.of(Model.NO_TRANSFER, 7, 7, 7), Policy.of(Model.NEAREST, 7, 7, 7)),
-                100,
-                Fixtures.EFFORT);
+        Inputs impatient =
+                teaching.withNetwork(teaching.network().withEveryStore(store -> store.withWalkAwayShare(1.0)));
+        Risk risk = Risk.added(
+                        Fixtures.costed(
+                                impatient, Policy.of(Models.NO_TRANSFER, 7, 7, 7), Policy.of(Models.NEAREST, 7, 7, 7)),
+                        100,
+                        Fixtures.EFFORT)
+                .whole()
+                .risk();
         Risk.ModelRisk nearest = risk.models().get(1);
 
         assertThat(nearest.cost()).isEqualTo(risk.models().get(0).cost());
@@ -152,25 +147,42 @@ class StudiesTest {
 
     @Test
     void aSweepSearchesAgainAtEachPointAndFindsWhereTransfersStopPaying() {
-        Sweep sweep = Sweep.of(scenario, SweepInput.WALK_AWAY_SHARE, 0.2, 1, 3, Fixtures.EFFORT);
+        Portfolio searched = Fixtures.search(teaching, Models.BASIC);
+        Sweep sweep = Sweep.added(searched, SweepInput.WALK_AWAY_SHARE, 0.2, 1, 3, Fixtures.EFFORT)
+                .whole()
+                .sweep();
         assertThat(sweep.points()).extracting(Sweep.Point::value).containsExactly(0.2, 0.6, 1.0);
-        assertThat(sweep.costs(Model.NEAREST).get(0))
-                .isEqualTo(Comparison.search(scenario, Fixtures.EFFORT)
-                        .result(Model.NEAREST)
+        assertThat(sweep.costs(Models.NEAREST).get(0))
+                .isEqualTo(searched.comparison()
+                        .result(Models.NEAREST)
                         .orElseThrow()
                         .totalCost());
-        assertThat(sweep.breakEvens()).singleElement().satisfies(point -> {
-            assertThat(point.value()).isBetween(0.6, 1.0);
-            assertThat(point.paysBelow()).isTrue();
+        assertThat(sweep.points().get(2).transferSaving()).contains(0.0);
+    }
+
+    @Test
+    void transfersStopPayingWhereTheLineBetweenTwoPointsFallsToATenthOfAPercent() {
+        BiFunction<Double, Double, Sweep.Point> point = (value, cost) -> new Sweep.Point(
+                value, Map.of(Models.NO_TRANSFER, 1000.0, Models.NEAREST, cost, Models.RECOMMENDED, 1.0));
+        Sweep sweep = new Sweep(
+                SweepInput.FIXED_TRANSFER_COST,
+                List.of(point.apply(0.0, 950.0), point.apply(100.0, 996.0), point.apply(200.0, 1000.0)));
+        assertThat(sweep.breakEvens()).singleElement().satisfies(found -> {
+            assertThat(found.value()).isCloseTo(175, within(1e-9));
+            assertThat(found.paysBelow()).isTrue();
         });
     }
 
     @ParameterizedTest
     @EnumSource(SweepInput.class)
     void everySweptInputChangesTheCost(SweepInput input) {
+        Policy policy = Policy.given(
+                Models.RECOMMENDED,
+                Map.of(PolicyParameter.COVER_DAYS, List.of(10, 11, 12), SevenOptions.TOP_UP_DAYS, List.of(3)),
+                scenario);
         Interval span = input.suggestedSpan(scenario.settings());
         ToDoubleFunction<Double> cost =
-                value -> new Simulator(input.applied(scenario, value), Model.NEAREST).cost(new int[] {10, 11, 12});
+                value -> new Simulator(input.applied(RangeHorizon.of(Horizon.of(scenario)), value), policy).cost();
         assertThat(cost.applyAsDouble(span.lowest())).isNotEqualTo(cost.applyAsDouble(span.highest()));
     }
 
@@ -179,8 +191,9 @@ class StudiesTest {
         Inputs changed = teaching.withSettingEverywhere(Setting.SHORTAGE_COST, 35)
                 .withNetwork(teaching.network()
                         .withStore(1, teaching.network().store(1).withLeadTime(4)));
-        assertThat(new NamedScenario("A", teaching, costing(1, 1))
-                        .changesTo(new NamedScenario("B", changed, costing(1, 1))))
+        assertThat(ScenarioChanges.between(
+                        new NamedScenario("A", teaching, RunOptions.DEFAULTS, costing(1, 1)),
+                        new NamedScenario("B", changed, RunOptions.DEFAULTS, costing(1, 1))))
                 .extracting(change -> change.input() + ": " + change.before() + " > " + change.after())
                 .containsExactly("Shortage cost per unit: 20 > 35", "Lead time (days) of East: 2 > 4");
     }
@@ -188,7 +201,7 @@ class StudiesTest {
     @Test
     void eachDecisionIsExplainedWithItsSums() {
         Scenario example = Fixtures.workedExample().scenario("");
-        Policy policy = Policy.of(Model.NEAREST, 6, 7, 8);
+        Policy policy = Policy.of(Models.NEAREST, 6, 7, 8);
         Ledger ledger = Ledger.of(Horizon.of(example), policy);
         Explanation words = new Explanation(example.network(), policy, "");
 
@@ -202,8 +215,9 @@ class StudiesTest {
 
     @Test
     void todayGivesEachActionItsReason() {
-        assertThat(Today.plan(teaching, "", Policy.of(Model.NEAREST, 7, 7, 7)).actions())
-                .extracting(action -> action.reason().english())
+        Today today = Fixtures.today(teaching, Policy.of(Models.NEAREST, 7, 7, 7));
+        assertThat(today.lines())
+                .extracting(line -> TodayWords.reason(today, line).english())
                 .containsExactly(
                         "At West, 12 customers wait. North can spare 117. Moving 12 saves 246.00 and costs 38.76.",
                         "On hand 22 + in transit 0 is below 33 (2 days of forecast): order 118 to cover 7 days.",
@@ -213,7 +227,7 @@ class StudiesTest {
     @Test
     void aStockTableThatIsWrongSaysWhatIsNeeded() {
         Function<List<StockLine>, Runnable> check =
-                lines -> () -> Today.checkStock(teaching.withStock(lines), scenario);
+                lines -> () -> TodayPlanner.checkStock(ProductRange.of(teaching.withStock(lines)));
         assertThatThrownBy(check.apply(List.of())::run).hasMessageContaining("Add a Stock sheet");
         assertThatThrownBy(check.apply(teaching.stock().subList(0, 2))::run).hasMessageContaining("no line for West");
         assertThatThrownBy(check.apply(List.of(new StockLine("Nort", "", 1, 0, 0, 0)))::run)

@@ -18,8 +18,8 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
+import org.sidestock.policy.Models;
 import org.sidestock.report.Verdict;
-import org.sidestock.study.Comparison;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.state.Place;
 
@@ -70,7 +70,7 @@ class EditingTest extends WindowTestBase {
         Inputs exported = InputFile.read(workbook);
         assertThat(exported.network().kmFromDc(0)).isEqualTo(120);
         assertThat(text("#verdict"))
-                .isEqualTo(Verdict.of(Comparison.search(exported.scenario(""), Fixtures.EFFORT), "")
+                .isEqualTo(Verdict.of(Fixtures.search(exported, Models.ALL).comparison(), "")
                         .english())
                 .doesNotContain("2,161.90");
     }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
 import org.sidestock.model.Setting;
+import org.sidestock.policy.Models;
 import org.sidestock.study.Comparison;
 import org.sidestock.text.Figures;
 import org.sidestock.tools.SampleGenerator;
@@ -46,7 +46,8 @@ class RunningTest extends WindowTestBase {
         settle();
         click("#optimize-compare");
 
-        Comparison engine = Comparison.search(Sample.SIX_STORES.read().scenario(""), Fixtures.EFFORT);
+        Comparison engine =
+                Fixtures.search(Sample.SIX_STORES.read(), Models.ALL).comparison();
         List<String> totals = engine.results().stream()
                 .map(result -> Figures.money(result.totalCost()))
                 .toList();
@@ -68,7 +69,7 @@ class RunningTest extends WindowTestBase {
         assertThat(text("#total-nearest"))
                 .isEqualTo(best)
                 .isEqualTo(Figures.money(
-                        comparison().result(Model.NEAREST).orElseThrow().totalCost()));
+                        comparison().result(Models.NEAREST).orElseThrow().totalCost()));
     }
 
     @Test
@@ -86,8 +87,8 @@ class RunningTest extends WindowTestBase {
         click("#window-runAgain");
         assertThat(showing("#out-of-date")).isFalse();
         assertThat(comparison())
-                .isEqualTo(Comparison.search(
-                        inputs.withSettingEverywhere(Setting.SHORTAGE_COST, 40).scenario(""), Fixtures.EFFORT));
+                .isEqualTo(Fixtures.search(inputs.withSettingEverywhere(Setting.SHORTAGE_COST, 40), Models.ALL)
+                        .comparison());
     }
 
     @Test
@@ -101,7 +102,7 @@ class RunningTest extends WindowTestBase {
 
     @Test
     void thePortfolioListsEveryProductAndOpensOne() {
-        openAndRun(Fixtures.withModels(SampleGenerator.network(2, 20, 3, 5), Model.PAPER));
+        openAndRun(SampleGenerator.network(2, 20, 3, 5));
         assertThat(rows("#portfolio-table"))
                 .extracting(row -> row.get(0))
                 .containsExactly("Product 1", "Product 2", "Product 3", "Total");

@@ -18,14 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
 import org.sidestock.model.Setting;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.project.Project;
 import org.sidestock.report.Verdict;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.HoldOut;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
 import org.sidestock.text.Language;
 import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.kit.GridTable;
@@ -39,10 +37,10 @@ class ScreensTest extends WindowTestBase {
     @Test
     void replayReachesATransferAndExplainsIt() {
         Inputs example = Fixtures.workedExample();
-        Comparison given = Comparison.ofPolicy(
-                example.scenario(""), Policy.of(Model.NO_TRANSFER, 6, 7, 8), Policy.of(Model.MOST_AVAILABLE, 6, 7, 8));
+        Portfolio given = Fixtures.costed(
+                example, Policy.of(Models.NO_TRANSFER, 6, 7, 8), Policy.of(Models.MOST_AVAILABLE, 6, 7, 8));
         open(example);
-        robot.interact(() -> workspace.setResults(new Portfolio(example, List.of(ProductResult.of(given)))));
+        robot.interact(() -> workspace.setResults(Project.of(example).withResults(given)));
         click("#go-replay");
         for (int presses = 0; presses < 5 && !text("#replay-date").startsWith("Day 6 "); presses++) {
             click("#replay-nextTransfer");
@@ -127,7 +125,9 @@ class ScreensTest extends WindowTestBase {
         click("#go-confidence");
         click("#confidence-test");
         assertThat(text("#conclusion"))
-                .startsWith(Verdict.of(HoldOut.test(teaching.scenario(""), 14, Fixtures.EFFORT))
+                .startsWith(Verdict.of(Fixtures.holdOut(teaching, Models.ALL, 14)
+                                .whole()
+                                .holdOut())
                         .english())
                 .contains("of 1,000 resampled histories");
     }

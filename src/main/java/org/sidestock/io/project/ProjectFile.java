@@ -1,25 +1,23 @@
 package org.sidestock.io.project;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.sidestock.io.WholeFile;
 import org.sidestock.io.cells.CellFile;
-import org.sidestock.model.Distances;
-import org.sidestock.model.Inputs;
-import org.sidestock.model.Sales;
-import org.sidestock.model.Scenario;
-import org.sidestock.project.NamedScenario;
+import org.sidestock.io.cells.ReadFault;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Portfolio;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.text.Version;
@@ -27,13 +25,14 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads and writes .sidestock files. Sales and distances are stored once, however many scenarios share them. */
 public final class ProjectFile {
     public static final String EXTENSION = ".sidestock";
-
     private static final int FORMAT_VERSION = 2;
 
     private ProjectFile() {}
@@ -49,20 +48,29 @@ public final class ProjectFile {
         }
     }
 
+    private static JsonMapper mapper() {
+        return JsonMapper.builder()
+                .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+                .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                .build();
+    }
+
     public static void write(Path file, Project project) {
-        List<Inputs> all = allInputs(project);
-        List<Sales> sales = distinct(all.stream().map(Inputs::sales));
-        List<Distances> distances =
-                distinct(all.stream().map(inputs -> inputs.network().distances()));
-        JsonMapper whole = Mapping.inFull();
+        SharedParts shared = SharedParts.empty();
+        SavedProject saved = SavedProject.of(project, shared);
+        JsonMapper mapper = mapper();
         WholeFile.write(file, out -> {
-            try (JsonGenerator json = whole.createGenerator(out)) {
+            try (JsonGenerator json = mapper.createGenerator(out)) {
                 json.writeStartObject();
                 json.writeNumberProperty("formatVersion", FORMAT_VERSION);
                 json.writeStringProperty("savedBy", "Sidestock " + Version.number());
-                whole.writeValue(json.writeName("sales"), sales);
-                whole.writeValue(json.writeName("distances"), distances);
-                Mapping.byNumber(sales, distances).writeValue(json.writeName("project"), project);
+                mapper.writeValue(json.writeName("sales"), Saved.each(shared.sales(), SavedSales::of));
+                mapper.writeValue(
+                        json.writeName("distances"), Saved.each(shared.distances(), SavedNetwork::savedMatrix));
+                mapper.writeValue(json.writeName("policies"), shared.policies());
+                mapper.writeValue(json.writeName("project"), saved);
                 json.writeEndObject();
             } catch (JacksonException e) {
                 throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getOriginalMessage(), e);
@@ -70,54 +78,75 @@ public final class ProjectFile {
         });
     }
 
-    private static List<Inputs> allInputs(Project project) {
-        return Stream.of(
-                        Stream.of(project.inputs()),
-                        Stream.ofNullable(project.results()).map(Portfolio::inputs),
-                        project.scenarios().stream().map(NamedScenario::inputs))
-                .flatMap(Function.identity())
-                .toList();
-    }
-
-    private static <T> List<T> distinct(Stream<T> values) {
-        return values.distinct().toList();
+    /** The project in a file that is about to be written over, if it holds one that can be read. A newer release's is refused. */
+    public static Optional<Project> existing(Path file) {
+        if (!Files.isRegularFile(file) || !isProject(file)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(read(file));
+        } catch (BadInputException e) {
+            if (e.reason().key().equals("project.damaged")) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** Never changes the file. */
     public static Project read(Path file) {
+        return read(file, Models.ALL);
+    }
+
+    /** With these as the models that its ids may stand for. */
+    public static Project read(Path file, List<Model> models) {
         try {
             CellFile.checkReadable(file);
-            JsonMapper whole = Mapping.inFull();
-            int version = field(file, whole, "formatVersion", Integer.class);
+            JsonMapper mapper = mapper();
+            int version = field(file, mapper, "formatVersion", Integer.class);
             if (version > FORMAT_VERSION) {
                 throw BadInputException.of("project.newer", file.getFileName(), version, FORMAT_VERSION);
             }
-            if (version < 1) {
-                throw new IOException("format version " + version);
-            }
-            return checked(file, whole, version);
-        } catch (IOException | JacksonException | IllegalArgumentException | NullPointerException e) {
+            return restored(file, mapper, version, models);
+        } catch (FileSystemException e) {
+            throw ReadFault.refusal(String.valueOf(file.getFileName()), e);
+        } catch (IOException
+                | JacksonException
+                | IllegalArgumentException
+                | NullPointerException
+                | IndexOutOfBoundsException
+                | ClassCastException
+                | DateTimeException e) {
             throw new BadInputException(Message.of("project.damaged", file.getFileName()), e);
         }
     }
 
-    private static Project checked(Path file, JsonMapper whole, int version) throws IOException {
-        List<Sales> sales = List.of(field(file, whole, "sales", Sales[].class));
-        List<Distances> distances = List.of(field(file, whole, "distances", Distances[].class));
-        JsonNode saved = field(file, whole, "project", JsonNode.class);
-        Project project = Mapping.byNumber(sales, distances)
-                .treeToValue(version == 1 ? FormatOne.migrated(saved) : saved, Project.class);
-        Mapping.checkComplete(project);
-        Portfolio results = project.results();
-        try {
-            for (Comparison comparison : results == null ? List.<Comparison>of() : results.comparisons()) {
-                Scenario scenario = Objects.requireNonNull(results).inputs().scenario(comparison.product());
-                comparison.results().forEach(result -> result.policy().checkFits(scenario));
-            }
-        } catch (BadInputException e) {
-            throw new IOException("the results do not fit their inputs", e);
+    private static Project restored(Path file, JsonMapper mapper, int version, List<Model> models) throws IOException {
+        if (version < 1) {
+            throw new IOException("format version " + version);
         }
-        return project;
+        try {
+            FormatOne old = version == 1 ? new FormatOne(field(file, mapper, "project", JsonNode.class)) : null;
+            SavedProject project = old != null
+                    ? mapper.treeToValue(old.project(), SavedProject.class)
+                    : field(file, mapper, "project", SavedProject.class);
+            List<SavedPolicy> policies = List.of(
+                    old != null
+                            ? mapper.treeToValue(old.policies(), SavedPolicy[].class)
+                            : field(file, mapper, "policies", SavedPolicy[].class));
+            SharedParts shared = new SharedParts(
+                    Saved.each(
+                            List.of(field(file, mapper, "sales", SavedSales[].class)),
+                            sales -> Completeness.checked(sales).restored()),
+                    Saved.each(
+                            List.of(field(file, mapper, "distances", double[][][].class)),
+                            SavedNetwork::restoredMatrix),
+                    Completeness.checked(policies),
+                    models);
+            return Completeness.checked(project).restored(shared);
+        } catch (BadInputException e) {
+            throw new IOException("a value is not allowed, or the results do not fit their inputs", e);
+        }
     }
 
     /** Streams past the other fields, so that their order does not matter. The last field is checked to its end. */

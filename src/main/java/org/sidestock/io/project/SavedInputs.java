@@ -3,13 +3,12 @@ package org.sidestock.io.project;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
+import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.OpenOrder;
-import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
@@ -31,7 +30,7 @@ record SavedInputs(
         List<SavedReceipt> dcStock,
         List<SavedRule> currentRules,
         String currency,
-        RunOptions options,
+        String forecastMethod,
         List<SavedMessage> importNotes) {
     record SavedStock(
             String store, String product, long onHand, long inTransit, long waitingCustomers, int arrivesInDays) {}
@@ -48,8 +47,8 @@ record SavedInputs(
                 shared.number(inputs.sales()),
                 SavedNetwork.of(inputs.network(), shared),
                 saved(inputs.settings()),
-                Ids.mapped(inputs.productSettings(), product -> product, SavedInputs::saved),
-                each(
+                Saved.mapped(inputs.productSettings(), product -> product, SavedInputs::saved),
+                Saved.each(
                         inputs.stock(),
                         line -> new SavedStock(
                                 line.store(),
@@ -59,15 +58,17 @@ record SavedInputs(
                                 line.waitingCustomers(),
                                 line.arrivesInDays())),
                 inputs.stockDate(),
-                each(
+                Saved.each(
                         inputs.openOrders(),
                         order -> new SavedOrder(order.store(), order.product(), order.units(), order.arrives())),
-                each(inputs.dcStock(), receipt -> new SavedReceipt(receipt.date(), receipt.product(), receipt.units())),
-                each(
+                Saved.each(
+                        inputs.dcStock(),
+                        receipt -> new SavedReceipt(receipt.date(), receipt.product(), receipt.units())),
+                Saved.each(
                         inputs.currentRules(),
                         rule -> new SavedRule(rule.store(), rule.product(), rule.min(), rule.max())),
                 inputs.currency(),
-                inputs.options(),
+                inputs.forecastMethod().id(),
                 SavedMessage.of(inputs.importNotes()));
     }
 
@@ -77,8 +78,8 @@ record SavedInputs(
                 shared.sales().get(sales),
                 network.restored(shared),
                 restored(settings),
-                Ids.mapped(productSettings, product -> product, SavedInputs::restored),
-                each(
+                Saved.mapped(productSettings, product -> product, SavedInputs::restored),
+                Saved.each(
                         stock,
                         line -> new StockLine(
                                 line.store(),
@@ -88,26 +89,22 @@ record SavedInputs(
                                 line.waitingCustomers(),
                                 line.arrivesInDays())),
                 stockDate,
-                each(
+                Saved.each(
                         openOrders,
                         order -> new OpenOrder(order.store(), order.product(), order.units(), order.arrives())),
-                each(dcStock, receipt -> new DcReceipt(receipt.date(), receipt.product(), receipt.units())),
-                each(currentRules, rule -> new CurrentRule(rule.store(), rule.product(), rule.min(), rule.max())),
+                Saved.each(dcStock, receipt -> new DcReceipt(receipt.date(), receipt.product(), receipt.units())),
+                Saved.each(currentRules, rule -> new CurrentRule(rule.store(), rule.product(), rule.min(), rule.max())),
                 currency,
-                options,
+                Saved.find(List.of(ForecastMethod.values()), ForecastMethod::id, forecastMethod),
                 SavedMessage.restored(importNotes));
     }
 
     private static Map<String, Double> saved(Settings settings) {
-        return Ids.mapped(settings.given(), Setting::id, value -> value);
+        return Saved.mapped(settings.given(), Setting::id, value -> value);
     }
 
     private static Settings restored(Map<String, Double> settings) {
         return new Settings(
-                Ids.mapped(settings, id -> Ids.find(List.of(Setting.values()), Setting::id, id), value -> value));
-    }
-
-    static <T, S> List<S> each(List<T> items, Function<T, S> change) {
-        return items.stream().map(change).toList();
+                Saved.mapped(settings, id -> Saved.find(List.of(Setting.values()), Setting::id, id), value -> value));
     }
 }

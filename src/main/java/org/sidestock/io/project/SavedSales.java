@@ -74,7 +74,7 @@ record SavedSales(
         return new Sales(
                 firstDate,
                 lastDate,
-                Ids.find(List.of(Cadence.values()), CADENCES::get, cadence),
+                Saved.find(List.of(Cadence.values()), CADENCES::get, cadence),
                 products.stream()
                         .map(product -> new ProductSales(
                                 product.product(),

@@ -1,7 +1,7 @@
 /**
- * Saved projects: JSON with a format version, holding the data, settings and results. The fields are those of the
- * records in {@code model} and {@code study}, so renaming one changes the format; the saved fixtures in the tests catch
- * that.
+ * Saved projects: JSON with a format version, holding the inputs, policies and results. The file is made of the saved
+ * records in this package alone, so nothing elsewhere can change it by accident. Each older version has a migration,
+ * and a fixture in the tests.
  */
 @NullMarked
 package org.sidestock.io.project;

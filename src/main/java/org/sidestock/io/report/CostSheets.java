@@ -16,8 +16,9 @@ import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
 import org.sidestock.report.Value;
@@ -42,7 +43,8 @@ final class CostSheets {
         this.report = report;
         this.models = report.comparison().models();
         this.page = report.writer().page(Message.of("report.costs"));
-        List<Object> keys = cells(report.productHeader(), Grids.MODEL, Role.STORE.label(), Lever.COVER_DAYS.label());
+        List<Object> keys =
+                cells(report.productHeader(), Grids.MODEL, Role.STORE.label(), PolicyParameter.COVER_DAYS.label());
         this.firstMeasureColumn = keys.size();
         this.stores = new LongList(
                 report.writer(),
@@ -68,7 +70,7 @@ final class CostSheets {
                 report.productCell(product),
                 result.model().label(),
                 store.store(),
-                result.policy().coverDays(index),
+                Grids.coverDays(result, index),
                 BY_STORE.stream()
                         .map(measure -> derived(measure, store, other -> Page.cell(columnOf(other), row))
                                 .orElse(Grids.value(measure, measure.of(store))))));
@@ -94,7 +96,7 @@ final class CostSheets {
     }
 
     private void byKind() {
-        List<Model> compared = models.get(0) == Model.NO_TRANSFER ? models.subList(1, models.size()) : List.of();
+        List<Model> compared = models.get(0).isBaseline() ? models.subList(1, models.size()) : List.of();
         page.title(Message.of("report.costsTitle"))
                 .paragraph(Message.of("report.costsHelp"))
                 .gap();
@@ -122,9 +124,9 @@ final class CostSheets {
                                                     columnOf(measure))))),
                     compared.stream()
                             .map(model ->
-                                    Grids.change(amount.applyAsDouble(Model.NO_TRANSFER), amount.applyAsDouble(model))
+                                    Grids.change(amount.applyAsDouble(Models.NO_TRANSFER), amount.applyAsDouble(model))
                                                     instanceof Value change
-                                            ? change.from(cell(measure, model) + "/" + cell(measure, Model.NO_TRANSFER)
+                                            ? change.from(cell(measure, model) + "/" + cell(measure, Models.NO_TRANSFER)
                                                     + "-1")
                                             : ""));
             if (measure == Measure.TOTAL_COST) {
@@ -136,26 +138,27 @@ final class CostSheets {
     }
 
     private void plan() {
-        if (!models.contains(Model.RECOMMENDED)) {
+        if (!models.contains(Models.RECOMMENDED)) {
             return;
         }
         Page plan = report.writer()
                 .page(Message.of("report.plan"))
                 .title(Message.of("report.planTitle"))
                 .paragraph(Message.of("report.planHelp"));
-        Model.RECOMMENDED
-                .levers()
+        Models.RECOMMENDED
+                .parameters()
                 .forEach(lever -> plan.note(Message.of("explain.ofStore", lever.label(), lever.explanation())));
         plan.gap()
                 .header(cells(
                         report.productHeader(),
                         Grids.levers(report.comparison()
-                                        .result(Model.RECOMMENDED)
+                                        .result(Models.RECOMMENDED)
                                         .orElseThrow())
                                 .header()));
         report.portfolio().comparisons().stream()
+                .filter(comparison -> comparison.result(Models.RECOMMENDED).isPresent())
                 .flatMap(comparison -> Grids.levers(
-                                comparison.result(Model.RECOMMENDED).orElseThrow())
+                                comparison.result(Models.RECOMMENDED).orElseThrow())
                         .rows()
                         .stream()
                         .map(row -> cells(report.productCell(comparison.product()), row)))

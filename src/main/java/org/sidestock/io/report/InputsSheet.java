@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.workbook.InputWriter;
-import org.sidestock.model.RunOptions;
-import org.sidestock.model.SwarmSetting;
+import org.sidestock.model.ForecastMethod;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.optimize.SwarmSetting;
 import org.sidestock.report.Grid;
+import org.sidestock.report.ResultNotes;
 import org.sidestock.study.HoldOut;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
@@ -24,7 +26,7 @@ final class InputsSheet {
 
     InputsSheet(Report report) {
         this.report = report;
-        this.options = report.inputs().options();
+        this.options = report.portfolio().options();
     }
 
     void write() {
@@ -41,7 +43,7 @@ final class InputsSheet {
                 cells(Message.of("study.swarmOnly"), Message.yesOrNo(options.swarmOnly())),
                 cells(
                         Message.of("study.forecastMethod"),
-                        options.forecastMethod().label()));
+                        report.inputs().forecastMethod().label()));
         page.table(new Grid(cells(Message.of("grid.input"), Message.of("workbook.value")), run));
         page.gap()
                 .table(new Grid(
@@ -49,7 +51,7 @@ final class InputsSheet {
                         Arrays.stream(SwarmSetting.values())
                                 .map(setting ->
                                         cells(setting.label(), options.swarm().get(setting)))));
-        List<Message> warnings = report.portfolio().warnings();
+        List<Message> warnings = ResultNotes.of(report.portfolio());
         if (!warnings.isEmpty()) {
             page.heading(Message.of("report.restsOn"));
         }
@@ -67,8 +69,8 @@ final class InputsSheet {
         if (!options.models().equals(RunOptions.DEFAULTS.models())) {
             options.models().forEach(model -> line.append(" --model ").append(model.id()));
         }
-        if (options.forecastMethod() != RunOptions.DEFAULTS.forecastMethod()) {
-            line.append(" --forecast ").append(options.forecastMethod().id());
+        if (report.inputs().forecastMethod() != ForecastMethod.AUTOMATIC) {
+            line.append(" --forecast ").append(report.inputs().forecastMethod().id());
         }
         options.swarm()
                 .given()

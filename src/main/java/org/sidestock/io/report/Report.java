@@ -3,26 +3,35 @@ package org.sidestock.io.report;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.report.Grids;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
+import org.sidestock.study.Playback;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 
 /** What every sheet of the result workbook draws on. */
-record Report(WorkbookWriter writer, Portfolio portfolio, ProductResult featured) {
+record Report(
+        WorkbookWriter writer,
+        Portfolio portfolio,
+        ProductResult featured,
+        @Nullable Today today,
+        Playback playback,
+        Comparison whole) {
     /** Features the product, or if it was not run, the first that was. */
-    static Report of(WorkbookWriter writer, Portfolio portfolio, String product) {
+    static Report of(WorkbookWriter writer, Portfolio portfolio, @Nullable Today today, String product) {
         ProductResult featured = Stream.concat(portfolio.of(product).stream(), portfolio.products().stream())
                 .filter(result -> result.comparison() != null)
                 .findFirst()
                 .orElseThrow();
-        return new Report(writer, portfolio, featured);
+        return new Report(writer, portfolio, featured, today, Playback.of(portfolio), portfolio.comparison());
     }
 
     Inputs inputs() {
@@ -30,7 +39,9 @@ record Report(WorkbookWriter writer, Portfolio portfolio, ProductResult featured
     }
 
     Comparison comparison() {
-        return Objects.requireNonNull(featured.comparison());
+        return Objects.requireNonNull(featured.comparison())
+                .only(whole.models())
+                .orElse(whole);
     }
 
     boolean manyProducts() {
@@ -53,10 +64,6 @@ record Report(WorkbookWriter writer, Portfolio portfolio, ProductResult featured
 
     /** A model's figures over all the products. */
     StoreOutcome total(Model model) {
-        return portfolio.comparisons().stream()
-                .flatMap(comparison -> comparison.result(model).stream())
-                .map(result -> result.outcome().total())
-                .reduce(StoreOutcome::plus)
-                .orElseThrow();
+        return whole.result(model).orElseThrow().outcome().total();
     }
 }

@@ -1,26 +1,33 @@
 package org.sidestock.io.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sidestock.model.Model;
-import org.sidestock.model.Network;
-import org.sidestock.model.Policy;
-import org.sidestock.model.Scenario;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.optimize.Effort;
+import org.sidestock.optimize.Origin;
 import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Event;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
+import org.sidestock.study.Playback;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
+import org.sidestock.study.today.Line;
+import org.sidestock.study.today.ProductDay;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.Message;
 import org.sidestock.text.Version;
 
 /** The JSON of the commands that search or simulate. Scripts rely on these names: add to them, and never change one. */
@@ -29,28 +36,54 @@ public final class ResultJson {
     private final boolean withEvents;
     private final String currency;
 
-    private ResultJson(Portfolio portfolio, boolean withEvents) {
+    private final @Nullable Today today;
+    private final Map<String, ProductDay> days;
+    private final Map<String, List<Line>> lines;
+    private final Map<Boolean, Playback> playbacks = new HashMap<>();
+
+    private ResultJson(Portfolio portfolio, @Nullable Today today, boolean withEvents) {
         this.portfolio = portfolio;
+        this.today = today;
         this.withEvents = withEvents;
         this.currency = portfolio.inputs().currency();
+        this.days = today == null
+                ? Map.of()
+                : today.products().stream().collect(Collectors.toMap(ProductDay::product, day -> day));
+        this.lines = today == null ? Map.of() : today.lines().stream().collect(Collectors.groupingBy(Line::product));
     }
 
-    public static Json of(Portfolio portfolio, boolean withEvents) {
-        ResultJson json = new ResultJson(portfolio, withEvents);
+    public static Json of(Portfolio portfolio, @Nullable Today today, boolean withEvents, List<Message> warnings) {
+        ResultJson json = new ResultJson(portfolio, today, withEvents);
         return new Json()
                 .with("products", portfolio.products().stream().map(json::product))
-                .with("portfolio", portfolio.products().size() > 1 ? json.totals() : null)
-                .with("warnings", portfolio.warnings())
-                .with("seed", portfolio.inputs().options().seed())
+                .with("portfolio", portfolio.isRange() ? json.totals() : null)
+                .with("warnings", warnings)
+                .with("effort", portfolio.effortUsed().map(Effort::id).orElse(null))
+                .with("seed", portfolio.options().seed())
                 .with("version", Version.number());
     }
 
     private Json totals() {
+        Comparison whole = portfolio.comparison();
+        double ofBest = portfolio.comparable().stream()
+                .mapToDouble(
+                        each -> Objects.requireNonNull(each.comparison()).best().totalCost())
+                .sum();
         return new Json()
                 .with("productsRun", portfolio.productsRun())
-                .with("totalCostOfBest", portfolio.totalOfBest())
-                .with("saving", portfolio.totalSaving().map(Saving::amount).orElse(null))
-                .with("verdict", Verdict.of(portfolio, currency));
+                .with("totalCostOfBest", ofBest)
+                .with(
+                        "saving",
+                        whole.baseline()
+                                .map(baseline -> baseline.totalCost() - ofBest)
+                                .orElse(null))
+                .with("verdict", Verdict.of(whole, currency))
+                .with(
+                        "models",
+                        whole.results().stream()
+                                .map(result -> costs(
+                                        new Json().with("model", result.model().id()),
+                                        result.outcome().total())));
     }
 
     private Json product(ProductResult result) {
@@ -60,25 +93,32 @@ public final class ResultJson {
             return json.with("days", 0).with("models", List.of()).with("error", result.failure());
         }
         HoldOut holdOut = result.holdOut();
+        ProductDay day = days.get(result.product());
         Comparison shown = holdOut == null ? comparison : holdOut.fitted();
         return json.with("days", shown.days())
                 .with("firstDate", shown.firstDate())
                 .with("bestModel", shown.best().model().id())
+                .with("advisedModel", result.advised().id())
                 .with("verdict", Verdict.of(shown, currency))
                 .with("models", shown.results().stream().map(model -> fitted(result, shown, model)))
                 .with("holdoutDays", holdOut == null ? null : holdOut.heldOut().days())
                 .with("holdoutVerdict", holdOut == null ? null : Verdict.of(holdOut))
                 .with("risk", result.risk() == null ? null : StudyJson.risk(result.risk()))
                 .with("sweep", result.sweep() == null ? null : StudyJson.sweep(result.sweep()))
-                .with("today", result.today() == null ? null : StudyJson.today(result.today()));
+                .with(
+                        "today",
+                        today == null || day == null
+                                ? null
+                                : StudyJson.today(today, day, lines.getOrDefault(result.product(), List.of())));
     }
 
     private Json fitted(ProductResult product, Comparison comparison, ModelResult result) {
         HoldOut holdOut = product.holdOut();
-        int heldOutDays = holdOut == null ? 0 : holdOut.heldOut().days();
-        Supplier<Scenario> whole = () -> portfolio.inputs().scenario(product.product());
-        Json json = result(comparison, result, () -> Horizon.of(HoldOut.fittedPart(whole.get(), heldOutDays)));
-        if (result.origin() != ModelResult.Origin.GIVEN) {
+        Supplier<List<Event>> events = () -> playbacks
+                .computeIfAbsent(holdOut != null, held -> held ? Playback.ofHoldOut(portfolio) : Playback.of(portfolio))
+                .events(product.product(), result.model());
+        Json json = result(comparison, result, events, 0);
+        if (result.origin() != Origin.GIVEN) {
             json.with("convergence", result.convergence().costs())
                     .with(
                             "stages",
@@ -86,25 +126,20 @@ public final class ResultJson {
                                     .map(start -> new Json()
                                             .with("stage", start.stage().id())
                                             .with("firstStep", start.step())))
-                    .with("provenOptimal", result.origin() == ModelResult.Origin.PROVEN);
+                    .with("provenOptimal", result.origin() == Origin.PROVEN);
         }
         if (holdOut != null) {
             ModelResult unseen = holdOut.heldOut().result(result.model()).orElseThrow();
-            json.with(
-                    "holdout",
-                    result(
-                            holdOut.heldOut(),
-                            unseen,
-                            () -> Horizon.of(whole.get()).lastDays(heldOutDays)));
+            json.with("holdout", result(holdOut.heldOut(), unseen, events, comparison.days()));
         }
         return json;
     }
 
-    private Json result(Comparison comparison, ModelResult result, Supplier<Horizon> horizon) {
+    private Json result(Comparison comparison, ModelResult result, Supplier<List<Event>> events, int daysBefore) {
         Outcome outcome = result.outcome();
         Optional<Saving> saving = comparison.saving(result);
         Optional<Comparison.SavingSplit> split =
-                comparison.savingSplit().filter(parts -> result.model() == Model.RECOMMENDED);
+                comparison.savingSplit().filter(parts -> parts.model().equals(result.model()));
         return costs(new Json().with("model", result.model().id()), outcome.total())
                 .with("saving", saving.map(Saving::amount).orElse(null))
                 .with("savingShare", saving.map(Saving::share).orElse(null))
@@ -115,14 +150,14 @@ public final class ResultJson {
                         "savingFromTransfers",
                         split.map(Comparison.SavingSplit::fromTransfers).orElse(null))
                 .with("targetsMet", result.missedTargets().isEmpty())
-                .with("stores", IntStream.range(0, outcome.stores().size()).mapToObj(store -> store(outcome, store)))
-                .with("events", withEvents ? events(horizon.get(), result.policy()) : null);
+                .with("stores", IntStream.range(0, outcome.stores().size()).mapToObj(store -> store(result, store)))
+                .with("events", withEvents ? events(events.get(), outcome, daysBefore, comparison.days()) : null);
     }
 
-    private static Json store(Outcome outcome, int index) {
-        StoreOutcome store = outcome.stores().get(index);
+    private static Json store(ModelResult result, int index) {
+        StoreOutcome store = result.outcome().stores().get(index);
         Json json = new Json().with("store", store.store());
-        outcome.policy().levers().forEach((lever, values) -> json.with(lever.id(), values.get(index)));
+        result.policy().values().forEach((lever, values) -> json.with(lever.id(), values.get(index)));
         return costs(json, store)
                 .with("demand", store.demand())
                 .with("orderCount", store.orderCount())
@@ -132,6 +167,7 @@ public final class ResultJson {
                 .with("transferCount", store.transferCount())
                 .with("unitsIn", store.unitsIn())
                 .with("unitsOut", store.unitsOut())
+                .with("openingStock", store.openingStock())
                 .with("closingStock", store.closingStock());
     }
 
@@ -144,15 +180,19 @@ public final class ResultJson {
                 .with("fillRate", outcome.fillRate());
     }
 
-    private static Stream<Json> events(Horizon horizon, Policy policy) {
-        Network network = horizon.scenario().network();
-        return Ledger.decisions(horizon, policy).stream()
-                .filter(Event::made)
+    private Stream<Json> events(List<Event> events, Outcome outcome, int daysBefore, int days) {
+        IntFunction<String> name = store -> outcome.stores().get(store).store();
+        return events.stream()
+                .filter(event -> event.made() && event.day() > daysBefore && event.day() <= daysBefore + days)
                 .map(event -> new Json()
-                        .with("day", event.day())
+                        .with("day", event.day() - daysBefore)
                         .with("type", event instanceof Event.Order ? "order" : "transfer")
-                        .with("from", event.from(network))
-                        .with("to", network.store(event.receiver()).name())
+                        .with(
+                                "from",
+                                event instanceof Event.Transfer transfer
+                                        ? name.apply(transfer.donor())
+                                        : portfolio.inputs().network().dcName())
+                        .with("to", name.apply(event.receiver()))
                         .with("units", event.units()));
     }
 }

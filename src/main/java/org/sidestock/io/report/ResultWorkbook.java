@@ -2,11 +2,13 @@ package org.sidestock.io.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Progress;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.study.Portfolio;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 
@@ -15,9 +17,12 @@ public final class ResultWorkbook {
     private ResultWorkbook() {}
 
     /** Today's actions and levels alone. */
-    public static void writeToday(Path file, Portfolio portfolio, Language language) {
+    public static void writeToday(Path file, Portfolio portfolio, Today today, Language language) {
         WorkbookWriter.write(
-                file, language, Progress.NONE, writer -> new StudySheets(Report.of(writer, portfolio, "")).today());
+                file,
+                language,
+                Progress.NONE,
+                writer -> new StudySheets(Report.of(writer, portfolio, today, "")).today());
     }
 
     /**
@@ -28,12 +33,13 @@ public final class ResultWorkbook {
     public static void write(
             Path file,
             Portfolio portfolio,
+            @Nullable Today today,
             String product,
             List<NamedScenario> scenarios,
             Language language,
             Progress progress) {
         WorkbookWriter.write(file, language, progress, writer -> {
-            Report report = Report.of(writer, portfolio, product);
+            Report report = Report.of(writer, portfolio, today, product);
             Page summary = writer.page(Message.of("report.summary"));
             CostSheets costs = new CostSheets(report);
             StudySheets studies = new StudySheets(report);

@@ -12,13 +12,14 @@ import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Picture;
 import org.sidestock.io.sheet.WorkbookWriter;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
+import org.sidestock.policy.Model;
 import org.sidestock.report.FlowMaps;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
+import org.sidestock.report.ModelColours;
 import org.sidestock.report.Value;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
@@ -45,9 +46,8 @@ final class RunSheets {
     }
 
     void transfers() {
-        Horizon horizon = Horizon.of(report.featured().comparedScenario(report.inputs()));
-        Network network = horizon.scenario().network();
-        FlowMaps maps = FlowMaps.of(horizon, comparison);
+        Network network = report.playback().network(comparison.product());
+        FlowMaps maps = FlowMaps.of(report.playback(), comparison);
         Page page = writer.page(Message.of("report.transfers"))
                 .title(report.about(comparison.product(), Message.of("report.transfersTitle")))
                 .note(Message.of("report.flowLegend"));
@@ -62,8 +62,8 @@ final class RunSheets {
                     .filter(Flow::isTransfer)
                     .limit(MOST_ROUTES)
                     .toList();
-            if (model != Model.NO_TRANSFER) {
-                page.heading(Message.of("report.unitsMoved", model.markedLabel()));
+            if (!model.isBaseline()) {
+                page.heading(Message.of("report.unitsMoved", model.label()));
                 page.table(
                         network.size() <= Grids.MOST_STORES_IN_A_MATRIX
                                 ? Grids.fromTo(network, transfers)
@@ -118,7 +118,7 @@ final class RunSheets {
         return new Chart.Line(
                 model.label(),
                 new Chart.Cells(page.range(column, firstRow, column, firstRow + costs.size() - 1), costs),
-                List.of(model.rgb()));
+                List.of(ModelColours.of(model)));
     }
 
     void events(Progress progress) {
@@ -139,7 +139,7 @@ final class RunSheets {
             List<Object> keys = cells(
                     report.productCell(horizon.scenario().product()),
                     result.model().label());
-            Ledger.decisions(horizon, result.policy()).stream()
+            report.playback().events(horizon.product(), result.model()).stream()
                     .filter(Event::made)
                     .forEach(event -> list.row(row -> cells(
                             keys,
@@ -182,7 +182,7 @@ final class RunSheets {
                                 .map(Message::of)),
                 keyLabels.size());
         forEachRun(progress, (horizon, result) -> {
-            Ledger ledger = Ledger.of(horizon, result.policy());
+            Ledger ledger = report.playback().ledger(horizon.product(), result.model());
             List<Object> keys = cells(
                     report.productCell(horizon.scenario().product()),
                     result.model().label());
@@ -215,7 +215,7 @@ final class RunSheets {
         int done = 0;
         for (ProductResult product : report.portfolio().products()) {
             if (product.comparison() != null) {
-                Horizon horizon = Horizon.of(product.comparedScenario(report.inputs()));
+                Horizon horizon = report.playback().horizon(product.product());
                 for (ModelResult result : product.comparison().results()) {
                     writer.accept(horizon, result);
                     progress.advance(++done / runs);

@@ -3,14 +3,19 @@ package org.sidestock.io.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
+import org.sidestock.report.Explanation;
+import org.sidestock.report.ScenarioChanges;
+import org.sidestock.report.TodayWords;
 import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.StoreDay;
-import org.sidestock.study.Explanation;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
-import org.sidestock.study.Today;
+import org.sidestock.study.today.Line;
+import org.sidestock.study.today.ProductDay;
+import org.sidestock.study.today.Today;
 
 /** The JSON of everything but the comparison. Scripts rely on these names: add to them, and never change one. */
 public final class StudyJson {
@@ -52,23 +57,24 @@ public final class StudyJson {
                                         .with("transfersPayBelow", point.paysBelow())));
     }
 
-    static Json today(Today today) {
+    static Json today(Today today, ProductDay product, List<Line> lines) {
         return new Json()
                 .with("date", today.date())
                 .with("model", today.model().id())
                 .with(
                         "actions",
-                        today.actions().stream()
+                        lines.stream()
+                                .filter(line -> line.units() > 0)
                                 .map(action -> new Json()
-                                        .with("type", action.transfer() ? "transfer" : "order")
+                                        .with("type", action.isTransfer() ? "transfer" : "order")
                                         .with("from", action.from())
                                         .with("to", action.to())
                                         .with("units", action.units())
                                         .with("cost", action.cost())
-                                        .with("reason", action.reason())))
+                                        .with("reason", TodayWords.reason(today, action))))
                 .with(
                         "stores",
-                        today.levels().stream()
+                        product.levels().stream()
                                 .map(store -> new Json()
                                         .with("store", store.store())
                                         .with("onHand", store.onHand())
@@ -88,7 +94,11 @@ public final class StudyJson {
                         scenarios.stream()
                                 .map(scenario -> new Json()
                                         .with("name", scenario.name())
-                                        .with("product", scenario.comparison().product())
+                                        .with(
+                                                "product",
+                                                scenario.comparison().isOfRange()
+                                                        ? ""
+                                                        : scenario.comparison().product())
                                         .with(
                                                 "models",
                                                 scenario.comparison().results().stream()
@@ -107,18 +117,18 @@ public final class StudyJson {
                         "changes",
                         scenarios.size() != 2
                                 ? null
-                                : scenarios.get(0).changesTo(scenarios.get(1)).stream()
+                                : ScenarioChanges.between(scenarios.get(0), scenarios.get(1)).stream()
                                         .map(change -> new Json()
                                                 .with("input", change.input())
                                                 .with("before", change.before())
                                                 .with("after", change.after())));
     }
 
-    public static Json replay(Ledger ledger, Explanation explanation, List<Integer> days) {
+    public static Json replay(Ledger ledger, Model model, Explanation explanation, List<Integer> days) {
         List<String> names = ledger.horizon().scenario().network().storeNames();
         return new Json()
                 .with("product", ledger.horizon().scenario().product())
-                .with("model", ledger.outcome().policy().model().id())
+                .with("model", model.id())
                 .with(
                         "days",
                         days.stream()

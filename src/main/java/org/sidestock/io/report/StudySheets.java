@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Page;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
 import org.sidestock.report.StudyGrids;
+import org.sidestock.report.TodayWords;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Sweep;
-import org.sidestock.study.Today;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 
 /** The sheets that are there only where their study was run. */
@@ -124,22 +125,17 @@ final class StudySheets {
     }
 
     void today() {
-        if (products.stream().allMatch(product -> product.today() == null)) {
+        Today today = report.today();
+        if (today == null) {
             return;
         }
         Page page = report.writer().page(Message.of("report.today")).title(Message.of("report.todayTitle"));
         Page levels = report.writer().page(Message.of("report.levels")).title(Message.of("report.levelsTitle"));
-        for (ProductResult product : products) {
-            Today today = product.today();
-            if (today != null) {
-                page.heading(report.about(product.product(), today.summary()));
-                if (!today.actions().isEmpty()) {
-                    page.table(StudyGrids.actions(today));
-                }
-                levels.heading(report.about(product.product(), today.model().markedLabel()))
-                        .table(StudyGrids.levels(today));
-            }
+        page.heading(TodayWords.summary(today));
+        if (!today.lines().isEmpty()) {
+            page.table(StudyGrids.actions(today));
         }
+        levels.heading(today.model().label()).table(StudyGrids.levels(today));
     }
 
     void portfolio() {

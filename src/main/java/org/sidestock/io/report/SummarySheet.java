@@ -7,9 +7,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Page;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
+import org.sidestock.report.ModelColours;
+import org.sidestock.report.ResultNotes;
 import org.sidestock.report.Value;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
@@ -35,23 +38,19 @@ final class SummarySheet {
         this.report = report;
         this.costs = costs;
         this.models = report.comparison().models();
-        this.hasBaseline = models.contains(Model.NO_TRANSFER);
+        this.hasBaseline = models.contains(Models.NO_TRANSFER);
         this.currency = report.inputs().currency();
     }
 
     void write(Page page) {
         Comparison comparison = report.comparison();
         page.onOnePage().title(Message.of("report.title")).note(subtitle()).gap();
-        page.verdict(
-                        report.manyProducts()
-                                ? Verdict.of(report.portfolio(), currency)
-                                : Verdict.of(comparison, currency))
-                .gap();
+        page.verdict(Verdict.of(report.whole(), currency)).gap();
         int firstRow = page.nextRow() + 1;
         table(page, firstRow);
         page.gap();
         if (!report.manyProducts()) {
-            comparison.remarks(currency).forEach(page::paragraph);
+            ResultNotes.remarks(comparison, currency).forEach(page::paragraph);
         }
         trust(page);
         page.gap()
@@ -105,7 +104,7 @@ final class SummarySheet {
             String baseline = "$B$" + firstRow;
             int at = page.nextRow();
             List<Object> row = cells(
-                    model.markedLabel(),
+                    model.label(),
                     Value.money(report.total(model).totalCost()).from(costs.reference(Measure.TOTAL_COST, model)),
                     !hasBaseline
                             ? cells()
@@ -117,7 +116,7 @@ final class SummarySheet {
                     !tested
                             ? cells()
                             : cells(Value.percent(Saving.between(
-                                            heldOutCost.applyAsDouble(Model.NO_TRANSFER),
+                                            heldOutCost.applyAsDouble(Models.NO_TRANSFER),
                                             heldOutCost.applyAsDouble(model))
                                     .share())));
             if (tested && !heldOutSavings.isEmpty()) {
@@ -133,7 +132,8 @@ final class SummarySheet {
 
     private Saving saving(Model model) {
         return Saving.between(
-                report.total(Model.NO_TRANSFER).totalCost(), report.total(model).totalCost());
+                report.total(Models.NO_TRANSFER).totalCost(),
+                report.total(model).totalCost());
     }
 
     private void trust(Page page) {
@@ -157,7 +157,7 @@ final class SummarySheet {
                 null,
                 new Chart.Cells(
                         page.range(0, firstRow + 1, 0, lastRow),
-                        others.stream().map(Model::markedLabel).toList()),
+                        others.stream().map(Model::label).toList()),
                 List.of(new Chart.Line(
                         Grids.SAVING_SHARE,
                         new Chart.Cells(
@@ -165,12 +165,12 @@ final class SummarySheet {
                                 others.stream()
                                         .map(model -> saving(model).share())
                                         .toList()),
-                        others.stream().map(Model::rgb).toList())),
+                        others.stream().map(ModelColours::of).toList())),
                 "0.0%");
     }
 
     private void warnings(Page page) {
-        List<Message> warnings = report.portfolio().warnings();
+        List<Message> warnings = ResultNotes.of(report.portfolio());
         if (!warnings.isEmpty()) {
             page.heading(Message.of("report.restsOn"));
         }

@@ -2,24 +2,24 @@ package org.sidestock.ui.compare;
 
 import static org.sidestock.report.Grid.cells;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.io.sales.Role;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
+import org.sidestock.model.Scenario;
 import org.sidestock.model.Store;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
-import org.sidestock.simulation.Horizon;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.ModelResult;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
@@ -82,42 +82,39 @@ final class CompareController {
     void enterCoverDays(List<GridTable.Entry> entries) {
         enter(
                 entries,
-                (comparison, column) ->
-                        Map.entry(comparison.models().get((column - 1) / (measures.size() + 1)), Lever.COVER_DAYS));
+                (comparison, column) -> Map.entry(
+                        comparison.models().get((column - 1) / (measures.size() + 1)), PolicyParameter.COVER_DAYS));
     }
 
     void enterPlanLevers(List<GridTable.Entry> entries) {
         enter(
                 entries,
-                (comparison, column) ->
-                        Map.entry(Model.RECOMMENDED, Model.RECOMMENDED.levers().get(column - 1)));
+                (comparison, column) -> Map.entry(
+                        Models.RECOMMENDED, Models.RECOMMENDED.parameters().get(column - 1)));
     }
 
     private void enter(
-            List<GridTable.Entry> entries, BiFunction<Comparison, Integer, Map.Entry<Model, Lever>> meaning) {
+            List<GridTable.Entry> entries, BiFunction<Comparison, Integer, Map.Entry<Model, PolicyParameter>> meaning) {
         if (entries.isEmpty()) {
             return;
         }
         Shown shown = Shown.in(workspace).orElseThrow();
-        Horizon horizon = shown.horizon();
+        Scenario scenario = shown.inputs().scenario(shown.comparison().product());
         Comparison comparison = shown.comparison();
-        Map<Model, Policy> policies = new EnumMap<>(Model.class);
+        Map<Model, Policy> policies = new TreeMap<>(Model.ORDER);
         for (GridTable.Entry entry : entries) {
-            Map.Entry<Model, Lever> column = meaning.apply(comparison, entry.column());
-            Lever lever = column.getValue();
-            Store store = horizon.scenario().network().store(entry.row());
+            Map.Entry<Model, PolicyParameter> column = meaning.apply(comparison, entry.column());
+            PolicyParameter lever = column.getValue();
+            Store store = scenario.network().store(entry.row());
             double value = Typed.number(
                     entry.text(),
-                    lever.range(store, horizon.scenario().settings()),
+                    lever.range(store, scenario.settings()),
                     Message.of("model.ofStore", lever.label(), store.name()));
             Policy policy = policies.getOrDefault(
                     column.getKey(),
                     comparison.result(column.getKey()).orElseThrow().policy());
             policies.put(column.getKey(), policy.with(lever, entry.row(), (int) value));
         }
-        for (Policy policy : policies.values()) {
-            comparison = comparison.with(ModelResult.of(horizon, policy));
-        }
-        workspace.editComparison(comparison);
+        workspace.editResults(shown.results().withPolicies(comparison.product(), List.copyOf(policies.values())));
     }
 }

@@ -13,9 +13,10 @@ import javafx.scene.layout.VBox;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
+import org.sidestock.report.ResultNotes;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
@@ -72,7 +73,7 @@ public final class CompareView extends ResultScreen {
                     controller.choose(chosen);
                     refresh();
                 });
-        String leverHelp = Model.RECOMMENDED.levers().stream()
+        String leverHelp = Models.RECOMMENDED.parameters().stream()
                 .map(lever -> kit.text("explain.ofStore", lever.label(), lever.explanation()))
                 .collect(Collectors.joining("\n"));
         plan = Kit.column(
@@ -104,11 +105,11 @@ public final class CompareView extends ResultScreen {
         if (!shown.key().equals(drawn)) {
             drawn = shown.key();
             verdict.setText(kit.text(Verdict.of(comparison, shown.currency())));
-            remarks.setText(comparison.remarks(shown.currency()).stream()
+            remarks.setText(ResultNotes.remarks(comparison, shown.currency()).stream()
                     .reduce(Message::then)
                     .map(kit::text)
                     .orElse(""));
-            warnings.setText(Stream.concat(comparison.warnings().stream(), shown.inputs().importNotes().stream())
+            warnings.setText(Stream.concat(ResultNotes.of(comparison).stream(), shown.inputs().importNotes().stream())
                     .map(warning -> kit.text("cli.note", warning))
                     .collect(Collectors.joining("\n")));
             cards.getChildren()
@@ -118,22 +119,23 @@ public final class CompareView extends ResultScreen {
             chart.show(stackedBars(comparison));
             byKind.show(Grids.byKind(comparison));
             traffic.show(Grids.traffic(comparison));
-            comparison.result(Model.RECOMMENDED).map(Grids::levers).ifPresent(levers::show);
-            Kit.showIf(comparison.models().contains(Model.RECOMMENDED), plan);
+            comparison.result(Models.RECOMMENDED).map(Grids::levers).ifPresent(levers::show);
+            Kit.showIf(comparison.models().contains(Models.RECOMMENDED), plan);
         }
         show(page);
     }
 
     private Node card(Shown shown, ModelResult result) {
         Comparison comparison = shown.comparison();
-        Optional<Saving> saving = comparison.saving(result).filter(any -> result.model() != Model.NO_TRANSFER);
+        Optional<Saving> saving =
+                comparison.saving(result).filter(any -> !result.model().isBaseline());
         Label total = Kit.styled(new Label(Figures.money(result.totalCost(), shown.currency())), "figure");
         total.setId("total-" + result.model().id());
         String savingText = saving.map(found -> kit.text(
                         found.amount() >= 0 ? "compare.saves" : "compare.costsMore",
                         Figures.money(Math.abs(found.amount()), shown.currency()),
                         Figures.percent(Math.abs(found.share()))))
-                .orElse(result.model() == Model.NO_TRANSFER ? kit.text("compare.baseline") : " ");
+                .orElse(result.model().isBaseline() ? kit.text("compare.baseline") : " ");
         String service = kit.text(
                 result.missedTargets().isEmpty() ? "compare.fillRate" : "compare.fillRateMissed",
                 Figures.percent(result.outcome().total().fillRate()));

@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.optimize.Execution;
 import org.sidestock.report.Verdict;
-import org.sidestock.study.Execution;
 import org.sidestock.study.HoldOut;
+import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
 import org.sidestock.text.BadInputException;
@@ -22,7 +23,7 @@ final class ConfidenceController {
     private @Nullable Integer heldOutDays;
     private int draws = Risk.USUAL_DRAWS;
 
-    private record Findings(Optional<HoldOut> holdOut, Optional<Risk> risk, List<Message> problems) {}
+    private record Findings(Portfolio results, List<Message> problems) {}
 
     ConfidenceController(Session session) {
         this.session = session;
@@ -55,32 +56,25 @@ final class ConfidenceController {
         int count = draws;
         session.jobs()
                 .study(Message.of("confidence.testing"), execution -> find(shown, days, count, execution), found -> {
-                    session.workspace()
-                            .addStudy(
-                                    shown.inputs(),
-                                    shown.comparison(),
-                                    result -> result.withHoldOut(found.holdOut().orElse(result.holdOut()))
-                                            .withRisk(found.risk().orElse(result.risk())));
+                    session.workspace().addStudy(shown.results(), found.results());
                     found.problems().stream().reduce(Message::then).ifPresent(session.dialogs()::error);
                 });
     }
 
     private static Findings find(Shown shown, int days, int draws, Execution execution) {
         List<Message> problems = new ArrayList<>();
-        Optional<HoldOut> holdOut = attempt(
-                () -> HoldOut.test(
-                        shown.inputs().scenario(shown.comparison().product()), days, execution.part(0, 0.85)),
-                problems);
+        Portfolio results = shown.results();
+        Portfolio tested = attempt(
+                        () -> results.withHoldOutOf(Portfolio.holdOut(
+                                results.productRange(), results.options(), days, execution.part(0, 0.85))),
+                        problems)
+                .orElse(results);
         // A fit that was cut short would say nothing of the policies on show.
         execution.progress().throwIfStopped();
-        Optional<Risk> risk = attempt(
-                () -> Risk.of(
-                        shown.result().comparedScenario(shown.inputs()),
-                        shown.comparison(),
-                        draws,
-                        execution.part(0.85, 1)),
+        return new Findings(
+                attempt(() -> Risk.added(tested, draws, execution.part(0.85, 1)), problems)
+                        .orElse(tested),
                 problems);
-        return new Findings(holdOut, risk, problems);
     }
 
     private static <T> Optional<T> attempt(Supplier<T> study, List<Message> problems) {

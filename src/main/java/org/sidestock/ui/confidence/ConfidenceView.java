@@ -22,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Limits;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.report.ChartTheme;
 import org.sidestock.report.Grid;
+import org.sidestock.report.ModelColours;
 import org.sidestock.report.StudyGrids;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
@@ -104,7 +106,7 @@ public final class ConfidenceView extends ResultScreen {
     private Node holdOut(HoldOut tested) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         List<Model> models = tested.fitted().models().stream()
-                .filter(model -> model != Model.NO_TRANSFER)
+                .filter(model -> !model.isBaseline())
                 .toList();
         for (Model model : models) {
             addSaving(data, tested.fitted(), model, "grid.fittedSaving");
@@ -113,7 +115,7 @@ public final class ConfidenceView extends ResultScreen {
         BarRenderer bars = new BarRenderer() {
             @Override
             public Paint getItemPaint(int row, int column) {
-                return ChartTheme.colour(models.get(column).rgb(), row == 0 ? 0.35 : 1);
+                return ChartTheme.colour(ModelColours.of(models.get(column)), row == 0 ? 0.35 : 1);
             }
         };
         Message dates = Message.of(
@@ -137,7 +139,7 @@ public final class ConfidenceView extends ResultScreen {
 
     private Node risk(Risk risk) {
         List<Risk.ModelRisk> models = risk.models().stream()
-                .filter(model -> model.model() != Model.NO_TRANSFER)
+                .filter(model -> !model.model().isBaseline())
                 .toList();
         Function<ToDoubleFunction<Risk.Spread>, Number[][]> row = end -> new Number[][] {
             models.stream().map(model -> end.applyAsDouble(model.savingShare())).toArray(Number[]::new)
@@ -169,7 +171,7 @@ public final class ConfidenceView extends ResultScreen {
         ChartView chart = new ChartView(session, kit, "report.savingChart").show(bars);
         chart.setMinHeight(kit.em(8));
         GridTable table =
-                new GridTable(kit, titleKey).fitting(Model.values().length).show(grid);
+                new GridTable(kit, titleKey).fitting(Models.ALL.size()).show(grid);
         GridPane.setValignment(table, VPos.TOP);
         return Kit.grow(Kit.column(
                 Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),

@@ -1,15 +1,15 @@
 package org.sidestock.ui.costs;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Model;
 import org.sidestock.model.Names;
-import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.sidestock.model.SwarmSetting;
-import org.sidestock.model.SwarmSettings;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.optimize.SwarmSetting;
+import org.sidestock.optimize.SwarmSettings;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Workspace;
@@ -72,7 +72,7 @@ final class CostsController {
     }
 
     void include(Model model, boolean included) {
-        workspace.editOptions(options -> options.withModels(Arrays.stream(Model.values())
+        workspace.editOptions(options -> options.withModels(Models.ALL.stream()
                 .filter(each -> each == model ? included : options.models().contains(each))
                 .toList()));
     }

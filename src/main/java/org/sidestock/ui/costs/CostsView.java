@@ -21,9 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Model;
 import org.sidestock.model.Setting;
-import org.sidestock.model.SwarmSetting;
+import org.sidestock.optimize.SwarmSetting;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
@@ -205,13 +206,13 @@ public final class CostsView extends Screen {
 
     private Node models() {
         FlowPane boxes = Kit.toolbar(kit.label("costs.models", "heading"));
-        for (Model model : Model.values()) {
-            CheckBox box = kit.checkBox(model.markedLabel(), included -> controller.include(model, included));
+        for (Model model : Models.ALL) {
+            CheckBox box = kit.checkBox(model.label(), included -> controller.include(model, included));
             box.setId("run-" + model.id());
             box.setTooltip(Kit.tip(kit.text(model.description())));
             updates.add(inputs -> {
-                box.setSelected(inputs.options().models().contains(model));
-                box.setDisable(inputs.options().models().equals(List.of(model)));
+                box.setSelected(workspace.options().models().contains(model));
+                box.setDisable(workspace.options().models().equals(List.of(model)));
             });
             boxes.getChildren().add(box);
         }
@@ -239,8 +240,8 @@ public final class CostsView extends Screen {
                 kit, Message.of("study.seed"), Interval.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
         CheckBox alone = kit.checkBox(Message.of("study.swarmOnly"), controller::setSwarmOnly);
         updates.add(inputs -> {
-            seed.show((double) inputs.options().seed());
-            alone.setSelected(inputs.options().swarmOnly());
+            seed.show((double) workspace.options().seed());
+            alone.setSelected(workspace.options().swarmOnly());
         });
         List<Node> lines = new ArrayList<>(
                 List.of(line(Message.of("study.seed"), Message.of("costs.seedHelp"), seedProblem, seed, seed)));
@@ -252,8 +253,8 @@ public final class CostsView extends Screen {
             field.setId(setting.id());
             field.setPromptText(Figures.plain(setting.defaultValue()));
             updates.add(inputs -> {
-                field.show(inputs.options().swarm().given().get(setting));
-                Kit.showIf(!inputs.options().swarm().given().containsKey(setting), badge);
+                field.show(workspace.options().swarm().given().get(setting));
+                Kit.showIf(!workspace.options().swarm().given().containsKey(setting), badge);
             });
             lines.add(line(setting.label(), setting.explanation(), problem, field, badge, field));
         }

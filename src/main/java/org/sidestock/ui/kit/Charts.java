@@ -30,8 +30,9 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.report.ChartTheme;
+import org.sidestock.report.ModelColours;
 
 /** The one chart theme, which follows the application's. */
 public final class Charts {
@@ -126,7 +127,7 @@ public final class Charts {
     }
 
     public static Color colour(Model model) {
-        return new Color(model.rgb());
+        return new Color(ModelColours.of(model));
     }
 
     private static <A extends Axis> A themed(A axis, ChartTheme theme) {

@@ -1,5 +1,6 @@
 package org.sidestock.ui.kit;
 
+import org.sidestock.study.today.Line;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

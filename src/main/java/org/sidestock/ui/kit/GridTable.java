@@ -31,8 +31,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.report.TodayCsv;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.report.Grid;
+import org.sidestock.report.ModelColours;
 import org.sidestock.report.Value;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -228,8 +229,8 @@ public final class GridTable extends TableView<GridTable.Line> {
     }
 
     private TableColumn<Line, ?> group(Model model) {
-        TableColumn<Line, ?> group = new TableColumn<>(kit.text(model.markedLabel()));
-        group.setGraphic(Kit.swatch(model.rgb()));
+        TableColumn<Line, ?> group = new TableColumn<>(kit.text(model.label()));
+        group.setGraphic(Kit.swatch(ModelColours.of(model)));
         group.setReorderable(false);
         return group;
     }

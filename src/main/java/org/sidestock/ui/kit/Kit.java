@@ -33,8 +33,9 @@ import javafx.scene.text.Text;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.report.ChartTheme;
+import org.sidestock.report.ModelColours;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.Preferences;
@@ -136,7 +137,7 @@ public final class Kit {
 
     /** A model's name beside its colour. */
     public Label modelLabel(Model model) {
-        Label label = styled(new Label(text(model.markedLabel()), swatch(model.rgb())), "heading");
+        Label label = styled(new Label(text(model.label()), swatch(ModelColours.of(model))), "heading");
         label.setTooltip(tip(text(model.description())));
         return label;
     }

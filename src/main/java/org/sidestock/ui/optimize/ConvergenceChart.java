@@ -8,8 +8,8 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
-import org.sidestock.model.Model;
-import org.sidestock.study.Convergence;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.policy.Model;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Kit;
 
@@ -34,12 +34,12 @@ final class ConvergenceChart {
     }
 
     private static void add(JFreeChart chart, Kit kit, Model model, Convergence convergence) {
-        Map<org.sidestock.study.Stage, XYSeries> stages = new LinkedHashMap<>();
+        Map<org.sidestock.optimize.Stage, XYSeries> stages = new LinkedHashMap<>();
         List<Convergence.Change> changes = convergence.changes();
         for (int i = 0; i < changes.size(); i++) {
             Convergence.Change change = changes.get(i);
             String name = stages.isEmpty()
-                    ? kit.text(model.markedLabel())
+                    ? kit.text(model.label())
                     : kit.text("explain.ofStore", model.label(), change.stage().label());
             XYSeries series = stages.computeIfAbsent(change.stage(), stage -> new XYSeries(name, false));
             if (series.isEmpty() && i > 0) {

@@ -1,12 +1,13 @@
 package org.sidestock.ui.optimize;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sidestock.model.Model;
-import org.sidestock.model.Policy;
+import java.util.TreeMap;
+import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
 import org.sidestock.report.Verdict;
-import org.sidestock.study.Convergence;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.Runner;
@@ -32,14 +33,21 @@ final class OptimizeController {
     }
 
     List<Model> models() {
+        return offered().stream()
+                .filter(model ->
+                        !model.isGiven() || !workspace.inputs().currentRules().isEmpty())
+                .toList();
+    }
+
+    private List<Model> offered() {
         return runner.running()
-                .map(inputs -> inputs.options().models())
+                .map(RunOptions::models)
                 .or(() -> Shown.in(workspace).map(shown -> shown.comparison().models()))
-                .orElse(workspace.inputs().options().models());
+                .orElse(workspace.options().models());
     }
 
     Map<Model, Curve> curves() {
-        Map<Model, Curve> curves = new EnumMap<>(Model.class);
+        Map<Model, Curve> curves = new TreeMap<>(Model.ORDER);
         if (isRunning()) {
             runner.live().forEach((model, step) -> {
                 Convergence.Change latest = step.convergence().latest();

@@ -1,10 +1,10 @@
 package org.sidestock.ui.optimize;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -17,8 +17,8 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.model.Lever;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
@@ -38,7 +38,7 @@ public final class OptimizeView extends Screen {
     private final Button compare;
     private final ChartView chart;
     private final StackPane cardRow = new StackPane();
-    private final Map<Model, Card> cards = new EnumMap<>(Model.class);
+    private final Map<Model, Card> cards = new TreeMap<>(Model.ORDER);
     private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(160), tick -> drawCurves()));
     private final Node page;
     private @Nullable Map<Model, OptimizeController.Curve> drawn;
@@ -140,9 +140,12 @@ public final class OptimizeView extends Screen {
     }
 
     private String coverDays(OptimizeController.Curve curve) {
-        List<Integer> days = curve.policy().values(Lever.COVER_DAYS);
+        if (!curve.policy().has(PolicyParameter.COVER_DAYS)) {
+            return "";
+        }
+        List<Integer> days = curve.policy().values(PolicyParameter.COVER_DAYS);
         return days.size() <= COVER_DAYS_LISTED
-                ? kit.text("explain.ofStore", Lever.COVER_DAYS.label(), Message.allOf(days))
+                ? kit.text("explain.ofStore", PolicyParameter.COVER_DAYS.label(), Message.allOf(days))
                 : kit.text("optimize.coverRange", Collections.min(days), Collections.max(days), days.size());
     }
 }

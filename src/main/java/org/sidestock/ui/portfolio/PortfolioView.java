@@ -58,8 +58,8 @@ public final class PortfolioView extends Screen {
                 .results()
                 .ifPresentOrElse(
                         results -> {
-                            verdict.setText(kit.text(
-                                    Verdict.of(results, results.inputs().currency())));
+                            verdict.setText(kit.text(Verdict.of(
+                                    results.comparison(), results.inputs().currency())));
                             rows.request(List.of(results), () -> Grids.portfolio(results));
                             show(page);
                         },

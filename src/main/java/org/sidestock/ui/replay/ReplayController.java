@@ -3,23 +3,30 @@ package org.sidestock.ui.replay;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
 import org.sidestock.report.SiteMap;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.study.Comparison;
+import org.sidestock.study.Playback;
 import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Shown;
 
 /** The two models that are replayed, the day in view, and the store whose stock is charted. */
 final class ReplayController {
-    private final Model[] chosen = {Model.NO_TRANSFER, Model.MOST_AVAILABLE};
+    private final Model[] chosen = {Models.NO_TRANSFER, Models.MOST_AVAILABLE};
     private int day = 1;
     private int store;
 
     /** @param fullBar the units that fill a store's bar, the same for both models */
-    record Runs(List<Ledger> ledgers, SiteMap map, List<Long> fullBar, String currency) {
+    record Runs(List<Ledger> ledgers, List<Policy> policies, SiteMap map, List<Long> fullBar, String currency) {
+        Policy policy(Ledger ledger) {
+            return policies.get(ledgers.indexOf(ledger));
+        }
+
         Horizon horizon() {
             return ledgers.get(0).horizon();
         }
@@ -38,16 +45,18 @@ final class ReplayController {
     void load(Shown shown, Latest<Runs> latest) {
         List<Model> models = List.of(model(0, shown.comparison()), model(1, shown.comparison()));
         latest.request(List.of(shown.key(), models), () -> {
-            Horizon horizon = shown.horizon();
+            Playback playback = shown.playback();
+            Horizon horizon = playback.horizon(shown.comparison().product());
             List<Ledger> ledgers = models.stream()
-                    .map(model -> Ledger.of(
-                            horizon,
-                            shown.comparison().result(model).orElseThrow().policy()))
+                    .map(model -> playback.ledger(horizon.product(), model))
+                    .toList();
+            List<Policy> policies = models.stream()
+                    .map(model -> shown.comparison().result(model).orElseThrow().policy())
                     .toList();
             List<Long> fullBar = IntStream.range(0, horizon.stores())
                     .mapToObj(index -> highest(ledgers, index))
                     .toList();
-            return new Runs(ledgers, new SiteMap(horizon.scenario().network()), fullBar, shown.currency());
+            return new Runs(ledgers, policies, new SiteMap(horizon.scenario().network()), fullBar, shown.currency());
         });
     }
 

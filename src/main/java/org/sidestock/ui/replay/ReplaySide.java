@@ -1,5 +1,6 @@
 package org.sidestock.ui.replay;
 
+import org.sidestock.study.today.Line;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +20,16 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.model.Policy;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
 import org.sidestock.report.ChartTheme;
+import org.sidestock.report.Explanation;
+import org.sidestock.report.ModelColours;
 import org.sidestock.report.SiteMap;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Ledger;
-import org.sidestock.study.Explanation;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
@@ -49,7 +52,7 @@ final class ReplaySide {
 
     ReplaySide(Session session, Kit kit, int side, Consumer<Model> modelChosen, IntConsumer storeChosen) {
         this.kit = kit;
-        model = kit.named("grid.model", new Choice<>(each -> kit.text(each.markedLabel()), modelChosen));
+        model = kit.named("grid.model", new Choice<>(each -> kit.text(each.label()), modelChosen));
         map = new MapView(session, kit, "replay.map", site -> {
             if (site > 0) {
                 storeChosen.accept(site - 1);
@@ -84,12 +87,12 @@ final class ReplaySide {
 
     void offer(List<Model> models, Model chosen) {
         model.offer(models, chosen);
-        swatch.getChildren().setAll(Kit.swatch(chosen.rgb()));
+        swatch.getChildren().setAll(Kit.swatch(ModelColours.of(chosen)));
     }
 
     void draw(ReplayController.Runs runs, Ledger ledger, int day) {
         Network network = runs.map().network();
-        Policy policy = ledger.outcome().policy();
+        Policy policy = runs.policy(ledger);
         List<StockBar.Level> levels = IntStream.range(0, network.size())
                 .mapToObj(store -> new StockBar.Level(
                         store,
@@ -97,7 +100,7 @@ final class ReplaySide {
                         ledger.at(day, store),
                         ledger.shortUnits(day, store),
                         runs.fullBar().get(store),
-                        policy.model().rgb()))
+                        ModelColours.of(policy.model())))
                 .toList();
         Explanation explanation = new Explanation(network, policy, runs.currency());
         cost.setText(kit.text("replay.costSoFar", Figures.money(ledger.costSoFar(day), runs.currency())));
@@ -116,7 +119,7 @@ final class ReplaySide {
                         transfer.donor() + 1,
                         transfer.receiver() + 1,
                         network.size() > 16 ? 2 : 4,
-                        policy.model().rgb(),
+                        ModelColours.of(policy.model()),
                         0.9,
                         () -> explanation.of(transfer)));
         Stream<SiteMap.Arrow> deliveries = levels.stream()
@@ -125,7 +128,7 @@ final class ReplaySide {
                         0,
                         level.index() + 1,
                         network.size() > 16 ? 1 : 2,
-                        Model.NO_TRANSFER.rgb(),
+                        ModelColours.of(Models.NO_TRANSFER),
                         network.size() > 16 ? 0.25 : 0.6,
                         () -> Message.of(
                                 "explain.delivery", level.store(), level.day().received())));

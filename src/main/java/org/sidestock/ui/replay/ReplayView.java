@@ -190,8 +190,7 @@ public final class ReplayView extends ResultScreen {
                         (double) ledger.at(day, index).closingStock(),
                         false);
             }
-            Charts.addLine(
-                    lines, series, Charts.colour(ledger.outcome().policy().model()), new BasicStroke(1.5f));
+            Charts.addLine(lines, series, Charts.colour(shown.policy(ledger).model()), new BasicStroke(1.5f));
         }
         today = new ValueMarker(
                 Charts.millis(shown.horizon().date(controller.day(shown))),

@@ -69,7 +69,7 @@ final class SalesController {
     void load(Latest<Days> latest) {
         Inputs inputs = workspace.inputs();
         String product = workspace.product();
-        ForecastMethod method = inputs.options().forecastMethod();
+        ForecastMethod method = inputs.forecastMethod();
         latest.request(List.of(inputs.sales(), inputs.importNotes(), product, method), () -> {
             History recorded = History.of(inputs.sales(), product);
             History history = recorded.hasStockFlags() ? restored(inputs.sales(), product) : recorded;
@@ -103,6 +103,6 @@ final class SalesController {
     }
 
     void chooseMethod(ForecastMethod method) {
-        workspace.editOptions(options -> options.withForecastMethod(method));
+        workspace.edit(inputs -> inputs.withForecastMethod(method));
     }
 }

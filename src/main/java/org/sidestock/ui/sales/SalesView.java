@@ -90,8 +90,7 @@ public final class SalesView extends Screen {
 
     @Override
     protected void draw(Project project) {
-        method.offer(
-                List.of(ForecastMethod.values()), project.inputs().options().forecastMethod());
+        method.offer(List.of(ForecastMethod.values()), project.inputs().forecastMethod());
         controller.load(latest);
     }
 

@@ -132,7 +132,7 @@ public final class Documents {
                 "window.exportResults",
                 baseName() + "-results.xlsx",
                 (file, progress) -> ResultWorkbook.write(
-                        file, results, product, project.scenarios(), preferences.language(), progress));
+                        file, results, null, product, project.scenarios(), preferences.language(), progress));
     }
 
     public void exportInputs() {

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.model.Progress;
+import org.sidestock.optimize.Execution;
 import org.sidestock.search.Workers;
-import org.sidestock.study.Execution;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 

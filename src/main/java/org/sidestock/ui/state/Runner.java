@@ -5,15 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.Execution;
+import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.optimize.SearchStep;
+import org.sidestock.policy.Model;
+import org.sidestock.project.Project;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.SearchStep;
+import org.sidestock.study.ProductRange;
 import org.sidestock.text.Message;
 
 /** Runs the comparison in the background, and keeps its latest steps for the live curves. */
@@ -27,7 +28,7 @@ public final class Runner {
     private final Refusals refusals;
     private volatile Map<Model, SearchStep> live = new ConcurrentHashMap<>();
     private volatile double slowness;
-    private @Nullable Inputs running;
+    private @Nullable RunOptions running;
     private @Nullable Place afterwards;
 
     Runner(Workspace workspace, Jobs jobs, Dialogs dialogs, Refusals refusals) {
@@ -47,12 +48,12 @@ public final class Runner {
         return network.assumedKm() == null && network.unknownPairs() > 0;
     }
 
-    /** The inputs of the comparison that is under way, if one is. */
-    public Optional<Inputs> running() {
+    /** The options of the comparison that is under way, if one is. */
+    public Optional<RunOptions> running() {
         return Optional.ofNullable(running);
     }
 
-    /** Each model's latest step, for the product that was chosen when the run began. */
+    /** Each model's latest step, for the product or the whole range that is being run. */
     public Map<Model, SearchStep> live() {
         return Map.copyOf(live);
     }
@@ -85,50 +86,55 @@ public final class Runner {
         if (!canRun() || refusals.stopWork()) {
             return;
         }
-        Inputs inputs = workspace.inputs();
+        Project project = workspace.project().orElseThrow();
+        Inputs inputs = project.inputs();
         if (lacksDistances()) {
             workspace.show(Place.CHECKLIST);
             dialogs.error(Message.of("checklist.distancesNeeded"));
             return;
         }
-        String followed = workspace.product();
+
         Map<Model, SearchStep> steps = new ConcurrentHashMap<>();
-        // The followed product goes first, so that there is something to watch.
-        List<String> inTurn =
-                Stream.concat(Stream.of(followed), products.stream()).distinct().toList();
+
         if (watch) {
             workspace.show(Place.OPTIMIZE);
         }
         live = steps;
         afterwards = null;
-        running = inputs;
+        running = project.options();
         jobs.study(
                 products.size() == 1
                         ? Message.of("cli.searching")
                         : Message.of("window.searchingProducts", products.size()),
-                execution -> Portfolio.search(
-                        inputs,
-                        inTurn,
-                        new Execution(
-                                execution.workers(), execution.progress(), round -> follow(round, followed, steps))),
+                execution -> {
+                    Portfolio found = Portfolio.search(
+                            ProductRange.of(inputs, products),
+                            project.options(),
+                            new Execution(execution.workers(), execution.progress(), round -> follow(round, steps)));
+                    Project run = project.withRun(found);
+                    return new Finished(
+                            run.withScenarios(run.scenarios().stream()
+                                    .filter(added -> !project.scenarios().contains(added))
+                                    .toList()),
+                            found);
+                },
                 this::finish);
     }
 
-    private void follow(List<SearchStep> round, String followed, Map<Model, SearchStep> steps) {
-        if (round.get(0).product().equals(followed)) {
-            round.forEach(step -> steps.put(step.policy().model(), step));
-            LockSupport.parkNanos((long) (slowness * slowness * LONGEST_PAUSE_MILLIS * 1e6));
-        }
+    private record Finished(Project run, Portfolio found) {}
+
+    private void follow(List<SearchStep> round, Map<Model, SearchStep> steps) {
+        round.forEach(step -> steps.put(step.policy().model(), step));
+        LockSupport.parkNanos((long) (slowness * slowness * LONGEST_PAUSE_MILLIS * 1e6));
     }
 
-    private void finish(Portfolio found) {
+    private void finish(Finished finished) {
         running = null;
-        workspace.setResults(found.completedFrom(workspace.results().orElse(found)));
-        jobs.say(Message.of(
-                found.comparisons().stream().anyMatch(Comparison::wasStopped) ? "study.stoppedEarly" : "window.done"));
+        workspace.setResults(finished.run());
+        jobs.say(Message.of(finished.found().wasStopped() ? "study.stoppedEarly" : "window.done"));
         if (afterwards != null && workspace.place() == Place.OPTIMIZE) {
             workspace.show(afterwards);
-        } else if (found.products().size() > 1 && workspace.place() == Place.OPTIMIZE) {
+        } else if (finished.found().isRange() && workspace.place() == Place.OPTIMIZE) {
             workspace.show(Place.PORTFOLIO);
         }
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -12,11 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
-import org.sidestock.model.RunOptions;
 import org.sidestock.model.Setting;
-import org.sidestock.project.NamedScenario;
+import org.sidestock.optimize.RunOptions;
 import org.sidestock.project.Project;
-import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 
@@ -44,6 +41,11 @@ public final class Workspace extends Changes {
     /** There must be a project. */
     public Inputs inputs() {
         return project().orElseThrow().inputs();
+    }
+
+    /** There must be a project. */
+    public RunOptions options() {
+        return project().orElseThrow().options();
     }
 
     public Optional<Portfolio> results() {
@@ -149,47 +151,43 @@ public final class Workspace extends Changes {
     }
 
     public void editOptions(UnaryOperator<RunOptions> change) {
-        edit(inputs -> inputs.withOptions(change.apply(inputs.options())));
+        editProject(open -> open.withOptions(change.apply(open.options())));
     }
 
-    /** Puts the user's own policy in place of a searched one. */
-    public void editComparison(Comparison after) {
-        Comparison before = Objects.requireNonNull(result().orElseThrow().comparison());
-        Function<Comparison, UnaryOperator<Project>> setting = comparison ->
-                open -> withResult(open, comparison.product(), result -> result.withComparison(comparison));
-        perform(new Edit(setting.apply(before), setting.apply(after), true));
-    }
-
-    public void editScenarios(UnaryOperator<Project> change) {
+    /** One edit of the inputs, the options, the scenarios or today's choices. Results are not its to change. */
+    public void editProject(UnaryOperator<Project> change) {
         Project before = project().orElseThrow();
-        Function<List<NamedScenario>, UnaryOperator<Project>> setting =
-                scenarios -> open -> new Project(open.inputs(), open.results(), scenarios);
-        perform(new Edit(
-                setting.apply(before.scenarios()),
-                setting.apply(change.apply(before).scenarios()),
-                false));
-    }
-
-    public void setResults(Portfolio results) {
-        undoable.removeIf(Edit::ofResults);
-        redoable.removeIf(Edit::ofResults);
-        apply(open -> open.withResults(results));
-    }
-
-    /** Adds a study to a product's result, unless the results that it was begun on have been replaced since. */
-    public void addStudy(Inputs studied, Comparison on, UnaryOperator<ProductResult> addition) {
-        Optional<Comparison> now = results()
-                .filter(results -> results.inputs().runsLike(studied))
-                .flatMap(results -> results.of(on.product()))
-                .map(ProductResult::comparison);
-        if (now.equals(Optional.of(on))) {
-            apply(open -> withResult(open, on.product(), addition));
+        Project after = change.apply(before);
+        Function<Project, UnaryOperator<Project>> setting = wanted -> open -> open.withInputs(wanted.inputs())
+                .withOptions(wanted.options())
+                .withScenarios(before.scenarios().equals(after.scenarios()) ? open.scenarios() : wanted.scenarios())
+                .withToday(wanted.today());
+        if (!after.equals(before)) {
+            perform(new Edit(setting.apply(before), setting.apply(after), false));
         }
     }
 
-    private static Project withResult(Project open, String product, UnaryOperator<ProductResult> change) {
-        Portfolio results = Objects.requireNonNull(open.results());
-        return open.withResults(results.with(change.apply(results.of(product).orElseThrow())));
+    /** Puts the user's own policy in place of a searched one. */
+    public void editResults(Portfolio after) {
+        Portfolio before = results().orElseThrow();
+        perform(new Edit(open -> open.withResults(before), open -> open.withResults(after), true));
+    }
+
+    /** Takes the results, and any scenario that keeps earlier ones, from a project that has had a run. */
+    public void setResults(Project run) {
+        undoable.removeIf(Edit::ofResults);
+        redoable.removeIf(Edit::ofResults);
+        apply(open -> open.withResults(run.results())
+                .withScenarios(Stream.concat(open.scenarios().stream(), run.scenarios().stream())
+                        .distinct()
+                        .toList()));
+    }
+
+    /** Puts the results with a study in place of those that it was begun on, unless they have been replaced since. */
+    public void addStudy(Portfolio studied, Portfolio withStudy) {
+        if (results().filter(now -> now.products().equals(studied.products())).isPresent()) {
+            setResults(project().orElseThrow().withResults(withStudy));
+        }
     }
 
     public boolean canUndo() {

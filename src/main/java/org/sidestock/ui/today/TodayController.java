@@ -7,22 +7,20 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.io.report.ResultWorkbook;
 import org.sidestock.io.report.TodayCsv;
 import org.sidestock.io.sales.Role;
-import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Model;
 import org.sidestock.model.Names;
-import org.sidestock.model.Policy;
 import org.sidestock.model.StockLine;
+import org.sidestock.policy.Model;
+import org.sidestock.project.Project;
 import org.sidestock.report.Grid;
-import org.sidestock.study.Portfolio;
-import org.sidestock.study.Today;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
@@ -38,7 +36,6 @@ final class TodayController {
 
     private final Session session;
     private final Workspace workspace;
-    private @Nullable Model chosen;
 
     TodayController(Session session) {
         this.session = session;
@@ -46,25 +43,17 @@ final class TodayController {
     }
 
     /** The last that was run, which is the recommended plan if it was, until the user chooses. */
-    Model model(Shown shown) {
-        List<Model> models = shown.comparison().models();
-        Today saved = shown.result().today();
-        return chosen != null && models.contains(chosen)
-                ? chosen
-                : saved != null ? saved.model() : models.get(models.size() - 1);
+    Model model() {
+        return workspace.project().orElseThrow().todaysModel();
     }
 
     void choose(Model model) {
-        chosen = model;
+        workspace.editProject(project -> project.withToday(project.today().withModel(model)));
     }
 
-    void load(Shown shown, Latest<Runnable> latest) {
-        Policy policy = shown.comparison().result(model(shown)).orElseThrow().policy();
-        Inputs inputs = shown.inputs();
-        latest.request(List.of(shown.key(), policy, shown.result().today() == null), () -> {
-            Today today = Today.plan(inputs, shown.comparison().product(), policy);
-            return () -> workspace.addStudy(inputs, shown.comparison(), result -> result.withToday(today));
-        });
+    void load(Latest<Today> latest) {
+        Project project = workspace.project().orElseThrow();
+        latest.request(List.of(project), () -> project.planToday(project.todaysModel()));
     }
 
     /** The product's stores, and after them any other name in the stock table, so that a wrong one can be cleared. */
@@ -143,25 +132,29 @@ final class TodayController {
     void exportSheet() {
         export(
                 ".xlsx",
-                (file, results) -> ResultWorkbook.writeToday(
-                        file, results, session.preferences().language()));
+                (file, project) -> ResultWorkbook.writeToday(
+                        file,
+                        Objects.requireNonNull(project.results()),
+                        project.planToday(project.todaysModel()),
+                        session.preferences().language()));
     }
 
     void exportCsv() {
         export(
                 ".csv",
-                (file, results) ->
-                        TodayCsv.write(file, results, session.preferences().language()));
+                (file, project) -> TodayCsv.write(
+                        file,
+                        project.planToday(project.todaysModel()),
+                        session.preferences().language()));
     }
 
     /** For every product whose stock is complete, under the model on show. */
-    private void export(String extension, BiConsumer<Path, Portfolio> writer) {
-        Portfolio results = workspace.results().orElseThrow();
-        Model model = model(Shown.in(workspace).orElseThrow());
+    private void export(String extension, BiConsumer<Path, Project> writer) {
+        Project project = workspace.project().orElseThrow();
         session.documents()
                 .export(
                         "window.today",
                         session.documents().baseName() + "-today" + extension,
-                        (file, progress) -> writer.accept(file, results.withToday(model)));
+                        (file, progress) -> writer.accept(file, project));
     }
 }

@@ -1,15 +1,16 @@
 package org.sidestock.ui.today;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.report.StudyGrids;
-import org.sidestock.study.Today;
+import org.sidestock.report.TodayWords;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
@@ -21,7 +22,7 @@ import org.sidestock.ui.state.Shown;
 /** What to do now, above the stock that it follows from and each store's levels. */
 public final class TodayView extends ResultScreen {
     private final TodayController controller;
-    private final Latest<Runnable> latest;
+    private final Latest<Today> latest;
     private final Choice<Model> model;
     private final Label summary = Kit.prose("", "verdict");
     private final Label notes = Kit.prose("", "muted", "small-print");
@@ -34,8 +35,8 @@ public final class TodayView extends ResultScreen {
     public TodayView(Session session, Kit kit) {
         super(session, kit);
         controller = new TodayController(session);
-        latest = new Latest<>(session.jobs(), Runnable::run, reason -> summary.setText(kit.text(reason)));
-        model = new Choice<>(each -> kit.text(each.markedLabel()), chosen -> {
+        latest = new Latest<>(session.jobs(), this::drawList, this::drawProblem);
+        model = new Choice<>(each -> kit.text(each.label()), chosen -> {
             controller.choose(chosen);
             refresh();
         });
@@ -66,19 +67,31 @@ public final class TodayView extends ResultScreen {
 
     @Override
     protected void draw(Shown shown) {
-        // Actions from a policy that no longer fits the inputs must not be acted on.
-        boolean outOfDate = workspace.resultsAreOutOfDate();
-        Optional<Today> today = Optional.ofNullable(shown.result().today());
-        Today drawn = today.orElse(
-                new Today(shown.comparison().lastDate(), controller.model(shown), List.of(), List.of(), List.of()));
-        model.offer(shown.comparison().models(), controller.model(shown));
+        model.offer(shown.comparison().models(), controller.model());
         stock.show(controller.stock(shown));
-        actions.show(StudyGrids.actions(drawn));
-        levels.show(StudyGrids.levels(drawn).without(1, 2));
-        notes.setText(drawn.notes().stream().map(kit::text).collect(Collectors.joining("\n")));
-        exports.setDisable(today.isEmpty() || outOfDate);
-        today.ifPresent(found -> summary.setText(kit.text(found.summary())));
-        controller.load(shown, latest);
+        controller.load(latest);
         show(page);
+    }
+
+    private void drawList(Today today) {
+        actions.show(StudyGrids.actions(today));
+        levels.show(StudyGrids.levels(today));
+        notes.setText(TodayWords.notes(today).stream().map(kit::text).collect(Collectors.joining("\n")));
+        // Actions from a policy that no longer fits the inputs must not be acted on.
+        exports.setDisable(today.outOfDate());
+        summary.setText(kit.text(TodayWords.summary(today)));
+    }
+
+    private void drawProblem(Message reason) {
+        drawList(new Today(
+                workspace.inputs().sales().lastDay(),
+                controller.model(),
+                workspace.inputs(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                true));
+        summary.setText(kit.text(reason));
     }
 }

@@ -1,8 +1,8 @@
 package org.sidestock.ui.transfers;
 
 import java.util.List;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
+import org.sidestock.policy.Model;
 import org.sidestock.report.FlowMaps;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
@@ -38,7 +38,7 @@ final class TransfersController {
     Grid table(FlowMaps maps, Model model) {
         Network network = maps.map().network();
         List<Flow> flows = maps.mainFlows(model, isolated(network));
-        return showsMatrix(network) && model != Model.NO_TRANSFER
+        return showsMatrix(network) && !model.isBaseline()
                 ? Grids.fromTo(network, flows)
                 : Grids.routes(network, flows).without(3);
     }

@@ -1,8 +1,8 @@
 package org.sidestock.ui.transfers;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -10,8 +10,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Model;
 import org.sidestock.model.Network;
+import org.sidestock.policy.Model;
 import org.sidestock.report.ChartTheme;
 import org.sidestock.report.FlowMaps;
 import org.sidestock.report.SiteMap;
@@ -30,7 +30,7 @@ import org.sidestock.ui.state.Shown;
 public final class TransfersView extends ResultScreen {
     private final TransfersController controller = new TransfersController();
     private final Latest<Map.Entry<List<Model>, FlowMaps>> latest;
-    private final Map<Model, Column> columns = new EnumMap<>(Model.class);
+    private final Map<Model, Column> columns = new TreeMap<>(Model.ORDER);
     private final SideBySide rows;
     private final Choice<Integer> store;
     private final CheckBox matrix;
@@ -71,7 +71,7 @@ public final class TransfersView extends ResultScreen {
     protected void draw(Shown shown) {
         latest.request(
                 shown.key(),
-                () -> Map.entry(shown.comparison().models(), FlowMaps.of(shown.horizon(), shown.comparison())));
+                () -> Map.entry(shown.comparison().models(), FlowMaps.of(shown.playback(), shown.comparison())));
         show(page);
     }
 

@@ -18,7 +18,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.model.Model;
+import org.sidestock.policy.Model;
 import org.sidestock.report.Measure;
 import org.sidestock.report.StudyGrids;
 import org.sidestock.report.Verdict;
@@ -114,7 +114,7 @@ final class SweepPane {
                 kit.text(Measure.TOTAL_COST.label()),
                 false);
         for (Model model : sweep.models()) {
-            XYSeries series = new XYSeries(kit.text(model.markedLabel()));
+            XYSeries series = new XYSeries(kit.text(model.label()));
             List<Double> costs = sweep.costs(model);
             IntStream.range(0, costs.size())
                     .forEach(i -> series.add(sweep.points().get(i).value(), costs.get(i)));

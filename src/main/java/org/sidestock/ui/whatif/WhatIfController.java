@@ -78,15 +78,9 @@ final class WhatIfController {
         session.jobs()
                 .study(
                         Message.of("whatif.sweeping"),
-                        execution -> Sweep.of(
-                                shown.result().comparedScenario(shown.inputs()),
-                                varied,
-                                span.lowest(),
-                                span.highest(),
-                                count,
-                                execution),
-                        sweep -> workspace.addStudy(
-                                shown.inputs(), shown.comparison(), result -> result.withSweep(sweep)));
+                        execution ->
+                                Sweep.added(shown.results(), varied, span.lowest(), span.highest(), count, execution),
+                        swept -> workspace.addStudy(shown.results(), swept));
     }
 
     List<NamedScenario> scenarios() {
@@ -109,17 +103,17 @@ final class WhatIfController {
             throw BadInputException.of("whatif.nameTaken", chosen);
         }
         compared[1] = "";
-        workspace.editScenarios(
-                project -> project.withScenario(new NamedScenario(chosen, shown.inputs(), shown.comparison())));
+        workspace.editProject(project -> project.withScenario(
+                new NamedScenario(chosen, shown.inputs(), shown.results().options(), shown.comparison())));
     }
 
     void remove(NamedScenario scenario) {
-        workspace.editScenarios(project -> project.withoutScenario(scenario.name()));
+        workspace.editProject(project -> project.withoutScenario(scenario.name()));
     }
 
     /** Takes up a scenario's inputs again, as an edit that can be undone. */
     void restore(NamedScenario scenario) {
-        workspace.edit(inputs -> scenario.inputs());
+        workspace.editProject(project -> project.withInputsOf(scenario));
     }
 
     /** The first against the latest, until the user chooses. There must be a scenario. */

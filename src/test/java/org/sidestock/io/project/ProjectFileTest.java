@@ -15,8 +15,6 @@ import org.sidestock.Fixtures;
 import org.sidestock.Projects;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.study.ModelResult;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.BadInputException;
 
@@ -38,19 +36,22 @@ class ProjectFileTest {
     void aProjectSavedInFormatOneStillOpensWhole() throws IOException {
         Project project = ProjectFile.read(FORMAT_1);
         ProductResult result = project.results().products().get(0);
-        Horizon horizon = Horizon.of(project.inputs().scenario(""));
+
         Path again = folder.resolve("again.sidestock");
         ProjectFile.write(again, project);
 
         assertThat(project.inputs().network().storeNames()).containsExactly("=1+1", "007", "+1 Main St");
         assertThat(project.scenarios()).extracting(NamedScenario::name).containsExactly("As it is", "Packs");
-        assertThat(Arrays.asList(result.holdOut(), result.risk(), result.sweep(), result.today()))
+        assertThat(Arrays.asList(
+                        result.holdOut(),
+                        result.risk(),
+                        result.sweep(),
+                        project.today().model()))
                 .doesNotContainNull();
         assertThat(result.comparison().results())
                 .hasSize(4)
-                .allSatisfy(saved -> assertThat(
-                                ModelResult.of(horizon, saved.policy()).outcome())
-                        .isEqualTo(saved.outcome()));
+                .isEqualTo(project.results().costedAgain().comparison().results());
+        assertThat(result.holdOut().carriedOn()).isFalse();
         assertThat(ProjectFile.read(again)).isEqualTo(project);
     }
 

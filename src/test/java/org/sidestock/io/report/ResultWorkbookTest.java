@@ -29,10 +29,10 @@ import org.sidestock.Fixtures;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.workbook.InputFile;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Model;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
@@ -53,7 +53,14 @@ class ResultWorkbookTest {
     }
 
     private XSSFWorkbook written(Portfolio results, Language language) throws IOException {
-        ResultWorkbook.write(file(), results, "", PROJECT.scenarios(), language, Progress.NONE);
+        ResultWorkbook.write(
+                file(),
+                results,
+                results.equals(PROJECT.results()) ? PROJECT.planToday(PROJECT.todaysModel()) : null,
+                "",
+                PROJECT.scenarios(),
+                language,
+                Progress.NONE);
         try (InputStream in = Files.newInputStream(file())) {
             return new XSSFWorkbook(in);
         }
@@ -104,7 +111,7 @@ class ResultWorkbookTest {
                             COMPARISON.notes().get(0).in(language),
                             language.text("grid.heldOutSaving"));
             for (ModelResult result : COMPARISON.results()) {
-                Row row = rowStarting(summary, result.model().markedLabel().in(language));
+                Row row = rowStarting(summary, result.model().label().in(language));
                 assertThat(Stream.of(1, 2, 3, 4).map(row::getCell))
                         .allMatch(cell -> cell.getCellType() == CellType.FORMULA);
                 assertThat(row.getCell(1).getNumericCellValue()).isCloseTo(result.totalCost(), within(1e-6));
@@ -177,7 +184,7 @@ class ResultWorkbookTest {
                     .extracting(Cell::getStringCellValue)
                     .containsExactly("=1+1", "007", "+1 Main St");
         }
-        TodayCsv.write(file(), PROJECT.results(), Language.ENGLISH);
+        TodayCsv.write(file(), PROJECT.planToday(PROJECT.todaysModel()), Language.ENGLISH);
         assertThat(Files.readString(file()))
                 .contains(",'=1+1,", ",'007,", ",'+1 Main St,")
                 .doesNotContain(",=", ",+", ",007");
@@ -196,13 +203,19 @@ class ResultWorkbookTest {
 
     @Test
     void aPortfolioIsSummedOverItsProductsAndListsTheOneThatFailed() throws IOException {
-        Inputs inputs = Fixtures.withModels(SampleGenerator.network(2, 20, 3, 5), Model.PAPER)
+        Inputs inputs = SampleGenerator.network(2, 20, 3, 5)
                 .withProductSettings(Map.of("Product 1", Settings.DEFAULTS.with(Setting.MAXIMUM_COVER, 1)));
-        Portfolio portfolio = Portfolio.search(inputs, inputs.sales().productNames(), Fixtures.EFFORT);
+        Portfolio portfolio = Fixtures.search(inputs, Models.BASIC);
         try (XSSFWorkbook book = written(portfolio, Language.ENGLISH)) {
             recalculateAndCompare(book);
             assertThat(rowStarting(book.getSheetAt(0), "Nearest").getCell(1).getNumericCellValue())
-                    .isCloseTo(portfolio.total(Model.NEAREST), within(1e-6));
+                    .isCloseTo(
+                            portfolio
+                                    .comparison()
+                                    .result(Models.NEAREST)
+                                    .orElseThrow()
+                                    .totalCost(),
+                            within(1e-6));
             assertThat(rowStarting(book.getSheet("Portfolio"), "Product 1")
                             .getCell(7)
                             .toString())
@@ -230,8 +243,8 @@ class ResultWorkbookTest {
                 return done > 0.5;
             }
         };
-        assertThatThrownBy(() ->
-                        ResultWorkbook.write(file(), PROJECT.results(), "", List.of(), Language.ENGLISH, stopsHalfway))
+        assertThatThrownBy(() -> ResultWorkbook.write(
+                        file(), PROJECT.results(), null, "", List.of(), Language.ENGLISH, stopsHalfway))
                 .isInstanceOf(CancellationException.class);
         assertThat(file()).hasContent("earlier");
         assertThat(folder.toFile().list()).hasSize(1);

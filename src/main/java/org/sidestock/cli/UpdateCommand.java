@@ -1,0 +1,125 @@
+package org.sidestock.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.WholeFile;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.report.UpdateJson;
+import org.sidestock.io.sales.SalesReading;
+import org.sidestock.io.workbook.ListFiles;
+import org.sidestock.project.Project;
+import org.sidestock.project.ProjectUpdate;
+import org.sidestock.report.UpdateWords;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "update",
+        description = "Add newer sales to a project. Its network, costs, scenarios and fitted policies stay.")
+final class UpdateCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "A saved project.")
+    Path file = Path.of("");
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description =
+                    "Newer sales, which replace the days that they cover and add the rest. Lists, such as a stock report, may be among them.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--save",
+            order = 1,
+            paramLabel = "FILE.sidestock",
+            description = "Save the updated project. Without it, only say what would change.")
+    @Nullable
+    Path save;
+
+    @Option(
+            names = "--force",
+            order = 2,
+            description = "Go ahead although the file has older dates, or other stores or products.")
+    boolean force;
+
+    @Option(
+            names = "--network",
+            order = 50,
+            paramLabel = "FILE",
+            description = "A list to load after the sales. May be repeated.")
+    List<Path> lists = new ArrayList<>();
+
+    @Option(
+            names = "--assume-distance",
+            order = 49,
+            paramLabel = "KM",
+            description = "Between sites whose distance is not otherwise known, such as a new store.")
+    @Nullable
+    Double assumedKm;
+
+    @Mixin
+    ImportOptions reading = new ImportOptions();
+
+    @Override
+    public void run() {
+        if (save != null) {
+            WholeFile.refuseOverwriting(
+                    save, Stream.concat(files.stream(), lists.stream()).toList());
+            WholeFile.checkWritable(save);
+        }
+        Map<Boolean, List<Path>> areLists = files.stream().collect(Collectors.partitioningBy(ListFiles::isList));
+        List<Path> sales = Objects.requireNonNull(areLists.get(false));
+        Project project = InputOptions.withLists(ProjectFile.read(file), List.of(), assumedKm, this::note);
+        SalesReading newer;
+        try (ProgressBar bar = progress("cli.reading")) {
+            newer = SalesReading.of(sales.isEmpty() ? files : sales, reading.choices(), bar);
+        }
+        List<Message> notes = Stream.concat(
+                        project.inputs().importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
+                .toList();
+        ProjectUpdate update = ProjectUpdate.of(
+                project, String.valueOf(sales.get(sales.size() - 1).getFileName()), newer.sales(), notes);
+        List<Message> doubts = UpdateWords.doubts(update.change());
+        if (!doubts.isEmpty() && !force && save != null) {
+            throw BadInputException.of(
+                    "cli.updateRefused", doubts.stream().reduce(Message::then).orElseThrow());
+        }
+        List<Message> loaded = new ArrayList<>();
+        Project after = InputOptions.withLists(
+                update.after(),
+                Stream.concat(Objects.requireNonNull(areLists.get(true)).stream(), lists.stream())
+                        .toList(),
+                null,
+                loaded::add);
+        if (save != null) {
+            ProjectFile.write(
+                    save,
+                    save.equals(file)
+                            ? after
+                            : ProjectFile.existing(save).map(after::savedOver).orElse(after));
+        }
+        ProjectUpdate done =
+                new ProjectUpdate(after, update.change(), update.kept(), update.obstacle(), update.dropsStudies());
+        List<Message> changes = Stream.concat(UpdateWords.changes(done).stream(), loaded.stream())
+                .toList();
+        List<Message> warnings = Stream.concat(doubts.stream(), after.inputs().importNotes().stream())
+                .toList();
+        print(
+                () -> UpdateJson.of(done, changes, save != null, warnings),
+                printer -> {
+                    changes.forEach(printer::line);
+                    printer.line(save == null ? Message.of("cli.notSaved") : Message.of("cli.written", save));
+                },
+                warnings);
+    }
+}

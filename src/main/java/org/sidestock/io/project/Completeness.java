@@ -1,0 +1,49 @@
+package org.sidestock.io.project;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a null anywhere in a saved record that its component does not allow one. */
+final class Completeness {
+    private Completeness() {}
+
+    static <T> T checked(T value) {
+        if (value instanceof Map<?, ?> map) {
+            checked(map.values());
+        } else if (value instanceof Collection<?> items) {
+            items.forEach(item -> checked(Objects.requireNonNull(item)));
+        } else if (value instanceof Record) {
+            for (RecordComponent component : COMPONENTS.get(value.getClass())) {
+                check(value, component);
+            }
+        }
+        return value;
+    }
+
+    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .filter(component -> !component.getType().isPrimitive())
+                    .toList();
+        }
+    };
+
+    private static void check(Object record, RecordComponent component) {
+        try {
+            Object part = component.getAccessor().invoke(record);
+            if (part != null) {
+                checked(part);
+            } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                throw new IllegalArgumentException(component.getName() + " is missing");
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(component.toString(), e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.sidestock.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.sidestock.text.BadInputException;
+
+/** Makes the scenarios of many products, going through the inputs' lists once. Any thread may ask. */
+public final class Scenarios {
+    private final Inputs inputs;
+    private final Map<String, Integer> storeIndex;
+    private final Function<String, List<DcReceipt>> dcStock;
+    private final Function<String, List<CurrentRule>> currentRules;
+    private final Map<String, Settings> overrides = new HashMap<>();
+
+    /** Products that are sold in the same stores share one network. */
+    private final Map<List<Integer>, Network> networks = new ConcurrentHashMap<>();
+
+    public Scenarios(Inputs inputs) {
+        this.inputs = inputs;
+        this.storeIndex = inputs.network().indexByKey();
+        this.dcStock = ProductLine.byProduct(inputs.dcStock(), inputs.sales());
+        this.currentRules = ProductLine.byProduct(inputs.currentRules(), inputs.sales());
+        inputs.productSettings()
+                .forEach((product, own) -> overrides.merge(Names.key(product), own, Settings::overriddenBy));
+    }
+
+    /** The included stores that have the product, with its own settings. */
+    public Scenario of(String product) {
+        ProductSales sold = inputs.sales().product(product);
+        Map<Integer, StoreSales> kept = includedStores(sold);
+        Network network = networks.computeIfAbsent(List.copyOf(kept.keySet()), inputs.network()::runnable);
+        History history = new DailyExpansion(inputs.sales()).expand(List.copyOf(kept.values()));
+        String name = sold.product();
+        return new Scenario(
+                name,
+                network,
+                history,
+                settingsOf(name),
+                inputs.forecastMethod(),
+                dcStock.apply(name),
+                currentRules.apply(name));
+    }
+
+    public Settings settingsOf(String product) {
+        return inputs.settings().forProduct(overrides.getOrDefault(Names.key(product), Settings.DEFAULTS));
+    }
+
+    private Map<Integer, StoreSales> includedStores(ProductSales sold) {
+        Network network = inputs.network();
+        Map<Integer, StoreSales> kept = new TreeMap<>();
+        for (StoreSales store : sold.stores()) {
+            Integer position = storeIndex.get(Names.key(store.store()));
+            if (position == null) {
+                throw BadInputException.of(
+                        "model.storeNotInNetwork", store.store(), Names.nearest(store.store(), network.storeNames()));
+            }
+            if (network.store(position).included()) {
+                kept.put(position, store.withStore(network.store(position).name()));
+            }
+        }
+        if (kept.isEmpty()) {
+            throw BadInputException.of("model.noStores");
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,52 @@
+package org.sidestock.optimize;
+
+import java.util.List;
+
+/** How many policies each product's local search may try. It counts work and never time. */
+final class Budget {
+    private static final double FULL_STORE_DAYS = 2e9;
+    private static final int TRIES_PER_STORE = 14_000;
+    private static final int MOST_TRIES = 110_000;
+
+    /** For each model, over a whole range. */
+    private static final double QUICK_STORE_DAYS = 1.5e9;
+
+    /** The part of the full search that the quick one gives a product at most. */
+    private static final int QUICK_DIVISOR = 4;
+
+    private final boolean full;
+    private final double totalCost;
+
+    Budget(List<CoverProblem> problems, Effort effort) {
+        double fullWork = problems.stream()
+                .mapToDouble(problem -> fullTries(problem) * problem.storeDays())
+                .sum();
+        full = effort == Effort.FULL
+                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= QUICK_STORE_DAYS));
+        totalCost = problems.stream().mapToDouble(Budget::atStake).sum();
+    }
+
+    boolean isFull() {
+        return full;
+    }
+
+    int tries(CoverProblem problem) {
+        if (full) {
+            return fullTries(problem);
+        }
+        double share = totalCost == 0 ? 0 : atStake(problem) / totalCost;
+        return (int) Math.max(
+                1,
+                Math.min((double) fullTries(problem) / QUICK_DIVISOR, share * QUICK_STORE_DAYS / problem.storeDays()));
+    }
+
+    private static int fullTries(CoverProblem problem) {
+        return (int) Math.min(
+                Math.min(MOST_TRIES, TRIES_PER_STORE * problem.horizon.stores()),
+                FULL_STORE_DAYS / problem.storeDays());
+    }
+
+    private static double atStake(CoverProblem problem) {
+        return problem.independent.score(problem.independent.best()).cost();
+    }
+}

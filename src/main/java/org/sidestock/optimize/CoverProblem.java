@@ -1,0 +1,108 @@
+package org.sidestock.optimize;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sidestock.policy.CoverDaysModel;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
+import org.sidestock.search.Bounds;
+import org.sidestock.search.Objective;
+import org.sidestock.search.Score;
+import org.sidestock.search.Workers;
+import org.sidestock.simulation.CostModel;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Simulator;
+
+/** The choice of one product's cover days, apart from the rest of its range. */
+final class CoverProblem {
+    final Horizon horizon;
+    final Bounds bounds;
+    final Targets targets;
+    final IndependentStores independent;
+
+    /** Whether other products bear on what its policy costs, or one store's orders on another's. */
+    final boolean tied;
+
+    private final RangeHorizon alone;
+
+    /** By store: the part of a delivery's cost that each of its orders allows for. */
+    private final double[] deliveryCost;
+
+    /** The counts are of the products that each store of the range's network sells. */
+    CoverProblem(RangeHorizon range, int product, int[] productsSold) {
+        horizon = range.products().get(product);
+        alone = range.alone(horizon);
+        targets = new Targets(horizon);
+        tied = !horizon.scenario().dcStock().isEmpty()
+                || (range.hasSharedCosts() && range.products().size() > 1);
+        CostModel costs = horizon.costs();
+        deliveryCost = IntStream.range(0, costs.stores)
+                .mapToDouble(store -> costs.fixedDeliveryCost / productsSold[range.networkIndex(product, store)])
+                .toArray();
+        bounds = new Bounds(
+                IntStream.range(0, costs.stores).map(costs::leadTime).toArray(),
+                IntStream.range(0, costs.stores)
+                        .map(store -> costs.maximumCover)
+                        .toArray());
+        independent = new IndependentStores(bounds, targets, new Trial(Models.NO_TRANSFER));
+    }
+
+    static List<CoverProblem> of(RangeHorizon range, Workers workers) {
+        int[] productsSold = new int[range.network().size()];
+        for (int product = 0; product < range.products().size(); product++) {
+            for (int store = 0; store < range.products().get(product).stores(); store++) {
+                productsSold[range.networkIndex(product, store)]++;
+            }
+        }
+        return workers.map(range.products().size(), product -> new CoverProblem(range, product, productsSold));
+    }
+
+    double storeDays() {
+        return (double) horizon.stores() * horizon.days();
+    }
+
+    /** Whether, under this model, no store affects another's cost. */
+    boolean storesAreIndependent(Model model) {
+        return !model.makesTransfers() && horizon.scenario().dcStock().isEmpty();
+    }
+
+    Objective objective(CoverDaysModel model) {
+        if (storesAreIndependent(model)) {
+            return independent;
+        }
+        PerThread<Trial> trials = new PerThread<>(() -> new Trial(model));
+        return coverDays -> trials.get().score(coverDays);
+    }
+
+    /** Runs one policy after another, on one thread. */
+    final class Trial {
+        private final int[] coverDays = new int[horizon.stores()];
+        private final Simulator simulator;
+
+        Trial(CoverDaysModel model) {
+            simulator = new Simulator(alone, shelves -> model.rules(shelves.get(0), coverDays));
+        }
+
+        Score score(int[] tried) {
+            System.arraycopy(tried, 0, coverDays, 0, coverDays.length);
+            simulator.cost();
+            double cost = 0;
+            for (int store = 0; store < coverDays.length; store++) {
+                cost += cost(store);
+            }
+            return new Score(cost, targets.any() ? targets.violation(this::lostUnits) : 0);
+        }
+
+        /** In the latest run. A transfer pays for a whole trip, as it does when it is weighed. */
+        double cost(int store) {
+            return simulator.ownCost(0, store)
+                    + deliveryCost[store] * (double) simulator.orders(0, store)
+                    + horizon.costs().fixedTripCost * (double) simulator.transfers(0, store);
+        }
+
+        long lostUnits(int store) {
+            return simulator.lostUnits(0, store);
+        }
+    }
+}

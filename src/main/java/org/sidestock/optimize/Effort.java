@@ -1,0 +1,29 @@
+package org.sidestock.optimize;
+
+import org.sidestock.text.Message;
+
+/** How hard the cover days are searched. */
+public enum Effort {
+    /** The full search for one product or a few, and otherwise the quick one. */
+    AUTOMATIC("automatic", "model.effort.automatic"),
+    /** A budget of tries for the whole range, spent where the money is. */
+    QUICK("quick", "model.effort.quick"),
+    FULL("full", "model.effort.full");
+
+    private final String id;
+    private final String labelKey;
+
+    Effort(String id, String labelKey) {
+        this.id = id;
+        this.labelKey = labelKey;
+    }
+
+    /** Its name on the command line, in JSON and in a saved project. */
+    public String id() {
+        return id;
+    }
+
+    public Message label() {
+        return Message.of(labelKey);
+    }
+}

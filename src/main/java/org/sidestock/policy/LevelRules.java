@@ -1,0 +1,119 @@
+package org.sidestock.policy;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Rules;
+import org.sidestock.simulation.Shelves;
+
+/** One product's rules, where a store below its reorder point orders up to a level (1, 12, 13). */
+public final class LevelRules implements Rules {
+    private final Shelves shelves;
+    private final TransferRule transfers;
+    private final Levels levels;
+    private final int[] asking;
+    private final long[] asked;
+    private final long[] granted;
+    private final Rationing rationing;
+
+    public LevelRules(Shelves shelves, TransferRule transfers, Levels levels) {
+        int stores = shelves.costs().stores;
+        this.shelves = shelves;
+        this.transfers = transfers;
+        this.levels = levels;
+        asking = new int[stores + 1];
+        asked = new long[stores];
+        granted = new long[stores];
+        rationing = new Rationing(stores, shelves.costs().casePack);
+    }
+
+    /** Rules under which each product of a range decides for itself. */
+    public static Rules forEach(List<Shelves> shelves, IntFunction<LevelRules> rulesOf) {
+        List<LevelRules> each =
+                IntStream.range(0, shelves.size()).mapToObj(rulesOf).toList();
+        return each.size() == 1
+                ? each.get(0)
+                : new Rules() {
+                    @Override
+                    public void transfer(int day) {
+                        each.forEach(rules -> rules.transfer(day));
+                    }
+
+                    @Override
+                    public void order(int day) {
+                        each.forEach(rules -> rules.order(day));
+                    }
+
+                    @Override
+                    public long reorderPoint(int product, int store, int day) {
+                        return each.get(product).reorderPoint(0, store, day);
+                    }
+
+                    @Override
+                    public long orderUpTo(int product, int store, int day) {
+                        return each.get(product).orderUpTo(0, store, day);
+                    }
+                };
+    }
+
+    @Override
+    public void transfer(int day) {
+        transfers.transfer(day);
+    }
+
+    @Override
+    public void order(int day) {
+        if (shelves.isReviewDay()) {
+            review(day);
+        }
+    }
+
+    private void review(int day) {
+        long[] reorderPoints = levels.reorderPoints(day);
+        long[] stock = shelves.stock();
+        long[] inTransit = shelves.inTransit();
+        int count = 0;
+        for (int store = 0; store < stock.length; store++) {
+            asking[count] = store;
+            count += (int) ((stock[store] + inTransit[store] - reorderPoints[store]) >>> 63);
+        }
+        for (int i = 0; i < count; i++) {
+            int store = asking[i];
+            long wanted = levels.orderUpTo(store, day) - stock[store] - inTransit[store];
+            // A policy may set its order-up-to level below its reorder point; it then orders only below that level.
+            asked[i] = wanted <= 0 ? 0 : shelves.costs().orderSize(wanted);
+        }
+        rationing.share(asked, count, shelves.dc().available(), granted);
+        for (int i = 0; i < count; i++) {
+            int store = asking[i];
+            if (shelves.isRecording() && asked[i] > 0) {
+                double cost = granted[i] == 0 ? 0 : shelves.costs().orderCost(store, 1, granted[i]);
+                shelves.record(new Event.Order(
+                        day,
+                        store,
+                        granted[i],
+                        cost,
+                        stock[store],
+                        inTransit[store],
+                        reorderPoints[store],
+                        levels.orderUpTo(store, day),
+                        asked[i],
+                        null));
+            }
+            if (granted[i] > 0) {
+                shelves.order(store, granted[i]);
+            }
+        }
+    }
+
+    @Override
+    public long reorderPoint(int product, int store, int day) {
+        return levels.reorderPoints(day)[store];
+    }
+
+    @Override
+    public long orderUpTo(int product, int store, int day) {
+        return levels.orderUpTo(store, day);
+    }
+}

@@ -1,0 +1,133 @@
+package org.sidestock.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sidestock.model.Network;
+import org.sidestock.model.Scenario;
+import org.sidestock.model.Store;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Rules;
+import org.sidestock.simulation.Shelves;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/** A model with a value of each parameter for every store of one product, in the network's order. */
+public record Policy(Model model, Map<PolicyParameter, List<Integer>> values) implements Rules.Source {
+    public Policy {
+        Map<PolicyParameter, List<Integer>> ordered = new LinkedHashMap<>();
+        for (PolicyParameter parameter : model.parameters()) {
+            List<Integer> byStore = values.get(parameter);
+            if (byStore != null) {
+                ordered.put(parameter, List.copyOf(byStore));
+            }
+        }
+        if (ordered.size() != values.size()) {
+            throw new IllegalArgumentException(model + " takes " + model.parameters() + ", not " + values.keySet());
+        }
+        values = Collections.unmodifiableMap(ordered);
+    }
+
+    public static Policy of(Model model, int... coverDays) {
+        return new Policy(
+                model,
+                Map.of(
+                        PolicyParameter.COVER_DAYS,
+                        Arrays.stream(coverDays).boxed().toList()));
+    }
+
+    /** One with no parameters: of a model that has none, or standing for the many policies of a range. */
+    public static Policy none(Model model) {
+        return new Policy(model, Map.of());
+    }
+
+    /** A policy as a user gives it: one value stands for every store, and a parameter left out is neutral. */
+    public static Policy given(Model model, Map<PolicyParameter, List<Integer>> given, Scenario scenario) {
+        for (PolicyParameter parameter : given.keySet()) {
+            if (!model.parameters().contains(parameter)) {
+                throw BadInputException.of("model.leverNotInModel", parameter.label(), model.id());
+            }
+        }
+        List<Store> stores = scenario.network().stores();
+        Map<PolicyParameter, List<Integer>> all = new HashMap<>();
+        for (PolicyParameter parameter : model.parametersWith(given.keySet())) {
+            List<Integer> byStore = given.getOrDefault(
+                    parameter, stores.stream().map(parameter::neutral).toList());
+            all.put(parameter, byStore.size() == 1 ? Collections.nCopies(stores.size(), byStore.get(0)) : byStore);
+        }
+        Policy policy = new Policy(model, all);
+        policy.checkFits(scenario);
+        return policy;
+    }
+
+    public List<PolicyParameter> parameters() {
+        return List.copyOf(values.keySet());
+    }
+
+    public boolean has(PolicyParameter parameter) {
+        return values.containsKey(parameter);
+    }
+
+    public List<Integer> values(PolicyParameter parameter) {
+        return Objects.requireNonNull(values.get(parameter), parameter.id());
+    }
+
+    public int get(PolicyParameter parameter, int store) {
+        return values(parameter).get(store);
+    }
+
+    /** A copy, by store. */
+    public int[] array(PolicyParameter parameter) {
+        return values(parameter).stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** It must have them. */
+    public int coverDays(int store) {
+        return get(PolicyParameter.COVER_DAYS, store);
+    }
+
+    public Policy with(PolicyParameter parameter, int store, int value) {
+        List<Integer> byStore = new ArrayList<>(values(parameter));
+        byStore.set(store, value);
+        Map<PolicyParameter, List<Integer>> changed = new HashMap<>(values);
+        changed.put(parameter, byStore);
+        return new Policy(model, changed);
+    }
+
+    /** Refuses a policy with the wrong number of stores, or a value that its store does not allow. */
+    public void checkFits(Scenario scenario) {
+        Network network = scenario.network();
+        values.forEach((parameter, byStore) -> {
+            if (byStore.size() != network.size()) {
+                throw BadInputException.of(
+                        "model.wrongValueCount",
+                        parameter.label(),
+                        byStore.size(),
+                        network.size(),
+                        Message.listOf(network.storeNames()));
+            }
+            for (int i = 0; i < byStore.size(); i++) {
+                Store store = network.store(i);
+                parameter
+                        .range(store, scenario.settings())
+                        .check(byStore.get(i), () -> Message.of("model.ofStore", parameter.label(), store.name()));
+            }
+        });
+    }
+
+    /** For a range of one product. */
+    @Override
+    public Rules rules(RangeHorizon range, List<Shelves> shelves) {
+        return model.rules(range, shelves, List.of(this));
+    }
+
+    @Override
+    public boolean decidesForTheRange() {
+        return model.decidesForTheRange(this);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The recommended plan: its settings, and its orders and transfers for a whole range. Its decisions follow from the
+ * stock, the forecast and those settings alone.
+ */
+@NullMarked
+package org.sidestock.policy.plan;
+
+import org.jspecify.annotations.NullMarked;

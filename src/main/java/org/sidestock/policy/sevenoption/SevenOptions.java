@@ -1,0 +1,56 @@
+package org.sidestock.policy.sevenoption;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.sidestock.model.Interval;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Store;
+import org.sidestock.policy.LevelRules;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.simulation.Shelves;
+
+/** The seven parameters, and the rules that follow from them. */
+public final class SevenOptions {
+    public static final PolicyParameter REORDER_DAYS =
+            days("reorderDays", "model.lever.reorderDays", "model.lever.reorderDays.help", Store::leadTime);
+    public static final PolicyParameter SAFETY_PERCENT =
+            percent("safetyPercent", "model.lever.safety", "model.lever.safety.help");
+    public static final PolicyParameter RESERVE_DAYS =
+            days("reserveDays", "model.lever.reserveDays", "model.lever.reserveDays.help", Store::leadTime);
+    public static final PolicyParameter ALERT_DAYS =
+            days("alertDays", "model.lever.alertDays", "model.lever.alertDays.help", store -> 0);
+    public static final PolicyParameter TOP_UP_DAYS =
+            days("topUpDays", "model.lever.topUpDays", "model.lever.topUpDays.help", store -> 0);
+    public static final PolicyParameter CORRECTION_PERCENT =
+            percent("correctionPercent", "model.lever.correction", "model.lever.correction.help");
+
+    public static final List<PolicyParameter> ALL = List.of(
+            PolicyParameter.COVER_DAYS,
+            REORDER_DAYS,
+            SAFETY_PERCENT,
+            RESERVE_DAYS,
+            ALERT_DAYS,
+            TOP_UP_DAYS,
+            CORRECTION_PERCENT);
+
+    private SevenOptions() {}
+
+    private static PolicyParameter days(String id, String labelKey, String helpKey, ToIntFunction<Store> neutral) {
+        return new PolicyParameter(
+                id,
+                labelKey,
+                helpKey,
+                (store, settings) -> Interval.whole(0, settings.whole(Setting.MAXIMUM_COVER)),
+                neutral);
+    }
+
+    private static PolicyParameter percent(String id, String labelKey, String helpKey) {
+        return new PolicyParameter(id, labelKey, helpKey, (store, settings) -> Interval.whole(0, 100), store -> 0);
+    }
+
+    public static LevelRules rules(Shelves shelves, Policy policy) {
+        PlanLevels levels = new PlanLevels(shelves.horizon(), policy);
+        return new LevelRules(shelves, new BestSavingFirst(shelves, levels, policy), levels);
+    }
+}

@@ -1,0 +1,166 @@
+package org.sidestock.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sidestock.model.Network;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.sevenoption.SevenOptions;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
+/** A run's decisions in words, with their sums. */
+public final class Explanation {
+    private final Network network;
+    private final Policy policy;
+    private final String currency;
+
+    public Explanation(Network network, Policy policy, String currency) {
+        this.network = network;
+        this.policy = policy;
+        this.currency = currency;
+    }
+
+    /** What kind of thing a line tells of. */
+    public enum Kind {
+        DELIVERY,
+        SHORTAGE,
+        TRANSFER,
+        TURNED_DOWN,
+        ORDER
+    }
+
+    public record Line(Kind kind, Message text) {}
+
+    /** Everything that happened on a day, in its order. */
+    public List<Line> day(Ledger ledger, int day) {
+        List<Line> lines = new ArrayList<>();
+        List<Event> events = ledger.eventsOn(day);
+        for (int store = 0; store < network.size(); store++) {
+            long received = ledger.at(day, store).received();
+            if (received > 0) {
+                lines.add(new Line(Kind.DELIVERY, Message.of("explain.delivery", name(store), received)));
+            }
+        }
+        Set<Integer> told = new HashSet<>();
+        for (Event event : events) {
+            if (event instanceof Event.Transfer transfer) {
+                Message opening = told.add(transfer.receiver()) && transfer.waiting() > 0
+                        ? shortage(ledger, day, transfer.receiver())
+                        : need(transfer);
+                lines.add(
+                        new Line(transfer.made() ? Kind.TRANSFER : Kind.TURNED_DOWN, opening.then(weighing(transfer))));
+            }
+        }
+        for (int store = 0; store < network.size(); store++) {
+            if (ledger.shortUnits(day, store) > 0 && !told.contains(store)) {
+                lines.add(new Line(Kind.SHORTAGE, unserved(ledger, day, store, events)));
+            }
+        }
+        events.stream()
+                .filter(Event.Order.class::isInstance)
+                .forEach(order -> lines.add(
+                        new Line(Kind.ORDER, Message.of("explain.ofStore", name(order.receiver()), of(order)))));
+        return lines;
+    }
+
+    private Message shortage(Ledger ledger, int day, int store) {
+        long shortUnits = ledger.shortUnits(day, store);
+        return Message.of(
+                "explain.short",
+                name(store),
+                shortUnits,
+                shortUnits - ledger.at(day, store).walkedAway());
+    }
+
+    private Message unserved(Ledger ledger, int day, int store, List<Event> events) {
+        Message shortage = shortage(ledger, day, store);
+        if (ledger.at(day, store).unmet() == 0) {
+            return shortage;
+        }
+        boolean ended = policy.model().addsOnlyTransfers()
+                && events.stream().anyMatch(event -> event instanceof Event.Transfer && !event.made());
+        return shortage.then(Message.of(
+                !policy.model().makesTransfers()
+                        ? "explain.noTransfers"
+                        : ended ? "explain.transfersEnded" : "explain.noSpare"));
+    }
+
+    public Message of(Event event) {
+        return event instanceof Event.Transfer transfer
+                ? need(transfer).then(weighing(transfer))
+                : order((Event.Order) event);
+    }
+
+    private Message need(Event.Transfer transfer) {
+        return transfer.waiting() > 0
+                ? Message.of("explain.waiting", name(transfer.receiver()), transfer.waiting())
+                : Message.of("explain.runningOut", name(transfer.receiver()));
+    }
+
+    private Message weighing(Event.Transfer transfer) {
+        String key = !transfer.made()
+                ? "explain.turnedDown"
+                : transfer.units() > transfer.waiting() ? "explain.movedAhead" : "explain.moved";
+        Message sums = Message.of(
+                key,
+                name(transfer.donor()),
+                transfer.spare(),
+                transfer.units(),
+                Figures.money(transfer.saving(), currency),
+                Figures.money(transfer.cost() + transfer.tripCost(), currency));
+        return transfer.wantedAhead() > 0
+                ? Message.of("explain.wantsAhead", transfer.wantedAhead()).then(sums)
+                : sums;
+    }
+
+    private Message order(Event.Order order) {
+        int store = order.receiver();
+        Message reason = policy.model().isGiven()
+                ? Message.of(
+                        "explain.minMax",
+                        order.onHand(),
+                        order.inTransit(),
+                        order.reorderPoint() - 1,
+                        order.asked(),
+                        order.orderUpTo())
+                : Message.of(
+                        "explain.order",
+                        order.onHand(),
+                        order.inTransit(),
+                        order.reorderPoint(),
+                        reorderBasis(store),
+                        order.asked(),
+                        days(policy.coverDays(store)));
+        long wanted = order.orderUpTo() - order.onHand() - order.inTransit();
+        Message asked = order.asked() == wanted ? reason : reason.then(Message.of("explain.rounded", wanted));
+        return order.units() == order.asked() ? asked : asked.then(Message.of("explain.rationed", order.units()));
+    }
+
+    private Message reorderBasis(int store) {
+        Message days = days(
+                policy.has(SevenOptions.REORDER_DAYS)
+                        ? policy.get(SevenOptions.REORDER_DAYS, store)
+                        : network.store(store).leadTime());
+        if (!policy.has(SevenOptions.CORRECTION_PERCENT) || policy.get(SevenOptions.CORRECTION_PERCENT, store) == 0) {
+            return withMargin(Message.of("explain.ofForecast", days), store);
+        }
+        return withMargin(Message.of("explain.ofCorrectedForecast", days), store);
+    }
+
+    private Message withMargin(Message basis, int store) {
+        int margin = policy.has(SevenOptions.SAFETY_PERCENT) ? policy.get(SevenOptions.SAFETY_PERCENT, store) : 0;
+        return margin == 0 ? basis : Message.of("explain.withMargin", basis, margin);
+    }
+
+    private static Message days(int count) {
+        return Message.of("explain.days", count);
+    }
+
+    private String name(int store) {
+        return network.store(store).name();
+    }
+}

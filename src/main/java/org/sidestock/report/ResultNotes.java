@@ -1,0 +1,126 @@
+package org.sidestock.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sidestock.model.Network;
+import org.sidestock.optimize.Effort;
+import org.sidestock.policy.Model;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+
+/** What a reader should know beside the figures: what they rest on, and what fell short. */
+public final class ResultNotes {
+    private ResultNotes() {}
+
+    /** The notes, and each target that was missed. */
+    public static List<Message> of(Comparison comparison) {
+        Stream<Message> stopped =
+                comparison.wasStopped() ? Stream.of(Message.of("study.stoppedEarly")) : Stream.empty();
+        return Stream.of(
+                        stopped,
+                        comparison.results().stream().flatMap(ResultNotes::missedTargets),
+                        comparison.notes().stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Stream<Message> missedTargets(ModelResult result) {
+        Message model = result.model().label();
+        Stream<Message> network = result.missedTargets().stream()
+                .filter(missed -> missed.store() == null)
+                .map(missed -> Message.of("study.targetMissed", model, rate(missed.target()), rate(missed.reached())));
+        List<Message> stores = result.missedTargets().stream()
+                .filter(missed -> missed.store() != null)
+                .map(missed -> Message.of(
+                        "study.storeReaches",
+                        Objects.requireNonNull(missed.store()),
+                        rate(missed.reached()),
+                        rate(missed.target())))
+                .toList();
+        return stores.isEmpty()
+                ? network
+                : Stream.concat(
+                        network, Stream.of(Message.of("study.storeTargetsMissed", model, Message.listOf(stores))));
+    }
+
+    private static String rate(double share) {
+        return Figures.decimal(100 * share, 2) + "%";
+    }
+
+    /** The import's notes, the run's, and then each product's. One that holds for a few products only names them. */
+    public static List<Message> of(Portfolio portfolio) {
+        Map<Message, List<String>> productsByWarning = new LinkedHashMap<>();
+        for (ProductResult result : portfolio.products()) {
+            List<Message> own = result.comparison() != null
+                    ? of(result.comparison())
+                    : List.of(Message.of("study.notRun", Objects.requireNonNull(result.failure())));
+            own.stream()
+                    .distinct()
+                    .forEach(warning -> productsByWarning
+                            .computeIfAbsent(warning, key -> new ArrayList<>())
+                            .add(result.product()));
+        }
+        Stream<Message> ofProducts = productsByWarning.entrySet().stream()
+                .map(entry -> entry.getValue().size() == portfolio.products().size()
+                        ? entry.getKey()
+                        : Message.of("explain.ofStore", Message.listOf(entry.getValue()), entry.getKey()));
+        return Stream.of(portfolio.inputs().importNotes().stream(), ofTheRun(portfolio).stream(), ofProducts)
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static List<Message> ofTheRun(Portfolio portfolio) {
+        List<Message> notes = new ArrayList<>();
+        Network network = portfolio.inputs().network();
+        if (network.assumedKm() != null && network.unknownPairs() > 0) {
+            notes.add(Message.of("study.assumedDistance", Figures.plain(network.assumedKm()), network.unknownPairs()));
+        }
+        if (portfolio.bearsSharedCostsAlone()) {
+            notes.add(Message.of(
+                    "study.bearsSharedCosts",
+                    portfolio.products().size(),
+                    portfolio.inputs().sales().products().size()));
+        }
+        if (portfolio.effortUsed().equals(Optional.of(Effort.QUICK))) {
+            notes.add(Message.of("study.quickSearch"));
+        }
+        List<String> unruled = portfolio.comparisons().stream()
+                .filter(each -> each.current().isEmpty())
+                .map(Comparison::product)
+                .toList();
+        if (!unruled.isEmpty()
+                && !portfolio.inputs().currentRules().isEmpty()
+                && portfolio.options().models().stream().anyMatch(Model::isGiven)) {
+            notes.add(Message.of(
+                    "study.withoutCurrentRules",
+                    Message.listOf(unruled.stream().map(Grids::productName).toList())));
+        }
+        int leftOut = portfolio.productsRun() - portfolio.comparable().size();
+        if (leftOut > 0) {
+            notes.add(Message.of("study.notAddedUp", leftOut));
+        }
+        return notes;
+    }
+
+    /** Where the saving of a model that orders in its own way comes from. */
+    public static List<Message> remarks(Comparison comparison, String currency) {
+        return comparison
+                .savingSplit()
+                .map(split -> Message.of(
+                        split.fromOrdering() < 0 ? "study.splitAllTransfers" : "study.split",
+                        Figures.money(Math.abs(split.fromOrdering()), currency),
+                        Figures.money(split.fromTransfers(), currency)))
+                .stream()
+                .toList();
+    }
+}

@@ -1,0 +1,154 @@
+package org.sidestock.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy run over a range and written down: each product's decisions and costs, and the trucks that they shared. The
+ * last days may be held out, in which case the run carries on through them and they are costed apart.
+ */
+public final class Run {
+    private final RangeHorizon range;
+    private final int heldOutDays;
+    private final Map<String, Written> products = new HashMap<>();
+    private final List<Shipment> shipments;
+
+    /** One product's part, before and after the first held-out day. */
+    private static final class Written {
+        final List<List<StoreOutcome>> periods = new ArrayList<>();
+        final double[][] deliveries;
+        final double[][] trips;
+        final Horizon horizon;
+        List<Event> events = List.of();
+
+        @Nullable
+        Tally atSplit;
+
+        Written(Horizon horizon) {
+            this.horizon = horizon;
+            deliveries = new double[2][horizon.stores()];
+            trips = new double[2][horizon.stores()];
+        }
+    }
+
+    Run(RangeHorizon range, Rules.Source policy, int heldOutDays, Simulator.Observer observer) {
+        this.range = range;
+        this.heldOutDays = heldOutDays;
+        range.products().forEach(product -> products.put(product.product(), new Written(product)));
+        for (RangeHorizon part : together(range, policy)) {
+            List<List<Event>> events = new Simulator(part, policy).observe((day, shelves, rules) -> {
+                shelves.forEach(product -> note(day, product));
+                observer.dayClosed(day, shelves, rules);
+            });
+            IntStream.range(0, events.size())
+                    .forEach(i -> written(part.products().get(i).product()).events = events.get(i));
+        }
+        shipments = Shipment.of(
+                range, range.productNames().stream().map(this::events).toList());
+        shipments.forEach(this::share);
+    }
+
+    public static Run of(RangeHorizon range, Rules.Source policy) {
+        return of(range, policy, 0);
+    }
+
+    public static Run of(RangeHorizon range, Rules.Source policy, int heldOutDays) {
+        return new Run(range, policy, heldOutDays, (day, shelves, rules) -> {});
+    }
+
+    /** The products that must be simulated side by side. One at a time takes far less room, where that gives the same. */
+    public static List<RangeHorizon> together(RangeHorizon range, Rules.Source policy) {
+        return policy.decidesForTheRange()
+                ? range.parts()
+                : range.products().stream().map(range::alone).toList();
+    }
+
+    private void note(int day, Shelves shelves) {
+        Horizon horizon = shelves.horizon();
+        int split = horizon.days() - heldOutDays;
+        if (day != split && day != horizon.days()) {
+            return;
+        }
+        Written written = written(horizon.product());
+        Tally tally = shelves.tally.copy();
+        Tally before = written.atSplit;
+        if (before == null) {
+            written.atSplit = tally;
+        } else {
+            tally.subtract(before);
+        }
+        List<String> names = horizon.scenario().network().storeNames();
+        written.periods.add(IntStream.range(0, horizon.stores())
+                .mapToObj(store -> tally.outcome(
+                        store,
+                        names.get(store),
+                        horizon.demand(store, before == null ? 1 : split + 1, day),
+                        before == null
+                                ? horizon.openingStock(store)
+                                : written.periods.get(0).get(store).closingStock(),
+                        shelves.stock[store]))
+                .toList());
+    }
+
+    private void share(Shipment shipment) {
+        for (Shipment.Load load : shipment.loads()) {
+            Written written = written(load.product());
+            int period = load.event().day() > written.horizon.days() - heldOutDays ? 1 : 0;
+            (shipment.isTrip() ? written.trips : written.deliveries)
+                    [period][load.event().receiver()] += 1.0 / shipment.loads().size();
+        }
+    }
+
+    private Written written(String product) {
+        return Objects.requireNonNull(products.get(product), product);
+    }
+
+    public RangeHorizon range() {
+        return range;
+    }
+
+    /** Of the days that are not held out. */
+    public Outcome outcome(String product) {
+        return outcome(product, 0);
+    }
+
+    /** There must be held-out days. */
+    public Outcome heldOut(String product) {
+        return outcome(product, 1);
+    }
+
+    private Outcome outcome(String product, int period) {
+        Written written = written(product);
+        List<StoreOutcome> own = written.periods.get(period);
+        return new Outcome(IntStream.range(0, own.size())
+                .mapToObj(store -> own.get(store)
+                        .sharing(
+                                written.deliveries[period][store],
+                                written.trips[period][store],
+                                written.horizon.costs()))
+                .toList());
+    }
+
+    /** Over all the products, on the days that are not held out. */
+    public double totalCost() {
+        return range.productNames().stream()
+                .mapToDouble(product -> outcome(product).totalCost())
+                .sum();
+    }
+
+    /** In the order that they happened, with those that were not made. Days count on through the held-out ones. */
+    public List<Event> events(String product) {
+        return Collections.unmodifiableList(written(product).events);
+    }
+
+    /** By date. */
+    public List<Shipment> shipments() {
+        return shipments;
+    }
+}

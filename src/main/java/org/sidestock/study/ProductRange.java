@@ -1,0 +1,116 @@
+package org.sidestock.study;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sidestock.forecast.LostDemand;
+import org.sidestock.model.History;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Limits;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Scenario;
+import org.sidestock.model.Scenarios;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/**
+ * The products that were asked for, ready to run together. Demand that stock-outs hid is restored.
+ *
+ * @param products as they were asked for, with those that cannot be run
+ * @param failures why each of those cannot
+ */
+public record ProductRange(Inputs inputs, List<String> products, RangeHorizon range, Map<String, Message> failures) {
+    /** A product that cannot be run is listed with its reason, unless none can: that is refused. */
+    public static ProductRange of(Inputs inputs, List<String> products) {
+        checkSize(inputs.sales(), products);
+        Scenarios scenarios = new Scenarios(inputs);
+        Map<String, Message> failures = new HashMap<>();
+        List<Scenario> runnable = attempt(products, name -> name, scenarios::of, failures);
+        List<History> restored = runnable.isEmpty()
+                ? List.of()
+                : LostDemand.restore(runnable.stream().map(Scenario::history).toList());
+        List<Horizon> horizons = attempt(
+                IntStream.range(0, runnable.size())
+                        .mapToObj(i -> runnable.get(i).withHistory(restored.get(i)))
+                        .toList(),
+                Scenario::product,
+                Horizon::of,
+                failures);
+        return of(inputs, products, horizons, failures);
+    }
+
+    private static ProductRange of(
+            Inputs inputs, List<String> products, List<Horizon> horizons, Map<String, Message> failures) {
+        if (horizons.isEmpty()) {
+            Message first = Objects.requireNonNull(failures.get(products.get(0)));
+            throw products.size() == 1
+                    ? new BadInputException(first)
+                    : BadInputException.of("study.noProductRan", products.size(), products.get(0), first);
+        }
+        return new ProductRange(inputs, List.copyOf(products), RangeHorizon.of(inputs.network(), horizons), failures);
+    }
+
+    public static ProductRange of(Inputs inputs) {
+        return of(inputs, inputs.sales().productNames());
+    }
+
+    private static void checkSize(Sales sales, List<String> products) {
+        Set<String> wanted = Set.copyOf(products);
+        long series = sales.products().stream()
+                .filter(product -> wanted.contains(product.product()))
+                .mapToLong(product -> product.stores().size())
+                .sum();
+        if (series * sales.days() > Limits.STORE_PRODUCT_DAYS) {
+            throw BadInputException.of(
+                    "study.tooLarge", products.size(), series * sales.days(), Limits.STORE_PRODUCT_DAYS);
+        }
+    }
+
+    private static <T, R> List<R> attempt(
+            List<T> items, Function<T, String> name, Function<T, R> step, Map<String, Message> failures) {
+        List<R> done = new ArrayList<>();
+        for (T item : items) {
+            try {
+                done.add(step.apply(item));
+            } catch (BadInputException e) {
+                failures.put(name.apply(item), e.reason());
+            }
+        }
+        return done;
+    }
+
+    /** Up to the close of this day. */
+    public RangeHorizon until(LocalDate lastDate) {
+        return range.withoutLastDays(
+                (int) ChronoUnit.DAYS.between(lastDate, inputs.sales().lastDay()));
+    }
+
+    /** The costed days of the product that has fewest. */
+    public int fewestDays() {
+        return range.products().stream().mapToInt(Horizon::days).min().orElseThrow();
+    }
+
+    /** Without the products that the check refuses, which join those that cannot be run. */
+    public ProductRange checked(Consumer<Scenario> check) {
+        Map<String, Message> all = new HashMap<>(failures);
+        List<Horizon> passed = attempt(
+                range.products(),
+                Horizon::product,
+                product -> {
+                    check.accept(product.scenario());
+                    return product;
+                },
+                all);
+        return all.size() == failures.size() ? this : of(inputs, products, passed, all);
+    }
+}

@@ -1,0 +1,37 @@
+package org.sidestock.study.today;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.sidestock.model.Network;
+import org.sidestock.optimize.Fit;
+import org.sidestock.policy.Policy;
+import org.sidestock.simulation.CostModel;
+import org.sidestock.simulation.Event;
+
+/**
+ * One product today: its stock, its policy, and what that decided.
+ *
+ * @param decisions with those that were not made
+ * @param atDc what the DC can ship; empty where it is unlimited
+ */
+public record ProductDay(
+        String product,
+        Network network,
+        CostModel costs,
+        Fit fit,
+        List<StoreLevels> levels,
+        List<Event> decisions,
+        OptionalLong atDc) {
+    public Policy policy() {
+        return fit.policy();
+    }
+
+    /** What a store has on its shelf, or the DC can ship. */
+    long heldAt(String site) {
+        return levels.stream()
+                .filter(store -> store.store().equals(site))
+                .mapToLong(StoreLevels::onHand)
+                .findFirst()
+                .orElse(atDc.orElse(Long.MAX_VALUE));
+    }
+}

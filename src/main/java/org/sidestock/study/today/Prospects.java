@@ -1,0 +1,162 @@
+package org.sidestock.study.today;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sidestock.forecast.DemandForecast;
+import org.sidestock.model.Limits;
+import org.sidestock.model.OpenOrder;
+import org.sidestock.simulation.CostModel;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.StockState;
+
+/** What one product's stores can expect once today's transfers are made, and what in that needs attention. */
+final class Prospects {
+    /** Stock is dead if it is more than would sell in this many days, even in a good run of them. */
+    private static final int DAYS_TO_SELL = 180;
+
+    private final Horizon horizon;
+    private final CostModel costs;
+    private final DemandForecast forecast;
+    private final StockState state;
+    private final int today;
+
+    /** By store, after the transfers. */
+    private final long[] onHand;
+
+    private final long[] transferredIn;
+    private final long[] ordered;
+
+    Prospects(Horizon horizon, DemandForecast forecast, StockState state, List<Event> events) {
+        this.horizon = horizon;
+        this.costs = horizon.costs();
+        this.forecast = forecast;
+        this.state = state;
+        today = horizon.daysBefore() + horizon.days();
+        onHand = state.stores().stream().mapToLong(StockState.OfStore::onHand).toArray();
+        transferredIn = new long[costs.stores];
+        ordered = new long[costs.stores];
+        for (Event event : events) {
+            if (event instanceof Event.Transfer transfer && transfer.made()) {
+                onHand[transfer.donor()] -= transfer.units();
+                transferredIn[transfer.receiver()] += Math.max(0, transfer.units() - transfer.waiting());
+            } else if (event instanceof Event.Order) {
+                ordered[event.receiver()] += event.units();
+            }
+        }
+    }
+
+    /** Over the coming days, without today's order. */
+    private Need need(int store, int days) {
+        long arriving = state.stores().get(store).arrivals().entrySet().stream()
+                .filter(arrival -> arrival.getKey() <= days)
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+        return Need.of(forecast, store, today, days, (double)
+                (onHand[store] + arriving + (costs.transferTime <= days ? transferredIn[store] : 0)));
+    }
+
+    /** Until the next review's order can arrive. Sales lost before today's arrives are past saving, and count as supplied. */
+    Need untilNextDelivery(int store) {
+        Need all = need(store, costs.leadTime(store) + costs.reviewPeriod - 1);
+        return new Need(
+                all.days(),
+                all.mean(),
+                all.variance(),
+                all.supply() + need(store, costs.leadTime(store) - 1).shortfall());
+    }
+
+    /** The days of forecast that these units come to, up to the longest cover there is. */
+    int daysOf(int store, long units) {
+        int days = 0;
+        for (int step = Integer.highestOneBit(Limits.COVER_DAYS); units > 0 && step > 0; step /= 2) {
+            days += days + step <= Limits.COVER_DAYS && forecast.expected(store, today, days + step) <= (double) units
+                    ? step
+                    : 0;
+        }
+        return days;
+    }
+
+    List<Alert> alerts(ProductDay product, Function<String, List<OpenOrder>> openOrders) {
+        List<Alert> alerts = new ArrayList<>();
+        for (int store = 0; store < costs.stores; store++) {
+            StoreLevels levels = product.levels().get(store);
+            int leadTime = costs.leadTime(store);
+            Need beforeAnOrder = need(store, leadTime - 1);
+            if (beforeAnOrder.chanceOfRunningOut() > 0.5) {
+                alerts.add(lost(Alert.Kind.STOCK_OUT, levels.store(), beforeAnOrder.shortfall(), leadTime));
+            }
+            Need toSell = Need.of(forecast, store, today, DAYS_TO_SELL, 0);
+            long dead = onHand[store] - Math.max(1, (long) Math.ceil(toSell.mean() + Math.sqrt(toSell.variance())));
+            if (dead > 0) {
+                alerts.add(new Alert(
+                        Alert.Kind.WILL_NOT_SELL,
+                        horizon.product(),
+                        levels.store(),
+                        dead,
+                        date(DAYS_TO_SELL),
+                        (double) dead * costs.holdingCost * DAYS_TO_SELL));
+            }
+            Need overTheCover = need(store, costs.maximumCover);
+            if (levels.max() == 0 && ordered[store] == 0 && overTheCover.supply() == 0 && overTheCover.mean() >= 1) {
+                alerts.add(lost(Alert.Kind.NEVER_ORDERS, levels.store(), overTheCover.mean(), costs.maximumCover));
+            }
+            for (OpenOrder order : openOrders.apply(levels.store())) {
+                ofOpenOrder(store, order).ifPresent(alerts::add);
+            }
+        }
+        product.atDc()
+                .ifPresent(held -> dcShortage(product.network().dcName(), held).ifPresent(alerts::add));
+        return alerts;
+    }
+
+    private Optional<Alert> ofOpenOrder(int store, OpenOrder order) {
+        int ahead = Math.min(Limits.COVER_DAYS, horizon.dayOf(order.arrives()) - horizon.days());
+        boolean late = ahead > costs.leadTime(store) && need(store, ahead - 1).chanceOfRunningOut() > 0.5;
+        return ahead > 0 && !late
+                ? Optional.empty()
+                : Optional.of(new Alert(
+                        late ? Alert.Kind.TOO_LATE : Alert.Kind.OVERDUE,
+                        horizon.product(),
+                        order.store(),
+                        order.units(),
+                        order.arrives(),
+                        (double) order.units() * costs.shortageCost));
+    }
+
+    /** Until its next receipt can reach the stores, and at least until the next review's delivery. */
+    private Optional<Alert> dcShortage(String dc, long held) {
+        int untilReceipt = horizon.scenario().dcStock().stream()
+                .filter(receipt -> receipt.units() > 0)
+                .mapToInt(receipt -> horizon.dayOf(receipt.date()) - horizon.days())
+                .filter(ahead -> ahead > 0)
+                .min()
+                .orElse(costs.maximumCover);
+        int wait = Math.max(costs.reviewPeriod, Math.min(untilReceipt, costs.maximumCover));
+        double lacking = IntStream.range(0, costs.stores)
+                        .mapToObj(store -> need(store, costs.leadTime(store) + wait - 1))
+                        .mapToDouble(need -> Math.max(0, need.mean() - need.supply()))
+                        .sum()
+                - (double) held;
+        return lacking < 1 ? Optional.empty() : Optional.of(lost(Alert.Kind.DC_SHORT, dc, lacking, wait));
+    }
+
+    private Alert lost(Alert.Kind kind, String site, double units, int daysAhead) {
+        return new Alert(
+                kind,
+                horizon.product(),
+                site,
+                Math.max(1, Math.round(units)),
+                date(daysAhead),
+                units * costs.shortageCost);
+    }
+
+    private LocalDate date(int daysAhead) {
+        return horizon.date(horizon.days() + daysAhead);
+    }
+}

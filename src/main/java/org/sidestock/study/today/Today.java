@@ -1,0 +1,131 @@
+package org.sidestock.study.today;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Setting;
+import org.sidestock.policy.Model;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/**
+ * The transfers and orders to make at the close of the last day with sales, taken as a review day, for a whole range.
+ *
+ * @param lines each product's transfers and then its orders, with any that the planner struck out
+ * @param outOfDate whether costs or the network were edited after the policies were fitted
+ */
+public record Today(
+        LocalDate date,
+        Model model,
+        Inputs inputs,
+        List<ProductDay> products,
+        List<Line> lines,
+        List<Alert> alerts,
+        List<Message> notes,
+        boolean outOfDate) {
+    public Today {
+        products = List.copyOf(products);
+        lines = List.copyOf(lines);
+        alerts = List.copyOf(alerts);
+        notes = List.copyOf(notes);
+    }
+
+    /** One delivery or trip. If all its lines are struck out, it does not go and costs nothing. */
+    public record Truck(String from, String to, boolean trip, double fixedCost, List<Line> lines) {
+        public long units() {
+            return lines.stream().mapToLong(Line::units).sum();
+        }
+
+        public double cost() {
+            return (units() == 0 ? 0 : fixedCost)
+                    + lines.stream().mapToDouble(Line::cost).sum();
+        }
+
+        /** Before its cost. */
+        public double gain() {
+            return lines.stream().mapToDouble(Line::gain).sum();
+        }
+    }
+
+    /** Trucks and their lines alike go by the gain of what was proposed, largest first, so an edit does not move them. */
+    public List<Truck> trucks() {
+        Map<List<String>, List<Line>> byRoute = lines.stream()
+                .sorted(Comparator.comparingDouble(Line::proposedGain).reversed())
+                .collect(Collectors.groupingBy(
+                        line -> List.of(line.from(), line.to()), LinkedHashMap::new, Collectors.toList()));
+        return byRoute.values().stream()
+                .sorted(Comparator.comparingDouble((List<Line> load) ->
+                                load.stream().mapToDouble(Line::proposedGain).sum())
+                        .reversed())
+                .map(load -> {
+                    Line first = load.get(0);
+                    return new Truck(
+                            first.from(),
+                            first.to(),
+                            first.isTransfer(),
+                            inputs.settings()
+                                    .get(first.isTransfer() ? Setting.FIXED_TRIP_COST : Setting.FIXED_DELIVERY_COST),
+                            List.copyOf(load));
+                })
+                .toList();
+    }
+
+    /** Where the planner's quantities differ from those proposed. */
+    public List<LineChange> changes() {
+        return lines.stream()
+                .filter(Line::isChanged)
+                .map(line -> new LineChange(line.product(), line.from(), line.to(), line.units()))
+                .toList();
+    }
+
+    /** With these quantities, together. It refuses any that would take more than the DC or a donor has. */
+    public Today with(List<LineChange> changes) {
+        Map<List<String>, Long> wanted = new HashMap<>();
+        changes.forEach(change -> wanted.put(List.of(change.product(), change.from(), change.to()), change.units()));
+        List<Line> changed = lines.stream()
+                .map(line -> line.withUnits(
+                        wanted.getOrDefault(List.of(line.product(), line.from(), line.to()), line.units())))
+                .toList();
+        changed.stream()
+                .collect(Collectors.groupingBy(Line::product, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(own -> own.stream().anyMatch(Line::isChanged))
+                .forEach(this::checkSupply);
+        return new Today(date, model, inputs, products, changed, alerts, notes, outOfDate);
+    }
+
+    private void checkSupply(List<Line> ofOneProduct) {
+        ProductDay product = ofOneProduct.get(0).of();
+        Map<String, Long> leaving =
+                ofOneProduct.stream().collect(Collectors.groupingBy(Line::from, Collectors.summingLong(Line::units)));
+        leaving.forEach((site, units) -> {
+            long held = product.heldAt(site);
+            if (units > held) {
+                throw BadInputException.of("study.moreThanHeld", site, held, units);
+            }
+        });
+    }
+
+    public Today withNote(Message note) {
+        return new Today(
+                date,
+                model,
+                inputs,
+                products,
+                lines,
+                alerts,
+                Stream.concat(Stream.of(note), notes.stream()).toList(),
+                outOfDate);
+    }
+
+    public Today markedOutOfDate(boolean marked) {
+        return new Today(date, model, inputs, products, lines, alerts, notes, marked);
+    }
+}

@@ -1,0 +1,181 @@
+package org.sidestock.study.today;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.sidestock.model.DcReceipt;
+import org.sidestock.model.Inputs;
+import org.sidestock.optimize.Fit;
+import org.sidestock.optimize.Origin;
+import org.sidestock.optimize.RangeFit;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.RangePolicy;
+import org.sidestock.policy.sevenoption.SevenOptions;
+import org.sidestock.simulation.Decisions;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Run;
+import org.sidestock.simulation.Simulator;
+import org.sidestock.simulation.StockState;
+import org.sidestock.study.ProductRange;
+import org.sidestock.text.Message;
+
+/** Works out today's list with the simulator's own decision code. */
+public final class TodayPlanner {
+    private final Inputs inputs;
+    private final RangeHorizon range;
+    private final RangeFit fit;
+    private final RangePolicy policy;
+    private final StockCount count;
+    private final Map<String, ProductDay> products = new HashMap<>();
+    private final Map<String, List<Line>> lines = new HashMap<>();
+    private final List<Alert> alerts = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
+
+    private TodayPlanner(ProductRange productRange, RangeFit fit) {
+        this.inputs = productRange.inputs();
+        this.fit = fit;
+        this.policy = fit.policy();
+        this.range = policy.within(productRange.range());
+        this.count = new StockCount(inputs, range);
+    }
+
+    /** Refuses what {@link #plan} would, so that no search is wasted. */
+    public static void checkStock(ProductRange productRange) {
+        StockCount count = new StockCount(productRange.inputs(), productRange.range());
+        productRange.range().products().forEach(count::stores);
+    }
+
+    /** For the products that the fit has a policy for. */
+    public static Today plan(ProductRange productRange, RangeFit fit) {
+        return new TodayPlanner(productRange, fit).plan();
+    }
+
+    private Today plan() {
+        Map<String, Long> atDc = dcStock();
+        for (RangeHorizon part : Run.together(range, policy)) {
+            List<StockState> states = part.products().stream()
+                    .map(product -> new StockState(count.stores(product), atDc.getOrDefault(product.product(), 0L)))
+                    .toList();
+            List<Decisions> decisions = new Simulator(part, policy).decide(states);
+            IntStream.range(0, states.size())
+                    .forEach(i -> takeIn(part.products().get(i), states.get(i), decisions.get(i)));
+        }
+        notes.addAll(count.notes());
+        List<String> names = range.productNames();
+        List<String> starting = names.stream()
+                .filter(name -> fitOf(name).origin() == Origin.STARTING)
+                .toList();
+        if (!starting.isEmpty()) {
+            notes.add(0, Message.of("study.startingPolicies", Message.listOf(starting)));
+        }
+        alerts.sort(Comparator.comparing(Alert::kind)
+                .thenComparing(Comparator.comparingDouble(Alert::value).reversed()));
+        return new Today(
+                inputs.sales().lastDay(),
+                fit.model(),
+                inputs,
+                names.stream()
+                        .map(name -> Objects.requireNonNull(products.get(name)))
+                        .toList(),
+                names.stream()
+                        .flatMap(name -> Objects.requireNonNull(lines.get(name)).stream())
+                        .toList(),
+                alerts,
+                notes,
+                false);
+    }
+
+    private Fit fitOf(String product) {
+        return Objects.requireNonNull(fit.products().get(product));
+    }
+
+    /** As counted, or else its receipts so far less what this policy would have shipped before today. */
+    private Map<String, Long> dcStock() {
+        Map<String, Long> atDc = new HashMap<>();
+        List<String> estimated = new ArrayList<>();
+        Run past = null;
+        for (Horizon product : range.products()) {
+            String name = product.product();
+            OptionalLong counted = count.atDc(name);
+            if (counted.isPresent()) {
+                atDc.put(name, counted.getAsLong());
+            } else if (!product.scenario().dcStock().isEmpty()) {
+                past = past != null ? past : Run.of(range, policy);
+                long received = product.scenario().dcStock().stream()
+                        .filter(receipt -> product.dayOf(receipt.date()) <= product.days())
+                        .mapToLong(DcReceipt::units)
+                        .sum();
+                long shipped = past.events(name).stream()
+                        .filter(event -> event instanceof Event.Order && event.day() < product.days())
+                        .mapToLong(Event::units)
+                        .sum();
+                atDc.put(name, received - shipped);
+                if (shipped > 0) {
+                    estimated.add(name);
+                }
+            }
+        }
+        if (!estimated.isEmpty()) {
+            notes.add(Message.of(
+                    "study.dcEstimated", estimated.size(), inputs.network().dcName()));
+        }
+        return atDc;
+    }
+
+    private void takeIn(Horizon horizon, StockState state, Decisions decisions) {
+        String name = horizon.product();
+        Fit own = fitOf(name);
+        OptionalLong atDc =
+                horizon.scenario().dcStock().isEmpty() ? OptionalLong.empty() : OptionalLong.of(state.atDc());
+        Prospects prospects = new Prospects(horizon, range.demandForecast(horizon), state, decisions.events());
+        List<StoreLevels> levels = IntStream.range(0, horizon.stores())
+                .mapToObj(store ->
+                        levels(horizon, own.policy(), store, state.stores().get(store), decisions, prospects))
+                .toList();
+        ProductDay product = new ProductDay(
+                name, horizon.scenario().network(), horizon.costs(), own, levels, decisions.events(), atDc);
+        products.put(name, product);
+        lines.put(
+                name,
+                decisions.events().stream()
+                        .filter(Event::made)
+                        .map(event ->
+                                new Line(product, event, event.units(), prospects.untilNextDelivery(event.receiver())))
+                        .toList());
+        alerts.addAll(prospects.alerts(product, store -> count.openOrders(name, store)));
+    }
+
+    /** A policy that is not set in days gives its levels in the days of forecast that they come to. */
+    private static StoreLevels levels(
+            Horizon horizon,
+            Policy policy,
+            int store,
+            StockState.OfStore state,
+            Decisions decisions,
+            Prospects prospects) {
+        long reorderPoint = decisions.reorderPoints().get(store);
+        long orderUpTo = decisions.orderUpToLevels().get(store);
+        List<PolicyParameter> steering = policy.model().steering(policy);
+        boolean inDays = steering.contains(PolicyParameter.COVER_DAYS);
+        int reorderDays = steering.contains(SevenOptions.REORDER_DAYS)
+                ? policy.get(SevenOptions.REORDER_DAYS, store)
+                : inDays ? horizon.costs().leadTime(store) : prospects.daysOf(store, reorderPoint);
+        return new StoreLevels(
+                horizon.scenario().network().store(store).name(),
+                state.onHand(),
+                state.inTransit(),
+                state.waitingCustomers(),
+                reorderDays,
+                reorderPoint,
+                inDays ? policy.coverDays(store) : prospects.daysOf(store, orderUpTo),
+                orderUpTo);
+    }
+}
