@@ -18,7 +18,8 @@ final class ListHeaders {
     private static final Set<String> ORDER_TITLES = Label.spellings("open po purchase transit inbound 在途 未到货");
     private static final Set<String> RECEIPT_TITLES = Label.spellings("dc warehouse depot receipts 配送中心 总仓 入库");
     private static final Set<String> SOLD = Label.spellings("sold sales sale actual actuals demand 销量 销售 实际");
-    private static final Set<String> WAREHOUSE = Label.spellings("warehouse 仓库");
+    private static final Set<String> WAREHOUSE =
+            Label.spellings("warehouse warehousecode warehouseid warehousename whse 仓库");
     private static final Set<String> PERIOD = Label.spellings("week wk weekno yearweek month year period 周 月 月份 年 期间");
     private static final Set<String> DATE = Label.spellings("date 日期");
 

@@ -11,18 +11,16 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
-import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.NumberText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.io.sales.Totals;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** A sheet with a header row, perhaps below a title, and one thing in each row under it. */
 final class ListSheet {
-    private static final Set<String> TOTAL =
-            Label.spellings("total totals grandtotal subtotal sum summe gesamt итого всего 合计 总计 小计 合計");
 
     private final Sheet sheet;
     private final Row header;
@@ -170,6 +168,6 @@ final class ListSheet {
         boolean footer = row.filled().size() == 1
                 && unknown.size() == 1
                 && header.filled().size() > 2;
-        return footer || unknown.stream().limit(2).anyMatch(cell -> new Label(cell.raw()).is(TOTAL));
+        return footer || unknown.stream().limit(2).anyMatch(cell -> Totals.isAlone(cell.raw()));
     }
 }

@@ -47,10 +47,7 @@ final class SalesSheetWriter {
         column(!sales.productNames().equals(List.of("")), Role.PRODUCT.label(), Entry::product);
         column(true, Role.ACTUAL.label(), entry -> entry.day().actual);
         column(sales.hasForecast(), Role.FORECAST.label(), entry -> entry.day().forecast);
-        column(
-                stores().anyMatch(store -> !store.inStock().isEmpty()),
-                Message.of("workbook.inStock"),
-                entry -> entry.day().inStock);
+        column(sales.hasStockFlags(), Message.of("workbook.inStock"), entry -> entry.day().inStock);
     }
 
     private void column(boolean wanted, Message header, Function<Entry, Object> value) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.io.Books;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
@@ -171,5 +173,17 @@ class InputFileTest {
         SampleExports.files()
                 .forEach((name, text) ->
                         assertThat(Path.of("samples", "planner", name)).hasContent(text));
+    }
+
+    @Test
+    void thePlannersFilesReadTogetherWithNothingLeftOut() {
+        List<Path> files = Stream.of("stock.csv", "sales.csv", "prices.csv")
+                .map(name -> Path.of("samples", "planner", name))
+                .toList();
+        Inputs inputs = InputFile.inspect(files, List.of(), ImportChoices.DETECT, 12.0, Progress.NONE)
+                .orThrow();
+        assertThat(inputs.stock()).hasSize(6 * 20);
+        assertThat(inputs.settingsOf("Barbecue").get(Setting.SHORTAGE_COST)).isEqualTo(169 - 103);
+        assertThat(inputs.importNotes()).noneMatch(ListFiles::isAboutAList);
     }
 }

@@ -449,4 +449,19 @@ class ListFilesTest {
         assertThat(inputs.stock()).extracting(StockLine::store).containsOnly("North");
         assertThat(inputs.importNotes().toString()).contains("there is no stock for South, and “West” is not a store");
     }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void codesAndDaysOutOfStockReadBackFromAnExportedWorkbook(Language language) throws IOException {
+        Inputs inputs = InputFile.read(
+                csv(
+                        "coded.csv",
+                        "Date,Store_ID,Store_Name,SKU,Item name,Qty,In stock / 2025-03-01,007,North,T1,Tea,4,yes"
+                                + " / 2025-03-02,007,North,T1,Tea,0,no / 2025-03-01,7,South,T1,Tea,2,yes / 2025-03-02,7,South,J1,Jam,1,no"));
+        assertThat(inputs.sales().codes().stores()).containsEntry("North", "007");
+        assertThat(inputs.sales().hasStockFlags()).isTrue();
+        Path file = folder.resolve("coded.xlsx");
+        InputWriter.write(file, inputs, language, List.of(), Progress.NONE);
+        assertThat(InputFile.read(file).sales()).isEqualTo(inputs.sales());
+    }
 }
