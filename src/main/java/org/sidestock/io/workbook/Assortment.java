@@ -13,6 +13,7 @@ final class Assortment {
     private final Roster stores;
     private final Roster products;
     private final Set<String> storesInNetwork;
+    private final String dcName;
     private final Set<Place> sold = new LinkedHashSet<>();
     private @Nullable String nameOfOnlyProduct;
 
@@ -38,6 +39,7 @@ final class Assortment {
     Assortment(Inputs inputs) {
         this.stores = Roster.ofStores(inputs.sales());
         this.products = Roster.ofProducts(inputs.sales());
+        this.dcName = inputs.network().dcName();
         this.storesInNetwork = inputs.network().indexByKey().keySet();
         for (ProductSales product : inputs.sales().products()) {
             product.stores().forEach(store -> sold.add(new Place(store.store(), product.product())));
@@ -71,6 +73,11 @@ final class Assortment {
         boolean only = products.names().size() == 1
                 && (nameOrCode.isEmpty() || products.names().get(0).isEmpty());
         return only ? Optional.of(products.names().get(0)) : products.find(nameOrCode);
+    }
+
+    /** Whether stock can be counted there: in a store that sells the product, or at the DC. */
+    boolean canHold(Place place) {
+        return sold.contains(place) || (place.store().equals(dcName) && products.knows(place.product()));
     }
 
     /** Refuses a store or product that is not known. */

@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Names;
+import org.sidestock.model.Network;
 import org.sidestock.model.Settings;
+import org.sidestock.model.StockLine;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -54,7 +57,7 @@ final class ListLoader {
         sheets.apply(ListKind.STORES)
                 .forEach(sheet -> network.add(StoresSheet.read(sheet, inputs.sales()), adding(ListKind.STORES)));
         sheets.apply(ListKind.SETTINGS).forEach(sheet -> settings(sheet, alone.test(sheet)));
-        inputs = inputs.withNetwork(network.network());
+        inputs = withMergedNetwork();
         sheets.apply(ListKind.PRODUCTS)
                 .forEach(sheet ->
                         inputs = new ProductsSheet(sheet, inputs.sales(), alone.test(sheet), adding(ListKind.PRODUCTS))
@@ -84,6 +87,17 @@ final class ListLoader {
         noteUnreadColumns(lists);
     }
 
+    /** The DC's own stock follows it to a new name. */
+    private Inputs withMergedNetwork() {
+        Network merged = network.network();
+        List<StockLine> stock = inputs.stock().stream()
+                .map(line -> Names.same(line.store(), inputs.network().dcName())
+                        ? StockReports.moved(line, new Assortment.Place(merged.dcName(), line.product()))
+                        : line)
+                .toList();
+        return inputs.withNetwork(merged).withStock(stock, inputs.stockDate());
+    }
+
     private void distances(Sheet sheet) {
         boolean pairs = HeaderRow.of(sheet, DistancePairs.HEADINGS)
                 .filter(DistancePairs::isHeader)
@@ -108,7 +122,7 @@ final class ListLoader {
         }
         List<Message> found = new ArrayList<>();
         boolean strict = sheets.stream().allMatch(alone);
-        StockCount count = new StockCount(inputs, found);
+        StockReports count = new StockReports(inputs, found);
         List<StockSheet> reports = sheets.stream()
                 .map(sheet -> new StockSheet(sheet, inputs, strict, found))
                 .toList();
@@ -192,7 +206,7 @@ final class ListLoader {
         if (!project.productSettings().isEmpty()) {
             adding(ListKind.PRODUCTS);
         }
-        inputs = lists.applyTo(inputs.withNetwork(network.network()), this::replacing);
+        inputs = lists.applyTo(withMergedNetwork(), this::replacing);
     }
 
     void addPrices(Map<String, Settings> prices) {

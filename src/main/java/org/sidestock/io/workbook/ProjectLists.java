@@ -113,22 +113,15 @@ final class ProjectLists implements DistanceTable {
         List<StockLine> lines = kept(
                 project.stock(),
                 notes,
-                line -> place(assortment, line.store(), line)
-                        .map(at -> new StockLine(
-                                at.store(),
-                                at.product(),
-                                line.onHand(),
-                                line.inTransit(),
-                                line.waitingCustomers(),
-                                line.arrivesInDays())));
-        StockCount count = new StockCount(inputs, notes);
+                line -> place(assortment, line.store(), line).map(at -> StockReports.moved(line, at)));
+        StockReports count = new StockReports(inputs, notes);
         count.add(lines, lines.stream().collect(Collectors.toMap(StockLine::store, line -> date, (one, same) -> one)));
         return count.isEmpty() ? inputs : count.applied();
     }
 
     private Optional<Assortment.Place> place(Assortment assortment, String store, ProductLine line) {
         return Optional.of(assortment.find(store(store), product(line.product())))
-                .filter(assortment.sold()::contains);
+                .filter(assortment::canHold);
     }
 
     private <T> List<T> kept(List<T> lines, List<Message> notes, Function<T, Optional<T>> renamed) {

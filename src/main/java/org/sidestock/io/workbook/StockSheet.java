@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,7 @@ final class StockSheet {
     private final ListSheet list;
     private final Sheet sheet;
     private final boolean strict;
+    private final Set<String> dcNames;
     private final StockLayout layout;
     private final @Nullable ListDates dates;
     private final Map<String, LocalDate> latest = new HashMap<>();
@@ -66,6 +70,7 @@ final class StockSheet {
         this.sheet = sheet;
         this.layout = new StockLayout(list, sheet, assortment.stores());
         this.dates = list.has(Heading.DATE) ? new ListDates(list, Heading.DATE, sales, sales.lastDay(), notes) : null;
+        this.dcNames = findDc(notes);
         layout.forEach(this::findLatest);
         layout.forEach(this::take);
         unknownStores.values().stream()
@@ -78,7 +83,7 @@ final class StockSheet {
     }
 
     /** A report in which no product is known would make every store look empty, so it counts for nothing. */
-    void addTo(StockCount count) {
+    void addTo(StockReports count) {
         if (lines.isEmpty()) {
             return;
         }
@@ -90,7 +95,7 @@ final class StockSheet {
     }
 
     /** Why the count that this report is the last of cannot be planned on, if a store is missing from it. */
-    Optional<BadInputException> fault(StockCount count) {
+    Optional<BadInputException> fault(StockReports count) {
         List<String> missing = count.missingStores();
         if (missing.isEmpty()) {
             return Optional.empty();
@@ -116,7 +121,26 @@ final class StockSheet {
 
     private Assortment.Place place(StockLayout.Entry entry) {
         boolean unnamed = !strict && entry.line().isBlank(Heading.PRODUCT);
-        return assortment.find(entry.store(), unnamed ? "" : assortment.productAsWritten(entry.line()));
+        return assortment.find(
+                dcNames.contains(entry.store()) ? inputs.network().dcName() : entry.store(),
+                unnamed ? "" : assortment.productAsWritten(entry.line()));
+    }
+
+    /** The site with the DC's name or, failing that, the only one without sales that is named like a DC. */
+    private Set<String> findDc(List<Message> notes) {
+        Map<String, Field> sites = new HashMap<>();
+        layout.forEach(entry -> sites.putIfAbsent(entry.store(), entry.storeCell()));
+        Set<String> named = sites.keySet().stream()
+                .filter(site -> Names.same(site, inputs.network().dcName()))
+                .collect(Collectors.toSet());
+        List<String> alike = sites.keySet().stream()
+                .filter(site -> !assortment.hasStore(site) && NetworkMerge.soundsLikeDc(site))
+                .toList();
+        if (!named.isEmpty() || alike.size() != 1) {
+            return named;
+        }
+        notes.add(Objects.requireNonNull(sites.get(alike.get(0))).note("workbook.takenAsDc", alike.get(0)));
+        return Set.copyOf(alike);
     }
 
     private Optional<LocalDate> date(ListSheet.Line line) {
@@ -126,7 +150,7 @@ final class StockSheet {
     private void findLatest(StockLayout.Entry entry) {
         ListSheet.Line line = entry.line();
         Assortment.Place place = place(entry);
-        if (!assortment.stores().knows(place.store())) {
+        if (!assortment.stores().knows(place.store()) && !dcNames.contains(entry.store())) {
             return;
         }
         date(line).ifPresent(date -> latest.merge(place.store(), date, BinaryOperator.maxBy(LocalDate::compareTo)));
@@ -138,9 +162,9 @@ final class StockSheet {
         ListSheet.Line line = entry.line();
         Assortment.Place place = place(entry);
         Field store = entry.storeCell();
-        if (!assortment.hasStore(place.store())) {
+        if (!assortment.hasStore(place.store()) && !dcNames.contains(entry.store())) {
             unknownStores.putIfAbsent(place.store(), store);
-        } else if (!assortment.sold().contains(place)) {
+        } else if (!assortment.canHold(place)) {
             unknownProduct = unknownProduct == null ? line.get(Heading.PRODUCT) : unknownProduct;
             neverSold.add(store, place);
         } else if (severalDays

@@ -213,7 +213,7 @@ class ListFilesTest {
                 "Store_ID,Product_ID,Stock_On_Hand / North,Tea,1200 / North,Jam,0 / South,Tea,7",
                 "Stock report / Branch,SKU,Qty On Hand,Stock value / North,Tea,\"1,200\",9 / North,Jam,-,0 / South,Tea,7,1 / Total,,1207,10 / Page 1 of 1",
                 "Filiale;Artikel;Bestand / North;Tea;1.200,0 / North;Jam;-2,0 / South;Tea;7,5",
-                "门店,商品,库存数量 / North,Tea,1200 / South,Tea,7 / South,Jam,3 / 总仓,Tea,900",
+                "门店,商品,库存数量 / North,Tea,1200 / South,Tea,7  / South,Jam,3 / 已关店,Tea,900",
                 "Store,Item,Batch,Quantity / North,Tea,a,1000 / North,Tea,b,200 / North,Jam,a,0 / South,Tea,a,7",
                 "Date,Store,Product,Closing stock / 03/03/2025,North,Jam,5 / 03/03/2025,North,Tea,5 / 04/03/2025,North,Tea,1200 / 04/03/2025,South,Tea,7"
             })
@@ -463,5 +463,18 @@ class ListFilesTest {
         Path file = folder.resolve("coded.xlsx");
         InputWriter.write(file, inputs, language, List.of(), Progress.NONE);
         assertThat(InputFile.read(file).sales()).isEqualTo(inputs.sales());
+    }
+
+    @Test
+    void aStockReportMayCountTheDcWhoseLinesFollowItsName() throws IOException {
+        ListFiles.Loaded loaded = load("Store,Product,On hand / North,Tea,1 / South,Tea,1 / Central warehouse,Jam,90");
+        assertThat(loaded.notes().toString()).contains("“Central warehouse” is taken to be the DC");
+        assertThat(loaded.inputs().stock())
+                .filteredOn(line -> line.store().equals("DC"))
+                .containsExactly(onHand("DC", "Jam", 90));
+        assertThat(load(loaded.inputs(), ",Hub,North,South / Hub,0,10,20 / North,10,0,5")
+                        .inputs()
+                        .stock())
+                .contains(onHand("Hub", "Jam", 90));
     }
 }

@@ -14,14 +14,14 @@ import org.sidestock.model.Store;
 import org.sidestock.text.Message;
 
 /** A count of the stores' stock, from one report or from several, made whole for the products that each store sells. */
-final class StockCount {
+final class StockReports {
     private final Inputs inputs;
     private final Assortment assortment;
     private final List<Message> notes;
     private final Map<Assortment.Place, StockLine> lines = new LinkedHashMap<>();
     private final Map<String, LocalDate> dateByStore = new HashMap<>();
 
-    StockCount(Inputs inputs, List<Message> notes) {
+    StockReports(Inputs inputs, List<Message> notes) {
         this.inputs = inputs;
         this.assortment = new Assortment(inputs);
         this.notes = notes;
@@ -32,6 +32,16 @@ final class StockCount {
         lines.keySet().removeIf(place -> countedOn.containsKey(place.store()));
         report.forEach(line -> lines.put(new Assortment.Place(line.store(), line.product()), line));
         dateByStore.putAll(countedOn);
+    }
+
+    static StockLine moved(StockLine line, Assortment.Place to) {
+        return new StockLine(
+                to.store(),
+                to.product(),
+                line.onHand(),
+                line.inTransit(),
+                line.waitingCustomers(),
+                line.arrivesInDays());
     }
 
     boolean isEmpty() {
