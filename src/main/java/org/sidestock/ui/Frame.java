@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -12,13 +11,11 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.report.Grids;
 import org.sidestock.study.Portfolio;
 import org.sidestock.ui.checklist.ChecklistView;
 import org.sidestock.ui.compare.CompareView;
 import org.sidestock.ui.confidence.ConfidenceView;
 import org.sidestock.ui.costs.CostsView;
-import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.network.NetworkView;
@@ -45,12 +42,9 @@ final class Frame extends BorderPane {
     private final Map<Place, Screen> screens = new EnumMap<>(Place.class);
     private final Rail rail;
     private final BorderPane main = new BorderPane();
-    private final Label title = Kit.styled(new Label(), "screen-title");
-    private final Choice<String> products;
-    private final HBox productChooser;
-    private final Button run;
+    private final TopBar top;
     private final Button runAgain;
-    private final Button export;
+
     private final HBox outOfDate;
     private final NoticeBar notice;
     private final AssumptionsBanner assumptions;
@@ -63,11 +57,7 @@ final class Frame extends BorderPane {
         this.kit = kit;
         this.menus = menus;
         status = new StatusBar(session.jobs(), kit);
-        products = new Choice<>(product -> kit.text(Grids.productName(product)), workspace::choose);
-        products.setPrefWidth(kit.em(18));
-        productChooser = kit.labelled("import.role.product", products);
-        run = kit.button("window.run", Feather.PLAY, () -> session.runner().runAll(true), "accent");
-        export = kit.button("window.export", Feather.DOWNLOAD, session.documents()::exportResults);
+        top = new TopBar(session, kit);
         runAgain = kit.button(
                 "window.runAgain", Feather.REFRESH_CW, () -> session.runner().runAll(false), "small");
         outOfDate = Kit.styled(
@@ -76,11 +66,7 @@ final class Frame extends BorderPane {
         outOfDate.setId("out-of-date");
         assumptions = new AssumptionsBanner(workspace, kit);
         notice = new NoticeBar(session.notice(), kit);
-        main.setTop(new VBox(
-                Kit.styled(Kit.row(title, Kit.spacer(), productChooser, run, export), "top-bar"),
-                notice,
-                outOfDate,
-                assumptions));
+        main.setTop(new VBox(top, notice, outOfDate, assumptions));
         main.setMinSize(0, 0);
         kit.dress(this);
         addEventFilter(KeyEvent.KEY_PRESSED, menus::passOnUndo);
@@ -94,16 +80,14 @@ final class Frame extends BorderPane {
 
     void refresh() {
         Place place = workspace.place();
-        boolean many = workspace.products().size() > 1;
+
         if (opening != workspace.opening()) {
             // What was chosen on a screen belongs to the project that it was chosen in.
             opening = workspace.opening();
             screens.clear();
         }
         rail.refresh();
-        title.setText(kit.text(place.label()));
-        products.offer(workspace.products(), workspace.product());
-        Kit.showIf(many && (place == Place.SALES || place.showsResults()), productChooser);
+        top.refresh();
         Kit.showIf(
                 place.showsResults()
                         && workspace.resultsAreOutOfDate()
@@ -114,9 +98,7 @@ final class Frame extends BorderPane {
                 .filter(results ->
                         place.showsResults() && session.runner().running().isEmpty())
                 .map(Portfolio::inputs));
-        run.setDisable(!session.runner().canRun());
-        runAgain.setDisable(run.isDisable());
-        export.setDisable(workspace.results().isEmpty());
+        runAgain.setDisable(!session.runner().canRun());
         notice.refresh();
         menus.refresh();
         status.refresh();

@@ -58,7 +58,8 @@ final class Menus extends MenuBar {
                                         "Shift+F5",
                                         runner::runChosenProduct,
                                         () -> runner.canRun()
-                                                && workspace.products().size() > 1),
+                                                && workspace.products().size() > 1
+                                                && workspace.product().equals(workspace.oneProduct())),
                                 item(
                                         "window.stop",
                                         "Shortcut+Period",

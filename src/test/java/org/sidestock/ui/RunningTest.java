@@ -118,4 +118,19 @@ class RunningTest extends WindowTestBase {
         assertThat(text("#dialog-text")).startsWith("The distances are needed");
         assertThat(ask(workspace::place)).isEqualTo(Place.CHECKLIST);
     }
+
+    @Test
+    void theBasicThreeAreOneClickAwayAndHidingAModelLosesNothing() {
+        openAndRun(Fixtures.workedExample());
+        click("#go-compare");
+        Comparison all = comparison();
+
+        click("#window-basicModels");
+        assertThat(comparison().models()).isEqualTo(Models.BASIC);
+        assertThat(showing("#out-of-date")).isFalse();
+
+        click("#window-models");
+        click("#show-recommended");
+        assertThat(comparison()).isEqualTo(all);
+    }
 }

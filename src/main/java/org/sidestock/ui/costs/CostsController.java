@@ -8,8 +8,6 @@ import org.sidestock.model.Settings;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.optimize.SwarmSetting;
 import org.sidestock.optimize.SwarmSettings;
-import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Workspace;
@@ -69,11 +67,5 @@ final class CostsController {
 
     void setCurrency(String symbol) {
         workspace.edit(inputs -> inputs.withCurrency(Names.tidy(symbol)));
-    }
-
-    void include(Model model, boolean included) {
-        workspace.editOptions(options -> options.withModels(Models.ALL.stream()
-                .filter(each -> each == model ? included : options.models().contains(each))
-                .toList()));
     }
 }

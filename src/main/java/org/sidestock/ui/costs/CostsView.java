@@ -22,12 +22,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Setting;
+import org.sidestock.optimize.Effort;
 import org.sidestock.optimize.SwarmSetting;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.Screen;
@@ -207,16 +209,28 @@ public final class CostsView extends Screen {
     private Node models() {
         FlowPane boxes = Kit.toolbar(kit.label("costs.models", "heading"));
         for (Model model : Models.ALL) {
-            CheckBox box = kit.checkBox(model.label(), included -> controller.include(model, included));
+            CheckBox box = kit.checkBox(model.label(), included -> workspace.includeModel(model, included));
             box.setId("run-" + model.id());
             box.setTooltip(Kit.tip(kit.text(model.description())));
             updates.add(inputs -> {
-                box.setSelected(workspace.options().models().contains(model));
-                box.setDisable(workspace.options().models().equals(List.of(model)));
+                List<Model> chosen = workspace.modelsOffered().stream()
+                        .filter(workspace.options().models()::contains)
+                        .toList();
+                Kit.showIf(workspace.modelsOffered().contains(model), box);
+                box.setSelected(chosen.contains(model));
+                box.setDisable(chosen.equals(List.of(model)));
             });
             boxes.getChildren().add(box);
         }
-        return Kit.card(boxes);
+        Choice<Effort> effort = new Choice<>(
+                each -> kit.text(each.label()), chosen -> workspace.editOptions(options -> options.withEffort(chosen)));
+        updates.add(inputs ->
+                effort.offer(List.of(Effort.values()), workspace.options().effort()));
+        return Kit.card(
+                boxes,
+                Kit.row(
+                        kit.labelled("study.effort", effort),
+                        Kit.grow(Kit.prose(kit.text("costs.effortHelp"), "muted", "small-print"))));
     }
 
     /** Its fields are made when it is first unfolded. */

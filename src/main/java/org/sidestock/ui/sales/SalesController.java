@@ -68,7 +68,7 @@ final class SalesController {
 
     void load(Latest<Days> latest) {
         Inputs inputs = workspace.inputs();
-        String product = workspace.product();
+        String product = workspace.oneProduct();
         ForecastMethod method = inputs.forecastMethod();
         latest.request(List.of(inputs.sales(), inputs.importNotes(), product, method), () -> {
             History recorded = History.of(inputs.sales(), product);

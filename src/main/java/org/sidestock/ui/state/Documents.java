@@ -14,6 +14,8 @@ import org.sidestock.io.workbook.InputWriter;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
+import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Message;
@@ -27,6 +29,7 @@ public final class Documents {
     private final Preferences preferences;
     private final Recovery recovery;
     private final Refusals refusals;
+    private int sampleOpening = -1;
 
     Documents(
             Workspace workspace,
@@ -53,8 +56,21 @@ public final class Documents {
     public void open(Sample sample) {
         read(
                 Path.of(sample.fileName()),
-                progress -> Project.of(sample.read()),
-                project -> workspace.open(project, null, List.of(), true));
+                progress -> Project.of(sample.read())
+                        .withOptions(
+                                sample == Sample.TEACHING
+                                        ? RunOptions.DEFAULTS.withModels(Models.BASIC)
+                                        : RunOptions.DEFAULTS),
+                project -> {
+                    workspace.open(project, null, List.of(), true);
+                    sampleOpening = workspace.opening();
+                });
+    }
+
+    /** Whether the open project is the user's own, rather than a sample. */
+    boolean ownProjectIsOpen() {
+        return workspace.project().isPresent()
+                && (sampleOpening != workspace.opening() || workspace.file().isPresent());
     }
 
     public void restore(Path copy) {
@@ -114,14 +130,28 @@ public final class Documents {
         }
         Project project = workspace.project().orElseThrow();
         int opening = workspace.opening();
+        Optional<Path> own = workspace.file();
         known.or(() -> pick("window.saveAs", baseName() + ProjectFile.EXTENSION))
-                .ifPresent(file -> write(file, progress -> ProjectFile.write(file, project), () -> {
-                    preferences.addRecent(file);
-                    if (opening == workspace.opening()) {
-                        workspace.savedAs(project, file);
-                    }
-                    next.run();
-                }));
+                .ifPresent(file -> write(
+                        file,
+                        progress -> {
+                            // Another project's scenarios, and its results that still hold, are not lost to a file
+                            // name.
+                            Project whole = own.equals(Optional.of(file))
+                                    ? project
+                                    : ProjectFile.existing(file)
+                                            .map(project::savedOver)
+                                            .orElse(project);
+                            ProjectFile.write(file, whole);
+                            return whole;
+                        },
+                        written -> {
+                            preferences.addRecent(file);
+                            if (opening == workspace.opening()) {
+                                workspace.savedAs(project, written, file);
+                            }
+                            next.run();
+                        }));
     }
 
     public void exportResults() {
@@ -156,7 +186,13 @@ public final class Documents {
             return;
         }
         pick(titleKey, suggestedName)
-                .ifPresent(file -> write(file, progress -> writer.accept(file, progress), () -> {}));
+                .ifPresent(file -> write(
+                        file,
+                        progress -> {
+                            writer.accept(file, progress);
+                            return file;
+                        },
+                        written -> {}));
     }
 
     /** Some systems' dialogs do not add the extension. They have not asked about the longer name, so it must be free. */
@@ -168,19 +204,18 @@ public final class Documents {
         });
     }
 
-    private void write(Path file, Consumer<Progress> writer, Runnable next) {
+    private <T> void write(Path file, Function<Progress, T> writer, Consumer<T> next) {
         List<Path> sources = workspace.sources();
         jobs.start(
                 Jobs.Kind.WRITING,
                 Message.of("window.writing", file.getFileName()),
                 progress -> {
                     WholeFile.refuseOverwriting(file, sources);
-                    writer.accept(progress);
-                    return file;
+                    return writer.apply(progress);
                 },
                 written -> {
-                    jobs.say(Message.of("cli.written", written));
-                    next.run();
+                    jobs.say(Message.of("cli.written", file));
+                    next.accept(written);
                 });
     }
 

@@ -13,6 +13,7 @@ import org.sidestock.optimize.RunOptions;
 import org.sidestock.optimize.SearchStep;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
 import org.sidestock.text.Message;
@@ -79,7 +80,8 @@ public final class Runner {
     }
 
     public void runChosenProduct() {
-        run(List.of(workspace.product()), true);
+        workspace.choose(workspace.oneProduct());
+        run(List.of(workspace.oneProduct()), true);
     }
 
     private void run(List<String> products, boolean watch) {
@@ -97,6 +99,9 @@ public final class Runner {
         Map<Model, SearchStep> steps = new ConcurrentHashMap<>();
 
         if (watch) {
+            if (products.size() > 1) {
+                workspace.choose(Comparison.WHOLE_RANGE);
+            }
             workspace.show(Place.OPTIMIZE);
         }
         live = steps;

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -13,7 +15,10 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 
@@ -28,11 +33,17 @@ public final class Workspace extends Changes {
     private @Nullable Path file;
     private List<Path> sources = List.of();
     private String product = "";
+    private String oneProduct = "";
+    private @Nullable OnShow onShow;
     private Place place = Place.WELCOME;
     private int opening;
 
     /** An edit changes one part of the project, so undoing it leaves results that were worked out since. */
     private record Edit(UnaryOperator<Project> undo, UnaryOperator<Project> redo, boolean ofResults) {}
+
+    /** Adding up a range takes time, so what is on show is worked out once for each change that bears on it. */
+    private record OnShow(
+            Portfolio all, List<Model> models, String product, Portfolio results, Optional<ProductResult> result) {}
 
     public Optional<Project> project() {
         return Optional.ofNullable(project);
@@ -52,9 +63,28 @@ public final class Workspace extends Changes {
         return project().map(Project::results);
     }
 
-    /** Of the chosen product. */
+    /** With the models that stand side by side, and no others. */
+    public Optional<Portfolio> resultsOnShow() {
+        return onShow().map(OnShow::results);
+    }
+
+    /** Of the chosen product or the whole range, with the models that stand side by side. */
     public Optional<ProductResult> result() {
-        return results().flatMap(results -> results.of(product));
+        return onShow().flatMap(OnShow::result);
+    }
+
+    private Optional<OnShow> onShow() {
+        Portfolio all = results().orElse(null);
+        if (all == null) {
+            onShow = null;
+        } else if (onShow == null
+                || !onShow.all().equals(all)
+                || !onShow.models().equals(options().models())
+                || !onShow.product().equals(product)) {
+            Portfolio results = all.only(options().models());
+            onShow = new OnShow(all, options().models(), product, results, results.of(product));
+        }
+        return Optional.ofNullable(onShow);
     }
 
     public boolean resultsAreOutOfDate() {
@@ -65,8 +95,14 @@ public final class Workspace extends Changes {
         return project().map(open -> open.inputs().sales().productNames()).orElse(List.of());
     }
 
+    /** {@link Comparison#WHOLE_RANGE} while no one product of a range is chosen. */
     public String product() {
         return product;
+    }
+
+    /** The product that was chosen last, for what cannot be shown or done for a whole range. */
+    public String oneProduct() {
+        return oneProduct;
     }
 
     public Place place() {
@@ -97,9 +133,11 @@ public final class Workspace extends Changes {
         saved = isSaved ? opened : null;
         file = itsFile;
         sources = List.copyOf(itsSources);
-        product = results()
+        oneProduct = results()
                 .map(results -> results.comparisons().get(0).product())
+                .filter(products()::contains)
                 .orElse(products().get(0));
+        product = results().map(Portfolio::isRange).orElse(products().size() > 1) ? Comparison.WHOLE_RANGE : oneProduct;
         place = opened.results() == null
                 ? Place.SALES
                 : results().orElseThrow().products().size() > 1 ? Place.PORTFOLIO : Place.COMPARE;
@@ -109,7 +147,18 @@ public final class Workspace extends Changes {
         changed();
     }
 
-    public void savedAs(Project written, Path itsFile) {
+    /** What was written may hold more than was given, from the file's earlier project. The next save must not drop that. */
+    void savedAs(Project given, Project written, Path itsFile) {
+        Project open = project().orElseThrow();
+        if (open.equals(given)) {
+            project = written;
+        } else {
+            project = open.withScenarios(Stream.concat(
+                            open.scenarios().stream(),
+                            written.scenarios().stream()
+                                    .filter(kept -> !given.scenarios().contains(kept)))
+                    .toList());
+        }
         saved = written;
         file = itsFile;
         changed();
@@ -126,6 +175,7 @@ public final class Workspace extends Changes {
 
     public void choose(String chosen) {
         product = chosen;
+        oneProduct = chosen.equals(Comparison.WHOLE_RANGE) ? oneProduct : chosen;
         changed();
     }
 
@@ -154,6 +204,19 @@ public final class Workspace extends Changes {
         editProject(open -> open.withOptions(change.apply(open.options())));
     }
 
+    /** The planner's own way is a model only where they have said what it is. */
+    public List<Model> modelsOffered() {
+        return Models.ALL.stream()
+                .filter(model -> !model.isGiven() || !inputs().currentRules().isEmpty())
+                .toList();
+    }
+
+    public void includeModel(Model model, boolean included) {
+        editOptions(options -> options.withModels(Models.ALL.stream()
+                .filter(each -> each.equals(model) ? included : options.models().contains(each))
+                .toList()));
+    }
+
     /** One edit of the inputs, the options, the scenarios or today's choices. Results are not its to change. */
     public void editProject(UnaryOperator<Project> change) {
         Project before = project().orElseThrow();
@@ -165,6 +228,14 @@ public final class Workspace extends Changes {
         if (!after.equals(before)) {
             perform(new Edit(setting.apply(before), setting.apply(after), false));
         }
+    }
+
+    /** Newer sales with their results, as one edit. Undo and Redo each bring back the results that were last there. */
+    void update(Project after) {
+        AtomicReference<Project> other = new AtomicReference<>(after);
+        UnaryOperator<Project> swap =
+                open -> Objects.requireNonNull(other.getAndSet(open)).withScenarios(open.scenarios());
+        perform(new Edit(swap, swap, false));
     }
 
     /** Puts the user's own policy in place of a searched one. */
@@ -223,6 +294,12 @@ public final class Workspace extends Changes {
 
     private void apply(UnaryOperator<Project> change) {
         project = change.apply(project().orElseThrow());
+        // An update of the sales, or undoing one, can bring products and take them away.
+        List<String> products = products();
+        oneProduct = products.contains(oneProduct) ? oneProduct : products.get(0);
+        if (!product.equals(oneProduct)) {
+            product = products.size() > 1 ? Comparison.WHOLE_RANGE : oneProduct;
+        }
         changed();
     }
 }

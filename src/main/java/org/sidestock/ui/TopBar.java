@@ -1,0 +1,68 @@
+package org.sidestock.ui;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.report.Grids;
+import org.sidestock.study.Comparison;
+import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Workspace;
+
+/** The screen's name, what it is about, and Run and Export. */
+final class TopBar extends HBox {
+    private final Session session;
+    private final Workspace workspace;
+    private final Kit kit;
+    private final Label title = Kit.styled(new Label(), "screen-title");
+    private final Button wholeRange;
+    private final Choice<String> products;
+    private final ModelChooser models;
+    private final Button run;
+    private final Button export;
+
+    TopBar(Session session, Kit kit) {
+        this.session = session;
+        this.workspace = session.workspace();
+        this.kit = kit;
+        wholeRange =
+                kit.iconButton("window.wholeRange", Feather.ARROW_LEFT, () -> workspace.choose(Comparison.WHOLE_RANGE));
+        products = kit.named(
+                "import.role.product",
+                new Choice<>(product -> kit.text(Grids.productName(product)), workspace::choose));
+        products.setPrefWidth(kit.em(18));
+        products.setMinWidth(kit.em(8));
+        models = new ModelChooser(workspace, kit);
+        run = kit.button("window.run", Feather.PLAY, () -> session.runner().runAll(true), "accent");
+        export = kit.button("window.export", Feather.DOWNLOAD, session.documents()::exportResults);
+        title.setMinWidth(USE_PREF_SIZE);
+        getStyleClass().addAll("row", "top-bar");
+        getChildren().addAll(title, Kit.spacer(), wholeRange, products, models, run, export);
+    }
+
+    void refresh() {
+        Place place = workspace.place();
+        List<String> names = workspace.products();
+        boolean ofResults = place.showsResults() && place != Place.PORTFOLIO;
+        title.setText(kit.text(place.label()));
+        if (ofResults) {
+            products.offer(
+                    Stream.concat(Stream.of(Comparison.WHOLE_RANGE), names.stream())
+                            .toList(),
+                    workspace.product());
+        } else if (place == Place.SALES) {
+            products.offer(names, workspace.oneProduct());
+        }
+        Kit.showIf(names.size() > 1 && (ofResults || place == Place.SALES), products);
+        Kit.showIf(names.size() > 1 && ofResults && workspace.product().equals(workspace.oneProduct()), wholeRange);
+        Kit.showIf(!names.isEmpty() && place.showsResults() && place != Place.TODAY, models);
+        models.refresh();
+        run.setDisable(!session.runner().canRun());
+        export.setDisable(workspace.results().isEmpty());
+    }
+}
