@@ -58,6 +58,15 @@ public final class LostDemand {
         return IntStream.range(0, products.size()).mapToObj(lost::restored).toList();
     }
 
+    /** A note for the results of a restored history, unless it lost nothing. It reads the same for every product. */
+    public static List<Message> warnings(History restored) {
+        boolean estimated = restored.hasStockFlags()
+                && IntStream.range(0, restored.stores().size())
+                        .anyMatch(store -> IntStream.range(0, restored.days())
+                                .anyMatch(day -> restored.demand(store, day) > restored.sold(store, day)));
+        return estimated ? List.of(Message.of("forecast.estimatedDemand")) : List.of();
+    }
+
     public static Summary summary(List<History> products) {
         LostDemand lost = new LostDemand(products);
         long units =

@@ -93,6 +93,8 @@ class LostDemandTest {
     void aWeekOutOfStockIsFilledInOverItsDays() {
         History history = restored(emptyOn(Cadence.WEEKLY, day -> day >= 70 && day < 77));
         assertThat(demand(history, 140)).containsOnly(10);
+        assertThat(LostDemand.warnings(history)).hasSize(1);
+        assertThat(LostDemand.warnings(history.firstDays(70))).isEmpty();
     }
 
     @Test
