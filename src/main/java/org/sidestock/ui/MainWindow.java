@@ -123,7 +123,7 @@ public final class MainWindow {
         });
         scene.setOnDragDropped(drop -> {
             session.imports()
-                    .open(drop.getDragboard().getFiles().stream()
+                    .drop(drop.getDragboard().getFiles().stream()
                             .map(File::toPath)
                             .toList());
             drop.setDropCompleted(true);

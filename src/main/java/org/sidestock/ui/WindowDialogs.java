@@ -22,8 +22,10 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.sales.ImportController;
 import org.sidestock.ui.sales.ImportDialog;
+import org.sidestock.ui.sales.UpdateDialog;
 import org.sidestock.ui.state.Dialogs;
 import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.state.UpdateProposal;
 
 /** The dialogs over the window, in its language and look. None of them blocks the JavaFX thread. */
 final class WindowDialogs implements Dialogs {
@@ -80,6 +82,11 @@ final class WindowDialogs implements Dialogs {
             @Nullable Message problem,
             Consumer<ImportChoices> chosen) {
         show(new ImportDialog(kit.get(), new ImportController(jobs.get(), sales, choices, preview, problem), chosen));
+    }
+
+    @Override
+    public void confirmUpdate(UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered) {
+        show(new UpdateDialog(kit.get(), proposal, answered));
     }
 
     void help() {

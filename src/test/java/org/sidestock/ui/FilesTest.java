@@ -18,6 +18,7 @@ import org.sidestock.Fixtures;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
+import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
 import org.sidestock.ui.state.Place;
@@ -186,9 +187,40 @@ class FilesTest extends WindowTestBase {
         click("#window-open");
         click("#import-accept");
 
-        expectError("The sales were imported without rules.csv");
+        expectError("rules.csv is left out. ");
         assertThat(ask(workspace::inputs).settingsOf("Tea").get(Setting.SHORTAGE_COST))
                 .isEqualTo(2);
         assertThat(ask(workspace::place)).isEqualTo(Place.CHECKLIST);
+    }
+
+    @Test
+    void savingOverAnotherProjectKeepsItsScenariosThroughLaterSaves() {
+        openAndRun(Fixtures.workedExample());
+        Project run = ask(workspace::project).orElseThrow();
+        Path file = folder.resolve("plan.sidestock");
+        ProjectFile.write(file, run.withScenario(NamedScenario.of("Last year", run.results())));
+
+        files.answer(file);
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.S);
+
+        assertThat(ProjectFile.read(file).scenarios())
+                .extracting(NamedScenario::name)
+                .containsExactly("Last year");
+        assertThat(ask(workspace::hasUnsavedWork)).isFalse();
+    }
+
+    @Test
+    void pricesInTheSalesFileAreOfferedOnTheChecklist() throws IOException {
+        openFile(
+                Files.writeString(
+                        folder.resolve("till.csv"),
+                        "Date,Store,Product,Qty,Unit price\n2025-03-01,A,Tea,7,10\n2025-03-02,A,Tea,2,10\n2025-03-02,A,Jam,1,4\n"));
+        click("#import-accept");
+        assertThat(ask(workspace::inputs).productSettings()).isEmpty();
+
+        click("#checklist-usePrices");
+
+        assertThat(text("#checklist-prices")).startsWith("A lost sale costs 1.2 to 3,");
     }
 }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -23,6 +25,8 @@ import org.sidestock.model.Settings;
 import org.sidestock.model.SingleUnitSales;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
+import org.sidestock.study.ProductRange;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.ProductCosts;
@@ -37,6 +41,8 @@ record Needs(
         Need timing,
         Need stock,
         boolean mostlySingleUnits) {
+    private static final long MOST_STORE_DAYS_TRIED = 300_000;
+
     enum State {
         /** No run can start. */
         BLOCKING,
@@ -59,13 +65,15 @@ record Needs(
 
     static Needs of(Inputs inputs) {
         ProductCosts costs = new ProductCosts(inputs);
+        Need days = days(inputs.sales());
+        Need timing = timing(costs);
         return new Needs(
                 inputs,
-                days(inputs.sales()),
+                timing.state() == State.BLOCKING ? days : tried(days, inputs),
                 distances(inputs.network()),
                 prices(costs),
                 trucks(costs),
-                timing(costs),
+                timing,
                 stock(inputs),
                 SingleUnitSales.suggestion(inputs.withSettings(inputs.settings().without(Setting.RUNNING_WALK_AWAY)))
                         .isPresent());
@@ -88,12 +96,20 @@ record Needs(
                 sales.days(),
                 sales.firstDate(),
                 sales.lastDay());
+        long storeDays = storeDays(sales);
+        if (storeDays > Limits.STORE_PRODUCT_DAYS) {
+            return need.then(
+                    State.BLOCKING,
+                    Message.of("study.tooLarge", sales.products().size(), storeDays, Limits.STORE_PRODUCT_DAYS));
+        }
         int widest = sales.products().stream()
                 .mapToInt(product -> product.stores().size())
                 .max()
                 .orElseThrow();
         if ((long) widest * sales.days() > Limits.STORE_DAYS) {
-            return need.then(State.OPEN, Message.of("model.tooManyStoreDays", widest, sales.days(), Limits.STORE_DAYS));
+            return need.then(
+                    sales.products().size() == 1 ? State.BLOCKING : State.OPEN,
+                    Message.of("model.tooManyStoreDays", widest, sales.days(), Limits.STORE_DAYS));
         }
         boolean forecast = sales.products().stream()
                 .flatMap(product -> product.stores().stream())
@@ -106,6 +122,38 @@ record Needs(
                         sales.hasForecast() ? State.OPEN : State.BLOCKING,
                         Message.of("checklist.tooFewDays", ShortHistory.LEAST_DAYS))
                 : need.then(State.ASSUMED, Message.of("checklist.fewDays", ShortHistory.ADVISED_DAYS));
+    }
+
+    private static long storeDays(Sales sales) {
+        return sales.products().stream()
+                        .mapToLong(product -> product.stores().size())
+                        .sum()
+                * sales.days();
+    }
+
+    /** Prepares a run, to find whatever else it would refuse. For a large range that would take as long as a search. */
+    private static Need tried(Need days, Inputs inputs) {
+        if (days.state() == State.BLOCKING || storeDays(inputs.sales()) > MOST_STORE_DAYS_TRIED) {
+            return days;
+        }
+        try {
+            Map<String, Message> failures = ProductRange.of(
+                            inputs.withNetwork(inputs.network().withAssumedKm(0.0)))
+                    .failures();
+            List<String> failing = inputs.sales().productNames().stream()
+                    .filter(failures::containsKey)
+                    .toList();
+            return failing.isEmpty()
+                    ? days
+                    : days.then(
+                            State.OPEN,
+                            Message.of(
+                                    "checklist.leftOut",
+                                    Message.listOf(failing),
+                                    Objects.requireNonNull(failures.get(failing.get(0)))));
+        } catch (BadInputException e) {
+            return days.then(State.BLOCKING, e.reason());
+        }
     }
 
     private static Need distances(Network network) {

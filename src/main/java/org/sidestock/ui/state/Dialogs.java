@@ -32,4 +32,6 @@ public interface Dialogs {
             Preview preview,
             @Nullable Message problem,
             Consumer<ImportChoices> chosen);
+
+    void confirmUpdate(UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered);
 }

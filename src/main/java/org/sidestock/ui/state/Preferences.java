@@ -2,28 +2,23 @@ package org.sidestock.ui.state;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.io.WholeFile;
-import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Role;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 
-/** What is remembered between runs: the look, the recent projects, and the columns chosen for each set of headers. */
+/** What is remembered between runs: the look, the recent projects, and how each kind of file was imported. */
 public final class Preferences extends Changes {
     private static final int MOST_RECENT = 6;
 
@@ -102,26 +97,6 @@ public final class Preferences extends Changes {
                         .collect(Collectors.joining("\n")));
     }
 
-    ImportChoices choicesFor(List<String> headers) {
-        Map<Role, String> columns = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
-            Optional.ofNullable(values.getProperty(columnKey(headers, role)))
-                    .ifPresent(header -> columns.put(role, header));
-        }
-        return ImportChoices.DETECT.withColumns(columns);
-    }
-
-    void rememberChoices(List<String> headers, ImportChoices choices) {
-        Arrays.stream(Role.values()).forEach(role -> values.remove(columnKey(headers, role)));
-        choices.columns().forEach((role, header) -> values.setProperty(columnKey(headers, role), header));
-        store();
-    }
-
-    private static String columnKey(List<String> headers, Role role) {
-        return "columns." + UUID.nameUUIDFromBytes(String.join("\n", headers).getBytes(StandardCharsets.UTF_8)) + "."
-                + role.id();
-    }
-
     /** What a screen asked to have remembered between runs. */
     public Optional<String> get(String name) {
         return Optional.ofNullable(values.getProperty(name));
@@ -129,6 +104,13 @@ public final class Preferences extends Changes {
 
     public void set(String name, String value) {
         values.setProperty(name, value);
+        store();
+    }
+
+    /** A null value is forgotten. */
+    void setAll(String prefix, Map<String, @Nullable Object> changed) {
+        changed.forEach((name, value) ->
+                values.compute(prefix + name, (key, before) -> value == null ? null : value.toString()));
         store();
     }
 

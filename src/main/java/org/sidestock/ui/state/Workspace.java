@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
@@ -164,8 +165,10 @@ public final class Workspace extends Changes {
         changed();
     }
 
-    public void addSource(Path source) {
-        sources = Stream.concat(sources.stream(), Stream.of(source)).toList();
+    /** A project that gave its lists may still be saved over. */
+    void addSources(List<Path> files) {
+        sources = Stream.concat(sources.stream(), files.stream().filter(each -> !ProjectFile.isProject(each)))
+                .toList();
     }
 
     public void show(Place chosen) {

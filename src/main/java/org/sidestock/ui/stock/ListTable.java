@@ -72,6 +72,12 @@ final class ListTable {
                 shelves.put(shelf.apply(blank), blank);
             }
         }
+        if (list == InputList.COUNT) {
+            // The DC can be counted too, where it is not bottomless.
+            inputs.dcStock().stream()
+                    .map(receipt -> ListRow.of(list.columns(), inputs.network().dcName(), receipt.product()))
+                    .forEach(blank -> shelves.putIfAbsent(shelf.apply(blank), blank));
+        }
         begun.forEach(row -> shelves.put(shelf.apply(row), row));
         List<ListRow> repeated = new ArrayList<>();
         for (ListRow row : list.rows(inputs)) {

@@ -1,0 +1,73 @@
+package org.sidestock.ui.sales;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.UpdateProposal;
+
+/** Shows what an update of the sales would change, with any sign of a wrong file first. */
+public final class UpdateDialog extends Dialog<ButtonType> {
+    private final Kit kit;
+    private final Map<ButtonType, UpdateProposal.Answer> answers = new HashMap<>();
+
+    public UpdateDialog(Kit kit, UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered) {
+        this.kit = kit;
+        boolean doubtful = !proposal.doubts().isEmpty();
+        VBox lines = Kit.styled(Kit.column(), "beside-scroll-bar");
+        section(lines, "sales.updateDoubts", proposal.doubts(), "problem");
+        section(lines, "sales.updateChanges", proposal.changes());
+        section(lines, "sales.updateNotes", proposal.notes(), "muted");
+        ScrollPane scroll = Kit.grow(new ScrollPane(lines));
+        scroll.setFitToWidth(true);
+        VBox content = Kit.column(
+                Kit.prose(kit.text("sales.updateTitle", proposal.files()), "verdict"),
+                scroll,
+                kit.hint("sales.updateHelp"));
+        content.setPrefSize(kit.em(54), kit.em(25));
+        setTitle("Sidestock");
+        setResizable(true);
+        getDialogPane().setContent(content);
+        offer("sales.checkReading", UpdateProposal.Answer.CHECK_READING, ButtonBar.ButtonData.LEFT);
+        offer("sales.newProject", UpdateProposal.Answer.NEW_PROJECT, ButtonBar.ButtonData.LEFT);
+        if (proposal.after() != null) {
+            // Enter must not take a file that looks wrong.
+            offer(
+                    doubtful ? "sales.updateAnyway" : "sales.update",
+                    UpdateProposal.Answer.UPDATE,
+                    doubtful ? ButtonBar.ButtonData.APPLY : ButtonBar.ButtonData.OK_DONE);
+        }
+        ButtonType cancel = new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        getDialogPane().getButtonTypes().add(cancel);
+        ButtonBar.setButtonUniformSize(getDialogPane().lookupButton(cancel), false);
+        setOnShown(event -> getDialogPane().getButtonTypes().stream()
+                .filter(type -> doubtful ? type.equals(cancel) : answers.get(type) == UpdateProposal.Answer.UPDATE)
+                .forEach(type -> getDialogPane().lookupButton(type).requestFocus()));
+        setOnHidden(event -> Optional.ofNullable(answers.get(getResult()))
+                .ifPresent(answer -> Platform.runLater(() -> answered.accept(answer))));
+    }
+
+    private void section(VBox lines, String titleKey, List<Message> messages, String... styles) {
+        if (!messages.isEmpty()) {
+            VBox section = new VBox(kit.em(0.3), kit.label(titleKey, "heading"));
+            messages.forEach(message -> section.getChildren().add(Kit.prose(kit.text(message), styles)));
+            lines.getChildren().add(kit.named(titleKey, section));
+        }
+    }
+
+    private void offer(String key, UpdateProposal.Answer answer, ButtonBar.ButtonData role) {
+        ButtonType type = new ButtonType(kit.text(key), role);
+        answers.put(type, answer);
+        getDialogPane().getButtonTypes().add(type);
+        ButtonBar.setButtonUniformSize(kit.named(key, getDialogPane().lookupButton(type)), false);
+    }
+}

@@ -1,0 +1,72 @@
+package org.sidestock.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.CellFile;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.SalesReading;
+import org.sidestock.io.workbook.ListFiles;
+import org.sidestock.model.Progress;
+import org.sidestock.project.Project;
+import org.sidestock.project.ProjectUpdate;
+import org.sidestock.report.UpdateWords;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/**
+ * What newer sales, and any lists that came with them, would change in the open project.
+ *
+ * @param doubts why it may be the wrong file, or cannot be used
+ * @param notes what was odd in the new sales
+ * @param after null if the update cannot be made
+ */
+public record UpdateProposal(
+        String files,
+        List<Message> doubts,
+        List<Message> changes,
+        List<Message> notes,
+        @Nullable Project after) {
+    /** What the user may answer, besides Cancel. */
+    public enum Answer {
+        UPDATE,
+        CHECK_READING,
+        NEW_PROJECT
+    }
+
+    /** It belongs in the background. It refuses sales that cannot be read; any other fault is among the doubts. */
+    static UpdateProposal of(Project project, IncomingFiles files, ImportChoices choices, Progress progress) {
+        SalesReading newer = SalesReading.of(files.sales(), choices, progress.part(0, 0.5));
+        String name = CellFile.nameOf(files.all());
+        List<Message> notes = new ArrayList<>(newer.notes());
+        if (files.salesPreview().sheets().size() > files.salesPreview().read().size()) {
+            notes.add(Message.of("window.otherSheetsLeft"));
+        }
+        ProjectUpdate update;
+        try {
+            update = ProjectUpdate.of(
+                    project,
+                    String.valueOf(files.sales().get(files.sales().size() - 1).getFileName()),
+                    newer.sales(),
+                    Stream.concat(
+                                    project.inputs().importNotes().stream().filter(ListFiles::isAboutAList),
+                                    newer.notes().stream())
+                            .toList());
+        } catch (BadInputException e) {
+            return new UpdateProposal(name, List.of(e.reason()), List.of(), notes, null);
+        }
+        progress.advance(0.9);
+        IncomingFiles.Loaded lists = files.loadListsInto(update.after().inputs(), progress);
+        Project after = update.after().withInputs(lists.inputs());
+        List<Message> changes = UpdateWords.changes(
+                new ProjectUpdate(after, update.change(), update.kept(), update.obstacle(), update.dropsStudies()));
+        return new UpdateProposal(
+                name,
+                Stream.concat(UpdateWords.doubts(update.change()).stream(), lists.refused().stream())
+                        .toList(),
+                Stream.concat(changes.stream(), lists.changes().stream()).toList(),
+                notes,
+                after);
+    }
+}
