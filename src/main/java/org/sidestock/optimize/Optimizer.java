@@ -49,8 +49,8 @@ public final class Optimizer {
         }
         options.models().stream()
                 .filter(model -> model.fitting() == Model.Fitting.WHOLE_RANGE)
-                .forEach(model -> searches.add(
-                        new JointSearch(model, range, part -> new PlanFit(model, part, options.seed(), execution))));
+                .forEach(model ->
+                        searches.add(new JointSearch(model, range, part -> new PlanFit(model, part, execution))));
         return searches;
     }
 

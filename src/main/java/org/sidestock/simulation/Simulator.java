@@ -52,6 +52,11 @@ public final class Simulator {
     /** Runs every day, and gives the total cost with the shared deliveries and trips. */
     public double cost() {
         run(null);
+        return costSoFar();
+    }
+
+    /** Of the run that is under way, or else of the latest. */
+    public double costSoFar() {
         double total = trucks.cost();
         for (Shelves product : products) {
             total += product.tally.totalCost();

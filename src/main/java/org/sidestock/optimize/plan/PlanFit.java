@@ -1,58 +1,209 @@
 package org.sidestock.optimize.plan;
 
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.optimize.Execution;
 import org.sidestock.optimize.JointFit;
-import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.Stage;
-import org.sidestock.optimize.sevenoption.SevenOptionSearch;
+import org.sidestock.optimize.Targets;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.RangePolicy;
+import org.sidestock.policy.plan.Neighbours;
+import org.sidestock.policy.plan.PlanParameters;
+import org.sidestock.search.Score;
 import org.sidestock.simulation.RangeHorizon;
-import org.sidestock.simulation.Simulator;
 
-/** Fits the seven options, product by product, in one step. */
+/**
+ * Fits the recommended plan, one setting at a time: first for ordering alone, and then with transfers, which are kept
+ * only if they pay on the fitted days. It draws no random numbers.
+ */
 public final class PlanFit implements JointFit {
-    private final RangePolicy policy;
-    private final RangePolicy orderingAlone;
-    private final double cost;
+    /** A store-day of the plan takes about as long as this many of the cover-days search. */
+    private static final double SLOWER = 30;
 
-    public PlanFit(Model model, RangeHorizon range, long seed, Execution execution) {
-        RangeFit fit = SevenOptionSearch.fit(model, range, seed, execution.workers());
-        policy = fit.policy();
-        orderingAlone = fit.orderingAlone().orElseThrow();
-        cost = new Simulator(range, policy).cost();
+    private static final double TRIES_PER_STEP = 3;
+    private static final double[] CAUTIONS = {1.4, 1.8, 1.15};
+    private static final int MOST_SECOND_CHOICES = 8;
+
+    private record Step(Stage stage, Runnable work) {}
+
+    private final Model model;
+    private final RangeHorizon range;
+    private final Trials trials;
+    private final Neighbours neighbours;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<PlanSettings, RangePolicy> described = new HashMap<>();
+    private int stepsDone;
+    /** What the present stage has reached, before any fill-rate target. */
+    private PlanSettings tuned = new PlanSettings().with(PlanParameters.TRANSFERS, 0);
+
+    private PlanSettings best = tuned;
+    private @Nullable PlanSettings orderingAlone;
+    private @Nullable ServiceSearch service;
+    private Score scoreAlone = new Score(0, 0);
+
+    public PlanFit(Model model, RangeHorizon range, Execution execution) {
+        this.model = model;
+        this.range = range;
+        trials = new Trials(model, range, execution.workers());
+        neighbours = new Neighbours(range.network());
+        planOrdering();
+        if (IntStream.range(0, range.network().size()).anyMatch(store -> neighbours.of(store).length > 0)) {
+            planTransfers();
+        }
+    }
+
+    private void planOrdering() {
+        addOrderingLadders(Stage.ORDERING);
+        addTargets(Stage.ORDERING);
+        steps.add(new Step(Stage.ORDERING, () -> {
+            best = finished();
+            orderingAlone = best;
+            scoreAlone = finishedScore();
+        }));
+    }
+
+    private void planTransfers() {
+        tune(
+                Stage.TRANSFERS,
+                from -> trials.firstUnlessBeaten(IntStream.of(0, 50, 100)
+                        .mapToObj(
+                                ahead -> from.with(PlanParameters.TRANSFERS, 1).with(PlanParameters.AHEAD, ahead))
+                        .toList()));
+        tune(Stage.TRANSFERS, this::withSupplyGroups);
+        climb(Stage.TRANSFERS, new Ladder(PlanParameters.URGENCY, 1.7));
+        addOrderingLadders(Stage.TRANSFERS);
+        addTargets(Stage.TRANSFERS);
+        steps.add(new Step(
+                Stage.TRANSFERS, () -> best = finishedScore().beats(scoreAlone) ? finished() : secondChoice()));
+    }
+
+    /** A setting that these inputs give no effect is left alone. */
+    private void addOrderingLadders(Stage stage) {
+        boolean sharesDeliveries = range.products().get(0).costs().fixedDeliveryCost > 0;
+        climb(stage, new Ladder(PlanParameters.LOST_SALE, 1.3));
+        if (sharesDeliveries) {
+            climb(stage, new Ladder(PlanParameters.DELIVERY, 1.35));
+        }
+        if (Trials.hasLimitedDc(range)) {
+            climb(stage, new Ladder(PlanParameters.HOLD_BACK, 1.1));
+        }
+        if (sharesDeliveries || range.products().stream().anyMatch(product -> product.costs().fixedOrderCost > 0)) {
+            climb(stage, new Ladder(PlanParameters.CYCLE, 1.1));
+        }
+        climb(stage, new Ladder(PlanParameters.LOST_SALE, 1.3, 1.12));
+    }
+
+    private void addTargets(Stage stage) {
+        if (hasTargets()) {
+            steps.add(new Step(stage, () -> service = new ServiceSearch(range, trials, tuned)));
+            steps.addAll(Collections.nCopies(ServiceSearch.STEPS, new Step(stage, () -> {
+                Objects.requireNonNull(service).step();
+                best = orderingAlone == null ? finished() : best;
+            })));
+        }
+    }
+
+    private boolean hasTargets() {
+        return range.products().stream().anyMatch(product -> new Targets(product).any());
+    }
+
+    private void climb(Stage stage, Ladder ladder) {
+        tune(stage, from -> ladder.climb(from, trials));
+    }
+
+    private void tune(Stage stage, UnaryOperator<PlanSettings> change) {
+        steps.add(new Step(stage, () -> {
+            tuned = change.apply(tuned);
+            if (orderingAlone == null || (service == null && finishedScore().beats(scoreAlone))) {
+                best = tuned;
+            }
+        }));
+    }
+
+    private PlanSettings withSupplyGroups(PlanSettings from) {
+        List<int[][]> proposals = new ArrayList<>();
+        for (double caution : CAUTIONS) {
+            int[][] proposed = SupplyGroups.propose(trials.days(), neighbours, caution);
+            if (proposals.stream().noneMatch(other -> Arrays.deepEquals(other, proposed))) {
+                proposals.add(proposed);
+            }
+        }
+        Stream<PlanSettings> proposed = proposals.stream()
+                .map(viaStore ->
+                        Arrays.stream(viaStore).flatMapToInt(Arrays::stream).sum() == 0
+                                ? from
+                                : from.with(PlanParameters.VIA_STORE, viaStore));
+        return trials.firstUnlessBeaten(Stream.concat(proposed, Stream.of(from)).toList());
+    }
+
+    /** One large order near the end can hide what transfers save, so the next best settings get a chance before they are given up. */
+    private PlanSettings secondChoice() {
+        PlanSettings alone = Objects.requireNonNull(orderingAlone);
+        if (service != null) {
+            return alone;
+        }
+        double steadyAlone = trials.cost(alone);
+        return trials.tried().filter(PlanSettings::makesTransfers).limit(MOST_SECOND_CHOICES).toList().stream()
+                .filter(other -> trials.cost(other) < steadyAlone && trials.ownCost(other) < scoreAlone.cost())
+                .findFirst()
+                .orElse(alone);
+    }
+
+    private PlanSettings finished() {
+        return service == null ? tuned : service.best();
+    }
+
+    private Score finishedScore() {
+        return service == null ? new Score(trials.ownCost(tuned), 0) : service.score();
     }
 
     @Override
-    public void step() {}
+    public void step() {
+        steps.get(stepsDone++).work().run();
+    }
 
     @Override
     public double shareDone() {
-        return 1;
+        return (double) stepsDone / steps.size();
     }
 
     @Override
     public double weight() {
-        return 1;
+        return SLOWER * TRIES_PER_STEP * steps.size() * (double) trials.storeDays();
     }
 
     @Override
     public Stage stage() {
-        return Stage.ORDERING;
+        return steps.get(Math.max(0, stepsDone - 1)).stage();
     }
 
     @Override
     public double cost() {
-        return cost;
+        return trials.ownCost(best);
     }
 
     @Override
     public RangePolicy best() {
-        return policy;
+        return policy(best);
     }
 
     @Override
-    public RangePolicy orderingAlone() {
-        return orderingAlone;
+    public @Nullable RangePolicy orderingAlone() {
+        return orderingAlone == null ? null : policy(orderingAlone);
+    }
+
+    private RangePolicy policy(PlanSettings candidate) {
+        return described.computeIfAbsent(candidate, key -> DaysOfCover.added(key.policy(model, range), range));
     }
 }

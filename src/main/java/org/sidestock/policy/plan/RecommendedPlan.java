@@ -1,6 +1,8 @@
 package org.sidestock.policy.plan;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.sidestock.policy.LevelRules;
 import org.sidestock.policy.NamedModel;
 import org.sidestock.policy.Policy;
@@ -10,8 +12,15 @@ import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Rules;
 import org.sidestock.simulation.Shelves;
 
-/** Sidestock's own model, which is free to choose its orders and transfers as it likes. */
+/**
+ * Sidestock's own model, which decides for the whole range at once. A policy without its settings is one of {@link
+ * SevenOptions}, and follows those rules.
+ */
 public final class RecommendedPlan extends NamedModel {
+    private static final List<PolicyParameter> PARAMETERS = Stream.concat(
+                    SevenOptions.ALL.stream(), PlanParameters.ALL.stream())
+            .toList();
+
     public RecommendedPlan() {
         super("recommended", "model.recommended", "model.recommended.help");
     }
@@ -28,11 +37,38 @@ public final class RecommendedPlan extends NamedModel {
 
     @Override
     public List<PolicyParameter> parameters() {
-        return SevenOptions.ALL;
+        return PARAMETERS;
+    }
+
+    @Override
+    public List<PolicyParameter> parametersWith(Set<PolicyParameter> given) {
+        boolean sevenOptions = !given.isEmpty() && SevenOptions.ALL.containsAll(given);
+        return sevenOptions
+                ? SevenOptions.ALL
+                : PARAMETERS.stream()
+                        .filter(parameter -> given.contains(parameter) || PlanParameters.ALL.contains(parameter))
+                        .toList();
+    }
+
+    @Override
+    public List<PolicyParameter> steering(Policy policy) {
+        return decidesForTheRange(policy) ? PlanParameters.ALL : policy.parameters();
+    }
+
+    @Override
+    public boolean decidesForTheRange(Policy policy) {
+        return policy.has(PlanParameters.LOST_SALE);
     }
 
     @Override
     public Rules rules(RangeHorizon range, List<Shelves> shelves, List<Policy> policies) {
-        return LevelRules.forEach(shelves, product -> SevenOptions.rules(shelves.get(product), policies.get(product)));
+        if (policies.stream().allMatch(this::decidesForTheRange)) {
+            return new PlanRules(range, shelves, policies);
+        }
+        if (policies.stream().noneMatch(this::decidesForTheRange)) {
+            return LevelRules.forEach(
+                    shelves, product -> SevenOptions.rules(shelves.get(product), policies.get(product)));
+        }
+        return new MixedRules(range, shelves, policies);
     }
 }

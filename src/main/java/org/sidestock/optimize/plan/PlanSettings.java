@@ -1,0 +1,75 @@
+package org.sidestock.optimize.plan;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.model.Store;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.RangePolicy;
+import org.sidestock.policy.plan.PlanParameters;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.RangeHorizon;
+
+/** The plan's settings for a whole range: some with one value, and some with a value for each product and store. */
+final class PlanSettings {
+    private final Map<PolicyParameter, Integer> common;
+    private final Map<PolicyParameter, int[][]> byProductAndStore;
+
+    /** Every setting at its usual value. */
+    PlanSettings() {
+        this(Map.of(), Map.of());
+    }
+
+    private PlanSettings(Map<PolicyParameter, Integer> common, Map<PolicyParameter, int[][]> byProductAndStore) {
+        this.common = common;
+        this.byProductAndStore = byProductAndStore;
+    }
+
+    PlanSettings with(PolicyParameter parameter, int value) {
+        Map<PolicyParameter, Integer> changed = new HashMap<>(common);
+        changed.put(parameter, value);
+        return new PlanSettings(changed, byProductAndStore);
+    }
+
+    /** The array is not copied. */
+    PlanSettings with(PolicyParameter parameter, int[][] values) {
+        Map<PolicyParameter, int[][]> changed = new HashMap<>(byProductAndStore);
+        changed.put(parameter, values);
+        return new PlanSettings(common, changed);
+    }
+
+    int get(PolicyParameter parameter, Store anyStore) {
+        return common.getOrDefault(parameter, parameter.neutral(anyStore));
+    }
+
+    boolean makesTransfers() {
+        return common.getOrDefault(PlanParameters.TRANSFERS, 1) == 1;
+    }
+
+    RangePolicy policy(Model model, RangeHorizon range) {
+        Map<String, Policy> policies = new LinkedHashMap<>();
+        for (int product = 0; product < range.products().size(); product++) {
+            Horizon horizon = range.products().get(product);
+            Map<PolicyParameter, List<Integer>> values = new HashMap<>();
+            for (PolicyParameter parameter : PlanParameters.ALL) {
+                int[][] each = byProductAndStore.get(parameter);
+                values.put(
+                        parameter,
+                        each == null
+                                ? Collections.nCopies(
+                                        horizon.stores(),
+                                        get(
+                                                parameter,
+                                                horizon.scenario().network().store(0)))
+                                : Arrays.stream(each[product]).boxed().toList());
+            }
+            policies.put(horizon.product(), new Policy(model, values));
+        }
+        return new RangePolicy(model, policies);
+    }
+}

@@ -1,0 +1,80 @@
+package org.sidestock.policy.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.policy.Policy;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Rules;
+import org.sidestock.simulation.Shelves;
+
+/** The plan at work on a range. It keeps nothing from one day to the next, so a stock count is all that it needs. */
+final class PlanRules implements Rules {
+    private final List<ProductState> products;
+    private final List<Truck> trucks;
+    private final Review review;
+    private final Trips trips;
+    private final MinMax minMax = new MinMax();
+    private @Nullable Item minMaxOf;
+    private int day = -1;
+
+    PlanRules(RangeHorizon range, List<Shelves> shelves, List<Policy> policies) {
+        Neighbours neighbours = new Neighbours(range.network());
+        products = IntStream.range(0, shelves.size())
+                .mapToObj(index -> new ProductState(range, index, shelves.get(index), policies.get(index), neighbours))
+                .toList();
+        Map<Integer, List<Item>> bySite = products.stream()
+                .flatMap(product -> product.items.stream())
+                .collect(Collectors.groupingBy(item -> item.site));
+        trucks = IntStream.range(0, range.network().size())
+                .mapToObj(site -> new Truck(
+                        bySite.getOrDefault(site, List.of()), shelves.get(0).costs().fixedDeliveryCost))
+                .toList();
+        review = new Review(products, trucks);
+        trips = new Trips(products, neighbours, trucks.size());
+    }
+
+    @Override
+    public void transfer(int today) {
+        turnTo(today);
+        trips.make();
+    }
+
+    @Override
+    public void order(int today) {
+        turnTo(today);
+        review.order();
+    }
+
+    @Override
+    public long reorderPoint(int product, int store, int today) {
+        return minMax(product, store, today).reorderPoint();
+    }
+
+    @Override
+    public long orderUpTo(int product, int store, int today) {
+        return minMax(product, store, today).orderUpTo();
+    }
+
+    private MinMax minMax(int product, int store, int today) {
+        if (today != day) {
+            turnTo(today);
+        }
+        Item item = products.get(product).items.get(store);
+        if (item != minMaxOf) {
+            minMaxOf = item;
+            minMax.workOut(item, trucks.get(item.site).share(item));
+        }
+        return minMax;
+    }
+
+    private void turnTo(int today) {
+        day = today;
+        minMaxOf = null;
+        for (ProductState product : products) {
+            product.turnTo(today);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.sidestock.policy.plan;
+
+import java.util.List;
+
+/** The demand of several stores together. Their errors partly go the same way, through the weather or the product's fortunes. */
+final class Pool {
+    private static final double CORRELATION = 0.4;
+
+    private double mean;
+    private double variances;
+    private double deviations;
+
+    Pool add(Item item, int days) {
+        double expected = item.expected(days);
+        double variance = item.variance(days, expected);
+        mean += expected;
+        variances += variance;
+        deviations += Math.sqrt(variance);
+        return this;
+    }
+
+    Pool addAll(List<Item> items, int days) {
+        for (int i = 0; i < items.size(); i++) {
+            add(items.get(i), days);
+        }
+        return this;
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    double variance() {
+        return variances + CORRELATION * (deviations * deviations - variances);
+    }
+}

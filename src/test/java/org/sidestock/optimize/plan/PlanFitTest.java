@@ -1,0 +1,147 @@
+package org.sidestock.optimize.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Setting;
+import org.sidestock.optimize.Execution;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.RangePolicy;
+import org.sidestock.policy.plan.PlanParameters;
+import org.sidestock.policy.plan.SmallChain;
+import org.sidestock.policy.sevenoption.SevenOptions;
+import org.sidestock.search.Workers;
+import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Outcome;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Run;
+
+class PlanFitTest {
+    private static PlanFit fitted(Inputs inputs, Execution execution) {
+        PlanFit fit = new PlanFit(Models.RECOMMENDED, SmallChain.range(inputs), execution);
+        while (fit.shareDone() < 1) {
+            fit.step();
+        }
+        return fit;
+    }
+
+    private static PlanFit fitted(Inputs inputs) {
+        return fitted(inputs, Fixtures.EFFORT);
+    }
+
+    private static Outcome outcome(Inputs inputs) {
+        return Run.of(SmallChain.range(inputs), fitted(inputs).best()).outcome("P0");
+    }
+
+    @Test
+    void givesTheSamePlanOnAnyNumberOfThreadsAndReportsWhatItCosts() {
+        PlanFit fit = fitted(SmallChain.busy());
+        try (Workers one = new Workers(1)) {
+            assertThat(fitted(SmallChain.busy(), new Execution(one, Progress.NONE))
+                            .best())
+                    .isEqualTo(fit.best());
+        }
+        RangeHorizon range = SmallChain.range(SmallChain.busy());
+        assertThat(fit.cost()).isCloseTo(Run.of(range, fit.best()).totalCost(), within(1e-6));
+    }
+
+    @Test
+    void holdsAPlanThatFitsItsStoresAtEveryStep() {
+        RangeHorizon range = SmallChain.range(SmallChain.busy());
+        for (PlanFit fit = new PlanFit(Models.RECOMMENDED, range, Fixtures.EFFORT); fit.shareDone() < 1; fit.step()) {
+            RangePolicy best = fit.best();
+            range.products().forEach(product -> best.of(product.product()).checkFits(product.scenario()));
+            assertThat(fit.cost()).isCloseTo(Run.of(range, best).totalCost(), within(1e-6));
+        }
+    }
+
+    @Test
+    void makesTransfersWhereTheyPay() {
+        Inputs inputs =
+                SmallChain.of(90, 5, new double[] {5, 5, 5}).withSettingEverywhere(Setting.FIXED_TRANSFER_COST, 1);
+        PlanFit fit = fitted(inputs);
+        Run alone = Run.of(SmallChain.range(inputs), fit.orderingAlone());
+        assertThat(alone.outcome("P0").total().transferCount()).isZero();
+        assertThat(fit.cost()).isLessThan(0.97 * alone.totalCost());
+    }
+
+    @Test
+    void makesNoTransfersWhereTheyDoNotPay() {
+        PlanFit fit = fitted(
+                SmallChain.of(90, 2, new double[] {5, 5, 5}).withSettingEverywhere(Setting.FIXED_TRANSFER_COST, 500));
+        assertThat(fit.best()).isEqualTo(fit.orderingAlone());
+        assertThat(fit.best().of("P0").values(PlanParameters.TRANSFERS)).containsOnly(0);
+    }
+
+    @Test
+    void suppliesASmallStoreThroughItsNeighbourOnlyWhereThatIsCheaper() {
+        Inputs inputs = SmallChain.of(120, 2, new double[] {60, 6})
+                .withSettingEverywhere(Setting.HOLDING_COST, 0.1)
+                .withSettingEverywhere(Setting.FIXED_ORDER_COST, 200)
+                .withSettingEverywhere(Setting.FIXED_TRANSFER_COST, 15);
+        Policy near = fitted(inputs.withSettingEverywhere(Setting.TRANSFER_COST_PER_UNIT_KM, 0.02))
+                .best()
+                .of("P0");
+        assertThat(near.values(PlanParameters.VIA_STORE)).containsExactly(0, 1);
+        assertThat(near.get(SevenOptions.REORDER_DAYS, 1)).isZero();
+        assertThat(fitted(inputs.withSettingEverywhere(Setting.TRANSFER_COST_PER_UNIT_KM, 0.4))
+                        .best()
+                        .of("P0")
+                        .values(PlanParameters.VIA_STORE))
+                .containsExactly(0, 0);
+    }
+
+    @Test
+    void describesItsLevelsInDays() {
+        // The economic order interval is the root of 2 × 200 / (0.1 × 40): ten days, after one of lead time.
+        Policy policy = fitted(SmallChain.of(120, 2, new double[] {40})
+                        .withSettingEverywhere(Setting.HOLDING_COST, 0.1)
+                        .withSettingEverywhere(Setting.FIXED_ORDER_COST, 200))
+                .best()
+                .of("P0");
+        assertThat(policy.coverDays(0)).isCloseTo(12, within(1));
+        assertThat(policy.get(SevenOptions.REORDER_DAYS, 0)).isEqualTo(2);
+    }
+
+    /** Lost sales are cheap, so that left alone it serves too few. */
+    private static Inputs lean(double shortageCost) {
+        return SmallChain.of(150, 1, new double[] {8, 8})
+                .withSettingEverywhere(Setting.SHORTAGE_COST, shortageCost)
+                .withSettingEverywhere(Setting.FIXED_TRANSFER_COST, 1e6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1})
+    void meetsTheNetworksTargetWithLittleToSpare(double shortageCost) {
+        assertThat(outcome(lean(shortageCost)).total().fillRate()).isLessThan(0.9);
+        assertThat(outcome(lean(shortageCost).withSettingEverywhere(Setting.TARGET_FILL_RATE, 0.96))
+                        .total()
+                        .fillRate())
+                .isGreaterThanOrEqualTo(0.96)
+                .isCloseTo(0.96, within(0.015));
+    }
+
+    @Test
+    void meetsOneStoresTargetAndLeavesTheOtherAlone() {
+        Inputs inputs = lean(1);
+        Outcome outcome = outcome(inputs.withNetwork(
+                inputs.network().withStore(1, inputs.network().store(1).withTargetFillRate(0.98))));
+        assertThat(outcome.stores().get(1).fillRate()).isGreaterThanOrEqualTo(0.98);
+        assertThat(outcome.stores().get(0)).isEqualTo(outcome(inputs).stores().get(0));
+    }
+
+    @Test
+    void aTargetThatCannotBeMetLosesOnlyWhatTheOpeningStockMust() {
+        Inputs inputs = lean(1).withSettingEverywhere(Setting.OPENING_STOCK_FACTOR, 0)
+                .withSettingEverywhere(Setting.TARGET_FILL_RATE, 1);
+        Horizon horizon = SmallChain.range(inputs).product("P0");
+        assertThat(outcome(inputs).total().lostUnits()).isEqualTo(horizon.demand(0, 1, 1) + horizon.demand(1, 1, 1));
+    }
+}
