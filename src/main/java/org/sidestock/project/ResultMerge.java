@@ -36,7 +36,12 @@ final class ResultMerge {
         Portfolio merged = new Portfolio(found.inputs(), found.options(), products, RangeStudies.NONE);
         merged = merged.withOfRange(ofRange(earlier, found, merged));
         boolean ranApart = !names(earlier).equals(names(found)) || found.wasStopped();
-        return ranApart && merged.isRange() && !products.equals(found.products()) ? merged.costedAgain() : merged;
+        return ranApart
+                        && merged.isRange()
+                        && !products.equals(found.products())
+                        && !products.equals(earlier.products())
+                ? merged.costedAgain()
+                : merged;
     }
 
     private static Set<String> names(Portfolio results) {
@@ -56,7 +61,8 @@ final class ResultMerge {
                     .toList();
             holding.stream()
                     .filter(fit -> fit.convergence().steps() > 0)
-                    .forEach(fit -> curves.put(fit.model(), fit.convergence()));
+                    .forEach(fit -> curves.merge(
+                            fit.model(), fit.convergence(), (old, fresh) -> found.wasStopped() ? old : fresh));
             risk = part.ofRange().risk() != null
                             && holding.size() == part.fits().size()
                     ? part.ofRange().risk()

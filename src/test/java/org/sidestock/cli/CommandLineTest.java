@@ -31,7 +31,7 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Run(int status, String out, String err) {
+    record Run(int status, String out, String err) {
         JsonNode json() {
             assertThat(status).as(err).isZero();
             return JsonMapper.shared().readTree(out);
@@ -42,7 +42,7 @@ class CommandLineTest {
         }
     }
 
-    private static Run run(Object... args) {
+    static Run run(Object... args) {
         return run(false, args);
     }
 
