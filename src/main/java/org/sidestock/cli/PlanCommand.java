@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.report.CsvLayout;
 import org.sidestock.io.report.TodayCsv;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
@@ -13,6 +14,7 @@ import org.sidestock.project.Project;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.today.Today;
 import org.sidestock.study.today.TodayPlanner;
+import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,6 +34,14 @@ final class PlanCommand extends StudyCommand {
     Path csv;
 
     @Option(
+            names = "--csv-columns",
+            order = 33,
+            paramLabel = "COLUMNS",
+            description = "The columns of --csv in order, each perhaps renamed: to=Store,product=SKU,units.")
+    @Nullable
+    String csvColumns;
+
+    @Option(
             names = "--levels-csv",
             order = 34,
             paramLabel = "FILE.csv",
@@ -41,7 +51,16 @@ final class PlanCommand extends StudyCommand {
 
     @Override
     Portfolio study(Project project, List<String> products, Execution execution) {
+        // Before the search, so that it is not lost to a slip in the columns.
+        layout();
         return new PolicyOptions(spec).results(project, products, model(project), TodayPlanner::checkStock, execution);
+    }
+
+    private CsvLayout layout() {
+        if (csvColumns != null && csv == null) {
+            throw BadInputException.of("cli.columnsNeedCsv");
+        }
+        return csvColumns == null ? CsvLayout.DEFAULT : CsvLayout.parse(csvColumns);
     }
 
     /** The one that is asked for, or that the project's Today follows, or else the last of its models. */
@@ -71,7 +90,7 @@ final class PlanCommand extends StudyCommand {
     @Override
     void writeMore(Today today) {
         if (csv != null) {
-            TodayCsv.write(csv, today, language);
+            TodayCsv.write(csv, today, layout(), language);
         }
         if (levelsCsv != null) {
             TodayCsv.writeLevels(levelsCsv, today);

@@ -1,6 +1,7 @@
 package org.sidestock.cli;
 
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,13 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.report.Answer;
+import org.sidestock.report.AnswerGrids;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
-import org.sidestock.report.ResultNotes;
+import org.sidestock.report.ProductGrids;
 import org.sidestock.report.StudyGrids;
+import org.sidestock.report.TodayGrids;
 import org.sidestock.report.TodayWords;
+import org.sidestock.report.Trust;
 import org.sidestock.report.Verdict;
-import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
@@ -25,6 +29,8 @@ import org.sidestock.text.Message;
 
 /** Prints results for a person: sentences, and tables with their columns lined up. */
 final class Printer {
+    private static final int ALERTS_OF_A_KIND = 5;
+
     private final PrintWriter out;
     private final Language language;
 
@@ -89,28 +95,56 @@ final class Printer {
                 .toList();
     }
 
-    void comparison(Comparison comparison, String currency) {
-        line(Verdict.of(comparison, currency)).gap().table(Grids.overview(comparison));
-        ResultNotes.remarks(comparison, currency).forEach(remark -> line(remark).gap());
-        table(Grids.byKind(comparison)).table(Grids.traffic(comparison));
-        for (ModelResult result : comparison.results()) {
-            line(result.model().label()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
-            if (result.policy().parameters().size() > 1) {
-                table(Grids.levers(result));
+    void day(int day, LocalDate date, String costSoFar, List<Message> story) {
+        line(Message.of("cli.day", day, date, costSoFar));
+        story.forEach(sentence -> line(Message.of("cli.indented", sentence)));
+    }
+
+    /** The whole comparison if it is wanted, the studies of the range or the only product, and today's list. */
+    void results(Portfolio results, @Nullable Today today, boolean withComparison) {
+        Answer answer = Answer.of(results);
+        if (!results.isRange() && !answer.comparison().product().isEmpty()) {
+            line(Message.of("cli.product", answer.comparison().product()));
+        }
+        if (withComparison) {
+            comparison(answer);
+            if (results.isRange()) {
+                line(Message.of("report.productsUnder", answer.advised().label()))
+                        .table(ProductGrids.products(results, answer.advised()));
+            } else {
+                answer.comparison().results().forEach(this::stores);
             }
+        }
+        studies(answer);
+        if (today != null) {
+            today(today);
         }
     }
 
-    /** Whichever further studies were run. */
-    void studies(ProductResult result) {
-        if (result.holdOut() != null) {
-            table(StudyGrids.holdOut(result.holdOut()))
-                    .line(Verdict.of(result.holdOut()))
-                    .gap();
+    private void comparison(Answer answer) {
+        line(Verdict.headline(answer));
+        Verdict.remarks(answer).stream().reduce(Message::then).ifPresent(this::line);
+        gap().table(AnswerGrids.overview(answer));
+        AnswerGrids.sources(answer).ifPresent(this::table);
+        AnswerGrids.againstCurrent(answer).ifPresent(this::table);
+        table(Grids.byKind(answer.comparison())).table(Grids.traffic(answer.comparison()));
+    }
+
+    private void stores(ModelResult result) {
+        line(result.model().label()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
+        if (Grids.steering(result).size() > 1) {
+            table(Grids.levers(result));
         }
+    }
+
+    private void studies(Answer answer) {
+        ProductResult result = answer.result();
+        AnswerGrids.holdOut(answer)
+                .ifPresent(grid ->
+                        table(grid).line(Trust.holdOut(answer).orElseThrow()).gap());
         if (result.risk() != null) {
             table(StudyGrids.risk(result.risk()))
-                    .line(Verdict.of(result.risk()))
+                    .line(Trust.risk(answer).orElseThrow())
                     .gap();
         }
         if (result.sweep() != null) {
@@ -120,27 +154,22 @@ final class Printer {
         }
     }
 
-    /** The whole comparison if it is wanted, and the studies of the range or the only product. */
-    void results(Portfolio results, @Nullable Today today, boolean withComparison) {
-        String currency = results.inputs().currency();
-        if (!results.isRange() && !results.comparison().product().isEmpty()) {
-            line(Message.of("cli.product", results.comparison().product()));
+    /** A range's levels would bury its list, so they are left to the exports. */
+    private void today(Today today) {
+        line(TodayWords.summary(today)).gap();
+        List<Message> attention = TodayWords.attention(today, ALERTS_OF_A_KIND);
+        if (!attention.isEmpty()) {
+            line(Message.of("grid.attention"));
+            attention.forEach(alert -> line(Message.of("cli.indented", alert)));
+            gap();
         }
-        if (withComparison && results.isRange()) {
-            line(Verdict.of(results.comparison(), currency))
-                    .gap()
-                    .table(Grids.overview(results.comparison()))
-                    .table(Grids.portfolio(results));
-        } else if (withComparison) {
-            comparison(results.comparison(), currency);
+        if (today.lines().stream().anyMatch(line -> line.units() > 0)) {
+            table(TodayGrids.trucks(today)).table(TodayGrids.actions(today));
         }
-        studies(results.whole());
-        if (today != null) {
-            line(TodayWords.summary(today)).gap();
-            if (!today.lines().isEmpty()) {
-                table(StudyGrids.actions(today));
-            }
-            table(StudyGrids.levels(today));
+        if (today.products().size() == 1) {
+            table(TodayGrids.levels(today));
+        } else {
+            line(Message.of("report.levelsElsewhere"));
         }
     }
 }

@@ -3,8 +3,7 @@ package org.sidestock.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sidestock.io.report.StudyJson;
-import org.sidestock.model.Inputs;
+import org.sidestock.io.report.ReplayJson;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Progress;
 import org.sidestock.optimize.Execution;
@@ -12,14 +11,15 @@ import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.report.Explanation;
+import org.sidestock.report.ReplayWords;
 import org.sidestock.report.ResultNotes;
 import org.sidestock.search.Workers;
-import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Ledger;
+import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.RangeLedger;
 import org.sidestock.study.Playback;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "replay",
         modelTransformer = PolicyOptions.Adder.class,
-        description = "Tell one model's days in words, each decision with its sums (default: most-available).")
+        description =
+                "Tell one model's days in words, each decision with its sums, or a range's trucks (default: most-available).")
 final class ReplayCommand extends Subcommand {
     @Mixin
     InputOptions input = new InputOptions();
@@ -43,39 +44,51 @@ final class ReplayCommand extends Subcommand {
     @Override
     public void run() {
         Project project = search.applied(input.read(Progress.NONE, this::note));
-        Inputs inputs = project.inputs();
-        List<String> products = input.productsOf(inputs.sales());
-        if (products.size() > 1) {
-            throw BadInputException.of("cli.oneProduct", Message.listOf(products));
-        }
-        String product = products.get(0);
-        Horizon horizon = ProductRange.of(inputs, products).range().product(product);
-        days.forEach(day -> Interval.whole(1, horizon.days()).check(day, () -> Message.verbatim("--day")));
+        List<String> products = input.productsOf(project.inputs().sales());
+        RangeHorizon range = ProductRange.of(project.inputs(), products).range();
+        days.forEach(day -> Interval.whole(1, range.days()).check(day, () -> Message.verbatim("--day")));
+        List<Integer> told =
+                days.isEmpty() ? IntStream.rangeClosed(1, range.days()).boxed().toList() : days;
         Model model = search.onlyModel().orElse(Models.MOST_AVAILABLE);
         Portfolio results;
         try (ProgressBar bar = progress("cli.searching");
                 Workers workers = search.workers()) {
-            results =
-                    new PolicyOptions(spec).results(project, products, model, range -> {}, new Execution(workers, bar));
+            results = new PolicyOptions(spec).results(project, products, model, any -> {}, new Execution(workers, bar));
         }
-        Ledger ledger = Playback.of(results).ledger(product, model);
+        if (results.isRange()) {
+            replayRange(results, model, told);
+        } else {
+            replayProduct(results, model, told);
+        }
+    }
+
+    private void replayProduct(Portfolio results, Model model, List<Integer> told) {
+        String currency = results.inputs().currency();
+        Ledger ledger = Playback.of(results).ledger(results.comparison().product(), model);
         Explanation explanation = new Explanation(
-                horizon.scenario().network(),
+                ledger.horizon().scenario().network(),
                 results.comparison().result(model).orElseThrow().policy(),
-                inputs.currency());
-        List<Integer> told = days.isEmpty()
-                ? IntStream.rangeClosed(1, horizon.days()).boxed().toList()
-                : days;
+                currency);
         print(
-                () -> StudyJson.replay(ledger, model, explanation, told),
-                printer -> told.forEach(day -> {
-                    printer.line(Message.of(
-                            "cli.day",
-                            day,
-                            horizon.date(day),
-                            Figures.money(ledger.costSoFar(day), inputs.currency())));
-                    explanation.day(ledger, day).forEach(line -> printer.line(Message.of("cli.indented", line.text())));
-                }),
+                () -> ReplayJson.of(ledger, model, explanation, told),
+                printer -> told.forEach(day -> printer.day(
+                        day,
+                        ledger.horizon().date(day),
+                        Figures.money(ledger.costSoFar(day), currency),
+                        ReplayWords.day(explanation, ledger, day))),
+                ResultNotes.of(results));
+    }
+
+    private void replayRange(Portfolio results, Model model, List<Integer> told) {
+        String currency = results.inputs().currency();
+        RangeLedger ledger = Playback.of(results).rangeLedger(model);
+        print(
+                () -> ReplayJson.of(ledger, model, currency, told),
+                printer -> told.forEach(day -> printer.day(
+                        day,
+                        ledger.run().range().date(day),
+                        Figures.money(ledger.costSoFar(day), currency),
+                        ReplayWords.day(ledger, day, currency))),
                 ResultNotes.of(results));
     }
 }

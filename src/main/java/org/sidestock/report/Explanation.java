@@ -50,9 +50,10 @@ public final class Explanation {
             if (event instanceof Event.Transfer transfer) {
                 Message opening = told.add(transfer.receiver()) && transfer.waiting() > 0
                         ? shortage(ledger, day, transfer.receiver())
-                        : need(transfer);
-                lines.add(
-                        new Line(transfer.made() ? Kind.TRANSFER : Kind.TURNED_DOWN, opening.then(weighing(transfer))));
+                        : null;
+                lines.add(new Line(
+                        transfer.made() ? Kind.TRANSFER : Kind.TURNED_DOWN,
+                        opening == null ? of(transfer) : opening.then(weighing(transfer))));
             }
         }
         for (int store = 0; store < network.size(); store++) {
@@ -83,16 +84,22 @@ public final class Explanation {
         }
         boolean ended = policy.model().addsOnlyTransfers()
                 && events.stream().anyMatch(event -> event instanceof Event.Transfer && !event.made());
+        if (!policy.model().makesTransfers() || PlanExplanation.makesNoTransfers(policy)) {
+            return shortage.then(Message.of("explain.noTransfers"));
+        }
         return shortage.then(Message.of(
-                !policy.model().makesTransfers()
-                        ? "explain.noTransfers"
-                        : ended ? "explain.transfersEnded" : "explain.noSpare"));
+                ended
+                        ? "explain.transfersEnded"
+                        : policy.decidesForTheRange() ? "explain.noneWorthMaking" : "explain.noSpare"));
     }
 
     public Message of(Event event) {
-        return event instanceof Event.Transfer transfer
-                ? need(transfer).then(weighing(transfer))
-                : order((Event.Order) event);
+        if (event instanceof Event.Transfer transfer) {
+            return transfer.outlook() != null && transfer.waiting() == 0
+                    ? weighing(transfer)
+                    : need(transfer).then(weighing(transfer));
+        }
+        return event.outlook() != null ? new PlanExplanation(network, currency).of(event) : order((Event.Order) event);
     }
 
     private Message need(Event.Transfer transfer) {
@@ -102,6 +109,9 @@ public final class Explanation {
     }
 
     private Message weighing(Event.Transfer transfer) {
+        if (transfer.outlook() != null) {
+            return new PlanExplanation(network, currency).of(transfer);
+        }
         String key = !transfer.made()
                 ? "explain.turnedDown"
                 : transfer.units() > transfer.waiting() ? "explain.movedAhead" : "explain.moved";

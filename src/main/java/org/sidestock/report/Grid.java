@@ -49,6 +49,7 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
         if (cell instanceof Value value) {
             return switch (value.format()) {
                 case MONEY -> Figures.money(value.number());
+                case DECIMAL -> Figures.decimal(value.number(), 1);
                 case PERCENT -> Figures.percent(value.number());
                 case CHANGE -> Figures.signedPercent(value.number());
                 default -> Figures.plain(value.number());

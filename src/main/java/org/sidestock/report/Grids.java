@@ -16,7 +16,6 @@ import org.sidestock.forecast.Accuracy;
 import org.sidestock.model.Network;
 import org.sidestock.optimize.Origin;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.StoreOutcome;
@@ -76,6 +75,10 @@ public final class Grids {
                 .orElse(cells("", ""));
     }
 
+    static Object share(Optional<Saving> saving) {
+        return savingCells(saving).get(1);
+    }
+
     public static Grid overview(Comparison comparison) {
         return new Grid(
                 cells(
@@ -106,7 +109,7 @@ public final class Grids {
 
     /** A column for each model, each followed by its change against no transfers. */
     private static Grid byModel(Comparison comparison, Message corner, List<Measure> measures) {
-        Optional<ModelResult> baseline = comparison.result(Models.NO_TRANSFER);
+        Optional<ModelResult> baseline = comparison.baseline();
         Predicate<ModelResult> compared =
                 result -> baseline.isPresent() && !result.model().isBaseline();
         Function<Measure, List<?>> row =
@@ -153,8 +156,15 @@ public final class Grids {
         return result.policy().has(PolicyParameter.COVER_DAYS) ? result.policy().coverDays(store) : "";
     }
 
+    /** The parameters that bear on its decisions; none for a sum over products. */
+    public static List<PolicyParameter> steering(ModelResult result) {
+        return result.policy().parameters().isEmpty()
+                ? List.of()
+                : result.model().steering(result.policy());
+    }
+
     public static Grid levers(ModelResult result) {
-        List<PolicyParameter> levers = result.policy().parameters();
+        List<PolicyParameter> levers = steering(result);
         List<StoreOutcome> stores = result.outcome().stores();
         return new Grid(
                 cells(STORE, levers.stream().map(PolicyParameter::label)),

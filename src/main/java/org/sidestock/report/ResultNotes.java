@@ -28,33 +28,10 @@ public final class ResultNotes {
                 comparison.wasStopped() ? Stream.of(Message.of("study.stoppedEarly")) : Stream.empty();
         return Stream.of(
                         stopped,
-                        comparison.results().stream().flatMap(ResultNotes::missedTargets),
+                        comparison.results().stream().flatMap(TargetWords::onFittedDays),
                         comparison.notes().stream())
                 .flatMap(Function.identity())
                 .toList();
-    }
-
-    private static Stream<Message> missedTargets(ModelResult result) {
-        Message model = result.model().label();
-        Stream<Message> network = result.missedTargets().stream()
-                .filter(missed -> missed.store() == null)
-                .map(missed -> Message.of("study.targetMissed", model, rate(missed.target()), rate(missed.reached())));
-        List<Message> stores = result.missedTargets().stream()
-                .filter(missed -> missed.store() != null)
-                .map(missed -> Message.of(
-                        "study.storeReaches",
-                        Objects.requireNonNull(missed.store()),
-                        rate(missed.reached()),
-                        rate(missed.target())))
-                .toList();
-        return stores.isEmpty()
-                ? network
-                : Stream.concat(
-                        network, Stream.of(Message.of("study.storeTargetsMissed", model, Message.listOf(stores))));
-    }
-
-    private static String rate(double share) {
-        return Figures.decimal(100 * share, 2) + "%";
     }
 
     /** The import's notes, the run's, and then each product's. One that holds for a few products only names them. */
@@ -62,7 +39,12 @@ public final class ResultNotes {
         Map<Message, List<String>> productsByWarning = new LinkedHashMap<>();
         for (ProductResult result : portfolio.products()) {
             List<Message> own = result.comparison() != null
-                    ? of(result.comparison())
+                    ? Stream.concat(
+                                    of(result.comparison()).stream(),
+                                    portfolio.isRange()
+                                            ? Stream.empty()
+                                            : ofHoldOut(result, TargetWords::onHeldOutDays))
+                            .toList()
                     : List.of(Message.of("study.notRun", Objects.requireNonNull(result.failure())));
             own.stream()
                     .distinct()
@@ -77,6 +59,13 @@ public final class ResultNotes {
         return Stream.of(portfolio.inputs().importNotes().stream(), ofTheRun(portfolio).stream(), ofProducts)
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private static Stream<Message> ofHoldOut(
+            ProductResult result, Function<ModelResult, Stream<Message>> missedTargets) {
+        return Stream.ofNullable(result.holdOut())
+                .flatMap(test -> test.heldOut().results().stream())
+                .flatMap(missedTargets);
     }
 
     private static List<Message> ofTheRun(Portfolio portfolio) {
@@ -104,6 +93,9 @@ public final class ResultNotes {
             notes.add(Message.of(
                     "study.withoutCurrentRules",
                     Message.listOf(unruled.stream().map(Grids::productName).toList())));
+        }
+        if (portfolio.isRange()) {
+            ofHoldOut(portfolio.whole(), TargetWords::ofProductsOnHeldOutDays).forEach(notes::add);
         }
         int leftOut = portfolio.productsRun() - portfolio.comparable().size();
         if (leftOut > 0) {

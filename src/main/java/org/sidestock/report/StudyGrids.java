@@ -9,17 +9,14 @@ import static org.sidestock.report.Grids.savingCells;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.PolicyParameter;
-import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
+import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
-import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
@@ -29,25 +26,8 @@ public final class StudyGrids {
     private StudyGrids() {}
 
     public static Grid holdOut(HoldOut test) {
-        Function<Optional<Saving>, Object> share = saving -> savingCells(saving).get(1);
-        return new Grid(
-                cells(
-                        MODEL,
-                        Message.of("grid.fittedCost"),
-                        Message.of("grid.fittedSaving"),
-                        Message.of("grid.heldOutCost"),
-                        Message.of("grid.heldOutSaving"),
-                        Message.of("grid.heldOutFillRate")),
-                test.fitted().results().stream().map(fitted -> {
-                    ModelResult unseen = test.heldOut().result(fitted.model()).orElseThrow();
-                    return cells(
-                            fitted.model().label(),
-                            Value.money(fitted.totalCost()),
-                            share.apply(test.fitted().saving(fitted)),
-                            Value.money(unseen.totalCost()),
-                            share.apply(test.heldOut().saving(unseen)),
-                            Value.percent(unseen.outcome().total().fillRate()));
-                }));
+        return AnswerGrids.holdOut(Answer.of(ProductResult.of(test.fitted()).withHoldOut(test), ""))
+                .orElseThrow();
     }
 
     public static Grid risk(Risk risk) {
@@ -72,13 +52,18 @@ public final class StudyGrids {
                 cells(
                         sweep.input().label(),
                         sweep.models().stream().map(Model::label),
-                        Message.of("grid.transferSaving")),
+                        Message.of("grid.transferSaving"),
+                        Message.of("grid.transferRule")),
                 sweep.points().stream()
                         .map(point -> cells(
                                 point.value(),
                                 point.costs().values().stream().map(Value::money),
                                 point.transferSaving()
                                         .<Object>map(Value::percent)
+                                        .orElse(""),
+                                point.bestTransferRule()
+                                        .filter(rule -> point.transferSaving().isPresent())
+                                        .<Object>map(Model::label)
                                         .orElse(""))));
     }
 
@@ -122,51 +107,10 @@ public final class StudyGrids {
     }
 
     public static Grid actions(Today today) {
-        return new Grid(
-                cells(
-                        productColumn(today, Grids.PRODUCT),
-                        Message.of("grid.action"),
-                        Message.of("grid.from"),
-                        Message.of("grid.to"),
-                        Message.of("grid.units"),
-                        Message.of("grid.cost"),
-                        Message.of("grid.reason")),
-                today.lines().stream()
-                        .map(line -> cells(
-                                productColumn(today, line.product()),
-                                TodayWords.kind(line),
-                                line.from(),
-                                line.to(),
-                                line.units(),
-                                Value.money(line.cost()),
-                                TodayWords.reason(today, line))));
+        return TodayGrids.actions(today);
     }
 
     public static Grid levels(Today today) {
-        return new Grid(
-                cells(
-                        productColumn(today, Grids.PRODUCT),
-                        Grids.STORE,
-                        Message.of("model.onHand"),
-                        Message.of("model.inTransit"),
-                        SevenOptions.REORDER_DAYS.label(),
-                        Message.of("grid.reorderPoint"),
-                        PolicyParameter.COVER_DAYS.label(),
-                        Message.of("grid.orderUpTo")),
-                today.products().stream()
-                        .flatMap(product -> product.levels().stream()
-                                .map(store -> cells(
-                                        productColumn(today, product.product()),
-                                        store.store(),
-                                        store.onHand(),
-                                        store.inTransit(),
-                                        store.reorderDays(),
-                                        store.reorderPoint(),
-                                        store.coverDays(),
-                                        store.orderUpTo()))));
-    }
-
-    private static List<Object> productColumn(Today today, Object cell) {
-        return today.products().size() > 1 ? List.of(cell) : List.of();
+        return TodayGrids.levels(today);
     }
 }

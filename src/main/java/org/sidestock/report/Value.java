@@ -8,6 +8,7 @@ public record Value(double number, Format format, @Nullable String formula) {
     public enum Format {
         GENERAL("General"),
         WHOLE("#,##0"),
+        DECIMAL("#,##0.0"),
         MONEY("#,##0.00"),
         PERCENT("0.0%"),
         CHANGE("+0.0%;-0.0%;0.0%"),
@@ -24,6 +25,30 @@ public record Value(double number, Format format, @Nullable String formula) {
         public String pattern() {
             return pattern;
         }
+    }
+
+    /** A cell that {@link Grid#isNumber}. */
+    public static Value of(Object number) {
+        return number instanceof Value formatted
+                ? formatted
+                : new Value(
+                        ((Number) number).doubleValue(),
+                        number instanceof Double ? Format.GENERAL : Format.WHOLE,
+                        null);
+    }
+
+    Value plus(Value other) {
+        return format == Format.MONEY ? money(number + other.number) : new Value(number + other.number, format, null);
+    }
+
+    /** Whether a total of such values is their sum, as it is not of rates and means. */
+    public boolean addsUp() {
+        return format == Format.WHOLE || format == Format.MONEY;
+    }
+
+    /** A mean, shown to one decimal. */
+    public static Value decimal(double mean) {
+        return new Value(mean, Format.DECIMAL, null);
     }
 
     public static Value money(double amount) {
@@ -52,7 +77,7 @@ public record Value(double number, Format format, @Nullable String formula) {
         int digits = (int) Math.log10(Math.max(1, Math.abs(number))) + 1;
         return switch (format) {
             case WHOLE -> digits + digits / 3 + 1;
-            case MONEY -> digits + digits / 3 + 4;
+            case DECIMAL, MONEY -> digits + digits / 3 + 4;
             case PERCENT, CHANGE -> digits + 6;
             default -> Math.min(12, Double.toString(number).length());
         };

@@ -1,96 +1,179 @@
 package org.sidestock.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.sidestock.optimize.Origin;
+import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
+import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
-/** Results in plain sentences. */
+/** A comparison's answer in plain sentences. {@link Trust} says how sure it is. */
 public final class Verdict {
-    /** A held-out saving below this share of the fitted one has not really held. */
-    private static final double HOLDS_FROM = 0.5;
-    /** A model that wins fewer draws than this cannot be counted on. */
-    private static final double RELIABLE_FROM = 0.9;
-
     private Verdict() {}
 
     public static Message of(Comparison comparison, String currency) {
-        ModelResult best = comparison.best();
-        Message label = best.model().label();
-        String total = Figures.money(best.totalCost(), currency);
+        return headline(Answer.of(ProductResult.of(comparison), currency));
+    }
+
+    /** What transfers alone save, and then the one model advised. */
+    public static Message headline(Answer answer) {
+        return transfers(answer).map(first -> first.then(advice(answer))).orElseGet(() -> advice(answer));
+    }
+
+    /** Empty where the models that were run cannot tell. */
+    public static Optional<Message> transfers(Answer answer) {
+        Comparison comparison = answer.comparison();
+        Optional<Saving> planned = plan(comparison).flatMap(plan -> Answer.fromTransfers(comparison, plan));
+        ModelResult rule = comparison.bestTransferRule().orElse(null);
+        Saving saving = rule == null ? null : comparison.saving(rule).orElse(null);
+        if (rule == null || saving == null) {
+            return planned.map(own -> transfersSave(answer, own));
+        }
+        Message alone = heldOut(answer, rule.model())
+                .map(later -> transfersSave(answer, saving).then(later))
+                .orElseGet(() -> transfersSave(answer, saving));
+        return Optional.of(planned.filter(own -> own.isPositive() && !saving.isPositive())
+                .map(own -> alone.then(Message.of("verdict.plannedAhead", SavingWords.size(own, answer.currency()))))
+                .orElse(alone));
+    }
+
+    private static Message transfersSave(Answer answer, Saving saving) {
+        int days = answer.comparison().days();
+        if (!saving.isPositive() && !SavingWords.isLoss(saving)) {
+            return Message.of("verdict.transfersSaveNothing", days);
+        }
+        return Message.of(
+                saving.isPositive() ? "verdict.transfersSave" : "verdict.transfersCost",
+                days,
+                SavingWords.size(saving, answer.currency()));
+    }
+
+    private static Optional<Message> heldOut(Answer answer, Model rule) {
+        return Optional.ofNullable(answer.result().holdOut())
+                .map(HoldOut::heldOut)
+                .flatMap(later -> later.result(rule)
+                        .flatMap(later::saving)
+                        .map(saving -> Message.of(
+                                SavingWords.isLoss(saving)
+                                        ? "verdict.heldOutTransfersCost"
+                                        : "verdict.heldOutTransfersSave",
+                                later.days(),
+                                Figures.percent(Math.abs(saving.share())))));
+    }
+
+    /** The model that orders in its own way, and was also fitted without transfers. */
+    private static Optional<ModelResult> plan(Comparison comparison) {
+        return comparison.results().stream()
+                .filter(result -> result.orderingAloneCost() != null)
+                .findFirst();
+    }
+
+    /** The one model, why it is the one, and how it stands against the current rules or no transfers. */
+    public static Message advice(Answer answer) {
+        Comparison comparison = answer.comparison();
+        ModelResult advised = comparison.result(answer.advised()).orElseThrow();
+        Message label = answer.advised().label();
+        String total = Figures.money(advised.totalCost(), answer.currency());
         if (comparison.results().size() == 1) {
-            return Message.of(
-                    "verdict.alone",
-                    label,
-                    total,
-                    comparison.days(),
-                    Figures.percent(best.outcome().total().fillRate()));
+            return against(
+                    answer,
+                    Message.of(
+                            "verdict.alone",
+                            label,
+                            total,
+                            comparison.days(),
+                            Figures.percent(advised.outcome().total().fillRate())));
         }
-        if (best.model().isBaseline()) {
-            return Message.of("verdict.noTransfers", total, comparison.days());
+        if (answer.partOfRange()) {
+            return against(answer, Message.of("verdict.advisedForRange", label, total, comparison.days()));
         }
-        Saving saving = comparison.saving(best).orElse(null);
-        if (saving == null) {
-            return Message.of("verdict.cheapest", label, total, comparison.days());
+        Optional<Comparison> heldOut = answer.result().testOfEveryModel().map(HoldOut::heldOut);
+        if (heldOut.isEmpty()) {
+            return against(
+                    answer,
+                    Message.of(
+                            isCheapest(comparison, answer.advised()) ? "verdict.advised" : "verdict.advisedForTarget",
+                            label,
+                            total,
+                            comparison.days()));
         }
-        if (!saving.isPositive()) {
-            return Message.of(
-                    "verdict.meetsTarget", label, total, comparison.days(), Figures.money(-saving.amount(), currency));
-        }
-        return Message.of(
-                "verdict.saves",
+        Message why = Message.of(
+                isCheapest(heldOut.get(), answer.advised())
+                        ? "verdict.advisedOnTest"
+                        : "verdict.advisedOnTestForTarget",
                 label,
-                total,
-                comparison.days(),
-                Figures.money(saving.amount(), currency),
-                Figures.percent(saving.share()));
+                heldOut.get().days());
+        return answer.test()
+                .flatMap(test -> standing(answer, test.heldOut(), SavingWords::against))
+                .map(phrase -> SavingWords.scoped(answer, why.then(Message.of("verdict.thereItCosts", phrase))))
+                .orElse(why);
     }
 
-    /** How far to trust the saving of the model that was best on the fitted days. */
-    public static Message of(HoldOut test) {
-        ModelResult chosen = bestOtherThanBaseline(test.fitted());
-        Saving fitted = test.fitted().saving(chosen).orElse(null);
-        Saving heldOut = test.heldOut()
-                .result(chosen.model())
-                .flatMap(test.heldOut()::saving)
-                .orElse(null);
-        if (fitted == null || heldOut == null || chosen.model().isBaseline()) {
-            return Message.of("verdict.noBaseline");
+    private static boolean isCheapest(Comparison comparison, Model model) {
+        double cost = comparison.result(model).orElseThrow().totalCost();
+        return comparison.results().stream()
+                .noneMatch(other -> Saving.between(cost, other.totalCost()).isPositive());
+    }
+
+    private static Message against(Answer answer, Message opening) {
+        return standing(
+                        answer,
+                        Objects.requireNonNull(answer.measured().comparison()),
+                        (saving, reference) -> SavingWords.against(saving, reference, answer.currency()))
+                .map(phrase -> SavingWords.scoped(answer, opening.then(Message.of("verdict.itCosts", phrase))))
+                .orElse(opening);
+    }
+
+    /** Empty where the advised model is itself the reference, or there is none. */
+    private static Optional<Message> standing(
+            Answer answer, Comparison comparison, BiFunction<Saving, Model, Message> words) {
+        return Answer.reference(comparison)
+                .filter(reference -> !reference.equals(answer.advised()))
+                .flatMap(reference ->
+                        Answer.saving(comparison, answer.advised()).map(saving -> words.apply(saving, reference)));
+    }
+
+    /** What better ordering saves, and what the transfers of the model that does it add. */
+    public static List<Message> remarks(Answer answer) {
+        Comparison comparison = answer.comparison();
+        ModelResult plan = plan(comparison).orElse(null);
+        if (plan == null) {
+            return List.of();
         }
-        String key = !fitted.isPositive()
-                ? "verdict.nothingToHold"
-                : !heldOut.isPositive()
-                        ? "verdict.doesNotHold"
-                        : heldOut.share() < HOLDS_FROM * fitted.share() ? "verdict.holdsInPart" : "verdict.holds";
-        return Message.of(
-                key,
-                chosen.model().label(),
-                Figures.percent(fitted.share()),
-                Figures.percent(heldOut.share()),
-                test.heldOut().days());
+        List<Message> remarks = new ArrayList<>();
+        boolean transfers = plan.outcome().total().transferCount() > 0;
+        Saving added = Answer.fromTransfers(comparison, plan).orElseThrow();
+        Answer.fromOrdering(comparison, plan).ifPresent(ordering -> {
+            remarks.add(Message.of(
+                    SavingWords.isLoss(ordering) ? "verdict.orderingCosts" : "verdict.orderingSaves",
+                    plan.model().label(),
+                    SavingWords.size(ordering, answer.currency())));
+            if (transfers) {
+                remarks.add(Message.of(
+                        SavingWords.isLoss(added) ? "verdict.itsTransfersCost" : "verdict.itsTransfersSave",
+                        SavingWords.size(added, answer.currency())));
+            }
+        });
+        if (!transfers) {
+            remarks.add(Message.of(
+                    plan.origin() == Origin.STOPPED ? "verdict.stoppedBeforeTransfers" : "verdict.makesNoTransfers",
+                    plan.model().label()));
+        }
+        return remarks;
     }
 
-    public static Message of(Risk risk) {
-        return risk.models().stream()
-                .filter(model -> !model.model().isBaseline())
-                .max(Comparator.comparingDouble(model -> model.savingShare().median()))
-                .map(best -> Message.of(
-                        best.shareOfDrawsWon() >= RELIABLE_FROM ? "verdict.reliable" : "verdict.unreliable",
-                        best.model().label(),
-                        Figures.percent(best.shareOfDrawsWon()),
-                        risk.draws(),
-                        Figures.percent(best.savingShare().low()),
-                        Figures.percent(best.savingShare().high())))
-                .orElse(Message.of("verdict.noBaseline"));
-    }
-
+    /** Where transfers pay, and which models that is about. */
     public static Message of(Sweep sweep) {
         List<Double> savings = sweep.points().stream()
                 .map(Sweep.Point::transferSaving)
@@ -100,6 +183,10 @@ public final class Verdict {
             return Message.of("verdict.sweepNeedsModels");
         }
         Message input = sweep.input().label();
+        List<Message> rules = sweep.models().stream()
+                .filter(Model::addsOnlyTransfers)
+                .map(Model::label)
+                .toList();
         return sweep.breakEvens().stream()
                 .map(point -> Message.of(
                         point.paysBelow() ? "verdict.stopsPaying" : "verdict.startsPaying",
@@ -110,13 +197,22 @@ public final class Verdict {
                         Sweep.pays(savings.get(0)) ? "verdict.alwaysPays" : "verdict.neverPays",
                         input,
                         Figures.plain(sweep.points().get(0).value()),
-                        Figures.plain(sweep.points().get(savings.size() - 1).value())));
+                        Figures.plain(sweep.points().get(savings.size() - 1).value())))
+                .then(Message.of(
+                        rules.size() == 1 ? "verdict.sweepOfRule" : "verdict.sweepOfRules", Message.allOf(rules)));
     }
 
-    private static ModelResult bestOtherThanBaseline(Comparison comparison) {
-        List<ModelResult> others = comparison.results().stream()
-                .filter(result -> !result.model().isBaseline())
-                .toList();
-        return Comparison.best(others.isEmpty() ? comparison.results() : others);
+    public static Message of(HoldOut test) {
+        return Trust.holdOut(Answer.of(ProductResult.of(test.fitted()).withHoldOut(test), ""))
+                .orElseThrow();
+    }
+
+    public static Message of(Risk risk) {
+        return Trust.risk(
+                risk,
+                risk.models().stream()
+                        .min(Comparator.comparingDouble(model -> model.cost().median()))
+                        .orElseThrow()
+                        .model());
     }
 }

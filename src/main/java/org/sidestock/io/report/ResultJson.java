@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.optimize.Effort;
 import org.sidestock.optimize.Origin;
+import org.sidestock.policy.Model;
+import org.sidestock.report.Answer;
+import org.sidestock.report.AnswerGrids;
+import org.sidestock.report.Trust;
 import org.sidestock.report.Verdict;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Outcome;
@@ -34,7 +38,7 @@ import org.sidestock.text.Version;
 public final class ResultJson {
     private final Portfolio portfolio;
     private final boolean withEvents;
-    private final String currency;
+    private final Answer whole;
 
     private final @Nullable Today today;
     private final Map<String, ProductDay> days;
@@ -45,7 +49,7 @@ public final class ResultJson {
         this.portfolio = portfolio;
         this.today = today;
         this.withEvents = withEvents;
-        this.currency = portfolio.inputs().currency();
+        this.whole = Answer.of(portfolio);
         this.days = today == null
                 ? Map.of()
                 : today.products().stream().collect(Collectors.toMap(ProductDay::product, day -> day));
@@ -57,67 +61,89 @@ public final class ResultJson {
         return new Json()
                 .with("products", portfolio.products().stream().map(json::product))
                 .with("portfolio", portfolio.isRange() ? json.totals() : null)
+                .with("today", today == null ? null : TodayJson.of(today))
                 .with("warnings", warnings)
                 .with("effort", portfolio.effortUsed().map(Effort::id).orElse(null))
                 .with("seed", portfolio.options().seed())
                 .with("version", Version.number());
     }
 
+    /** The sum of each product's best was released, and is kept for scripts. No network can run it. */
     private Json totals() {
-        Comparison whole = portfolio.comparison();
         double ofBest = portfolio.comparable().stream()
                 .mapToDouble(
                         each -> Objects.requireNonNull(each.comparison()).best().totalCost())
                 .sum();
-        return new Json()
+        Json json = new Json()
                 .with("productsRun", portfolio.productsRun())
                 .with("totalCostOfBest", ofBest)
                 .with(
                         "saving",
-                        whole.baseline()
+                        whole.comparison()
+                                .baseline()
                                 .map(baseline -> baseline.totalCost() - ofBest)
-                                .orElse(null))
-                .with("verdict", Verdict.of(whole, currency))
+                                .orElse(null));
+        Answer.Ruled ruled = whole.withCurrent();
+        return answer(json, whole)
                 .with(
-                        "models",
-                        whole.results().stream()
-                                .map(result -> costs(
-                                        new Json().with("model", result.model().id()),
-                                        result.outcome().total())));
+                        "withCurrentRules",
+                        ruled == null
+                                ? null
+                                : new Json()
+                                        .with("products", ruled.products())
+                                        .with("models", models(Answer.of(ruled.result(), whole.currency()))));
     }
 
     private Json product(ProductResult result) {
-        Comparison comparison = result.comparison();
         Json json = new Json().with("product", result.product());
-        if (comparison == null) {
+        if (result.comparison() == null) {
             return json.with("days", 0).with("models", List.of()).with("error", result.failure());
         }
-        HoldOut holdOut = result.holdOut();
         ProductDay day = days.get(result.product());
-        Comparison shown = holdOut == null ? comparison : holdOut.fitted();
-        return json.with("days", shown.days())
-                .with("firstDate", shown.firstDate())
-                .with("bestModel", shown.best().model().id())
-                .with("advisedModel", result.advised().id())
-                .with("verdict", Verdict.of(shown, currency))
-                .with("models", shown.results().stream().map(model -> fitted(result, shown, model)))
-                .with("holdoutDays", holdOut == null ? null : holdOut.heldOut().days())
-                .with("holdoutVerdict", holdOut == null ? null : Verdict.of(holdOut))
-                .with("risk", result.risk() == null ? null : StudyJson.risk(result.risk()))
-                .with("sweep", result.sweep() == null ? null : StudyJson.sweep(result.sweep()))
+        return answer(json, whole.forProduct(result))
                 .with(
                         "today",
                         today == null || day == null
                                 ? null
-                                : StudyJson.today(today, day, lines.getOrDefault(result.product(), List.of())));
+                                : TodayJson.of(today, day, lines.getOrDefault(result.product(), List.of())));
     }
 
-    private Json fitted(ProductResult product, Comparison comparison, ModelResult result) {
-        HoldOut holdOut = product.holdOut();
+    /** What a product and the whole range have alike. */
+    private Json answer(Json json, Answer answer) {
+        ProductResult result = answer.result();
+        HoldOut holdOut = result.holdOut();
+        Comparison shown = shown(result);
+        return json.with("days", shown.days())
+                .with("firstDate", shown.firstDate())
+                .with("bestModel", shown.best().model().id())
+                .with("advisedModel", answer.advised().id())
+                .with("verdict", Verdict.headline(answer))
+                .with("remarks", Verdict.remarks(answer))
+                .with("models", models(answer))
+                .with("holdoutDays", holdOut == null ? null : holdOut.heldOut().days())
+                .with("holdoutVerdict", Trust.holdOut(answer).orElse(null))
+                .with("risk", result.risk() == null ? null : StudyJson.risk(result.risk(), answer))
+                .with("sweep", result.sweep() == null ? null : StudyJson.sweep(result.sweep()));
+    }
+
+    /** With a hold-out test, the fitted days. */
+    private static Comparison shown(ProductResult result) {
+        return result.holdOut() == null
+                ? Objects.requireNonNull(result.comparison())
+                : result.holdOut().fitted();
+    }
+
+    private Stream<Json> models(Answer answer) {
+        return shown(answer.result()).results().stream().map(model -> fitted(answer, model));
+    }
+
+    private Json fitted(Answer answer, ModelResult result) {
+        HoldOut holdOut = answer.result().holdOut();
+        Comparison comparison = shown(answer.result());
         Supplier<List<Event>> events = () -> playbacks
                 .computeIfAbsent(holdOut != null, held -> held ? Playback.ofHoldOut(portfolio) : Playback.of(portfolio))
-                .events(product.product(), result.model());
-        Json json = result(comparison, result, events, 0);
+                .events(comparison.product(), result.model());
+        Json json = overCurrent(result(comparison, result, events, 0), shown(answer.measured()), result.model());
         if (result.origin() != Origin.GIVEN) {
             json.with("convergence", result.convergence().costs())
                     .with(
@@ -130,28 +156,50 @@ public final class ResultJson {
         }
         if (holdOut != null) {
             ModelResult unseen = holdOut.heldOut().result(result.model()).orElseThrow();
-            json.with("holdout", result(holdOut.heldOut(), unseen, events, comparison.days()));
+            json.with(
+                    "holdout",
+                    overCurrent(
+                            result(holdOut.heldOut(), unseen, events, comparison.days()),
+                            Objects.requireNonNullElse(answer.measured().holdOut(), holdOut)
+                                    .heldOut(),
+                            result.model()));
         }
         return json;
+    }
+
+    private static Json overCurrent(Json json, Comparison ruled, Model model) {
+        Optional<Saving> saving = ruled.result(model).flatMap(ruled::savingOverCurrent);
+        return json.with("savingOverCurrent", saving.map(Saving::amount).orElse(null))
+                .with("savingShareOverCurrent", saving.map(Saving::share).orElse(null));
     }
 
     private Json result(Comparison comparison, ModelResult result, Supplier<List<Event>> events, int daysBefore) {
         Outcome outcome = result.outcome();
         Optional<Saving> saving = comparison.saving(result);
-        Optional<Comparison.SavingSplit> split =
-                comparison.savingSplit().filter(parts -> parts.model().equals(result.model()));
-        return costs(new Json().with("model", result.model().id()), outcome.total())
+        StoreOutcome total = outcome.total();
+        return costs(new Json().with("model", result.model().id()), total)
+                .with("deliveries", total.deliveries())
+                .with("trips", total.trips())
+                .with("meanStock", AnswerGrids.meanStock(comparison, result))
                 .with("saving", saving.map(Saving::amount).orElse(null))
                 .with("savingShare", saving.map(Saving::share).orElse(null))
                 .with(
                         "savingFromOrdering",
-                        split.map(Comparison.SavingSplit::fromOrdering).orElse(null))
+                        Answer.fromOrdering(comparison, result)
+                                .map(Saving::amount)
+                                .orElse(null))
                 .with(
                         "savingFromTransfers",
-                        split.map(Comparison.SavingSplit::fromTransfers).orElse(null))
+                        Answer.fromTransfers(comparison, result)
+                                .map(Saving::amount)
+                                .orElse(null))
                 .with("targetsMet", result.missedTargets().isEmpty())
                 .with("stores", IntStream.range(0, outcome.stores().size()).mapToObj(store -> store(result, store)))
-                .with("events", withEvents ? events(events.get(), outcome, daysBefore, comparison.days()) : null);
+                .with(
+                        "events",
+                        withEvents && !comparison.isOfRange()
+                                ? events(events.get(), outcome, daysBefore, comparison.days())
+                                : null);
     }
 
     private static Json store(ModelResult result, int index) {

@@ -2,29 +2,23 @@ package org.sidestock.io.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
-import org.sidestock.report.Explanation;
+import org.sidestock.report.Answer;
 import org.sidestock.report.ScenarioChanges;
-import org.sidestock.report.TodayWords;
+import org.sidestock.report.Trust;
 import org.sidestock.report.Verdict;
-import org.sidestock.simulation.Ledger;
-import org.sidestock.simulation.StoreDay;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
-import org.sidestock.study.today.Line;
-import org.sidestock.study.today.ProductDay;
-import org.sidestock.study.today.Today;
 
 /** The JSON of everything but the comparison. Scripts rely on these names: add to them, and never change one. */
 public final class StudyJson {
     private StudyJson() {}
 
-    static Json risk(Risk risk) {
+    static Json risk(Risk risk, Answer answer) {
         return new Json()
                 .with("draws", risk.draws())
-                .with("verdict", Verdict.of(risk))
+                .with("verdict", Trust.risk(answer).orElseThrow())
                 .with(
                         "models",
                         risk.models().stream()
@@ -47,7 +41,13 @@ public final class StudyJson {
                 .with("points", sweep.points().stream().map(point -> {
                     Json costs = new Json();
                     point.costs().forEach((model, cost) -> costs.with(model.id(), cost));
-                    return new Json().with("value", point.value()).with("totalCost", costs);
+                    return new Json()
+                            .with("value", point.value())
+                            .with("totalCost", costs)
+                            .with("transferSavingShare", point.transferSaving().orElse(null))
+                            .with(
+                                    "transferRule",
+                                    point.bestTransferRule().map(Model::id).orElse(null));
                 }))
                 .with(
                         "breakEven",
@@ -55,35 +55,6 @@ public final class StudyJson {
                                 .map(point -> new Json()
                                         .with("value", point.value())
                                         .with("transfersPayBelow", point.paysBelow())));
-    }
-
-    static Json today(Today today, ProductDay product, List<Line> lines) {
-        return new Json()
-                .with("date", today.date())
-                .with("model", today.model().id())
-                .with(
-                        "actions",
-                        lines.stream()
-                                .filter(line -> line.units() > 0)
-                                .map(action -> new Json()
-                                        .with("type", action.isTransfer() ? "transfer" : "order")
-                                        .with("from", action.from())
-                                        .with("to", action.to())
-                                        .with("units", action.units())
-                                        .with("cost", action.cost())
-                                        .with("reason", TodayWords.reason(today, action))))
-                .with(
-                        "stores",
-                        product.levels().stream()
-                                .map(store -> new Json()
-                                        .with("store", store.store())
-                                        .with("onHand", store.onHand())
-                                        .with("inTransit", store.inTransit())
-                                        .with("waitingCustomers", store.waitingCustomers())
-                                        .with("reorderDays", store.reorderDays())
-                                        .with("reorderPoint", store.reorderPoint())
-                                        .with("coverDays", store.coverDays())
-                                        .with("orderUpTo", store.orderUpTo())));
     }
 
     /** With what changed from the first to the second, if there are just two. */
@@ -122,45 +93,6 @@ public final class StudyJson {
                                                 .with("input", change.input())
                                                 .with("before", change.before())
                                                 .with("after", change.after())));
-    }
-
-    public static Json replay(Ledger ledger, Model model, Explanation explanation, List<Integer> days) {
-        List<String> names = ledger.horizon().scenario().network().storeNames();
-        return new Json()
-                .with("product", ledger.horizon().scenario().product())
-                .with("model", model.id())
-                .with(
-                        "days",
-                        days.stream()
-                                .map(day -> new Json()
-                                        .with("day", day)
-                                        .with("date", ledger.horizon().date(day))
-                                        .with("costSoFar", ledger.costSoFar(day))
-                                        .with(
-                                                "story",
-                                                explanation.day(ledger, day).stream()
-                                                        .map(Explanation.Line::text))
-                                        .with(
-                                                "stores",
-                                                IntStream.range(0, names.size())
-                                                        .mapToObj(store ->
-                                                                storeDay(names.get(store), ledger.at(day, store))))));
-    }
-
-    private static Json storeDay(String store, StoreDay day) {
-        return new Json()
-                .with("store", store)
-                .with("received", day.received())
-                .with("demand", day.demand())
-                .with("walkedAwayUnits", day.walkedAway())
-                .with("unmetUnits", day.unmet())
-                .with("unitsIn", day.unitsIn())
-                .with("unitsOut", day.unitsOut())
-                .with("closingStock", day.closingStock())
-                .with("orderedUnits", day.ordered())
-                .with("inTransit", day.inTransit())
-                .with("reorderPoint", day.reorderPoint())
-                .with("orderUpTo", day.orderUpTo());
     }
 
     public static Json written(Path file) {

@@ -139,7 +139,7 @@ final class SummarySheet {
     private void trust(Page page) {
         ProductResult featured = report.featured();
         if (featured.holdOut() == null && models.size() > 1) {
-            page.paragraph(Message.of("report.notTested"));
+            page.paragraph(Message.of("verdict.notTested"));
         }
         if (featured.holdOut() != null && !report.manyProducts()) {
             page.paragraph(Verdict.of(featured.holdOut()));

@@ -5,117 +5,114 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.io.WholeFile;
-import org.sidestock.model.Codes;
+import org.sidestock.report.Grid;
 import org.sidestock.report.TodayWords;
-import org.sidestock.study.today.Line;
-import org.sidestock.study.today.ProductDay;
 import org.sidestock.study.today.StoreLevels;
 import org.sidestock.study.today.Today;
-import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
+import org.sidestock.text.Message;
 
-/** Today's actions for an ERP system: a row for each, and a row for each store without one, so that every s and S is there. */
+/** Today's list for an ERP system, as the planner left it. Stores and products go by their codes. */
 public final class TodayCsv {
-    private static final String MONTH =
-            "(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)";
-    /** What a spreadsheet would take for a formula, a number, a date or a truth value. */
-    private static final Pattern NOT_SAFE_AS_TEXT =
-            Pattern.compile("(?is)[=+\\-@＝＋－＠].*|[\\d\\s.,:/%()$€£¥e-]*\\d[\\d\\s.,:/%()$€£¥e-]*|true|false"
-                    + "|\\d+[ -]?" + MONTH + "([ -]?\\d+)?|" + MONTH + "[ -]?\\d+");
+    /** A spreadsheet runs what starts with one of these signs, unless it is a plain number. */
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?![+-]\\d+(\\.\\d+)?$)\\s*[=+\\-@＝＋－＠].+");
+
+    private static final CsvLayout LEVELS = CsvLayout.parse("to=Store,product=Product,min=Min,max=Max");
 
     private TodayCsv() {}
 
     public static void write(Path file, Today today, Language language) {
-        Map<String, List<Line>> lines =
-                today.lines().stream().filter(line -> line.units() > 0).collect(Collectors.groupingBy(Line::product));
+        write(file, today, CsvLayout.DEFAULT, language);
+    }
+
+    /**
+     * A row for each line, truck by truck. A layout with any of a store's levels goes product by product instead, and has a
+     * row for each store without a line too, so that every level is there.
+     */
+    public static void write(Path file, Today today, CsvLayout layout, Language language) {
+        List<CsvColumn.Row> lines = lines(today);
         write(
                 file,
-                List.of(
-                        "date",
-                        "product",
-                        "type",
-                        "from",
-                        "to",
-                        "units",
-                        "cost",
-                        "reorderDays",
-                        "reorderPoint",
-                        "coverDays",
-                        "orderUpTo",
-                        "reason"),
-                today.products().stream()
-                        .flatMap(product ->
-                                rows(today, product, lines.getOrDefault(product.product(), List.of()), language)));
+                today,
+                layout,
+                layout.has(CsvColumn::isLevel) ? withEveryStore(today, lines) : lines.stream(),
+                language);
     }
 
     /** They read back as current rules. */
     public static void writeLevels(Path file, Today today) {
-        Codes codes = today.inputs().sales().codes();
-        write(
-                file,
-                List.of("Store", "Product", "Min", "Max"),
-                today.products().stream()
-                        .flatMap(product -> product.levels().stream()
-                                .map(store -> List.of(
-                                        asText(codes.ofStore(store.store())),
-                                        asText(codes.ofProduct(product.product())),
-                                        String.valueOf(store.min()),
-                                        String.valueOf(store.max())))));
+        write(file, today, LEVELS, withEveryStore(today, List.of()), Language.ENGLISH);
     }
 
-    private static void write(Path file, List<String> header, Stream<List<String>> rows) {
+    /** Without those that were struck out. */
+    private static List<CsvColumn.Row> lines(Today today) {
+        List<Today.Truck> going =
+                today.trucks().stream().filter(truck -> truck.units() > 0).toList();
+        return IntStream.range(0, going.size())
+                .boxed()
+                .flatMap(truck -> going.get(truck).lines().stream()
+                        .filter(line -> line.units() > 0)
+                        .map(line -> new CsvColumn.Row(
+                                today,
+                                line.of(),
+                                line.of().levels().get(line.event().receiver()),
+                                line,
+                                truck + 1)))
+                .toList();
+    }
+
+    /** A product's lines come in the order that they were decided. */
+    private static Stream<CsvColumn.Row> withEveryStore(Today today, List<CsvColumn.Row> lines) {
+        Map<String, List<CsvColumn.Row>> byProduct = lines.stream()
+                .collect(Collectors.groupingBy(row -> row.product().product()));
+        return today.products().stream().flatMap(product -> {
+            List<CsvColumn.Row> own = byProduct.getOrDefault(product.product(), List.of());
+            Set<StoreLevels> served = own.stream().map(CsvColumn.Row::levels).collect(Collectors.toSet());
+            return Stream.concat(
+                    own.stream()
+                            .sorted(Comparator.comparingInt(row -> product.decisions()
+                                    .indexOf(Objects.requireNonNull(row.line()).event()))),
+                    product.levels().stream()
+                            .filter(store -> !served.contains(store))
+                            .map(store -> new CsvColumn.Row(today, product, store, null, 0)));
+        });
+    }
+
+    /** The mark of a list that is out of date goes in the reason, or where there is none, in a further column. */
+    private static void write(Path file, Today today, CsvLayout layout, Stream<CsvColumn.Row> rows, Language language) {
+        List<Message> mark = layout.has(CsvColumn.REASON::equals)
+                ? List.of()
+                : TodayWords.outOfDate(today).stream().toList();
+        Function<List<Object>, List<String>> fields = cells -> cells.stream()
+                .map(cell -> asText(cell instanceof Message message ? message.in(language) : cell.toString()))
+                .toList();
         WholeFile.write(file, out -> {
             Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             // Without the mark, Excel reads the file in the system's code page.
             text.write('\uFEFF');
             try (CsvWriter csv = CsvWriter.builder().build(text)) {
-                csv.writeRecord(header);
-                rows.forEachOrdered(csv::writeRecord);
+                csv.writeRecord(fields.apply(Grid.cells(
+                        layout.fields().stream().map(CsvLayout.Field::header),
+                        mark.stream().map(any -> "warning"))));
+                rows.forEachOrdered(row -> csv.writeRecord(fields.apply(Grid.cells(
+                        layout.fields().stream().map(field -> field.column().of(row)), mark))));
             }
         });
     }
 
-    private static Stream<List<String>> rows(Today today, ProductDay product, List<Line> lines, Language language) {
-        Codes codes = today.inputs().sales().codes();
-        Map<String, StoreLevels> levels =
-                product.levels().stream().collect(Collectors.toMap(StoreLevels::store, store -> store));
-        Set<String> served = lines.stream().map(Line::to).collect(Collectors.toSet());
-        BiFunction<StoreLevels, @Nullable Line, List<String>> row = (store, line) -> Stream.of(
-                        today.date(),
-                        asText(codes.ofProduct(product.product())),
-                        line == null ? "none" : line.isTransfer() ? "transfer" : "order",
-                        line == null ? "" : asText(codes.ofStore(line.from())),
-                        asText(codes.ofStore(store.store())),
-                        line == null ? 0 : line.units(),
-                        Figures.exact(line == null ? 0 : line.cost()).toPlainString(),
-                        store.reorderDays(),
-                        store.reorderPoint(),
-                        store.coverDays(),
-                        store.orderUpTo(),
-                        line == null
-                                ? ""
-                                : asText(TodayWords.reason(today, line).in(language)))
-                .map(String::valueOf)
-                .toList();
-        return Stream.concat(
-                lines.stream().map(line -> row.apply(Objects.requireNonNull(levels.get(line.to())), line)),
-                product.levels().stream()
-                        .filter(store -> !served.contains(store.store()))
-                        .map(store -> row.apply(store, null)));
-    }
-
-    /** Quoting does not stop a spreadsheet from evaluating a field; a leading apostrophe does. */
+    /** Quoting does not stop a spreadsheet from running a field; a leading apostrophe does. All other text stays as it is. */
     public static String asText(String text) {
-        return NOT_SAFE_AS_TEXT.matcher(text).matches() ? "'" + text : text;
+        return FORMULA.matcher(text).matches() ? "'" + text : text;
     }
 }

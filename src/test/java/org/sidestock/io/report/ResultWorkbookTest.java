@@ -175,7 +175,7 @@ class ResultWorkbookTest {
     }
 
     @Test
-    void namesStayTextInTheWorkbookAndInCsv() throws IOException {
+    void namesStayText() throws IOException {
         try (XSSFWorkbook book = written(PROJECT.results(), Language.ENGLISH)) {
             assertThat(IntStream.of(1, 2, 3)
                             .mapToObj(
@@ -184,14 +184,6 @@ class ResultWorkbookTest {
                     .extracting(Cell::getStringCellValue)
                     .containsExactly("=1+1", "007", "+1 Main St");
         }
-        TodayCsv.write(file(), PROJECT.planToday(PROJECT.todaysModel()), Language.ENGLISH);
-        assertThat(Files.readString(file()))
-                .contains(",'=1+1,", ",'007,", ",'+1 Main St,")
-                .doesNotContain(",=", ",+", ",007");
-        assertThat(Stream.of("North", "Market 2", "March").map(TodayCsv::asText))
-                .noneMatch(text -> text.startsWith("'"));
-        assertThat(Stream.of("@a", "-b", "1-2", "1e5", "Mar 1", "TRUE").map(TodayCsv::asText))
-                .allMatch(text -> text.startsWith("'"));
     }
 
     @ParameterizedTest

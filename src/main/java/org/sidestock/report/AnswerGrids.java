@@ -1,0 +1,161 @@
+package org.sidestock.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.sidestock.policy.Model;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.HoldOut;
+import org.sidestock.study.ModelResult;
+import org.sidestock.text.Message;
+
+/** The tables that hold the figures of {@link Verdict} and {@link Trust}. */
+public final class AnswerGrids {
+    private static final Message HELD_OUT_SAVING = Message.of("grid.heldOutSaving");
+
+    private AnswerGrids() {}
+
+    /** The models side by side. Savings are against no transfers. */
+    public static Grid overview(Answer answer) {
+        Comparison comparison = answer.comparison();
+        HoldOut test = answer.result().holdOut();
+        boolean compared = comparison.baseline().isPresent();
+        return Table.of(comparison.results())
+                .column(Grids.MODEL, result -> result.model().label())
+                .column(Measure.TOTAL_COST.label(), result -> Value.money(result.totalCost()))
+                .saving(compared, Grids.SAVING, Grids.SAVING_SHARE, comparison::saving)
+                .column(
+                        Measure.FILL_RATE.label(),
+                        result -> Value.percent(result.outcome().total().fillRate()))
+                .column(
+                        compared && test != null,
+                        HELD_OUT_SAVING,
+                        result -> Grids.share(Optional.ofNullable(test)
+                                .map(HoldOut::heldOut)
+                                .flatMap(later -> later.result(result.model()).flatMap(later::saving))))
+                .column(
+                        Message.of("grid.deliveries"),
+                        result -> Value.whole(
+                                (double) Math.round(result.outcome().total().deliveries())))
+                .column(
+                        Message.of("grid.transferTrips"),
+                        result -> Value.whole(
+                                (double) Math.round(result.outcome().total().trips())))
+                .column(Message.of("grid.meanStock"), result -> Value.decimal(meanStock(comparison, result)))
+                .column(Message.of("grid.policy"), result -> result.origin().label())
+                .grid();
+    }
+
+    /** The units on the stores' shelves at the close of a day, on average. */
+    public static double meanStock(Comparison comparison, ModelResult result) {
+        return (double) result.outcome().total().unitDaysHeld() / comparison.days();
+    }
+
+    /** Each saving in two parts, for the models whose transfers can be told apart from their ordering. */
+    public static Optional<Grid> sources(Answer answer) {
+        Comparison comparison = answer.comparison();
+        List<ModelResult> told = comparison.results().stream()
+                .filter(result -> Answer.fromTransfers(comparison, result).isPresent())
+                .toList();
+        return Optional.of(Table.of(told)
+                        .column(Grids.MODEL, result -> result.model().label())
+                        .saving(
+                                true,
+                                Message.of("grid.transferSaving"),
+                                Message.of("grid.transferSavingShare"),
+                                result -> Answer.fromTransfers(comparison, result))
+                        .saving(
+                                comparison.savingSplit().isPresent(),
+                                Message.of("grid.orderingSaving"),
+                                Message.of("grid.orderingSavingShare"),
+                                result -> Answer.fromOrdering(comparison, result))
+                        .grid())
+                .filter(any -> !told.isEmpty());
+    }
+
+    /** Over the products that have current rules; empty if none has. */
+    public static Optional<Grid> againstCurrent(Answer answer) {
+        Comparison comparison = Objects.requireNonNull(answer.measured().comparison());
+        Optional<Comparison> later = answer.test()
+                .map(HoldOut::heldOut)
+                .filter(days -> days.current().isPresent());
+        return comparison
+                .current()
+                .map(current -> Table.of(comparison.results())
+                        .column(Grids.MODEL, result -> result.model().label())
+                        .column(
+                                Measure.TOTAL_COST.label(),
+                                result -> Value.money(current.totalCost()
+                                        - comparison
+                                                .savingOverCurrent(result)
+                                                .orElseThrow()
+                                                .amount()))
+                        .saving(
+                                true,
+                                Message.of("grid.overCurrent"),
+                                Message.of("grid.overCurrentShare"),
+                                comparison::savingOverCurrent)
+                        .column(
+                                later.isPresent(),
+                                HELD_OUT_SAVING,
+                                result -> Grids.share(later.flatMap(days -> Answer.saving(days, result.model()))))
+                        .grid());
+    }
+
+    /** Fitted and held-out days side by side: against no transfers, and then against the current rules where they are given. */
+    public static Optional<Grid> holdOut(Answer answer) {
+        Optional<HoldOut> ruled = Optional.ofNullable(answer.measured().holdOut())
+                .filter(test -> test.heldOut().current().isPresent());
+        return Optional.ofNullable(answer.result().holdOut())
+                .map(test -> Table.of(test.fitted().models())
+                        .column(Grids.MODEL, Model::label)
+                        .column(
+                                Message.of("grid.fittedCost"),
+                                model -> Value.money(of(test.fitted(), model).totalCost()))
+                        .column(
+                                Message.of("grid.fittedSaving"),
+                                model -> Grids.share(test.fitted().saving(of(test.fitted(), model))))
+                        .column(
+                                Message.of("grid.heldOutCost"),
+                                model -> Value.money(of(test.heldOut(), model).totalCost()))
+                        .column(
+                                HELD_OUT_SAVING,
+                                model -> Grids.share(test.heldOut().saving(of(test.heldOut(), model))))
+                        .column(
+                                Message.of("grid.heldOutFillRate"),
+                                model -> Value.percent(of(test.heldOut(), model)
+                                        .outcome()
+                                        .total()
+                                        .fillRate()))
+                        .column(
+                                ruled.isPresent(),
+                                Message.of("grid.fittedOverCurrent"),
+                                model -> Grids.share(ruled.flatMap(part -> Answer.saving(part.fitted(), model))))
+                        .column(
+                                ruled.isPresent(),
+                                Message.of("grid.heldOutOverCurrent"),
+                                model -> Grids.share(ruled.flatMap(part -> Answer.saving(part.heldOut(), model))))
+                        .grid());
+    }
+
+    private static ModelResult of(Comparison comparison, Model model) {
+        return comparison.result(model).orElseThrow();
+    }
+
+    /** The row of the risk ranges that {@link Trust#risk} speaks of. */
+    public static Optional<Grid> risk(Answer answer) {
+        return Optional.ofNullable(answer.result().risk())
+                .flatMap(risk -> Trust.spokenOf(risk, answer.advised())
+                        .map(model -> Table.of(List.of(model))
+                                .column(Grids.MODEL, row -> row.model().label())
+                                .column(Message.of("study.draws"), row -> risk.draws())
+                                .column(Message.of("grid.drawsWon"), row -> Value.percent(row.shareOfDrawsWon()))
+                                .column(
+                                        Message.of("grid.savingAt", 5),
+                                        row -> Value.percent(row.savingShare().low()))
+                                .column(
+                                        Message.of("grid.savingAt", 95),
+                                        row -> Value.percent(row.savingShare().high()))
+                                .grid()));
+    }
+}

@@ -1,0 +1,116 @@
+package org.sidestock.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.sevenoption.SevenOptions;
+import org.sidestock.study.today.Alert;
+import org.sidestock.study.today.Line;
+import org.sidestock.study.today.ProductDay;
+import org.sidestock.study.today.StoreLevels;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.Message;
+
+/** Today's list as tables. They name the product only where there are several. */
+public final class TodayGrids {
+    private static final Message ACTION = Message.of("grid.action");
+    private static final Message FROM = Message.of("grid.from");
+    private static final Message TO = Message.of("grid.to");
+    private static final Message UNITS = Message.of("grid.units");
+    private static final Message COST = Message.of("grid.cost");
+    private static final Message GAIN = Message.of("grid.gain");
+
+    private TodayGrids() {}
+
+    /** The deliveries and trips that go, the most valuable first. A cost includes the truck's fixed cost. */
+    public static Grid trucks(Today today) {
+        return Table.of(today.trucks().stream()
+                        .filter(truck -> truck.units() > 0)
+                        .toList())
+                .column(ACTION, TodayWords::kind)
+                .column(FROM, Today.Truck::from)
+                .column(TO, Today.Truck::to)
+                .column(
+                        isRange(today),
+                        Message.of("grid.products"),
+                        truck -> truck.lines().stream()
+                                .filter(line -> line.units() > 0)
+                                .count())
+                .column(UNITS, Today.Truck::units)
+                .column(COST, truck -> Value.money(truck.cost()))
+                .column(GAIN, truck -> Value.money(truck.gain()))
+                .withSums(UNITS, COST, GAIN);
+    }
+
+    /** Every line that is not struck out, truck by truck. A cost is the product's own, without the truck. */
+    public static Grid actions(Today today) {
+        return Table.of(today.trucks().stream()
+                        .flatMap(truck -> truck.lines().stream())
+                        .filter(line -> line.units() > 0)
+                        .toList())
+                .column(isRange(today), Grids.PRODUCT, Line::product)
+                .column(ACTION, TodayWords::kind)
+                .column(FROM, Line::from)
+                .column(TO, Line::to)
+                .column(UNITS, Line::units)
+                .column(COST, line -> Value.money(line.cost()))
+                .column(Message.of("grid.reason"), line -> TodayWords.reason(today, line))
+                .grid();
+    }
+
+    /** In the order of today's alerts. */
+    public static Grid alerts(Today today) {
+        return Table.of(today.alerts())
+                .column(Message.of("grid.attention"), alert -> TodayWords.label(alert.kind()))
+                .column(isRange(today), Grids.PRODUCT, Alert::product)
+                .column(Message.of("grid.site"), Alert::site)
+                .column(UNITS, Alert::units)
+                .column(Message.of("import.role.date"), Alert::date)
+                .column(Message.of("grid.note"), TodayWords::advice)
+                .grid();
+    }
+
+    private record Shelf(String product, StoreLevels levels, Optional<Message> whyNoOrders) {
+        static Shelf of(ProductDay product, int store) {
+            StoreLevels levels = product.levels().get(store);
+            return new Shelf(
+                    product.product(),
+                    levels,
+                    PlanExplanation.whyNoOrders(product.policy(), store)
+                            .or(() -> levels.max() == 0
+                                    ? Optional.of(Message.of("explain.neverOrders"))
+                                    : Optional.empty()));
+        }
+    }
+
+    /** Each store's stock as it was counted, and its levels. */
+    public static Grid levels(Today today) {
+        List<Shelf> shelves = today.products().stream()
+                .flatMap(product ->
+                        IntStream.range(0, product.levels().size()).mapToObj(store -> Shelf.of(product, store)))
+                .toList();
+        return Table.of(shelves)
+                .column(isRange(today), Grids.PRODUCT, Shelf::product)
+                .column(Grids.STORE, shelf -> shelf.levels().store())
+                .column(Message.of("model.onHand"), shelf -> shelf.levels().onHand())
+                .column(Message.of("model.inTransit"), shelf -> shelf.levels().inTransit())
+                .column(
+                        SevenOptions.REORDER_DAYS.label(),
+                        shelf -> shelf.levels().reorderDays())
+                .column(Message.of("grid.reorderPoint"), shelf -> shelf.levels().reorderPoint())
+                .column(
+                        PolicyParameter.COVER_DAYS.label(),
+                        shelf -> shelf.levels().coverDays())
+                .column(Message.of("grid.orderUpTo"), shelf -> shelf.levels().orderUpTo())
+                .column(
+                        shelves.stream().anyMatch(shelf -> shelf.whyNoOrders().isPresent()),
+                        Message.of("grid.note"),
+                        shelf -> shelf.whyNoOrders().<Object>map(why -> why).orElse(""))
+                .grid();
+    }
+
+    private static boolean isRange(Today today) {
+        return today.products().size() > 1;
+    }
+}
