@@ -26,6 +26,10 @@ public final class Benchmarks {
         parts.put("search", SearchBenchmarks::search);
         parts.put("process", SearchBenchmarks::wholeProcess);
 
+        parts.put("forty", LocalSearchBenchmark::run);
+        parts.put("range", RangeBenchmarks::range);
+        parts.put("effort", RangeBenchmarks::effort);
+        parts.put("limit", RangeBenchmarks::limit);
         parts.put("studies", StudyBenchmarks::studies);
 
         parts.put("forecast", StudyBenchmarks::forecast);
