@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sidestock.forecast.LostDemand;
 import org.sidestock.forecast.ShortHistory;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.DefaultsInUse;
@@ -22,6 +23,7 @@ final class Assumptions {
         History history = scenario.history();
         List<Message> notes = new ArrayList<>(DefaultsInUse.of(scenario.settings(), scenario.network()));
         notes.addAll(history.notes());
+        notes.addAll(LostDemand.warnings(history));
         if (!history.hasForecast()) {
             notes.add(Message.of(
                     "study.builtInForecast", scenario.forecastMethod().label(), history.warmUpDays()));
