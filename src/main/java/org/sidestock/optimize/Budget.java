@@ -4,9 +4,16 @@ import java.util.List;
 
 /** How many policies each product's local search may try. It counts work and never time. */
 final class Budget {
+    /** For the local search of a large network. A smaller one also gets what its swarm leaves of the work of both. */
     private static final double FULL_STORE_DAYS = 2e9;
+
+    private static final double STORE_DAYS_WITH_SWARM = 3.45e9;
+    static final int SWARM_TRIES = 20_000;
+
+    /** A handful of stores needs many tries each to reach the optimum. Past that, half as many each keep up the quality. */
     private static final int TRIES_PER_STORE = 14_000;
-    private static final int MOST_TRIES = 110_000;
+
+    private static final int TRIES_OF_A_HANDFUL = 110_000;
 
     /** For each model, over a whole range. */
     private static final double QUICK_STORE_DAYS = 1.5e9;
@@ -41,9 +48,10 @@ final class Budget {
     }
 
     private static int fullTries(CoverProblem problem) {
-        return (int) Math.min(
-                Math.min(MOST_TRIES, TRIES_PER_STORE * problem.horizon.stores()),
-                FULL_STORE_DAYS / problem.storeDays());
+        int wanted = TRIES_PER_STORE * problem.horizon.stores();
+        double affordable = Math.max(FULL_STORE_DAYS, STORE_DAYS_WITH_SWARM - SWARM_TRIES * problem.storeDays())
+                / problem.storeDays();
+        return (int) Math.min(affordable, Math.max(Math.min(wanted, TRIES_OF_A_HANDFUL), wanted / 2));
     }
 
     private static double atStake(CoverProblem problem) {

@@ -27,8 +27,6 @@ final class CoverSearch {
     /** Every policy is tried where that takes no more store-days than this. */
     private static final double ENUMERATION_STORE_DAYS = 3e7;
 
-    private static final double SWARM_TRIES = 20_000;
-
     final CoverProblem problem;
     final CoverDaysModel model;
     private final boolean swarmOnly;
@@ -63,7 +61,7 @@ final class CoverSearch {
         if (!quick) {
             phases.add(new Phase(
                     Stage.SWARM,
-                    weight * SWARM_TRIES,
+                    weight * Budget.SWARM_TRIES,
                     () -> new Swarm(bounds, objective, options.swarm().parameters(), options.seed(), workers)));
         }
         if (enumerated) {
