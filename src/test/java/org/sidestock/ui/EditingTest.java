@@ -12,6 +12,7 @@ import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.workbook.InputFile;
+import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
@@ -300,5 +301,21 @@ class EditingTest extends WindowTestBase {
         assertThat(network().stores())
                 .extracting(Store::coordinates)
                 .containsExactly(null, null, new Coordinates(3, 4));
+    }
+
+    @Test
+    void aNumberStillInItsFieldBelongsToTheProjectThatItWasTypedIn() {
+        open(example);
+        click("#go-costs");
+        replaceText("#holding-cost", "77");
+
+        robot.interact(() -> session.documents().open(Sample.TEACHING));
+        settle();
+        assertThat(ask(workspace::inputs).settings().get(Setting.HOLDING_COST)).isEqualTo(77);
+        click("Don’t save");
+
+        assertThat(ask(workspace::inputs).settings())
+                .isEqualTo(Sample.TEACHING.read().settings());
+        assertThat(ask(workspace::options).models()).isEqualTo(Models.BASIC);
     }
 }

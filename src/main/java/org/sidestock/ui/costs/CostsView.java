@@ -120,9 +120,14 @@ public final class CostsView extends Screen {
         field.setPrefWidth(kit.em(5));
         field.setTextFormatter(new TextFormatter<>(change ->
                 change.getControlNewText().length() <= LONGEST_CURRENCY || !field.isFocused() ? change : null));
-        field.setOnAction(event -> controller.setCurrency(field.getText()));
-        field.focusedProperty().addListener((property, before, focused) -> controller.setCurrency(field.getText()));
         String[] shown = {""};
+        Runnable commit = () -> {
+            if (!field.getText().equals(shown[0])) {
+                controller.setCurrency(field.getText());
+            }
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> commit.run());
         updates.add(inputs -> {
             if (!inputs.currency().equals(shown[0])) {
                 shown[0] = inputs.currency();

@@ -90,6 +90,8 @@ public final class Documents {
 
     /** Asks first about unsaved work. */
     void replaceProject(Runnable replace) {
+        // Left in its field, a number would be handed to the next project as the field loses the focus.
+        refusals.finishTyping();
         afterSettlingUnsavedWork(() -> {
             jobs.abandonSearches();
             replace.run();
