@@ -26,15 +26,13 @@ final class ModelChooser extends HBox {
     ModelChooser(Workspace workspace, Kit kit) {
         this.workspace = workspace;
         this.kit = kit;
-        basic = kit.named(
-                "window.basicModels", Kit.styled(new ToggleButton(kit.text("window.basicModels")), "left-pill"));
+        basic = kit.named("window.basicModels", new ToggleButton(kit.text("window.basicModels")));
         basic.setTooltip(Kit.tip(kit.text(
                 "window.basicModelsHelp",
                 Message.allOf(Models.BASIC.stream().map(Model::label).toList()))));
         basic.setOnAction(event ->
                 workspace.editOptions(options -> options.withModels(basic.isSelected() ? Models.BASIC : Models.ALL)));
-        MenuButton menu =
-                kit.named("window.models", Kit.styled(new MenuButton(kit.text("window.models")), "right-pill"));
+        MenuButton menu = kit.named("window.models", new MenuButton(kit.text("window.models")));
         for (Model model : Models.ALL) {
             CheckMenuItem item = new CheckMenuItem();
             item.setId("show-" + model.id());
@@ -46,6 +44,7 @@ final class ModelChooser extends HBox {
         basic.setMinWidth(USE_PREF_SIZE);
         menu.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER);
+        setSpacing(kit.em(0.2));
         getChildren().addAll(basic, menu);
     }
 

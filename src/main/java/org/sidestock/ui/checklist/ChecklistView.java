@@ -119,10 +119,13 @@ public final class ChecklistView extends Screen {
         step.offer(load("checklist.loadPrices"), goTo("checklist.typeCosts", Place.COSTS));
         NumberField price = setting(step, Setting.PRICE, workspace::editSetting);
         NumberField unitCost = setting(step, Setting.UNIT_COST, workspace::editSetting);
-        step.offer(
+        Node typical = step.offer(
                 kit.labelled("checklist.typicalPrice", leadingTo(price, unitCost)),
                 kit.labelled("checklist.typicalCost", unitCost));
         updates.add(needs -> {
+            Kit.showIf(
+                    needs.prices().state() != Needs.State.SETTLED || !(price.getText() + unitCost.getText()).isEmpty(),
+                    typical);
             Collection<SalesReading.Price> found = controller.pricesOnOffer().values();
             Kit.showIf(!found.isEmpty() || !margin.isAcceptable(), offered);
             Kit.showIf(
@@ -186,8 +189,7 @@ public final class ChecklistView extends Screen {
         state.setId("checklist-state");
         Button compare = kit.button(
                 "checklist.compare", Feather.PLAY, () -> session.runner().runAll(true));
-        Button today = kit.button(
-                "checklist.today", Feather.CHECK_SQUARE, () -> session.runner().runThenShow(Place.TODAY), "accent");
+        Button today = kit.button("checklist.today", Feather.CHECK_SQUARE, this::showToday, "accent");
         updates.add(needs -> {
             boolean onDefaults =
                     Stream.of(needs.prices(), needs.trucks()).anyMatch(need -> need.state() == Needs.State.OPEN);
@@ -200,6 +202,20 @@ public final class ChecklistView extends Screen {
             Kit.showIf(needs.stock().state() == Needs.State.SETTLED, today);
         });
         return Kit.styled(Kit.row(Kit.grow(state), compare, today), "bottom-bar");
+    }
+
+    /** Policies that still hold, as they do after an update, need no new search. */
+    private void showToday() {
+        if (workspace
+                .project()
+                .flatMap(Project::currentResults)
+                .filter(results ->
+                        results.products().size() == workspace.products().size())
+                .isEmpty()) {
+            session.runner().runThenShow(Place.TODAY);
+        } else if (!session.refusals().stopWork()) {
+            workspace.show(Place.TODAY);
+        }
     }
 
     private NumberField setting(StepRow step, Setting setting, BiConsumer<Setting, @Nullable Double> edit) {

@@ -35,7 +35,7 @@ public final class NumberField extends TextField {
         setAccessibleText(kit.text(what));
         setAlignment(Pos.CENTER_RIGHT);
         setPrefWidth(kit.em(7));
-        setMinWidth(kit.em(7));
+        setMinWidth(USE_PREF_SIZE);
         Typed.onPastedBlock(this, block -> Typed.inOneLine(block, "; "));
         textProperty().addListener(text -> isAcceptable());
         Runnable commit = () -> {

@@ -1,21 +1,20 @@
 package org.sidestock.ui.state;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Inputs;
 import org.sidestock.text.Message;
 
-/** What a file has just changed. It stays above the screen until the user edits, turns away or closes it, so it costs no click. */
+/** What a file has just changed. It stays above the screen until the user undoes it, turns away or closes it, so it costs no click. */
 public final class Notice extends Changes {
     private final Workspace workspace;
     private List<Message> lines = List.of();
-    private @Nullable Inputs about;
+    private int opening;
     private Place place = Place.WELCOME;
 
     Notice(Workspace workspace) {
         this.workspace = workspace;
         workspace.onChange(() -> {
-            if (about != null && (place != workspace.place() || !about.equals(workspace.inputs()))) {
+            if (!lines.isEmpty()
+                    && (place != workspace.place() || opening != workspace.opening() || workspace.canRedo())) {
                 close();
             }
         });
@@ -27,14 +26,14 @@ public final class Notice extends Changes {
 
     void show(List<Message> shown) {
         lines = List.copyOf(shown);
-        about = workspace.inputs();
+        opening = workspace.opening();
         place = workspace.place();
         changed();
     }
 
     public void close() {
         lines = List.of();
-        about = null;
+
         changed();
     }
 }
