@@ -103,9 +103,9 @@ class FilesTest extends WindowTestBase {
     void theImportDialogAsksWhatIsAmbiguousAndRemembersTheColumns() throws IOException {
         openFile(Files.writeString(
                 folder.resolve("a.csv"), "Date,Store,Qty,Units\n01/02/2025,A,1,20\n02/02/2025,A,1,20\n"));
-        assertThat(text("#import-problem")).contains("more than one column could be the Actual");
+        assertThat(text("#import-problem"))
+                .contains("more than one column could be the Actual", "could have the day or the month first");
         choose("#column-actual", 4);
-        click("#import-accept");
         assertThat(text("#import-problem")).contains("could have the day or the month first");
         choose("#import-date-order", 1);
         click("#import-accept");

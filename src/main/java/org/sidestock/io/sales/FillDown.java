@@ -183,9 +183,13 @@ final class FillDown {
 
     List<Message> notes() {
         return filled.stream()
-                .map(each -> Message.of(
-                        "import.filledDown", Sheet.columnLetter(each.columns().get(0))))
+                .map(each -> note(each.columns().get(0)))
                 .distinct()
                 .toList();
+    }
+
+    private Message note(int column) {
+        Message note = Message.of("import.filledDown", Sheet.columnLetter(column));
+        return column == layout.column(Role.STORE) ? note.then(Message.of("import.orLeaveOutBlanks")) : note;
     }
 }

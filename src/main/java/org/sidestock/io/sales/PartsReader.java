@@ -36,7 +36,7 @@ final class PartsReader {
         boolean provisional = !remarks.questions().isEmpty();
         try {
             SalesBuilder sales = readUntilRight(progress, provisional);
-            askAboutUnmetRows();
+            noteUnmetRows();
             remarks.throwQuestions();
             noteRowGroups();
             return sales.build(choices.joining() == Joining.ADD);
@@ -104,12 +104,13 @@ final class PartsReader {
         return List.copyOf(byKey.values());
     }
 
-    private void askAboutUnmetRows() {
+    /** No fault: a choice that is kept from week to week may be about rows that this week has none of. */
+    private void noteUnmetRows() {
         List<RowGroup> groups = rowGroups();
         choices.rows().keySet().stream()
                 .sorted()
                 .filter(choice -> groups.stream().noneMatch(group -> RowKinds.names(choice, group)))
-                .forEach(choice -> remarks.ask(Message.of("import.noSuchRows", choice)));
+                .forEach(choice -> remarks.note(Message.of("import.noSuchRows", choice)));
     }
 
     private void noteRowGroups() {

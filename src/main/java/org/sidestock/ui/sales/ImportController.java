@@ -1,45 +1,101 @@
 package org.sidestock.ui.sales;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.forecast.ShortHistory;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.Role;
+import org.sidestock.io.sales.RowGroup;
+import org.sidestock.io.sales.RowKind;
+import org.sidestock.io.sales.SalesReading;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Sales;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.Jobs;
 import org.sidestock.ui.state.Latest;
 
-/** The choices for an import, and a preview that follows them. */
+/** The choices for an import, with a quick preview of the first rows and a whole reading that follow them. */
 public final class ImportController {
     private final List<Path> files;
     private final Latest<Preview> previews;
+    private final Latest<Optional<Outcome>> readings;
     private Runnable changed = () -> {};
-    private ImportChoices choices;
+    private volatile ImportChoices choices;
+    private volatile boolean closed;
     private Preview preview;
+    private boolean reading;
+    private @Nullable Outcome outcome;
+    private @Nullable Message refusal;
     private @Nullable Message failure;
 
-    /** @param failure why the last try at importing with these choices failed, if one did */
-    public ImportController(Jobs jobs, Path file, ImportChoices choices, Preview preview, @Nullable Message failure) {
-        this(jobs, List.of(file), choices, preview, failure);
+    /** What the choices give, without the sales themselves, which are read again on import. */
+    record Outcome(
+            List<Message> totals,
+            Message days,
+            boolean enoughDays,
+            List<RowGroup> rowGroups,
+            List<String> unusedColumns,
+            List<Message> notes) {
+        static Outcome of(SalesReading read) {
+            Sales sales = read.sales();
+            List<Message> totals = List.of(
+                    Message.of(
+                            "import.totalUnits",
+                            Figures.plain(sales.totalActual()),
+                            sales.firstDate(),
+                            sales.lastDay()),
+                    Message.of("import.totalStores", sales.storeNames().size(), Message.listOf(sales.storeNames())),
+                    sales.productNames().equals(List.of(""))
+                            ? Message.of("import.oneProduct")
+                            : Message.of(
+                                    "import.totalProducts",
+                                    sales.products().size(),
+                                    Message.listOf(sales.productNames())));
+            boolean enough = sales.hasForecast() || sales.days() >= ShortHistory.LEAST_DAYS;
+            String days = !enough
+                    ? "import.tooFewDays"
+                    : sales.hasForecast() || sales.days() >= ShortHistory.ADVISED_DAYS
+                            ? "import.enoughDays"
+                            : "import.fewDays";
+            return new Outcome(
+                    totals,
+                    Message.of(days, sales.days(), ShortHistory.LEAST_DAYS, ShortHistory.ADVISED_DAYS),
+                    enough,
+                    read.rowGroups(),
+                    read.unusedColumns(),
+                    read.notes());
+        }
     }
 
+    /** @param failure why the last try at importing with these choices failed, if one did */
     public ImportController(
             Jobs jobs, List<Path> files, ImportChoices choices, Preview preview, @Nullable Message failure) {
         this.files = files;
         this.choices = choices;
         this.preview = preview;
         this.failure = failure;
-        this.previews = new Latest<>(jobs, this::previewed, this::failed);
+        this.previews = new Latest<>(jobs, this::previewed, this::refused);
+        this.readings = new Latest<>(jobs, read -> read.ifPresent(this::read), this::refused);
         lookAgain();
     }
 
     void onChange(Runnable listener) {
         changed = listener;
+    }
+
+    /** Ends a reading that is under way. */
+    void close() {
+        closed = true;
     }
 
     String fileNames() {
@@ -54,8 +110,36 @@ public final class ImportController {
         return preview;
     }
 
+    boolean isReading() {
+        return reading;
+    }
+
+    /** While a reading is under way, that of the choices before. */
+    Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    /** Every question at once. The whole reading knows more of them than the first rows do. */
     Optional<Message> problem() {
-        return Optional.ofNullable(preview.problem()).or(() -> Optional.ofNullable(failure));
+        return Optional.ofNullable(refusal)
+                .or(() -> Optional.ofNullable(preview.problem()))
+                .or(() -> Optional.ofNullable(failure));
+    }
+
+    boolean canImport() {
+        return refusal == null && preview.problem() == null;
+    }
+
+    /** Whether a question or a note offers this option of the command line, so that its control is worth its room. */
+    boolean isOffered(String option) {
+        return Stream.concat(problem().stream(), outcome().stream().flatMap(read -> read.notes().stream()))
+                .anyMatch(said -> said.english().contains(option));
+    }
+
+    boolean isInDoubt(Role role) {
+        return !choices.columns().containsKey(role)
+                && preview.problem() != null
+                && preview.problem().english().contains("--column " + role.id() + "=");
     }
 
     /** "" for none. */
@@ -63,36 +147,47 @@ public final class ImportController {
         return choices.columns().getOrDefault(role, preview.columns().getOrDefault(role, ""));
     }
 
-    void chooseColumn(Role role, String header) {
-        choose(choices.withColumn(role, header));
+    void chooseRows(RowGroup group, RowKind kind) {
+        Map<String, RowKind> rows = new HashMap<>(choices.rows());
+        rows.put(group.key(), kind);
+        choose(before -> before.withRows(rows));
     }
 
-    void chooseSheet(String sheet) {
-        choose(choices.withSheets(List.of(sheet)).withColumns(Map.of()));
+    /** For a choice that changes the headers, after which the columns that were chosen by them mean nothing. */
+    void chooseAfresh(UnaryOperator<ImportChoices> change) {
+        choose(before -> change.apply(before).withColumns(Map.of()).withRows(Map.of()));
     }
 
-    void chooseDayFirst(Optional<Boolean> dayFirst) {
-        choose(choices.withDayFirst(dayFirst.orElse(null)));
-    }
-
-    void chooseDecimalComma(Optional<Boolean> comma) {
-        choose(choices.withDecimalComma(comma.orElse(null)));
-    }
-
-    void chooseEncoding(Optional<Charset> encoding) {
-        choose(choices.withColumns(Map.of()).withEncoding(encoding.orElse(null)));
-    }
-
-    private void choose(ImportChoices chosen) {
-        choices = chosen;
-        failure = null;
-        lookAgain();
-        changed.run();
+    void choose(UnaryOperator<ImportChoices> change) {
+        ImportChoices chosen = change.apply(choices);
+        if (!chosen.equals(choices)) {
+            choices = chosen;
+            failure = null;
+            refusal = null;
+            lookAgain();
+            changed.run();
+        }
     }
 
     private void lookAgain() {
         ImportChoices asked = choices;
+        reading = true;
         previews.request(List.of(asked), () -> Preview.of(files, asked));
+        readings.request(List.of(asked), () -> readWhole(asked));
+    }
+
+    /** Empty if other choices were made meanwhile. */
+    private Optional<Outcome> readWhole(ImportChoices asked) {
+        try {
+            return Optional.of(Outcome.of(SalesReading.of(files, asked, new Progress() {
+                @Override
+                public boolean stopRequested() {
+                    return closed || !asked.equals(choices);
+                }
+            })));
+        } catch (CancellationException overtaken) {
+            return Optional.empty();
+        }
     }
 
     private void previewed(Preview fresh) {
@@ -100,8 +195,16 @@ public final class ImportController {
         changed.run();
     }
 
-    private void failed(Message reason) {
-        failure = reason;
+    private void read(Outcome fresh) {
+        outcome = fresh;
+        reading = false;
+        changed.run();
+    }
+
+    private void refused(Message reason) {
+        refusal = reason;
+        outcome = null;
+        reading = false;
         changed.run();
     }
 }

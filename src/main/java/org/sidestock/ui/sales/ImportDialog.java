@@ -8,58 +8,76 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.Role;
+import org.sidestock.model.Limits;
 import org.sidestock.report.Grid;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 
-/** Shows the first rows of a file with the sheet and columns that were chosen, and lets the user change them. */
+/** Shows a file's first rows, the sheet and columns that were chosen and the totals that they give, and lets the user change them. */
 public final class ImportDialog extends Dialog<ButtonType> {
-    private static final List<String> ENCODINGS = List.of(
-            "UTF-8",
-            "UTF-16LE",
-            "GB18030",
-            "Big5",
-            "windows-31j",
-            "x-windows-949",
-            "windows-1250",
-            "windows-1251",
-            "windows-1252",
-            "windows-1253",
-            "windows-1254");
-    private static final List<Optional<Boolean>> DETECT_OR_EITHER =
-            List.of(Optional.empty(), Optional.of(true), Optional.of(false));
+    private static final List<Charset> ENCODINGS = Stream.of(
+                    "UTF-8",
+                    "UTF-16LE",
+                    "GB18030",
+                    "x-windows-950",
+                    "windows-31j",
+                    "x-windows-949",
+                    "x-windows-874",
+                    "windows-1250",
+                    "windows-1251",
+                    "windows-1252",
+                    "windows-1253",
+                    "windows-1254",
+                    "windows-1255",
+                    "windows-1256",
+                    "windows-1257")
+            .map(Charset::forName)
+            .toList();
 
     private final Kit kit;
+    private final ImportFields fields;
     private final ImportController controller;
     private final Map<Role, Choice<String>> roles = new EnumMap<>(Role.class);
-    private final Choice<String> sheet;
+    private final TextField headerRow;
     private final GridTable rows;
     private final Label layout = Kit.prose("", "muted");
-    private final Label problem = Kit.prose("", "problem");
+    private final ImportSummary summary;
     private final ButtonType accept;
 
     public ImportDialog(Kit kit, ImportController controller, Consumer<ImportChoices> chosen) {
         this.kit = kit;
+        this.fields = new ImportFields(kit);
         this.controller = controller;
-        this.sheet = new Choice<>(name -> name, controller::chooseSheet);
+        this.headerRow = fields.number(
+                controller.choices().headerRow(),
+                0,
+                Limits.SALES_ROWS,
+                row -> controller.chooseAfresh(before -> before.withHeaderRow(row)));
         this.rows = new GridTable(kit, "sales.preview");
+        this.summary = new ImportSummary(kit, controller);
         this.accept = new ButtonType(kit.text("sales.import"), ButtonBar.ButtonData.OK_DONE);
-        problem.setId("import-problem");
-        VBox content =
-                Kit.column(Kit.columns(roleFields()), Kit.columns(fileFields()), layout, Kit.grow(rows), problem);
-        content.setPrefSize(Math.min(1150, kit.em(72)), Math.min(540, kit.em(36)));
+        ScrollPane side = new ScrollPane(summary);
+        side.setFitToWidth(true);
+        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        side.setPrefHeight(0);
+        rows.setPrefHeight(0);
+        VBox content = Kit.column(
+                Kit.columns(fileFields()),
+                Kit.columns(roleFields()),
+                Kit.grow(Kit.columns(List.of(Kit.column(layout, Kit.grow(rows)), side), 3, 2)));
+        content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(620, kit.em(40)));
         setTitle(kit.text("sales.importTitle", controller.fileNames()));
         setResizable(true);
         getDialogPane().setContent(content);
@@ -68,6 +86,7 @@ public final class ImportDialog extends Dialog<ButtonType> {
                 .addAll(accept, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         getDialogPane().lookupButton(accept).setId("import-accept");
         setOnHidden(event -> {
+            controller.close();
             if (accept.equals(getResult())) {
                 chosen.accept(controller.choices());
             }
@@ -81,74 +100,68 @@ public final class ImportDialog extends Dialog<ButtonType> {
                 .map(role -> {
                     Choice<String> choice = new Choice<>(
                             header -> header.isEmpty() ? kit.text("sales.noColumn") : header,
-                            header -> controller.chooseColumn(role, header));
+                            header -> controller.choose(before -> before.withColumn(role, header)));
                     roles.put(role, choice);
-                    return field(role.label(), "column-" + role.id(), choice);
+                    return fields.field(role.label(), "column-" + role.id(), choice);
                 })
                 .toList();
     }
 
-    private List<Node> fileFields() {
-        ImportChoices choices = controller.choices();
-        Choice<Optional<Boolean>> order =
-                new Choice<>(way -> either(way, "sales.dayFirst", "sales.monthFirst"), controller::chooseDayFirst);
-        Choice<Optional<Boolean>> decimal = new Choice<>(
-                way -> either(way, "sales.decimalComma", "sales.decimalPoint"), controller::chooseDecimalComma);
-        Choice<Optional<Charset>> encoding = new Choice<>(
-                charset -> charset.map(Charset::name).orElse(kit.text("sales.detect")), controller::chooseEncoding);
-        List<Optional<Charset>> charsets = Stream.concat(
-                        Stream.of(Optional.<Charset>empty()),
-                        ENCODINGS.stream().map(Charset::forName).map(Optional::of))
-                .toList();
-        boolean isText = controller.preview().hasText();
-        sheet.setDisable(isText);
-        encoding.setDisable(!isText);
+    private List<VBox> fileFields() {
+        ImportChoices chosen = controller.choices();
+        Preview preview = controller.preview();
+        Choice<Optional<String>> sheet = fields.orDetect(
+                preview.sheets(),
+                chosen.sheets().stream().findFirst().orElse(null),
+                name -> name,
+                name -> controller.chooseAfresh(
+                        before -> before.withSheets(Stream.ofNullable(name).toList())));
+        Choice<Optional<Charset>> encoding = fields.orDetect(
+                ENCODINGS,
+                chosen.encoding(),
+                charset -> charset.name().replaceFirst("^x-", ""),
+                charset -> controller.chooseAfresh(before -> before.withEncoding(charset)));
+        sheet.setDisable(preview.sheets().size() == 1);
+        encoding.setDisable(!preview.hasText());
         return List.of(
-                field(Message.of("sales.sheet"), "import-sheet", sheet),
-                field(
+                fields.field(Message.of("sales.sheet"), "import-sheet", sheet),
+                fields.field(Message.of("import.headerRow"), "import-header-row", headerRow),
+                fields.field(
                         Message.of("sales.dateOrder"),
                         "import-date-order",
-                        order.offer(DETECT_OR_EITHER, Optional.ofNullable(choices.dayFirst()))),
-                field(
+                        fields.either(
+                                chosen.dayFirst(),
+                                "sales.dayFirst",
+                                "sales.monthFirst",
+                                first -> controller.choose(before -> before.withDayFirst(first)))),
+                fields.field(
                         Message.of("sales.decimal"),
                         "import-decimal",
-                        decimal.offer(DETECT_OR_EITHER, Optional.ofNullable(choices.decimalComma()))),
-                field(
-                        Message.of("sales.encoding"),
-                        "import-encoding",
-                        encoding.offer(charsets, Optional.ofNullable(choices.encoding()))),
-                new Region());
-    }
-
-    private String either(Optional<Boolean> way, String firstKey, String otherKey) {
-        return kit.text(way.map(first -> first ? firstKey : otherKey).orElse("sales.detect"));
-    }
-
-    private VBox field(Message name, String id, Choice<?> choice) {
-        Label label = new Label(kit.text(name));
-        label.setLabelFor(choice);
-        choice.setId(id);
-        choice.setMaxWidth(Double.MAX_VALUE);
-        return new VBox(3, label, choice);
+                        fields.either(
+                                chosen.decimalComma(),
+                                "sales.decimalComma",
+                                "sales.decimalPoint",
+                                comma -> controller.choose(before -> before.withDecimalComma(comma)))),
+                fields.field(Message.of("sales.encoding"), "import-encoding", encoding));
     }
 
     private void draw() {
         Preview preview = controller.preview();
         List<String> headers =
                 Stream.concat(Stream.of(""), preview.headers().stream()).toList();
-        roles.forEach((role, choice) -> choice.offer(headers, controller.column(role)));
-        // Between two equally likely sheets none is shown as chosen, so that choosing either is a change.
-        boolean undecided = preview.problem() != null
-                && controller.choices().sheets().isEmpty()
-                && preview.sheets().size() > 1;
-        sheet.setPromptText(String.join(", ", preview.read()));
-        sheet.offer(
-                preview.sheets(),
-                undecided || preview.read().size() != 1 ? null : preview.read().get(0));
+        // A role that is in doubt shows no column, so that choosing any, or none, is a change.
+        roles.forEach(
+                (role, choice) -> choice.offer(headers, controller.isInDoubt(role) ? null : controller.column(role)));
+        roles.values().forEach(choice -> choice.setPromptText(kit.text("import.choose")));
+        headerRow.setPromptText(kit.text("import.detected", String.valueOf(preview.headerRow())));
         rows.show(new Grid(preview.headers(), preview.rows().stream()));
         layout.setText(
-                preview.layout() == null ? kit.text("sales.firstRows") : kit.text("sales.layout", preview.layout()));
-        problem.setText(controller.problem().map(kit::text).orElse(""));
-        getDialogPane().lookupButton(accept).setDisable(preview.problem() != null);
+                preview.layout() == null
+                        ? kit.text("sales.firstRows")
+                        : preview.sheets().size() == 1
+                                ? kit.text("sales.layout", preview.layout())
+                                : kit.text("import.sheetLayout", preview.read().get(0), preview.layout()));
+        summary.draw();
+        getDialogPane().lookupButton(accept).setDisable(!controller.canImport());
     }
 }
