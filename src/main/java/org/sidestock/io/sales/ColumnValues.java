@@ -78,6 +78,20 @@ record ColumnValues(Header header, List<Row> rows) {
         return new ColumnValues(header, rows.stream().filter(test).toList());
     }
 
+    /** As a pivot or an order's later lines mean these columns' blanks. */
+    ColumnValues filledDown(int... columns) {
+        List<Row> filled = new ArrayList<>();
+        for (Row written : rows) {
+            Row row = written;
+            for (int column : columns) {
+                boolean blank = column != Header.ABSENT && row.get(column).isBlank() && !filled.isEmpty();
+                row = blank ? row.with(column, filled.get(filled.size() - 1).get(column)) : row;
+            }
+            filled.add(row);
+        }
+        return new ColumnValues(header, filled);
+    }
+
     ColumnValues filledIn(int one, int other) {
         return where(row -> !row.get(one).isBlank() && !row.get(other).isBlank());
     }

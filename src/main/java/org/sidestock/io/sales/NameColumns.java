@@ -43,6 +43,7 @@ final class NameColumns {
     /** Both roles, as far as the table has them. */
     void pick() {
         pickNamed(Role.STORE);
+        values = values.filledDown(date(), store());
         pickNamed(Role.PRODUCT);
         if (isOpen(Role.STORE)) {
             guessStore();
@@ -62,13 +63,20 @@ final class NameColumns {
             return;
         }
         boolean lastResort = !header.isChosen(role) && picker.fit(role, best.get(0)) <= Vocabulary.LAST_RESORT;
-        if (role == Role.PRODUCT && lastResort && !Vocabulary.isMarked(header.label(best.get(0)), Term.PRODUCT_CODE)) {
-            // "Description" may as well be a remark on a day's sales of the one product.
-            best = best.stream().filter(this::splitsDays).toList();
+        if (role == Role.PRODUCT && lastResort) {
+            // "Description" may as well be a remark on a day's sales of the one product, and "Ref" a receipt's number.
+            best = best.stream()
+                    .filter(column -> comesOnOtherDays(column)
+                            && (Term.PRODUCT_CODE.isIn(header.label(column)) || splitsDays(column)))
+                    .toList();
         }
         if (!best.isEmpty() && !takePair(role, best, partners(role, best.get(0)))) {
             picker.take(role, header.isChosen(role) ? best : oneIfAlike(best));
         }
+    }
+
+    private boolean comesOnOtherDays(int column) {
+        return values.distinct(date()) == 1 || values.distinct(date(), column) > values.distinct(column);
     }
 
     private List<Integer> oneIfAlike(List<Integer> equals) {
@@ -178,16 +186,19 @@ final class NameColumns {
         }
     }
 
+    /** Columns that map one to one are one thing: its name, its code, and perhaps its price. */
     private void guess(Role role, List<Integer> equals) {
-        List<Integer> names =
-                equals.stream().filter(column -> !holdsCodes(column)).toList();
-        List<Integer> alike = oneIfAlike(equals);
-        if (equals.size() == 2 && names.size() == 1 && alike.size() == 1) {
-            picker.guess(role, names);
-            picker.takeCode(role, equals.get(equals.get(0).equals(names.get(0)) ? 1 : 0));
-        } else {
-            picker.guess(role, alike);
+        if (oneIfAlike(equals).size() > 1) {
+            picker.guess(role, equals);
+            return;
         }
+        List<Integer> words = ColumnPicker.preferring(equals, column -> !header.mostly(column, Header::isNumber));
+        int name = ColumnPicker.preferring(words, column -> !holdsCodes(column)).get(0);
+        picker.guess(role, List.of(name));
+        words.stream()
+                .filter(column -> column != name && holdsCodes(column) && !holdsCodes(name))
+                .findFirst()
+                .ifPresent(code -> picker.takeCode(role, code));
     }
 
     /** Columns of words, or of whole numbers, that could be names. */

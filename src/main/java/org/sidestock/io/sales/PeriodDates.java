@@ -228,7 +228,7 @@ final class PeriodDates {
                                         Term.SALES,
                                         Term.MONEY,
                                         Term.CALENDAR)))
-                .filter(column -> header.mostly(column, fits))
+                .filter(column -> PeriodLabel.read(header.row().get(column)) == null && header.mostly(column, fits))
                 .findFirst()
                 .orElse(Header.ABSENT);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.Label;
 import org.sidestock.text.Message;
 
@@ -34,9 +35,13 @@ final class RowPerSale {
         return rows.isDated() ? rows.table(true) : null;
     }
 
-    /** A row that has a date where the dates are is a row of sales, whatever words it holds. */
+    /** A row that has a date or a number where the dates are is a row of sales, whatever words it holds. */
     private boolean isDated() {
-        return picker.pickDate() && !header.isDate(header.row().get(picker.column(Role.DATE)));
+        if (!picker.pickDate()) {
+            return false;
+        }
+        Cell overDates = header.row().get(picker.column(Role.DATE));
+        return !header.isDate(overDates) && !Header.isNumber(overDates);
     }
 
     private boolean namesQuantities() {
@@ -156,7 +161,9 @@ final class RowPerSale {
                         .noneMatch(other ->
                                 !other.equals(column) && (isLevel(column, other) || values().isPriced(column, other))))
                 .toList();
-        picker.guess(Role.ACTUAL, ColumnPicker.preferring(flows, values()::isWhole));
+        picker.guess(
+                Role.ACTUAL,
+                ColumnPicker.preferring(ColumnPicker.preferring(flows, this::changesWithTheDays), values()::isWhole));
         if (picker.has(Role.ACTUAL)) {
             return false;
         }
@@ -176,6 +183,13 @@ final class RowPerSale {
             picker.remarks().ask(header.missing(Role.ACTUAL));
         }
         return true;
+    }
+
+    /** Unlike a price or a code, which goes with its store and product. */
+    private boolean changesWithTheDays(int column) {
+        int store = picker.column(Role.STORE);
+        int product = picker.column(Role.PRODUCT);
+        return values().distinct(store, product, column) > values().distinct(store, product);
     }
 
     /** Of several stock columns the last is the closing one. The column is optional, so it is never asked for. */

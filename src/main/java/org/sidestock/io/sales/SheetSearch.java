@@ -158,10 +158,23 @@ final class SheetSearch {
                 .filter(at -> rows.get(at).cells().stream()
                         .noneMatch(cell -> Header.isNumber(cell) && PeriodLabel.read(cell) == null))
                 .limit(20L * LATER_CANDIDATES)
-                .filter(at -> rolesNamed(rows.get(at)) >= 2 || periodsNamed(rows.get(at)) >= 3)
+                .filter(at -> rolesNamed(rows.get(at)) >= 2 || periodsNamed(rows.get(at)) >= 3 || beginsDatedBlock(at))
                 .limit(LATER_CANDIDATES)
                 .boxed()
                 .toList();
+    }
+
+    /** Words in any language, wider than the row above, over a row with a date and a number. */
+    private boolean beginsDatedBlock(int at) {
+        Row below = rows.get(at + 1);
+        int width = rows.get(at).filled().size();
+        return at > 0
+                && width >= 3
+                && width > rows.get(at - 1).filled().size()
+                && width >= below.filled().size()
+                && periodsNamed(rows.get(at)) == 0
+                && periodsNamed(below) > 0
+                && isData(below);
     }
 
     private void addLaterStarts(List<Integer> starts) {
