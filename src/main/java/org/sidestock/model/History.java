@@ -1,7 +1,6 @@
 package org.sidestock.model;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.sidestock.text.Message;
@@ -16,34 +15,39 @@ public final class History {
 
     private final LocalDate firstDate;
     private final List<String> stores;
-    private final long[][] sold;
-    private final long[][] demand;
+    private final DailyUnits sold;
+    private final DailyUnits demand;
     private final double[][] forecast;
     private final List<Message> notes;
     private final Cadence cadence;
     private final List<BitSet> ranOut;
     private final int warmUpDays;
 
-    /** Daily sales. The arrays are by store, then day, and are not copied. Without a forecast there are no forecast rows. */
+    /** Daily sales. The arrays are by store, then day, and must not be changed. Without a forecast there are no forecast rows. */
     public History(
             LocalDate firstDate, List<String> stores, long[][] demand, double[][] forecast, List<Message> notes) {
+        this(firstDate, stores, DailyUnits.of(demand), forecast, notes);
+    }
+
+    private History(
+            LocalDate firstDate, List<String> stores, DailyUnits sold, double[][] forecast, List<Message> notes) {
         this(
                 firstDate,
                 stores,
-                demand,
-                demand,
+                sold,
+                sold,
                 forecast,
                 notes,
                 Cadence.DAILY,
                 List.of(),
-                warmUpDays(demand[0].length, forecast.length > 0));
+                warmUpDays(sold.days(), forecast.length > 0));
     }
 
     private History(
             LocalDate firstDate,
             List<String> stores,
-            long[][] sold,
-            long[][] demand,
+            DailyUnits sold,
+            DailyUnits demand,
             double[][] forecast,
             List<Message> notes,
             Cadence cadence,
@@ -85,16 +89,16 @@ public final class History {
     }
 
     public int days() {
-        return demand[0].length;
+        return demand.days();
     }
 
     public long demand(int store, int day) {
-        return demand[store][day];
+        return demand.get(store, day);
     }
 
     /** What the file says was sold, whatever demand has been estimated since. */
     public long sold(int store, int day) {
-        return sold[store][day];
+        return sold.get(store, day);
     }
 
     public boolean hasForecast() {
@@ -117,21 +121,17 @@ public final class History {
 
     /** The actuals of the first days alone. The forecast stays whole, since it was known ahead. */
     public History firstDays(int days) {
-        long[][] kept = firstDays(sold, days);
+
         return new History(
                 firstDate,
                 stores,
-                kept,
-                demand == sold ? kept : firstDays(demand, days),
+                sold.firstDays(days),
+                demand.firstDays(days),
                 forecast,
                 notes,
                 cadence,
                 ranOut.stream().map(flags -> flags.get(0, days)).toList(),
                 warmUpDays);
-    }
-
-    private static long[][] firstDays(long[][] units, int days) {
-        return Arrays.stream(units).map(row -> Arrays.copyOf(row, days)).toArray(long[][]::new);
     }
 
     /** How the file dated its sales. Weekly and monthly ones are spread evenly over their days. */
@@ -154,9 +154,10 @@ public final class History {
         return hasStockFlags() && ranOut.get(store).get(day);
     }
 
-    /** The same days with other demand, by store and then day. The array is not copied. */
+    /** The same days with other demand, by store and then day. The array must not be changed. */
     public History withDemand(long[][] changed) {
-        return new History(firstDate, stores, sold, changed, forecast, notes, cadence, ranOut, warmUpDays);
+        return new History(
+                firstDate, stores, sold, DailyUnits.of(changed), forecast, notes, cadence, ranOut, warmUpDays);
     }
 
     /**
