@@ -15,6 +15,8 @@ public record ChartTheme(Color paper, Color text, Color faint, Color rule, Font 
     /** A font that has Chinese must be named: with some, the system's own fallback draws boxes. */
     public static final String FAMILY = family();
 
+    private static final double LEAST_OPACITY_ON_DARK = 0.6;
+
     public static ChartTheme light(int fontSize) {
         return new ChartTheme(
                 Color.WHITE,
@@ -37,12 +39,32 @@ public record ChartTheme(Color paper, Color text, Color faint, Color rule, Font 
         return new Color((rgb & 0xFFFFFF) | ((int) Math.round(255 * opacity) << 24), true);
     }
 
+    /** A colour that lets what is under it show. It fades sooner on dark paper, so there it is laid on thicker. */
+    Color tint(int rgb, double opacity) {
+        return colour(rgb, paper.getGreen() < text.getGreen() ? Math.max(LEAST_OPACITY_ON_DARK, opacity) : opacity);
+    }
+
+    /** A named font has no fallback in a picture, so a name in another script takes the first font that has it. */
+    Font fontFor(String name) {
+
+        return font.canDisplayUpTo(name) < 0
+                ? font
+                : Stream.concat(Stream.of(Font.SANS_SERIF), installed().stream())
+                        .map(family -> new Font(family, font.getStyle(), font.getSize()))
+                        .filter(other -> other.canDisplayUpTo(name) < 0)
+                        .findFirst()
+                        .orElse(font);
+    }
+
     private static String family() {
-        List<String> installed =
-                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ENGLISH));
+
         return Stream.of("Microsoft YaHei UI", "PingFang SC", "Noto Sans CJK SC", "WenQuanYi Micro Hei")
-                .filter(installed::contains)
+                .filter(installed()::contains)
                 .findFirst()
                 .orElse(Font.SANS_SERIF);
+    }
+
+    private static List<String> installed() {
+        return List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ENGLISH));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Network;
@@ -17,7 +18,10 @@ public final class MapLayout {
     private static final int RELAXING_ROUNDS = 60;
     private static final int SPREADING_ROUNDS = 40;
 
-    /** From 0 to 1, rightward and downward. */
+    /** Between two sites, as a share of the longer side: about the width of a dot. */
+    private static final double LEAST_ROOM = 0.06;
+
+    /** Rightward and downward from 0, on one scale. The map's longer side is 1. */
     public record Spot(double x, double y) {}
 
     private final int sites;
@@ -30,7 +34,7 @@ public final class MapLayout {
         this.y = new double[sites];
     }
 
-    /** The map fills the unit square, and crowded sites are eased apart: it is to be read, not measured. */
+    /** The map keeps its proportions. Only sites that would hide each other are eased apart. */
     public static List<Spot> of(Network network) {
         MapLayout map = new MapLayout(network.size() + 1);
         if (network.hasAllCoordinates()) {
@@ -38,25 +42,32 @@ public final class MapLayout {
         } else {
             map.placeByDistances(network.distances());
         }
-        map.fillSquare();
+        map.fitUnitSquare();
         if (!network.hasAllCoordinates()) {
             map.turnToTheUsualView();
         }
         for (int round = 0; round < SPREADING_ROUNDS && map.sites <= MOST_SITES_TO_RELAX; round++) {
-            map.easeApart(Math.min(0.36, 0.8 / Math.sqrt(map.sites)));
-            map.fillSquare();
+            map.easeApart(Math.min(LEAST_ROOM, 0.3 / Math.sqrt(map.sites)));
+            map.fitUnitSquare();
         }
         return IntStream.range(0, map.sites)
                 .mapToObj(site -> new Spot(map.x[site], map.y[site]))
                 .toList();
     }
 
+    /** A degree of longitude is shorter away from the equator. */
     private void placeByCoordinates(Network network) {
-        for (int site = 0; site < sites; site++) {
-            Coordinates place = Objects.requireNonNull(network.siteCoordinates(site));
-            x[site] = place.longitude();
-            y[site] = -place.latitude();
-        }
+        List<Coordinates> places = IntStream.range(0, sites)
+                .mapToObj(site -> Objects.requireNonNull(network.siteCoordinates(site)))
+                .toList();
+        double across = Math.cos(Math.toRadians(
+                places.stream().mapToDouble(Coordinates::latitude).average().orElseThrow()));
+        Arrays.setAll(
+                x,
+                site -> across
+                        * Math.IEEEremainder(
+                                places.get(site).longitude() - places.get(0).longitude(), 360));
+        Arrays.setAll(y, site -> -places.get(site).latitude());
     }
 
     /** Each site is first placed by its distances to far-apart pivots, then moved to where all its distances fit best. */
@@ -125,10 +136,12 @@ public final class MapLayout {
 
     /** Distances fix a map only up to mirroring. This keeps it from flipping as they are edited. */
     private void turnToTheUsualView() {
-        boolean dcOnTheRight = x[0] > 0.5;
-        boolean firstStoreBelow = sites > 1 && y[1] > 0.5;
-        Arrays.setAll(x, site -> dcOnTheRight ? 1 - x[site] : x[site]);
-        Arrays.setAll(y, site -> firstStoreBelow ? 1 - y[site] : y[site]);
+        double width = extent(x).getMax();
+        double height = extent(y).getMax();
+        boolean dcOnTheRight = x[0] > width / 2;
+        boolean firstStoreBelow = sites > 1 && y[1] > height / 2;
+        Arrays.setAll(x, site -> dcOnTheRight ? width - x[site] : x[site]);
+        Arrays.setAll(y, site -> firstStoreBelow ? height - y[site] : y[site]);
     }
 
     private void easeApart(double room) {
@@ -155,11 +168,19 @@ public final class MapLayout {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    private void fillSquare() {
+    private void fitUnitSquare() {
+        double side = Stream.of(x, y)
+                .map(MapLayout::extent)
+                .mapToDouble(extent -> extent.getMax() - extent.getMin())
+                .max()
+                .orElseThrow();
         for (double[] axis : List.of(x, y)) {
-            DoubleSummaryStatistics extent = Arrays.stream(axis).summaryStatistics();
-            double width = extent.getMax() - extent.getMin();
-            Arrays.setAll(axis, site -> width < 1e-9 ? 0.5 : (axis[site] - extent.getMin()) / width);
+            double least = extent(axis).getMin();
+            Arrays.setAll(axis, site -> side < 1e-9 ? 0 : (axis[site] - least) / side);
         }
+    }
+
+    private static DoubleSummaryStatistics extent(double[] axis) {
+        return Arrays.stream(axis).summaryStatistics();
     }
 }

@@ -61,11 +61,8 @@ public final class SiteMap {
         double line = theme.font().getSize2D() * 1.3;
         double radius = Math.max(1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / 7));
         double side = Math.max(radius + 4, Math.min(width / 7, 44));
-        List<Point2D> points = spots.stream()
-                .<Point2D>map(spot -> new Point2D.Double(
-                        side + spot.x() * (width - 2 * side),
-                        line + radius + spot.y() * (height - 2 * (line + radius) - 4)))
-                .toList();
+        List<Point2D> points =
+                within(new Rectangle2D.Double(side, line + radius, width - 2 * side, height - 2 * (line + radius) - 4));
         List<Mark> marks = new ArrayList<>();
         List<Shape> shapes = IntStream.range(0, points.size())
                 .mapToObj(site -> shape(site, points.get(site), radius))
@@ -85,10 +82,24 @@ public final class SiteMap {
             marks.add(new Mark(shape(site, points.get(site), radius + 3), site, () -> name));
         }
         for (Arrow arrow : arrows) {
-            marks.add(shapes.size(), draw(graphics, arrow, points.get(arrow.from()), points.get(arrow.to()), radius));
+            marks.add(
+                    shapes.size(),
+                    draw(graphics, theme, arrow, points.get(arrow.from()), points.get(arrow.to()), radius));
         }
         label(graphics, new Rectangle2D.Double(0, 0, width, height), theme, shapes, labelOrder(arrows, highlights));
         return marks;
+    }
+
+    /** Centred, and on one scale both ways, so that the nearest store looks nearest. */
+    private List<Point2D> within(Rectangle2D area) {
+        double width = spots.stream().mapToDouble(MapLayout.Spot::x).max().orElseThrow();
+        double height = spots.stream().mapToDouble(MapLayout.Spot::y).max().orElseThrow();
+        double scale = Math.min(area.getWidth() / Math.max(1e-9, width), area.getHeight() / Math.max(1e-9, height));
+        return spots.stream()
+                .<Point2D>map(spot -> new Point2D.Double(
+                        area.getCenterX() + scale * (spot.x() - width / 2),
+                        area.getCenterY() + scale * (spot.y() - height / 2)))
+                .toList();
     }
 
     private static boolean touched(int site, List<Arrow> arrows) {
@@ -103,7 +114,8 @@ public final class SiteMap {
     }
 
     /** Every arrow bends to its own right, so the two directions of a route never lie on each other. */
-    private static Mark draw(Graphics2D graphics, Arrow arrow, Point2D from, Point2D to, double radius) {
+    private static Mark draw(
+            Graphics2D graphics, ChartTheme theme, Arrow arrow, Point2D from, Point2D to, double radius) {
         double bend = arrow.from() == 0 ? 0 : BEND;
         Point2D control = new Point2D.Double(
                 (from.getX() + to.getX()) / 2 - bend * (to.getY() - from.getY()),
@@ -121,7 +133,7 @@ public final class SiteMap {
         point.lineTo(neck.getX() + acrossX, neck.getY() + acrossY);
         point.lineTo(neck.getX() - acrossX, neck.getY() - acrossY);
         point.closePath();
-        graphics.setColor(ChartTheme.colour(arrow.rgb(), arrow.opacity()));
+        graphics.setColor(theme.tint(arrow.rgb(), arrow.opacity()));
         graphics.setStroke(new BasicStroke((float) arrow.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         graphics.draw(curve);
         graphics.fill(point);
@@ -149,12 +161,13 @@ public final class SiteMap {
     /** A name goes on whichever side of its site is free, outward first, and is left to the tooltip if none is. */
     private void label(
             Graphics2D graphics, Rectangle2D area, ChartTheme theme, List<Shape> shapes, List<Integer> sites) {
-        graphics.setFont(theme.font());
-        FontMetrics metrics = graphics.getFontMetrics();
+
         List<Rectangle2D> taken = sites.stream()
                 .map(site -> shapes.get(site).getBounds2D())
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int site : sites) {
+            graphics.setFont(theme.fontFor(network.siteName(site)));
+            FontMetrics metrics = graphics.getFontMetrics();
             String name = shortened(network.siteName(site), metrics, Math.max(60, area.getWidth() / 3.4));
             Rectangle2D dot = shapes.get(site).getBounds2D();
             double width = metrics.stringWidth(name) + 4;
