@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.report.CsvLayout;
 import org.sidestock.io.report.TodayCsv;
+import org.sidestock.io.report.TodayWorkbook;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
@@ -49,6 +50,14 @@ final class PlanCommand extends StudyCommand {
     @Nullable
     Path levelsCsv;
 
+    @Option(
+            names = "--pick-lists",
+            order = 35,
+            paramLabel = "FILE.xlsx",
+            description = "Write a page to print for each delivery and trip.")
+    @Nullable
+    Path pickLists;
+
     @Override
     Portfolio study(Project project, List<String> products, Execution execution) {
         // Before the search, so that it is not lost to a slip in the columns.
@@ -83,7 +92,9 @@ final class PlanCommand extends StudyCommand {
 
     @Override
     List<Path> outputs() {
-        return Stream.concat(super.outputs().stream(), Stream.of(csv, levelsCsv).filter(Objects::nonNull))
+        return Stream.concat(
+                        super.outputs().stream(),
+                        Stream.of(csv, levelsCsv, pickLists).filter(Objects::nonNull))
                 .toList();
     }
 
@@ -94,6 +105,9 @@ final class PlanCommand extends StudyCommand {
         }
         if (levelsCsv != null) {
             TodayCsv.writeLevels(levelsCsv, today);
+        }
+        if (pickLists != null) {
+            TodayWorkbook.writePickLists(pickLists, today, today.trucks(), language);
         }
     }
 }

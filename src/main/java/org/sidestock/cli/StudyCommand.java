@@ -100,7 +100,7 @@ abstract class StudyCommand extends Subcommand {
                             .map(both::savedOver)
                             .orElse(both));
         }
-        write(results, today, kept.scenarios());
+        write(kept, today);
         List<Message> warnings = Stream.concat(
                         ResultNotes.of(results).stream(),
                         today == null ? Stream.empty() : TodayWords.notes(today).stream())
@@ -123,11 +123,10 @@ abstract class StudyCommand extends Subcommand {
         Stream.concat(outputs().stream(), Stream.ofNullable(save)).forEach(WholeFile::checkWritable);
     }
 
-    private void write(Portfolio results, @Nullable Today today, List<NamedScenario> scenarios) {
+    private void write(Project project, @Nullable Today today) {
         if (out != null) {
             try (ProgressBar bar = progress("cli.writing")) {
-                ResultWorkbook.write(
-                        out, results, today, results.products().get(0).product(), scenarios, language, bar);
+                ResultWorkbook.write(out, project, today, language, bar);
             }
         }
         if (today != null) {

@@ -11,7 +11,7 @@ import org.sidestock.text.Message;
 
 /** The tables that hold the figures of {@link Verdict} and {@link Trust}. */
 public final class AnswerGrids {
-    private static final Message HELD_OUT_SAVING = Message.of("grid.heldOutSaving");
+    public static final Message HELD_OUT_SAVING = Message.of("grid.heldOutSaving");
 
     private AnswerGrids() {}
 
@@ -97,7 +97,7 @@ public final class AnswerGrids {
                                 comparison::savingOverCurrent)
                         .column(
                                 later.isPresent(),
-                                HELD_OUT_SAVING,
+                                Message.of("grid.heldOutOverCurrent"),
                                 result -> Grids.share(later.flatMap(days -> Answer.saving(days, result.model()))))
                         .grid());
     }

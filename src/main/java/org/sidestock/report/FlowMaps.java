@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
 import org.sidestock.study.Playback;
@@ -24,11 +24,12 @@ public final class FlowMaps {
     /** Beyond this, the DC's deliveries are drawn only where there are no transfers for them to hide. */
     private static final int MOST_STORES_WITH_DELIVERIES = 16;
 
+    private static final int MOST_STORES_WITH_WIDE_ARROWS = 8;
     private static final double WIDEST_ARROW = 11;
     private static final double WIDEST_DELIVERY = 5;
-    private static final int PICTURE_WIDTH = 480;
-    private static final int PICTURE_HEIGHT = 360;
-    private static final int CAPTION_HEIGHT = 44;
+    private static final int PICTURE_WIDTH = 400;
+    private static final int PICTURE_HEIGHT = 300;
+    private static final int CAPTION_HEIGHT = 50;
 
     private final SiteMap map;
     private final Map<Model, List<Flow>> flows;
@@ -68,7 +69,7 @@ public final class FlowMaps {
         return flows.getOrDefault(model, List.of());
     }
 
-    /** The transfers, or for the no-transfer model the deliveries, that touch the isolated site if there is one. */
+    /** The transfers, or for a model without any the deliveries, that touch the isolated site if there is one. */
     public List<Flow> mainFlows(Model model, int isolatedSite) {
         return touching(model, isolatedSite)
                 .filter(flow -> flow.isTransfer() == model.makesTransfers())
@@ -81,7 +82,7 @@ public final class FlowMaps {
     }
 
     public List<SiteMap.Arrow> arrows(Model model, int isolatedSite) {
-        boolean deliveries = model.isBaseline()
+        boolean deliveries = !model.makesTransfers()
                 || isolatedSite != SiteMap.NO_SITE
                 || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
         Stream<SiteMap.Arrow> fromDc = touching(model, isolatedSite)
@@ -90,37 +91,42 @@ public final class FlowMaps {
                 .map(flow -> arrow(
                         flow,
                         WIDEST_DELIVERY * (double) flow.units() / (double) largestDelivery,
-                        Models.NO_TRANSFER,
-                        model.isBaseline() ? 0.75 : 0.22));
-        double widest = map.network().size() > MOST_STORES_WITH_DELIVERIES ? WIDEST_ARROW / 2 : WIDEST_ARROW;
+                        ModelColours.BASELINE,
+                        model.makesTransfers() ? 0.25 : 0.75));
+        double widest = map.network().size() > MOST_STORES_WITH_WIDE_ARROWS ? WIDEST_ARROW / 2 : WIDEST_ARROW;
         Stream<SiteMap.Arrow> transfers = touching(model, isolatedSite)
                 .filter(Flow::isTransfer)
                 .limit(MOST_ARROWS)
-                .map(flow -> arrow(flow, widest * (double) flow.units() / (double) largestTransfer, model, 0.85));
+                .map(flow -> arrow(
+                        flow, widest * (double) flow.units() / (double) largestTransfer, ModelColours.of(model), 0.85));
         return Stream.concat(fromDc, transfers).toList();
     }
 
-    private SiteMap.Arrow arrow(Flow flow, double width, Model colour, double opacity) {
+    private SiteMap.Arrow arrow(Flow flow, double width, int rgb, double opacity) {
         Network network = map.network();
         Supplier<Message> tip = () -> Message.of(
                 "report.flow", network.siteName(flow.from()), network.siteName(flow.to()), flow.units(), flow.trips());
-        return new SiteMap.Arrow(flow.from(), flow.to(), Math.max(1, width), ModelColours.of(colour), opacity, tip);
+        return new SiteMap.Arrow(flow.from(), flow.to(), Math.max(1, width), rgb, opacity, tip);
     }
 
     /** What the map shows, and what it leaves out. */
     public Message caption(Model model, int isolatedSite) {
+        return captions(model, isolatedSite).stream().reduce(Message::then).orElseThrow();
+    }
+
+    private List<Message> captions(Model model, int isolatedSite) {
         List<Flow> main = mainFlows(model, isolatedSite);
         Message total = Message.of(
-                model.isBaseline() ? "report.deliveries" : "report.transfersMade",
+                model.makesTransfers() ? "report.transfersMade" : "report.deliveries",
                 main.stream().mapToLong(Flow::units).sum(),
                 main.stream().mapToInt(Flow::trips).sum());
         return main.size() <= MOST_ARROWS
-                ? total
-                : total.then(Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));
+                ? List.of(total)
+                : List.of(total, Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));
     }
 
     public BufferedImage picture(Model model, Function<Message, String> words) {
-        int sharpness = 2;
+        int sharpness = 3;
         BufferedImage image =
                 new BufferedImage(PICTURE_WIDTH * sharpness, PICTURE_HEIGHT * sharpness, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -134,7 +140,9 @@ public final class FlowMaps {
         graphics.setFont(theme.font().deriveFont(Font.BOLD, 15f));
         graphics.drawString(words.apply(model.label()), 10, 22);
         graphics.setFont(theme.font().deriveFont(11f));
-        graphics.drawString(words.apply(caption(model, SiteMap.NO_SITE)), 10, 39);
+        List<Message> captions = captions(model, SiteMap.NO_SITE);
+        IntStream.range(0, captions.size())
+                .forEach(line -> graphics.drawString(words.apply(captions.get(line)), 10, 38 + 13 * line));
         graphics.translate(0, CAPTION_HEIGHT);
         map.draw(
                 graphics,

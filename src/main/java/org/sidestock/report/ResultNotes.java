@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
 import org.sidestock.optimize.Effort;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
@@ -20,6 +23,14 @@ import org.sidestock.text.Message;
 
 /** What a reader should know beside the figures: what they rest on, and what fell short. */
 public final class ResultNotes {
+    private static final List<Setting> COSTS = List.of(
+            Setting.SHORTAGE_COST,
+            Setting.HOLDING_COST,
+            Setting.FIXED_ORDER_COST,
+            Setting.ORDER_COST_PER_UNIT_KM,
+            Setting.FIXED_TRANSFER_COST,
+            Setting.TRANSFER_COST_PER_UNIT_KM);
+
     private ResultNotes() {}
 
     /** The notes, and each target that was missed. */
@@ -61,6 +72,30 @@ public final class ResultNotes {
                 .toList();
     }
 
+    /** That the money rests on default costs or assumed distances, in a sentence or two to stand above the verdict. */
+    public static Optional<Message> assumed(Portfolio portfolio) {
+        Inputs inputs = portfolio.inputs();
+        List<Settings> used = portfolio.comparisons().stream()
+                .map(each -> inputs.settingsOf(each.product()))
+                .toList();
+        List<Message> defaults = COSTS.stream()
+                .filter(cost -> used.stream().anyMatch(settings -> settings.isDefault(cost)))
+                .map(Setting::label)
+                .toList();
+        return Stream.concat(
+                        defaults.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Message.of("verdict.defaultCosts", Message.allOf(defaults))),
+                        assumedDistance(inputs.network()).stream())
+                .reduce(Message::then);
+    }
+
+    private static Optional<Message> assumedDistance(Network network) {
+        return Optional.ofNullable(network.assumedKm())
+                .filter(km -> network.unknownPairs() > 0)
+                .map(km -> Message.of("study.assumedDistance", Figures.plain(km), network.unknownPairs()));
+    }
+
     private static Stream<Message> ofHoldOut(
             ProductResult result, Function<ModelResult, Stream<Message>> missedTargets) {
         return Stream.ofNullable(result.holdOut())
@@ -70,10 +105,7 @@ public final class ResultNotes {
 
     private static List<Message> ofTheRun(Portfolio portfolio) {
         List<Message> notes = new ArrayList<>();
-        Network network = portfolio.inputs().network();
-        if (network.assumedKm() != null && network.unknownPairs() > 0) {
-            notes.add(Message.of("study.assumedDistance", Figures.plain(network.assumedKm()), network.unknownPairs()));
-        }
+        assumedDistance(portfolio.inputs().network()).ifPresent(notes::add);
         if (portfolio.bearsSharedCostsAlone()) {
             notes.add(Message.of(
                     "study.bearsSharedCosts",

@@ -15,9 +15,7 @@ import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
-import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
@@ -25,6 +23,7 @@ import org.sidestock.report.Value;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
+import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
 
 /** Cost by kind and by store. The stores' figures are values, and every total and change is a formula over them. */
@@ -42,7 +41,7 @@ final class CostSheets {
     CostSheets(Report report) {
         this.report = report;
         this.models = report.comparison().models();
-        this.page = report.writer().page(Message.of("report.costs"));
+        this.page = report.page(Message.of("report.costs"), Message.of("report.costsTitle"));
         List<Object> keys =
                 cells(report.productHeader(), Grids.MODEL, Role.STORE.label(), PolicyParameter.COVER_DAYS.label());
         this.firstMeasureColumn = keys.size();
@@ -54,14 +53,14 @@ final class CostSheets {
     }
 
     void write() {
-        for (Comparison comparison : report.portfolio().comparisons()) {
+        for (ProductResult product : report.portfolio().comparable()) {
+            Comparison comparison = Objects.requireNonNull(product.comparison());
             for (ModelResult result : comparison.results()) {
                 IntStream.range(0, result.outcome().stores().size())
                         .forEach(store -> storeRow(comparison.product(), result, store));
             }
         }
         byKind();
-        plan();
     }
 
     private void storeRow(String product, ModelResult result, int index) {
@@ -96,10 +95,11 @@ final class CostSheets {
     }
 
     private void byKind() {
-        List<Model> compared = models.get(0).isBaseline() ? models.subList(1, models.size()) : List.of();
-        page.title(Message.of("report.costsTitle"))
-                .paragraph(Message.of("report.costsHelp"))
-                .gap();
+        Optional<Model> baseline = report.comparison().baseline().map(ModelResult::model);
+        List<Model> compared = models.stream()
+                .filter(model -> baseline.isPresent() && !model.isBaseline())
+                .toList();
+        page.paragraph(report.withReference(Message.of("report.costsHelp"))).gap();
         headerRow = page.nextRow();
         page.header(cells(
                         "",
@@ -123,47 +123,19 @@ final class CostSheets {
                                                     Page.cell(column(model), headerRow),
                                                     columnOf(measure))))),
                     compared.stream()
-                            .map(model ->
-                                    Grids.change(amount.applyAsDouble(Models.NO_TRANSFER), amount.applyAsDouble(model))
-                                                    instanceof Value change
-                                            ? change.from(cell(measure, model) + "/" + cell(measure, Models.NO_TRANSFER)
-                                                    + "-1")
-                                            : ""));
+                            .map(model -> Grids.change(
+                                                    amount.applyAsDouble(baseline.orElseThrow()),
+                                                    amount.applyAsDouble(model))
+                                            instanceof Value change
+                                    ? change.from(
+                                            cell(measure, model) + "/" + cell(measure, baseline.orElseThrow()) + "-1")
+                                    : ""));
             if (measure == Measure.TOTAL_COST) {
                 page.totalRow(row);
             } else {
                 page.row(row);
             }
         }
-    }
-
-    private void plan() {
-        if (!models.contains(Models.RECOMMENDED)) {
-            return;
-        }
-        Page plan = report.writer()
-                .page(Message.of("report.plan"))
-                .title(Message.of("report.planTitle"))
-                .paragraph(Message.of("report.planHelp"));
-        Models.RECOMMENDED
-                .parameters()
-                .forEach(lever -> plan.note(Message.of("explain.ofStore", lever.label(), lever.explanation())));
-        plan.gap()
-                .header(cells(
-                        report.productHeader(),
-                        Grids.levers(report.comparison()
-                                        .result(Models.RECOMMENDED)
-                                        .orElseThrow())
-                                .header()));
-        report.portfolio().comparisons().stream()
-                .filter(comparison -> comparison.result(Models.RECOMMENDED).isPresent())
-                .flatMap(comparison -> Grids.levers(
-                                comparison.result(Models.RECOMMENDED).orElseThrow())
-                        .rows()
-                        .stream()
-                        .map(row -> cells(report.productCell(comparison.product()), row)))
-                .limit(WorkbookWriter.ROWS_PER_SHEET)
-                .forEach(plan::row);
     }
 
     private int column(Model model) {

@@ -2,34 +2,65 @@ package org.sidestock.io.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Progress;
 import org.sidestock.project.NamedScenario;
+import org.sidestock.project.Project;
+import org.sidestock.project.TodayChoices;
+import org.sidestock.report.Answer;
+import org.sidestock.report.ResultNotes;
+import org.sidestock.study.Playback;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 
-/** The workbook for managers, the same from Export and from --out. Its first sheet holds the answer. */
+/** The workbook for managers, the same from Export and from --out. Its first sheet holds the answer, and its long lists are not printed. */
 public final class ResultWorkbook {
     private ResultWorkbook() {}
 
-    /** Today's actions and levels alone. */
-    public static void writeToday(Path file, Portfolio portfolio, Today today, Language language) {
-        WorkbookWriter.write(
-                file,
-                language,
-                Progress.NONE,
-                writer -> new StudySheets(Report.of(writer, portfolio, today, "")).today());
+    /** Of the project's results, which it must have. Whole or not at all. If it is stopped, it throws a {@link CancellationException}. */
+    public static void write(Path file, Project project, @Nullable Today today, Language language, Progress progress) {
+        Portfolio portfolio = Objects.requireNonNull(project.results());
+        WorkbookWriter.write(file, language, progress, writer -> {
+            Report report = new Report(
+                    writer, portfolio, Answer.of(portfolio), Playback.of(portfolio), project.resultsAreOutOfDate());
+            if (report.outOfDate()) {
+                writer.markEveryPage(Message.of("report.outOfDateMark"));
+            }
+            Page summary = report.page(Message.of("report.summary"), Message.of("report.title"));
+            CostSheets costs = new CostSheets(report);
+            StudySheets studies = new StudySheets(report);
+            RunSheets runs = new RunSheets(report);
+            RunLists lists = new RunLists(report);
+            costs.write();
+            runs.settings();
+            runs.transfers();
+            runs.convergence();
+            lists.events(progress.part(0.05, 0.3));
+            lists.ledger(progress.part(0.3, 0.7));
+            studies.confidence();
+            studies.whatIf(project.scenarios());
+            if (today != null) {
+                new TodayWorkbook(writer, today).writeForManagers();
+            }
+            if (portfolio.isRange()) {
+                new ProductSheets(report).write();
+            }
+            List<Message> notes = ResultNotes.of(portfolio);
+            new InputsSheet(report).write(today, notes);
+            new SummarySheet(report, costs, studies.heldOutSavings()).write(summary, notes);
+            progress.advance(0.85);
+        });
     }
 
-    /**
-     * Whole or not at all. If it is stopped, it throws a {@link CancellationException}.
-     *
-     * @param product whose maps and curves are drawn; every other sheet covers all the products
-     */
+    public static void writeToday(Path file, Portfolio portfolio, Today today, Language language) {
+        TodayWorkbook.write(file, today, language);
+    }
+
     public static void write(
             Path file,
             Portfolio portfolio,
@@ -38,25 +69,11 @@ public final class ResultWorkbook {
             List<NamedScenario> scenarios,
             Language language,
             Progress progress) {
-        WorkbookWriter.write(file, language, progress, writer -> {
-            Report report = Report.of(writer, portfolio, today, product);
-            Page summary = writer.page(Message.of("report.summary"));
-            CostSheets costs = new CostSheets(report);
-            StudySheets studies = new StudySheets(report);
-            RunSheets runs = new RunSheets(report);
-            costs.write();
-
-            runs.transfers();
-            runs.convergence();
-            runs.events(progress.part(0.05, 0.2));
-            runs.ledger(progress.part(0.2, 0.75));
-            studies.confidence();
-            studies.whatIf(scenarios);
-            studies.today();
-            studies.portfolio();
-            new InputsSheet(report).write();
-            new SummarySheet(report, costs, studies.heldOutSavings()).write(summary);
-            progress.advance(0.85);
-        });
+        write(
+                file,
+                new Project(portfolio.inputs(), portfolio.options(), portfolio, scenarios, TodayChoices.NONE),
+                today,
+                language,
+                progress);
     }
 }

@@ -2,38 +2,34 @@ package org.sidestock.io.report;
 
 import static org.sidestock.report.Grid.cells;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.Chart;
-import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Picture;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Network;
-import org.sidestock.model.Progress;
 import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
 import org.sidestock.report.FlowMaps;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
-import org.sidestock.report.Measure;
 import org.sidestock.report.ModelColours;
 import org.sidestock.report.Value;
-import org.sidestock.simulation.Event;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.simulation.Ledger;
-import org.sidestock.simulation.StoreDay;
+import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
 
-/** How the runs went: the flows, the search's curves, every order and transfer, and the daily ledger. */
+/** How the runs went: the settings that were fitted, the flows, and the search's curves. */
 final class RunSheets {
     private static final int MOST_ROUTES = 50_000;
+    private static final int MOST_STORES_IN_A_PRINTED_MATRIX = 8;
+    private static final int ROUTES_PRINTED = 6;
 
     private final Report report;
     private final WorkbookWriter writer;
@@ -45,31 +41,90 @@ final class RunSheets {
         this.comparison = report.comparison();
     }
 
+    /** A sheet for each model that has more to set than cover days. */
+    void settings() {
+        for (Model model : comparison.models()) {
+            if (model.parameters().size() > 1) {
+                writer.outOfPrint(() -> settings(model));
+            }
+        }
+    }
+
+    private void settings(Model model) {
+        List<Comparison> products = report.portfolio().comparisons().stream()
+                .filter(each -> each.result(model).isPresent())
+                .toList();
+        List<ModelResult> results =
+                products.stream().map(each -> each.result(model).orElseThrow()).toList();
+        List<PolicyParameter> shown = model.parameters().stream()
+                .filter(parameter ->
+                        results.stream().anyMatch(result -> result.policy().has(parameter)))
+                .toList();
+        Page page = report.page(model.label(), Message.of("report.planTitle", model.label()))
+                .paragraph(Message.of("report.planHelp"));
+        for (PolicyParameter parameter : shown) {
+            Message meaning = Message.of("explain.ofStore", parameter.label(), parameter.explanation());
+            page.note(
+                    results.stream().anyMatch(result -> Grids.steering(result).contains(parameter))
+                            ? meaning
+                            : Message.of("report.onlyDescribes", parameter.label()));
+        }
+        page.gap()
+                .header(cells(
+                        report.productHeader(), Grids.STORE, shown.stream().map(PolicyParameter::label)));
+        for (int i = 0; i < products.size(); i++) {
+            Policy policy = results.get(i).policy();
+            List<StoreOutcome> stores = results.get(i).outcome().stores();
+            List<Object> product = report.productCell(products.get(i).product());
+            IntStream.range(0, Math.min(stores.size(), WorkbookWriter.ROWS_PER_SHEET - page.nextRow()))
+                    .forEach(store -> page.row(cells(
+                            product,
+                            stores.get(store).store(),
+                            shown.stream()
+                                    .map(parameter -> policy.has(parameter) ? policy.get(parameter, store) : ""))));
+        }
+    }
+
     void transfers() {
-        Network network = report.playback().network(comparison.product());
         FlowMaps maps = FlowMaps.of(report.playback(), comparison);
-        Page page = writer.page(Message.of("report.transfers"))
-                .title(report.about(comparison.product(), Message.of("report.transfersTitle")))
+        Network network = maps.map().network();
+        Page page = report.page(
+                        Message.of("report.transfers"),
+                        Report.about(comparison.product(), Message.of("report.transfersTitle")))
                 .note(Message.of("report.flowLegend"));
         List<Picture> pictures = comparison.models().stream()
                 .map(model -> new Picture(maps.picture(model, writer::text), model.label()))
                 .toList();
-        for (int first = 0; first < pictures.size(); first += 2) {
-            page.figures(300, 225, pictures.subList(first, Math.min(pictures.size(), first + 2)));
+        int across = pictures.size() == 1 ? 1 : 2;
+        for (int first = 0; first < pictures.size(); first += across) {
+            page.together()
+                    .figures(
+                            520.0 / across,
+                            390.0 / across,
+                            pictures.subList(first, Math.min(pictures.size(), first + across)));
         }
-        for (Model model : comparison.models()) {
-            List<Flow> transfers = maps.flows(model).stream()
-                    .filter(Flow::isTransfer)
-                    .limit(MOST_ROUTES)
-                    .toList();
-            if (!model.isBaseline()) {
-                page.heading(Message.of("report.unitsMoved", model.label()));
-                page.table(
+        Map<Model, List<Flow>> routes = new LinkedHashMap<>();
+        comparison.models().stream()
+                .filter(Model::makesTransfers)
+                .forEach(model -> routes.put(
+                        model,
+                        maps.flows(model).stream()
+                                .filter(Flow::isTransfer)
+                                .limit(MOST_ROUTES)
+                                .toList()));
+        routes.values().removeIf(List::isEmpty);
+        if (network.size() > MOST_STORES_IN_A_PRINTED_MATRIX) {
+            routes.forEach((model, flows) -> page.heading(
+                            Message.of("report.largestRoutes", model.label(), flows.size()))
+                    .table(Grids.routes(network, flows.subList(0, Math.min(ROUTES_PRINTED, flows.size())))
+                            .withTotals(List.of())));
+            page.endPrint();
+        }
+        routes.forEach((model, flows) -> page.heading(Message.of("report.unitsMoved", model.label()))
+                .table(
                         network.size() <= Grids.MOST_STORES_IN_A_MATRIX
-                                ? Grids.fromTo(network, transfers)
-                                : Grids.routes(network, transfers));
-            }
-        }
+                                ? Grids.fromTo(network, flows)
+                                : Grids.routes(network, flows)));
     }
 
     void convergence() {
@@ -95,12 +150,13 @@ final class RunSheets {
                         .toList())
                 .toList();
         Message step = Message.of("report.step");
-        Page page = writer.page(Message.of("report.convergence"))
-                .title(report.about(comparison.product(), Message.of("report.convergenceTitle")))
+        Page page = report.page(
+                        Message.of("report.convergence"),
+                        Report.about(comparison.product(), Message.of("report.convergenceTitle")))
                 .note(Message.of("report.convergenceHelp"));
         page.chartOfRowsBelow(
-                540,
-                260,
+                520,
+                340,
                 first -> new Chart(
                         Message.of("report.bestCost"),
                         step,
@@ -109,9 +165,12 @@ final class RunSheets {
                                 .mapToObj(i -> line(searched.get(i).model(), page, i + 1, first, curves.get(i)))
                                 .toList(),
                         "#,##0"));
-        page.table(new Grid(
-                cells(step, searched.stream().map(result -> result.model().label())),
-                steps.stream().map(at -> cells(at, curves.stream().map(curve -> Value.money(curve.get(at)))))));
+        page.endPrint()
+                .table(new Grid(
+                        cells(
+                                step,
+                                searched.stream().map(result -> result.model().label())),
+                        steps.stream().map(at -> cells(at, curves.stream().map(curve -> Value.money(curve.get(at)))))));
     }
 
     static Chart.Line line(Model model, Page page, int column, int firstRow, List<Double> costs) {
@@ -119,108 +178,5 @@ final class RunSheets {
                 model.label(),
                 new Chart.Cells(page.range(column, firstRow, column, firstRow + costs.size() - 1), costs),
                 List.of(ModelColours.of(model)));
-    }
-
-    void events(Progress progress) {
-        LongList list = new LongList(
-                writer,
-                Message.of("report.events"),
-                cells(
-                        report.productHeader(),
-                        Grids.MODEL,
-                        Role.DATE.label(),
-                        Stream.of("grid.action", "grid.from", "grid.to", "grid.units", "grid.cost")
-                                .map(Message::of)),
-                0);
-        Message order = Message.of("study.order");
-        Message transfer = Message.of("study.transfer");
-        forEachRun(progress, (horizon, result) -> {
-            Network network = horizon.scenario().network();
-            List<Object> keys = cells(
-                    report.productCell(horizon.scenario().product()),
-                    result.model().label());
-            report.playback().events(horizon.product(), result.model()).stream()
-                    .filter(Event::made)
-                    .forEach(event -> list.row(row -> cells(
-                            keys,
-                            horizon.date(event.day()),
-                            event instanceof Event.Order ? order : transfer,
-                            event.from(network),
-                            network.store(event.receiver()).name(),
-                            event.units(),
-                            Value.money(event.cost()))));
-        });
-    }
-
-    void ledger(Progress progress) {
-        long rows = report.portfolio().comparisons().stream()
-                .mapToLong(each -> (long) each.days()
-                        * each.results().size()
-                        * each.best().outcome().stores().size())
-                .sum();
-        Page page = writer.page(Message.of("report.ledger"));
-        if (rows > WorkbookWriter.ROWS_PER_SHEET) {
-            page.title(Message.of("report.ledger"))
-                    .paragraph(Message.of("report.ledgerLeftOut", rows, WorkbookWriter.ROWS_PER_SHEET));
-            return;
-        }
-        List<Object> keyLabels = cells(report.productHeader(), Grids.MODEL, Role.DATE.label(), Role.STORE.label());
-        page.listHeader(
-                cells(
-                        keyLabels,
-                        Message.of("report.received"),
-                        Stream.of(
-                                        Measure.DEMAND,
-                                        Measure.WALKED_AWAY,
-                                        Measure.UNMET,
-                                        Measure.UNITS_IN,
-                                        Measure.UNITS_OUT,
-                                        Measure.CLOSING_STOCK,
-                                        Measure.ORDERED_UNITS)
-                                .map(Measure::label),
-                        Stream.of("model.inTransit", "grid.reorderPoint", "grid.orderUpTo")
-                                .map(Message::of)),
-                keyLabels.size());
-        forEachRun(progress, (horizon, result) -> {
-            Ledger ledger = report.playback().ledger(horizon.product(), result.model());
-            List<Object> keys = cells(
-                    report.productCell(horizon.scenario().product()),
-                    result.model().label());
-            for (int day = 1; day <= horizon.days(); day++) {
-                for (int store = 0; store < horizon.stores(); store++) {
-                    StoreDay line = ledger.at(day, store);
-                    page.row(cells(
-                            keys,
-                            horizon.date(day),
-                            horizon.scenario().network().store(store).name(),
-                            line.received(),
-                            line.demand(),
-                            line.walkedAway(),
-                            line.unmet(),
-                            line.unitsIn(),
-                            line.unitsOut(),
-                            line.closingStock(),
-                            line.ordered(),
-                            line.inTransit(),
-                            line.reorderPoint(),
-                            line.orderUpTo()));
-                }
-            }
-        });
-    }
-
-    private void forEachRun(Progress progress, BiConsumer<Horizon, ModelResult> writer) {
-        double runs =
-                (double) report.portfolio().productsRun() * comparison.results().size();
-        int done = 0;
-        for (ProductResult product : report.portfolio().products()) {
-            if (product.comparison() != null) {
-                Horizon horizon = report.playback().horizon(product.product());
-                for (ModelResult result : product.comparison().results()) {
-                    writer.accept(horizon, result);
-                    progress.advance(++done / runs);
-                }
-            }
-        }
     }
 }

@@ -1,182 +1,191 @@
 package org.sidestock.io.report;
 
+import static org.sidestock.io.sheet.Page.withFormula;
 import static org.sidestock.report.Grid.cells;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Optional;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
+import org.sidestock.report.Answer;
+import org.sidestock.report.AnswerGrids;
+import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
 import org.sidestock.report.ModelColours;
 import org.sidestock.report.ResultNotes;
-import org.sidestock.report.Value;
+import org.sidestock.report.Trust;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
-import org.sidestock.study.ModelResult;
-import org.sidestock.study.ProductResult;
-import org.sidestock.study.Saving;
+import org.sidestock.study.Portfolio;
 import org.sidestock.text.Message;
 
-/** The one printed page that a manager needs. */
+/** What a manager needs: the answer, the tables that hold its figures, and then two charts and what the result rests on. */
 final class SummarySheet {
-    private static final int MOST_WARNINGS = 10;
+    private static final int MOST_NOTES = 8;
 
     private final Report report;
+    private final Answer answer;
     private final CostSheets costs;
-    private final List<String> heldOutSavings;
+    private final Map<Model, String> heldOutSavings;
     private final List<Model> models;
-    private final boolean hasBaseline;
-    private final String currency;
 
-    SummarySheet(Report report, CostSheets costs, List<String> heldOutSavings) {
-        this.heldOutSavings = heldOutSavings;
+    SummarySheet(Report report, CostSheets costs, Map<Model, String> heldOutSavings) {
         this.report = report;
+        this.answer = report.answer();
         this.costs = costs;
+        this.heldOutSavings = heldOutSavings;
         this.models = report.comparison().models();
-        this.hasBaseline = models.contains(Models.NO_TRANSFER);
-        this.currency = report.inputs().currency();
     }
 
-    void write(Page page) {
-        Comparison comparison = report.comparison();
-        page.onOnePage().title(Message.of("report.title")).note(subtitle()).gap();
-        page.verdict(Verdict.of(report.whole(), currency)).gap();
-        int firstRow = page.nextRow() + 1;
-        table(page, firstRow);
+    void write(Page page, List<Message> notes) {
+        page.note(subtitle());
+        ResultNotes.assumed(report.portfolio()).ifPresent(page::warning);
         page.gap();
-        if (!report.manyProducts()) {
-            ResultNotes.remarks(comparison, currency).forEach(page::paragraph);
-        }
-        trust(page);
-        page.gap()
-                .figures(
-                        270,
-                        270,
-                        hasBaseline && models.size() > 1
-                                ? List.of(costs.chart(), savings(page, firstRow))
-                                : List.of(costs.chart()));
+        Verdict.transfers(answer).ifPresent(page::verdict);
+        Verdict.remarks(answer).stream().reduce(Message::then).ifPresent(page::paragraph);
+        page.verdict(Verdict.advice(answer));
+        Trust.of(answer).forEach(page::paragraph);
+        int firstRow = overview(page);
+        AnswerGrids.sources(answer)
+                .ifPresent(grid -> page.heading(Message.of("report.sources")).table(grid));
+        AnswerGrids.againstCurrent(answer)
+                .ifPresent(grid -> page.heading(againstCurrent()).table(grid));
+        howSure(page);
+        boolean compared = report.comparison().baseline().isPresent() && models.size() > 1;
+        page.together()
+                .gap()
+                .figures(260, 210, compared ? List.of(costs.chart(), savings(page, firstRow)) : List.of(costs.chart()));
         page.heading(Message.of("report.models"));
         models.forEach(model -> page.note(Message.of("explain.ofStore", model.label(), model.description())));
-        warnings(page);
+        notes(page, notes);
     }
 
     private Message subtitle() {
         Comparison comparison = report.comparison();
-        Message period =
-                Message.of("report.period", report.inputs().source(), comparison.firstDate(), comparison.lastDate());
-        if (report.manyProducts()) {
-            return period.then(Message.of(
-                    "report.productsRun",
-                    report.portfolio().productsRun(),
-                    report.portfolio().products().size()));
-        }
-        return report.about(
-                comparison.product(),
-                period.then(Message.of(
-                        "report.stores", comparison.best().outcome().stores().size())));
+        Portfolio portfolio = report.portfolio();
+        Message scope = Message.of(
+                        "report.period", report.inputs().source(), comparison.firstDate(), comparison.lastDate())
+                .then(Message.of(
+                        "report.stores", comparison.best().outcome().stores().size()));
+        return portfolio.isRange()
+                ? scope.then(Message.of(
+                        "report.productsRun",
+                        portfolio.comparable().size(),
+                        portfolio.products().size()))
+                : Report.about(comparison.product(), scope);
     }
 
-    private void table(Page page, int firstRow) {
-        List<HoldOut> tests = report.portfolio().products().stream()
-                .map(ProductResult::holdOut)
-                .filter(Objects::nonNull)
-                .toList();
-        boolean tested = hasBaseline && tests.size() == report.portfolio().productsRun();
-        ToDoubleFunction<Model> heldOutCost = model -> tests.stream()
-                .flatMap(test -> test.heldOut().result(model).stream())
-                .mapToDouble(ModelResult::totalCost)
-                .sum();
-        Message total = currency.isEmpty()
-                ? Measure.TOTAL_COST.label()
-                : Message.of("workbook.continued", Measure.TOTAL_COST.label(), currency);
-        page.header(cells(
-                Grids.MODEL,
-                total,
-                hasBaseline ? cells(Grids.SAVING, Grids.SAVING_SHARE) : cells(),
-                Measure.FILL_RATE.label(),
-                tested ? cells(Message.of("grid.heldOutSaving")) : cells()));
+    /** Its figures are formulas over the other sheets. Returns the number of its first row. */
+    private int overview(Page page) {
+        Grid whole = AnswerGrids.overview(answer);
+        Grid grid = whole.without(whole.header().size() - 1);
+        List<Object> header = cells(grid.header());
+        if (!answer.currency().isEmpty()) {
+            header.set(1, Message.of("workbook.continued", Measure.TOTAL_COST.label(), answer.currency()));
+        }
+        int first = page.heading(Message.of(
+                        report.comparison().baseline().isPresent() ? "report.sideBySide" : "report.overDays",
+                        report.comparison().days()))
+                .header(header)
+                .nextRow();
+        String baseline = "$B$"
+                + (first
+                        + models.stream()
+                                .takeWhile(model -> !model.isBaseline())
+                                .count());
         for (Model model : models) {
-            String baseline = "$B$" + firstRow;
             int at = page.nextRow();
-            List<Object> row = cells(
-                    model.label(),
-                    Value.money(report.total(model).totalCost()).from(costs.reference(Measure.TOTAL_COST, model)),
-                    !hasBaseline
-                            ? cells()
-                            : cells(
-                                    Value.money(saving(model).amount()).from(baseline + "-B" + at),
-                                    Value.percent(saving(model).share())
-                                            .from("IF(" + baseline + "=0,0,C" + at + "/" + baseline + ")")),
-                    Value.percent(report.total(model).fillRate()).from(costs.reference(Measure.FILL_RATE, model)),
-                    !tested
-                            ? cells()
-                            : cells(Value.percent(Saving.between(
-                                            heldOutCost.applyAsDouble(Models.NO_TRANSFER),
-                                            heldOutCost.applyAsDouble(model))
-                                    .share())));
-            if (tested && !heldOutSavings.isEmpty()) {
-                Page.withFormula(row, row.size() - 1, heldOutSavings.get(models.indexOf(model)));
-            }
-            if (!report.manyProducts() && model == report.comparison().best().model()) {
+            List<Object> row = cells(grid.rows().get(at - first));
+            Map<Message, String> formulas = Map.of(
+                    Measure.TOTAL_COST.label(),
+                    costs.reference(Measure.TOTAL_COST, model),
+                    Grids.SAVING,
+                    baseline + "-B" + at,
+                    Grids.SAVING_SHARE,
+                    "IF(" + baseline + "=0,0,C" + at + "/" + baseline + ")",
+                    Measure.FILL_RATE.label(),
+                    costs.reference(Measure.FILL_RATE, model),
+                    AnswerGrids.HELD_OUT_SAVING,
+                    heldOutSavings.getOrDefault(model, ""));
+            formulas.forEach((label, formula) -> {
+                if (grid.header().contains(label)) {
+                    withFormula(row, grid.header().indexOf(label), formula);
+                }
+            });
+            if (model.equals(answer.advised())) {
                 page.totalRow(row);
             } else {
                 page.row(row);
             }
         }
+        return first;
     }
 
-    private Saving saving(Model model) {
-        return Saving.between(
-                report.total(Models.NO_TRANSFER).totalCost(),
-                report.total(model).totalCost());
+    private Message againstCurrent() {
+        Answer.Ruled ruled = answer.withCurrent();
+        return ruled == null
+                ? Message.of("report.againstCurrent")
+                : Message.of("report.againstCurrentOf", ruled.products());
     }
 
-    private void trust(Page page) {
-        ProductResult featured = report.featured();
-        if (featured.holdOut() == null && models.size() > 1) {
-            page.paragraph(Message.of("verdict.notTested"));
+    /** The advised model's rows alone, unless the sentences are about the others. */
+    private void howSure(Page page) {
+        HoldOut test = answer.result().holdOut();
+        Optional<Grid> risk = AnswerGrids.risk(answer);
+        if (test != null || risk.isPresent()) {
+            page.heading(Message.of("report.confidenceTitle"));
         }
-        if (featured.holdOut() != null && !report.manyProducts()) {
-            page.paragraph(Verdict.of(featured.holdOut()));
+        if (test != null) {
+            Grid all = AnswerGrids.holdOut(answer).orElseThrow();
+            boolean ofOthers = answer.test()
+                    .flatMap(own -> Answer.reference(own.heldOut()))
+                    .filter(reference -> !reference.equals(answer.advised()))
+                    .isEmpty();
+            page.note(StudySheets.dates(test))
+                    .table(new Grid(
+                            all.header(),
+                            all.rows().stream()
+                                    .filter(row -> ofOthers
+                                            || row.get(0)
+                                                    .equals(answer.advised().label()))));
         }
-        if (featured.risk() != null && !report.manyProducts()) {
-            page.paragraph(Verdict.of(featured.risk()));
-        }
+        risk.ifPresent(grid -> page.gap().table(grid));
     }
 
     private Chart savings(Page page, int firstRow) {
-        List<Model> others = models.subList(1, models.size());
-        int lastRow = firstRow + others.size();
+        Comparison comparison = report.comparison();
+        int lastRow = firstRow + models.size() - 1;
         return new Chart(
                 Message.of("report.savingChart"),
                 null,
                 new Chart.Cells(
-                        page.range(0, firstRow + 1, 0, lastRow),
-                        others.stream().map(Model::label).toList()),
+                        page.range(0, firstRow, 0, lastRow),
+                        models.stream().map(Model::label).toList()),
                 List.of(new Chart.Line(
                         Grids.SAVING_SHARE,
                         new Chart.Cells(
-                                page.range(3, firstRow + 1, 3, lastRow),
-                                others.stream()
-                                        .map(model -> saving(model).share())
+                                page.range(3, firstRow, 3, lastRow),
+                                comparison.results().stream()
+                                        .map(result -> comparison
+                                                .saving(result)
+                                                .orElseThrow()
+                                                .share())
                                         .toList()),
-                        others.stream().map(ModelColours::of).toList())),
+                        models.stream().map(ModelColours::of).toList())),
                 "0.0%");
     }
 
-    private void warnings(Page page) {
-        List<Message> warnings = ResultNotes.of(report.portfolio());
-        if (!warnings.isEmpty()) {
+    private static void notes(Page page, List<Message> notes) {
+        if (!notes.isEmpty()) {
             page.heading(Message.of("report.restsOn"));
         }
-        warnings.stream().limit(MOST_WARNINGS).forEach(page::note);
-        if (warnings.size() > MOST_WARNINGS) {
-            page.note(Message.of("report.moreWarnings", warnings.size() - MOST_WARNINGS));
+        notes.stream().limit(MOST_NOTES).forEach(page::note);
+        if (notes.size() > MOST_NOTES) {
+            page.note(Message.of("report.moreWarnings", notes.size() - MOST_NOTES));
         }
     }
 }

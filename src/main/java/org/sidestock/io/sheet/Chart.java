@@ -19,6 +19,7 @@ import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -30,6 +31,9 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
 import org.sidestock.text.Message;
 
 /**
@@ -74,12 +78,20 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
             bars.setOverlap((byte) 100);
             bars.setGapWidth(60);
             left.setCrossBetween(AxisCrossBetween.BETWEEN);
+            // Level names wrap; slanted ones are cut off.
+            chart.getCTChart()
+                    .getPlotArea()
+                    .getCatAxArray(0)
+                    .getTxPr()
+                    .getBodyPr()
+                    .setRot(0);
             // Left to itself the axis may start just under the shortest column, which makes a small difference look
             // large.
             if (extent().getMin() >= 0) {
                 left.setMinimum(0);
             }
         } else {
+            ((XDDFScatterChartData) data).setStyle(ScatterStyle.LINE_MARKER);
             bottom.setTitle(writer.text(Objects.requireNonNull(acrossLabel)));
             chart.getCTChart()
                     .getPlotArea()
@@ -97,9 +109,22 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
         series.forEach(line -> add(line, data, writer));
         if (series.size() > 1 || acrossLabel != null) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+            CTTextBody words = chart.getCTChart().getLegend().addNewTxPr();
+            words.addNewBodyPr();
+            words.addNewP().addNewPPr().addNewDefRPr().setSz(800);
         }
         // XDDFChart.plot would copy the values into an embedded workbook; each series needs only its cache filled.
         IntStream.range(0, data.getSeriesCount()).forEach(i -> data.getSeries(i).plot());
+        CTPlotArea plot = chart.getCTChart().getPlotArea();
+        // Linked to its source, an axis would take the cells' format in place of its own.
+        plot.getValAxList().stream()
+                .filter(CTValAx::isSetNumFmt)
+                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
+        // Excel draws a negative column white, unless that very point says otherwise.
+        plot.getBarChartList().stream()
+                .flatMap(bars -> bars.getSerList().stream())
+                .flatMap(drawn -> drawn.getDPtList().stream())
+                .forEach(point -> point.addNewInvertIfNegative().setVal(false));
     }
 
     /** Lines that differ by a few percent would lie on top of each other if their axis began at zero. */
@@ -168,5 +193,10 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
         XDDFLineProperties line = new XDDFLineProperties(fill(rgb));
         line.setWidth(points);
         return line;
+    }
+
+    @Override
+    public boolean stretches() {
+        return true;
     }
 }

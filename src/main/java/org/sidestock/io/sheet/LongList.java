@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.sidestock.text.Message;
 
-/** A list that goes on to a further sheet before Excel's row limit. */
+/** A list that goes on to a further sheet before Excel's row limit. It is not printed. */
 public final class LongList {
     private final WorkbookWriter writer;
     private final Message name;
@@ -25,7 +25,7 @@ public final class LongList {
         this.header = header;
         this.frozenColumns = frozenColumns;
         this.rowsPerSheet = rowsPerSheet;
-        pages.add(writer.page(name).listHeader(header, frozenColumns));
+        pages.add(writer.page(name).endPrint().listHeader(header, frozenColumns));
     }
 
     /** The values are asked for with the number of the row that they will be in. */
@@ -33,6 +33,7 @@ public final class LongList {
         Page page = pages.get(pages.size() - 1);
         if (page.nextRow() - 1 > rowsPerSheet) {
             page = writer.page(Message.of("workbook.continued", name, pages.size() + 1))
+                    .endPrint()
                     .listHeader(header, frozenColumns);
             pages.add(page);
         }

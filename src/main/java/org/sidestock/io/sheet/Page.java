@@ -2,15 +2,12 @@ package org.sidestock.io.sheet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.PageMargin;
-import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -18,6 +15,7 @@ import org.apache.poi.util.Units;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Value;
 import org.sidestock.text.Figures;
@@ -29,16 +27,13 @@ import org.sidestock.text.Message;
  */
 public final class Page {
     static final double ROW_POINTS = 15;
-    /** How many points a column is wide for each character of its width. */
-    static final double POINTS_PER_CHARACTER = 5.25;
-
-    private static final int NARROWEST = 10;
-    private static final int WIDEST = 60;
+    /** In characters. */
     private static final int PROSE_WIDTH = 100;
 
     private final WorkbookWriter writer;
     private final SXSSFSheet sheet;
-    private final List<Integer> widths = new ArrayList<>();
+    private final Columns columns = new Columns();
+    private final PrintLayout print = new PrintLayout();
     private final List<Integer> proseRows = new ArrayList<>();
     private final List<Runnable> placings = new ArrayList<>();
     private final Map<Integer, Cell> headerAwaitingRows = new HashMap<>();
@@ -47,7 +42,8 @@ public final class Page {
     private int filteredHeader;
     private int filteredColumns;
     private int listEnd = Integer.MAX_VALUE;
-    private boolean onOnePage;
+    private int titles;
+    private @Nullable Row unmeasured;
 
     Page(WorkbookWriter writer, SXSSFSheet sheet) {
         this.writer = writer;
@@ -72,7 +68,7 @@ public final class Page {
     /** Gives a cell of a row its formula, if it holds a number. */
     public static void withFormula(List<Object> row, int column, String formula) {
         if (row.get(column) instanceof Value || row.get(column) instanceof Number) {
-            row.set(column, asValue(row.get(column)).from(formula));
+            row.set(column, Value.of(row.get(column)).from(formula));
         }
     }
 
@@ -81,16 +77,26 @@ public final class Page {
         return new CellRangeAddress(firstRow - 1, lastRow - 1, firstColumn, lastColumn).formatAsString(name(), true);
     }
 
+    /** A sheet's only title heads each of its printed pages. Any further one begins a new page. */
     public Page title(Message text) {
+        if (titles++ > 0) {
+            sheet.setRowBreak(rows - 1);
+        }
+        sheet.setRepeatingRows(titles == 1 ? new CellRangeAddress(rows, rows, -1, -1) : null);
         return prose(text, Styles.Look.TITLE);
+    }
+
+    public Page warning(Message text) {
+        return prose(text, Styles.Look.WARNING);
     }
 
     public Page verdict(Message text) {
         return prose(text, Styles.Look.VERDICT);
     }
 
+    /** What follows it, up to the next, is kept on one printed page if it can be. */
     public Page heading(Message text) {
-        return gap().prose(text, Styles.Look.HEADING);
+        return together().gap().prose(text, Styles.Look.HEADING);
     }
 
     public Page paragraph(Message text) {
@@ -111,8 +117,9 @@ public final class Page {
         Row row = newRow();
         String words = writer.text(text);
         put(row, 0, words, look);
-        double charactersPerLine = PROSE_WIDTH * POINTS_PER_CHARACTER / (look.points * (look.bold ? 0.54 : 0.5));
-        row.setHeightInPoints((float) (Math.ceil(Figures.columns(words) / charactersPerLine) * look.points * 1.4 + 4));
+        double charactersPerLine =
+                PROSE_WIDTH * Columns.POINTS_PER_CHARACTER / (look.points * (look.bold ? 0.54 : 0.5));
+        row.setHeightInPoints((float) (Columns.lines(words, (int) charactersPerLine) * look.points * 1.3 + 5));
         proseRows.add(rows);
         leastWidth = Math.max(leastWidth, PROSE_WIDTH);
         return this;
@@ -125,12 +132,10 @@ public final class Page {
         for (int column = 0; column < labels.size(); column++) {
             String label = words(labels.get(column));
             headerAwaitingRows.put(column, put(row, column, label, Styles.Look.HEADER));
-            int longestWord = Arrays.stream(label.split(" "))
-                    .mapToInt(Figures::columns)
-                    .max()
-                    .orElse(0);
-            int width = widen(column, Math.max(Math.min(longestWord, 20), (Figures.columns(label) + 1) / 2) + 2);
-            lines = Math.max(lines, Math.min(4, (int) Math.ceil(1.25 * Figures.columns(label) / (width - 2))));
+            int longestWord =
+                    Columns.words(label).mapToInt(Figures::columns).max().orElse(0);
+            int width = columns.fit(column, Math.max(Math.min(longestWord, 20), (Figures.columns(label) + 2) / 3 + 1));
+            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 3)));
         }
         row.setHeightInPoints((float) (13.5 * lines + 6));
         return this;
@@ -142,7 +147,14 @@ public final class Page {
         filteredHeader = rows;
         filteredColumns = labels.size();
         // Room for the filter's button.
-        IntStream.range(0, labels.size()).forEach(column -> widths.set(column, widths.get(column) + 2));
+        IntStream.range(0, labels.size()).forEach(column -> columns.widen(column, 2));
+        return this;
+    }
+
+    /** Its rows, under a {@link #listHeader}. */
+    public Page list(Grid grid) {
+        listHeader(grid.header(), 1);
+        grid.rows().forEach(this::row);
         return this;
     }
 
@@ -153,9 +165,9 @@ public final class Page {
     }
 
     /** Keeps the rows so far, and these columns, in view. */
-    public Page freeze(int columns) {
-        sheet.createFreezePane(columns, rows);
-        sheet.setRepeatingColumns(columns == 0 ? null : new CellRangeAddress(-1, -1, 0, columns - 1));
+    public Page freeze(int frozenColumns) {
+        sheet.createFreezePane(frozenColumns, rows);
+        sheet.setRepeatingColumns(frozenColumns == 0 ? null : new CellRangeAddress(-1, -1, 0, frozenColumns - 1));
         sheet.setRepeatingRows(new CellRangeAddress(rows - 1, rows - 1, -1, -1));
         return this;
     }
@@ -175,32 +187,23 @@ public final class Page {
         for (int column = 0; column < values.size(); column++) {
             Object value = values.get(column);
             if (value instanceof Value || value instanceof Number) {
-                putNumber(row, column, asValue(value), look);
+                putNumber(row, column, Value.of(value), look);
             } else if (value instanceof LocalDate date) {
                 Cell cell = row.createCell(column);
                 cell.setCellValue(date);
                 cell.setCellStyle(writer.styles.of(look, Value.Format.DATE));
-                widen(column, 11);
+                columns.fit(column, 11);
             } else {
                 String text = words(value);
                 put(row, column, text, look);
-                widen(column, Figures.columns(text));
-                lines = Math.max(lines, (Figures.columns(text) - 1) / WIDEST + 1);
+                columns.fit(column, Figures.columns(text));
+                lines = Math.max(lines, Columns.lines(text, Columns.WIDEST));
             }
         }
         if (lines > 1) {
             row.setHeightInPoints((float) (13.5 * lines + 3));
         }
         return rows;
-    }
-
-    private static Value asValue(Object number) {
-        return number instanceof Value formatted
-                ? formatted
-                : new Value(
-                        ((Number) number).doubleValue(),
-                        number instanceof Double ? Value.Format.GENERAL : Value.Format.WHOLE,
-                        null);
     }
 
     private void putNumber(Row row, int column, Value value, Styles.Look look) {
@@ -210,7 +213,7 @@ public final class Page {
         }
         cell.setCellValue(value.number());
         cell.setCellStyle(writer.styles.of(look, value.format()));
-        widen(column, value.width());
+        columns.fit(column, value.width());
         Cell header = headerAwaitingRows.isEmpty() ? null : headerAwaitingRows.remove(column);
         if (header != null) {
             header.setCellStyle(writer.styles.of(Styles.Look.HEADER, Value.Format.GENERAL));
@@ -232,24 +235,44 @@ public final class Page {
         return value instanceof Message message ? writer.text(message) : value.toString();
     }
 
-    private int widen(int column, int characters) {
-        while (widths.size() <= column) {
-            widths.add(NARROWEST);
-        }
-        widths.set(column, Math.max(widths.get(column), Math.min(WIDEST, characters) + 3));
-        return widths.get(column);
-    }
-
     private Row newRow() {
         if (rows % 1024 == 0) {
             writer.progress.throwIfStopped();
         }
-        return sheet.createRow(rows++);
+        measure();
+        Row row = sheet.createRow(rows++);
+        unmeasured = row;
+        return row;
+    }
+
+    /** A row's height is known only once it is written. */
+    private void measure() {
+        if (unmeasured != null) {
+            print.grow(unmeasured.getHeightInPoints());
+            unmeasured = null;
+        }
+    }
+
+    /** A printed page may begin here. */
+    public Page together() {
+        measure();
+        print.startBlock(rows);
+        return this;
+    }
+
+    /** What follows stays in the file and out of the print. On a sheet that is still empty, all of it does. */
+    public Page endPrint() {
+        measure();
+        print.end(rows, columns.count());
+        return this;
     }
 
     /** Draws something in a box of the sheet. */
     public interface Figure {
         void draw(WorkbookWriter writer, XSSFDrawing drawing, XSSFClientAnchor box);
+
+        /** Whether it may take more than its width, to fill the page's. */
+        boolean stretches();
     }
 
     /** Side by side, in equal boxes of this many points. They are placed at the end, once the columns' widths are known. */
@@ -259,15 +282,16 @@ public final class Page {
         for (int i = 0; i < rowCount; i++) {
             newRow().setHeightInPoints((float) (height / rowCount));
         }
-        leastWidth = Math.max(leastWidth, (int) Math.ceil(figures.size() * width / POINTS_PER_CHARACTER));
+        leastWidth = Math.max(leastWidth, (int) Math.ceil(figures.size() * width / Columns.POINTS_PER_CHARACTER));
         placings.add(() -> {
             sheet.createDrawingPatriarch();
+            double each = figures.get(0).stretches() ? printedWidth() / figures.size() : width;
             for (int i = 0; i < figures.size(); i++) {
                 figures.get(i)
                         .draw(
                                 writer,
                                 sheet.getDrawingPatriarch(),
-                                box(i * width, (i + 1) * width, firstRow, firstRow + rowCount));
+                                box(i * each, (i + 1) * each, firstRow, firstRow + rowCount));
             }
         });
         return this;
@@ -280,36 +304,31 @@ public final class Page {
     }
 
     private XSSFClientAnchor box(double left, double right, int firstRow, int endRow) {
-        int[] from = columnAndOffset(left);
-        int[] to = columnAndOffset(right - 2);
-        return new XSSFClientAnchor(from[1], 0, to[1], 0, from[0], firstRow, to[0], endRow);
-    }
-
-    private int[] columnAndOffset(double points) {
-        double rest = points;
-        int column = 0;
-        while (column < widths.size() - 1 && rest >= widths.get(column) * POINTS_PER_CHARACTER) {
-            rest -= widths.get(column++) * POINTS_PER_CHARACTER;
-        }
-        return new int[] {column, Units.toEMU(rest)};
-    }
-
-    public Page onOnePage() {
-        onOnePage = true;
-        return this;
+        Columns.Place from = columns.at(left);
+        Columns.Place to = columns.at(right - 2);
+        return new XSSFClientAnchor(
+                Units.toEMU(from.points()),
+                0,
+                Units.toEMU(to.points()),
+                0,
+                from.column(),
+                firstRow,
+                to.column(),
+                endRow);
     }
 
     void finish() {
-        widen(1, 0);
-        int lacking = leastWidth - totalWidth();
-        if (lacking > 0) {
-            widths.replaceAll(width -> width + (lacking + widths.size() - 1) / widths.size());
-        }
-        for (int column = 0; column < widths.size(); column++) {
-            sheet.setColumnWidth(column, 256 * widths.get(column));
-        }
-        int lastProseColumn =
-                Math.max(1, columnAndOffset(Math.max(leastWidth, PROSE_WIDTH + 20) * POINTS_PER_CHARACTER - 1)[0]);
+        measure();
+        columns.fit(1, 0);
+        int printed = print.columnsOf(columns.count());
+        columns.stretch(printed, leastWidth);
+        columns.applyTo(sheet);
+        int lastProseColumn = Math.max(
+                1,
+                Math.min(
+                        printed - 1,
+                        columns.at(Math.max(leastWidth, PROSE_WIDTH + 40) * Columns.POINTS_PER_CHARACTER - 1)
+                                .column()));
         proseRows.forEach(
                 row -> sheet.addMergedRegionUnsafe(new CellRangeAddress(row - 1, row - 1, 0, lastProseColumn)));
         placings.forEach(Runnable::run);
@@ -317,39 +336,59 @@ public final class Page {
             sheet.setAutoFilter(
                     new CellRangeAddress(filteredHeader - 1, Math.min(rows, listEnd) - 1, 0, filteredColumns - 1));
         }
-        setUpPrinting();
+        print.applyTo(sheet, printedWidth(), writer.mark());
     }
 
-    private int totalWidth() {
-        return widths.stream().mapToInt(Integer::intValue).sum();
+    private double printedWidth() {
+        return columns.width(print.columnsOf(columns.count())) * Columns.POINTS_PER_CHARACTER;
     }
 
-    private void setUpPrinting() {
-        PrintSetup setup = sheet.getPrintSetup();
-        setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        // Pictures stay upright for longer, since a low page would cut through them.
-        setup.setLandscape(!onOnePage && totalWidth() > PROSE_WIDTH + (placings.isEmpty() ? 20 : 70));
-        // A matrix of many stores goes over several pages rather than shrinking past reading.
-        setup.setFitWidth((short) (totalWidth() / 340 + 1));
-        setup.setFitHeight((short) (onOnePage ? 1 : 0));
-        sheet.setFitToPage(true);
-        sheet.setMargin(PageMargin.LEFT, 0.5);
-        sheet.setMargin(PageMargin.RIGHT, 0.5);
-        sheet.getFooter().setLeft("Sidestock · &A");
-        sheet.getFooter().setRight("&P / &N");
-    }
-
-    /** Each total is written as the sum of its column. */
+    /** Each total that is the sum of its column is written as that formula. */
     public Page table(Grid grid) {
+        return table(grid, Integer.MAX_VALUE);
+    }
+
+    /** If it has more rows than this, the print ends after them, and a note above it says so. */
+    public Page table(Grid grid, int mostPrinted) {
+        if (grid.rows().size() > mostPrinted) {
+            note(Message.of("report.firstPrinted", mostPrinted, grid.rows().size()));
+        }
         int first = header(grid.header()).nextRow();
-        grid.rows().forEach(this::row);
+        for (List<?> row : grid.rows()) {
+            if (nextRow() - first == mostPrinted) {
+                endPrint();
+            }
+            row(row);
+        }
+        return totals(grid);
+    }
+
+    /** Under the grid's rows, which were the last to be written. */
+    public Page totals(Grid grid) {
+        int first = nextRow() - grid.rows().size();
         if (!grid.totals().isEmpty()) {
             List<Object> sums = Grid.cells(grid.totals());
-            for (int column = 0; column < sums.size() && !grid.rows().isEmpty(); column++) {
-                withFormula(sums, column, "SUM(" + cell(column, first) + ":" + cell(column, nextRow() - 1) + ")");
+            for (int column = 0; column < sums.size(); column++) {
+                if (isSum(grid, column)) {
+                    withFormula(sums, column, "SUM(" + cell(column, first) + ":" + cell(column, nextRow() - 1) + ")");
+                }
             }
             totalRow(sums);
         }
         return this;
+    }
+
+    /** A rate or a mean is not, and nor is a total over other rows than these. */
+    private static boolean isSum(Grid grid, int column) {
+        Object total = grid.totals().get(column);
+        double sum = grid.rows().stream()
+                .map(row -> row.get(column))
+                .filter(Grid::isNumber)
+                .mapToDouble(cell -> Value.of(cell).number())
+                .sum();
+        return !grid.rows().isEmpty()
+                && Grid.isNumber(total)
+                && Value.of(total).addsUp()
+                && Math.abs(Value.of(total).number() - sum) < 0.005;
     }
 }

@@ -26,4 +26,9 @@ public record Picture(BufferedImage image, Message description) implements Page.
                 .getCNvPr()
                 .setDescr(writer.text(description));
     }
+
+    @Override
+    public boolean stretches() {
+        return false;
+    }
 }

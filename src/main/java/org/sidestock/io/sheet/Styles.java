@@ -1,5 +1,6 @@
 package org.sidestock.io.sheet;
 
+import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
@@ -19,6 +20,7 @@ final class Styles {
     enum Look {
         TITLE(18, true, 0x1F3A5F),
         VERDICT(13, true, 0x1B1F24),
+        WARNING(11, true, 0xB3261E),
         HEADING(12, true, 0x1F3A5F),
         PARAGRAPH(10, false, 0x1B1F24),
         NOTE(9, false, 0x57606A),
@@ -68,11 +70,12 @@ final class Styles {
         XSSFCellStyle style = workbook.createCellStyle();
         boolean inTable = look == Look.HEADER || look == Look.BODY || look == Look.TOTAL;
         boolean text = format == Value.Format.TEXT;
+        boolean toTheLeft = text || format == Value.Format.DATE;
         style.setFont(font);
         // Excel shows a long text as #### under the text format, and a sentence needs no guarding.
         style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern() : "General"));
-        style.setAlignment(text || format == Value.Format.DATE ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-        style.setIndention((short) (inTable ? 1 : 0));
+        style.setAlignment(toTheLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
+        style.setIndention((short) (inTable && toTheLeft ? 1 : 0));
         style.setVerticalAlignment(inTable ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
         style.setWrapText(text || look == Look.HEADER);
         if (look == Look.HEADER || look == Look.TOTAL) {
@@ -87,7 +90,8 @@ final class Styles {
     }
 
     private static XSSFColor colour(int rgb) {
-        return new XSSFColor(bytes(rgb));
+        // The schema wants four bytes, opacity first, although POI takes three.
+        return new XSSFColor(ByteBuffer.allocate(4).putInt(0xFF000000 | rgb).array());
     }
 
     static byte[] bytes(int rgb) {

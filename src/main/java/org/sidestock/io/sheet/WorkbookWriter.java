@@ -3,9 +3,15 @@ package org.sidestock.io.sheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.sidestock.io.WholeFile;
 import org.sidestock.model.Progress;
@@ -20,12 +26,22 @@ public final class WorkbookWriter {
 
     private static final int ROWS_IN_MEMORY = 300;
 
+    /** After a stop or a failure, POI logs a stack trace for each sheet that it discards. Held here, or its level would be lost. */
+    private static final Logger CLEAN_UP = Logger.getLogger(SXSSFWorkbook.class.getName());
+
+    static {
+        CLEAN_UP.setLevel(Level.SEVERE);
+    }
+
     final SXSSFWorkbook workbook;
     final Styles styles;
     final Language language;
     final Progress progress;
 
     private final List<Page> pages = new ArrayList<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private String mark = "";
+    private boolean printing = true;
 
     private WorkbookWriter(SXSSFWorkbook workbook, Language language, Progress progress) {
         this.workbook = workbook;
@@ -47,25 +63,55 @@ public final class WorkbookWriter {
                 WorkbookWriter writer = new WorkbookWriter(workbook, language, progress);
                 content.accept(writer);
                 writer.pages.forEach(Page::finish);
+                writer.flush();
                 workbook.write(out);
                 progress.throwIfStopped();
-            } catch (IllegalStateException e) {
-                // POI hides a full disk under this, when it moves rows to its scratch file.
-                if (e.getCause() instanceof IOException cause) {
-                    throw cause;
+            } catch (RuntimeException e) {
+                // POI hides a full disk under failures of its own, when it writes its scratch files.
+                IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
+                if (cause != null || WholeFile.isDiskFull(e)) {
+                    throw new IOException(cause == null ? e.getMessage() : cause.getMessage(), e);
                 }
                 throw e;
             }
         });
     }
 
+    /** Left to POI, the last rows fail inside the open archive, whose own complaint then hides the cause. */
+    private void flush() throws IOException {
+        for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
+            SXSSFSheet sheet = workbook.getSheetAt(index);
+            sheet.flushRows();
+            sheet.flushBufferedData();
+        }
+    }
+
     public Page page(Message name) {
         Page page = new Page(this, workbook.createSheet(name.in(language)));
         pages.add(page);
-        return page;
+        return printing ? page : page.endPrint();
+    }
+
+    /** The sheets that these steps add are not printed. */
+    public void outOfPrint(Runnable steps) {
+        printing = false;
+        steps.run();
+        printing = true;
+    }
+
+    /** A few words at the top of every printed page. */
+    public void markEveryPage(Message words) {
+        mark = text(words);
+    }
+
+    String mark() {
+        return mark;
     }
 
     public String text(Message message) {
-        return message.in(language);
+        // A long list repeats a few labels in every row.
+        return message.values().isEmpty()
+                ? labels.computeIfAbsent(message.key(), key -> message.in(language))
+                : message.in(language);
     }
 }

@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -28,16 +31,22 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sidestock.Fixtures;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.workbook.InputFile;
+import org.sidestock.io.workbook.InputWriter;
+import org.sidestock.model.CurrentRule;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
+import org.sidestock.report.Answer;
+import org.sidestock.report.Trust;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
 import org.sidestock.tools.SampleGenerator;
 
@@ -53,14 +62,18 @@ class ResultWorkbookTest {
     }
 
     private XSSFWorkbook written(Portfolio results, Language language) throws IOException {
-        ResultWorkbook.write(
-                file(),
-                results,
-                results.equals(PROJECT.results()) ? PROJECT.planToday(PROJECT.todaysModel()) : null,
-                "",
-                PROJECT.scenarios(),
-                language,
-                Progress.NONE);
+        return results.equals(PROJECT.results())
+                ? written(PROJECT, PROJECT.planToday(PROJECT.todaysModel()), language)
+                : written(
+                        Project.of(results.inputs())
+                                .withOptions(results.options())
+                                .withResults(results),
+                        null,
+                        language);
+    }
+
+    private XSSFWorkbook written(Project project, Today today, Language language) throws IOException {
+        ResultWorkbook.write(file(), project, today, language, Progress.NONE);
         try (InputStream in = Files.newInputStream(file())) {
             return new XSSFWorkbook(in);
         }
@@ -107,7 +120,8 @@ class ResultWorkbookTest {
             assertThat(summary.getSheetName()).isEqualTo(language.text("report.summary"));
             assertThat(cells(summary).toString())
                     .contains(
-                            Verdict.of(COMPARISON, "€").in(language),
+                            Verdict.advice(Answer.of(PROJECT.results())).in(language),
+                            Language.ENGLISH == language ? "Old method" : "旧方法",
                             COMPARISON.notes().get(0).in(language),
                             language.text("grid.heldOutSaving"));
             for (ModelResult result : COMPARISON.results()) {
@@ -120,7 +134,14 @@ class ResultWorkbookTest {
                 assertThat(row.getCell(4).getNumericCellValue())
                         .isEqualTo(result.outcome().total().fillRate());
             }
-            assertThat(summary.getPrintSetup().getFitHeight()).isEqualTo((short) 1);
+            int lastFigure = cells(summary).stream()
+                    .filter(cell -> cell.getCellType() == CellType.NUMERIC)
+                    .mapToInt(Cell::getRowIndex)
+                    .max()
+                    .orElseThrow();
+            assertThat(summary.getRowBreaks())
+                    .as("only the charts and notes go on a second page")
+                    .containsExactly(lastFigure);
         }
     }
 
@@ -142,6 +163,9 @@ class ResultWorkbookTest {
                             "What if",
                             "Today",
                             "Today’s levels",
+                            "Deliveries and trips",
+                            "Needs attention",
+                            "Pick lists",
                             "Inputs",
                             "Sales",
                             "Distances",
@@ -213,10 +237,75 @@ class ResultWorkbookTest {
                             .toString())
                     .contains("maximum cover");
             assertThat(rowStarting(book.getSheet("Portfolio"), "Total")
-                            .getCell(2)
+                            .getCell(4)
                             .getCellFormula())
-                    .isEqualTo("SUM(C2:C4)");
+                    .isEqualTo("SUM(E2:E4)");
         }
+    }
+
+    @Test
+    void aRangeWithCurrentRulesPrintsNoLongListAndEveryFigureOfItsAnswerIsInATable() throws IOException {
+        Inputs sales = SampleGenerator.network(2, 28, 3, 5);
+        Inputs inputs = sales.withCurrentRules(sales.sales().productNames().stream()
+                .flatMap(product ->
+                        sales.network().storeNames().stream().map(store -> new CurrentRule(store, product, 5, 30)))
+                .toList());
+        Portfolio portfolio = Fixtures.holdOut(inputs, List.of(Models.CURRENT, Models.NO_TRANSFER, Models.NEAREST), 7);
+        try (XSSFWorkbook book = written(portfolio, Language.ENGLISH)) {
+            recalculateAndCompare(book);
+            assertThat(IntStream.range(0, book.getNumberOfSheets())
+                            .filter(sheet ->
+                                    !String.valueOf(book.getPrintArea(sheet)).contains("$XFD$1"))
+                            .mapToObj(book::getSheetName))
+                    .containsExactly(
+                            "Summary",
+                            "Cost by kind",
+                            "Transfers",
+                            "Convergence",
+                            "Confidence",
+                            "By product",
+                            "Inputs");
+            List<String> inTables = cells(book.getSheetAt(0)).stream()
+                    .filter(cell -> cell.getCellType() == CellType.NUMERIC || cell.getCellType() == CellType.FORMULA)
+                    .flatMap(cell -> Stream.of(
+                            Figures.money(Math.abs(cell.getNumericCellValue())),
+                            Figures.percent(Math.abs(cell.getNumericCellValue()))))
+                    .toList();
+            Answer answer = Answer.of(portfolio);
+            assertThat(Pattern.compile("[\\d,]+\\.\\d+%?")
+                            .matcher(Verdict.headline(answer) + " " + Trust.of(answer))
+                            .results()
+                            .map(MatchResult::group))
+                    .hasSizeGreaterThanOrEqualTo(4)
+                    .isSubsetOf(inTables);
+        }
+    }
+
+    @Test
+    void resultsThatAreOutOfDateAreMarkedOnTheSummaryAndOnEveryPrintedPage() throws IOException {
+        Project edited = PROJECT.withInputs(PROJECT.inputs().withSettingEverywhere(Setting.SHORTAGE_COST, 99));
+        try (XSSFWorkbook book = written(edited, edited.planToday(edited.todaysModel()), Language.ENGLISH)) {
+            for (String name : List.of("Summary", "Transfers", "Today")) {
+                assertThat(book.getSheet(name).getRow(1).getCell(0).toString()).startsWith("OUT OF DATE");
+                assertThat(book.getSheet(name).getHeader().getCenter()).contains("OUT OF DATE");
+            }
+        }
+    }
+
+    @Test
+    void theResultAndTheTemplatePassTheSchemas() throws Exception {
+        written(PROJECT.results(), Language.ENGLISH).close();
+        Map<String, String> parts = Schemas.validated(file());
+        String charts = parts.entrySet().stream()
+                .filter(part -> part.getKey().contains("charts/"))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.joining());
+        assertThat(charts)
+                .contains("scatterStyle", "<c:dPt>")
+                .doesNotContain("sourceLinked=\"true\"")
+                .doesNotContainPattern("<c:dPt><c:idx[^>]*>(?!<c:invertIfNegative val=\"false\")");
+        InputWriter.writeTemplate(file(), Language.CHINESE);
+        assertThat(Schemas.validated(file())).containsKeys("xl/styles.xml", "xl/worksheets/sheet1.xml");
     }
 
     @Test
@@ -235,8 +324,7 @@ class ResultWorkbookTest {
                 return done > 0.5;
             }
         };
-        assertThatThrownBy(() -> ResultWorkbook.write(
-                        file(), PROJECT.results(), null, "", List.of(), Language.ENGLISH, stopsHalfway))
+        assertThatThrownBy(() -> ResultWorkbook.write(file(), PROJECT, null, Language.ENGLISH, stopsHalfway))
                 .isInstanceOf(CancellationException.class);
         assertThat(file()).hasContent("earlier");
         assertThat(folder.toFile().list()).hasSize(1);
