@@ -43,7 +43,10 @@ public final class Desktop {
         try {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(
-                    stage, Home.folder(), preferences -> new SystemFilePicker(stage, preferences::language));
+                    stage,
+                    Home.folder(),
+                    preferences -> new SystemFilePicker(stage, preferences::language),
+                    new SystemPrinters());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, error) -> window.session().dialogs().error(ErrorLog.record(error)));

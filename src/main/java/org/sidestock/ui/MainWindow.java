@@ -25,6 +25,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.state.Dialogs;
 import org.sidestock.ui.state.Preferences;
+import org.sidestock.ui.state.Printers;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
 
@@ -39,12 +40,16 @@ public final class MainWindow {
     private Kit kit;
     private @Nullable Frame frame;
 
-    public MainWindow(Stage stage, Path home, Function<Preferences, Dialogs.FilePicker> picker) {
+    public MainWindow(Stage stage, Path home, Function<Preferences, Dialogs.FilePicker> picker, Printers printers) {
         Preferences preferences = new Preferences(home);
         this.stage = stage;
 
         this.dialogs = new WindowDialogs(
-                stage, picker.apply(preferences), this::kit, () -> session().jobs());
+                stage,
+                picker.apply(preferences),
+                printers,
+                this::kit,
+                () -> session().jobs());
         this.session = Session.of(home, preferences, dialogs);
         this.kit = new Kit(session);
         stage.setScene(new Scene(new Region()));

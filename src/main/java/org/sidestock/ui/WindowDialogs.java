@@ -25,19 +25,22 @@ import org.sidestock.ui.sales.ImportDialog;
 import org.sidestock.ui.sales.UpdateDialog;
 import org.sidestock.ui.state.Dialogs;
 import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.state.Printers;
 import org.sidestock.ui.state.UpdateProposal;
 
 /** The dialogs over the window, in its language and look. None of them blocks the JavaFX thread. */
 final class WindowDialogs implements Dialogs {
     private final Stage owner;
     private final FilePicker files;
+    private final Printers printers;
     private final Supplier<Kit> kit;
     private final Supplier<Jobs> jobs;
     private final Set<Message> errorsOnShow = new HashSet<>();
 
-    WindowDialogs(Stage owner, FilePicker files, Supplier<Kit> kit, Supplier<Jobs> jobs) {
+    WindowDialogs(Stage owner, FilePicker files, Printers printers, Supplier<Kit> kit, Supplier<Jobs> jobs) {
         this.owner = owner;
         this.files = files;
+        this.printers = printers;
         this.kit = kit;
         this.jobs = jobs;
     }
@@ -45,6 +48,11 @@ final class WindowDialogs implements Dialogs {
     @Override
     public FilePicker files() {
         return files;
+    }
+
+    @Override
+    public Printers printers() {
+        return printers;
     }
 
     /** An error that recurs, as one in drawing would, is shown once. */

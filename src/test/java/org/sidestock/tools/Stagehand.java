@@ -28,7 +28,8 @@ public final class Stagehand {
         CompletableFuture<Stage> started = new CompletableFuture<>();
         Platform.startup(() -> started.complete(new Stage()));
         stage = started.join();
-        session = get(() -> new MainWindow(stage, home, preferences -> new ScriptedFiles()).session());
+        session = get(() ->
+                new MainWindow(stage, home, preferences -> new ScriptedFiles(), new ScriptedPrinters()).session());
         run(() -> {
             stage.show();
             stage.setX(0);

@@ -2,7 +2,6 @@ package org.sidestock.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -146,22 +145,6 @@ class ScreensTest extends WindowTestBase {
         click("#whatif-keep");
         assertThat(rows("#whatif-changed")).containsExactly(List.of("Review period (days)", "2", "1"));
         assertThat(rows("#whatif-effect").get(0)).startsWith("No transfers", "2,276.40");
-    }
-
-    @Test
-    void todayFollowsTheStockThatIsTypedAndExportsIt() {
-        openAndRun(teaching);
-        click("#go-today");
-        choose("#today-policy", 2);
-        assertThat(rows("#today-actions").get(0)).startsWith("Transfer", "North", "West", "12");
-        typeInto("#today-stock", 2, 3, "20");
-        assertThat(rows("#today-actions").get(0)).startsWith("Transfer", "North", "West", "20");
-        assertThat(showing("#out-of-date")).isFalse();
-
-        Path csv = folder.resolve("today.csv");
-        files.answer(csv);
-        click("#today-csv");
-        assertThat(csv).content().contains(",transfer,North,West,20,");
     }
 
     @Test

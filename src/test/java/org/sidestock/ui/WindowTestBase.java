@@ -31,6 +31,7 @@ import org.sidestock.report.Grid;
 import org.sidestock.study.Comparison;
 import org.sidestock.text.Language;
 import org.sidestock.tools.ScriptedFiles;
+import org.sidestock.tools.ScriptedPrinters;
 import org.sidestock.tools.Stagehand;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.state.Session;
@@ -42,6 +43,7 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class WindowTestBase {
     final QuickRobot robot = new QuickRobot();
     final ScriptedFiles files = new ScriptedFiles();
+    final ScriptedPrinters printers = new ScriptedPrinters();
 
     @TempDir
     Path folder;
@@ -62,7 +64,7 @@ abstract class WindowTestBase {
     void openWindow() {
         robot.interact(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, folder.resolve("home"), preferences -> files);
+            window = new MainWindow(stage, folder.resolve("home"), preferences -> files, printers);
             session = window.session();
             workspace = session.workspace();
             stage.show();

@@ -12,6 +12,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TableView;
 import org.sidestock.text.Figures;
 
@@ -67,6 +68,21 @@ final class ColumnWidths {
         table.getStyleClass().remove("two-line-header");
         if (twoLineHeader) {
             table.getStyleClass().add("two-line-header");
+        }
+        share();
+    }
+
+    /** Widens the columns under a header that spans them, until it has room for its words and its swatch. */
+    void fitGroups() {
+        for (int i = 0; i < columns.size(); i++) {
+            TableColumnBase<?, ?> group = columns.get(i).getParentColumn();
+            if (group != null) {
+                least[i] = Math.max(
+                        least[i],
+                        (kit.widthOf(group.getText()) + kit.em(PADDING_EM + 1.4))
+                                / group.getColumns().size());
+                wanted[i] = Math.max(wanted[i], least[i]);
+            }
         }
         share();
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,6 +74,7 @@ public final class GridTable extends TableView<GridTable.Line> {
     private int mostRowsInSight;
     private int nameColumns;
     private boolean grows;
+    private IntUnaryOperator headOf = row -> row;
     private @Nullable Grid waiting;
 
     /** The columns that the rows are sorted by, counted from 1 and negative where descending. */
@@ -94,7 +96,10 @@ public final class GridTable extends TableView<GridTable.Line> {
             Comparator<Line> chosen = getComparator() != null ? getComparator() : Comparator.comparingInt(Line::index);
             FXCollections.sort(
                     getItems(),
-                    Comparator.comparing((Line line) -> line.index() < 0).thenComparing(chosen));
+                    Comparator.comparing((Line line) -> line.index() < 0)
+                            .thenComparing(this::head, chosen.thenComparingInt(Line::index))
+                            .thenComparing(line -> head(line).index() != line.index())
+                            .thenComparing(chosen));
             return true;
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -149,6 +154,17 @@ public final class GridTable extends TableView<GridTable.Line> {
         return this;
     }
 
+    /** Each row belongs under the row that this gives for it, and stays there however the table is sorted. */
+    public GridTable groupedUnder(IntUnaryOperator heads) {
+        headOf = heads;
+        return this;
+    }
+
+    private Line head(Line line) {
+        int head = line.index() < 0 ? line.index() : headOf.applyAsInt(line.index());
+        return head == line.index() ? line : new Line(head, grid.rows().get(head));
+    }
+
     /** Keeps the sorting and the focus, as long as the columns are the same. */
     public GridTable show(Grid shown) {
         // New rows would end an entry that is half typed.
@@ -180,6 +196,18 @@ public final class GridTable extends TableView<GridTable.Line> {
         }
         measure(lines);
         return this;
+    }
+
+    /** Enter or a double click on a cell that takes no typing would otherwise leave the table waiting for an entry. */
+    @Override
+    public void edit(int row, @Nullable TableColumn<Line, ?> column) {
+        int at = leaves.indexOf(column);
+        if (row < 0 || at < 0 || row >= getItems().size()) {
+            super.edit(-1, null);
+        } else if (canEdit(getItems().get(row), at)
+                && !(getItems().get(row).cells().get(at) instanceof Boolean)) {
+            super.edit(row, column);
+        }
     }
 
     private void rememberSorting() {
@@ -250,6 +278,7 @@ public final class GridTable extends TableView<GridTable.Line> {
                                 && sample.stream()
                                         .allMatch(
                                                 line -> line.cells().get(column).equals(""))));
+        widths.fitGroups();
         if (mostRowsInSight > 0) {
             boolean grouped = grid.header().stream().anyMatch(Grouped.class::isInstance);
             double height = (grouped ? Math.max(kit.em(2.6), widths.headerHeight()) : 0)

@@ -13,6 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -89,9 +90,18 @@ public final class Kit {
     /** For the root of a window or dialog. */
     public void dress(Parent root) {
         root.getStylesheets()
-                .setAll(Objects.requireNonNull(Kit.class.getResource("sidestock.css"))
-                        .toExternalForm());
+                .setAll(Stream.of("sidestock.css", "results.css")
+                        .map(sheet -> Objects.requireNonNull(Kit.class.getResource(sheet))
+                                .toExternalForm())
+                        .toList());
         root.setStyle("-fx-font-size: " + fontSize + "px; -fx-font-family: '" + family + "';");
+    }
+
+    /** Over the window that holds this node. It does not block the JavaFX thread. */
+    public void showDialog(Node over, Dialog<?> dialog) {
+        dress(dialog.getDialogPane());
+        dialog.initOwner(over.getScene().getWindow());
+        dialog.show();
     }
 
     /** A length in pixels, given in heights of the text. */

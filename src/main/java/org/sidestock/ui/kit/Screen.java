@@ -68,6 +68,17 @@ public abstract class Screen {
         }
     }
 
+    /** For when background work ends, by which time the user may have turned to another screen. */
+    protected final void refreshIfInView() {
+        if (root.getScene() != null) {
+            refresh();
+        }
+    }
+
+    protected final void showWorking(String key) {
+        show(Kit.emptyState(Feather.LOADER, kit.text(key)));
+    }
+
     protected final void showProblem(Message reason) {
         show(Kit.emptyState(Feather.ALERT_TRIANGLE, kit.text(reason)));
     }

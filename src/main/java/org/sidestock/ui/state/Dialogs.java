@@ -21,6 +21,8 @@ public interface Dialogs {
 
     FilePicker files();
 
+    Printers printers();
+
     void error(Message reason);
 
     /** Offers to save, to go on without saving, or to cancel. */

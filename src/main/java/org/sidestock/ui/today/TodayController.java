@@ -1,160 +1,188 @@
 package org.sidestock.ui.today;
 
-import static org.sidestock.report.Grid.cells;
-
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.sidestock.io.report.ResultWorkbook;
-import org.sidestock.io.report.TodayCsv;
-import org.sidestock.io.sales.Role;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Interval;
-import org.sidestock.model.Names;
-import org.sidestock.model.StockLine;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
+import org.sidestock.project.TodayChoices;
 import org.sidestock.report.Grid;
+import org.sidestock.report.TodayGrids;
+import org.sidestock.report.TodayWords;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.today.Line;
+import org.sidestock.study.today.LineChange;
+import org.sidestock.study.today.ProductDay;
+import org.sidestock.study.today.StoreLevels;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
-import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.Session;
-import org.sidestock.ui.state.Shown;
 import org.sidestock.ui.state.Workspace;
 
-/** Edits the chosen product's stock, and works out today's actions whenever it or the policy changes. */
+/** Keeps today's list as the inputs and the policies give it, the planner's changes on top, and the part that is on show. */
 final class TodayController {
-    private static final List<String> COLUMN_KEYS =
-            List.of("model.onHand", "model.inTransit", "model.waitingCustomers", "model.arrivesIn");
+    /** What the table shows. */
+    enum View {
+        LINES("today.view.lines"),
+        REASONS("today.view.reasons"),
+        TRUCKS("today.view.trucks"),
+        LEVELS("today.view.levels");
 
-    private final Session session;
-    private final Workspace workspace;
+        private final String labelKey;
 
-    TodayController(Session session) {
-        this.session = session;
-        this.workspace = session.workspace();
+        View(String labelKey) {
+            this.labelKey = labelKey;
+        }
+
+        Message label() {
+            return Message.of(labelKey);
+        }
     }
 
-    /** The last that was run, which is the recommended plan if it was, until the user chooses. */
-    Model model() {
-        return workspace.project().orElseThrow().todaysModel();
+    /** The list before any change by the planner, with the parts that no change bears on. */
+    record Proposal(TodayTable table, Grid levels, List<Message> notes, List<Model> models) {}
+
+    private final Workspace workspace;
+    private final Computed<Proposal> proposal;
+    private final Computed<Message> summary;
+    private @Nullable TodayTable table;
+    private List<?> tableKey = List.of();
+    private @Nullable View view;
+    private String store = "";
+    private String text = "";
+
+    TodayController(Session session) {
+        this.workspace = session.workspace();
+        this.proposal = new Computed<>(session.jobs());
+        this.summary = new Computed<>(session.jobs());
     }
 
     void choose(Model model) {
         workspace.editProject(project -> project.withToday(project.today().withModel(model)));
     }
 
-    void load(Latest<Today> latest) {
-        Project project = workspace.project().orElseThrow();
-        latest.request(List.of(project), () -> project.planToday(project.todaysModel()));
+    /** Empty while it is being worked out, or if it has a {@link #problem}. There must be results. */
+    Optional<Proposal> proposal(Project project, Runnable ready) {
+        Project unchanged = project.withScenarios(List.of())
+                .withToday(new TodayChoices(project.today().model(), null, List.of()));
+        return proposal.get(
+                Arrays.asList(
+                        project.inputs(), project.results(), project.today().model()),
+                () -> {
+                    Today today = unchanged.planToday(unchanged.todaysModel());
+                    return new Proposal(
+                            TodayTable.of(today),
+                            TodayGrids.levels(today),
+                            TodayWords.notes(today),
+                            Objects.requireNonNull(project.results())
+                                    .comparison()
+                                    .models());
+                },
+                ready);
     }
 
-    /** The product's stores, and after them any other name in the stock table, so that a wrong one can be cleared. */
-    private List<String> rows(Shown shown) {
-        Map<String, String> byKey = new LinkedHashMap<>();
-        Set<String> known = workspace.inputs().network().indexByKey().keySet();
-        shown.comparison()
-                .best()
-                .outcome()
-                .stores()
-                .forEach(store -> byKey.put(Names.key(store.store()), store.store()));
-        lines().forEach((key, line) -> {
-            if (!known.contains(key)) {
-                byKey.putIfAbsent(key, line.store());
-            }
-        });
-        return List.copyOf(byKey.values());
+    Optional<Message> problem() {
+        return proposal.problem();
     }
 
-    private Map<String, StockLine> lines() {
-        Map<String, StockLine> lines = new LinkedHashMap<>();
-        workspace.inputs().stockOf(workspace.product()).forEach(line -> lines.put(Names.key(line.store()), line));
-        return lines;
+    /** The proposal with the planner's changes. */
+    TodayTable table(Proposal proposed, TodayChoices choices) {
+        List<?> key = List.of(proposed, choices);
+        if (table == null || !key.equals(tableKey)) {
+            TodayTable from = table != null && tableKey.get(0).equals(proposed) ? table : proposed.table();
+            table = from.with(choices.appliedTo(proposed.table().today()));
+            tableKey = key;
+        }
+        return table;
     }
 
-    Grid stock(Shown shown) {
-        Map<String, StockLine> lines = lines();
-        return new Grid(
-                cells(Role.STORE.label(), COLUMN_KEYS.stream().map(Message::of)),
-                rows(shown).stream().map(store -> {
-                    StockLine line = lines.get(Names.key(store));
-                    return line == null
-                            ? cells(store, Collections.nCopies(COLUMN_KEYS.size(), ""))
-                            : cells(
-                                    store,
-                                    line.onHand(),
-                                    line.inTransit(),
-                                    line.waitingCustomers(),
-                                    line.arrivesInDays() == 0 ? "" : line.arrivesInDays());
-                }));
+    /** Empty while it is being added up. */
+    Optional<Message> summary(TodayTable list, Runnable ready) {
+        return summary.get(List.of(list), () -> TodayWords.summary(list.today()), ready);
     }
 
-    /** Clearing a store's stock on hand removes its line. */
-    void enter(List<GridTable.Entry> entries) {
-        List<String> stores = rows(Shown.in(workspace).orElseThrow());
-        String product = workspace.product();
-        Map<String, StockLine> lines = lines();
+    /** Makes the entries as one edit that can be undone, or refuses them all. */
+    void enter(List<TodayTable.Row> rows, List<GridTable.Entry> entries) {
+        List<LineChange> changes = new ArrayList<>();
         for (GridTable.Entry entry : entries) {
-            String store = stores.get(entry.row());
-            int column = entry.column() - 1;
-            Interval range = column == COLUMN_KEYS.size() - 1 ? StockLine.ARRIVAL_DAYS : Interval.UNITS;
-            Double typed = Typed.numberIfGiven(
-                    entry.text(), range, Message.of("model.ofStore", Message.of(COLUMN_KEYS.get(column)), store));
-            StockLine line = lines.getOrDefault(Names.key(store), new StockLine(store, product, 0, 0, 0, 0));
-            long[] values = {line.onHand(), line.inTransit(), line.waitingCustomers(), line.arrivesInDays()};
-            values[column] = typed == null ? 0 : typed.longValue();
-            if (typed == null && column == 0) {
-                lines.remove(Names.key(store));
-            } else if (typed != null || lines.containsKey(Names.key(store))) {
-                lines.put(
-                        Names.key(store),
-                        new StockLine(line.store(), line.product(), values[0], values[1], values[2], (int) values[3]));
+            for (Line line : rows.get(entry.row()).lines()) {
+                changes.add(new LineChange(line.product(), line.from(), line.to(), units(line, entry)));
             }
         }
-        if (!entries.isEmpty()) {
-            workspace.edit(inputs -> {
-                Set<StockLine> replaced = Set.copyOf(inputs.stockOf(product));
-                return inputs.withStock(Stream.concat(
-                                inputs.stock().stream().filter(line -> !replaced.contains(line)),
-                                lines.values().stream())
-                        .toList());
-            });
+        if (!changes.isEmpty()) {
+            TodayChoices choices =
+                    TodayChoices.of(Objects.requireNonNull(table).today().with(changes));
+            workspace.editProject(project -> project.withToday(choices));
         }
     }
 
-    void exportSheet() {
-        export(
-                ".xlsx",
-                (file, project) -> ResultWorkbook.writeToday(
-                        file,
-                        Objects.requireNonNull(project.results()),
-                        project.planToday(project.todaysModel()),
-                        session.preferences().language()));
+    /** Clearing a cell strikes its line out, and ticking it again brings back what was proposed. */
+    private static long units(Line line, GridTable.Entry entry) {
+        if (entry.text().isBlank()) {
+            return 0;
+        }
+        if (entry.column() == TodayTable.UNITS) {
+            return (long) Typed.number(entry.text(), Interval.UNITS, Message.of("grid.units"));
+        }
+        if (!Typed.yesOrNo(entry.text())) {
+            return 0;
+        }
+        return line.units() > 0 ? line.units() : line.event().units();
     }
 
-    void exportCsv() {
-        export(
-                ".csv",
-                (file, project) -> TodayCsv.write(
-                        file,
-                        project.planToday(project.todaysModel()),
-                        session.preferences().language()));
+    void dropChanges() {
+        workspace.editProject(
+                project -> project.withToday(new TodayChoices(project.today().model(), null, List.of())));
     }
 
-    /** For every product whose stock is complete, under the model on show. */
-    private void export(String extension, BiConsumer<Path, Project> writer) {
-        Project project = workspace.project().orElseThrow();
-        session.documents()
-                .export(
-                        "window.today",
-                        session.documents().baseName() + "-today" + extension,
-                        (file, progress) -> writer.accept(file, project));
+    /** One product's few lines have room for their reasons. */
+    View view(Today today) {
+        return view != null ? view : today.products().size() == 1 ? View.REASONS : View.LINES;
+    }
+
+    void setView(View chosen) {
+        view = chosen;
+    }
+
+    TodayFilter filter(Today today) {
+        boolean range = today.products().size() > 1;
+        return new TodayFilter(
+                today.inputs().network().storeNames().contains(store) ? store : "",
+                range ? workspace.product() : Comparison.WHOLE_RANGE,
+                range ? text : "");
+    }
+
+    void setStore(String chosen) {
+        store = chosen;
+    }
+
+    void setText(String typed) {
+        text = typed;
+    }
+
+    /** The rows of the levels that pass the filter. They go by product, and then by store. */
+    static Grid levels(Proposal proposed, TodayFilter filter) {
+        Today today = proposed.table().today();
+        Predicate<String> products = filter.products(today.inputs().sales().codes());
+        Iterator<List<?>> all = proposed.levels().rows().iterator();
+        List<List<?>> kept = new ArrayList<>();
+        for (ProductDay product : today.products()) {
+            for (StoreLevels levels : product.levels()) {
+                List<?> row = all.next();
+                if (filter.hasSite(levels.store()) && products.test(product.product())) {
+                    kept.add(row);
+                }
+            }
+        }
+        return new Grid(proposed.levels().header(), kept.stream());
     }
 }

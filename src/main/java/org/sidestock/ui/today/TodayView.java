@@ -1,97 +1,253 @@
 package org.sidestock.ui.today;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.model.Inputs;
 import org.sidestock.policy.Model;
-import org.sidestock.report.StudyGrids;
+import org.sidestock.project.Project;
+import org.sidestock.report.PickList;
 import org.sidestock.report.TodayWords;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.today.Line;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
-import org.sidestock.ui.kit.ResultScreen;
-import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
-import org.sidestock.ui.state.Shown;
 
-/** What to do now, above the stock that it follows from and each store's levels. */
-public final class TodayView extends ResultScreen {
+/** What needs attention, and one list of the transfers and orders to make, with the ways to print and export it. */
+public final class TodayView extends Screen {
     private final TodayController controller;
-    private final Latest<Today> latest;
+    private final TodayExports exports;
     private final Choice<Model> model;
+    private final Choice<String> store;
+    private final Choice<TodayController.View> view;
+    private final TextField search;
     private final Label summary = Kit.prose("", "verdict");
-    private final Label notes = Kit.prose("", "muted", "small-print");
-    private final GridTable actions;
-    private final GridTable stock;
+    private final Label outOfDate = Kit.prose("", "problem");
+    private final Button print;
+    private final Button showAll;
+    private final Button dropChanges;
+    private final AttentionPane attention;
+    private final Map<Boolean, ListPane> lists = new HashMap<>();
     private final GridTable levels;
-    private final HBox exports;
+    private final StackPane body = Kit.grow(new StackPane());
     private final Node page;
+    private @Nullable TodayTable list;
+    private List<?> drawn = List.of();
+    private List<?> attended = List.of();
 
     public TodayView(Session session, Kit kit) {
         super(session, kit);
-        controller = new TodayController(session);
-        latest = new Latest<>(session.jobs(), this::drawList, this::drawProblem);
-        model = new Choice<>(each -> kit.text(each.label()), chosen -> {
-            controller.choose(chosen);
-            refresh();
-        });
-        Label problem = Kit.prose("", "problem");
-        actions = new GridTable(kit, "today.actions").withTallRows();
-        actions.setMinHeight(kit.em(14));
-        actions.setPrefHeight(kit.em(20));
-        stock = new GridTable(kit, "today.stock").editing((row, column) -> column > 0, controller::enter, problem);
+        controller = kept(TodayController.class, () -> new TodayController(session));
+        exports = new TodayExports(session);
+        attention = new AttentionPane(session, kit);
         levels = new GridTable(kit, "report.levels");
-        stock.setMinHeight(kit.em(12));
-        stock.setPrefHeight(kit.em(17));
-        exports = Kit.row(
-                kit.button("today.sheet", Feather.DOWNLOAD, controller::exportSheet),
-                kit.button("today.csv", Feather.DOWNLOAD, controller::exportCsv));
+        levels.setMinHeight(kit.em(13));
+        model = new Choice<>(each -> kit.text(each.label()), controller::choose);
+        store = kit.named(
+                "today.store",
+                new Choice<>(
+                        name -> name.isEmpty() ? kit.text("transfers.all") : name,
+                        name -> redraw(controller::setStore, name)));
+        store.setPrefWidth(kit.em(12));
+        view = kit.named(
+                "today.view",
+                new Choice<>(each -> kit.text(each.label()), chosen -> redraw(controller::setView, chosen)));
+        search = kit.filter("today.search", "today.actions", this::refresh);
+        search.setPrefWidth(kit.em(13));
+        showAll = kit.button("today.showAll", Feather.X, this::showAll, "small", "flat");
+        dropChanges = kit.button("today.dropChanges", Feather.ROTATE_CCW, controller::dropChanges, "small", "flat");
+        print = kit.button("today.print", Feather.PRINTER, this::print, "accent");
         summary.setId("today-summary");
+        outOfDate.setId("today-outOfDate");
         page = Kit.page(
-                Kit.toolbar(kit.labelled("today.policy", model), exports),
+                Kit.row(kit.labelled("today.policy", model), Kit.spacer(), print, exportMenu()),
                 summary,
-                Kit.grow(actions),
-                Kit.grow(Kit.columns(List.of(
-                        Kit.column(
-                                Kit.row(kit.label("today.stock", "heading"), Kit.grow(kit.hint("today.stockHelp"))),
-                                Kit.grow(stock),
-                                problem),
-                        Kit.column(kit.label("report.levels", "heading"), Kit.grow(levels))))),
-                notes);
+                outOfDate,
+                attention.node(),
+                Kit.toolbar(view, store, search, showAll, dropChanges),
+                body);
+    }
+
+    private MenuButton exportMenu() {
+        MenuButton menu =
+                kit.named("today.export", new MenuButton(kit.text("today.export"), new FontIcon(Feather.DOWNLOAD)));
+        menu.setMinWidth(Region.USE_PREF_SIZE);
+        menu.getItems()
+                .addAll(
+                        item("today.sheet", exports::sheet),
+                        item("today.csv", exports::csv),
+                        item(
+                                "today.columns",
+                                today -> kit.showDialog(root(), new ColumnsDialog(kit, exports.layout(), layout -> {
+                                    exports.remember(layout);
+                                    exports.csv(today);
+                                }))),
+                        item("today.levelsCsv", exports::levels));
+        return menu;
+    }
+
+    private MenuItem item(String key, Consumer<Today> export) {
+        MenuItem item = new MenuItem(kit.text(key));
+        item.setId(key.replace('.', '-'));
+        item.setOnAction(event -> withList(table -> export.accept(table.today())));
+        return item;
+    }
+
+    /** A quantity that is still being typed is taken first, and one that was refused stops it. */
+    private void withList(Consumer<TodayTable> action) {
+        Platform.runLater(() -> {
+            if (!session.refusals().stopWork() && list != null) {
+                action.accept(list);
+            }
+        });
+    }
+
+    private void print() {
+        withList(table -> {
+            Today today = table.today();
+            List<Today.Truck> trucks = table.trucks(
+                    controller.filter(today).lines(today.inputs().sales().codes()));
+            kit.showDialog(
+                    root(),
+                    new PrintDialog(
+                            session,
+                            kit,
+                            PickList.all(today, trucks),
+                            trucks.size(),
+                            () -> exports.pickLists(today, trucks)));
+        });
+    }
+
+    private <T> void redraw(Consumer<T> setter, T value) {
+        setter.accept(value);
+        refresh();
+    }
+
+    private void showAll() {
+        controller.setStore("");
+        search.clear();
+        workspace.choose(workspace.products().size() > 1 ? Comparison.WHOLE_RANGE : workspace.product());
     }
 
     @Override
-    protected void draw(Shown shown) {
-        model.offer(shown.comparison().models(), controller.model());
-        stock.show(controller.stock(shown));
-        controller.load(latest);
+    protected void draw(Project project) {
+        list = null;
+        if (project.results() == null) {
+            showNothingFitted();
+            return;
+        }
+        controller.setText(search.getText());
+        Optional<TodayController.Proposal> proposal = controller.proposal(project, this::refreshIfInView);
+        if (proposal.isPresent()) {
+            draw(proposal.get(), controller.table(proposal.get(), project.today()));
+        } else {
+            controller
+                    .problem()
+                    .ifPresentOrElse(
+                            reason -> showObstacle(project.inputs(), reason), () -> showWorking("today.working"));
+        }
+    }
+
+    private void draw(TodayController.Proposal proposal, TodayTable table) {
+        Today today = table.today();
+        TodayFilter filter = controller.filter(today);
+        TodayController.View chosen = controller.view(today);
+        list = table;
+        controller.summary(table, this::refreshIfInView).map(kit::text).ifPresent(summary::setText);
         show(page);
+        if (drawn.equals(List.of(table, filter, chosen))) {
+            return;
+        }
+        drawn = List.of(table, filter, chosen);
+        boolean range = today.products().size() > 1;
+        Predicate<Line> wanted = filter.lines(today.inputs().sales().codes());
+        model.offer(proposal.models(), today.model());
+        store.offer(
+                Stream.concat(Stream.of(""), today.inputs().network().storeNames().stream())
+                        .toList(),
+                filter.store());
+        view.offer(
+                Arrays.stream(TodayController.View.values())
+                        .filter(each -> range || each != TodayController.View.TRUCKS)
+                        .toList(),
+                chosen);
+
+        outOfDate.setText(TodayWords.outOfDate(today).map(kit::text).orElse(""));
+        print.setDisable(table.trucks(wanted).isEmpty());
+        showAll.setText(kit.text(
+                "today.showAll",
+                today.lines().stream().filter(wanted).count(),
+                today.lines().size()));
+        dropChanges.setText(kit.text("today.dropChanges", today.changes().size()));
+        Kit.showIf(range, search);
+        Kit.showIf(!filter.showsAll(), showAll);
+        Kit.showIf(!today.changes().isEmpty(), dropChanges);
+        if (!attended.equals(List.of(proposal, filter, today.notes()))) {
+            attended = List.of(proposal, filter, today.notes());
+            attention.show(
+                    today,
+                    Stream.concat(today.notes().stream(), proposal.notes().stream())
+                            .distinct()
+                            .toList(),
+                    filter);
+        }
+        if (chosen == TodayController.View.LEVELS) {
+            showInBody(levels.show(TodayController.levels(proposal, filter)));
+        } else {
+            ListPane pane = lists.computeIfAbsent(
+                    chosen == TodayController.View.REASONS, withReasons -> new ListPane(kit, controller, withReasons));
+            pane.show(table, table.rows(wanted, chosen != TodayController.View.TRUCKS));
+            showInBody(pane.node());
+        }
     }
 
-    private void drawList(Today today) {
-        actions.show(StudyGrids.actions(today));
-        levels.show(StudyGrids.levels(today));
-        notes.setText(TodayWords.notes(today).stream().map(kit::text).collect(Collectors.joining("\n")));
-        // Actions from a policy that no longer fits the inputs must not be acted on.
-        exports.setDisable(today.outOfDate());
-        summary.setText(kit.text(TodayWords.summary(today)));
+    private void showInBody(Node content) {
+        if (!body.getChildren().contains(content)) {
+            body.getChildren().setAll(content);
+        }
     }
 
-    private void drawProblem(Message reason) {
-        drawList(new Today(
-                workspace.inputs().sales().lastDay(),
-                controller.model(),
-                workspace.inputs(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                true));
-        summary.setText(kit.text(reason));
+    private void showNothingFitted() {
+        Button run =
+                kit.button("window.runNow", Feather.PLAY, () -> session.runner().runThenShow(Place.TODAY), "accent");
+        run.setDisable(!session.runner().canRun());
+        show(Kit.emptyState(
+                Feather.PLAY_CIRCLE, kit.text(run.isDisable() ? "window.resultsComing" : "today.noPolicy"), run));
+    }
+
+    /** Nearly always the stock count stands in the way, so the ways to mend that are offered. */
+    private void showObstacle(Inputs inputs, Message reason) {
+        boolean missing = inputs.stock().isEmpty();
+        show(Kit.emptyState(
+                missing ? Feather.PACKAGE : Feather.ALERT_TRIANGLE,
+                missing ? kit.text("today.noStock", inputs.sales().lastDay()) : kit.text(reason),
+                kit.button("today.loadStock", Feather.UPLOAD, session.imports()::chooseLists, "accent"),
+                kit.button(
+                        missing ? "today.typeStock" : "today.editStock",
+                        Feather.EDIT_2,
+                        () -> workspace.show(Place.STOCK))));
     }
 }

@@ -1,0 +1,129 @@
+package org.sidestock.ui.today;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.report.TodayWords;
+import org.sidestock.study.today.Alert;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Session;
+
+/** What needs attention: a button for each kind with its count, and under them the sentences of the kind that is open. */
+final class AttentionPane {
+    private static final String OPEN = "today.attention";
+    private static final String NOTES = "notes";
+    private static final int LINES_IN_SIGHT = 3;
+
+    private final Session session;
+    private final Kit kit;
+    private final FlowPane kinds = Kit.styled(Kit.toolbar(), "chips");
+    private final ListView<Message> sentences;
+    private final VBox node;
+
+    /** @param sentence makes one of them, when it comes into sight */
+    private record Topic(String id, Message label, int count, IntFunction<Message> sentence) {}
+
+    AttentionPane(Session session, Kit kit) {
+        this.session = session;
+        this.kit = kit;
+        sentences = Kit.styled(kit.named("today.attention", new ListView<>()), "story");
+        sentences.setCellFactory(list -> new Sentence());
+        node = Kit.column(kinds, sentences);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void show(Today today, List<Message> notes, TodayFilter filter) {
+        Predicate<String> products = filter.products(today.inputs().sales().codes());
+        String dc = today.inputs().network().dcName();
+        List<Topic> topics = new ArrayList<>();
+        today.alerts().stream()
+                .filter(alert ->
+                        (filter.hasSite(alert.site()) || alert.site().equals(dc)) && products.test(alert.product()))
+                .collect(Collectors.groupingBy(Alert::kind, TreeMap::new, Collectors.toList()))
+                .forEach((kind, alerts) -> topics.add(new Topic(
+                        kind.name().toLowerCase(Locale.ROOT),
+                        TodayWords.label(kind),
+                        alerts.size(),
+                        at -> TodayWords.alert(today, alerts.get(at)))));
+        String pressing = topics.isEmpty() ? "" : topics.get(0).id();
+        Label heading = kit.label(
+                topics.isEmpty() ? "today.noAttention" : "today.attention", topics.isEmpty() ? "muted" : "heading");
+        if (!notes.isEmpty()) {
+            topics.add(new Topic(NOTES, Message.of("today.notes"), notes.size(), notes::get));
+        }
+        kinds.getChildren().setAll(heading);
+        topics.forEach(topic -> kinds.getChildren().add(chip(topic, topics)));
+        open(session.memory().recall(OPEN, String.class).orElse(pressing), topics);
+    }
+
+    private ToggleButton chip(Topic topic, List<Topic> topics) {
+        ToggleButton chip =
+                Kit.styled(new ToggleButton(kit.text("today.counted", topic.label(), topic.count())), "chip");
+        chip.setId("attention-" + topic.id());
+        chip.setUserData(topic.id());
+        chip.setOnAction(event -> {
+            String chosen = chip.isSelected() ? topic.id() : "";
+            session.memory().remember(OPEN, chosen);
+            open(chosen, topics);
+        });
+        return chip;
+    }
+
+    private void open(String id, List<Topic> topics) {
+        kinds.getChildren().stream()
+                .filter(ToggleButton.class::isInstance)
+                .forEach(chip -> ((ToggleButton) chip).setSelected(id.equals(chip.getUserData())));
+        Optional<Topic> open =
+                topics.stream().filter(topic -> topic.id().equals(id)).findFirst();
+        Kit.showIf(open.isPresent(), sentences);
+        open.ifPresent(topic -> {
+            sentences.setItems(FXCollections.observableList(new AbstractList<>() {
+                @Override
+                public Message get(int at) {
+                    return topic.sentence().apply(at);
+                }
+
+                @Override
+                public int size() {
+                    return topic.count();
+                }
+            }));
+            sentences.setPrefHeight(kit.em(0.4 + 1.95 * Math.min(LINES_IN_SIGHT, topic.count() + 1)));
+            sentences.setMinHeight(Region.USE_PREF_SIZE);
+        });
+    }
+
+    private final class Sentence extends ListCell<Message> {
+        Sentence() {
+            setWrapText(true);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Message sentence, boolean empty) {
+            super.updateItem(sentence, empty);
+            setText(sentence == null ? null : kit.text(sentence));
+        }
+    }
+}

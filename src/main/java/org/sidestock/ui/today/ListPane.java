@@ -1,0 +1,105 @@
+package org.sidestock.ui.today;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableRow;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.study.today.Line;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.Kit;
+
+/** The table of today's list, in which quantities are typed and lines struck out, and under it the reason for the line in hand. */
+final class ListPane {
+    private static final PseudoClass TRUCK = PseudoClass.getPseudoClass("truck");
+    private static final PseudoClass STRUCK = PseudoClass.getPseudoClass("struck");
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+
+    private final Kit kit;
+    private final Label problem = Kit.prose("", "problem");
+    private final Label reason = Kit.prose("", "reason");
+    private final GridTable table;
+    private final boolean withReasons;
+    private final VBox node;
+    private List<TodayTable.Row> rows = List.of();
+    private int[] heads = new int[0];
+
+    /** @param withReasons in a column of their own, which leaves room for fewer lines */
+    ListPane(Kit kit, TodayController controller, boolean withReasons) {
+        this.kit = kit;
+        this.withReasons = withReasons;
+        table = new GridTable(kit, "today.actions")
+                .groupedUnder(row -> row < heads.length ? heads[row] : row)
+                .editing(this::isEditable, entries -> controller.enter(rows, entries), problem);
+        if (withReasons) {
+            table.withTallRows();
+        }
+        table.setRowFactory(any -> new StyledRow());
+        table.setMinHeight(kit.em(13));
+        table.getSelectionModel().selectedItemProperty().addListener(item -> explain());
+        problem.setId("today-problem");
+        reason.setId("today-reason");
+        node = Kit.column(Kit.grow(table), problem, reason);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void show(TodayTable list, List<TodayTable.Row> shown) {
+        rows = shown;
+        heads = new int[shown.size()];
+        for (int row = 0; row < heads.length; row++) {
+            boolean follows =
+                    row > 0 && shown.get(row).truck().equals(shown.get(row - 1).truck());
+            heads[row] = follows ? heads[row - 1] : row;
+        }
+        table.show(list.grid(shown, withReasons));
+        explain();
+    }
+
+    private boolean isEditable(int row, int column) {
+        return column == TodayTable.SEND
+                || (column == TodayTable.UNITS
+                        && row < rows.size()
+                        && rows.get(row).line() != null);
+    }
+
+    private Optional<TodayTable.Row> rowOf(GridTable.@Nullable Line line) {
+        return Optional.ofNullable(line)
+                .map(GridTable.Line::index)
+                .filter(at -> at >= 0 && at < rows.size())
+                .map(rows::get);
+    }
+
+    private void explain() {
+        reason.setText(
+                withReasons || rows.isEmpty()
+                        ? ""
+                        : rowOf(table.getSelectionModel().getSelectedItem())
+                                .filter(row -> row.line() != null)
+                                .map(row -> kit.text(
+                                        "explain.ofStore",
+                                        row.cells().get(0),
+                                        row.cells().get(TodayTable.REASON)))
+                                .orElse(kit.text("today.listHelp")));
+    }
+
+    private final class StyledRow extends TableRow<GridTable.Line> {
+        @Override
+        protected void updateItem(GridTable.@Nullable Line line, boolean empty) {
+            super.updateItem(line, empty);
+            Optional<TodayTable.Row> row = rowOf(line);
+            pseudoClassStateChanged(
+                    TRUCK, row.filter(each -> each.line() == null).isPresent());
+            pseudoClassStateChanged(
+                    STRUCK, row.filter(TodayTable.Row::isStruckOut).isPresent());
+            pseudoClassStateChanged(
+                    CHANGED,
+                    row.map(TodayTable.Row::line).filter(Line::isChanged).isPresent());
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.sidestock.ui.today;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
+import org.sidestock.report.TodayWords;
+import org.sidestock.report.Value;
+import org.sidestock.simulation.Event;
+import org.sidestock.study.today.Line;
+import org.sidestock.study.today.StoreLevels;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.Message;
+
+/** Today's list as one table: a row for each delivery or trip, followed by its lines. An edit makes only its own rows again. */
+final class TodayTable {
+    static final int SEND = 1;
+    static final int UNITS = 5;
+    static final int REASON = 8;
+
+    /**
+     * A delivery or trip, or one line of it.
+     *
+     * @param line null for the row of the whole truck
+     */
+    record Row(Today.Truck truck, @Nullable Line line, List<?> cells) {
+        List<Line> lines() {
+            return line == null ? truck.lines() : List.of(line);
+        }
+
+        boolean isStruckOut() {
+            return (line == null ? truck.units() : line.units()) == 0;
+        }
+    }
+
+    private record Group(Row head, List<Row> lines, double cost, double gain) {}
+
+    private final Today today;
+    private final List<Group> groups;
+
+    private TodayTable(Today today, List<Group> groups) {
+        this.today = today;
+        this.groups = groups;
+    }
+
+    /** It takes too long for the JavaFX thread. */
+    static TodayTable of(Today today) {
+        return new TodayTable(
+                today, today.trucks().stream().map(truck -> group(today, truck)).toList());
+    }
+
+    /** For the same list with other quantities. */
+    TodayTable with(Today changed) {
+        IdentityHashMap<Event, Line> lines = new IdentityHashMap<>();
+        changed.lines().forEach(line -> lines.put(line.event(), line));
+        return new TodayTable(
+                changed,
+                groups.stream()
+                        .map(group -> {
+                            Today.Truck was = group.head().truck();
+                            List<Line> load = was.lines().stream()
+                                    .map(line -> Objects.requireNonNull(lines.get(line.event())))
+                                    .toList();
+                            return load.equals(was.lines())
+                                    ? group
+                                    : group(
+                                            changed,
+                                            new Today.Truck(was.from(), was.to(), was.trip(), was.fixedCost(), load));
+                        })
+                        .toList());
+    }
+
+    /** With one product, a truck and its only line are one row. */
+    private static Group group(Today today, Today.Truck truck) {
+        double cost = truck.cost();
+        double gain = truck.gain();
+        if (today.products().size() == 1) {
+            Line only = truck.lines().get(0);
+            return new Group(row(today, truck, only, TodayWords.title(truck), cost), List.of(), cost, gain);
+        }
+        long proposed =
+                truck.lines().stream().mapToLong(line -> line.event().units()).sum();
+        return new Group(
+                new Row(
+                        truck,
+                        null,
+                        Grid.cells(
+                                TodayWords.title(truck),
+                                truck.units() > 0,
+                                "",
+                                "",
+                                proposed,
+                                truck.units(),
+                                Value.money(cost),
+                                Value.money(gain),
+                                "")),
+                truck.lines().stream()
+                        .map(line -> row(today, truck, line, Grids.productName(line.product()), line.cost()))
+                        .toList(),
+                cost,
+                gain);
+    }
+
+    private static Row row(Today today, Today.Truck truck, Line line, Message name, double cost) {
+        StoreLevels receiver = line.of().levels().get(line.event().receiver());
+        return new Row(
+                truck,
+                line,
+                Grid.cells(
+                        name,
+                        line.units() > 0,
+                        receiver.onHand(),
+                        receiver.inTransit(),
+                        line.event().units(),
+                        line.units(),
+                        Value.money(cost),
+                        Value.money(line.gain()),
+                        TodayWords.reason(today, line)));
+    }
+
+    Today today() {
+        return today;
+    }
+
+    /** The trucks that carry a wanted line, each with its figures for its whole load. */
+    List<Row> rows(Predicate<Line> wanted, boolean withLines) {
+        return groups(wanted)
+                .flatMap(group -> Stream.concat(
+                        Stream.of(group.head()),
+                        group.lines().stream()
+                                .filter(row -> withLines && wanted.test(Objects.requireNonNull(row.line())))))
+                .toList();
+    }
+
+    /** Those that carry a wanted line, and have not been struck out. */
+    List<Today.Truck> trucks(Predicate<Line> wanted) {
+        return groups(wanted)
+                .map(group -> group.head().truck())
+                .filter(truck -> truck.units() > 0)
+                .toList();
+    }
+
+    private Stream<Group> groups(Predicate<Line> wanted) {
+        return groups.stream()
+                .filter(group -> group.head().truck().lines().stream().anyMatch(wanted));
+    }
+
+    /** The totals are of the whole list, whatever rows are on show. */
+    Grid grid(List<Row> rows, boolean withReasons) {
+        int columns = withReasons ? REASON + 1 : REASON;
+        return new Grid(
+                        Stream.of(
+                                        today.products().size() == 1 ? "today.truck" : "today.truckAndProduct",
+                                        "today.send",
+                                        "model.onHand",
+                                        "model.inTransit",
+                                        "today.proposed",
+                                        "grid.units",
+                                        "grid.cost",
+                                        "today.gain",
+                                        "grid.reason")
+                                .limit(columns)
+                                .map(Message::of)
+                                .toList(),
+                        rows.stream().map(row -> row.cells().subList(0, columns)))
+                .withTotals(groups.isEmpty() ? List.of() : totals().subList(0, columns));
+    }
+
+    private List<Object> totals() {
+        return Grid.cells(
+                Message.of("today.wholeList"),
+                "",
+                "",
+                "",
+                today.lines().stream().mapToLong(line -> line.event().units()).sum(),
+                today.lines().stream().mapToLong(Line::units).sum(),
+                Value.money(groups.stream().mapToDouble(Group::cost).sum()),
+                Value.money(groups.stream().mapToDouble(Group::gain).sum()),
+                "");
+    }
+}

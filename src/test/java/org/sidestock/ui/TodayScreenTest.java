@@ -1,0 +1,213 @@
+package org.sidestock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.workbook.Sample;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Setting;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.Policy;
+import org.sidestock.project.Project;
+import org.sidestock.text.Figures;
+import org.sidestock.tools.SampleGenerator;
+import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.state.Place;
+
+class TodayScreenTest extends WindowTestBase {
+    private static final String LIST = "#today-actions";
+    private static final int SEND = 1;
+    private static final int UNITS = 5;
+    private static final int COST = 6;
+    private static final int GAIN = 7;
+    private static final Project RANGE = SmallRange.runUnder(List.of(Models.CURRENT));
+
+    private void openToday(Project project) {
+        robot.interact(() -> {
+            workspace.open(project, null, List.of(), true);
+            workspace.show(Place.TODAY);
+        });
+        settle();
+    }
+
+    /** Each row's name, units and cost. */
+    private List<String> list() {
+        return rows(LIST).stream()
+                .map(row -> String.join(" | ", row.get(0), row.get(UNITS), row.get(COST)))
+                .toList();
+    }
+
+    private int rowOf(String name) {
+        return rows(LIST).stream().map(row -> row.get(0)).toList().indexOf(name);
+    }
+
+    private Path export(String item, String name) {
+        Path file = folder.resolve(name);
+        files.answer(file);
+        robot.clickOn("#today-export");
+        click(item);
+        return file;
+    }
+
+    @Test
+    void theRangeIsOneListByDeliveryWhichSortsWithinEachAndFilters() {
+        openToday(RANGE);
+        assertThat(list())
+                .containsExactly(
+                        "Delivery from DC to Store 1 | 560 | 34.00",
+                        "Product 2 | 300 | 2.00",
+                        "Product 1 | 260 | 2.00",
+                        "Delivery from DC to Store 2 | 210 | 32.00",
+                        "Product 1 | 210 | 2.00",
+                        "Whole list | 770 | 66.00");
+        assertThat(rows(LIST).get(0).get(GAIN))
+                .isEqualTo(Figures.money(
+                        RANGE.planToday(Models.CURRENT).trucks().get(0).gain()));
+        focus(LIST, 2, 0);
+        assertThat(text("#today-reason")).contains("On hand 40 + in transit 0", "order 260");
+        assertThat(showing("#attention-stock_out")).isTrue();
+
+        GridTable table = find(LIST);
+        robot.interact(() -> table.getSortOrder().add(table.getColumns().get(UNITS)));
+        assertThat(rows(LIST))
+                .extracting(row -> row.get(UNITS))
+                .containsExactly("210", "210", "560", "260", "300", "770");
+
+        choose("#today-store", 2);
+        assertThat(rows(LIST))
+                .extracting(row -> row.get(0))
+                .containsExactly("Delivery from DC to Store 2", "Product 1", "Whole list");
+        click("1 of 3 lines: show all");
+        replaceText("#today-actions-filter", "uct 2");
+        shortcut(KeyCode.L);
+        assertThat(rows(LIST))
+                .extracting(row -> row.get(0))
+                .containsExactly("Delivery from DC to Store 1", "Product 2", "Whole list");
+    }
+
+    @Test
+    void changesAreAddedUpCheckedAgainstTheStockSavedExportedAndUndone() {
+        openToday(RANGE);
+        typeInto(LIST, 2, UNITS, "291");
+        assertThat(text("#today-problem")).startsWith("DC has 500, and this list would take 501");
+        robot.write("290").type(KeyCode.ENTER);
+        focus(LIST, rowOf("Product 2"), SEND);
+        robot.type(KeyCode.SPACE);
+        settle();
+        List<String> changed = list();
+        assertThat(changed)
+                .contains(
+                        "Delivery from DC to Store 1 | 290 | 32.00",
+                        "Product 2 | 0 | 0.00",
+                        "Whole list | 500 | 64.00");
+        assertThat(text("#today-summary")).contains("500 units", "64.00");
+        assertThat(export("#today-csv", "list.csv"))
+                .content()
+                .contains("Product 1,order,DC,Store 1,290,")
+                .doesNotContain("Product 2,order");
+
+        Path saved = folder.resolve("week.sidestock");
+        files.answer(saved);
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.Z);
+        assertThat(list()).contains("Product 2 | 300 | 2.00", "Product 1 | 290 | 2.00");
+        openToday(ProjectFile.read(saved));
+        assertThat(list()).isEqualTo(changed);
+        click("Undo 2 changes");
+        assertThat(list()).endsWith("Whole list | 770 | 66.00");
+    }
+
+    @Test
+    void aPickListIsPrintedForEachTruckThatGoesOrSavedWhereThereIsNoPrinter() {
+        openToday(RANGE);
+        focus(LIST, rowOf("Delivery from DC to Store 2"), SEND);
+        robot.type(KeyCode.SPACE);
+        click("#today-print");
+        click("#today-printNow");
+        assertThat(printers.pages())
+                .singleElement()
+                .asString()
+                .contains("Delivery from DC to Store 1", "Product 1 | 260", "Product 2 | 300", "Total | 560");
+
+        printers.unplug();
+        Path file = folder.resolve("pick.xlsx");
+        files.answer(file);
+        click("#today-print");
+        assertThat(text("#printer-state")).startsWith("No printer was found.");
+        assertThat(find("#today-printNow").isDisabled()).isTrue();
+        click("#today-saveInstead");
+        assertThat(file).isNotEmptyFile();
+    }
+
+    @Test
+    void theCsvsColumnsAreChosenOrderedRenamedAndRemembered() {
+        openToday(RANGE);
+        robot.interact(() -> session.preferences().set("csvLayout", "product,to,cost"));
+        Path first = export("#today-columns", "first.csv");
+        replaceText("#header-product", "SKU");
+        robot.clickOn("#today-moveUp-to").clickOn("#column-cost");
+        robot.interact(() -> this.<CheckBox>find("#column-units").fire());
+        click("#columns-export");
+        assertThat(first).content().startsWith("\uFEFFto,SKU,units\r\n").contains("Store 2,Product 1,210");
+
+        robot.interact(stage::hide);
+        openWindow();
+        openToday(RANGE);
+        assertThat(export("#today-csv", "second.csv")).hasSameBinaryContentAs(first);
+        assertThat(export("#today-levelsCsv", "levels.csv")).content().contains("Store 3,Product 2,100,300");
+    }
+
+    @Test
+    void aListFromPoliciesThatNoLongerFitIsMarkedOnScreenAndOnPaper() {
+        openToday(RANGE);
+        assertThat(showing("#today-outOfDate")).isFalse();
+        robot.interact(() -> workspace.editSetting(Setting.FIXED_DELIVERY_COST, 40.0));
+        settle();
+        assertThat(text("#today-outOfDate")).startsWith("OUT OF DATE");
+        click("#today-print");
+        click("#today-printNow");
+        assertThat(printers.pages()).hasSize(2).allMatch(page -> page.contains("OUT OF DATE"));
+    }
+
+    @Test
+    void aMissingOrOldCountIsExplainedAndAStockReportMendsIt() throws IOException {
+        Inputs inputs = RANGE.inputs();
+        openToday(RANGE.withInputs(inputs.withStock(List.of())));
+        assertThat(text("#empty-text")).contains("needs each store’s stock at the close of 2025-02-09");
+
+        openToday(RANGE.withInputs(inputs.withStock(inputs.stock(), LocalDate.of(2025, 2, 2))));
+        assertThat(text("#empty-text")).contains("counted on 2025-02-02");
+        files.answer(Files.writeString(
+                folder.resolve("stock.csv"),
+                "Store,Product,On hand\n"
+                        + Stream.of(1, 2, 3)
+                                .flatMap(store -> Stream.of(1, 2, 3)
+                                        .map(product -> "Store %d,Product %d,%d\n"
+                                                .formatted(store, product, store * product == 9 ? 25 : 400)))
+                                .collect(Collectors.joining())));
+        click("#today-loadStock");
+        assertThat(list()).startsWith("Delivery from DC to Store 3 | 275 | 32.00", "Product 3 | 275 | 2.00");
+    }
+
+    @Test
+    void oneProductsLinesStandAloneWithTheirReasons() {
+        Inputs teaching = SampleGenerator.of(Sample.TEACHING);
+        openToday(Project.of(teaching).withResults(Fixtures.costed(teaching, Policy.of(Models.NEAREST, 6, 7, 8))));
+        assertThat(rows(LIST)).anySatisfy(row -> {
+            assertThat(row).startsWith("Trip from North to West");
+            assertThat(row.get(UNITS)).isEqualTo("12");
+            assertThat(row.get(GAIN + 1)).contains("North can spare", "Moving 12");
+        });
+    }
+}
