@@ -101,18 +101,6 @@ class RunningTest extends WindowTestBase {
     }
 
     @Test
-    void thePortfolioListsEveryProductAndOpensOne() {
-        openAndRun(SampleGenerator.network(2, 20, 3, 5));
-        assertThat(rows("#portfolio-table"))
-                .extracting(row -> row.get(0))
-                .containsExactly("Product 1", "Product 2", "Product 3", "Total");
-        String nearest = rows("#portfolio-table").get(1).get(6);
-        robot.doubleClickOn("Product 2");
-        settle();
-        assertThat(text("#total-nearest")).isEqualTo(nearest);
-    }
-
-    @Test
     void withoutDistancesRunAsksForThem() {
         openAndRun(Inputs.of("sales", Fixtures.workedExample().sales()));
         assertThat(text("#dialog-text")).startsWith("The distances are needed");

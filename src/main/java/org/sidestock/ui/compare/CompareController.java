@@ -1,28 +1,33 @@
 package org.sidestock.ui.compare;
 
-import static org.sidestock.report.Grid.cells;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sidestock.io.sales.Role;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Scenario;
 import org.sidestock.model.Store;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
+import org.sidestock.report.ResultNotes;
+import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
+import org.sidestock.study.ModelResult;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
+import org.sidestock.ui.state.Computed;
+import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 import org.sidestock.ui.state.Workspace;
 
@@ -30,11 +35,38 @@ import org.sidestock.ui.state.Workspace;
 final class CompareController {
     private static final List<Measure> EVERY_MEASURE = List.of(Measure.values());
 
-    private final Workspace workspace;
+    private final Session session;
+    private final Computed<List<Message>> notes;
     private List<Measure> measures = List.of(Measure.TOTAL_COST);
 
-    CompareController(Workspace workspace) {
-        this.workspace = workspace;
+    /**
+     * A column of the table of stores.
+     *
+     * @param measure null for the model's cover days
+     */
+    private record Column(ModelResult result, @Nullable Measure measure) {
+        /** Where each model has one column, its name is enough. */
+        Object header(boolean grouped) {
+            Message label = measure == null ? PolicyParameter.COVER_DAYS.label() : measure.label();
+            return grouped
+                    ? new GridTable.Grouped(result.model(), label)
+                    : result.model().label();
+        }
+
+        Object of(StoreOutcome store, int index) {
+            if (measure != null) {
+                return Grids.value(measure, measure.of(store));
+            }
+            return index < 0 ? "" : result.policy().coverDays(index);
+        }
+    }
+
+    /** A value typed for one store's parameter. */
+    record Typing(Model model, PolicyParameter parameter, int store, String text) {}
+
+    CompareController(Session session) {
+        this.session = session;
+        this.notes = new Computed<>(session.jobs());
     }
 
     /** One measure at a time, so that all models fit the window; or all of them. */
@@ -55,66 +87,112 @@ final class CompareController {
         measures = chosen;
     }
 
-    /** A store's name, then for each model its cover days and the measures. */
-    Grid byStore(Comparison comparison) {
-        List<Grid> grids = comparison.results().stream()
-                .map(result -> Grids.byStore(result, measures))
+    private List<Column> columns(Comparison comparison) {
+        return comparison.results().stream()
+                .flatMap(result -> Stream.concat(
+                        Stream.of(new Column(result, null))
+                                .filter(any -> Grids.steering(result).contains(PolicyParameter.COVER_DAYS)),
+                        measures.stream().map(measure -> new Column(result, measure))))
                 .toList();
-        Function<Function<Grid, List<?>>, List<Object>> joined = part -> cells(
-                part.apply(grids.get(0)).get(0),
-                grids.stream().flatMap(grid -> part.apply(grid).stream().skip(1)));
-        Stream<GridTable.Grouped> headers = comparison.models().stream()
-                .flatMap(model -> grids.get(0).header().stream()
-                        .skip(1)
-                        .map(label -> new GridTable.Grouped(model, (Message) label)));
+    }
+
+    /** A store's name, then for each model any cover days and the measures. */
+    Grid byStore(Comparison comparison) {
+        List<Column> columns = columns(comparison);
+        List<StoreOutcome> stores = comparison.results().get(0).outcome().stores();
         return new Grid(
-                        cells(Role.STORE.label(), headers),
-                        IntStream.range(0, grids.get(0).rows().size())
-                                .mapToObj(
-                                        row -> joined.apply(grid -> grid.rows().get(row))))
-                .withTotals(joined.apply(Grid::totals));
+                        Grid.cells(
+                                Grids.STORE,
+                                columns.stream()
+                                        .map(column -> column.header(columns.size()
+                                                > comparison.results().size()))),
+                        IntStream.range(0, stores.size())
+                                .mapToObj(at -> Grid.cells(
+                                        stores.get(at).store(),
+                                        columns.stream()
+                                                .map(column -> column.of(
+                                                        column.result()
+                                                                .outcome()
+                                                                .stores()
+                                                                .get(at),
+                                                        at)))))
+                .withTotals(Grid.cells(
+                        Grids.TOTAL,
+                        columns.stream()
+                                .map(column ->
+                                        column.of(column.result().outcome().total(), -1))));
     }
 
-    boolean isCoverDays(int row, int column) {
-        return column > 0 && (column - 1) % (measures.size() + 1) == 0;
+    /** The model whose cover days are in this column of {@link #byStore}, if any are. */
+    Optional<Model> coverDaysIn(Comparison comparison, int index) {
+        return columns(comparison).stream()
+                .skip(Math.max(0, index - 1))
+                .findFirst()
+                .filter(column -> index > 0 && column.measure() == null)
+                .map(column -> column.result().model());
     }
 
-    void enterCoverDays(List<GridTable.Entry> entries) {
-        enter(
-                entries,
-                (comparison, column) -> Map.entry(
-                        comparison.models().get((column - 1) / (measures.size() + 1)), PolicyParameter.COVER_DAYS));
+    /** What the figures rest on; empty while they are being gathered from a range's products. */
+    Optional<List<Message>> notes(Shown shown, Runnable ready) {
+        return notes.get(
+                List.of(shown),
+                () -> shown.comparison().isOfRange() || !shown.results().isRange()
+                        ? ResultNotes.of(shown.onShow())
+                        : Stream.concat(
+                                        ResultNotes.of(shown.comparison()).stream(),
+                                        shown.inputs().importNotes().stream())
+                                .toList(),
+                ready);
     }
 
-    void enterPlanLevers(List<GridTable.Entry> entries) {
-        enter(
-                entries,
-                (comparison, column) -> Map.entry(
-                        Models.RECOMMENDED, Models.RECOMMENDED.parameters().get(column - 1)));
-    }
-
-    private void enter(
-            List<GridTable.Entry> entries, BiFunction<Comparison, Integer, Map.Entry<Model, PolicyParameter>> meaning) {
-        if (entries.isEmpty()) {
+    /** Refuses them all if one is out of bounds. A product of a range shares its trucks, so the range is costed again. */
+    void enter(Shown shown, List<Typing> typed) {
+        if (typed.isEmpty()) {
             return;
         }
-        Shown shown = Shown.in(workspace).orElseThrow();
-        Scenario scenario = shown.inputs().scenario(shown.comparison().product());
-        Comparison comparison = shown.comparison();
-        Map<Model, Policy> policies = new TreeMap<>(Model.ORDER);
-        for (GridTable.Entry entry : entries) {
-            Map.Entry<Model, PolicyParameter> column = meaning.apply(comparison, entry.column());
-            PolicyParameter lever = column.getValue();
-            Store store = scenario.network().store(entry.row());
-            double value = Typed.number(
-                    entry.text(),
-                    lever.range(store, scenario.settings()),
-                    Message.of("model.ofStore", lever.label(), store.name()));
-            Policy policy = policies.getOrDefault(
-                    column.getKey(),
-                    comparison.result(column.getKey()).orElseThrow().policy());
-            policies.put(column.getKey(), policy.with(lever, entry.row(), (int) value));
+        Workspace workspace = session.workspace();
+        Portfolio before = workspace.results().orElseThrow();
+        String product = shown.comparison().product();
+        List<Policy> policies = policies(before, product, typed);
+        if (!before.isRange()) {
+            workspace.editResults(before.withPolicies(product, policies));
+            return;
         }
-        workspace.editResults(shown.results().withPolicies(comparison.product(), List.copyOf(policies.values())));
+        if (session.jobs().isRunning(Jobs.Kind.SEARCHING)) {
+            throw BadInputException.of("window.busy");
+        }
+        session.jobs()
+                .start(
+                        Jobs.Kind.SEARCHING,
+                        Message.of("compare.costing"),
+                        progress -> {
+                            Portfolio after = before.withPolicies(product, policies);
+                            progress.throwIfStopped();
+                            return after;
+                        },
+                        after -> workspace
+                                .results()
+                                .filter(now -> now.products().equals(before.products()))
+                                .ifPresent(now -> workspace.editResults(after)));
+    }
+
+    private static List<Policy> policies(Portfolio results, String product, List<Typing> typed) {
+        Scenario scenario = results.inputs().scenario(product);
+        Comparison comparison =
+                results.of(product).map(ProductResult::comparison).orElseThrow();
+        Map<Model, Policy> policies = new TreeMap<>(Model.ORDER);
+        for (Typing typing : typed) {
+            PolicyParameter parameter = typing.parameter();
+            Store store = scenario.network().store(typing.store());
+            double value = Typed.number(
+                    typing.text(),
+                    parameter.range(store, scenario.settings()),
+                    Message.of("model.ofStore", parameter.label(), store.name()));
+            Policy policy = policies.getOrDefault(
+                    typing.model(),
+                    comparison.result(typing.model()).orElseThrow().policy());
+            policies.put(typing.model(), policy.with(parameter, typing.store(), (int) value));
+        }
+        return List.copyOf(policies.values());
     }
 }

@@ -2,69 +2,81 @@ package org.sidestock.ui.compare;
 
 import java.awt.Color;
 import java.text.NumberFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.sidestock.policy.Models;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.policy.Model;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.report.Answer;
+import org.sidestock.report.AnswerGrids;
+import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
-import org.sidestock.report.ResultNotes;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.ModelResult;
-import org.sidestock.study.Saving;
-import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.ModelCards;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
-/** The verdict, a card for each model, cost by kind, and the stores. */
+/** The verdict, a card for each model, cost by kind, and the stores: for one product, or for the whole range. */
 public final class CompareView extends ResultScreen {
-    private static final int STORES_IN_SIGHT = 13;
+    private static final int ROWS_IN_SIGHT = 13;
+    private static final int MOST_NOTES = 15;
 
     private final CompareController controller;
     private final Label verdict = Kit.prose("", "verdict");
     private final Label remarks = Kit.prose("", "muted");
-    private final Label warnings = Kit.prose("", "muted");
-    private final StackPane cards = new StackPane();
+    private final Label storesHelp = Kit.grow(Kit.prose("", "muted"));
+    private final Label notes = Kit.prose("", "muted", "small-print");
+    private final ModelCards cards;
     private final ChartView chart;
+    private final SideBySide costs;
+    private final VBox figures = Kit.column();
     private final GridTable byKind;
     private final GridTable traffic;
     private final GridTable byStore;
-    private final GridTable levers;
-    private final VBox plan;
+    private final Map<Model, ParametersPane> parameterPanes = new HashMap<>();
+    private final VBox parameters = Kit.column();
+    private final Node chartCard;
+    private final Node tables;
     private final Node page;
-    private List<?> drawn = List.of();
+    private @Nullable Shown drawn;
 
     public CompareView(Session session, Kit kit) {
         super(session, kit);
-        controller = new CompareController(workspace);
+        controller = kept(CompareController.class, () -> new CompareController(session));
         Label coverProblem = Kit.prose("", "problem");
-        Label leverProblem = Kit.prose("", "problem");
+        cards = new ModelCards(kit);
         chart = new ChartView(session, kit, "compare.chart");
-        byKind = new GridTable(kit, "report.costsTitle").fitting(STORES_IN_SIGHT);
-        traffic = new GridTable(kit, "grid.count").fitting(STORES_IN_SIGHT);
+        chart.setMinHeight(kit.em(15));
+        byKind = new GridTable(kit, "report.costsTitle").fitting(ROWS_IN_SIGHT);
+        traffic = new GridTable(kit, "grid.count").fitting(ROWS_IN_SIGHT);
         byStore = new GridTable(kit, "report.byStore")
-                .fitting(STORES_IN_SIGHT)
-                .editing(controller::isCoverDays, controller::enterCoverDays, coverProblem);
-        levers = new GridTable(kit, "report.planTitle")
-                .fitting(STORES_IN_SIGHT)
-                .editing((row, column) -> column > 0, controller::enterPlanLevers, leverProblem);
+                .fitting(ROWS_IN_SIGHT)
+                .editing((row, column) -> coverDaysIn(column).isPresent(), this::enterCoverDays, coverProblem);
+        chartCard = Kit.card(Kit.grow(chart));
+        tables = Kit.column(byKind, traffic);
+        costs = new SideBySide(kit, 30, 70);
         Choice<List<Measure>> measure = new Choice<>(
                 chosen -> chosen.size() > 1
                         ? kit.text("compare.everything")
@@ -73,86 +85,105 @@ public final class CompareView extends ResultScreen {
                     controller.choose(chosen);
                     refresh();
                 });
-        String leverHelp = Models.RECOMMENDED.parameters().stream()
-                .map(lever -> kit.text("explain.ofStore", lever.label(), lever.explanation()))
-                .collect(Collectors.joining("\n"));
-        plan = Kit.column(
-                kit.label("report.planTitle", "heading"),
-                levers,
-                leverProblem,
-                Kit.prose(leverHelp, "muted", "small-print"));
+        measure.setMinWidth(Region.USE_PREF_SIZE);
         verdict.setId("verdict");
+        notes.setId("compare-notes");
         coverProblem.setId("cover-problem");
         page = Kit.page(
                 verdict,
-                cards,
+                cards.node(),
                 remarks,
-                new SideBySide(kit, 32, 68).show(List.of(Kit.card(Kit.grow(chart)), Kit.column(byKind, traffic))),
+                costs,
+                figures,
                 Kit.row(
                         kit.label("report.byStore", "heading"),
-                        Kit.grow(kit.hint("compare.storesHelp")),
+                        storesHelp,
                         kit.labelled("compare.show", measure.offer(CompareController.views(), controller.measures()))),
                 byStore,
                 coverProblem,
-                plan,
-                warnings);
+                parameters,
+                notes);
+    }
+
+    private Optional<Model> coverDaysIn(int column) {
+        return Optional.ofNullable(drawn).flatMap(shown -> controller.coverDaysIn(shown.comparison(), column));
+    }
+
+    private void enterCoverDays(List<GridTable.Entry> entries) {
+        enter(entries.stream()
+                .map(entry -> new CompareController.Typing(
+                        coverDaysIn(entry.column()).orElseThrow(),
+                        PolicyParameter.COVER_DAYS,
+                        entry.row(),
+                        entry.text()))
+                .toList());
+    }
+
+    private void enter(List<CompareController.Typing> typed) {
+        controller.enter(Objects.requireNonNull(drawn), typed);
     }
 
     @Override
     protected void draw(Shown shown) {
-        Comparison comparison = shown.comparison();
-        byStore.show(controller.byStore(comparison));
-        if (!shown.key().equals(drawn)) {
-            drawn = shown.key();
-            verdict.setText(kit.text(Verdict.of(comparison, shown.currency())));
-            remarks.setText(ResultNotes.remarks(comparison, shown.currency()).stream()
-                    .reduce(Message::then)
-                    .map(kit::text)
-                    .orElse(""));
-            warnings.setText(Stream.concat(ResultNotes.of(comparison).stream(), shown.inputs().importNotes().stream())
-                    .map(warning -> kit.text("cli.note", warning))
-                    .collect(Collectors.joining("\n")));
-            cards.getChildren()
-                    .setAll(Kit.columns(comparison.results().stream()
-                            .map(result -> card(shown, result))
-                            .toList()));
-            chart.show(stackedBars(comparison));
-            byKind.show(Grids.byKind(comparison));
-            traffic.show(Grids.traffic(comparison));
-            comparison.result(Models.RECOMMENDED).map(Grids::levers).ifPresent(levers::show);
-            Kit.showIf(comparison.models().contains(Models.RECOMMENDED), plan);
+        if (!shown.equals(drawn)) {
+            drawn = shown;
+            drawFigures(shown);
+            drawParameters(shown.comparison());
         }
+        byStore.show(controller.byStore(shown.comparison()));
+        controller.notes(shown, this::refreshIfInView).ifPresent(this::drawNotes);
         show(page);
     }
 
-    private Node card(Shown shown, ModelResult result) {
+    private void drawFigures(Shown shown) {
+        Answer answer = shown.answer();
         Comparison comparison = shown.comparison();
-        Optional<Saving> saving =
-                comparison.saving(result).filter(any -> !result.model().isBaseline());
-        Label total = Kit.styled(new Label(Figures.money(result.totalCost(), shown.currency())), "figure");
-        total.setId("total-" + result.model().id());
-        String savingText = saving.map(found -> kit.text(
-                        found.amount() >= 0 ? "compare.saves" : "compare.costsMore",
-                        Figures.money(Math.abs(found.amount()), shown.currency()),
-                        Figures.percent(Math.abs(found.share()))))
-                .orElse(result.model().isBaseline() ? kit.text("compare.baseline") : " ");
-        String service = kit.text(
-                result.missedTargets().isEmpty() ? "compare.fillRate" : "compare.fillRateMissed",
-                Figures.percent(result.outcome().total().fillRate()));
-        VBox card = Kit.styled(
-                Kit.card(
-                        kit.modelLabel(result.model()),
-                        total,
-                        Kit.prose(savingText, saving.filter(Saving::isPositive).isPresent() ? "gain" : "muted"),
-                        Kit.prose(
-                                service + " · " + kit.text(result.origin().label()),
-                                result.missedTargets().isEmpty() ? "muted" : "problem")),
-                "tight");
-        if (comparison.results().size() > 1
-                && result.model() == comparison.best().model()) {
-            card.getStyleClass().add("best");
+        verdict.setText(kit.text(Verdict.headline(answer)));
+        remarks.setText(Verdict.remarks(answer).stream()
+                .reduce(Message::then)
+                .map(kit::text)
+                .orElse(""));
+        storesHelp.setText(kit.text(comparison.isOfRange() ? "compare.rangeHelp" : "compare.storesHelp"));
+        cards.show(shown);
+        chart.show(stackedBars(comparison));
+        byKind.show(Grids.byKind(comparison));
+        traffic.show(Grids.traffic(comparison));
+        // The table has two columns for most models, and the chart stands beside it only where all of them fit.
+        costs.foldingBelow(20 + 15.5 * comparison.results().size()).show(List.of(chartCard, tables));
+        figures.getChildren().clear();
+        addFigures("compare.overview", Optional.of(AnswerGrids.overview(answer)));
+        addFigures("compare.againstCurrent", AnswerGrids.againstCurrent(answer));
+        addFigures("compare.sources", AnswerGrids.sources(answer));
+    }
+
+    private void addFigures(String key, Optional<Grid> grid) {
+        grid.ifPresent(found -> figures.getChildren()
+                .addAll(
+                        kit.label(key, "heading"),
+                        new GridTable(kit, key).fitting(ROWS_IN_SIGHT).show(found)));
+    }
+
+    /** Cover days alone are in the table of stores. */
+    private void drawParameters(Comparison comparison) {
+        List<Node> panes = comparison.results().stream()
+                .filter(result ->
+                        Grids.steering(result).stream().anyMatch(each -> !each.equals(PolicyParameter.COVER_DAYS)))
+                .map(result -> parameterPanes
+                        .computeIfAbsent(
+                                result.model(), model -> new ParametersPane(kit, model, ROWS_IN_SIGHT, this::enter))
+                        .show(result))
+                .toList();
+        if (!parameters.getChildren().equals(panes)) {
+            parameters.getChildren().setAll(panes);
         }
-        return card;
+    }
+
+    private void drawNotes(List<Message> all) {
+        notes.setText(Stream.concat(
+                        all.stream().limit(MOST_NOTES).map(note -> kit.text("cli.note", note)),
+                        Stream.of(kit.text("compare.moreNotes", all.size() - MOST_NOTES))
+                                .filter(any -> all.size() > MOST_NOTES))
+                .collect(Collectors.joining("\n")));
     }
 
     private JFreeChart stackedBars(Comparison comparison) {

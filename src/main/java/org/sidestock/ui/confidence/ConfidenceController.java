@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.optimize.Execution;
-import org.sidestock.report.Verdict;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -21,7 +19,7 @@ import org.sidestock.ui.state.Shown;
 final class ConfidenceController {
     private final Session session;
     private @Nullable Integer heldOutDays;
-    private int draws = Risk.USUAL_DRAWS;
+    private @Nullable Integer draws;
 
     private record Findings(Portfolio results, List<Message> problems) {}
 
@@ -35,25 +33,29 @@ final class ConfidenceController {
                 ? heldOutDays
                 : last != null
                         ? last.heldOut().days()
-                        : HoldOut.suggestedDays(shown.comparison().days());
+                        : HoldOut.suggestedDays(shown.results().comparisons().stream()
+                                .mapToInt(Comparison::days)
+                                .min()
+                                .orElseThrow());
     }
 
     void setHeldOutDays(@Nullable Double days) {
         heldOutDays = days == null ? null : days.intValue();
     }
 
-    int draws() {
-        return draws;
+    int draws(Shown shown) {
+        Risk last = shown.result().risk();
+        return draws != null ? draws : last != null ? last.draws() : Risk.usualDraws(shown.results());
     }
 
     void setDraws(@Nullable Double count) {
-        draws = count == null ? Risk.USUAL_DRAWS : count.intValue();
+        draws = count == null ? null : count.intValue();
     }
 
-    void test() {
-        Shown shown = Shown.in(session.workspace()).orElseThrow();
+    /** For the whole range and each of its products at once, since they share their trucks. */
+    void test(Shown shown) {
         int days = heldOutDays(shown);
-        int count = draws;
+        int count = draws(shown);
         session.jobs()
                 .study(Message.of("confidence.testing"), execution -> find(shown, days, count, execution), found -> {
                     session.workspace().addStudy(shown.results(), found.results());
@@ -84,13 +86,5 @@ final class ConfidenceController {
             problems.add(e.reason());
             return Optional.empty();
         }
-    }
-
-    static Optional<Message> conclusion(ProductResult result) {
-        return Stream.concat(
-                        Stream.ofNullable(result.holdOut()).map(Verdict::of),
-                        Stream.ofNullable(result.risk()).map(Verdict::of))
-                .distinct()
-                .reduce(Message::then);
     }
 }

@@ -1,7 +1,6 @@
 package org.sidestock.ui.confidence;
 
 import java.awt.Paint;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,11 +22,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Limits;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
+import org.sidestock.report.AnswerGrids;
 import org.sidestock.report.ChartTheme;
 import org.sidestock.report.Grid;
 import org.sidestock.report.ModelColours;
 import org.sidestock.report.StudyGrids;
+import org.sidestock.report.Trust;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ProductResult;
@@ -52,11 +52,11 @@ public final class ConfidenceView extends ResultScreen {
     private final VBox body = Kit.grow(Kit.column());
     private final Label conclusion = Kit.prose("", "verdict", "conclusion");
     private final Node page;
-    private @Nullable List<?> drawn;
+    private @Nullable Shown drawn;
 
     public ConfidenceView(Session session, Kit kit) {
         super(session, kit);
-        controller = new ConfidenceController(session);
+        controller = kept(ConfidenceController.class, () -> new ConfidenceController(session));
         Label problem = Kit.prose("", "problem");
         days = new NumberField(
                 kit,
@@ -69,8 +69,8 @@ public final class ConfidenceView extends ResultScreen {
                 "confidence.test",
                 Feather.SHIELD,
                 () -> {
-                    if (days.isAcceptable() && draws.isAcceptable()) {
-                        controller.test();
+                    if (drawn != null && !session.refusals().stopWork()) {
+                        controller.test(drawn);
                     }
                 },
                 "accent");
@@ -78,32 +78,42 @@ public final class ConfidenceView extends ResultScreen {
         page = Kit.page(
                 Kit.toolbar(kit.labelled("confidence.days", days), kit.labelled("study.draws", draws), test),
                 problem,
-                body,
-                conclusion);
+                conclusion,
+                body);
     }
 
     @Override
     protected void draw(Shown shown) {
         ProductResult result = shown.result();
         days.show((double) controller.heldOutDays(shown));
-        draws.show((double) controller.draws());
+        draws.show((double) controller.draws(shown));
         test.setDisable(!session.runner().canRun() || workspace.resultsAreOutOfDate());
-        List<?> studies = Arrays.asList(result.holdOut(), result.risk());
-        if (!studies.equals(drawn)) {
-            drawn = studies;
+        if (!shown.equals(drawn)) {
+            drawn = shown;
             body.getChildren().clear();
-            Optional.ofNullable(result.holdOut()).map(this::holdOut).ifPresent(body.getChildren()::add);
+            Optional.ofNullable(result.holdOut())
+                    .map(tested ->
+                            holdOut(tested, AnswerGrids.holdOut(shown.answer()).orElseThrow()))
+                    .ifPresent(body.getChildren()::add);
             Optional.ofNullable(result.risk()).map(this::risk).ifPresent(body.getChildren()::add);
             if (body.getChildren().isEmpty()) {
-                body.getChildren().add(Kit.grow(Kit.emptyState(Feather.SHIELD, kit.text("confidence.empty"))));
+                body.getChildren()
+                        .add(Kit.grow(Kit.emptyState(
+                                Feather.SHIELD,
+                                kit.text(shown.results().isRange() ? "confidence.emptyRange" : "confidence.empty"))));
             }
             conclusion.setText(
-                    ConfidenceController.conclusion(result).map(kit::text).orElse(""));
+                    result.holdOut() == null && result.risk() == null
+                            ? ""
+                            : Trust.of(shown.answer()).stream()
+                                    .reduce(Message::then)
+                                    .map(kit::text)
+                                    .orElse(""));
         }
         show(page);
     }
 
-    private Node holdOut(HoldOut tested) {
+    private Node holdOut(HoldOut tested, Grid grid) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         List<Model> models = tested.fitted().models().stream()
                 .filter(model -> !model.isBaseline())
@@ -125,9 +135,9 @@ public final class ConfidenceView extends ResultScreen {
                 tested.heldOut().firstDate(),
                 tested.heldOut().lastDate());
         return section(
-                "report.holdOut",
+                tested.carriedOn() ? "report.holdOut" : "confidence.oldHoldOut",
                 dates.then(Message.of("confidence.barsHelp")),
-                StudyGrids.holdOut(tested),
+                grid,
                 Charts.bars(kit.theme(), data, bars, Charts.percentages()));
     }
 
@@ -171,7 +181,7 @@ public final class ConfidenceView extends ResultScreen {
         ChartView chart = new ChartView(session, kit, "report.savingChart").show(bars);
         chart.setMinHeight(kit.em(8));
         GridTable table =
-                new GridTable(kit, titleKey).fitting(Models.ALL.size()).show(grid);
+                new GridTable(kit, titleKey).fitting(grid.rows().size()).show(grid);
         GridPane.setValignment(table, VPos.TOP);
         return Kit.grow(Kit.column(
                 Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),

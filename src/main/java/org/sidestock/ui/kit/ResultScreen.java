@@ -1,10 +1,14 @@
 package org.sidestock.ui.kit;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.sidestock.project.Project;
+import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
-/** A screen that shows the chosen product's results, or says how to get some. */
+/** A screen that shows the results of the range or of the chosen product, or says how to get some. */
 public abstract class ResultScreen extends Screen {
     protected ResultScreen(Session session, Kit kit) {
         super(session, kit);
@@ -12,8 +16,33 @@ public abstract class ResultScreen extends Screen {
 
     protected abstract void draw(Shown shown);
 
+    /** The product whose results it shows, or {@link Comparison#WHOLE_RANGE}. */
+    protected String product() {
+        return workspace.product();
+    }
+
+    /** While new results are being added up, which is brief, what was on show stays and takes no clicks. */
     @Override
     protected final void draw(Project project) {
-        Shown.in(workspace).ifPresentOrElse(this::draw, this::showNoResults);
+        Shown.Source source = Shown.Source.of(session);
+        root().setMouseTransparent(false);
+        if (!source.has(product())) {
+            showNoResults();
+            return;
+        }
+        source.get(product(), this::refreshIfInView)
+                .ifPresentOrElse(
+                        this::draw,
+                        () -> source.problem(product())
+                                .ifPresentOrElse(this::showProblem, () -> root().setMouseTransparent(true)));
+    }
+
+    /** Draws with something more that is worked out in the background, and says so in the meantime. */
+    protected final <T> void drawWith(Computed<T> computed, List<?> key, Supplier<T> work, Consumer<T> draw) {
+        computed.get(key, work, this::refreshIfInView)
+                .ifPresentOrElse(
+                        draw,
+                        () -> computed.problem()
+                                .ifPresentOrElse(this::showProblem, () -> showWorking("replay.working")));
     }
 }

@@ -1,7 +1,9 @@
 package org.sidestock.ui.kit;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** Parts that stand in one row where there is room, and fold into two where the window is narrow or the text large. */
@@ -49,7 +51,11 @@ public final class SideBySide extends VBox {
         int inARow = folded ? (parts.size() + 1) / 2 : parts.size();
         getChildren().clear();
         for (int first = 0; first < parts.size(); first += inARow) {
-            List<? extends Node> row = parts.subList(first, Math.min(parts.size(), first + inARow));
+            List<Node> row = new ArrayList<>(parts.subList(first, Math.min(parts.size(), first + inARow)));
+            // The parts of a short last row stay as wide as those above.
+            while (row.size() < inARow) {
+                row.add(new Region());
+            }
             getChildren().add(Kit.grow(folded ? Kit.columns(row) : Kit.columns(row, weights)));
         }
     }

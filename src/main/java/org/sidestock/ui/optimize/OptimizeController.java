@@ -2,12 +2,13 @@ package org.sidestock.ui.optimize;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.sidestock.optimize.Convergence;
-import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
 import org.sidestock.report.Verdict;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.Runner;
@@ -32,21 +33,17 @@ final class OptimizeController {
         return runner.running().isPresent();
     }
 
-    List<Model> models() {
-        return offered().stream()
-                .filter(model ->
-                        !model.isGiven() || !workspace.inputs().currentRules().isEmpty())
+    /** Those on show of the run under way, of the results, or else of the next run. */
+    List<Model> models(Optional<Shown> shown) {
+        if (!isRunning() && shown.isPresent()) {
+            return shown.get().comparison().models();
+        }
+        return workspace.modelsOffered().stream()
+                .filter(runner.running().orElse(workspace.options()).models()::contains)
                 .toList();
     }
 
-    private List<Model> offered() {
-        return runner.running()
-                .map(RunOptions::models)
-                .or(() -> Shown.in(workspace).map(shown -> shown.comparison().models()))
-                .orElse(workspace.options().models());
-    }
-
-    Map<Model, Curve> curves() {
+    Map<Model, Curve> curves(Optional<Shown> results) {
         Map<Model, Curve> curves = new TreeMap<>(Model.ORDER);
         if (isRunning()) {
             runner.live().forEach((model, step) -> {
@@ -63,31 +60,34 @@ final class OptimizeController {
                                 step.last()));
             });
         } else {
-            Shown.in(workspace)
-                    .ifPresent(shown -> shown.comparison()
-                            .results()
-                            .forEach(result -> curves.put(
-                                    result.model(),
-                                    new Curve(
-                                            result.policy(),
-                                            result.convergence(),
-                                            result.totalCost(),
-                                            result.origin().label(),
-                                            true))));
+            results.ifPresent(shown -> shown.comparison()
+                    .results()
+                    .forEach(result -> curves.put(
+                            result.model(),
+                            new Curve(
+                                    result.policy(),
+                                    result.convergence(),
+                                    result.totalCost(),
+                                    result.origin().label(),
+                                    true))));
         }
+        curves.keySet().retainAll(models(results));
         return curves;
     }
 
-    Message headline() {
+    Message headline(Optional<Shown> results) {
         if (isRunning()) {
-            return Message.of("optimize.running");
+            return Message.of(isOfRange() ? "optimize.runningRange" : "optimize.running");
         }
-        return Shown.in(workspace)
-                .map(shown -> Verdict.of(shown.comparison(), shown.currency()))
+        return results.map(shown -> Verdict.headline(shown.answer()))
                 .or(() -> workspace
                         .result()
                         .map(ProductResult::failure)
                         .map(reason -> Message.of("study.notRun", reason)))
                 .orElse(Message.of("optimize.ready"));
+    }
+
+    private boolean isOfRange() {
+        return workspace.product().equals(Comparison.WHOLE_RANGE);
     }
 }

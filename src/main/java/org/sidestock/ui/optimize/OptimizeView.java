@@ -8,16 +8,15 @@ import java.util.TreeMap;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.policy.Model;
+import org.sidestock.policy.Policy;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
@@ -25,6 +24,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -32,12 +32,14 @@ import org.sidestock.ui.state.Shown;
 /** The curves, and under them a card for each model. While a run goes on it looks at its latest steps several times a second. */
 public final class OptimizeView extends Screen {
     private static final int COVER_DAYS_LISTED = 12;
+    private static final double CARD_EM = 13;
 
     private final OptimizeController controller;
     private final Label headline = Kit.grow(Kit.prose("", "verdict"));
     private final Button compare;
     private final ChartView chart;
-    private final StackPane cardRow = new StackPane();
+    private final SideBySide cardRow;
+    private Optional<Shown> shown = Optional.empty();
     private final Map<Model, Card> cards = new TreeMap<>(Model.ORDER);
     private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(160), tick -> drawCurves()));
     private final Node page;
@@ -49,6 +51,7 @@ public final class OptimizeView extends Screen {
         super(session, kit);
         controller = new OptimizeController(session);
         chart = new ChartView(session, kit, "optimize.chart");
+        cardRow = new SideBySide(kit);
         compare = kit.button("optimize.compare", Feather.ARROW_RIGHT, () -> workspace.show(Place.COMPARE));
         Slider pace = new Slider(0, 1, session.runner().slowness());
         pace.setBlockIncrement(0.1);
@@ -71,15 +74,25 @@ public final class OptimizeView extends Screen {
 
     @Override
     protected void draw(Project project) {
-        if (!List.copyOf(cards.keySet()).equals(controller.models())) {
+        Shown.Source source = Shown.Source.of(session);
+        boolean hasResults = !controller.isRunning() && source.has(workspace.product());
+        Optional<Shown> found = hasResults ? source.get(workspace.product(), this::refreshIfInView) : Optional.empty();
+        if (hasResults && found.isEmpty()) {
+            // The last live curves stay while the results are added up.
+            ticks.stop();
+            source.problem(workspace.product()).ifPresent(this::showProblem);
+            return;
+        }
+        shown = found;
+        List<Model> models = controller.models(shown);
+        if (!List.copyOf(cards.keySet()).equals(models)) {
             cards.clear();
-            cardRow.getChildren()
-                    .setAll(Kit.columns(
-                            controller.models().stream().map(this::card).toList()));
+            cardRow.foldingBelow(CARD_EM * models.size())
+                    .show(models.stream().map(this::card).toList());
             drawn = null;
         }
-        headline.setText(kit.text(controller.headline()));
-        compare.setDisable(controller.isRunning() || Shown.in(workspace).isEmpty());
+        headline.setText(kit.text(controller.headline(shown)));
+        compare.setDisable(shown.isEmpty());
         drawCurves();
         if (controller.isRunning()) {
             ticks.play();
@@ -96,22 +109,16 @@ public final class OptimizeView extends Screen {
 
     private Node card(Model model) {
         Card card = new Card(
-                Kit.styled(new Label(), "figure"),
-                new Label(),
-                Kit.styled(new Label(), "muted"),
-                Kit.styled(new Label(), "muted"));
+                Kit.styled(new Label(), "figure"), Kit.prose(""), Kit.prose("", "muted"), Kit.prose("", "muted"));
         card.cost().setId("best-" + model.id());
-        card.coverDays().setWrapText(true);
-        card.coverDays().setAlignment(Pos.TOP_LEFT);
-        card.coverDays().setMinHeight(kit.em(2.8));
-        card.coverDays().setPrefHeight(kit.em(2.8));
+
         cards.put(model, card);
         return Kit.styled(
                 Kit.card(kit.modelLabel(model), card.cost(), card.state(), card.step(), card.coverDays()), "tight");
     }
 
     private void drawCurves() {
-        Map<Model, OptimizeController.Curve> curves = controller.curves();
+        Map<Model, OptimizeController.Curve> curves = controller.curves(shown);
         if (curves.equals(drawn)) {
             return;
         }
@@ -140,10 +147,12 @@ public final class OptimizeView extends Screen {
     }
 
     private String coverDays(OptimizeController.Curve curve) {
-        if (!curve.policy().has(PolicyParameter.COVER_DAYS)) {
+        Policy policy = curve.policy();
+        if (!policy.has(PolicyParameter.COVER_DAYS)
+                || !policy.model().steering(policy).contains(PolicyParameter.COVER_DAYS)) {
             return "";
         }
-        List<Integer> days = curve.policy().values(PolicyParameter.COVER_DAYS);
+        List<Integer> days = policy.values(PolicyParameter.COVER_DAYS);
         return days.size() <= COVER_DAYS_LISTED
                 ? kit.text("explain.ofStore", PolicyParameter.COVER_DAYS.label(), Message.allOf(days))
                 : kit.text("optimize.coverRange", Collections.min(days), Collections.max(days), days.size());

@@ -1,98 +1,79 @@
 package org.sidestock.ui.replay;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
-import org.sidestock.policy.Policy;
-import org.sidestock.report.SiteMap;
-import org.sidestock.simulation.Event;
-import org.sidestock.simulation.Horizon;
-import org.sidestock.simulation.Ledger;
+import org.sidestock.report.Answer;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.Playback;
-import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Computed;
+import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
-/** The two models that are replayed, the day in view, and the store whose stock is charted. */
+/** The two models that are replayed, the day in view, and the site whose stock is charted. */
 final class ReplayController {
-    private final Model[] chosen = {Models.NO_TRANSFER, Models.MOST_AVAILABLE};
+    private final Map<Integer, Model> chosen = new HashMap<>();
+    private final Computed<Runs> runs;
     private int day = 1;
-    private int store;
+    private String site = "";
 
-    /** @param fullBar the units that fill a store's bar, the same for both models */
-    record Runs(List<Ledger> ledgers, List<Policy> policies, SiteMap map, List<Long> fullBar, String currency) {
-        Policy policy(Ledger ledger) {
-            return policies.get(ledgers.indexOf(ledger));
-        }
-
-        Horizon horizon() {
-            return ledgers.get(0).horizon();
-        }
+    ReplayController(Session session) {
+        runs = new Computed<>(session.jobs());
     }
 
-    /** One that was not run gives way to one that was. */
-    Model model(int side, Comparison comparison) {
-        List<Model> models = comparison.models();
-        return models.contains(chosen[side]) ? chosen[side] : models.get(side == 0 ? 0 : models.size() - 1);
+    Computed<Runs> runs() {
+        return runs;
+    }
+
+    /** The user's choices while they are on show. Otherwise the baseline, beside a model that has transfers to watch. */
+    List<Model> models(Shown shown) {
+        Comparison comparison = shown.comparison();
+        List<Model> all = comparison.models();
+        Model baseline = Answer.reference(comparison).orElse(all.get(0));
+        Model other = all.stream()
+                .filter(model -> !comparison.isOfRange() && model.addsOnlyTransfers())
+                .findFirst()
+                .orElse(all.get(all.size() - 1));
+        return List.of(chosenOr(0, baseline, all), chosenOr(1, other, all));
+    }
+
+    private Model chosenOr(int side, Model usual, List<Model> offered) {
+        return Optional.ofNullable(chosen.get(side)).filter(offered::contains).orElse(usual);
     }
 
     void choose(int side, Model model) {
-        chosen[side] = model;
+        chosen.put(side, model);
     }
 
-    void load(Shown shown, Latest<Runs> latest) {
-        List<Model> models = List.of(model(0, shown.comparison()), model(1, shown.comparison()));
-        latest.request(List.of(shown.key(), models), () -> {
-            Playback playback = shown.playback();
-            Horizon horizon = playback.horizon(shown.comparison().product());
-            List<Ledger> ledgers = models.stream()
-                    .map(model -> playback.ledger(horizon.product(), model))
-                    .toList();
-            List<Policy> policies = models.stream()
-                    .map(model -> shown.comparison().result(model).orElseThrow().policy())
-                    .toList();
-            List<Long> fullBar = IntStream.range(0, horizon.stores())
-                    .mapToObj(index -> highest(ledgers, index))
-                    .toList();
-            return new Runs(ledgers, policies, new SiteMap(horizon.scenario().network()), fullBar, shown.currency());
-        });
+    int day(Runs shown) {
+        return Math.min(day, shown.days());
     }
 
-    private static long highest(List<Ledger> ledgers, int store) {
-        return ledgers.stream()
-                .flatMap(ledger ->
-                        IntStream.rangeClosed(0, ledger.horizon().days()).mapToObj(day -> ledger.at(day, store)))
-                .mapToLong(line -> Math.max(
-                        line.closingStock() + line.inTransit(), Math.max(line.orderUpTo(), line.reorderPoint())))
-                .reduce(1, Math::max);
+    void goTo(int wanted, Runs shown) {
+        day = Math.max(1, Math.min(wanted, shown.days()));
     }
 
-    int day(Runs runs) {
-        return Math.min(day, runs.horizon().days());
+    /** The DC, which is site 0, is among them if it can run out. */
+    static List<Integer> sites(Runs shown) {
+        return IntStream.rangeClosed(shown.dcRunsOut() ? 0 : 1, shown.network().size())
+                .boxed()
+                .toList();
     }
 
-    void goTo(int wanted, Runs runs) {
-        day = Math.max(1, Math.min(wanted, runs.horizon().days()));
+    /** It is kept by name, since each product has a network of its own. */
+    int site(Runs shown) {
+        List<Integer> sites = sites(shown);
+        return sites.stream()
+                .filter(each -> shown.network().siteName(each).equals(site))
+                .findFirst()
+                .orElse(sites.get(0));
     }
 
-    /** The next day on which either model weighs a transfer, whether it makes it or not. */
-    OptionalInt nextTransferDay(Runs runs) {
-        int today = day(runs);
-        return runs.ledgers().stream()
-                .flatMap(ledger -> ledger.events().stream()
-                        .filter(event -> event instanceof Event.Transfer && event.day() > today)
-                        .limit(1))
-                .mapToInt(Event::day)
-                .min();
-    }
-
-    int store(Runs runs) {
-        return store < runs.horizon().stores() ? store : 0;
-    }
-
-    void chooseStore(int index) {
-        store = index;
+    void chooseSite(int index, Runs shown) {
+        if (sites(shown).contains(index)) {
+            site = shown.network().siteName(index);
+        }
     }
 }

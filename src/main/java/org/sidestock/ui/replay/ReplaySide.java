@@ -1,7 +1,5 @@
 package org.sidestock.ui.replay;
 
-import org.sidestock.study.today.Line;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,14 +20,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
-import org.sidestock.policy.Policy;
 import org.sidestock.report.ChartTheme;
 import org.sidestock.report.Explanation;
 import org.sidestock.report.ModelColours;
 import org.sidestock.report.SiteMap;
-import org.sidestock.simulation.Event;
-import org.sidestock.simulation.Ledger;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
@@ -45,26 +39,23 @@ final class ReplaySide {
     private final Choice<Model> model;
     private final StackPane swatch = new StackPane();
     private final Label cost = Kit.styled(new Label(), "heading");
+    private final Label dcStock = Kit.prose("", "muted");
     private final MapView map;
     private final ListView<StockBar.Level> bars;
     private final ListView<Explanation.Line> story;
     private final VBox card;
 
-    ReplaySide(Session session, Kit kit, int side, Consumer<Model> modelChosen, IntConsumer storeChosen) {
+    ReplaySide(Session session, Kit kit, int side, Consumer<Model> modelChosen, IntConsumer siteChosen) {
         this.kit = kit;
         model = kit.named("grid.model", new Choice<>(each -> kit.text(each.label()), modelChosen));
-        map = new MapView(session, kit, "replay.map", site -> {
-            if (site > 0) {
-                storeChosen.accept(site - 1);
-            }
-        });
+        map = new MapView(session, kit, "replay.map", siteChosen);
         bars = Kit.styled(kit.named("replay.stock", new ListView<>()), "bars", "edge-to-edge");
         bars.setCellFactory(list -> new StockBar(kit));
         bars.setFixedCellSize(kit.em(1.85));
         bars.setPrefHeight(kit.em(11.5));
         bars.setOnMouseClicked(
                 click -> Optional.ofNullable(bars.getSelectionModel().getSelectedItem())
-                        .ifPresent(level -> storeChosen.accept(level.index())));
+                        .ifPresent(level -> siteChosen.accept(level.index() + 1)));
         story = Kit.styled(kit.named("replay.story", new ListView<>()), "story");
         story.setCellFactory(list -> new StoryLine());
         story.setPlaceholder(kit.label("replay.quiet", "muted"));
@@ -72,11 +63,13 @@ final class ReplaySide {
         story.setPrefHeight(kit.em(7.5));
         model.setId("replay-model-" + side);
         story.setId("story-" + side);
+        dcStock.setId("dc-stock-" + side);
+        cost.setId("cost-so-far-" + side);
         cost.setMinWidth(Region.USE_PREF_SIZE);
         card = Kit.styled(
                 Kit.card(
                         Kit.row(swatch, model, Kit.spacer(), cost),
-                        Kit.grow(Kit.columns(List.of(map, bars))),
+                        Kit.grow(Kit.columns(List.of(map, Kit.column(dcStock, Kit.grow(bars))))),
                         Kit.grow(story)),
                 "tight");
     }
@@ -90,53 +83,43 @@ final class ReplaySide {
         swatch.getChildren().setAll(Kit.swatch(ModelColours.of(chosen)));
     }
 
-    void draw(ReplayController.Runs runs, Ledger ledger, int day) {
-        Network network = runs.map().network();
-        Policy policy = runs.policy(ledger);
+    void draw(Runs runs, Played played, int day) {
+        Network network = runs.network();
+        int colour = ModelColours.of(played.model());
+        boolean crowded = network.size() > 16;
         List<StockBar.Level> levels = IntStream.range(0, network.size())
                 .mapToObj(store -> new StockBar.Level(
                         store,
                         network.store(store).name(),
-                        ledger.at(day, store),
-                        ledger.shortUnits(day, store),
+                        played.at(day, store),
                         runs.fullBar().get(store),
-                        ModelColours.of(policy.model())))
+                        colour,
+                        runs.ofRange()))
                 .toList();
-        Explanation explanation = new Explanation(network, policy, runs.currency());
-        cost.setText(kit.text("replay.costSoFar", Figures.money(ledger.costSoFar(day), runs.currency())));
+        cost.setText(kit.text("replay.costSoFar", Figures.money(played.costSoFar(day), runs.currency())));
+        dcStock.setText(played.dcStock(day).stream()
+                .mapToObj(units -> kit.text("replay.dcStock", network.dcName(), units))
+                .findFirst()
+                .orElse(""));
         bars.getItems().setAll(levels);
-        // Deliveries come first in the day, but there can be so many that they would bury the decisions.
-        story.getItems()
-                .setAll(explanation.day(ledger, day).stream()
-                        .sorted(Comparator.comparing(
-                                line -> network.size() > 10 && line.kind() == Explanation.Kind.DELIVERY))
-                        .toList());
-        Stream<SiteMap.Arrow> transfers = ledger.eventsOn(day).stream()
-                .flatMap(event -> event instanceof Event.Transfer transfer && transfer.made()
-                        ? Stream.of(transfer)
-                        : Stream.empty())
-                .map(transfer -> new SiteMap.Arrow(
-                        transfer.donor() + 1,
-                        transfer.receiver() + 1,
-                        network.size() > 16 ? 2 : 4,
-                        ModelColours.of(policy.model()),
-                        0.9,
-                        () -> explanation.of(transfer)));
+        story.getItems().setAll(played.story(day));
+        Stream<SiteMap.Arrow> transfers = played.moves(day).stream()
+                .map(move -> new SiteMap.Arrow(move.from(), move.to(), crowded ? 2 : 4, colour, 0.9, move.words()));
         Stream<SiteMap.Arrow> deliveries = levels.stream()
                 .filter(level -> level.day().received() > 0)
                 .map(level -> new SiteMap.Arrow(
                         0,
                         level.index() + 1,
-                        network.size() > 16 ? 1 : 2,
-                        ModelColours.of(Models.NO_TRANSFER),
-                        network.size() > 16 ? 0.25 : 0.6,
+                        crowded ? 1 : 2,
+                        kit.theme().faint().getRGB(),
+                        crowded ? 0.35 : 0.7,
                         () -> Message.of(
                                 "explain.delivery", level.store(), level.day().received())));
         map.show(
                 runs.map(),
                 Stream.concat(transfers, deliveries).limit(MOST_ARROWS).toList(),
                 levels.stream()
-                        .filter(level -> level.shortUnits() > 0)
+                        .filter(level -> level.day().shortUnits() > 0)
                         .collect(Collectors.toMap(level -> level.index() + 1, level -> ChartTheme.ALARM)));
     }
 

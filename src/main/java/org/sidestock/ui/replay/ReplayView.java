@@ -21,14 +21,13 @@ import org.jfree.data.xy.XYSeries;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.policy.Model;
 import org.sidestock.report.Measure;
-import org.sidestock.simulation.Ledger;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.ResultScreen;
-import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
@@ -36,23 +35,23 @@ import org.sidestock.ui.state.Shown;
 public final class ReplayView extends ResultScreen {
     private static final Duration A_DAY = Duration.millis(700);
 
-    private final ReplayController controller = new ReplayController();
-    private final Latest<ReplayController.Runs> latest;
+    private final ReplayController controller;
     private final List<ReplaySide> sides;
     private final Slider scrubber = new Slider(1, 2, 1);
     private final Label date = Kit.styled(new Label(), "heading");
     private final Button play;
     private final Button nextTransfer;
     private final Choice<String> store;
+    private final Label legend = Kit.prose("", "muted", "small-print");
     private final ChartView chart;
     private ValueMarker today = new ValueMarker(0);
     private final Timeline clock = new Timeline(new KeyFrame(A_DAY, tick -> step(1)));
     private final Node page;
-    private ReplayController.@Nullable Runs runs;
+    private @Nullable Runs runs;
 
     public ReplayView(Session session, Kit kit) {
         super(session, kit);
-        latest = new Latest<>(session.jobs(), this::loaded, this::showProblem);
+        controller = kept(ReplayController.class, () -> new ReplayController(session));
         sides = Stream.of(0, 1)
                 .map(side -> new ReplaySide(
                         session,
@@ -62,7 +61,7 @@ public final class ReplayView extends ResultScreen {
                             controller.choose(side, model);
                             refresh();
                         },
-                        this::chooseStore))
+                        this::chooseSite))
                 .toList();
         play = kit.button(
                 "replay.play", Feather.PLAY, () -> setPlaying(clock.getStatus() != Animation.Status.RUNNING), "accent");
@@ -70,11 +69,12 @@ public final class ReplayView extends ResultScreen {
         nextTransfer = kit.button(
                 "replay.nextTransfer",
                 Feather.SHUFFLE,
-                () -> withRuns(shown -> controller.nextTransferDay(shown).ifPresent(this::goTo)));
+                () -> withRuns(
+                        shown -> shown.nextTransferDay(controller.day(shown)).ifPresent(this::goTo)));
         store = new Choice<>(
                 name -> name,
                 name -> withRuns(
-                        shown -> chooseStore(shown.map().network().storeNames().indexOf(name))));
+                        shown -> chooseSite(shown.network().storeNames().indexOf(name) + 1)));
         store.setMaxWidth(Double.MAX_VALUE);
         chart = new ChartView(session, kit, "replay.chart");
         chart.setMinHeight(kit.em(9.5));
@@ -95,24 +95,22 @@ public final class ReplayView extends ResultScreen {
                 Kit.grow(Kit.columns(sides.stream().map(ReplaySide::node).toList())),
                 Kit.grow(Kit.styled(
                         Kit.card(Kit.grow(Kit.columns(
-                                List.of(
-                                        Kit.column(
-                                                kit.named("replay.chart", store),
-                                                Kit.prose(kit.text("replay.legend"), "muted", "small-print")),
-                                        chart),
-                                1,
-                                3))),
+                                List.of(Kit.column(kit.named("replay.chart", store), legend), chart), 1, 3))),
                         "tight")));
         store.setId("replay-store");
     }
 
     @Override
     protected void draw(Shown shown) {
-        IntStream.range(0, sides.size())
-                .forEach(side ->
-                        sides.get(side).offer(shown.comparison().models(), controller.model(side, shown.comparison())));
-        controller.load(shown, latest);
-        show(page);
+        List<Model> models = controller.models(shown);
+        drawWith(controller.runs(), List.of(shown.key(), models), () -> Runs.of(shown, models), loaded -> {
+            IntStream.range(0, sides.size())
+                    .forEach(side -> sides.get(side).offer(shown.comparison().models(), models.get(side)));
+            if (!loaded.equals(runs)) {
+                loaded(loaded);
+            }
+            show(page);
+        });
     }
 
     @Override
@@ -120,20 +118,23 @@ public final class ReplayView extends ResultScreen {
         setPlaying(false);
     }
 
-    private void loaded(ReplayController.Runs loaded) {
+    private void loaded(Runs loaded) {
+        // A shorter slider moves its own thumb, which must not be taken for the user's choice of day.
+        runs = null;
+        scrubber.setMax(loaded.days());
         runs = loaded;
-        scrubber.setMax(loaded.horizon().days());
+        legend.setText(kit.text(loaded.ofRange() ? "replay.rangeLegend" : "replay.legend"));
         drawChart(loaded);
         drawDay(loaded);
     }
 
-    private void withRuns(Consumer<ReplayController.Runs> action) {
+    private void withRuns(Consumer<Runs> action) {
         Optional.ofNullable(runs).ifPresent(action);
     }
 
     private void setPlaying(boolean playing) {
         if (playing) {
-            withRuns(shown -> goTo(controller.day(shown) == shown.horizon().days() ? 1 : controller.day(shown)));
+            withRuns(shown -> goTo(controller.day(shown) == shown.days() ? 1 : controller.day(shown)));
             clock.play();
         } else {
             clock.stop();
@@ -153,51 +154,56 @@ public final class ReplayView extends ResultScreen {
             if (controller.day(shown) != before) {
                 drawDay(shown);
             }
-            if (controller.day(shown) == shown.horizon().days()) {
+            if (controller.day(shown) == shown.days()) {
                 setPlaying(false);
             }
         });
     }
 
-    private void chooseStore(int index) {
-        controller.chooseStore(index);
-        withRuns(this::drawChart);
+    private void chooseSite(int index) {
+        withRuns(shown -> {
+            controller.chooseSite(index, shown);
+            drawChart(shown);
+        });
     }
 
-    private void drawDay(ReplayController.Runs shown) {
+    private void drawDay(Runs shown) {
         int day = controller.day(shown);
         if (!scrubber.isValueChanging()) {
             scrubber.setValue(day);
         }
-        date.setText(kit.text(
-                "replay.date", day, shown.horizon().days(), shown.horizon().date(day)));
-        nextTransfer.setDisable(controller.nextTransferDay(shown).isEmpty());
-        today.setValue(Charts.millis(shown.horizon().date(day)));
+        date.setText(kit.text("replay.date", day, shown.days(), shown.date(day)));
+        nextTransfer.setDisable(shown.nextTransferDay(controller.day(shown)).isEmpty());
+        today.setValue(Charts.millis(shown.date(day)));
         IntStream.range(0, sides.size())
-                .forEach(side -> sides.get(side).draw(shown, shown.ledgers().get(side), day));
+                .forEach(side -> sides.get(side).draw(shown, shown.sides().get(side), day));
     }
 
-    private void drawChart(ReplayController.Runs shown) {
-        int index = controller.store(shown);
-        List<String> names = shown.map().network().storeNames();
+    private void drawChart(Runs shown) {
+        int site = controller.site(shown);
         JFreeChart lines = Charts.lines(kit.theme(), Charts.dates(), kit.text(Measure.CLOSING_STOCK.label()), true);
         lines.removeLegend();
-        for (Ledger ledger : shown.ledgers()) {
+        for (Played played : shown.sides()) {
             XYSeries series = new XYSeries(lines.getXYPlot().getSeriesCount());
-            for (int day = 0; day <= shown.horizon().days(); day++) {
+            for (int day = 0; day <= shown.days(); day++) {
                 series.add(
-                        Charts.millis(shown.horizon().date(day)),
-                        (double) ledger.at(day, index).closingStock(),
+                        Charts.millis(shown.date(day)),
+                        (double)
+                                (site == 0
+                                        ? played.dcStock(day).orElse(0)
+                                        : played.at(day, site - 1).closingStock()),
                         false);
             }
-            Charts.addLine(lines, series, Charts.colour(shown.policy(ledger).model()), new BasicStroke(1.5f));
+            Charts.addLine(lines, series, Charts.colour(played.model()), new BasicStroke(1.5f));
         }
         today = new ValueMarker(
-                Charts.millis(shown.horizon().date(controller.day(shown))),
-                kit.theme().text(),
-                Charts.THIN);
+                Charts.millis(shown.date(controller.day(shown))), kit.theme().text(), Charts.THIN);
         lines.getXYPlot().addDomainMarker(today);
         chart.show(lines);
-        store.offer(names, names.get(index));
+        store.offer(
+                ReplayController.sites(shown).stream()
+                        .map(shown.network()::siteName)
+                        .toList(),
+                shown.network().siteName(site));
     }
 }

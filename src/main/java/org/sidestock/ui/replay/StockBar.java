@@ -17,7 +17,8 @@ import org.sidestock.ui.kit.Kit;
 final class StockBar extends ListCell<StockBar.Level> {
     private static final PseudoClass SHORT = PseudoClass.getPseudoClass("short");
 
-    record Level(int index, String store, StoreDay day, long shortUnits, long full, int rgb) {}
+    /** @param summed over a range's products, some of which may be short while others are in stock, and whose levels mean little together */
+    record Level(int index, String store, StoreDay day, long full, int rgb, boolean summed) {}
 
     private final Kit kit;
     private final Label name = new Label();
@@ -40,7 +41,7 @@ final class StockBar extends ListCell<StockBar.Level> {
         name.setMinWidth(kit.em(5.5));
         name.prefWidthProperty().bind(widthProperty().multiply(0.3));
         units.setMinWidth(Region.USE_PREF_SIZE);
-        units.setPrefWidth(kit.em(3.4));
+        units.setPrefWidth(kit.em(4));
         track.setMinWidth(0);
         track.setPrefSize(0, kit.em(1.2));
         inTransit.setOpacity(0.3);
@@ -55,17 +56,28 @@ final class StockBar extends ListCell<StockBar.Level> {
         if (level != null) {
             StoreDay day = level.day();
             name.setText(level.store());
-            units.setText(Figures.plain((double) (level.shortUnits() > 0 ? -level.shortUnits() : day.closingStock())));
-            units.pseudoClassStateChanged(SHORT, level.shortUnits() > 0);
+            boolean isShort = day.shortUnits() > 0 && !level.summed();
+            units.setText(Figures.plain((double) (isShort ? -day.shortUnits() : day.closingStock())));
+            units.pseudoClassStateChanged(SHORT, isShort);
+            reorderPoint.setVisible(!level.summed());
+            orderUpTo.setVisible(!level.summed());
             stock.setStyle("-fx-background-color: " + Kit.css(level.rgb()) + ";");
             inTransit.setStyle(stock.getStyle());
-            setAccessibleText(kit.text(
-                    "replay.level",
-                    level.store(),
-                    day.closingStock(),
-                    day.inTransit(),
-                    day.reorderPoint(),
-                    day.orderUpTo()));
+            setAccessibleText(
+                    level.summed()
+                            ? kit.text(
+                                    "replay.summedLevel",
+                                    level.store(),
+                                    day.closingStock(),
+                                    day.inTransit(),
+                                    day.shortUnits())
+                            : kit.text(
+                                    "replay.level",
+                                    level.store(),
+                                    day.closingStock(),
+                                    day.inTransit(),
+                                    day.reorderPoint(),
+                                    day.orderUpTo()));
             setOnMouseEntered(event -> setTooltip(Kit.tip(getAccessibleText())));
             track.requestLayout();
         }

@@ -8,11 +8,22 @@ import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.SiteMap;
 import org.sidestock.study.Flow;
+import org.sidestock.ui.state.Computed;
+import org.sidestock.ui.state.Session;
 
 /** Which store is isolated, and whether the units are shown as a list of routes or as a matrix. */
 final class TransfersController {
     private int isolated = SiteMap.NO_SITE;
     private boolean matrix;
+    private final Computed<FlowMaps> maps;
+
+    TransfersController(Session session) {
+        maps = new Computed<>(session.jobs());
+    }
+
+    Computed<FlowMaps> maps() {
+        return maps;
+    }
 
     int isolated(Network network) {
         return isolated <= network.size() ? isolated : SiteMap.NO_SITE;
@@ -35,11 +46,15 @@ final class TransfersController {
         matrix = shown;
     }
 
-    Grid table(FlowMaps maps, Model model) {
-        Network network = maps.map().network();
-        List<Flow> flows = maps.mainFlows(model, isolated(network));
-        return showsMatrix(network) && !model.isBaseline()
-                ? Grids.fromTo(network, flows)
+    /** One product's trips are its transfers, which the caption counts, so only a range's routes list them. */
+    Grid table(FlowMaps drawn, Model model, boolean ofRange) {
+        Network network = drawn.map().network();
+        List<Flow> flows = drawn.mainFlows(model, isolated(network));
+        if (showsMatrix(network) && model.makesTransfers()) {
+            return Grids.fromTo(network, flows);
+        }
+        return ofRange
+                ? Grids.routes(network, flows)
                 : Grids.routes(network, flows).without(3);
     }
 }

@@ -15,6 +15,7 @@ import org.sidestock.policy.Model;
 import org.sidestock.report.ChartTheme;
 import org.sidestock.report.FlowMaps;
 import org.sidestock.report.SiteMap;
+import org.sidestock.study.Comparison;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
@@ -22,35 +23,28 @@ import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.kit.SideBySide;
-import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
 /** A column for each model. With matrices, which need the width, they go two to a row. */
 public final class TransfersView extends ResultScreen {
-    private final TransfersController controller = new TransfersController();
-    private final Latest<Map.Entry<List<Model>, FlowMaps>> latest;
+    private static final double COLUMN_EM = 19;
+
+    private final TransfersController controller;
     private final Map<Model, Column> columns = new TreeMap<>(Model.ORDER);
     private final SideBySide rows;
     private final Choice<Integer> store;
     private final CheckBox matrix;
     private final Node page;
     private @Nullable FlowMaps maps;
+    private boolean ofRange;
 
     private record Column(MapView map, Label caption, GridTable table, VBox card) {}
 
     public TransfersView(Session session, Kit kit) {
         super(session, kit);
         rows = Kit.grow(new SideBySide(kit));
-        latest = new Latest<>(
-                session.jobs(),
-                loaded -> {
-                    maps = loaded.getValue();
-                    columns.keySet().retainAll(loaded.getKey());
-                    loaded.getKey().forEach(model -> columns.computeIfAbsent(model, this::column));
-                    drawMaps();
-                },
-                this::showProblem);
+        controller = kept(TransfersController.class, () -> new TransfersController(session));
         store = new Choice<>(
                 site -> site == SiteMap.NO_SITE || maps == null
                         ? kit.text("transfers.all")
@@ -69,10 +63,17 @@ public final class TransfersView extends ResultScreen {
 
     @Override
     protected void draw(Shown shown) {
-        latest.request(
-                shown.key(),
-                () -> Map.entry(shown.comparison().models(), FlowMaps.of(shown.playback(), shown.comparison())));
-        show(page);
+        Comparison comparison = shown.comparison();
+        drawWith(controller.maps(), shown.key(), () -> FlowMaps.of(shown.playback(), comparison), loaded -> {
+            if (!loaded.equals(maps)) {
+                maps = loaded;
+                ofRange = comparison.isOfRange();
+                columns.keySet().retainAll(comparison.models());
+                comparison.models().forEach(model -> columns.computeIfAbsent(model, this::column));
+                drawMaps();
+            }
+            show(page);
+        });
     }
 
     private Column column(Model model) {
@@ -105,7 +106,9 @@ public final class TransfersView extends ResultScreen {
         FlowMaps drawn = maps;
         Network network = drawn.map().network();
         int isolated = controller.isolated(network);
+        matrix.setSelected(controller.showsMatrix(network));
         rows.folded(controller.showsMatrix(network))
+                .foldingBelow((ofRange ? COLUMN_EM + 4 : COLUMN_EM) * columns.size())
                 .show(columns.values().stream().map(Column::card).toList());
         store.offer(List.of(), null)
                 .offer(
@@ -121,7 +124,7 @@ public final class TransfersView extends ResultScreen {
                             drawn.arrows(model, isolated),
                             isolated == SiteMap.NO_SITE ? Map.of() : Map.of(isolated, ChartTheme.ALARM));
             column.caption().setText(kit.text(drawn.caption(model, isolated)));
-            column.table().show(controller.table(drawn, model));
+            column.table().show(controller.table(drawn, model, ofRange));
             column.table().setMinHeight(kit.em(controller.showsMatrix(network) ? 6 + 2.1 * network.size() : 10));
         });
     }

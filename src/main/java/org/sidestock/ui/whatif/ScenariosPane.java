@@ -1,6 +1,7 @@
 package org.sidestock.ui.whatif;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.report.StudyGrids;
@@ -16,6 +18,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Shown;
 
 /** Keeps runs by name, and compares two of them: what was changed, and what it did. */
 final class ScenariosPane {
@@ -32,6 +35,7 @@ final class ScenariosPane {
     private final Label next;
     private final Node page;
     private List<?> compared = List.of();
+    private @Nullable Shown shown;
 
     ScenariosPane(Kit kit, WhatIfController controller) {
         this.kit = kit;
@@ -86,7 +90,7 @@ final class ScenariosPane {
 
     private void keep() {
         try {
-            controller.keep(name.getText(), kit.language());
+            controller.keep(Objects.requireNonNull(shown), name.getText(), kit.language());
             name.clear();
             problem.setText("");
         } catch (BadInputException e) {
@@ -94,7 +98,12 @@ final class ScenariosPane {
         }
     }
 
-    void draw() {
+    void draw(Shown results) {
+        shown = results;
+        draw();
+    }
+
+    private void draw() {
         List<NamedScenario> scenarios = controller.scenarios();
         list.show(StudyGrids.scenarios(scenarios));
         next.setText(scenarios.size() < 2 ? kit.text("whatif.howToCompare") : "");

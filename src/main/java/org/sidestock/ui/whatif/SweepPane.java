@@ -4,7 +4,6 @@ import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,7 +16,9 @@ import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.model.Interval;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Measure;
 import org.sidestock.report.StudyGrids;
@@ -43,23 +44,24 @@ final class SweepPane {
     private final WhatIfController controller;
     private final NumberField from;
     private final NumberField to;
+    private final NumberField points;
+    private final Choice<SweepInput> input;
     private final Button start;
     private final StackPane body = Kit.grow(new StackPane());
     private final Label verdict = Kit.prose("", "verdict");
     private final Node page;
     private Optional<Sweep> drawn = Optional.empty();
+    private @Nullable Shown results;
 
     SweepPane(Session session, Kit kit, WhatIfController controller) {
         this.session = session;
         this.kit = kit;
         this.controller = controller;
         Label problem = Kit.prose("", "problem");
-        from = new NumberField(kit, Message.of("grid.from"), controller.input().range(), problem, controller::setFrom);
-        to = new NumberField(kit, Message.of("grid.to"), controller.input().range(), problem, controller::setTo);
-        NumberField points = new NumberField(
-                        kit, Message.of("study.points"), Sweep.POINTS, problem, controller::setPoints)
-                .show((double) controller.points());
-        Choice<SweepInput> input = new Choice<>(each -> kit.text(each.label()), chosen -> {
+        from = new NumberField(kit, Message.of("grid.from"), Interval.UNITS, problem, controller::setFrom);
+        to = new NumberField(kit, Message.of("grid.to"), Interval.UNITS, problem, controller::setTo);
+        points = new NumberField(kit, Message.of("study.points"), Sweep.POINTS, problem, controller::setPoints);
+        input = new Choice<>(each -> kit.text(each.label()), chosen -> {
             controller.vary(chosen);
             drawRange();
         });
@@ -67,15 +69,15 @@ final class SweepPane {
                 "whatif.sweep",
                 Feather.TRENDING_UP,
                 () -> {
-                    if (Stream.of(from, to, points).allMatch(NumberField::isAcceptable)) {
-                        controller.sweep();
+                    if (results != null && !session.refusals().stopWork()) {
+                        controller.sweep(results);
                     }
                 },
                 "accent");
         verdict.setId("sweep-verdict");
         page = Kit.page(
                 Kit.toolbar(
-                        kit.labelled("whatif.vary", input.offer(List.of(SweepInput.values()), controller.input())),
+                        kit.labelled("whatif.vary", input),
                         kit.labelled("grid.from", from),
                         kit.labelled("grid.to", to),
                         kit.labelled("study.points", points),
@@ -90,6 +92,7 @@ final class SweepPane {
     }
 
     void draw(Shown shown) {
+        results = shown;
         drawRange();
         start.setDisable(!session.runner().canRun() || session.workspace().resultsAreOutOfDate());
         Optional<Sweep> sweep = Optional.ofNullable(shown.result().sweep());
@@ -98,13 +101,17 @@ final class SweepPane {
             verdict.setText(sweep.map(Verdict::of).map(kit::text).orElse(""));
             body.getChildren()
                     .setAll(sweep.map(this::result)
-                            .orElseGet(() -> Kit.emptyState(Feather.GIT_BRANCH, kit.text("whatif.empty"))));
+                            .orElseGet(() -> Kit.emptyState(
+                                    Feather.GIT_BRANCH,
+                                    kit.text(shown.results().isRange() ? "whatif.emptyRange" : "whatif.empty"))));
         }
     }
 
     private void drawRange() {
+        input.offer(List.of(SweepInput.values()), controller.input());
         from.show(controller.from()).setRange(controller.input().range());
         to.show(controller.to()).setRange(controller.input().range());
+        points.show((double) controller.points());
     }
 
     private Node result(Sweep sweep) {
@@ -127,7 +134,9 @@ final class SweepPane {
         lines.setMinHeight(kit.em(20));
         GridTable table = new GridTable(kit, "whatif.table").fitting(12).show(StudyGrids.sweep(sweep));
         GridPane.setValignment(table, VPos.TOP);
-        return new SideBySide(kit, 46, 54).show(List.of(Kit.card(Kit.grow(lines)), table));
+        return new SideBySide(kit, 42, 58)
+                .foldingBelow(30 + 13.0 * sweep.models().size())
+                .show(List.of(Kit.card(Kit.grow(lines)), table));
     }
 
     private ValueMarker marker(Sweep.BreakEven point, Sweep sweep) {

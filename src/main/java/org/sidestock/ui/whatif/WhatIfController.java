@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
+import org.sidestock.model.Setting;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.study.Sweep;
 import org.sidestock.study.SweepInput;
@@ -18,21 +19,30 @@ import org.sidestock.ui.state.Workspace;
 
 /** The sweep that is being set up, and the two scenarios that are compared. */
 final class WhatIfController {
+    /** Each point of a range takes as long as a run. */
+    private static final int POINTS_FOR_A_RANGE = 5;
+
     private final Session session;
     private final Workspace workspace;
     private final String[] compared = {"", ""};
-    private SweepInput input = SweepInput.FIXED_TRANSFER_COST;
+    private @Nullable SweepInput input;
     private @Nullable Double from;
     private @Nullable Double to;
-    private int points = Sweep.USUAL_POINTS;
+    private @Nullable Integer points;
 
     WhatIfController(Session session) {
         this.session = session;
         this.workspace = session.workspace();
     }
 
+    /** Until the user chooses, the fixed cost that transfers have to pay for. */
     SweepInput input() {
-        return input;
+        if (input != null) {
+            return input;
+        }
+        return workspace.inputs().settings().get(Setting.FIXED_TRIP_COST) > 0
+                ? SweepInput.FIXED_TRIP_COST
+                : SweepInput.FIXED_TRANSFER_COST;
     }
 
     /** The range goes back to one that suits the input. */
@@ -51,7 +61,7 @@ final class WhatIfController {
     }
 
     private Interval suggested() {
-        return input.suggestedSpan(workspace.inputs().settingsOf(workspace.product()));
+        return input().suggestedSpan(workspace.inputs().settingsOf(workspace.product()));
     }
 
     void setFrom(@Nullable Double value) {
@@ -63,18 +73,18 @@ final class WhatIfController {
     }
 
     int points() {
-        return points;
+        return points != null ? points : workspace.products().size() > 1 ? POINTS_FOR_A_RANGE : Sweep.USUAL_POINTS;
     }
 
     void setPoints(@Nullable Double count) {
-        points = count == null ? Sweep.USUAL_POINTS : count.intValue();
+        points = count == null ? null : count.intValue();
     }
 
-    void sweep() {
-        Shown shown = Shown.in(workspace).orElseThrow();
-        SweepInput varied = input;
+    /** For the whole range and each of its products at once, since they share their trucks. */
+    void sweep(Shown shown) {
+        SweepInput varied = input();
         Interval span = new Interval(from(), to(), false);
-        int count = points;
+        int count = points();
         session.jobs()
                 .study(
                         Message.of("whatif.sweeping"),
@@ -88,8 +98,7 @@ final class WhatIfController {
     }
 
     /** Keeps the results on show, with the inputs that gave them. A blank name takes the next free number. */
-    void keep(String name, Language language) {
-        Shown shown = Shown.in(workspace).orElseThrow();
+    void keep(Shown shown, String name, Language language) {
         Predicate<String> taken =
                 candidate -> scenarios().stream().anyMatch(scenario -> Names.same(scenario.name(), candidate));
         String chosen = !name.isBlank()
@@ -111,7 +120,7 @@ final class WhatIfController {
         workspace.editProject(project -> project.withoutScenario(scenario.name()));
     }
 
-    /** Takes up a scenario's inputs again, as an edit that can be undone. */
+    /** Loads a scenario's network, costs and search, as an edit that can be undone. The sales and the stock stay as they are. */
     void restore(NamedScenario scenario) {
         workspace.editProject(project -> project.withInputsOf(scenario));
     }

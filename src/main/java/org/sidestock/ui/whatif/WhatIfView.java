@@ -1,5 +1,6 @@
 package org.sidestock.ui.whatif;
 
+import java.util.List;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.sidestock.ui.kit.Kit;
@@ -15,21 +16,20 @@ public final class WhatIfView extends ResultScreen {
 
     public WhatIfView(Session session, Kit kit) {
         super(session, kit);
-        WhatIfController controller = new WhatIfController(session);
+        WhatIfController controller = kept(WhatIfController.class, () -> new WhatIfController(session));
         sweep = new SweepPane(session, kit, controller);
         scenarios = new ScenariosPane(kit, controller);
-        tabs = kit.named(
+        tabs = kit.tabs(
                 "window.whatIf",
-                new TabPane(
+                List.of(
                         new Tab(kit.text("whatif.sweepTab"), sweep.node()),
                         new Tab(kit.text("report.scenarios"), scenarios.node())));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }
 
     @Override
     protected void draw(Shown shown) {
         sweep.draw(shown);
-        scenarios.draw();
+        scenarios.draw(shown);
         show(tabs);
     }
 }

@@ -1,0 +1,134 @@
+package org.sidestock.ui.replay;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Network;
+import org.sidestock.policy.Model;
+import org.sidestock.report.Explanation;
+import org.sidestock.report.ReplayWords;
+import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Ledger;
+import org.sidestock.simulation.RangeLedger;
+import org.sidestock.simulation.Shipment;
+import org.sidestock.simulation.StoreDay;
+import org.sidestock.text.Message;
+
+/** One model's run, day by day, of one product or of a whole range. Stores go by their index in the network that is replayed. */
+interface Played {
+    /** A transfer or a trip, between two sites. */
+    record Move(int from, int to, Supplier<Message> words) {}
+
+    Model model();
+
+    StoreDay at(int day, int store);
+
+    double costSoFar(int day);
+
+    /** Empty where the DC is unlimited. */
+    OptionalLong dcStock(int day);
+
+    List<Explanation.Line> story(int day);
+
+    List<Move> moves(int day);
+
+    /** The days on which there is a transfer to tell of, in order. */
+    IntStream transferDays();
+
+    /** With the transfers that were weighed and turned down. */
+    record OfProduct(Model model, Ledger ledger, Explanation explanation) implements Played {
+        @Override
+        public StoreDay at(int day, int store) {
+            return ledger.at(day, store);
+        }
+
+        @Override
+        public double costSoFar(int day) {
+            return ledger.costSoFar(day);
+        }
+
+        @Override
+        public OptionalLong dcStock(int day) {
+            return ledger.dcStock(day);
+        }
+
+        /** Deliveries come first in the day, but there can be so many that they would bury the decisions. */
+        @Override
+        public List<Explanation.Line> story(int day) {
+            boolean many = ledger.horizon().stores() > 10;
+            return explanation.day(ledger, day).stream()
+                    .sorted(Comparator.comparing(line -> many && line.kind() == Explanation.Kind.DELIVERY))
+                    .toList();
+        }
+
+        @Override
+        public List<Move> moves(int day) {
+            return ledger.eventsOn(day).stream()
+                    .flatMap(event -> event instanceof Event.Transfer transfer && transfer.made()
+                            ? Stream.of(new Move(
+                                    transfer.donor() + 1, transfer.receiver() + 1, () -> explanation.of(transfer)))
+                            : Stream.empty())
+                    .toList();
+        }
+
+        @Override
+        public IntStream transferDays() {
+            return ledger.events().stream()
+                    .filter(Event.Transfer.class::isInstance)
+                    .mapToInt(Event::day);
+        }
+    }
+
+    /** Summed over the products, and told by truck. */
+    record OfRange(Model model, RangeLedger ledger, String currency) implements Played {
+        @Override
+        public StoreDay at(int day, int store) {
+            return ledger.at(day, store);
+        }
+
+        @Override
+        public double costSoFar(int day) {
+            return ledger.costSoFar(day);
+        }
+
+        @Override
+        public OptionalLong dcStock(int day) {
+            return ledger.dcStock(day);
+        }
+
+        @Override
+        public List<Explanation.Line> story(int day) {
+            Network network = ledger.run().range().network();
+            return Stream.concat(
+                            Stream.of(new Explanation.Line(
+                                    Explanation.Kind.ORDER,
+                                    ReplayWords.day(ledger, day, currency).get(0))),
+                            ledger.shipmentsOn(day).stream()
+                                    .map(truck -> new Explanation.Line(
+                                            truck.isTrip() ? Explanation.Kind.TRANSFER : Explanation.Kind.DELIVERY,
+                                            ReplayWords.truck(network, truck, currency))))
+                    .toList();
+        }
+
+        @Override
+        public List<Move> moves(int day) {
+            Network network = ledger.run().range().network();
+            return ledger.shipmentsOn(day).stream()
+                    .filter(Shipment::isTrip)
+                    .map(trip -> new Move(trip.from(), trip.to(), () -> ReplayWords.truck(network, trip, currency)))
+                    .toList();
+        }
+
+        @Override
+        public IntStream transferDays() {
+            LocalDate eve = ledger.run().range().date(0);
+            return ledger.run().shipments().stream().filter(Shipment::isTrip).mapToInt(trip ->
+                    (int) ChronoUnit.DAYS.between(eve, trip.date()));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.sidestock.ui.replay;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.sidestock.model.Network;
+import org.sidestock.policy.Model;
+import org.sidestock.report.Explanation;
+import org.sidestock.report.SiteMap;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.Playback;
+import org.sidestock.ui.state.Shown;
+
+/**
+ * The runs that are replayed side by side.
+ *
+ * @param eve the date of day 0
+ * @param fullBar the units that fill each store's bar, the same for both sides
+ */
+record Runs(
+        List<Played> sides,
+        SiteMap map,
+        LocalDate eve,
+        int days,
+        List<Long> fullBar,
+        boolean ofRange,
+        String currency) {
+    /** It takes too long for the JavaFX thread. */
+    static Runs of(Shown shown, List<Model> models) {
+        Playback playback = shown.playback();
+        Comparison comparison = shown.comparison();
+        String product = comparison.product();
+        Network network = playback.network(product);
+        boolean ofRange = comparison.isOfRange();
+        List<Played> sides = models.stream()
+                .<Played>map(model -> ofRange
+                        ? new Played.OfRange(model, playback.rangeLedger(model), shown.currency())
+                        : new Played.OfProduct(
+                                model,
+                                playback.ledger(product, model),
+                                new Explanation(
+                                        network,
+                                        comparison.result(model).orElseThrow().policy(),
+                                        shown.currency())))
+                .toList();
+        int days = comparison.days();
+        List<Long> fullBar = IntStream.range(0, network.size())
+                .mapToObj(store -> sides.stream()
+                        .flatMap(side -> IntStream.rangeClosed(0, days).mapToObj(day -> side.at(day, store)))
+                        .mapToLong(line -> Math.max(
+                                line.closingStock() + line.inTransit(),
+                                ofRange ? 0 : Math.max(line.orderUpTo(), line.reorderPoint())))
+                        .reduce(1, Math::max))
+                .toList();
+        return new Runs(
+                sides,
+                new SiteMap(network),
+                comparison.firstDate().minusDays(1),
+                days,
+                fullBar,
+                ofRange,
+                shown.currency());
+    }
+
+    Network network() {
+        return map.network();
+    }
+
+    LocalDate date(int day) {
+        return eve.plusDays(day);
+    }
+
+    boolean dcRunsOut() {
+        return sides.get(0).dcStock(0).isPresent();
+    }
+
+    /** The next day on which either side has a transfer to tell of. */
+    OptionalInt nextTransferDay(int after) {
+        return sides.stream()
+                .flatMapToInt(
+                        side -> side.transferDays().filter(day -> day > after).limit(1))
+                .min();
+    }
+}
