@@ -22,6 +22,10 @@ public final class Books {
     public static Path write(Path file, String content) throws IOException {
         try (Workbook book = file.toString().endsWith(".xls") ? new HSSFWorkbook() : new XSSFWorkbook();
                 OutputStream out = Files.newOutputStream(file)) {
+            if (book instanceof HSSFWorkbook old) {
+                // Without them POI logs a warning as it writes.
+                old.createInformationProperties();
+            }
             CellStyle date = book.createCellStyle();
             date.setDataFormat((short) 14);
             int number = 0;

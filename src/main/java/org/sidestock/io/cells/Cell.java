@@ -7,7 +7,7 @@ import org.sidestock.model.Names;
 
 /**
  * One cell's value. A date's number is its {@link LocalDate#toEpochDay}, whatever the workbook's date system, and its raw
- * text is its time as a share of the day, if it has one.
+ * text is its time in seconds since midnight, if it has one.
  */
 public record Cell(Kind kind, double number, String raw) {
     public static final Cell BLANK = new Cell(Kind.BLANK, 0, "");

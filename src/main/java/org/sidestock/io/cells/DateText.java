@@ -29,6 +29,8 @@ import org.sidestock.model.Interval;
 public record DateText(int dayFirst, int monthFirst, boolean dotted) {
     public static final int NONE = Integer.MIN_VALUE;
 
+    static final int SECONDS_A_DAY = 86_400;
+
     private static final int EPOCH_SERIAL_1900 = 25_569;
     private static final int EPOCH_SERIAL_1904 = 24_107;
     /** A bare number is taken for a serial date only from 1954 to 2119. */
@@ -125,7 +127,7 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
     /** The time of day that goes with a date, as a share of the day; 0 if it has none. */
     public static double timeOfDay(Cell cell) {
         if (cell.kind() == Cell.Kind.DATE) {
-            return cell.raw().isEmpty() ? 0 : Double.parseDouble(cell.raw());
+            return cell.raw().isEmpty() ? 0 : Double.parseDouble(cell.raw()) / SECONDS_A_DAY;
         }
         if (cell.kind() == Cell.Kind.NUMBER
                 || (cell.raw().length() > 6

@@ -29,7 +29,9 @@ record NumberStyle(boolean date, int paddedDigits) {
         if (date && value >= 1 && value <= LAST_SERIAL) {
             double time = value % 1;
             return new Cell(
-                    Cell.Kind.DATE, DateText.epochDayOfSerial(value, uses1904), time == 0 ? "" : Double.toString(time));
+                    Cell.Kind.DATE,
+                    DateText.epochDayOfSerial(value, uses1904),
+                    time == 0 ? "" : Long.toString(Math.round(time * DateText.SECONDS_A_DAY)));
         }
         boolean padded = paddedDigits > 0 && value >= 0 && value == Math.rint(value);
         String digits = padded ? String.format(Locale.ROOT, "%0" + paddedDigits + "d", (long) value) : "";

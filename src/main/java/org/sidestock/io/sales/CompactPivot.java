@@ -111,7 +111,8 @@ final class CompactPivot {
         return new Reshaping(
                 withLabels(header.row(), titles.stream().map(Cell::ofText).toList()),
                 () -> rewriter(depth),
-                new Remarks().note(note));
+                new Remarks().note(note),
+                List.of());
     }
 
     private boolean isSubtotal(String label) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.cells.DateText;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Limits;
 import org.sidestock.text.Message;
@@ -23,10 +24,18 @@ final class DatesSeen {
     private final Map<Integer, Convention.Sighting> actualDays = new HashMap<>();
     private final Map<Integer, Convention.Sighting> forecastDays = new HashMap<>();
 
+    /** The day last asked about, of actuals and of forecasts: rows mostly come in order of date. */
+    private final int[] latest = {DateText.NONE, DateText.NONE};
+
     /** Far more dates than the limit allows will be refused anyway, so there is no need to keep them all. */
     boolean isNew(Role measure, int epochDay) {
         Map<Integer, Convention.Sighting> days = measure == Role.FORECAST ? forecastDays : actualDays;
-        return measure != Role.STOCK && !days.containsKey(epochDay) && days.size() < 10 * Limits.DAYS;
+        int slot = measure == Role.FORECAST ? 1 : 0;
+        if (measure == Role.STOCK || latest[slot] == epochDay) {
+            return false;
+        }
+        latest[slot] = epochDay;
+        return !days.containsKey(epochDay) && days.size() < 10 * Limits.DAYS;
     }
 
     void add(Role measure, int epochDay, Convention.Sighting where) {

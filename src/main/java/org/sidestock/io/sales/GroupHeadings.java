@@ -76,7 +76,7 @@ final class GroupHeadings {
         Message note = header.at(Message.of(
                 "import.groupHeadings",
                 firstRun.get(0).get(firstRun.get(0).filled().get(0)).quoted()));
-        return new Reshaping(rewritten, () -> rewriter(targets), new Remarks().note(note));
+        return new Reshaping(rewritten, () -> rewriter(targets), new Remarks().note(note), targets);
     }
 
     /** "Store: Alder" says what its level holds. */

@@ -98,6 +98,10 @@ final class Header {
         return surroundings.top().complete();
     }
 
+    boolean isUsedInReshaping(int column) {
+        return reshapings.stream().anyMatch(reshaping -> reshaping.usedColumns().contains(column));
+    }
+
     /** What the reshapings assumed or asked. */
     Remarks remarks() {
         Remarks all = new Remarks();

@@ -139,7 +139,8 @@ final class PeriodDates {
                                         List.copyOf(latest), cells -> cellOf(date.apply(cells), cells.get(0))));
                     };
                 },
-                remarks);
+                remarks,
+                others);
     }
 
     private static Cell cellOf(@Nullable LocalDate date, Cell written) {

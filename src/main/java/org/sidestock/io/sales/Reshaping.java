@@ -1,5 +1,6 @@
 package org.sidestock.io.sales;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Row;
@@ -8,8 +9,9 @@ import org.sidestock.io.cells.Row;
  * Rewrites a table so that each row says all that it means, before its layout is judged and again as it is read.
  *
  * @param rewriter gives a new rewriter for each pass over the rows
+ * @param usedColumns those whose values go into another column
  */
-record Reshaping(Row header, Supplier<Rewriter> rewriter, Remarks remarks) {
+record Reshaping(Row header, Supplier<Rewriter> rewriter, Remarks remarks, List<Integer> usedColumns) {
     /** It sees the rows in order, and may remember them. */
     interface Rewriter {
         /** Null for a row that only heads others. */
@@ -18,6 +20,6 @@ record Reshaping(Row header, Supplier<Rewriter> rewriter, Remarks remarks) {
     }
 
     static Reshaping ofHeader(Row header, Remarks remarks) {
-        return new Reshaping(header, () -> row -> row, remarks);
+        return new Reshaping(header, () -> row -> row, remarks, List.of());
     }
 }

@@ -11,6 +11,8 @@ import org.sidestock.text.Message;
 
 /** One row for a sale or a day, with a column for each role. */
 final class RowPerSale {
+    private static final int MOST_UNITS_A_RECEIPT = 8;
+
     private final Header header;
     private final ColumnPicker picker;
 
@@ -120,12 +122,14 @@ final class RowPerSale {
             sold = rivals.stream()
                     .filter(column -> isUnnamed(column) && values().isWhole(column) && values().isPriced(first, column))
                     .toList();
-        } else if (sold.isEmpty() && score == Vocabulary.MENTIONED) {
-            // Takings are seldom whole and smaller than the units, so such "Sales" are the units.
+        } else if (sold.isEmpty() && !Term.anyIn(header.label(first), Term.SOLD, Term.SALES, Term.ACTUAL)) {
+            // Takings are seldom whole and smaller than the units. Beside a plain "Qty", "Sales" may still count the
+            // receipts.
+            double most = values().sum(first) / (score == Vocabulary.EXACT ? MOST_UNITS_A_RECEIPT : 1);
             sold = rivals.stream()
                     .filter(column -> Term.SALES.is(header.label(column))
                             && values().isWhole(column)
-                            && values().sum(column) < values().sum(first))
+                            && values().sum(column) < most)
                     .toList();
         }
         if (sold.size() == 1 && !best.contains(sold.get(0))) {
@@ -199,6 +203,11 @@ final class RowPerSale {
             return;
         }
         int column = found.get(found.size() - 1);
+        if (!header.isChosen(Role.STOCK)
+                && Term.BALANCE.is(header.label(column))
+                && header.mostly(column, cell -> header.number(cell) <= 0)) {
+            return;
+        }
         boolean readable = header.isEmpty(column) || header.mostly(column, cell -> StockColumn.inStock(cell) != null);
         if (readable) {
             picker.take(Role.STOCK, List.of(column));
@@ -230,7 +239,7 @@ final class RowPerSale {
     private boolean isUnnamed(int column) {
         Label label = header.label(column);
         return !Vocabulary.saysOtherThing(label)
-                && !Term.ASIDE.isIn(label)
+                && (!Term.ASIDE.isIn(label) || Term.TALLY.is(label))
                 && !Totals.isMentioned(header.text(column))
                 && Arrays.stream(Role.values()).noneMatch(role -> Vocabulary.mayName(role, label));
     }

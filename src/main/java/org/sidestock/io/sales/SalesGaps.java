@@ -26,6 +26,8 @@ final class SalesGaps {
     private static final double HARDLY = 1e-3;
 
     private final Sales sales;
+    private final int firstDay;
+    private final int periodDays;
     /** The periods in which anything sold anywhere. The others are holidays, and no store's stock-out. */
     private final BitSet trading = new BitSet();
 
@@ -33,6 +35,8 @@ final class SalesGaps {
 
     SalesGaps(Sales sales) {
         this.sales = sales;
+        this.firstDay = (int) sales.firstDate().toEpochDay();
+        this.periodDays = sales.cadence().daysFrom(sales.firstDate());
     }
 
     List<Message> notes() {
@@ -131,13 +135,12 @@ final class SalesGaps {
     private int periodOf(int epochDay) {
         return sales.cadence() == Cadence.MONTHLY
                 ? (int) ChronoUnit.MONTHS.between(sales.firstDate(), LocalDate.ofEpochDay(epochDay))
-                : (int) (epochDay - sales.firstDate().toEpochDay())
-                        / sales.cadence().daysFrom(sales.firstDate());
+                : (epochDay - firstDay) / periodDays;
     }
 
     private LocalDate startOf(int period) {
         return sales.cadence() == Cadence.MONTHLY
                 ? sales.firstDate().plusMonths(period)
-                : sales.firstDate().plusDays((long) period * sales.cadence().daysFrom(sales.firstDate()));
+                : sales.firstDate().plusDays((long) period * periodDays);
     }
 }

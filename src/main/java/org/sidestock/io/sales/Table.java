@@ -33,9 +33,10 @@ record Table(Header header, Layout layout, Remarks remarks, Set<Role> guessed) {
 
     /** The headers of the columns that have no part in the reading. */
     List<String> unusedColumns() {
+        Prices prices = new Prices(this);
         Set<Integer> kinds = new RowKinds(this).tellingColumns();
         return layout.otherColumns(header.row()).stream()
-                .filter(column -> !kinds.contains(column) && !new Prices(this).uses(column))
+                .filter(column -> !kinds.contains(column) && !prices.uses(column) && !header.isUsedInReshaping(column))
                 .map(header::name)
                 .toList();
     }

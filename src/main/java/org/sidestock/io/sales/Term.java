@@ -65,6 +65,10 @@ enum Term {
     STOCK,
     /** Stock that is not what a day ended with: "Opening stock". */
     NOT_CLOSING,
+    /** May be stock, or money that is still owed. */
+    BALANCE,
+    /** May count units, or anything else. */
+    TALLY,
     OUT_OF_STOCK,
     PRICE,
     UNIT_COST,

@@ -128,7 +128,7 @@ public final class Vocabulary {
         if (Term.QUANTITY_WORD.isIn(header)) {
             return sold || Term.SALES.isIn(header) ? QUALIFIED : MENTIONED;
         }
-        return Term.SALES.is(header) ? SALES : Term.SALES.isIn(header) ? SALES - 1 : NO_MATCH;
+        return Term.SALES.is(header) ? SALES : (Term.SALES.isIn(header) || Term.OUT.is(header)) ? SALES - 1 : NO_MATCH;
     }
 
     private static int forecastScore(Label header) {

@@ -79,6 +79,9 @@ class ExportKindsTest extends SalesFileTestBase {
             Qty|Units|Shop|Day|Article                                      > {left}|{units}|{store}|{date}|{product}
             Beholdning|Solgt|Shop|Day|Article                               > {left}|{units}|{store}|{date}|{product}
             Revenue|Antall|Shop|Day|Article                                 > {takings}|{units}|{store}|{date}|{product}
+            Qty|Sales|Shop|Day|Article                                      > 50{price}|{units}|{store}|{date}|{product}
+            Opening|In|Out|Shop|Day|Article                                 > {left}|0|{units}|{store}|{date}|{product}
+            Revenue|Count|Shop|Day|Article                                  > {takings}|{units}|{store}|{date}|{product}
             Vare|Units|Branch|Date                                          > {product}|{units}|{store}|{date}
             Item|Units|Butikk|Date                                          > {product}|{units}|{store}|{date}
             Qty|Item description|Item no.|Branch|Branch code|Date           > {units}|{product}|{productCode}|{store}|{storeCode}|{date}

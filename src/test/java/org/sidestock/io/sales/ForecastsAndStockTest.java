@@ -143,6 +143,11 @@ class ForecastsAndStockTest extends SalesFileTestBase {
         assertThat(daysOut(oneCell)).isEmpty();
         assertThat(oneCell.notes().toString()).contains("cell D3", "read as in stock");
 
+        assertThat(read(days("Units|Balance", 3, date -> date.getDayOfMonth() == 2 ? "5|19.90" : "5|0"))
+                        .sales()
+                        .hasStockFlags())
+                .isFalse();
+
         SalesReading empty = read(days("Units|Closing stock", 3, date -> "5|0"));
         assertThat(empty.sales().hasStockFlags()).isFalse();
         assertThat(empty.notes().toString()).contains("never had stock");
