@@ -42,8 +42,4 @@ public record Scenario(
     public Scenario withSettings(Settings changed) {
         return new Scenario(product, network, history, changed, forecastMethod, dcStock, currentRules);
     }
-
-    public Scenario withUnlimitedDc() {
-        return new Scenario(product, network, history, settings, forecastMethod, List.of(), currentRules);
-    }
 }

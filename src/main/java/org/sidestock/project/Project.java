@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.optimize.sevenoption.SevenOptionSearch;
 import org.sidestock.policy.Model;
@@ -221,12 +222,17 @@ public record Project(
                 && kept.comparisons().stream()
                         .allMatch(each -> each.models().containsAll(needed)
                                 && each.lastDate().equals(inputs.sales().lastDay()));
-        return Optional.of(kept)
-                .filter(any -> complete)
-                .map(found -> resultsAreOutOfDate()
-                                || saved.size() < results.products().size()
-                        ? found.costedAgain()
-                        : found);
+        if (!complete) {
+            return Optional.empty();
+        }
+        if (resultsAreOutOfDate()) {
+            return Optional.of(Portfolio.of(
+                    ProductRange.of(inputs, products),
+                    kept.options(),
+                    kept.fits().stream().map(RangeFit::asKept).toList(),
+                    0));
+        }
+        return Optional.of(saved.size() < results.products().size() ? kept.costedAgain() : kept);
     }
 
     /**

@@ -17,6 +17,7 @@ import org.sidestock.optimize.Execution;
 import org.sidestock.optimize.Origin;
 import org.sidestock.policy.Models;
 import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
@@ -171,5 +172,16 @@ class ProjectTest {
                         .planToday(Models.NEAREST)
                         .changes())
                 .isEmpty();
+    }
+
+    @Test
+    void newReceiptsAtTheDcNeedNoSearchAndProveNothing() {
+        Project restocked = project.withInputs(INPUTS.withDcStock(List.of(new DcReceipt(Ranges.FIRST, "Tea", 50))));
+        Portfolio kept = restocked
+                .resultsWithoutSearch(List.of("Tea", "Jam"), Models.BASIC)
+                .orElseThrow();
+        assertThat(kept.comparison().results()).extracting(ModelResult::origin).containsOnly(Origin.KEPT);
+        assertThat(kept.comparisons().get(0).best().outcome().total().orderedUnits())
+                .isEqualTo(50);
     }
 }
