@@ -32,9 +32,10 @@ final class Demand {
         if (mean < LARGEST_MEAN_SUMMED && variance > LEAST_VARIANCE_SUMMED * mean) {
             double success = mean / variance;
             table = null;
-            ratio = 1 - success;
-            growth = mean * success - ratio;
-            chanceOfNone = Math.exp(Math.abs(ratio) < 1e-6 ? -mean : mean * success / ratio * Math.log(success));
+            boolean poisson = Math.abs(1 - success) < 1e-6;
+            ratio = poisson ? 0 : 1 - success;
+            growth = poisson ? mean : mean * success - ratio;
+            chanceOfNone = Math.exp(poisson ? -mean : mean * success / ratio * Math.log(success));
         } else {
             table = GammaTable.of((2 * variance / mean - 1) / deviation);
         }
