@@ -84,6 +84,12 @@ public final class RangeHorizon {
         return hasSharedCosts(products.get(0).costs());
     }
 
+    /** Whether the DC can run out of any product. */
+    public boolean hasLimitedDc() {
+        return products.stream()
+                .anyMatch(product -> !product.scenario().dcStock().isEmpty());
+    }
+
     /** These of its products alone. Their forecasts still borrow from the others. */
     public RangeHorizon only(Predicate<Horizon> kept) {
         return new RangeHorizon(network, products.stream().filter(kept).toList(), forecasts);

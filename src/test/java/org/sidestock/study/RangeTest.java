@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,7 @@ import org.sidestock.Ranges;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
+import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
@@ -124,5 +127,34 @@ class RangeTest {
                         .toList());
         assertThatThrownBy(() -> ProductRange.of(Inputs.of("huge.csv", huge)))
                 .hasMessageContainingAll("100,200,000", "at most 100,000,000", "Run fewer products");
+    }
+
+    @Test
+    void whereTheDcCanRunOutADrawnWeekStaysNearItsOwnSeason() {
+        double[] weekNumbers =
+                IntStream.range(0, 84).mapToDouble(day -> Math.floorDiv(day, 7)).toArray();
+        Series rising = Fixtures.daily(Ranges.FIRST, weekNumbers);
+        Inputs unlimited = Ranges.teaAndJam()
+                .withSales(
+                        "rising.csv",
+                        new Sales(
+                                Ranges.FIRST,
+                                Ranges.FIRST.plusDays(83),
+                                Cadence.DAILY,
+                                List.of(new ProductSales("Tea", List.of(new StoreSales("A", rising, rising))))));
+        ToLongFunction<Inputs> furthest = given -> {
+            History drawn = new Resampling(ProductRange.of(given).range())
+                    .draw(new SplittableRandom(1))
+                    .product("Tea")
+                    .scenario()
+                    .history();
+            return IntStream.range(0, 84)
+                    .mapToLong(day -> Math.abs(drawn.demand(0, day) - day / 7))
+                    .max()
+                    .orElseThrow();
+        };
+        assertThat(furthest.applyAsLong(unlimited)).isGreaterThan(2);
+        assertThat(furthest.applyAsLong(unlimited.withDcStock(List.of(new DcReceipt(Ranges.FIRST, "Tea", 99)))))
+                .isEqualTo(2);
     }
 }
