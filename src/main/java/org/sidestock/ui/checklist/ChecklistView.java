@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -51,7 +52,7 @@ public final class ChecklistView extends Screen {
                 session.jobs(), needs -> updates.forEach(update -> update.accept(needs)), this::showProblem);
         VBox steps = Kit.styled(
                 new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock()), "steps");
-        page = new BorderPane(Kit.page(steps), null, null, finish(), null);
+        page = new BorderPane(Kit.page(Kit.grow(new StackPane(steps))), null, null, finish(), null);
     }
 
     @Override

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -25,11 +26,16 @@ final class StepRow extends HBox {
         mark.setId(state.getId() + "-mark");
         mark.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("step");
+        VBox.setVgrow(this, Priority.ALWAYS);
         getChildren()
                 .addAll(
                         mark,
                         Kit.grow(Kit.columns(
-                                List.of(new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem), ways),
+                                List.of(
+                                        Kit.styled(
+                                                new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem),
+                                                "step-state"),
+                                        ways),
                                 48,
                                 52)));
     }

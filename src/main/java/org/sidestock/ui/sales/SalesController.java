@@ -76,6 +76,7 @@ final class SalesController {
             List<Message> notes = new ArrayList<>(inputs.importNotes());
             notes.addAll(history.notes());
             notes.addAll(ShortHistory.warnings(history));
+            notes.addAll(LostDemand.warnings(history));
             try {
                 Forecast forecast = Forecast.of(history, method);
                 return new Days(recorded, history, forecast, Accuracy.of(history, forecast), notes);

@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.xy.XYSeries;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +84,20 @@ public final class SalesView extends Screen {
         page = Kit.page(
                 summary,
                 Kit.toolbar(kit.labelled("import.role.store", store), methodChooser),
-                Kit.grow(Kit.columns(List.of(Kit.card(Kit.grow(chart), stockOuts), daily), 2, 1)),
-                Kit.grow(Kit.columns(
-                        List.of(
-                                Kit.column(Kit.grow(accuracy), kit.hint("sales.accuracyHelp")),
-                                Kit.card(kit.label("sales.notes", "heading"), noteList)),
-                        2,
-                        1)));
+                beside(Kit.card(Kit.grow(chart), stockOuts), daily),
+                beside(
+                        Kit.column(Kit.grow(accuracy), kit.hint("sales.accuracyHelp")),
+                        Kit.card(kit.label("sales.notes", "heading"), noteList)));
+    }
+
+    /** The narrow part is just wide enough for the days' four columns, whatever the window. */
+    private Node beside(Region wide, Region narrow) {
+        GridPane row = Kit.grow(Kit.columns(List.of(wide, narrow)));
+        row.getColumnConstraints()
+                .setAll(
+                        new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true),
+                        new ColumnConstraints(kit.em(24)));
+        return row;
     }
 
     @Override
