@@ -10,17 +10,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
+import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
+import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 
@@ -222,5 +226,28 @@ class FilesTest extends WindowTestBase {
         click("#checklist-usePrices");
 
         assertThat(text("#checklist-prices")).startsWith("A lost sale costs 1.2 to 3,");
+    }
+
+    @Test
+    void resultsThatAreOutOfDateAreMarkedInTheirWorkbook() {
+        openAndRun(SampleGenerator.of(Sample.TEACHING).withSettingEverywhere(Setting.MAXIMUM_COVER, 8));
+        click("#window-basicModels");
+        assertThat(exportedSummary()).doesNotContain("OUT OF DATE", "Recommended plan");
+
+        robot.interact(() -> workspace.editSetting(Setting.SHORTAGE_COST, 41.0));
+
+        assertThat(exportedSummary()).contains("OUT OF DATE");
+    }
+
+    private String exportedSummary() {
+        Path workbook = folder.resolve("results.xlsx");
+        files.answer(workbook);
+        click("#window-export");
+        try (CellFile cells = CellFile.open(workbook, null)) {
+            return cells.sheets().get(0).firstRows(100).stream()
+                    .flatMap(row -> row.cells().stream())
+                    .map(cell -> cell.text())
+                    .collect(Collectors.joining("\n"));
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.WholeFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.report.ResultWorkbook;
@@ -15,9 +16,11 @@ import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.optimize.RunOptions;
+import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
-import org.sidestock.study.Portfolio;
+import org.sidestock.study.today.Today;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Opening, saving and exporting. The open project is replaced only once its successor has been read whole. */
@@ -156,15 +159,28 @@ public final class Documents {
                         }));
     }
 
+    /** With the models that stand side by side, so that the workbook advises what the screens do. */
     public void exportResults() {
         Project project = workspace.project().orElseThrow();
-        Portfolio results = workspace.results().orElseThrow();
-        String product = workspace.product();
+        Project onShow = project.withResults(workspace.resultsOnShow().orElseThrow());
         export(
                 "window.exportResults",
                 baseName() + "-results.xlsx",
-                (file, progress) -> ResultWorkbook.write(
-                        file, results, null, product, project.scenarios(), preferences.language(), progress));
+                (file, progress) ->
+                        ResultWorkbook.write(file, onShow, todayIfCounted(project), preferences.language(), progress));
+    }
+
+    /** Null if its model is not on show, or the count is missing or old, which Today itself explains. */
+    private static @Nullable Today todayIfCounted(Project project) {
+        try {
+            Model followed = project.todaysModel();
+            return project.inputs().stock().isEmpty()
+                            || !project.options().models().contains(followed)
+                    ? null
+                    : project.planToday(followed);
+        } catch (BadInputException e) {
+            return null;
+        }
     }
 
     public void exportInputs() {
