@@ -21,6 +21,14 @@ import org.testfx.robot.BaseRobot;
  */
 final class QuickRobot extends FxRobot {
     private final BaseRobot devices = robotContext().getBaseRobot();
+    private int clicks;
+
+    /** How many there have been since this was last asked. */
+    int takeClicks() {
+        int counted = clicks;
+        clicks = 0;
+        return counted;
+    }
 
     @Override
     public FxRobot interact(Runnable work) {
@@ -42,6 +50,7 @@ final class QuickRobot extends FxRobot {
             Bounds place = node.localToScreen(node.getLayoutBounds());
             return new Point2D(place.getCenterX(), place.getCenterY());
         }));
+        clicks++;
         devices.pressMouse(MouseButton.PRIMARY);
         drained();
         devices.releaseMouse(MouseButton.PRIMARY);

@@ -1,0 +1,66 @@
+package org.sidestock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sidestock.optimize.RangeFit;
+import org.sidestock.policy.Models;
+import org.sidestock.policy.RangePolicy;
+
+/** A planner's first week and the next, on the files in samples/planner. */
+class JourneyTest extends WindowTestBase {
+    /** In the system's file dialog, which a test cannot open: the Open button, once the files are marked. */
+    private static final int CLICKS_TO_CHOOSE_FILES = 1;
+
+    private void willChoose(String... names) {
+        files.answer(Arrays.stream(names)
+                .map(name -> Path.of("samples/planner", name))
+                .toArray(Path[]::new));
+    }
+
+    @Test
+    void threeFilesBecomePickListsInTenClicksAndNextWeeksTwoBecomeTheNextListInFive() {
+        willChoose("sales.csv", "prices.csv", "stock.csv");
+        click("#window-open");
+        click("#import-accept");
+        click("#checklist-assume");
+        robot.clickOn("#checklist-delivery")
+                .write("40")
+                .type(KeyCode.ENTER)
+                .write("12")
+                .type(KeyCode.ENTER);
+        click("#checklist-running");
+        // Only the plan's list is printed, so the test spares itself the other models' searches.
+        robot.interact(() -> workspace.editOptions(options -> options.withModels(List.of(Models.RECOMMENDED))));
+        click("#checklist-today");
+        click("#today-print");
+        click("#today-printNow");
+
+        assertThat(robot.takeClicks() + CLICKS_TO_CHOOSE_FILES).isLessThanOrEqualTo(10);
+        assertThat(text("#assumptions-text")).isEqualTo("These results rest on an assumed 12 km between sites.");
+        assertThat(printers.pages())
+                .anySatisfy(page -> assertThat(page).contains("2025-07-20", "Old Town", "H2001", "Barbecue"));
+        List<RangePolicy> fitted = policies();
+
+        willChoose("next-week-sales.csv", "next-week-stock.csv");
+        click("_File");
+        click("Update sales…");
+        click("#sales-update");
+
+        assertThat(robot.takeClicks() + CLICKS_TO_CHOOSE_FILES).isLessThanOrEqualTo(5);
+        assertThat(text("#today-summary")).contains("2025-07-27");
+        assertThat(rows("#today-actions")).isNotEmpty();
+        assertThat(showing("#out-of-date")).isFalse();
+        assertThat(policies()).isEqualTo(fitted);
+    }
+
+    private List<RangePolicy> policies() {
+        return ask(workspace::results).orElseThrow().fits().stream()
+                .map(RangeFit::policy)
+                .toList();
+    }
+}
