@@ -82,7 +82,7 @@ public final class FlowMaps {
     }
 
     public List<SiteMap.Arrow> arrows(Model model, int isolatedSite) {
-        boolean deliveries = !model.makesTransfers()
+        boolean deliveries = flows(model).stream().noneMatch(Flow::isTransfer)
                 || isolatedSite != SiteMap.NO_SITE
                 || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
         Stream<SiteMap.Arrow> fromDc = touching(model, isolatedSite)

@@ -3,9 +3,7 @@ package org.sidestock.report;
 import static org.sidestock.report.Grid.cells;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,20 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.forecast.Accuracy;
 import org.sidestock.model.Network;
-import org.sidestock.optimize.Origin;
-import org.sidestock.policy.Model;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
 import org.sidestock.text.Message;
 
-/** The tables of a comparison, and of the sales and products behind it. */
+/** The tables of a comparison in detail, and of the sales behind it. */
 public final class Grids {
     /** What a table of stores shows when there is no room for every measure. */
     public static final List<Measure> MAIN_MEASURES = List.of(
@@ -77,24 +71,6 @@ public final class Grids {
 
     static Object share(Optional<Saving> saving) {
         return savingCells(saving).get(1);
-    }
-
-    public static Grid overview(Comparison comparison) {
-        return new Grid(
-                cells(
-                        MODEL,
-                        Measure.TOTAL_COST.label(),
-                        SAVING,
-                        SAVING_SHARE,
-                        Measure.FILL_RATE.label(),
-                        Message.of("grid.policy")),
-                comparison.results().stream()
-                        .map(result -> cells(
-                                result.model().label(),
-                                Value.money(result.totalCost()),
-                                savingCells(comparison.saving(result)),
-                                Value.percent(result.outcome().total().fillRate()),
-                                result.origin().label())));
     }
 
     public static Grid byKind(Comparison comparison) {
@@ -213,51 +189,6 @@ public final class Grids {
                         "",
                         flows.stream().mapToLong(Flow::units).sum(),
                         flows.stream().mapToInt(Flow::trips).sum()));
-    }
-
-    public static Grid portfolio(Portfolio portfolio) {
-        List<Model> models = portfolio.comparison().models();
-        Comparison whole = portfolio.comparison();
-        Function<ProductResult, List<?>> row = result -> {
-            Comparison comparison = result.comparison();
-            return comparison == null
-                    ? cells(
-                            productName(result.product()),
-                            Collections.nCopies(models.size() + 3, ""),
-                            Objects.requireNonNull(result.failure()))
-                    : cells(
-                            productName(result.product()),
-                            comparison.best().model().label(),
-                            savingCells(comparison.saving(comparison.best())),
-                            models.stream()
-                                    .map(model -> comparison
-                                            .result(model)
-                                            .<Object>map(own -> Value.money(own.totalCost()))
-                                            .orElse("")),
-                            comparison.wasStopped() ? Origin.STOPPED.label() : "");
-        };
-        return new Grid(
-                        cells(
-                                PRODUCT,
-                                Message.of("grid.bestModel"),
-                                SAVING,
-                                SAVING_SHARE,
-                                models.stream().map(Model::label),
-                                Message.of("grid.note")),
-                        portfolio.products().stream().map(row))
-                .withTotals(cells(
-                        TOTAL,
-                        "",
-                        savingCells(whole.baseline()
-                                .map(baseline -> Saving.between(
-                                        baseline.totalCost(),
-                                        portfolio.comparable().stream()
-                                                .mapToDouble(each -> Objects.requireNonNull(each.comparison())
-                                                        .best()
-                                                        .totalCost())
-                                                .sum()))),
-                        whole.results().stream().map(model -> Value.money(model.totalCost())),
-                        ""));
     }
 
     public static Grid accuracy(List<Accuracy> stores) {

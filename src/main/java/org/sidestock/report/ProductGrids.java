@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.sidestock.optimize.Origin;
 import org.sidestock.policy.Model;
 import org.sidestock.simulation.StoreOutcome;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
@@ -50,6 +51,43 @@ public final class ProductGrids {
         totals.set(0, Grids.TOTAL);
         totals.set(totals.size() - 1, "");
         return table.grid().withTotals(totals);
+    }
+
+    /** Each product's cost under every model. Its best one's saving has no total, since shared trucks follow one model. */
+    public static Grid underEveryModel(Portfolio portfolio) {
+        Comparison whole = portfolio.comparison();
+        Function<ProductResult, Optional<Comparison>> own = product -> Optional.ofNullable(product.comparison());
+        Table<ProductResult> table = Table.of(portfolio.products())
+                .column(Grids.PRODUCT, product -> Grids.productName(product.product()))
+                .column(
+                        Message.of("grid.bestModel"),
+                        product -> own.apply(product)
+                                .<Object>map(each -> each.best().model().label())
+                                .orElse(""))
+                .saving(
+                        true,
+                        Grids.SAVING,
+                        Grids.SAVING_SHARE,
+                        product -> own.apply(product).flatMap(each -> each.saving(each.best())));
+        whole.models()
+                .forEach(model -> table.column(model.label(), figure(model, total -> Value.money(total.totalCost()))));
+        return table.column(
+                        Message.of("grid.note"),
+                        product -> Objects.requireNonNullElse(
+                                product.failure(),
+                                own.apply(product)
+                                                .filter(Comparison::wasStopped)
+                                                .isPresent()
+                                        ? Origin.STOPPED.label()
+                                        : ""))
+                .grid()
+                .withTotals(cells(
+                        Grids.TOTAL,
+                        "",
+                        "",
+                        "",
+                        whole.results().stream().map(result -> Value.money(result.totalCost())),
+                        ""));
     }
 
     private static Function<ProductResult, Object> figure(Model model, Function<StoreOutcome, Object> cell) {

@@ -15,7 +15,7 @@ import org.sidestock.model.Settings;
 import org.sidestock.optimize.Effort;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.ModelResult;
+import org.sidestock.study.HoldOut;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.Figures;
@@ -35,12 +35,15 @@ public final class ResultNotes {
 
     /** The notes, and each target that was missed. */
     public static List<Message> of(Comparison comparison) {
+        return of(
+                comparison,
+                comparison.results().stream().flatMap(result -> TargetWords.onFittedDays(comparison, result)));
+    }
+
+    private static List<Message> of(Comparison comparison, Stream<Message> missedTargets) {
         Stream<Message> stopped =
                 comparison.wasStopped() ? Stream.of(Message.of("study.stoppedEarly")) : Stream.empty();
-        return Stream.of(
-                        stopped,
-                        comparison.results().stream().flatMap(TargetWords::onFittedDays),
-                        comparison.notes().stream())
+        return Stream.of(stopped, missedTargets, comparison.notes().stream())
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -50,12 +53,7 @@ public final class ResultNotes {
         Map<Message, List<String>> productsByWarning = new LinkedHashMap<>();
         for (ProductResult result : portfolio.products()) {
             List<Message> own = result.comparison() != null
-                    ? Stream.concat(
-                                    of(result.comparison()).stream(),
-                                    portfolio.isRange()
-                                            ? Stream.empty()
-                                            : ofHoldOut(result, TargetWords::onHeldOutDays))
-                            .toList()
+                    ? of(result.comparison(), Stream.empty())
                     : List.of(Message.of("study.notRun", Objects.requireNonNull(result.failure())));
             own.stream()
                     .distinct()
@@ -67,7 +65,11 @@ public final class ResultNotes {
                 .map(entry -> entry.getValue().size() == portfolio.products().size()
                         ? entry.getKey()
                         : Message.of("explain.ofStore", Message.listOf(entry.getValue()), entry.getKey()));
-        return Stream.of(portfolio.inputs().importNotes().stream(), ofTheRun(portfolio).stream(), ofProducts)
+        return Stream.of(
+                        portfolio.inputs().importNotes().stream(),
+                        missedTargets(portfolio.whole()),
+                        ofTheRun(portfolio).stream(),
+                        ofProducts)
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -96,11 +98,14 @@ public final class ResultNotes {
                 .map(km -> Message.of("study.assumedDistance", Figures.plain(km), network.unknownPairs()));
     }
 
-    private static Stream<Message> ofHoldOut(
-            ProductResult result, Function<ModelResult, Stream<Message>> missedTargets) {
-        return Stream.ofNullable(result.holdOut())
-                .flatMap(test -> test.heldOut().results().stream())
-                .flatMap(missedTargets);
+    private static Stream<Message> missedTargets(ProductResult whole) {
+        Comparison comparison = Objects.requireNonNull(whole.comparison());
+        return Stream.concat(
+                comparison.results().stream().flatMap(result -> TargetWords.onFittedDays(comparison, result)),
+                Stream.ofNullable(whole.holdOut())
+                        .map(HoldOut::heldOut)
+                        .flatMap(later ->
+                                later.results().stream().flatMap(result -> TargetWords.onHeldOutDays(later, result))));
     }
 
     private static List<Message> ofTheRun(Portfolio portfolio) {
@@ -126,25 +131,11 @@ public final class ResultNotes {
                     "study.withoutCurrentRules",
                     Message.listOf(unruled.stream().map(Grids::productName).toList())));
         }
-        if (portfolio.isRange()) {
-            ofHoldOut(portfolio.whole(), TargetWords::ofProductsOnHeldOutDays).forEach(notes::add);
-        }
+
         int leftOut = portfolio.productsRun() - portfolio.comparable().size();
         if (leftOut > 0) {
             notes.add(Message.of("study.notAddedUp", leftOut));
         }
         return notes;
-    }
-
-    /** Where the saving of a model that orders in its own way comes from. */
-    public static List<Message> remarks(Comparison comparison, String currency) {
-        return comparison
-                .savingSplit()
-                .map(split -> Message.of(
-                        split.fromOrdering() < 0 ? "study.splitAllTransfers" : "study.split",
-                        Figures.money(Math.abs(split.fromOrdering()), currency),
-                        Figures.money(split.fromTransfers(), currency)))
-                .stream()
-                .toList();
     }
 }

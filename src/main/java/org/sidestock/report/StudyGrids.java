@@ -13,22 +13,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
-import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.ProductResult;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
-import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 
-/** The tables of the further studies: hold-out, risk, what-if and today. */
+/** The tables of the risk ranges, the sweep and the named scenarios. */
 public final class StudyGrids {
     private StudyGrids() {}
-
-    public static Grid holdOut(HoldOut test) {
-        return AnswerGrids.holdOut(Answer.of(ProductResult.of(test.fitted()).withHoldOut(test), ""))
-                .orElseThrow();
-    }
 
     public static Grid risk(Risk risk) {
         Function<Risk.Spread, Stream<Double>> three = spread -> Stream.of(spread.low(), spread.median(), spread.high());
@@ -104,13 +96,5 @@ public final class StudyGrids {
                             Value.money(best.totalCost()),
                             savingCells(scenario.comparison().saving(best)));
                 }));
-    }
-
-    public static Grid actions(Today today) {
-        return TodayGrids.actions(today);
-    }
-
-    public static Grid levels(Today today) {
-        return TodayGrids.levels(today);
     }
 }

@@ -38,10 +38,7 @@ public final class Trust {
                 .map(test -> SavingWords.scoped(answer, saving(answer, test)))
                 .orElse(Message.of("verdict.notInTest", answer.advised().label()));
         Stream<Message> missed = whole.heldOut().result(answer.advised()).stream()
-                .flatMap(
-                        whole.heldOut().isOfRange()
-                                ? TargetWords::ofProductsOnHeldOutDays
-                                : TargetWords::onHeldOutDays);
+                .flatMap(result -> TargetWords.onHeldOutDays(whole.heldOut(), result));
         Stream<Message> method = whole.carriedOn() ? Stream.empty() : Stream.of(Message.of("verdict.oldMethod"));
         return Optional.of(Stream.concat(missed, method).reduce(found, Message::then));
     }

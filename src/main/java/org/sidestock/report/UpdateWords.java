@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.sidestock.model.Inputs;
-import org.sidestock.project.SalesChange;
 import org.sidestock.project.ProjectUpdate;
+import org.sidestock.project.SalesChange;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
@@ -51,7 +51,10 @@ public final class UpdateWords {
         }
         addNames(lines, "project.update.newStores", change.stores().added());
         addNames(lines, "project.update.stoppedStores", change.stores().stopped());
-        addNames(lines, "project.update.newProducts", change.products().added());
+        addNames(
+                lines,
+                "project.update.newProducts",
+                change.products().added().stream().map(Grids::productName).toList());
         addNames(
                 lines,
                 "project.update.stoppedProducts",
@@ -77,7 +80,7 @@ public final class UpdateWords {
         return lines;
     }
 
-    private static void addNames(List<Message> lines, String key, List<String> names) {
+    private static void addNames(List<Message> lines, String key, List<?> names) {
         if (!names.isEmpty()) {
             lines.add(Message.of(key, Message.listOf(names)));
         }

@@ -40,12 +40,19 @@ public final class Verdict {
         if (rule == null || saving == null) {
             return planned.map(own -> transfersSave(answer, own));
         }
-        Message alone = heldOut(answer, rule.model())
-                .map(later -> transfersSave(answer, saving).then(later))
-                .orElseGet(() -> transfersSave(answer, saving));
-        return Optional.of(planned.filter(own -> own.isPositive() && !saving.isPositive())
-                .map(own -> alone.then(Message.of("verdict.plannedAhead", SavingWords.size(own, answer.currency()))))
-                .orElse(alone));
+        Message alone = transfersSave(answer, saving);
+        return Optional.of(
+                planned.map(own -> alone.then(underPlan(answer, own))).orElse(alone));
+    }
+
+    /** Without it, a reader would take the saving of transfers alone for their part of the plan's. */
+    private static Message underPlan(Answer answer, Saving saving) {
+        return Message.of(
+                saving.isPositive()
+                        ? "verdict.underPlanSave"
+                        : SavingWords.isLoss(saving) ? "verdict.underPlanCost" : "verdict.underPlanNothing",
+                plan(answer.comparison()).orElseThrow().model().label(),
+                SavingWords.size(saving, answer.currency()));
     }
 
     private static Message transfersSave(Answer answer, Saving saving) {
@@ -144,32 +151,27 @@ public final class Verdict {
                         Answer.saving(comparison, answer.advised()).map(saving -> words.apply(saving, reference)));
     }
 
-    /** What better ordering saves, and what the transfers of the model that does it add. */
+    /** What transfers alone save on held-out days, what better ordering saves, and why a plan makes no transfers. */
     public static List<Message> remarks(Answer answer) {
         Comparison comparison = answer.comparison();
-        ModelResult plan = plan(comparison).orElse(null);
-        if (plan == null) {
-            return List.of();
-        }
         List<Message> remarks = new ArrayList<>();
-        boolean transfers = plan.outcome().total().transferCount() > 0;
-        Saving added = Answer.fromTransfers(comparison, plan).orElseThrow();
-        Answer.fromOrdering(comparison, plan).ifPresent(ordering -> {
-            remarks.add(Message.of(
-                    SavingWords.isLoss(ordering) ? "verdict.orderingCosts" : "verdict.orderingSaves",
-                    plan.model().label(),
-                    SavingWords.size(ordering, answer.currency())));
-            if (transfers) {
+        comparison
+                .bestTransferRule()
+                .flatMap(rule -> heldOut(answer, rule.model()))
+                .ifPresent(remarks::add);
+        plan(comparison).ifPresent(plan -> {
+            Message label = plan.model().label();
+            Answer.fromOrdering(comparison, plan)
+                    .ifPresent(ordering -> remarks.add(Message.of(
+                            SavingWords.isLoss(ordering) ? "verdict.orderingCosts" : "verdict.orderingSaves",
+                            label,
+                            SavingWords.size(ordering, answer.currency()))));
+            if (plan.outcome().total().transferCount() == 0) {
                 remarks.add(Message.of(
-                        SavingWords.isLoss(added) ? "verdict.itsTransfersCost" : "verdict.itsTransfersSave",
-                        SavingWords.size(added, answer.currency())));
+                        plan.origin() == Origin.STOPPED ? "verdict.stoppedBeforeTransfers" : "verdict.makesNoTransfers",
+                        label));
             }
         });
-        if (!transfers) {
-            remarks.add(Message.of(
-                    plan.origin() == Origin.STOPPED ? "verdict.stoppedBeforeTransfers" : "verdict.makesNoTransfers",
-                    plan.model().label()));
-        }
         return remarks;
     }
 

@@ -75,12 +75,11 @@ class VerdictTest {
                 costing(Models.RECOMMENDED, 677, 700.0, 4));
         assertThat(Verdict.headline(answer).english())
                 .isEqualTo(
-                        "Transfers alone save €20.00 (2.0%) over 28 days. Advised: Recommended plan, the cheapest over 28 days, at €677.00. It costs €323.00 (32.3%) less than no transfers.");
+                        "Transfers alone save €20.00 (2.0%) over 28 days. Under Recommended plan, which orders in its own way, they save €23.00 (2.3%). Advised: Recommended plan, the cheapest over 28 days, at €677.00. It costs €323.00 (32.3%) less than no transfers.");
         assertThat(Verdict.remarks(answer))
                 .map(Message::english)
                 .containsExactly(
-                        "Better ordering alone saves €300.00 (30.0%) against no transfers, under Recommended plan.",
-                        "Its transfers then save €23.00 (2.3%).");
+                        "Better ordering alone saves €300.00 (30.0%) against no transfers, under Recommended plan.");
         assertThat(row(AnswerGrids.sources(answer).orElseThrow(), 1))
                 .containsExactly("Recommended plan", "23.00", "2.3%", "300.00", "30.0%");
     }
@@ -93,7 +92,7 @@ class VerdictTest {
                 costing(Models.RECOMMENDED, 90, 90.0, 0));
         assertThat(Verdict.headline(answer).english()).startsWith("Transfers alone do not pay: they add €1.00 (1.0%)");
         assertThat(Verdict.remarks(answer).get(1).english())
-                .startsWith("Recommended plan makes no transfers, since they did not pay");
+                .startsWith("Recommended plan makes no transfers: on top of its own ordering, they did not pay");
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Grid;
-import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
 import org.sidestock.report.ProductGrids;
 import org.sidestock.report.Value;
@@ -21,7 +20,7 @@ import org.sidestock.text.Message;
 
 /** A range, product by product: under every model, and under the one advised. */
 final class ProductSheets {
-    private static final int MOST_PRINTED = 20;
+    private static final int MOST_PRINTED = 25;
 
     /** Of the Portfolio sheet: the saving and its share come before the models' costs. */
     private static final int SAVING_COLUMN = 2;
@@ -40,7 +39,7 @@ final class ProductSheets {
     }
 
     private void underEveryModel() {
-        Grid grid = Grids.portfolio(report.portfolio());
+        Grid grid = ProductGrids.underEveryModel(report.portfolio());
         Page page = report.writer().page(Message.of("report.portfolio")).listHeader(grid.header(), 1);
         List<Model> models = report.comparison().models();
         List<ProductResult> products = report.portfolio().products();

@@ -57,10 +57,6 @@ public final class ResultWorkbook {
         });
     }
 
-    public static void writeToday(Path file, Portfolio portfolio, Today today, Language language) {
-        TodayWorkbook.write(file, today, language);
-    }
-
     public static void write(
             Path file,
             Portfolio portfolio,

@@ -51,9 +51,9 @@ final class SummarySheet {
         Trust.of(answer).forEach(page::paragraph);
         int firstRow = overview(page);
         AnswerGrids.sources(answer)
-                .ifPresent(grid -> page.heading(Message.of("report.sources")).table(grid));
+                .ifPresent(grid -> page.subheading(Message.of("report.sources")).table(grid));
         AnswerGrids.againstCurrent(answer)
-                .ifPresent(grid -> page.heading(againstCurrent()).table(grid));
+                .ifPresent(grid -> page.subheading(againstCurrent()).table(grid));
         howSure(page);
         boolean compared = report.comparison().baseline().isPresent() && models.size() > 1;
         page.together()
@@ -87,7 +87,7 @@ final class SummarySheet {
         if (!answer.currency().isEmpty()) {
             header.set(1, Message.of("workbook.continued", Measure.TOTAL_COST.label(), answer.currency()));
         }
-        int first = page.heading(Message.of(
+        int first = page.subheading(Message.of(
                         report.comparison().baseline().isPresent() ? "report.sideBySide" : "report.overDays",
                         report.comparison().days()))
                 .header(header)
@@ -137,7 +137,7 @@ final class SummarySheet {
         HoldOut test = answer.result().holdOut();
         Optional<Grid> risk = AnswerGrids.risk(answer);
         if (test != null || risk.isPresent()) {
-            page.heading(Message.of("report.confidenceTitle"));
+            page.subheading(Message.of("report.confidenceTitle"));
         }
         if (test != null) {
             Grid all = AnswerGrids.holdOut(answer).orElseThrow();

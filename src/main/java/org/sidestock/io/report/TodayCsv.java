@@ -32,10 +32,6 @@ public final class TodayCsv {
 
     private TodayCsv() {}
 
-    public static void write(Path file, Today today, Language language) {
-        write(file, today, CsvLayout.DEFAULT, language);
-    }
-
     /**
      * A row for each line, truck by truck. A layout with any of a store's levels goes product by product instead, and has a
      * row for each store without a line too, so that every level is there.

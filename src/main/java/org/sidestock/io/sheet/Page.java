@@ -94,9 +94,14 @@ public final class Page {
         return prose(text, Styles.Look.VERDICT);
     }
 
+    /** A heading that no printed page begins with. */
+    public Page subheading(Message text) {
+        return gap().prose(text, Styles.Look.HEADING);
+    }
+
     /** What follows it, up to the next, is kept on one printed page if it can be. */
     public Page heading(Message text) {
-        return together().gap().prose(text, Styles.Look.HEADING);
+        return together().subheading(text);
     }
 
     public Page paragraph(Message text) {
@@ -135,7 +140,7 @@ public final class Page {
             int longestWord =
                     Columns.words(label).mapToInt(Figures::columns).max().orElse(0);
             int width = columns.fit(column, Math.max(Math.min(longestWord, 20), (Figures.columns(label) + 2) / 3 + 1));
-            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 3)));
+            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 2)));
         }
         row.setHeightInPoints((float) (13.5 * lines + 6));
         return this;
@@ -213,7 +218,7 @@ public final class Page {
         }
         cell.setCellValue(value.number());
         cell.setCellStyle(writer.styles.of(look, value.format()));
-        columns.fit(column, value.width());
+        columns.fit(column, value.width() - 1);
         Cell header = headerAwaitingRows.isEmpty() ? null : headerAwaitingRows.remove(column);
         if (header != null) {
             header.setCellStyle(writer.styles.of(Styles.Look.HEADER, Value.Format.GENERAL));
@@ -336,7 +341,7 @@ public final class Page {
             sheet.setAutoFilter(
                     new CellRangeAddress(filteredHeader - 1, Math.min(rows, listEnd) - 1, 0, filteredColumns - 1));
         }
-        print.applyTo(sheet, printedWidth(), writer.mark());
+        print.applyTo(sheet, columns.width(printed), writer.mark());
     }
 
     private double printedWidth() {

@@ -9,11 +9,11 @@ import org.apache.poi.ss.usermodel.Sheet;
 
 /** What of a sheet is printed, and where its pages break. Sizes are in points, and rows count from 0. */
 final class PrintLayout {
-    /** Inside the margins of A4, and low enough for Letter. */
+    /** Inside the margins of A4, less a little. */
     private static final double UPRIGHT_WIDTH = 523;
 
-    private static final double UPRIGHT_HEIGHT = 684;
-    private static final double SIDEWAYS_WIDTH = 720;
+    private static final double UPRIGHT_HEIGHT = 720;
+    private static final double SIDEWAYS_WIDTH = 770;
     private static final double SIDEWAYS_HEIGHT = 480;
 
     /** Any smaller, and the type would be under seven points. */
@@ -23,6 +23,9 @@ final class PrintLayout {
     private static final double WIDEST_ON_A_PAGE = SIDEWAYS_WIDTH / 0.45;
 
     private static final double TITLE_HEIGHT = 32;
+
+    /** Of ten-point Arial on paper, where it is not rounded to whole pixels. */
+    private static final double DIGIT_WIDTH = 5.5;
 
     /** Where a page may begin. */
     private record Start(int row, double top) {}
@@ -63,7 +66,8 @@ final class PrintLayout {
     }
 
     /** The mark, if there is one, heads every page. */
-    void applyTo(Sheet sheet, double width, String mark) {
+    void applyTo(Sheet sheet, int characters, String mark) {
+        double width = characters * DIGIT_WIDTH;
         int index = sheet.getWorkbook().getSheetIndex(sheet);
         boolean sideways = width > UPRIGHT_WIDTH / LEAST_SCALE;
         PrintSetup setup = sheet.getPrintSetup();

@@ -82,6 +82,11 @@ final class Styles {
             style.setFillForegroundColor(colour(look == Look.HEADER ? HEADER_FILL : TOTAL_FILL));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         }
+        if (look == Look.HEADER) {
+            // Two labels that fill their columns would otherwise read as one.
+            style.setBorderRight(BorderStyle.THIN);
+            style.setRightBorderColor(colour(look.rgb));
+        }
         if (inTable) {
             style.setBorderBottom(BorderStyle.THIN);
             style.setBottomBorderColor(colour(RULE));

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sidestock.Fixtures;
@@ -15,8 +18,12 @@ import org.sidestock.io.workbook.Sample;
 import org.sidestock.model.Inputs;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
+import org.sidestock.policy.PolicyParameter;
+import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.report.PickList;
+import org.sidestock.report.TodayGrids;
 import org.sidestock.report.TodayWords;
+import org.sidestock.study.today.Line;
 import org.sidestock.study.today.LineChange;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Language;
@@ -94,5 +101,60 @@ class TodayExportsTest {
         TodayCsv.writeLevels(folder.resolve("levels.csv"), old);
         assertThat(folder.resolve("levels.csv")).content().contains("Store,Product,Min,Max,warning", "OUT OF DATE");
         assertThat(PickList.of(old, old.trucks().get(0)).subtitle().english()).startsWith("OUT OF DATE");
+    }
+
+    @Test
+    void aDonorsOrderSaysThatItsSumsAreAfterTheTransfer() {
+        Policy givesThenOrders = Policy.given(
+                Models.RECOMMENDED,
+                Map.of(
+                        PolicyParameter.COVER_DAYS,
+                        List.of(14),
+                        SevenOptions.REORDER_DAYS,
+                        List.of(12),
+                        SevenOptions.RESERVE_DAYS,
+                        List.of(0)),
+                INPUTS.scenario(""));
+        Today today = Fixtures.today(INPUTS, givesThenOrders);
+        long counted = INPUTS.stock().get(0).onHand();
+        long given = today.lines().stream()
+                .filter(line -> line.from().equals("=1+1"))
+                .mapToLong(Line::units)
+                .sum();
+        Line order = today.lines().stream()
+                .filter(line -> line.to().equals("=1+1"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(given).isPositive();
+        assertThat(TodayWords.reason(today, order).english())
+                .startsWith("The count is " + counted + " on hand")
+                .contains("after the transfer it is " + (counted - given), "On hand " + (counted - given) + " +");
+    }
+
+    @Test
+    void aStoreThatNeverOrdersIsExplainedBesideItsLevels() {
+        Today today = Fixtures.today(
+                INPUTS,
+                Policy.given(
+                        Models.RECOMMENDED,
+                        Map.of(PolicyParameter.COVER_DAYS, List.of(7), SevenOptions.REORDER_DAYS, List.of(2, 0, 2)),
+                        INPUTS.scenario("")));
+        assertThat(TodayGrids.levels(today).rows())
+                .map(row -> row.get(row.size() - 1).toString())
+                .containsExactly("", "Does not order, even when empty", "");
+    }
+
+    @Test
+    void eachTruckHasAPickListOnAPageOfItsOwn() throws IOException {
+        Path file = folder.resolve("pick.xlsx");
+        TodayWorkbook.writePickLists(file, TODAY, TODAY.trucks(), Language.ENGLISH);
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
+            var sheet = book.getSheetAt(0);
+            assertThat(IntStream.concat(IntStream.of(-1), IntStream.of(sheet.getRowBreaks()))
+                            .mapToObj(
+                                    above -> sheet.getRow(above + 1).getCell(0).toString()))
+                    .containsExactlyInAnyOrder(
+                            "Trip from =1+1 to 101", "Delivery from DC to 007", "Delivery from DC to 101");
+        }
     }
 }
