@@ -232,8 +232,8 @@ final class SampleChain {
                 Map.entry(Setting.TRANSFER_COST_PER_UNIT_KM, 0.02),
                 Map.entry(Setting.OPENING_STOCK_FACTOR, 4.0),
                 Map.entry(Setting.MAXIMUM_COVER, 60.0),
-                Map.entry(Setting.FIXED_DELIVERY_COST, 45.0),
-                Map.entry(Setting.FIXED_TRIP_COST, 15.0),
+                Map.entry(Setting.FIXED_DELIVERY_COST, 20.0),
+                Map.entry(Setting.FIXED_TRIP_COST, 20.0),
                 Map.entry(Setting.TRANSFER_TIME, 1.0),
                 Map.entry(Setting.RUNNING_WALK_AWAY, 1.0),
                 Map.entry(Setting.HOLDING_RATE, 0.4)));
