@@ -41,16 +41,9 @@ public final class InputFile {
         return read(file, null, ImportChoices.DETECT, Progress.NONE);
     }
 
-    public static Inputs read(Path file, @Nullable Path networkFile, ImportChoices choices, Progress progress) {
-        return inspect(file, networkFile, choices, progress).orThrow();
-    }
-
-    public static Inspection inspect(Path file, @Nullable Path networkFile, ImportChoices choices, Progress progress) {
-        return inspect(List.of(file), Stream.ofNullable(networkFile).toList(), choices, null, progress);
-    }
-
-    public static Inputs withNetwork(Inputs inputs, Path networkFile) {
-        return ListFiles.load(inputs, List.of(networkFile)).inputs();
+    public static Inputs read(Path file, @Nullable Path listFile, ImportChoices choices, Progress progress) {
+        return inspect(List.of(file), Stream.ofNullable(listFile).toList(), choices, null, progress)
+                .orThrow();
     }
 
     /**

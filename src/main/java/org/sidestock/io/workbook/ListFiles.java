@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sidestock.io.cells.CellFile;
@@ -15,6 +16,7 @@ import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.text.BadInputException;
@@ -73,19 +75,6 @@ public final class ListFiles {
         return loader.finish(inputs);
     }
 
-    /** With the prices and unit costs that were found in the sales. */
-    public static Loaded withPrices(Inputs inputs, Map<String, SalesReading.Price> prices) {
-        Map<String, Settings> given = new LinkedHashMap<>();
-        prices.forEach((product, found) -> {
-            Settings own =
-                    found.price() == null ? Settings.DEFAULTS : Settings.DEFAULTS.with(Setting.PRICE, found.price());
-            given.put(product, found.unitCost() == null ? own : own.with(Setting.UNIT_COST, found.unitCost()));
-        });
-        ListLoader loader = new ListLoader(inputs);
-        loader.addPrices(given);
-        return loader.finish(inputs);
-    }
-
     /** Whether an import note is about a list, and so still holds when the sales are replaced. */
     public static boolean isAboutAList(Message note) {
         return ListKind.isTag(note);
@@ -126,7 +115,10 @@ public final class ListFiles {
             Map<String, List<Sheet>> byFile = cells.sheets().stream()
                     .collect(Collectors.groupingBy(Sheet::fileName, LinkedHashMap::new, Collectors.toList()));
             byFile.forEach((name, sheets) -> {
-                List<ListFinder.Found> found = listsOf(name, sheets);
+                List<ListFinder.Found> found = plainest(ListFinder.in(sheets));
+                if (found.isEmpty()) {
+                    loader.addPrices(pricesInSales(files, name).orElseThrow(() -> noList(name, sheets)));
+                }
                 lists.addAll(found);
                 if (found.stream()
                         .allMatch(list -> list.kind() == found.get(0).kind()
@@ -142,18 +134,7 @@ public final class ListFiles {
     }
 
     /** Headers that could be those of sales count only where the file has no plainer list. */
-    private static List<ListFinder.Found> listsOf(String fileName, List<Sheet> sheets) {
-        List<ListFinder.Found> found = ListFinder.in(sheets);
-        if (found.isEmpty()) {
-            List<String> first = sheets.stream()
-                    .flatMap(sheet -> sheet.firstRows(HeaderRow.CANDIDATES).stream())
-                    .filter(row -> row.filled().size() > 1)
-                    .limit(1)
-                    .flatMap(row ->
-                            row.filled().stream().map(column -> row.get(column).quoted()))
-                    .toList();
-            throw BadInputException.of("workbook.noList", fileName, Message.listOf(first));
-        }
+    private static List<ListFinder.Found> plainest(List<ListFinder.Found> found) {
         List<Sheet> sure = found.stream()
                 .filter(ListFinder.Found::sure)
                 .map(ListFinder.Found::sheet)
@@ -161,5 +142,38 @@ public final class ListFiles {
         return found.stream()
                 .filter(list -> sure.isEmpty() || sure.contains(list.sheet()))
                 .toList();
+    }
+
+    /** Sales with a column of prices or unit costs serve as a price list. */
+    private static Optional<Map<String, Settings>> pricesInSales(List<Path> files, String fileName) {
+        List<Path> named = files.stream()
+                .filter(file -> String.valueOf(file.getFileName()).equals(fileName))
+                .toList();
+        if (named.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Settings> given = new LinkedHashMap<>();
+        try {
+            SalesReading.of(named, ImportChoices.DETECT, Progress.NONE).prices().forEach((product, found) -> {
+                Settings own = found.price() == null
+                        ? Settings.DEFAULTS
+                        : Settings.DEFAULTS.with(Setting.PRICE, found.price());
+                given.put(product, found.unitCost() == null ? own : own.with(Setting.UNIT_COST, found.unitCost()));
+            });
+        } catch (BadInputException notSalesEither) {
+            return Optional.empty();
+        }
+        return given.isEmpty() ? Optional.empty() : Optional.of(given);
+    }
+
+    private static BadInputException noList(String fileName, List<Sheet> sheets) {
+        List<String> first = sheets.stream()
+                .flatMap(sheet -> sheet.firstRows(HeaderRow.CANDIDATES).stream())
+                .filter(row -> row.filled().size() > 1)
+                .limit(1)
+                .flatMap(row ->
+                        row.filled().stream().map(column -> row.get(column).quoted()))
+                .toList();
+        return BadInputException.of("workbook.noList", fileName, Message.listOf(first));
     }
 }

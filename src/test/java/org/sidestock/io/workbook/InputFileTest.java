@@ -118,7 +118,11 @@ class InputFileTest {
         Inputs inputs = read(SALES);
         assertThatThrownBy(() -> inputs.scenario("")).hasMessageContaining("--network");
         Path matrix = Files.writeString(folder.resolve("km.csv"), ",DC,North,South\nDC,0,10,20\nNorth,10,0,5\n");
-        assertThat(InputFile.withNetwork(inputs, matrix).scenario("").network().kmBetween(1, 0))
+        assertThat(ListFiles.load(inputs, List.of(matrix))
+                        .inputs()
+                        .scenario("")
+                        .network()
+                        .kmBetween(1, 0))
                 .isEqualTo(5);
     }
 

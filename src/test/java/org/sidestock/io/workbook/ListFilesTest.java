@@ -477,4 +477,13 @@ class ListFilesTest {
                         .stock())
                 .contains(onHand("Hub", "Jam", 90));
     }
+
+    @Test
+    void salesWithPricesServeAsAPriceList() throws IOException {
+        Inputs priced =
+                load("Date,Store,Product,Units sold,Unit price,Unit cost / 2025-03-03,North,Tea,4,5,3 / 2025-03-04,South,Tea,2,5,3")
+                        .inputs();
+        assertThat(priced.settingsOf("Tea").get(Setting.SHORTAGE_COST)).isEqualTo(2);
+        assertThat(priced.sales()).isEqualTo(whole.sales());
+    }
 }
