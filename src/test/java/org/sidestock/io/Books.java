@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -13,6 +15,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes small workbooks for tests, from text. */
 public final class Books {
+    /** POI warns that a new xls has no summary properties. The field keeps the logger, and so its level, alive. */
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
+    static {
+        POI_LOG.setLevel(Level.SEVERE);
+    }
+
     private Books() {}
 
     /**
@@ -22,10 +31,7 @@ public final class Books {
     public static Path write(Path file, String content) throws IOException {
         try (Workbook book = file.toString().endsWith(".xls") ? new HSSFWorkbook() : new XSSFWorkbook();
                 OutputStream out = Files.newOutputStream(file)) {
-            if (book instanceof HSSFWorkbook old) {
-                // Without them POI logs a warning as it writes.
-                old.createInformationProperties();
-            }
+
             CellStyle date = book.createCellStyle();
             date.setDataFormat((short) 14);
             int number = 0;

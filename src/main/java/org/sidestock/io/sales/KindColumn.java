@@ -170,7 +170,7 @@ final class KindColumn {
         return !isTelling()
                 ? RowKind.SALE
                 : switch (tally.meaning) {
-                    case DONE -> RowKind.SALE;
+                    case DONE -> (besideSales && negated && tally.negativeRows == 0) ? RowKind.SKIP : RowKind.SALE;
                     case SALE, UNITS -> ofMeasures && hasBetterMeasure(tally) ? RowKind.SKIP : RowKind.SALE;
                     case RETURN -> RowKind.RETURN;
                     // A void with the other sign undoes a line that is still in the file.

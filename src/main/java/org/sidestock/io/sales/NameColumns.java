@@ -58,7 +58,7 @@ final class NameColumns {
     }
 
     void pickNamed(Role role) {
-        List<Integer> best = picker.candidates(role);
+        List<Integer> best = ColumnPicker.preferring(picker.candidates(role), column -> !header.isEmpty(column));
         if (best.isEmpty()) {
             return;
         }
@@ -150,8 +150,9 @@ final class NameColumns {
                         !Vocabulary.saysOtherThing(header.label(column)) && !Term.ASIDE.isIn(header.label(column)))
                 .toList();
         List<Integer> splitting = labels.stream().filter(this::splitsDays).toList();
-        if (!picker.has(Role.DATE) && labels.size() == 1 && labelColumns().size() == 1) {
-            picker.guess(Role.STORE, labels);
+        if (!picker.has(Role.DATE) && picker.left().size() == 1 && (!picker.has(Role.PRODUCT) || !labels.isEmpty())) {
+            // The one column beside dates across names the rows, whatever its corner says.
+            picker.guess(Role.STORE, picker.left());
         } else if (!splitting.isEmpty()) {
             guess(Role.STORE, splitting);
         } else if (labelColumns().stream()

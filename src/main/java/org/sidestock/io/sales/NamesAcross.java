@@ -84,13 +84,20 @@ final class NamesAcross {
     /** The role that is left to run across, or null if none is. */
     private static @Nullable Role pickNamesDown(ColumnPicker picker) {
         Header header = picker.header();
-        // "Store 1" and "Product A" are names across, and hold quantities.
+        Integer[] labels = Stream.concat(
+                        Stream.of(picker.column(Role.DATE)),
+                        picker.left().stream().filter(column -> !header.mostly(column, Header::isNumber)))
+                .toArray(Integer[]::new);
+        // "Store 1" and "Product A" are names across, and hold quantities. So does "Depot", unless the other labels
+        // repeat.
+        boolean labelsRepeat = new ColumnValues(header).distinct(labels)
+                < LEAST_UNIQUE_SHARE * header.sample().size();
+        int leastScore = labelsRepeat ? Vocabulary.LAST_RESORT : Vocabulary.EXACT;
         List<Integer> across = picker.left().stream()
                 .filter(column -> header.mostly(column, Header::isNumber) || header.isEmpty(column))
                 .filter(column -> Stream.of(Role.STORE, Role.PRODUCT)
-                        .noneMatch(role -> Vocabulary.names(role, header.label(column))
-                                || (Vocabulary.score(role, header.label(column)) == Vocabulary.LAST_RESORT
-                                        && new ColumnValues(header).largestGroup(picker.column(Role.DATE)) > 1)))
+                        .map(role -> Vocabulary.score(role, header.label(column)))
+                        .noneMatch(score -> score == leastScore || score == Vocabulary.EXACT))
                 .toList();
         picker.setAside(across);
         NameColumns names = new NameColumns(picker);
@@ -142,6 +149,8 @@ final class NamesAcross {
                         .anyMatch(one -> numbers.stream()
                                 .anyMatch(other -> !one.equals(other)
                                         && (values.carriesOver(one, other, series, false)
-                                                || (values.distinct(other) >= 8 && values.isPriced(one, other)))));
+                                                || (picker.has(Role.STORE)
+                                                        && values.distinct(other) >= 8
+                                                        && values.isPriced(one, other)))));
     }
 }

@@ -120,7 +120,7 @@ final class RowPerSale {
                 .toList();
         if (sold.isEmpty() && score <= Vocabulary.SALES) {
             sold = rivals.stream()
-                    .filter(column -> isUnnamed(column) && values().isWhole(column) && values().isPriced(first, column))
+                    .filter(column -> column != first && values().isWhole(column) && values().isPriced(first, column))
                     .toList();
         } else if (sold.isEmpty() && !Term.anyIn(header.label(first), Term.SOLD, Term.SALES, Term.ACTUAL)) {
             // Takings are seldom whole and smaller than the units. Beside a plain "Qty", "Sales" may still count the

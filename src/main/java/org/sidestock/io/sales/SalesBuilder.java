@@ -39,7 +39,24 @@ final class SalesBuilder {
     private int rows;
     private int quantities;
 
-    private record Measures(SeriesBuilder actual, SeriesBuilder forecast, SeriesBuilder stock) {}
+    /** Most files have sales alone, and there may be millions of series, so the others are made when first needed. */
+    private static final class Measures {
+        private final SeriesBuilder actual = new SeriesBuilder();
+        private @Nullable SeriesBuilder forecast;
+        private @Nullable SeriesBuilder stock;
+
+        SeriesBuilder of(Role measure) {
+            if (measure == Role.FORECAST) {
+                forecast = forecast == null ? new SeriesBuilder() : forecast;
+                return forecast;
+            }
+            if (measure == Role.STOCK) {
+                stock = stock == null ? new SeriesBuilder() : stock;
+                return stock;
+            }
+            return actual;
+        }
+    }
 
     /** @param conflict the question to ask if the parts do not look like periods of one history */
     record Built(
@@ -91,10 +108,7 @@ final class SalesBuilder {
                 && products.name(product).isEmpty()) {
             firstWithoutProduct = sighting(Role.PRODUCT, entry);
         }
-        Measures series = byStore.computeIfAbsent(
-                store, key -> new Measures(new SeriesBuilder(), new SeriesBuilder(), new SeriesBuilder()));
-        (measure == Role.ACTUAL ? series.actual() : measure == Role.FORECAST ? series.forecast() : series.stock())
-                .add(epochDay, quantity, part);
+        byStore.computeIfAbsent(store, key -> new Measures()).of(measure).add(epochDay, quantity, part);
         if (calendars.get(part).isNew(measure, epochDay)) {
             calendars.get(part).add(measure, epochDay, sighting(Role.DATE, entry));
         }
@@ -136,9 +150,9 @@ final class SalesBuilder {
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
                 StoreSales series = new StoreSales(
                         stores.name(store),
-                        measures.actual().build(Role.ACTUAL, shift(cadence), repeats),
-                        measures.forecast().build(Role.FORECAST, shift(ofForecasts), repeats),
-                        measures.stock().build(Role.STOCK, shift(cadence), repeats));
+                        measures.of(Role.ACTUAL).build(Role.ACTUAL, shift(cadence), repeats),
+                        measures.of(Role.FORECAST).build(Role.FORECAST, shift(ofForecasts), repeats),
+                        measures.of(Role.STOCK).build(Role.STOCK, shift(cadence), repeats));
                 if (warnings.admit(name, series)) {
                     sold.add(withBelievableStock(name, series));
                 }

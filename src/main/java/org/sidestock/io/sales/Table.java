@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
 
@@ -63,10 +64,27 @@ record Table(Header header, Layout layout, Remarks remarks, Set<Role> guessed) {
 
     /** The first different cells of dates, down or across. */
     List<Cell> firstDates() {
-        Stream<Cell> cells = layout.across() == Role.DATE
+        return dateCells().distinct().limit(400).filter(header::isDate).toList();
+    }
+
+    private Stream<Cell> dateCells() {
+        return layout.across() == Role.DATE
                 ? layout.quantities().stream().map(quantity -> layout.top().get(quantity.column()))
                 : header.values(layout.column(Role.DATE));
-        return cells.distinct().limit(400).filter(header::isDate).toList();
+    }
+
+    /** As far as their first rows show. */
+    boolean sharesMostDaysWith(Table other) {
+        Set<DateText> own = firstDays();
+        Set<DateText> others = other.firstDays();
+        return 2 * own.stream().filter(others::contains).count() > Math.min(own.size(), others.size());
+    }
+
+    private Set<DateText> firstDays() {
+        return dateCells()
+                .distinct()
+                .flatMap(cell -> Stream.ofNullable(DateText.read(cell, sheet().uses1904())))
+                .collect(Collectors.toSet());
     }
 
     /** The headers that speak of the dates: the date column's own, or those left of and above the dates across. */

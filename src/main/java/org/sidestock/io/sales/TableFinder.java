@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
@@ -203,7 +202,7 @@ final class TableFinder {
         return found.sheet().isHidden() ? named / 10 - NAMED_SALES : named;
     }
 
-    /** Sheets without a store column are a store each if they are named like stores, or cover the same days. */
+    /** Sheets without a store column are a store each if they are called stores, or cover the same days. */
     private @Nullable Role titleNames(List<Finding> actuals) {
         if (choices.joining() != null) {
             return choices.joining() == Joining.STORES
@@ -211,24 +210,20 @@ final class TableFinder {
                     : choices.joining() == Joining.PRODUCTS ? Role.PRODUCT : null;
         }
         List<String> titles = Part.titles(actuals.stream().map(Finding::sheet).toList());
-        if (Set.copyOf(titles).size() < 2
-                || choices.columns().containsKey(Role.STORE)
-                || actuals.stream().anyMatch(found -> found.table().hasNamedStore())) {
+        boolean storeWords =
+                titles.stream().allMatch(title -> Term.STORE.isIn(new Label(title)) || title.endsWith("店"));
+        if (Set.copyOf(titles).size() < 2 || choices.columns().containsKey(Role.STORE)) {
             return null;
         }
-        List<Cell> first = actuals.get(0).table().firstDates();
-        boolean sameDays = 2
-                        * actuals.get(1).table().firstDates().stream()
-                                .filter(first::contains)
-                                .count()
-                > first.size();
-        boolean guessed = actuals.get(0).table().layout().has(Role.STORE);
-        boolean named = Part.areNames(titles) && titles.stream().noneMatch(title -> title.matches("[\\d ]+"));
-        return (guessed
-                        ? sameDays && named
-                        : named || (sameDays && titles.stream().noneMatch(Part::isPlain)))
-                ? Role.STORE
-                : null;
+        Table first = actuals.get(0).table();
+        if (actuals.stream().anyMatch(found -> found.table().hasNamedStore())) {
+            return (storeWords && first.layout().across() == Role.STORE) ? Role.STORE : null;
+        }
+        boolean sameDays = actuals.stream().skip(1).anyMatch(other -> first.sharesMostDaysWith(other.table()));
+        boolean couldBeStores = first.layout().has(Role.STORE)
+                ? Part.areNames(titles)
+                : titles.stream().noneMatch(Part::isPlain);
+        return (storeWords || (sameDays && couldBeStores)) ? Role.STORE : null;
     }
 
     /** The sheets that hold nothing but the forecasts, or the days out of stock, where the sales do not have them. */
@@ -314,7 +309,9 @@ final class TableFinder {
                                 Term.SALES_SHEET.is(new Label(each.sheet().name())))
                         .thenComparingInt(SheetSearch::rolesFound))
                 .orElse(null);
-        if (header != null && (SheetSearch.rolesFound(header) > 0 || offered.size() == 1)) {
+        if (header != null && header.sample().isEmpty()) {
+            remarks.ask(header.at(Message.of("import.noSales")));
+        } else if (header != null && (SheetSearch.rolesFound(header) > 0 || offered.size() == 1)) {
             askAboutUnmetChoices(List.of(header));
             ColumnPicker picker = new ColumnPicker(header, header.row().filled());
             Stream.of(Role.DATE, Role.STORE, Role.ACTUAL)

@@ -62,6 +62,10 @@ enum Term {
     ASIDE,
     /** Units that were not sold: "Qty received". */
     OTHER_FLOW,
+    /** By a customer, or by the store. */
+    PURCHASED,
+    /** "Net of returns" is what was sold. */
+    NET,
     STOCK,
     /** Stock that is not what a day ended with: "Opening stock". */
     NOT_CLOSING,

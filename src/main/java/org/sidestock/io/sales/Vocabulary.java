@@ -109,7 +109,8 @@ public final class Vocabulary {
 
     private static int actualScore(Label header) {
         boolean sold = Term.SOLD.isIn(header);
-        if (Term.anyIn(header, Term.FORECAST_WORD, Term.OTHER_FLOW, Term.OUT_OF_STOCK, Term.PRICE)
+        if (Term.anyIn(header, Term.FORECAST_WORD, Term.OUT_OF_STOCK, Term.PRICE)
+                || (Term.OTHER_FLOW.isIn(header) && !Term.NET.isIn(header))
                 || (!sold && Term.STOCK.isIn(header) && !Term.SALES.isIn(header))) {
             return NO_MATCH;
         }
@@ -124,6 +125,9 @@ public final class Vocabulary {
         }
         if (Term.QUANTITY.is(header)) {
             return EXACT;
+        }
+        if (Term.PURCHASED.isIn(header)) {
+            return LAST_RESORT;
         }
         if (Term.QUANTITY_WORD.isIn(header)) {
             return sold || Term.SALES.isIn(header) ? QUALIFIED : MENTIONED;

@@ -6,6 +6,9 @@ import static org.sidestock.io.sales.KnownHistory.DAILY;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.model.Sales;
 
 /** What is asked, what the answers do, and what the first rows of a long file cannot show. */
 class ImportChoicesTest extends SalesFileTestBase {
@@ -111,5 +114,20 @@ class ImportChoicesTest extends SalesFileTestBase {
         assertThat(reading.prices())
                 .isEqualTo(Map.of("Tea", new SalesReading.Price(3.0, 2.5), "Jam", new SalesReading.Price(9.0, null)));
         assertThat(reading.unusedColumns()).containsExactly("Till");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Date|Store|Amount|Quantity purchased\n2025-01-06|101|9.5|3\n2025-01-06|Depot|7.5|4\n",
+                "Date|Store|Units net of returns\n2025-01-06|101|3\n2025-01-06|Depot|4\n",
+                "Date|Product|101|Depot\n2025-01-06|Tea|1|2\n2025-01-06|Jam|2|2\n",
+                "Region|2025-01-06|2025-01-07|2025-01-08\n101|1|1|1\nDepot|1|1|2\n",
+                "Date|Store|Store ID|Units\n2025-01-06||101|3\n2025-01-06||Depot|4\n"
+            })
+    void headersThatResembleOtherRolesDoNotMislead(String text) {
+        Sales sales = read(text).sales();
+        assertThat(sales.storeNames()).containsExactly("101", "Depot");
+        assertThat(sales.totalActual()).isEqualTo(7);
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sidestock.model.Progress;
+import org.sidestock.model.Sales;
 
 class SeveralFilesTest extends SalesFileTestBase {
     private static final String HEADER = "Date|Store|Product|Units";
@@ -99,5 +100,22 @@ class SeveralFilesTest extends SalesFileTestBase {
                                 .collect(Collectors.joining()));
         assertThatThrownBy(() -> read(thousand.apply(0), thousand.apply(5000)))
                 .hasMessageContainingAll("from5000.csv", "limit of 2,000");
+    }
+
+    @Test
+    void filesWithoutAStoreAreOneStoreIfTheirDaysDiffer() {
+        SalesReading reading = read(
+                write("part1", "Date|Qty\n2025-01-06|1\n2025-01-07|1\n"),
+                write("part2", "Date|Qty\n2025-01-08|1\n2025-01-09|1\n"));
+        assertThat(reading.sales().storeNames()).hasSize(1);
+    }
+
+    @Test
+    void sheetsThatAreCalledStoresHaveTheirProductsAcross() {
+        Sales sales =
+                read("[Shop 1]\nDate|Tea|Jam\n2025-01-06|1|2\n2025-01-07|1|2\n[Shop 2]\nDate|Tea|Jam\n2025-01-06|3|4\n2025-01-07|3|4\n")
+                        .sales();
+        assertThat(sales.storeNames()).containsExactly("Shop 1", "Shop 2");
+        assertThat(sales.productNames()).containsExactly("Tea", "Jam");
     }
 }
