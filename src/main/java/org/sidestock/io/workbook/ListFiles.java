@@ -75,9 +75,10 @@ public final class ListFiles {
         return loader.finish(inputs);
     }
 
-    /** Whether an import note is about a list, and so still holds when the sales are replaced. */
+    /** Whether an import note is about a list alone, and so still holds when the sales are replaced. */
     public static boolean isAboutAList(Message note) {
-        return ListKind.isTag(note);
+        return ListKind.isTag(note)
+                && !StockReports.isAboutTheDate((Message) note.values().get(1));
     }
 
     /** Files of cells that follow one another are read together, so that their order does not matter. */

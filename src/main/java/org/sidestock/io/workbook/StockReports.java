@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
@@ -42,6 +43,10 @@ final class StockReports {
                 line.inTransit(),
                 line.waitingCustomers(),
                 line.arrivesInDays());
+    }
+
+    static boolean isAboutTheDate(Message note) {
+        return Set.of("workbook.stockOlder", "workbook.stockNewer").contains(note.key());
     }
 
     boolean isEmpty() {

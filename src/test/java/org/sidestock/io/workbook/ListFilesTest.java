@@ -240,6 +240,11 @@ class ListFilesTest {
         ListFiles.Loaded loaded = load("Store,Product,On hand,As of / North,Tea,1,2025-02-25 / South,Tea,1,2025-02-25");
         assertThat(loaded.inputs().stockDate()).isEqualTo(LAST_DAY.minusDays(7));
         assertThat(loaded.notes().toString()).contains("counted on 2025-02-25");
+        assertThat(loaded.notes().stream().filter(ListFiles::isAboutAList))
+                .as("what outlives newer sales")
+                .singleElement()
+                .asString()
+                .contains("North / Jam");
     }
 
     @Test
