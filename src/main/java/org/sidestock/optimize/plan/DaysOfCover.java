@@ -1,6 +1,7 @@
 package org.sidestock.optimize.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +13,11 @@ import org.sidestock.policy.RangePolicy;
 import org.sidestock.policy.plan.PlanParameters;
 import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.simulation.CostModel;
+import org.sidestock.simulation.Decisions;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.RangeHorizon;
-import org.sidestock.simulation.Rules;
-import org.sidestock.simulation.Shelves;
 import org.sidestock.simulation.Simulator;
+import org.sidestock.simulation.StockState;
 
 /**
  * Describes a fitted plan as the other models are: its Min and Max on the last fitted day, in days of forecast. The rest of
@@ -28,20 +29,21 @@ final class DaysOfCover {
     private DaysOfCover() {}
 
     static RangePolicy added(RangePolicy policy, RangeHorizon range) {
-        List<Rules> made = new ArrayList<>();
-        Simulator unused = new Simulator(range, (List<Shelves> shelves) -> {
-            made.add(policy.rules(range, shelves));
-            return made.get(0);
-        });
+        // The levels do not depend on the stock, so any count will do.
+        List<StockState> empty = range.products().stream()
+                .map(product -> new StockState(
+                        Collections.nCopies(product.stores(), new StockState.OfStore(0, 0, Map.of())), 0))
+                .toList();
+        List<Decisions> levels = new Simulator(range, policy).decide(empty);
         Map<String, Policy> described = new LinkedHashMap<>();
         for (int product = 0; product < range.products().size(); product++) {
             String name = range.products().get(product).product();
-            described.put(name, described(policy.of(name), range, product, made.get(0)));
+            described.put(name, described(policy.of(name), range, product, levels.get(product)));
         }
         return new RangePolicy(policy.model(), described);
     }
 
-    private static Policy described(Policy policy, RangeHorizon range, int product, Rules rules) {
+    private static Policy described(Policy policy, RangeHorizon range, int product, Decisions levels) {
         Horizon horizon = range.products().get(product);
         DemandForecast forecast = range.demandForecast(horizon);
         CostModel costs = horizon.costs();
@@ -50,11 +52,11 @@ final class DaysOfCover {
         for (int store = 0; store < horizon.stores(); store++) {
             double rate = forecast.expected(store, horizon.daysBefore() + horizon.days(), RATE_DAYS) / RATE_DAYS;
             cover.add(Math.max(
-                    costs.leadTime(store), days(rules.orderUpTo(product, store, horizon.days()), rate, costs)));
+                    costs.leadTime(store), days(levels.orderUpToLevels().get(store), rate, costs)));
             reorder.add(
                     policy.get(PlanParameters.VIA_STORE, store) == 1
                             ? 0
-                            : days(rules.reorderPoint(product, store, horizon.days()), rate, costs));
+                            : days(levels.reorderPoints().get(store), rate, costs));
         }
         Map<PolicyParameter, List<Integer>> values = new HashMap<>(policy.values());
         SevenOptions.ALL.forEach(option -> values.put(

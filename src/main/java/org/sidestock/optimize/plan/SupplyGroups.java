@@ -1,6 +1,7 @@
 package org.sidestock.optimize.plan;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.policy.plan.Neighbours;
+import org.sidestock.policy.plan.RecommendedPlan;
 import org.sidestock.simulation.CostModel;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.RangeHorizon;
@@ -17,7 +19,7 @@ import org.sidestock.simulation.RangeHorizon;
  * location problem on steady demand, solved by opening, closing and swapping hubs; the simulator then judges the result.
  */
 final class SupplyGroups {
-    private static final double TRIPS_PER_ORDER = 1.3;
+
     private static final int MOST_PASSES = 6;
 
     private final Network network;
@@ -69,13 +71,9 @@ final class SupplyGroups {
         for (List<Integer> products : range.hasSharedCosts()
                 ? List.of(all)
                 : all.stream().map(List::of).toList()) {
-            boolean[] chosen = new SupplyGroups(range, products, neighbours, caution).solve();
-            for (int product : products) {
-                proposed[product] = IntStream.range(
-                                0, range.products().get(product).stores())
-                        .map(store -> chosen[range.networkIndex(product, store)] ? 1 : 0)
-                        .toArray();
-            }
+            SupplyGroups groups = new SupplyGroups(range, products, neighbours, caution);
+            groups.solve();
+            products.forEach(product -> proposed[product] = groups.viaStore(range, product));
         }
         return proposed;
     }
@@ -95,7 +93,7 @@ final class SupplyGroups {
         }
     }
 
-    private boolean[] solve() {
+    private void solve() {
         int[] smallestFirst = Arrays.stream(sites)
                 .boxed()
                 .sorted(Comparator.comparingDouble(site -> holdingRate[site]))
@@ -115,7 +113,19 @@ final class SupplyGroups {
                 break;
             }
         }
-        return viaStore;
+    }
+
+    /** A product that no hub within reach sells is still delivered by the DC. */
+    private int[] viaStore(RangeHorizon range, int product) {
+        int[] own = IntStream.range(0, range.products().get(product).stores())
+                .map(store -> range.networkIndex(product, store))
+                .toArray();
+        BitSet hubs = new BitSet();
+        Arrays.stream(own).filter(site -> !viaStore[site]).forEach(hubs::set);
+        return Arrays.stream(own)
+                .map(site ->
+                        viaStore[site] && Arrays.stream(neighbours.of(site)).anyMatch(hubs::get) ? 1 : 0)
+                .toArray();
     }
 
     private double keptIfCheaper(double best, int... changed) {
@@ -163,7 +173,7 @@ final class SupplyGroups {
             holding[hub] += holdingRate[site];
             cost += deliveryRatePerKm[site] * network.kmFromDc(hub);
             if (hub != site) {
-                fixed[hub] += caution * TRIPS_PER_ORDER * tripCost[site];
+                fixed[hub] += caution * RecommendedPlan.TRIPS_PER_ORDER * tripCost[site];
                 cost += caution * transferRatePerKm[site] * network.kmBetween(hub, site);
             }
         }

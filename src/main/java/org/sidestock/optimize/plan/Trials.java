@@ -22,12 +22,16 @@ import org.sidestock.simulation.Simulator;
 final class Trials {
     private static final int MOST_RUNS = 7;
     private static final long STORE_DAYS_FOR_RUNS = 60_000;
+    /** A year of days is used, more in a small case and fewer in a very large one. */
     private static final int YEAR = 364;
+
+    private static final int FEWEST_DAYS = 112;
+    private static final long STORE_DAYS_FOR_YEAR = 3_000_000;
     private static final long STORE_DAYS_FOR_YEARS = 200_000;
     /** Past this many products in stores, runs side by side would take too much memory. */
     private static final long MOST_ITEMS_SIDE_BY_SIDE = 100_000;
 
-    /** Fitted to backtests: on a few hundred store-days, a setting that looks 1% better is as likely to be worse. */
+    /** In backtests on a few hundred store-days, a setting that looked 1% better was more often worse. */
     private static final double LUCK_STORE_DAYS = 10;
 
     private static final double LEAST_LUCK = 0.0004;
@@ -50,7 +54,8 @@ final class Trials {
             // A later start would find all the earlier receipts still at the DC.
             runs = List.of(range);
         } else {
-            int days = (int) Math.min(range.days(), Math.max(YEAR, STORE_DAYS_FOR_YEARS / items));
+            long ofYear = Math.max(FEWEST_DAYS, Math.min(YEAR, STORE_DAYS_FOR_YEAR / items));
+            int days = (int) Math.min(range.days(), Math.max(ofYear, STORE_DAYS_FOR_YEARS / items));
             long count = Math.max(1, Math.min(Math.min(MOST_RUNS, days / 8), STORE_DAYS_FOR_RUNS / (items * days)));
             runs = IntStream.range(0, (int) count)
                     .mapToObj(later -> range.lastDays(days - later))

@@ -17,8 +17,6 @@ final class Item {
     private static final double LEAST_RATE = 1e-6;
     /** A day's delay in passing stock on to a store is allowed for as a little more, since its trips come irregularly. */
     private static final double ONWARD_DELAY = 1.2;
-    /** Trips to each supplied store for every order of its hub: one, and now and then another. */
-    private static final double TRIPS_PER_ORDER = 1.3;
 
     final ProductState product;
     final CostModel costs;
@@ -159,7 +157,7 @@ final class Item {
 
     /** The fixed cost of an order, with the transfers that pass it on. */
     double groupOrderCost() {
-        return costs.fixedOrderCost + TRIPS_PER_ORDER * costs.fixedTransferCost * supplied.size();
+        return costs.fixedOrderCost + RecommendedPlan.TRIPS_PER_ORDER * costs.fixedTransferCost * supplied.size();
     }
 
     /** What the stores that it supplies hold and can use within an order cycle, less what they sell while stock is passed on. */

@@ -29,6 +29,7 @@ final class ProductState {
 
     private final DemandForecast forecast;
     private final int daysBefore;
+    private double rate;
     private final @Nullable Item[] bySite;
 
     ProductState(RangeHorizon range, int index, Shelves shelves, Policy policy, Neighbours neighbours) {
@@ -77,7 +78,18 @@ final class ProductState {
     /** Forgets whatever was worked out from the stock as it stood. */
     void turnTo(int today) {
         day = today;
+        rate = 0;
         dc.forget();
+    }
+
+    /** Of all its stores together. */
+    double rate() {
+        if (rate == 0) {
+            for (Item item : items) {
+                rate += item.rate();
+            }
+        }
+        return rate;
     }
 
     @Nullable

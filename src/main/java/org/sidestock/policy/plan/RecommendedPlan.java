@@ -17,6 +17,9 @@ import org.sidestock.simulation.Shelves;
  * SevenOptions}, and follows those rules.
  */
 public final class RecommendedPlan extends NamedModel {
+    /** Trips to a store that is supplied through another, for every order of that one: one, and now and then a second. */
+    public static final double TRIPS_PER_ORDER = 1.3;
+
     private static final List<PolicyParameter> PARAMETERS = Stream.concat(
                     SevenOptions.ALL.stream(), PlanParameters.ALL.stream())
             .toList();

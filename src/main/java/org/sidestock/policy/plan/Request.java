@@ -13,6 +13,8 @@ import org.sidestock.simulation.Shelves;
 final class Request {
     /** A store that can be topped up before it runs out needs less safety stock, the more so the cheaper that is. */
     private static final double TOP_UP_RELIEF = 0.15;
+    /** Transfers can be half relied on where the other stores together sell this share of what the store does. */
+    private static final double HALF_RELIABLE = 0.35;
     /** A typical shortage, in days of demand. */
     private static final double SHORTAGE_DAYS = 0.7;
 
@@ -82,12 +84,17 @@ final class Request {
         }
     }
 
-    /** A unit that a short DC keeps will probably be sold later, so only the rest of its margin is at stake now. */
+    /**
+     * Transfers relieve a shortage only as far as other stores have stock to give. A unit that a short DC keeps will probably
+     * be sold later, so only the rest of its margin is at stake now.
+     */
     private double margin(double rate, double orderingCostPerUnit) {
         double scarcity = item.scarcity();
         double real = item.groupLostSaleCost();
         double relieved = lostSaleCostWithTransfers(real, rate);
-        double weighed = item.lostSaleWeight * (relieved + scarcity * (real - relieved));
+        double elsewhere = relieved < real ? Math.max(0, item.product.rate() - rate) : 0;
+        double reliable = (1 - scarcity) * elsewhere / (elsewhere + HALF_RELIABLE * rate);
+        double weighed = item.lostSaleWeight * (real - reliable * (real - relieved));
         double margin = StockLevels.margin(weighed - item.carriage, real - item.carriage, orderingCostPerUnit);
         return margin - scarcity * Math.max(0, margin - orderingCostPerUnit);
     }

@@ -227,4 +227,17 @@ class PlanRulesTest {
                 .isNotEmpty()
                 .isEqualTo(Run.of(range, planned).events("P1"));
     }
+
+    @Test
+    void aHubWithNobodyElseToTurnToKeepsTheSafetyStockOfAStoreWithoutTransfers() {
+        Inputs inputs = SmallChain.of(150, 1, new double[] {40, 1e-9}).withSettingEverywhere(Setting.HOLDING_COST, 0.3);
+        Inputs patient = inputs.withNetwork(inputs.network().withEveryStore(store -> store.withWalkAwayShare(0.1)));
+        RangeHorizon range = SmallChain.range(patient);
+        long alone = units(SmallChain.decide(range, ORDERS_ALONE, SmallChain.stock(0, 0, 0))
+                .get(0));
+        assertThat(units(SmallChain.decide(
+                                range, Map.of(PlanParameters.VIA_STORE, List.of(0, 1)), SmallChain.stock(0, 0, 0))
+                        .get(0)))
+                .isCloseTo(alone, within(1L));
+    }
 }
