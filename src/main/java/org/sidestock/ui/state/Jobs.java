@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.model.Progress;
 import org.sidestock.optimize.Execution;
@@ -41,7 +41,7 @@ public final class Jobs extends Changes {
     public static final class Job implements Progress {
         private final Kind kind;
         private final Message label;
-        private final long startNanos = System.nanoTime();
+        private volatile @Nullable TimeLeft pace;
         private volatile double shareDone = -1;
         private volatile boolean stopRequested;
         private boolean abandoned;
@@ -61,12 +61,19 @@ public final class Jobs extends Changes {
         }
 
         public Optional<Message> timeLeft() {
-            return TimeLeft.after(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos), shareDone);
+            return Optional.ofNullable(pace).flatMap(known -> known.at(secondsNow(), shareDone));
+        }
+
+        private static double secondsNow() {
+            return System.nanoTime() / 1e9;
         }
 
         @Override
         public void advance(double share) {
             shareDone = share;
+            if (pace == null && share > 0) {
+                pace = new TimeLeft(secondsNow(), share);
+            }
         }
 
         @Override

@@ -3,19 +3,30 @@ package org.sidestock.ui.state;
 import java.util.Optional;
 import org.sidestock.text.Message;
 
-/** How much longer a job will take if it goes on as it has begun. */
+/** How much longer a job will take, by its pace since it first reported progress. What it did before that was preparation. */
 final class TimeLeft {
-    private static final long SECONDS_BEFORE_GUESSING = 5;
-    private static final double LEAST_SHARE = 0.01;
+    private static final double LEAST_SECONDS = 5;
+    private static final double LEAST_SHARE = 0.03;
 
-    private TimeLeft() {}
+    /** A very long job is judged after this time, however little it has done. */
+    private static final double MOST_SECONDS = 30;
 
-    /** Rounded up coarsely, so that it does not flicker. Empty while it is too early to tell. */
-    static Optional<Message> after(long seconds, double shareDone) {
-        if (seconds < SECONDS_BEFORE_GUESSING || shareDone < LEAST_SHARE || shareDone >= 1) {
+    private final double firstSecond;
+    private final double firstShare;
+
+    TimeLeft(double firstSecond, double firstShare) {
+        this.firstSecond = firstSecond;
+        this.firstShare = firstShare;
+    }
+
+    /** Rounded coarsely, so that it does not flicker. Empty while it is too early to tell. */
+    Optional<Message> at(double second, double shareDone) {
+        double seconds = second - firstSecond;
+        double done = shareDone - firstShare;
+        if (seconds < LEAST_SECONDS || done <= 0 || (done < LEAST_SHARE && seconds < MOST_SECONDS) || shareDone >= 1) {
             return Optional.empty();
         }
-        double left = (double) seconds * (1 - shareDone) / shareDone;
+        double left = seconds * (1 - shareDone) / done;
         return Optional.of(
                 left <= 55
                         ? Message.of("window.secondsLeft", 5 * (int) Math.ceil(left / 5))
