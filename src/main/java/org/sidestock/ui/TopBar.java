@@ -23,6 +23,7 @@ final class TopBar extends HBox {
     private final Button wholeRange;
     private final Choice<String> products;
     private final ModelChooser models;
+    private final Button update;
     private final Button run;
     private final Button export;
 
@@ -38,11 +39,12 @@ final class TopBar extends HBox {
         products.setPrefWidth(kit.em(18));
         products.setMinWidth(kit.em(8));
         models = new ModelChooser(workspace, kit);
+        update = kit.button("window.updateSales", Feather.REFRESH_CW, session.imports()::chooseUpdate);
         run = kit.button("window.run", Feather.PLAY, () -> session.runner().runAll(true), "accent");
         export = kit.button("window.export", Feather.DOWNLOAD, session.documents()::exportResults);
         title.setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("row", "top-bar");
-        getChildren().addAll(title, Kit.spacer(), wholeRange, products, models, run, export);
+        getChildren().addAll(title, Kit.spacer(), wholeRange, products, models, update, run, export);
     }
 
     void refresh() {
@@ -61,6 +63,13 @@ final class TopBar extends HBox {
         Kit.showIf(names.size() > 1 && (ofResults || place == Place.SALES), products);
         Kit.showIf(names.size() > 1 && ofResults && workspace.product().equals(workspace.oneProduct()), wholeRange);
         Kit.showIf(!names.isEmpty() && place.showsResults() && place != Place.TODAY, models);
+        // Next week's work starts from the list, or from where a saved range opens.
+        Kit.showIf(
+                !names.isEmpty()
+                        && (place == Place.TODAY
+                                || (place == Place.PORTFOLIO
+                                        && !workspace.inputs().stock().isEmpty())),
+                update);
         models.refresh();
         run.setDisable(!session.runner().canRun());
         export.setDisable(workspace.results().isEmpty());

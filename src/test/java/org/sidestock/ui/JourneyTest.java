@@ -13,8 +13,8 @@ import org.sidestock.policy.RangePolicy;
 
 /** A planner's first week and the next, on the files in samples/planner. */
 class JourneyTest extends WindowTestBase {
-    /** In the system's file dialog, which a test cannot open: the Open button, once the files are marked. */
-    private static final int CLICKS_TO_CHOOSE_FILES = 1;
+    /** In the system's file dialog, which a test cannot open: the first file, the last with Shift, and Open. */
+    private static final int CLICKS_TO_CHOOSE_FILES = 3;
 
     private void willChoose(String... names) {
         files.answer(Arrays.stream(names)
@@ -28,11 +28,7 @@ class JourneyTest extends WindowTestBase {
         click("#window-open");
         click("#import-accept");
         click("#checklist-assume");
-        robot.clickOn("#checklist-delivery")
-                .write("40")
-                .type(KeyCode.ENTER)
-                .write("12")
-                .type(KeyCode.ENTER);
+        robot.write("40").type(KeyCode.ENTER).write("12").type(KeyCode.ENTER);
         click("#checklist-running");
         // Only the plan's list is printed, so the test spares itself the other models' searches.
         robot.interact(() -> workspace.editOptions(options -> options.withModels(List.of(Models.RECOMMENDED))));
@@ -47,8 +43,7 @@ class JourneyTest extends WindowTestBase {
         List<RangePolicy> fitted = policies();
 
         willChoose("next-week-sales.csv", "next-week-stock.csv");
-        click("_File");
-        click("Update sales…");
+        click("#window-updateSales");
         click("#sales-update");
 
         assertThat(robot.takeClicks() + CLICKS_TO_CHOOSE_FILES).isLessThanOrEqualTo(5);

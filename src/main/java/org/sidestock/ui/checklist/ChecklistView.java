@@ -2,7 +2,10 @@ package org.sidestock.ui.checklist;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,13 +46,16 @@ public final class ChecklistView extends Screen {
     private final Latest<Needs> latest;
     private final List<Consumer<Inputs>> fieldUpdates = new ArrayList<>();
     private final List<Consumer<Needs>> updates = new ArrayList<>();
+    private final Map<NumberField, Function<Needs, Needs.Need>> questions = new LinkedHashMap<>();
     private final Node page;
+    private @Nullable Needs shown;
 
     public ChecklistView(Session session, Kit kit) {
         super(session, kit);
         controller = kept(ChecklistController.class, () -> new ChecklistController(session));
         latest = new Latest<>(
                 session.jobs(), needs -> updates.forEach(update -> update.accept(needs)), this::showProblem);
+        updates.add(needs -> shown = needs);
         VBox steps = Kit.styled(
                 new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock()), "steps");
         page = new BorderPane(Kit.page(Kit.grow(new StackPane(steps))), null, null, finish(), null);
@@ -81,7 +87,14 @@ public final class ChecklistView extends Screen {
     private Node distances() {
         StepRow step = step("checklist.distances", Needs::distances);
         Button assume = kit.button(
-                "checklist.assume", Feather.ZAP, () -> controller.assume(controller.km()), "small", "accent");
+                "checklist.assume",
+                Feather.ZAP,
+                () -> {
+                    controller.assume(controller.km());
+                    askNext();
+                },
+                "small",
+                "accent");
         NumberField km =
                 new NumberField(kit, Message.of("checklist.km"), Distances.RANGE, step.problem(), controller::assume);
         Node kmField = kit.labelled("checklist.km", km);
@@ -120,6 +133,7 @@ public final class ChecklistView extends Screen {
         step.offer(load("checklist.loadPrices"), goTo("checklist.typeCosts", Place.COSTS));
         NumberField price = setting(step, Setting.PRICE, workspace::editSetting);
         NumberField unitCost = setting(step, Setting.UNIT_COST, workspace::editSetting);
+        questions.put(price, Needs::prices);
         Node typical = step.offer(
                 kit.labelled("checklist.typicalPrice", leadingTo(price, unitCost)),
                 kit.labelled("checklist.typicalCost", unitCost));
@@ -141,6 +155,7 @@ public final class ChecklistView extends Screen {
         StepRow step = step("checklist.truckCosts", Needs::trucks);
         NumberField delivery = setting(step, Setting.FIXED_DELIVERY_COST, controller::setTruckCost);
         NumberField trip = setting(step, Setting.FIXED_TRIP_COST, controller::setTruckCost);
+        questions.put(delivery, Needs::trucks);
         step.ask("checklist.delivery", leadingTo(delivery, trip));
         step.ask("checklist.trip", trip);
         return step;
@@ -203,6 +218,15 @@ public final class ChecklistView extends Screen {
             Kit.showIf(needs.stock().state() == Needs.State.SETTLED, today);
         });
         return Kit.styled(Kit.row(Kit.grow(state), compare, today), "bottom-bar");
+    }
+
+    /** Puts the cursor in the first question that is still open, so that it can be answered at once. */
+    private void askNext() {
+        Optional.ofNullable(shown)
+                .flatMap(needs -> questions.entrySet().stream()
+                        .filter(question -> question.getValue().apply(needs).state() == Needs.State.OPEN)
+                        .findFirst())
+                .ifPresent(question -> question.getKey().requestFocus());
     }
 
     /** Policies that still hold, as they do after an update, need no new search. */

@@ -74,8 +74,9 @@ final class StepRow extends HBox {
 
     /** Adds a question in plain words, with the field for its answer. */
     void ask(String key, Node field) {
-        Label question = Kit.grow(Kit.prose(kit.text(key)));
+        Label question = Kit.prose(kit.text(key));
         question.setLabelFor(field);
+        question.setPrefWidth(kit.em(23));
         ways.getChildren().add(Kit.row(question, kit.named(key, field)));
     }
 }
