@@ -99,7 +99,7 @@ public final class InputFile {
     private static Inspection withLists(SalesReading reading, Inputs sales, List<Sheet> others, List<Path> files) {
         List<Message> notes = new ArrayList<>(sales.importNotes());
         List<ListFinder.Found> own = ListFinder.in(others).stream()
-                .filter(ListFinder.Found::sure)
+                .filter(ListFinder.Found::isPlain)
                 .filter(list -> isWanted(list, sales, files, notes))
                 .toList();
         ListLoader loader = new ListLoader(sales.withImportNotes(notes));

@@ -25,7 +25,6 @@ import org.sidestock.text.Message;
 public final class InputWriter {
     private final WorkbookWriter writer;
     private final Inputs inputs;
-
     private final boolean datesStock;
 
     public InputWriter(WorkbookWriter writer, Inputs inputs) {

@@ -136,12 +136,12 @@ public final class ListFiles {
 
     /** Headers that could be those of sales count only where the file has no plainer list. */
     private static List<ListFinder.Found> plainest(List<ListFinder.Found> found) {
-        List<Sheet> sure = found.stream()
-                .filter(ListFinder.Found::sure)
+        List<Sheet> plain = found.stream()
+                .filter(ListFinder.Found::isPlain)
                 .map(ListFinder.Found::sheet)
                 .toList();
         return found.stream()
-                .filter(list -> sure.isEmpty() || sure.contains(list.sheet()))
+                .filter(list -> plain.isEmpty() || plain.contains(list.sheet()))
                 .toList();
     }
 

@@ -22,7 +22,11 @@ final class ListFinder {
      * @param sure false where the headers could also be those of sales
      * @param named whether the sheet's name says what it is, so that a fault in it must be refused
      */
-    record Found(ListKind kind, Sheet sheet, boolean sure, boolean named) {}
+    record Found(ListKind kind, Sheet sheet, boolean sure, boolean named) {
+        boolean isPlain() {
+            return sure || named;
+        }
+    }
 
     private ListFinder() {}
 
@@ -65,8 +69,13 @@ final class ListFinder {
         if (otherList) {
             return found;
         }
+        // Sales are sometimes kept on a sheet named Stores or Items.
+        boolean sure = found.stream().anyMatch(Found::sure)
+                || kind == ListKind.DC_STOCK
+                || kind == ListKind.OPEN_ORDERS
+                || datesAtTheTop(sheet) == 0;
         return Stream.concat(
-                        Stream.of(new Found(kind, sheet, true, true)),
+                        Stream.of(new Found(kind, sheet, sure, true)),
                         found.stream().filter(list -> list.sure() && list.kind() != kind))
                 .toList();
     }

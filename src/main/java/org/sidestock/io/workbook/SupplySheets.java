@@ -132,16 +132,19 @@ final class SupplySheets {
         return orders;
     }
 
-    /** A row with neither a Min nor a Max has no rule. */
+    /** A row with neither a Min nor a Max has no rule. A stock report lists more than was sold, so its rules may too. */
     List<CurrentRule> currentRules(Sheet sheet) {
-        ListSheet list = list(sheet, CURRENT_RULES).require(Heading.STORE, Heading.MIN, Heading.MAX);
+        ListSheet list =
+                list(sheet, with(CURRENT_RULES, Heading.ON_HAND)).require(Heading.STORE, Heading.MIN, Heading.MAX);
         Findings neverSold = new Findings("workbook.neverSold");
         Map<Assortment.Place, CurrentRule> rules = new LinkedHashMap<>();
         list.forEach(line -> {
             if (line.isBlank(Heading.MIN) && line.isBlank(Heading.MAX)) {
                 return;
             }
-            Assortment.Place place = assortment.known(line);
+            Assortment.Place place = list.has(Heading.ON_HAND)
+                    ? assortment.find(line.get(Heading.STORE).name(), assortment.productAsWritten(line))
+                    : assortment.known(line);
             long min = line.get(Heading.MIN).units(Heading.MIN);
             long max = line.get(Heading.MAX).units(Heading.MAX);
             CurrentRule rule =

@@ -258,8 +258,9 @@ class ListFilesTest {
 
     @Test
     void aStockReportWithMinAndMaxGivesTheRulesToo() throws IOException {
-        Inputs inputs = load("Store,Product,SOH,Reorder point,Max qty / North,Tea,1,2,3 / South,Tea,4,,")
-                .inputs();
+        Inputs inputs =
+                load("Store,Product,SOH,Reorder point,Max qty / North,Tea,1,2,3 / South,Tea,4,, / South,Salt,1,1,2")
+                        .inputs();
         assertThat(inputs.currentRules()).containsExactly(new CurrentRule("North", "Tea", 2, 3));
         assertThat(inputs.stock()).contains(onHand("South", "Tea", 4));
     }
@@ -490,5 +491,11 @@ class ListFilesTest {
                         .inputs();
         assertThat(priced.settingsOf("Tea").get(Setting.SHORTAGE_COST)).isEqualTo(2);
         assertThat(priced.sales()).isEqualTo(whole.sales());
+    }
+
+    @Test
+    void salesOnASheetNamedLikeAListAreNoList() throws IOException {
+        Path book = Books.write(folder.resolve("items.xlsx"), "[Items]\nDate|Store|Item|Qty\n2025-03-04|North|Tea|3");
+        assertThat(ListFiles.isList(book)).isFalse();
     }
 }
