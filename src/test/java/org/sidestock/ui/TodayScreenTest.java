@@ -20,6 +20,8 @@ import org.sidestock.model.Setting;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
 import org.sidestock.project.Project;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.text.Figures;
 import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.kit.GridTable;
@@ -102,6 +104,9 @@ class TodayScreenTest extends WindowTestBase {
         typeInto(LIST, 2, UNITS, "291");
         assertThat(text("#today-problem")).startsWith("DC has 500, and this list would take 501");
         robot.write("290").type(KeyCode.ENTER);
+        assertThat(ask(() -> stage.getScene().getFocusOwner()))
+                .as("the cursor stays in the list")
+                .isSameAs(find(LIST));
         focus(LIST, rowOf("Product 2"), SEND);
         robot.type(KeyCode.SPACE);
         settle();
@@ -206,8 +211,16 @@ class TodayScreenTest extends WindowTestBase {
         openToday(Project.of(teaching).withResults(Fixtures.costed(teaching, Policy.of(Models.NEAREST, 6, 7, 8))));
         assertThat(rows(LIST)).anySatisfy(row -> {
             assertThat(row).startsWith("Trip from North to West");
-            assertThat(row.get(UNITS)).isEqualTo("12");
-            assertThat(row.get(GAIN + 1)).contains("North can spare", "Moving 12");
+            assertThat(row.get(2)).isEqualTo("12");
+            assertThat(row.get(5)).contains("North can spare", "Moving 12");
         });
+    }
+
+    @Test
+    void aListForPartOfTheRangeNamesItsProductsAndSaysWhatItLeavesOut() {
+        ProductRange second = ProductRange.of(RANGE.inputs(), List.of("Product 2"));
+        openToday(RANGE.withResults(Portfolio.search(second, RANGE.options(), Fixtures.EFFORT)));
+        assertThat(list()).startsWith("Delivery from DC to Store 1 | 300 | 32.00", "Product 2 | 300 | 2.00");
+        assertThat(text("#today-leftOut")).startsWith("This list covers 1 of the 3 products.");
     }
 }

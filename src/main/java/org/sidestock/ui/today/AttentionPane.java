@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -46,6 +47,8 @@ final class AttentionPane {
         this.kit = kit;
         sentences = Kit.styled(kit.named("today.attention", new ListView<>()), "story");
         sentences.setCellFactory(list -> new Sentence());
+        sentences.setMinHeight(Region.USE_PREF_SIZE);
+        sentences.widthProperty().addListener(width -> Platform.runLater(this::fitHeight));
         node = Kit.column(kinds, sentences);
     }
 
@@ -109,9 +112,20 @@ final class AttentionPane {
                     return topic.count();
                 }
             }));
-            sentences.setPrefHeight(kit.em(0.4 + 1.95 * Math.min(LINES_IN_SIGHT, topic.count() + 1)));
-            sentences.setMinHeight(Region.USE_PREF_SIZE);
+            fitHeight();
         });
+    }
+
+    /** As tall as its first few sentences, or its first few lines where they wrap. */
+    private void fitHeight() {
+        double room = Math.max(kit.em(40), sentences.getWidth());
+        double height = 0;
+        for (int at = 0, lines = 0; at < sentences.getItems().size() && lines < LINES_IN_SIGHT; at++) {
+            int own = (int) Math.ceil(kit.widthOf(kit.text(sentences.getItems().get(at))) / room);
+            lines += own;
+            height += 0.5 + 1.25 * own;
+        }
+        sentences.setPrefHeight(kit.em(height + 0.4));
     }
 
     private final class Sentence extends ListCell<Message> {

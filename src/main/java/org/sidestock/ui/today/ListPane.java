@@ -22,7 +22,7 @@ final class ListPane {
     private final Label problem = Kit.prose("", "problem");
     private final Label reason = Kit.prose("", "reason");
     private final GridTable table;
-    private final boolean withReasons;
+    private final List<Integer> columns;
     private final VBox node;
     private List<TodayTable.Row> rows = List.of();
     private int[] heads = new int[0];
@@ -30,10 +30,14 @@ final class ListPane {
     /** @param withReasons in a column of their own, which leaves room for fewer lines */
     ListPane(Kit kit, TodayController controller, boolean withReasons) {
         this.kit = kit;
-        this.withReasons = withReasons;
+        columns = withReasons ? TodayTable.WITH_REASONS : TodayTable.WITHOUT_REASONS;
         table = new GridTable(kit, "today.actions")
                 .groupedUnder(row -> row < heads.length ? heads[row] : row)
-                .editing(this::isEditable, entries -> controller.enter(rows, entries), problem);
+                .editing(
+                        this::isEditable,
+                        entries -> controller.enter(
+                                rows, entries.stream().map(this::inWholeRow).toList()),
+                        problem);
         if (withReasons) {
             table.withTallRows();
         }
@@ -57,11 +61,16 @@ final class ListPane {
                     row > 0 && shown.get(row).truck().equals(shown.get(row - 1).truck());
             heads[row] = follows ? heads[row - 1] : row;
         }
-        table.show(list.grid(shown, withReasons));
+        table.show(list.grid(shown, columns));
         explain();
     }
 
-    private boolean isEditable(int row, int column) {
+    private GridTable.Entry inWholeRow(GridTable.Entry entry) {
+        return new GridTable.Entry(entry.row(), columns.get(entry.column()), entry.text());
+    }
+
+    private boolean isEditable(int row, int shown) {
+        int column = columns.get(shown);
         return column == TodayTable.SEND
                 || (column == TodayTable.UNITS
                         && row < rows.size()
@@ -77,7 +86,7 @@ final class ListPane {
 
     private void explain() {
         reason.setText(
-                withReasons || rows.isEmpty()
+                columns.contains(TodayTable.REASON) || rows.isEmpty()
                         ? ""
                         : rowOf(table.getSelectionModel().getSelectedItem())
                                 .filter(row -> row.line() != null)

@@ -101,7 +101,7 @@ final class PickListPage {
         }
     }
 
-    /** Numbers get the width that they need, and the columns of words share the rest. */
+    /** Numbers and the box get the width that they need, and the columns of words share the rest. */
     private double[] widths(Grid grid, List<List<Text>> texts) {
         double[] wanted = IntStream.range(0, grid.header().size())
                 .mapToDouble(column -> GAP
@@ -111,14 +111,14 @@ final class PickListPage {
                                 .max()
                                 .orElseThrow())
                 .toArray();
-        double numbers = IntStream.range(0, wanted.length)
-                .filter(grid::isNumeric)
+        IntPredicate fixed = column -> grid.isNumeric(column) || column == wanted.length - 1;
+        double taken = IntStream.range(0, wanted.length)
+                .filter(fixed)
                 .mapToDouble(column -> wanted[column])
                 .sum();
-        double words = Arrays.stream(wanted).sum() - numbers;
-        double stretch = (size.getWidth() - numbers) / Math.max(1, words);
+        double stretch = (size.getWidth() - taken) / (Arrays.stream(wanted).sum() - taken);
         return IntStream.range(0, wanted.length)
-                .mapToDouble(column -> wanted[column] * (grid.isNumeric(column) ? 1 : stretch))
+                .mapToDouble(column -> wanted[column] * (fixed.test(column) ? 1 : stretch))
                 .toArray();
     }
 

@@ -56,6 +56,8 @@ final class TodayController {
     private final Computed<Message> summary;
     private @Nullable TodayTable table;
     private List<?> tableKey = List.of();
+    private @Nullable Model model;
+    private List<?> modelKey = List.of();
     private @Nullable View view;
     private String store = "";
     private String text = "";
@@ -66,19 +68,17 @@ final class TodayController {
         this.summary = new Computed<>(session.jobs());
     }
 
-    void choose(Model model) {
-        workspace.editProject(project -> project.withToday(project.today().withModel(model)));
+    void choose(Model chosen) {
+        workspace.editProject(project -> project.withToday(project.today().withModel(chosen)));
     }
 
     /** Empty while it is being worked out, or if it has a {@link #problem}. There must be results. */
     Optional<Proposal> proposal(Project project, Runnable ready) {
-        Project unchanged = project.withScenarios(List.of())
-                .withToday(new TodayChoices(project.today().model(), null, List.of()));
+        Model followed = model(project);
         return proposal.get(
-                Arrays.asList(
-                        project.inputs(), project.results(), project.today().model()),
+                Arrays.asList(project.inputs(), project.results(), followed),
                 () -> {
-                    Today today = unchanged.planToday(unchanged.todaysModel());
+                    Today today = project.withToday(TodayChoices.NONE).planToday(followed);
                     return new Proposal(
                             TodayTable.of(today),
                             TodayGrids.levels(today),
@@ -88,6 +88,16 @@ final class TodayController {
                                     .models());
                 },
                 ready);
+    }
+
+    /** Asking the project adds up its range, so the answer is kept. */
+    private Model model(Project project) {
+        List<?> key = Arrays.asList(project.results(), project.today().model());
+        if (model == null || !key.equals(modelKey)) {
+            model = project.todaysModel();
+            modelKey = key;
+        }
+        return model;
     }
 
     Optional<Message> problem() {
@@ -146,7 +156,7 @@ final class TodayController {
 
     /** One product's few lines have room for their reasons. */
     View view(Today today) {
-        return view != null ? view : today.products().size() == 1 ? View.REASONS : View.LINES;
+        return view != null ? view : TodayTable.isRange(today) ? View.LINES : View.REASONS;
     }
 
     void setView(View chosen) {
@@ -154,7 +164,7 @@ final class TodayController {
     }
 
     TodayFilter filter(Today today) {
-        boolean range = today.products().size() > 1;
+        boolean range = TodayTable.isRange(today);
         return new TodayFilter(
                 today.inputs().network().storeNames().contains(store) ? store : "",
                 range ? workspace.product() : Comparison.WHOLE_RANGE,

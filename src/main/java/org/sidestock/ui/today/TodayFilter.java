@@ -1,12 +1,10 @@
 package org.sidestock.ui.today;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.sidestock.model.Codes;
-import org.sidestock.model.Names;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.today.Line;
+import org.sidestock.ui.kit.ProductSearch;
 
 /**
  * The part of today's list that is on show.
@@ -24,16 +22,9 @@ record TodayFilter(String store, String product, String text) {
         return store.isEmpty() || store.equals(site);
     }
 
-    /** Decides once for each product, since a range has many lines of each. */
     Predicate<String> products(Codes codes) {
-        String part = Names.key(text);
-        Map<String, Boolean> decided = new HashMap<>();
-        return name -> decided.computeIfAbsent(
-                name,
-                key -> (product.equals(Comparison.WHOLE_RANGE) || product.equals(name))
-                        && (part.isEmpty()
-                                || Names.key(name).contains(part)
-                                || Names.key(codes.ofProduct(name)).contains(part)));
+        return ProductSearch.holding(text, codes)
+                .and(name -> product.equals(Comparison.WHOLE_RANGE) || product.equals(name));
     }
 
     Predicate<Line> lines(Codes codes) {

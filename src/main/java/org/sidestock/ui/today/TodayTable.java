@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.report.Grid;
@@ -21,6 +22,11 @@ final class TodayTable {
     static final int SEND = 1;
     static final int UNITS = 5;
     static final int REASON = 8;
+
+    /** The cells of a row that are on show. A reason names the stock and the proposal itself, and needs their room. */
+    static final List<Integer> WITH_REASONS = List.of(0, SEND, UNITS, 6, 7, REASON);
+
+    static final List<Integer> WITHOUT_REASONS = List.of(0, SEND, 2, 3, 4, UNITS, 6, 7);
 
     /**
      * A delivery or trip, or one line of it.
@@ -78,7 +84,7 @@ final class TodayTable {
     private static Group group(Today today, Today.Truck truck) {
         double cost = truck.cost();
         double gain = truck.gain();
-        if (today.products().size() == 1) {
+        if (!isRange(today)) {
             Line only = truck.lines().get(0);
             return new Group(row(today, truck, only, TodayWords.title(truck), cost), List.of(), cost, gain);
         }
@@ -122,6 +128,11 @@ final class TodayTable {
                         TodayWords.reason(today, line)));
     }
 
+    /** Whether its lines must name their products, which they must even where only one of several was run. */
+    static boolean isRange(Today today) {
+        return today.inputs().sales().products().size() > 1;
+    }
+
     Today today() {
         return today;
     }
@@ -150,24 +161,22 @@ final class TodayTable {
     }
 
     /** The totals are of the whole list, whatever rows are on show. */
-    Grid grid(List<Row> rows, boolean withReasons) {
-        int columns = withReasons ? REASON + 1 : REASON;
-        return new Grid(
-                        Stream.of(
-                                        today.products().size() == 1 ? "today.truck" : "today.truckAndProduct",
-                                        "today.send",
-                                        "model.onHand",
-                                        "model.inTransit",
-                                        "today.proposed",
-                                        "grid.units",
-                                        "grid.cost",
-                                        "today.gain",
-                                        "grid.reason")
-                                .limit(columns)
-                                .map(Message::of)
-                                .toList(),
-                        rows.stream().map(row -> row.cells().subList(0, columns)))
-                .withTotals(groups.isEmpty() ? List.of() : totals().subList(0, columns));
+    Grid grid(List<Row> rows, List<Integer> columns) {
+        UnaryOperator<List<?>> shown = cells -> columns.stream().map(cells::get).toList();
+        List<Message> header = Stream.of(
+                        isRange(today) ? "today.truckAndProduct" : "today.truck",
+                        "today.send",
+                        "model.onHand",
+                        "model.inTransit",
+                        "today.proposed",
+                        "grid.units",
+                        "grid.cost",
+                        "today.gain",
+                        "grid.reason")
+                .map(Message::of)
+                .toList();
+        return new Grid(shown.apply(header), rows.stream().map(Row::cells).map(shown))
+                .withTotals(groups.isEmpty() ? List.of() : shown.apply(totals()));
     }
 
     private List<Object> totals() {

@@ -46,6 +46,7 @@ public final class TodayView extends Screen {
     private final TextField search;
     private final Label summary = Kit.prose("", "verdict");
     private final Label outOfDate = Kit.prose("", "problem");
+    private final Label leftOut = Kit.prose("", "caution");
     private final Button print;
     private final Button showAll;
     private final Button dropChanges;
@@ -81,11 +82,13 @@ public final class TodayView extends Screen {
         dropChanges = kit.button("today.dropChanges", Feather.ROTATE_CCW, controller::dropChanges, "small", "flat");
         print = kit.button("today.print", Feather.PRINTER, this::print, "accent");
         summary.setId("today-summary");
+        leftOut.setId("today-leftOut");
         outOfDate.setId("today-outOfDate");
         page = Kit.page(
                 Kit.row(kit.labelled("today.policy", model), Kit.spacer(), print, exportMenu()),
                 summary,
                 outOfDate,
+                leftOut,
                 attention.node(),
                 Kit.toolbar(view, store, search, showAll, dropChanges),
                 body);
@@ -182,9 +185,9 @@ public final class TodayView extends Screen {
             return;
         }
         drawn = List.of(table, filter, chosen);
-        boolean range = today.products().size() > 1;
+        boolean range = TodayTable.isRange(today);
         Predicate<Line> wanted = filter.lines(today.inputs().sales().codes());
-        model.offer(proposal.models(), today.model());
+        drawHead(proposal, today);
         store.offer(
                 Stream.concat(Stream.of(""), today.inputs().network().storeNames().stream())
                         .toList(),
@@ -195,7 +198,6 @@ public final class TodayView extends Screen {
                         .toList(),
                 chosen);
 
-        outOfDate.setText(TodayWords.outOfDate(today).map(kit::text).orElse(""));
         print.setDisable(table.trucks(wanted).isEmpty());
         showAll.setText(kit.text(
                 "today.showAll",
@@ -222,6 +224,16 @@ public final class TodayView extends Screen {
             pane.show(table, table.rows(wanted, chosen != TodayController.View.TRUCKS));
             showInBody(pane.node());
         }
+    }
+
+    private void drawHead(TodayController.Proposal proposal, Today today) {
+        int all = today.inputs().sales().products().size();
+        model.offer(proposal.models(), today.model());
+        outOfDate.setText(TodayWords.outOfDate(today).map(kit::text).orElse(""));
+        leftOut.setText(
+                today.products().size() < all
+                        ? kit.text("today.leftOut", today.products().size(), all)
+                        : "");
     }
 
     private void showInBody(Node content) {

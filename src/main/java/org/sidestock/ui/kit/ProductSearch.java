@@ -1,0 +1,23 @@
+package org.sidestock.ui.kit;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.sidestock.model.Codes;
+import org.sidestock.model.Names;
+
+/** Finds products by part of their name or code. */
+public final class ProductSearch {
+    private ProductSearch() {}
+
+    /** A blank text finds every one. It decides once for each name, since a list has many lines of one product. */
+    public static Predicate<String> holding(String text, Codes codes) {
+        String part = Names.key(text);
+        Map<String, Boolean> decided = new HashMap<>();
+        return product -> part.isEmpty()
+                || decided.computeIfAbsent(
+                        product,
+                        name -> Names.key(name).contains(part)
+                                || Names.key(codes.ofProduct(name)).contains(part));
+    }
+}
