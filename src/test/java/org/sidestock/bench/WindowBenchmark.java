@@ -14,10 +14,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.logging.LogManager;
 import javafx.application.Platform;
 import org.sidestock.project.Project;
+import org.sidestock.tools.LargeRange;
 import org.sidestock.tools.Stagehand;
 import org.sidestock.ui.state.Place;
 
-/** How long the JavaFX thread keeps a request waiting during a run, and how long each screen takes to open, at 200 stores. */
+/** How long the JavaFX thread keeps a request waiting during a run, and how long each screen takes to open, at 200 stores and at 2,000 products. */
 public final class WindowBenchmark {
     private WindowBenchmark() {}
 
@@ -43,8 +44,18 @@ public final class WindowBenchmark {
             Project project = Project.of(example.inputs());
             say("%s: opening the project on Sales takes %.0f ms", example, 1000 * seconds(() -> hand.open(project)));
             List.of(Place.NETWORK, Place.COSTS, Place.OPTIMIZE).forEach(place -> open(hand, place));
-            watchARun(hand);
+            watch(hand, "a run of four models", () -> hand.session().runner().runAll(true));
             EnumSet.range(Place.COMPARE, Place.TODAY).forEach(place -> open(hand, place));
+            Project range = LargeRange.of(2000, 12, 56);
+            watch(
+                    hand,
+                    "opening 2,000 products at 12 stores",
+                    () -> hand.session().workspace().open(range, null, List.of(), true));
+            EnumSet.range(Place.COMPARE, Place.TODAY)
+                    .forEach(place -> watch(
+                            hand,
+                            place.label().english(),
+                            () -> hand.session().workspace().show(place)));
         } finally {
             Platform.exit();
         }
@@ -56,11 +67,11 @@ public final class WindowBenchmark {
         say("%s opens in %.0f ms", place.label(), 1000 * seconds(() -> hand.show(place)));
     }
 
-    private static void watchARun(Stagehand hand) {
+    private static void watch(Stagehand hand, String what, Runnable start) {
         List<Double> waits = new ArrayList<>();
         AtomicBoolean done = new AtomicBoolean();
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
-        Platform.runLater(() -> hand.session().runner().runAll(true));
+        Platform.runLater(start);
         double time = seconds(() -> {
             while (!done.get()) {
                 waits.add(1000
@@ -70,7 +81,11 @@ public final class WindowBenchmark {
             }
         });
         say(
-                "a run of four models takes %.0f s; of %,d requests to the JavaFX thread, %d waited over 100 ms, and the longest %.0f ms",
-                time, waits.size(), waits.stream().filter(wait -> wait > 100).count(), Collections.max(waits));
+                "%s takes %.1f s; of %,d requests to the JavaFX thread, %d waited over 100 ms, and the longest %.0f ms",
+                what,
+                time,
+                waits.size(),
+                waits.stream().filter(wait -> wait > 100).count(),
+                Collections.max(waits));
     }
 }
