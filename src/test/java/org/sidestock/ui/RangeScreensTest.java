@@ -8,6 +8,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -111,6 +113,8 @@ class RangeScreensTest extends WindowTestBase {
     void transfersAndReplayShowTheRangesTripsTheirLoadsAndTheDcAndKeepTheirPlace() {
         openRange();
         click("#go-transfers");
+        assertThat(rows("#flows-current").get(0).get(0)).isEqualTo("DC");
+        click("#window-basicModels");
         assertThat(rows("#flows-nearest"))
                 .last()
                 .isEqualTo(List.of(
@@ -118,10 +122,9 @@ class RangeScreensTest extends WindowTestBase {
                         "",
                         Figures.plain(overProducts(Models.NEAREST, total -> (double) total.unitsIn())),
                         Figures.plain((double) Math.round(overProducts(Models.NEAREST, StoreOutcome::trips)))));
-        assertThat(rows("#flows-current").get(0).get(0)).isEqualTo("DC");
 
         click("#go-replay");
-        choose("#replay-model-1", Models.ALL.indexOf(Models.NEAREST));
+        choose("#replay-model-1", Models.BASIC.indexOf(Models.NEAREST));
         click("#replay-nextTransfer");
         shortcut(KeyCode.D);
         RangeLedger ledger = Playback.of(RESULTS).rangeLedger(Models.NEAREST);
@@ -158,6 +161,11 @@ class RangeScreensTest extends WindowTestBase {
                 .model();
         assertThat(rows("#report-holdOut")).hasSize(Models.ALL.size());
         assertThat(text("#conclusion")).contains(cheapest.label().english(), "of 20 resampled");
+        assertThat(ask(() -> robot.lookup((Node node) -> node instanceof Label label
+                                && String.valueOf(label.getText()).contains("{"))
+                        .queryAll()))
+                .as("sentences that lack a value")
+                .isEmpty();
         click("#go-compare");
         assertThat(find("#card-" + cheapest.id()).getStyleClass()).contains("best");
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -42,12 +43,14 @@ import org.sidestock.ui.state.Shown;
 public final class CompareView extends ResultScreen {
     private static final int ROWS_IN_SIGHT = 13;
     private static final int MOST_NOTES = 15;
+    private static final int MOST_MODELS_WITH_CHANGES = 4;
 
     private final CompareController controller;
     private final Label verdict = Kit.prose("", "verdict");
     private final Label remarks = Kit.prose("", "muted");
     private final Label storesHelp = Kit.grow(Kit.prose("", "muted"));
     private final Label notes = Kit.prose("", "muted", "small-print");
+    private final Label changeHelp = Kit.prose("", "muted", "small-print");
     private final ModelCards cards;
     private final ChartView chart;
     private final SideBySide costs;
@@ -75,7 +78,7 @@ public final class CompareView extends ResultScreen {
                 .fitting(ROWS_IN_SIGHT)
                 .editing((row, column) -> coverDaysIn(column).isPresent(), this::enterCoverDays, coverProblem);
         chartCard = Kit.card(Kit.grow(chart));
-        tables = Kit.column(byKind, traffic);
+        tables = Kit.column(byKind, traffic, changeHelp);
         costs = new SideBySide(kit, 30, 70);
         Choice<List<Measure>> measure = new Choice<>(
                 chosen -> chosen.size() > 1
@@ -146,14 +149,30 @@ public final class CompareView extends ResultScreen {
         storesHelp.setText(kit.text(comparison.isOfRange() ? "compare.rangeHelp" : "compare.storesHelp"));
         cards.show(shown);
         chart.show(stackedBars(comparison));
-        byKind.show(Grids.byKind(comparison));
-        traffic.show(Grids.traffic(comparison));
+        byKind.show(withChangesOf(Grids.byKind(comparison), comparison, model -> !model.isGiven()));
+        traffic.show(withChangesOf(
+                Grids.traffic(comparison),
+                comparison,
+                model -> comparison.results().size() <= MOST_MODELS_WITH_CHANGES));
         // The table has two columns for most models, and the chart stands beside it only where all of them fit.
         costs.foldingBelow(20 + 15.5 * comparison.results().size()).show(List.of(chartCard, tables));
         figures.getChildren().clear();
-        addFigures("compare.overview", Optional.of(AnswerGrids.overview(answer)));
+        boolean compared =
+                comparison.baseline().isPresent() && comparison.results().size() > 1;
+        changeHelp.setText(compared ? kit.text("compare.changeHelp") : "");
+        addFigures(
+                compared ? "compare.againstNoTransfers" : "compare.overview",
+                Optional.of(AnswerGrids.overview(answer)));
         addFigures("compare.againstCurrent", AnswerGrids.againstCurrent(answer));
         addFigures("compare.sources", AnswerGrids.sources(answer));
+    }
+
+    /** Each model's column is followed by its change. Leaving some of those out keeps the rows' names whole in a small window. */
+    private static Grid withChangesOf(Grid grid, Comparison comparison, Predicate<Model> kept) {
+        return grid.without(comparison.models().stream()
+                .filter(model -> comparison.baseline().isPresent() && !model.isBaseline() && !kept.test(model))
+                .map(model -> grid.header().indexOf(model.label()) + 1)
+                .toArray(Integer[]::new));
     }
 
     private void addFigures(String key, Optional<Grid> grid) {

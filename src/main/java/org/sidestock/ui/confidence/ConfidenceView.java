@@ -50,7 +50,7 @@ public final class ConfidenceView extends ResultScreen {
     private final NumberField draws;
     private final Button test;
     private final VBox body = Kit.grow(Kit.column());
-    private final Label conclusion = Kit.prose("", "verdict", "conclusion");
+    private final Label conclusion = Kit.prose("", "conclusion");
     private final Node page;
     private @Nullable Shown drawn;
 
@@ -133,7 +133,8 @@ public final class ConfidenceView extends ResultScreen {
                 tested.fitted().firstDate(),
                 tested.fitted().lastDate(),
                 tested.heldOut().firstDate(),
-                tested.heldOut().lastDate());
+                tested.heldOut().lastDate(),
+                tested.heldOut().days());
         return section(
                 tested.carriedOn() ? "report.holdOut" : "confidence.oldHoldOut",
                 dates.then(Message.of("confidence.barsHelp")),
@@ -171,7 +172,7 @@ public final class ConfidenceView extends ResultScreen {
                         row.apply(Risk.Spread::high));
         return section(
                 "report.risk",
-                Message.of("report.riskHelp"),
+                Message.of("report.riskHelp", risk.draws()),
                 StudyGrids.risk(risk),
                 Charts.bars(kit.theme(), data, bars, Charts.percentages()));
     }

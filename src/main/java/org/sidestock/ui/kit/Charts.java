@@ -114,6 +114,7 @@ public final class Charts {
         plot.setRangeGridlineStroke(THIN);
 
         plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setAxisOffset(new RectangleInsets(0, 10, 0, 0));
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.34f);
         plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));

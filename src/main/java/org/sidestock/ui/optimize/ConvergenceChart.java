@@ -9,6 +9,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.sidestock.optimize.Convergence;
+import org.sidestock.optimize.Stage;
 import org.sidestock.policy.Model;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Kit;
@@ -16,6 +17,7 @@ import org.sidestock.ui.kit.Kit;
 /** The best cost after each step: solid during a search's first stage, and dashed from the diamond where the next begins. */
 final class ConvergenceChart {
     private static final double DIAMOND = 5;
+    private static final int LEAST_STEPS = 50;
 
     private ConvergenceChart() {}
 
@@ -25,16 +27,20 @@ final class ConvergenceChart {
         JFreeChart chart = Charts.lines(kit.theme(), steps, kit.text("report.bestCost"), false);
         int longest = curves.values().stream()
                 .mapToInt(curve -> curve.convergence().steps())
-                .max()
-                .orElse(0);
-        steps.setRange(0, Math.max(50, longest * 1.02));
-        chart.getXYPlot().getRangeAxis().setTickLabelsVisible(longest > 0);
-        curves.forEach((model, curve) -> add(chart, kit, model, curve.convergence()));
+                .reduce(LEAST_STEPS, Math::max);
+        steps.setRange(0, longest * 1.02);
+        chart.getXYPlot().getRangeAxis().setTickLabelsVisible(!curves.isEmpty());
+        curves.forEach((model, curve) -> {
+            add(chart, kit, model, curve.convergence());
+            if (curve.settled()) {
+                carryOn(chart, kit, model, curve, longest);
+            }
+        });
         return chart;
     }
 
     private static void add(JFreeChart chart, Kit kit, Model model, Convergence convergence) {
-        Map<org.sidestock.optimize.Stage, XYSeries> stages = new LinkedHashMap<>();
+        Map<Stage, XYSeries> stages = new LinkedHashMap<>();
         List<Convergence.Change> changes = convergence.changes();
         for (int i = 0; i < changes.size(); i++) {
             Convergence.Change change = changes.get(i);
@@ -57,6 +63,16 @@ final class ConvergenceChart {
             }
             first = false;
         }
+    }
+
+    /** A model whose search ended early, or that has none, goes on as a thin level line for the others to be read against. */
+    private static void carryOn(JFreeChart chart, Kit kit, Model model, OptimizeController.Curve curve, int lastStep) {
+        int steps = curve.convergence().steps();
+        XYSeries level = new XYSeries(kit.text(model.label()) + (steps == 0 ? "" : "  "));
+        level.add(steps, curve.cost(), false);
+        level.add(lastStep, curve.cost(), false);
+        int line = Charts.addLine(chart, level, Charts.colour(model), Charts.THIN);
+        Charts.renderer(chart).setSeriesVisibleInLegend(line, steps == 0);
     }
 
     private static void markStart(JFreeChart chart, Model model, XYSeries stage) {

@@ -130,7 +130,9 @@ public final class OptimizeView extends Screen {
                     .setText(curve.map(each -> Figures.money(
                                     each.cost(), workspace.inputs().currency()))
                             .orElse("–"));
-            card.state().setText(curve.map(each -> kit.text(each.state())).orElse(kit.text("optimize.notRun")));
+            card.state()
+                    .setText(curve.map(each -> kit.text(each.state()))
+                            .orElse(kit.text(model.isGiven() ? "optimize.notSearched" : "optimize.notRun")));
             card.step()
                     .setText(curve.filter(each -> each.convergence().steps() > 0)
                             .map(this::progress)

@@ -2,14 +2,15 @@ package org.sidestock.ui.portfolio;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Codes;
-import org.sidestock.model.Names;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Grid;
+import org.sidestock.report.Grids;
 import org.sidestock.report.ProductGrids;
 import org.sidestock.study.Portfolio;
+import org.sidestock.ui.kit.ProductSearch;
 import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -37,20 +38,26 @@ final class PortfolioController {
     /** A row for each product of the results, in their order; empty while it is being worked out. */
     Optional<Grid> table(Shown shown, Runnable ready) {
         Model model = model(shown);
-        return table.get(List.of(shown, model), () -> ProductGrids.products(shown.results(), model), ready);
+        return table.get(
+                List.of(shown, model),
+                () -> {
+                    Grid all = ProductGrids.products(shown.onShow(), model);
+                    // Savings are against one baseline, as on the cards above.
+                    return shown.comparison().current().isEmpty()
+                            ? all
+                            : all.without(
+                                    all.header().indexOf(Grids.SAVING),
+                                    all.header().indexOf(Grids.SAVING_SHARE));
+                },
+                ready);
     }
 
     /** The places, among the results' products, of those whose name or code holds the text. */
     static List<Integer> matching(Portfolio results, String text) {
-        String part = Names.key(text);
-        Codes codes = results.inputs().sales().codes();
+        Predicate<String> wanted =
+                ProductSearch.holding(text, results.inputs().sales().codes());
         return IntStream.range(0, results.products().size())
-                .filter(at -> {
-                    String name = results.products().get(at).product();
-                    return part.isEmpty()
-                            || Names.key(name).contains(part)
-                            || Names.key(codes.ofProduct(name)).contains(part);
-                })
+                .filter(at -> wanted.test(results.products().get(at).product()))
                 .boxed()
                 .toList();
     }

@@ -103,8 +103,10 @@ final class ReplaySide {
                 .orElse(""));
         bars.getItems().setAll(levels);
         story.getItems().setAll(played.story(day));
-        Stream<SiteMap.Arrow> transfers = played.moves(day).stream()
-                .map(move -> new SiteMap.Arrow(move.from(), move.to(), crowded ? 2 : 4, colour, 0.9, move.words()));
+        List<Played.Move> moves = played.moves(day);
+        Stream<SiteMap.Arrow> transfers = moves.stream()
+                .map(move -> new SiteMap.Arrow(
+                        move.from(), move.to(), crowded || moves.size() > 6 ? 2 : 4, colour, 0.9, move.words()));
         Stream<SiteMap.Arrow> deliveries = levels.stream()
                 .filter(level -> level.day().received() > 0)
                 .map(level -> new SiteMap.Arrow(

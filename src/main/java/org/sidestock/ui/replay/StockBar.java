@@ -39,7 +39,7 @@ final class StockBar extends ListCell<StockBar.Level> {
         this.kit = kit;
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setMinWidth(kit.em(5.5));
-        name.prefWidthProperty().bind(widthProperty().multiply(0.3));
+        name.prefWidthProperty().bind(widthProperty().multiply(0.36));
         units.setMinWidth(Region.USE_PREF_SIZE);
         units.setPrefWidth(kit.em(4));
         track.setMinWidth(0);

@@ -46,14 +46,13 @@ final class TransfersController {
         matrix = shown;
     }
 
-    /** One product's trips are its transfers, which the caption counts, so only a range's routes list them. */
-    Grid table(FlowMaps drawn, Model model, boolean ofRange) {
+    Grid table(FlowMaps drawn, Model model, boolean withTrips) {
         Network network = drawn.map().network();
         List<Flow> flows = drawn.mainFlows(model, isolated(network));
         if (showsMatrix(network) && model.makesTransfers()) {
             return Grids.fromTo(network, flows);
         }
-        return ofRange
+        return withTrips
                 ? Grids.routes(network, flows)
                 : Grids.routes(network, flows).without(3);
     }

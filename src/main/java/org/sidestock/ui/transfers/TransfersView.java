@@ -1,9 +1,12 @@
 package org.sidestock.ui.transfers;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -29,6 +32,8 @@ import org.sidestock.ui.state.Shown;
 /** A column for each model. With matrices, which need the width, they go two to a row. */
 public final class TransfersView extends ResultScreen {
     private static final double COLUMN_EM = 19;
+    private static final double WITH_TRIPS_EM = 22;
+    private static final int MOST_IN_A_ROW = 4;
 
     private final TransfersController controller;
     private final Map<Model, Column> columns = new TreeMap<>(Model.ORDER);
@@ -87,11 +92,25 @@ public final class TransfersView extends ResultScreen {
         map.setMinHeight(kit.em(16));
         map.setPrefHeight(kit.em(18));
         table.setId("flows-" + model.id());
+        table.widthProperty().addListener(width -> {
+            if (ofRange) {
+                Platform.runLater(this::drawTables);
+            }
+        });
         return new Column(
                 map,
                 caption,
                 table,
                 Kit.styled(Kit.card(kit.modelLabel(model), Kit.grow(map), caption, Kit.grow(table)), "tight"));
+    }
+
+    /** More models than one row usually holds begin with those that make transfers, so that they stay side by side. */
+    private List<VBox> cards() {
+        return columns.entrySet().stream()
+                .sorted(Comparator.comparing(column ->
+                        columns.size() > MOST_IN_A_ROW && !column.getKey().makesTransfers()))
+                .map(column -> column.getValue().card())
+                .toList();
     }
 
     private void isolate(int site) {
@@ -108,8 +127,8 @@ public final class TransfersView extends ResultScreen {
         int isolated = controller.isolated(network);
         matrix.setSelected(controller.showsMatrix(network));
         rows.folded(controller.showsMatrix(network))
-                .foldingBelow((ofRange ? COLUMN_EM + 4 : COLUMN_EM) * columns.size())
-                .show(columns.values().stream().map(Column::card).toList());
+                .foldingBelow(COLUMN_EM * columns.size())
+                .show(cards());
         store.offer(List.of(), null)
                 .offer(
                         IntStream.rangeClosed(SiteMap.NO_SITE, network.size())
@@ -124,8 +143,15 @@ public final class TransfersView extends ResultScreen {
                             drawn.arrows(model, isolated),
                             isolated == SiteMap.NO_SITE ? Map.of() : Map.of(isolated, ChartTheme.ALARM));
             column.caption().setText(kit.text(drawn.caption(model, isolated)));
-            column.table().show(controller.table(drawn, model, ofRange));
             column.table().setMinHeight(kit.em(controller.showsMatrix(network) ? 6 + 2.1 * network.size() : 10));
         });
+        drawTables();
+    }
+
+    /** A range's routes also count their trips, where there is room for that beside the units. */
+    private void drawTables() {
+        FlowMaps drawn = Objects.requireNonNull(maps);
+        columns.forEach((model, column) -> column.table()
+                .show(controller.table(drawn, model, ofRange && column.table().getWidth() >= kit.em(WITH_TRIPS_EM))));
     }
 }
