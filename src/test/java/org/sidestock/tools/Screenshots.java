@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.TableView;
 import javax.imageio.ImageIO;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.workbook.InputFile;
@@ -56,6 +57,15 @@ public final class Screenshots {
         }
         hand.run(() -> look.setDark(true));
         take(Place.REPLAY, "");
+        hand.run(() -> look.setDark(false));
+        hand.open(Project.of(Sample.CHAIN.read()));
+        hand.press("window-run");
+        take(Place.PORTFOLIO, "");
+        hand.show(Place.TODAY);
+        hand.run(() -> ((TableView<?>) hand.scene().lookup("#today-actions"))
+                .getSelectionModel()
+                .select(1));
+        take(Place.TODAY, "");
     }
 
     private void everyScreen(Path input) throws IOException {
