@@ -68,4 +68,18 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> isNumber(row.get(column)));
     }
+
+    /** A rate or a mean is not, and nor is a total over other rows than these. */
+    public boolean totalIsSum(int column) {
+        Object total = totals.get(column);
+        double sum = rows.stream()
+                .map(row -> row.get(column))
+                .filter(Grid::isNumber)
+                .mapToDouble(cell -> Value.of(cell).number())
+                .sum();
+        return !rows.isEmpty()
+                && isNumber(total)
+                && Value.of(total).addsUp()
+                && Math.abs(Value.of(total).number() - sum) < 0.005;
+    }
 }

@@ -42,7 +42,7 @@ public record Value(double number, Format format, @Nullable String formula) {
     }
 
     /** Whether a total of such values is their sum, as it is not of rates and means. */
-    public boolean addsUp() {
+    boolean addsUp() {
         return format == Format.WHOLE || format == Format.MONEY;
     }
 

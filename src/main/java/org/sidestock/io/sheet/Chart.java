@@ -32,6 +32,7 @@ import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
 import org.sidestock.text.Message;
@@ -42,7 +43,7 @@ import org.sidestock.text.Message;
  * @param acrossLabel the title of the horizontal axis of a line chart; null makes it a column chart
  */
 public record Chart(Message title, @Nullable Message acrossLabel, Cells across, List<Line> series, String numberFormat)
-        implements Page.Figure {
+        implements Figure {
     private static final int GRID = 0xD8DEE4;
 
     /** A range of cells, with the values in them. */
@@ -56,14 +57,7 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
         XSSFChart chart = drawing.createChart(box);
         chart.setTitleText(writer.text(title));
         chart.setTitleOverlay(false);
-        chart.getCTChart()
-                .getTitle()
-                .getTx()
-                .getRich()
-                .getPArray(0)
-                .getRArray(0)
-                .getRPr()
-                .setSz(1100);
+        setSize(chart.getCTChart().getTitle(), 11);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         XDDFChartAxis bottom = acrossLabel == null
                 ? chart.createCategoryAxis(AxisPosition.BOTTOM)
@@ -93,16 +87,7 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
         } else {
             ((XDDFScatterChartData) data).setStyle(ScatterStyle.LINE_MARKER);
             bottom.setTitle(writer.text(Objects.requireNonNull(acrossLabel)));
-            chart.getCTChart()
-                    .getPlotArea()
-                    .getValAxArray(0)
-                    .getTitle()
-                    .getTx()
-                    .getRich()
-                    .getPArray(0)
-                    .getRArray(0)
-                    .getRPr()
-                    .setSz(900);
+            setSize(chart.getCTChart().getPlotArea().getValAxArray(0).getTitle(), 9);
             left.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
             left.setMinimum(floorOfLines());
         }
@@ -125,6 +110,10 @@ public record Chart(Message title, @Nullable Message acrossLabel, Cells across, 
                 .flatMap(bars -> bars.getSerList().stream())
                 .flatMap(drawn -> drawn.getDPtList().stream())
                 .forEach(point -> point.addNewInvertIfNegative().setVal(false));
+    }
+
+    private static void setSize(CTTitle title, int points) {
+        title.getTx().getRich().getPArray(0).getRArray(0).getRPr().setSz(100 * points);
     }
 
     /** Lines that differ by a few percent would lie on top of each other if their axis began at zero. */

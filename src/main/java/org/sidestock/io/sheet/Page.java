@@ -11,10 +11,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.util.Units;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Value;
@@ -35,7 +32,7 @@ public final class Page {
     private final Columns columns = new Columns();
     private final PrintLayout print = new PrintLayout();
     private final List<Integer> proseRows = new ArrayList<>();
-    private final List<Runnable> placings = new ArrayList<>();
+    private final List<FigureRow> figureRows = new ArrayList<>();
     private final Map<Integer, Cell> headerAwaitingRows = new HashMap<>();
     private int leastWidth;
     private int rows;
@@ -272,14 +269,6 @@ public final class Page {
         return this;
     }
 
-    /** Draws something in a box of the sheet. */
-    public interface Figure {
-        void draw(WorkbookWriter writer, XSSFDrawing drawing, XSSFClientAnchor box);
-
-        /** Whether it may take more than its width, to fill the page's. */
-        boolean stretches();
-    }
-
     /** Side by side, in equal boxes of this many points. They are placed at the end, once the columns' widths are known. */
     public Page figures(double width, double height, List<? extends Figure> figures) {
         int firstRow = rows;
@@ -288,17 +277,7 @@ public final class Page {
             newRow().setHeightInPoints((float) (height / rowCount));
         }
         leastWidth = Math.max(leastWidth, (int) Math.ceil(figures.size() * width / Columns.POINTS_PER_CHARACTER));
-        placings.add(() -> {
-            sheet.createDrawingPatriarch();
-            double each = figures.get(0).stretches() ? printedWidth() / figures.size() : width;
-            for (int i = 0; i < figures.size(); i++) {
-                figures.get(i)
-                        .draw(
-                                writer,
-                                sheet.getDrawingPatriarch(),
-                                box(i * each, (i + 1) * each, firstRow, firstRow + rowCount));
-            }
-        });
+        figureRows.add(new FigureRow(figures, width, firstRow, rows));
         return this;
     }
 
@@ -306,20 +285,6 @@ public final class Page {
     public void chartOfRowsBelow(double width, double height, IntFunction<Chart> chart) {
         int firstRow = nextRow() + (int) Math.ceil(height / ROW_POINTS) + 2;
         figures(width, height, List.of(chart.apply(firstRow))).gap();
-    }
-
-    private XSSFClientAnchor box(double left, double right, int firstRow, int endRow) {
-        Columns.Place from = columns.at(left);
-        Columns.Place to = columns.at(right - 2);
-        return new XSSFClientAnchor(
-                Units.toEMU(from.points()),
-                0,
-                Units.toEMU(to.points()),
-                0,
-                from.column(),
-                firstRow,
-                to.column(),
-                endRow);
     }
 
     void finish() {
@@ -336,16 +301,15 @@ public final class Page {
                                 .column()));
         proseRows.forEach(
                 row -> sheet.addMergedRegionUnsafe(new CellRangeAddress(row - 1, row - 1, 0, lastProseColumn)));
-        placings.forEach(Runnable::run);
+        if (!figureRows.isEmpty()) {
+            sheet.createDrawingPatriarch();
+            figureRows.forEach(row -> row.draw(writer, sheet.getDrawingPatriarch(), columns, printed));
+        }
         if (filteredHeader > 0) {
             sheet.setAutoFilter(
                     new CellRangeAddress(filteredHeader - 1, Math.min(rows, listEnd) - 1, 0, filteredColumns - 1));
         }
         print.applyTo(sheet, columns.width(printed), writer.mark());
-    }
-
-    private double printedWidth() {
-        return columns.width(print.columnsOf(columns.count())) * Columns.POINTS_PER_CHARACTER;
     }
 
     /** Each total that is the sum of its column is written as that formula. */
@@ -374,26 +338,12 @@ public final class Page {
         if (!grid.totals().isEmpty()) {
             List<Object> sums = Grid.cells(grid.totals());
             for (int column = 0; column < sums.size(); column++) {
-                if (isSum(grid, column)) {
+                if (grid.totalIsSum(column)) {
                     withFormula(sums, column, "SUM(" + cell(column, first) + ":" + cell(column, nextRow() - 1) + ")");
                 }
             }
             totalRow(sums);
         }
         return this;
-    }
-
-    /** A rate or a mean is not, and nor is a total over other rows than these. */
-    private static boolean isSum(Grid grid, int column) {
-        Object total = grid.totals().get(column);
-        double sum = grid.rows().stream()
-                .map(row -> row.get(column))
-                .filter(Grid::isNumber)
-                .mapToDouble(cell -> Value.of(cell).number())
-                .sum();
-        return !grid.rows().isEmpty()
-                && Grid.isNumber(total)
-                && Value.of(total).addsUp()
-                && Math.abs(Value.of(total).number() - sum) < 0.005;
     }
 }

@@ -11,7 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.sidestock.text.Message;
 
 /** An image on a sheet, with a description for those who cannot see it. */
-public record Picture(BufferedImage image, Message description) implements Page.Figure {
+public record Picture(BufferedImage image, Message description) implements Figure {
     @Override
     public void draw(WorkbookWriter writer, XSSFDrawing drawing, XSSFClientAnchor box) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
