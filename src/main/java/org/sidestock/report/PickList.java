@@ -10,7 +10,7 @@ import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 
 /**
- * What to load on one delivery or trip, for printing: its products in the order of their codes, with a box to tick.
+ * What to load on one delivery or trip, for printing: its products in the order of their codes, with a column to tick.
  *
  * @param subtitle its date and size, after the mark of a list that is out of date
  */

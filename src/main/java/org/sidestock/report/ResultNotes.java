@@ -12,6 +12,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.SingleUnitSales;
 import org.sidestock.optimize.Effort;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
@@ -111,6 +112,7 @@ public final class ResultNotes {
     private static List<Message> ofTheRun(Portfolio portfolio) {
         List<Message> notes = new ArrayList<>();
         assumedDistance(portfolio.inputs().network()).ifPresent(notes::add);
+        SingleUnitSales.suggestion(portfolio.inputs()).ifPresent(notes::add);
         if (portfolio.bearsSharedCostsAlone()) {
             notes.add(Message.of(
                     "study.bearsSharedCosts",

@@ -111,7 +111,7 @@ public final class Trust {
                         .thenComparingDouble(model -> model.savingShare().median()));
     }
 
-    static Message risk(Risk risk, Model advised) {
+    private static Message risk(Risk risk, Model advised) {
         return spokenOf(risk, advised)
                 .map(model -> Message.of(
                                 model.shareOfDrawsWon() >= RELIABLE_FROM ? "verdict.reliable" : "verdict.unreliable",

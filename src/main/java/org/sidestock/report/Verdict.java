@@ -1,7 +1,6 @@
 package org.sidestock.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.ProductResult;
-import org.sidestock.study.Risk;
 import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
 import org.sidestock.text.Figures;
@@ -207,14 +205,5 @@ public final class Verdict {
     public static Message of(HoldOut test) {
         return Trust.holdOut(Answer.of(ProductResult.of(test.fitted()).withHoldOut(test), ""))
                 .orElseThrow();
-    }
-
-    public static Message of(Risk risk) {
-        return Trust.risk(
-                risk,
-                risk.models().stream()
-                        .min(Comparator.comparingDouble(model -> model.cost().median()))
-                        .orElseThrow()
-                        .model());
     }
 }

@@ -1,5 +1,6 @@
 package org.sidestock.study;
 
+import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
@@ -25,7 +27,7 @@ public final class Playback {
     private final Map<String, Comparison> comparisons = new LinkedHashMap<>();
     private final int daysAfter;
     private final Map<LocalDate, RangeHorizon> ranges = new HashMap<>();
-    private final Map<List<Object>, Run> runs = new HashMap<>();
+    private final Map<List<Object>, SoftReference<Run>> runs = new HashMap<>();
     private final LocalDate usualLastDate;
 
     private Playback(Portfolio portfolio, Function<ProductResult, Comparison> compared, int daysAfter) {
@@ -83,11 +85,14 @@ public final class Playback {
         return new RangePolicy(model, policies);
     }
 
-    /** The run that this product, or the whole range, was part of. It is made once. */
+    /** The run that this product, or the whole range, was part of. It is made again only if memory ran short. */
     public synchronized Run run(String product, Model model) {
-        return runs.computeIfAbsent(List.of(lastDate(product), model), key -> {
+        List<Object> key = List.of(lastDate(product), model);
+        return Optional.ofNullable(runs.get(key)).map(SoftReference::get).orElseGet(() -> {
             RangePolicy policy = policy(product, model);
-            return Run.of(policy.within(range(product)), policy);
+            Run run = Run.of(policy.within(range(product)), policy);
+            runs.put(key, new SoftReference<>(run));
+            return run;
         });
     }
 

@@ -129,7 +129,10 @@ final class Rerun {
 
     /** The model's policy as options, if one policy serves every product over all the days. */
     private Optional<String> typed(Model model) {
-        RangeFit fit = Objects.requireNonNull(fits.get(model));
+        RangeFit fit = fits.get(model);
+        if (fit == null) {
+            return Optional.empty();
+        }
         List<String> policies = fit.products().values().stream()
                 .map(own -> typed(own.policy()))
                 .distinct()

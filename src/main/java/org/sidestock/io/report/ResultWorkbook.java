@@ -7,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Progress;
-import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
-import org.sidestock.project.TodayChoices;
 import org.sidestock.report.Answer;
 import org.sidestock.report.ResultNotes;
 import org.sidestock.study.Playback;
@@ -55,21 +53,5 @@ public final class ResultWorkbook {
             new SummarySheet(report, costs, studies.heldOutSavings()).write(summary, notes);
             progress.advance(0.85);
         });
-    }
-
-    public static void write(
-            Path file,
-            Portfolio portfolio,
-            @Nullable Today today,
-            String product,
-            List<NamedScenario> scenarios,
-            Language language,
-            Progress progress) {
-        write(
-                file,
-                new Project(portfolio.inputs(), portfolio.options(), portfolio, scenarios, TodayChoices.NONE),
-                today,
-                language,
-                progress);
     }
 }

@@ -13,6 +13,7 @@ import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.WorkbookWriter;
 import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
+import org.sidestock.optimize.RangeFit;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Grids;
 import org.sidestock.report.Measure;
@@ -31,6 +32,12 @@ import org.sidestock.text.Message;
 final class RunLists {
     /** Beyond this, a range's ledger is summed over its products. It would take minutes to write, and as long to open. */
     private static final int MOST_ROWS_BY_PRODUCT = 50_000;
+
+    /** Beyond this, a range's trucks are listed in place of their lines, for the same reason. */
+    private static final int MOST_EVENTS_BY_PRODUCT = 250_000;
+
+    private static final Message ORDER = Message.of("study.order");
+    private static final Message TRANSFER = Message.of("study.transfer");
 
     private final Report report;
     private final Playback playback;
@@ -52,28 +59,56 @@ final class RunLists {
                         Stream.of("grid.action", "grid.from", "grid.to", "grid.units", "grid.cost")
                                 .map(Message::of)),
                 0);
-        Message order = Message.of("study.order");
-        Message transfer = Message.of("study.transfer");
-        List<Comparison> products = report.portfolio().comparisons();
-        int done = 0;
-        for (Comparison product : products) {
-            Horizon horizon = playback.horizon(product.product());
-            Network network = horizon.scenario().network();
-            for (Model model : product.models()) {
-                List<Object> keys = cells(report.productCell(product.product()), model.label());
-                playback.events(product.product(), model).stream()
-                        .filter(Event::made)
-                        .forEach(event -> list.row(row -> cells(
-                                keys,
-                                horizon.date(event.day()),
-                                event instanceof Event.Order ? order : transfer,
-                                event.from(network),
-                                network.store(event.receiver()).name(),
-                                event.units(),
-                                Value.money(event.cost()))));
+        List<Model> models =
+                report.portfolio().fits().stream().map(RangeFit::model).toList();
+        long events = report.comparison().models().stream()
+                .map(report::total)
+                .mapToLong(total -> total.orderCount() + total.transferCount())
+                .sum();
+        for (Model model : models) {
+            if (report.portfolio().isRange() && events > MOST_EVENTS_BY_PRODUCT) {
+                trucks(list, model);
+            } else {
+                report.portfolio().comparisons().stream()
+                        .filter(product -> product.result(model).isPresent())
+                        .forEach(product -> lines(list, product.product(), model));
             }
-            progress.advance((double) ++done / products.size());
+            progress.advance((models.indexOf(model) + 1.0) / models.size());
         }
+    }
+
+    private void lines(LongList list, String product, Model model) {
+        Horizon horizon = playback.horizon(product);
+        Network network = horizon.scenario().network();
+        List<Object> keys = cells(report.productCell(product), model.label());
+        playback.events(product, model).stream()
+                .filter(Event::made)
+                .forEach(event -> list.row(row -> cells(
+                        keys,
+                        horizon.date(event.day()),
+                        event instanceof Event.Order ? ORDER : TRANSFER,
+                        event.from(network),
+                        network.store(event.receiver()).name(),
+                        event.units(),
+                        Value.money(event.cost()))));
+    }
+
+    private void trucks(LongList list, Model model) {
+        if (playback.policy(Comparison.WHOLE_RANGE, model).byProduct().isEmpty()) {
+            return;
+        }
+        Network network = playback.network(Comparison.WHOLE_RANGE);
+        List<Object> keys = cells(report.productCell(Comparison.WHOLE_RANGE), model.label());
+        playback.run(Comparison.WHOLE_RANGE, model)
+                .shipments()
+                .forEach(truck -> list.row(row -> cells(
+                        keys,
+                        truck.date(),
+                        Message.of(truck.isTrip() ? "grid.trip" : "grid.delivery"),
+                        network.siteName(truck.from()),
+                        network.siteName(truck.to()),
+                        truck.units(),
+                        Value.money(truck.cost()))));
     }
 
     void ledger(Progress progress) {

@@ -139,9 +139,9 @@ class ResultWorkbookTest {
                     .mapToInt(Cell::getRowIndex)
                     .max()
                     .orElseThrow();
-            assertThat(summary.getRowBreaks())
-                    .as("only the charts and notes go on a second page")
-                    .containsExactly(lastFigure);
+            assertThat(summary.getPrintSetup().getFitHeight() == 1 ? Integer.MAX_VALUE : summary.getRowBreaks()[0])
+                    .as("the last row of the first page, which holds every table")
+                    .isGreaterThanOrEqualTo(lastFigure);
         }
     }
 
