@@ -39,7 +39,10 @@ final class SteadyCost implements Rules {
         fading = Math.min(FADING_DAYS, days / 5);
     }
 
-    static double of(RangeHorizon range, RangePolicy policy) {
+    /** Of one run: without the luck of its ends, and with it. */
+    record Costs(double steady, double whole) {}
+
+    static Costs of(RangeHorizon range, RangePolicy policy) {
         List<SteadyCost> made = new ArrayList<>();
         Simulator simulator = new Simulator(range, (List<Shelves> shelves) -> {
             made.add(new SteadyCost(range, policy.rules(range, shelves)));
@@ -48,7 +51,7 @@ final class SteadyCost implements Rules {
         SteadyCost steady = made.get(0);
         steady.costSoFar = simulator::costSoFar;
         double whole = simulator.cost();
-        return steady.fading == 0 ? whole : steady.cost / steady.fading;
+        return new Costs(steady.fading == 0 ? whole : steady.cost / steady.fading, whole);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.sidestock.optimize.plan;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +21,8 @@ import org.sidestock.simulation.Simulator;
 final class Trials {
     private static final int MOST_RUNS = 7;
     private static final long STORE_DAYS_FOR_RUNS = 60_000;
-    /** A year of days is used, more in a small case and fewer in a very large one. */
-    private static final int YEAR = 364;
+    /** A year of 53 weeks is used, more in a small case and fewer in a very large one. */
+    private static final int YEAR = 371;
 
     private static final int FEWEST_DAYS = 112;
     private static final long STORE_DAYS_FOR_YEAR = 3_000_000;
@@ -103,15 +102,23 @@ final class Trials {
                 .filter(candidate -> !means.containsKey(candidate))
                 .distinct()
                 .toList();
-        IntFunction<double[]> job = index -> {
+        IntFunction<List<SteadyCost.Costs>> job = index -> {
             RangePolicy policy = untried.get(index).policy(model, range);
-            return runs.stream().mapToDouble(run -> SteadyCost.of(run, policy)).toArray();
+            return runs.stream().map(run -> SteadyCost.of(run, policy)).toList();
         };
-        List<double[]> costs = sideBySide
+        List<List<SteadyCost.Costs>> costs = sideBySide
                 ? workers.map(untried.size(), job)
                 : IntStream.range(0, untried.size()).mapToObj(job).toList();
         for (int i = 0; i < untried.size(); i++) {
-            means.put(untried.get(i), Arrays.stream(costs.get(i)).average().orElseThrow());
+            means.put(
+                    untried.get(i),
+                    costs.get(i).stream()
+                            .mapToDouble(SteadyCost.Costs::steady)
+                            .average()
+                            .orElseThrow());
+            if (days().days() == range.days()) {
+                ownCosts.put(untried.get(i), costs.get(i).get(0).whole());
+            }
         }
         return candidates.stream()
                 .mapToDouble(candidate -> Objects.requireNonNull(means.get(candidate)))

@@ -2,6 +2,9 @@ package org.sidestock.policy.plan;
 
 /** One product's part of a trip, as it is being weighed. */
 final class Load {
+    /** A donor's stock is weighed in about this many steps, and a large load grows by this part of itself at each. */
+    private static final int MOST_STEPS = 8;
+
     long units;
     /** What the units are worth more at the receiver than at the donor. */
     double saving;
@@ -25,16 +28,20 @@ final class Load {
             return;
         }
         double carriage = to.costs.transferCostPerUnit(donor.item.store, to.store);
-        if (receiver.ofNext() - donor.ofLast() <= carriage) {
+        long waiting = to.waiting();
+        // The first unit gains most, so most donors can be passed over on that alone.
+        double mostGain = receiver.ofNext() - donor.ofLast() - carriage;
+        if (mostGain <= 0
+                || (waiting == 0
+                        && mostGain * receiver.imminentShortfall() < to.urgency * to.costs.fixedTransferCost)) {
             return;
         }
-        long waiting = to.waiting();
         long stock = donor.item.stock();
-        long step = Math.min(donor.step(), receiver.step());
+        long step = Math.min(Math.max(donor.step(), stock / MOST_STEPS), receiver.step());
         while (units < stock) {
-            // Steps grow with the load, so that no quantity takes long.
-            long more =
-                    Math.min(Math.max(step, units / 16), (units < waiting ? Math.min(waiting, stock) : stock) - units);
+
+            long more = Math.min(
+                    Math.max(step, units / MOST_STEPS), (units < waiting ? Math.min(waiting, stock) : stock) - units);
             long middle = units + (more + 1) / 2;
             double gain = middle == 1
                     ? receiver.ofNext() - donor.ofLast()

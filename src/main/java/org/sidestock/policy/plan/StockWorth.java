@@ -32,6 +32,7 @@ final class StockWorth {
     private final Demand untilResupply = new Demand();
     private boolean soonKnown;
     private boolean known;
+    private double imminentShortfall;
     private long dueSoon;
     private long lostOnTheWay;
     private int daysToArrival;
@@ -59,7 +60,7 @@ final class StockWorth {
     /** The demand that will go unmet before a transfer made tomorrow could help, and that one made today could still meet. */
     double imminentShortfall() {
         lookAtSoon();
-        return soon.shortfall(item.stock() + dueSoon + lostOnTheWay);
+        return imminentShortfall;
     }
 
     /** The chance that the last of so many units sent today sells as soon as it arrives. */
@@ -111,7 +112,7 @@ final class StockWorth {
                 ? 0
                 : Math.round(item.demand(days - 1, soon).shortfall(item.stock() + item.arrivingWithin(days - 1)));
         dueSoon = item.arrivingWithin(days);
-        item.demand(covered ? 0 : days, soon);
+        imminentShortfall = item.demand(covered ? 0 : days, soon).shortfall(item.stock() + dueSoon + lostOnTheWay);
     }
 
     private void workOut() {
