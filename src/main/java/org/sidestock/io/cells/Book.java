@@ -16,6 +16,16 @@ interface Book extends Closeable {
     /** Hands over the sheet's rows in order, saying how far it is if it can tell. It may be called again. */
     void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException;
 
+    /** Roughly how many rows there are, where that is known without reading them; else 0. */
+    default long rowsEstimated() {
+        return 0;
+    }
+
+    /** How many rows hold a digit, where they can be counted far quicker than read; else 0. */
+    default long rowsCounted() throws IOException {
+        return 0;
+    }
+
     default boolean isHidden(int sheet) {
         return false;
     }

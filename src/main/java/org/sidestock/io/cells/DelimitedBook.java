@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +70,33 @@ final class DelimitedBook implements Book {
     @Override
     public char separator() {
         return separator;
+    }
+
+    @Override
+    public long rowsEstimated() {
+        return file.bytes()
+                * file.start().lines().count()
+                / Math.max(1, file.start().length());
+    }
+
+    @Override
+    public long rowsCounted() throws IOException {
+        char[] block = new char[1 << 16];
+        long rows = 0;
+        boolean quoted = false;
+        boolean counted = false;
+        try (Reader text = file.reader(share -> {})) {
+            for (int length = text.read(block); length >= 0; length = text.read(block)) {
+                for (int at = 0; at < length; at++) {
+                    char c = block[at];
+                    quoted ^= c == '"';
+                    boolean digit = c >= '0' && c <= '9';
+                    rows += (digit && !counted) ? 1 : 0;
+                    counted = digit || (counted && (quoted || (c != '\n' && c != '\r')));
+                }
+            }
+        }
+        return rows;
     }
 
     @Override

@@ -52,6 +52,24 @@ public final class Sheet {
         return book.isHidden(index);
     }
 
+    /** Whether these sheets plainly have more rows than this together, which is told without reading them as cells. */
+    public static boolean haveMoreRowsThan(long most, List<Sheet> sheets) {
+        return 2
+                                * sheets.stream()
+                                        .mapToLong(sheet -> sheet.book.rowsEstimated())
+                                        .sum()
+                        > most
+                && sheets.stream().mapToLong(Sheet::rowsCounted).sum() > most;
+    }
+
+    private long rowsCounted() {
+        try {
+            return book.rowsCounted();
+        } catch (IOException e) {
+            throw ReadFault.refusal(fileName, e);
+        }
+    }
+
     /** The numbers of the rows in which this column's cell is merged with the one above. */
     public BitSet rowsMergedUp(int column) {
         BitSet rows = new BitSet();

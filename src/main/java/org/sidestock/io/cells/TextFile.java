@@ -18,6 +18,7 @@ final class TextFile {
     private static final int START_CHARACTERS = 1 << 16;
 
     private final Path path;
+    private final long bytes;
     private final String name;
     private final Encoding encoding;
     private final String start;
@@ -25,6 +26,7 @@ final class TextFile {
     private TextFile(Path path, String name, Encoding encoding) throws IOException {
         this.name = name;
         this.path = path;
+        this.bytes = Files.size(path);
         this.encoding = encoding;
         try (Reader reader = reader(share -> {})) {
             StringBuilder text = new StringBuilder();
@@ -43,6 +45,10 @@ final class TextFile {
         return start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count() > start.length() / 40;
     }
 
+    long bytes() {
+        return bytes;
+    }
+
     Path path() {
         return path;
     }
@@ -58,8 +64,8 @@ final class TextFile {
 
     /** Past any byte-order mark. */
     Reader reader(DoubleConsumer shareRead) throws IOException {
-        InputStream bytes = new CountedStream(Files.newInputStream(path), Files.size(path), shareRead);
-        Reader reader = new BufferedReader(new InputStreamReader(bytes, encoding.charset()));
+        InputStream in = new CountedStream(Files.newInputStream(path), bytes, shareRead);
+        Reader reader = new BufferedReader(new InputStreamReader(in, encoding.charset()));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.cells.Sheet;
+import org.sidestock.model.Limits;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
@@ -56,6 +57,7 @@ public record SalesReading(
         if (parts.isEmpty()) {
             remarks.throwQuestions();
         }
+        refuseTooManyRows(file, parts);
         PartsReader reader = new PartsReader(parts, choices, remarks);
         SalesBuilder.Built built = reader.read(progress);
         if (built.conflict() != null && choices.joining() == null) {
@@ -88,6 +90,18 @@ public record SalesReading(
     /** Whether the sheet was read as sales. */
     public boolean holds(Sheet sheet) {
         return places.contains(sheet.place());
+    }
+
+    /** At once, and not after five million rows have been read. */
+    private static void refuseTooManyRows(CellFile file, List<Part> parts) {
+        long titleRows = parts.stream()
+                .mapToLong(part -> part.table().header().surroundings().above().size() + 1L)
+                .sum();
+        if (Sheet.haveMoreRowsThan(
+                Limits.SALES_ROWS + titleRows,
+                parts.stream().map(part -> part.table().sheet()).distinct().toList())) {
+            throw BadInputException.of("cells.at", file.name(), Message.of("import.tooManyRows", Limits.SALES_ROWS));
+        }
     }
 
     private static List<String> titles(List<Part> parts) {

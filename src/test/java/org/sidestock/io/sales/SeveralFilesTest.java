@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sidestock.model.Limits;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 
@@ -117,5 +118,14 @@ class SeveralFilesTest extends SalesFileTestBase {
                         .sales();
         assertThat(sales.storeNames()).containsExactly("Shop 1", "Shop 2");
         assertThat(sales.productNames()).containsExactly("Tea", "Jam");
+    }
+
+    @Test
+    void theLimitOnRowsHoldsForAllFilesTogetherAndIsToldUnread() {
+        // The cell at fault would be refused first, if the rows were read.
+        String half = "Date,Store,Qty\n2025-01-06,A,1\n2025-01-06,A,one\n" + "2025-01-06,A,1\n".repeat(20)
+                + "1\n".repeat(Limits.SALES_ROWS / 2);
+        assertThatThrownBy(() -> read(write("a", half), write("b", half)))
+                .hasMessageContaining("a.csv, b.csv: there are more than 5,000,000 sales rows");
     }
 }
