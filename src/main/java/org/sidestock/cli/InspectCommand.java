@@ -1,6 +1,5 @@
 package org.sidestock.cli;
 
-import org.sidestock.simulation.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,7 +43,12 @@ final class InspectCommand extends Subcommand {
         if (inspection.fault() != null) {
             warnings.add(inspection.fault().reason());
         } else {
-            warnings.addAll(DefaultsInUse.of(inputs.settings(), inputs.network()));
+            sales.productNames().stream()
+                    .map(inputs::settingsOf)
+                    .distinct()
+                    .flatMap(settings -> DefaultsInUse.of(settings, inputs.network()).stream())
+                    .distinct()
+                    .forEach(warnings::add);
             if (!inputs.network().hasDistances() && inputs.network().assumedKm() == null) {
                 warnings.add(Message.of("model.noDistances"));
             }
