@@ -191,8 +191,8 @@ final class ColumnPicker {
     }
 
     /** Those that pass the test, or all if none does. */
-    static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
-        return columns.stream().anyMatch(test) ? columns.stream().filter(test).toList() : columns;
+    static <T> List<T> preferring(List<T> all, Predicate<T> test) {
+        return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
     }
 
     /** Between columns that say the same there is nothing to choose. */

@@ -111,13 +111,7 @@ final class NameColumns {
                 Stream.concat(best.stream(), partners.stream()).distinct().toList();
         for (int code : all.stream().filter(this::holdsCodes).toList()) {
             for (int name : all.stream().filter(column -> !holdsCodes(column)).toList()) {
-                boolean together = header.isChosen(role)
-                        ? best.equals(List.of(name)) && values.oneToOne(code, name)
-                        : best.contains(code)
-                                ? values.goTogether(code, name)
-                                        && (isCode(header.label(code)) || values.oneToOne(code, name))
-                                : best.contains(name) && values.oneToOne(code, name);
-                if (together
+                if (areOneThing(role, code, name, best)
                         && best.stream()
                                 .allMatch(column -> column == code
                                         || column == name
@@ -131,6 +125,16 @@ final class NameColumns {
             }
         }
         return false;
+    }
+
+    private boolean areOneThing(Role role, int code, int name, List<Integer> best) {
+        if (header.isChosen(role) || !best.contains(code)) {
+            return best.contains(name) && values.oneToOne(code, name);
+        }
+        // Under a header that says so, a code is one even where a name has changed, or a few codes share one.
+        boolean namesEnough = best.contains(name) || 2 * values.distinct(name) > values.distinct(code);
+        return values.oneToOne(code, name)
+                || (isCode(header.label(code)) && namesEnough && values.goTogether(code, name));
     }
 
     private static boolean isCode(Label label) {
@@ -155,16 +159,19 @@ final class NameColumns {
             picker.guess(Role.STORE, picker.left());
         } else if (!splitting.isEmpty()) {
             guess(Role.STORE, splitting);
-        } else if (labelColumns().stream()
-                .anyMatch(column -> labels.contains(column)
-                        ? !header.mostly(column, Header::isNumber) && values.distinct(column) > 1
-                        : splitsDays(column)
-                                && !Term.anyIn(
-                                        header.label(column), Term.DOCUMENT, Term.CALENDAR, Term.PRICE, Term.MONEY))) {
+        } else if (labelColumns().stream().anyMatch(column -> couldBeStore(column, labels.contains(column)))) {
             picker.remarks().ask(header.missing(Role.STORE));
         } else {
             picker.remarks().note(Message.of("import.oneStore"));
         }
+    }
+
+    /** Not likely enough to be taken, but too likely to read all rows as one store's without asking. */
+    private boolean couldBeStore(int column, boolean unnamed) {
+        return unnamed
+                ? !header.mostly(column, Header::isNumber) && values.distinct(column) > 1
+                : splitsDays(column)
+                        && !Term.anyIn(header.label(column), Term.DOCUMENT, Term.CALENDAR, Term.PRICE, Term.MONEY);
     }
 
     /** A column that makes repeated store-days unique. */

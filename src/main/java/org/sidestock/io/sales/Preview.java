@@ -69,7 +69,7 @@ public record Preview(
 
     /** A stock report or a list of stores may have a column of dates, but each store or product has only one. */
     private static boolean isSales(Table table) {
-        if (TableFinder.saysSales(table) && table.layout().column(Role.ACTUAL) != Header.ABSENT) {
+        if (SheetRanking.saysSales(table) && table.layout().column(Role.ACTUAL) != Header.ABSENT) {
             return true;
         }
         ColumnValues values = new ColumnValues(table.header());
@@ -81,7 +81,7 @@ public record Preview(
                         == values.rows().size();
         boolean doubtful = !table.guessed().isEmpty()
                 || (table.layout().across() == null && table.layout().column(Role.ACTUAL) == Header.ABSENT);
-        return !TableFinder.hasListsTitle(table.sheet())
+        return !SheetRanking.mentionsList(table.sheet())
                 && !(doubtful && (onceEach || table.layout().has(Role.STOCK)));
     }
 

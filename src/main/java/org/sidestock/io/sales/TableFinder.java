@@ -1,5 +1,7 @@
 package org.sidestock.io.sales;
 
+import static org.sidestock.io.sales.ColumnPicker.preferring;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,8 +25,6 @@ import org.sidestock.text.Message;
 
 /** Finds the sales among the sheets of one or several files, and the sheets that continue them. */
 final class TableFinder {
-    private static final int NAMED_SALES = 100;
-    private static final int PLAIN = 50;
 
     private final CellFile file;
     private final ImportChoices choices;
@@ -107,26 +107,12 @@ final class TableFinder {
     /** "DC stock" has dates, products and units, and is no sales. A sheet alone in its workbook is judged by its headers too. */
     private boolean isList(Sheet sheet) {
         boolean alone = file.sheets().stream().filter(sheet::isInFileOf).count() == 1;
-        boolean named = Term.LIST_SHEET.is(new Label(sheet.name()))
-                || (alone && file.sheets().size() > 1 && hasListsTitle(sheet));
+        boolean named = (!sheet.name().isEmpty() && SheetRanking.isNamedAsList(sheet))
+                || (alone && file.sheets().size() > 1 && SheetRanking.mentionsList(sheet));
         return named
                 && !(alone
                         && finding(sheet).hasActuals()
-                        && saysSales(finding(sheet).table()));
-    }
-
-    static boolean hasListsTitle(Sheet sheet) {
-        return Stream.of(sheet.name(), sheet.fileTitle())
-                .map(Label::new)
-                .anyMatch(title -> Term.LIST_SHEET.isIn(title) && !Term.SALES.isIn(title));
-    }
-
-    /** Whether its header leaves no doubt that its quantities were sold. */
-    static boolean saysSales(Table table) {
-        return table.layout().has(Role.STOCK)
-                || table.layout().has(Role.FORECAST)
-                || Term.anyIn(
-                        table.header().label(table.layout().column(Role.ACTUAL)), Term.SALES, Term.SOLD, Term.ACTUAL);
+                        && SheetRanking.saysSales(finding(sheet).table()));
     }
 
     /** Those of every file. Where some name their stores, one that does not is something else, such as the DC's receipts. */
@@ -144,10 +130,14 @@ final class TableFinder {
                                     .filter(Finding::hasActuals)
                                     .toList());
         }
-        List<Finding> withStores = all.stream()
-                .filter(found -> found.table().layout().has(Role.STORE))
-                .toList();
-        return withStores.isEmpty() || choices.joining() == Joining.STORES ? all : withStores;
+        List<Finding> sales = preferring(
+                all,
+                found -> !choices.sheets().isEmpty()
+                        || !SheetRanking.isNamedOtherwise(found.sheet().fileTitle()));
+        return preferring(
+                sales,
+                found -> choices.joining() == Joining.STORES
+                        || found.table().layout().has(Role.STORE));
     }
 
     private List<Finding> actualsOfFile(List<Sheet> sheets) {
@@ -166,40 +156,19 @@ final class TableFinder {
         if (found.isEmpty()) {
             return found;
         }
-        Finding best = Collections.max(found, Comparator.comparingInt(TableFinder::rank));
+        Finding best = Collections.max(found, SheetRanking.likelihood());
         List<Finding> alike = found.stream()
-                .filter(other -> other.table().isLike(best.table()) && standing(other) == standing(best))
+                .filter(other -> other.table().isLike(best.table())
+                        && SheetRanking.standing(other.sheet()) == SheetRanking.standing(best.sheet()))
                 .toList();
-        List<Finding> equals =
-                found.stream().filter(other -> rank(other) == rank(best)).toList();
+        List<Finding> equals = found.stream()
+                .filter(other -> SheetRanking.likelihood().compare(other, best) == 0)
+                .toList();
         if (!alike.containsAll(equals)) {
             remarks.ask(Message.of("import.equalSheets", best.sheet().fileName(), names(equals)));
             return List.of(best);
         }
         return alike;
-    }
-
-    private static int rank(Finding found) {
-        Table table = found.table();
-        Layout layout = table.layout();
-        boolean plain = table.guessed().isEmpty()
-                && table.remarks().questions().isEmpty()
-                && table.header().row().equals(table.header().written());
-        int shape = !layout.has(Role.STORE) || !plain
-                ? 0
-                : layout.across() == null ? 3 : layout.across() == Role.DATE ? 2 : 1;
-        return 1000 * table.header().choicesMet() + standing(found) + shape;
-    }
-
-    /** What a sheet's name and visibility say for it. Only sheets that stand alike continue each other. */
-    private static int standing(Finding found) {
-        Label name = new Label(found.sheet().name());
-        RowMeaning meaning = RowMeaning.of(found.sheet().name());
-        boolean other = Term.SUMMARY_SHEET.isIn(name)
-                || (meaning.mayBeNoSale() && !Term.SALES.isIn(name))
-                || meaning == RowMeaning.RETURN;
-        int named = Term.SALES_SHEET.is(name) ? NAMED_SALES : other ? 0 : PLAIN;
-        return found.sheet().isHidden() ? named / 10 - NAMED_SALES : named;
     }
 
     /** Sheets without a store column are a store each if they are called stores, or cover the same days. */
@@ -229,20 +198,16 @@ final class TableFinder {
     /** The sheets that hold nothing but the forecasts, or the days out of stock, where the sales do not have them. */
     private List<Finding> companions(List<Finding> read, Role measure) {
         if ("".equals(choices.columns().get(measure))
-                || read.stream()
-                        .anyMatch(found -> found.measures().contains(measure)
-                                || (measure == Role.STOCK && findings.size() == 1))) {
+                || read.stream().anyMatch(found -> found.measures().contains(measure))) {
             return List.of();
         }
         List<Finding> found = file.sheets().stream()
                 .filter(sheet -> read.stream().noneMatch(other -> other.sheet().equals(sheet))
-                        && !Term.LIST_SHEET.is(new Label(sheet.name())))
+                        && !SheetRanking.isNamedAsList(sheet))
                 .map(this::asCompanion)
                 .filter(other -> other.measures().contains(measure) && !other.hasActuals())
                 .toList();
-        List<Finding> visible = found.stream().anyMatch(other -> !other.sheet().isHidden())
-                ? found.stream().filter(other -> !other.sheet().isHidden()).toList()
-                : found;
+        List<Finding> visible = preferring(found, other -> !other.sheet().isHidden());
         if (visible.size() > 1
                 && visible.get(0).sheet().isInFileOf(visible.get(1).sheet())
                 && measure == Role.FORECAST) {
@@ -267,10 +232,8 @@ final class TableFinder {
         List<Finding> actuals = read.stream().filter(Finding::hasActuals).toList();
         List<Finding> others = findings.values().stream()
                 .filter(other -> read.stream().noneMatch(found -> found.sheet().equals(other.sheet()))
-                        && !Term.LIST_SHEET.is(new Label(other.sheet().name())))
-                .filter(other -> other.hasActuals()
-                        && !(hasListsTitle(other.sheet())
-                                && !other.sheet().isInFileOf(read.get(0).sheet())))
+                        && other.hasActuals()
+                        && !SheetRanking.isNamedAsList(other.sheet()))
                 .toList();
         if (!others.isEmpty()) {
             remarks.note(Message.of("import.otherSheets", names(actuals), names(others)));

@@ -128,4 +128,12 @@ class SeveralFilesTest extends SalesFileTestBase {
         assertThatThrownBy(() -> read(write("a", half), write("b", half)))
                 .hasMessageContaining("a.csv, b.csv: there are more than 5,000,000 sales rows");
     }
+
+    @Test
+    void aFileOfTotalsIsNoStoreButOneWithAnOddNameIs() {
+        String days = "Date|Qty\n2025-01-06|1\n2025-01-07|1\n";
+        SalesReading reading = read(write("Quay", days), write("Transfer Station", days), write("Total", days));
+        assertThat(reading.sales().storeNames()).containsExactly("Quay", "Transfer Station");
+        assertThat(reading.notes().toString()).contains("were not read: Total.csv");
+    }
 }

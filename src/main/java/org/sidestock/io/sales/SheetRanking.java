@@ -1,0 +1,80 @@
+package org.sidestock.io.sales;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.io.sales.SheetSearch.Finding;
+
+/** What a sheet's name, its visibility and the shape of its table say for its holding the sales. */
+final class SheetRanking {
+    private SheetRanking() {}
+
+    /** From the least likely to the most. Only sheets that stand alike continue each other. */
+    enum Standing {
+        HIDDEN,
+        HIDDEN_SALES,
+        NAMED_OTHERWISE,
+        PLAIN,
+        NAMED_SALES
+    }
+
+    /** The columns that the user chose count most, then the standing, then the shape. */
+    static Comparator<Finding> likelihood() {
+        return Comparator.<Finding>comparingInt(found -> found.table().header().choicesMet())
+                .thenComparing(found -> standing(found.sheet()))
+                .thenComparingInt(found -> shape(found.table()));
+    }
+
+    /** A plain list of sales comes before the pivots that were made from it. */
+    private static int shape(Table table) {
+        Layout layout = table.layout();
+        boolean plain = table.guessed().isEmpty()
+                && table.remarks().questions().isEmpty()
+                && table.header().row().equals(table.header().written());
+        if (!plain || !layout.has(Role.STORE)) {
+            return 0;
+        }
+        return layout.across() == null ? 3 : layout.across() == Role.DATE ? 2 : 1;
+    }
+
+    static Standing standing(Sheet sheet) {
+        boolean sales = Term.SALES_SHEET.is(new Label(sheet.name()));
+        if (sheet.isHidden()) {
+            return sales ? Standing.HIDDEN_SALES : Standing.HIDDEN;
+        }
+        return sales
+                ? Standing.NAMED_SALES
+                : isNamedOtherwise(sheet.name()) ? Standing.NAMED_OTHERWISE : Standing.PLAIN;
+    }
+
+    /** "Summary", "Purchases 2025" or "Sales returns", but not a store called "Transfer Station". */
+    static boolean isNamedOtherwise(String title) {
+        Label name = new Label(title.replaceAll("\\d+", " "));
+        RowMeaning meaning = RowMeaning.of(title);
+        boolean ofSales = Term.SALES.isIn(name);
+        if (name.words().size() > 1 && !ofSales && !Term.SUMMARY_SHEET.is(name)) {
+            return false;
+        }
+        return Term.SUMMARY_SHEET.isIn(name) || meaning == RowMeaning.RETURN || (meaning.mayBeNoSale() && !ofSales);
+    }
+
+    static boolean isNamedAsList(Sheet sheet) {
+        return Term.LIST_SHEET.is(new Label(sheet.title().replaceAll("\\d+", " ")));
+    }
+
+    /** "Stock report week 12" */
+    static boolean mentionsList(Sheet sheet) {
+        return Stream.of(sheet.name(), sheet.fileTitle())
+                .map(Label::new)
+                .anyMatch(title -> Term.LIST_SHEET.isIn(title) && !Term.SALES.isIn(title));
+    }
+
+    /** Whether its header leaves no doubt that its quantities were sold. */
+    static boolean saysSales(Table table) {
+        Layout layout = table.layout();
+        return layout.has(Role.STOCK)
+                || layout.has(Role.FORECAST)
+                || Term.anyIn(table.header().label(layout.column(Role.ACTUAL)), Term.SALES, Term.SOLD, Term.ACTUAL);
+    }
+}
