@@ -15,13 +15,17 @@ final class Budget {
 
     private static final int TRIES_OF_A_HANDFUL = 110_000;
 
-    /** For each model, over a whole range. */
-    private static final double QUICK_STORE_DAYS = 1.5e9;
+    /** For each model, over a whole range: so many tries of every product, but within these bounds of work. */
+    private static final double QUICK_TRIES = 16_000;
+
+    private static final double LEAST_QUICK_STORE_DAYS = 1.5e9;
+    private static final double MOST_QUICK_STORE_DAYS = 4.5e9;
 
     /** The part of the full search that the quick one gives a product at most. */
     private static final int QUICK_DIVISOR = 4;
 
     private final boolean full;
+    private final double quickStoreDays;
     private final double totalCost;
 
     Budget(List<CoverProblem> problems, Effort effort) {
@@ -29,7 +33,15 @@ final class Budget {
                 .mapToDouble(problem -> fullTries(problem) * problem.storeDays())
                 .sum();
         full = effort == Effort.FULL
-                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= QUICK_STORE_DAYS));
+                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= LEAST_QUICK_STORE_DAYS));
+        quickStoreDays = Math.max(
+                LEAST_QUICK_STORE_DAYS,
+                Math.min(
+                        MOST_QUICK_STORE_DAYS,
+                        QUICK_TRIES
+                                * problems.stream()
+                                        .mapToDouble(CoverProblem::storeDays)
+                                        .sum()));
         totalCost = problems.stream().mapToDouble(Budget::atStake).sum();
     }
 
@@ -43,8 +55,7 @@ final class Budget {
         }
         double share = totalCost == 0 ? 0 : atStake(problem) / totalCost;
         return (int) Math.max(
-                1,
-                Math.min((double) fullTries(problem) / QUICK_DIVISOR, share * QUICK_STORE_DAYS / problem.storeDays()));
+                1, Math.min((double) fullTries(problem) / QUICK_DIVISOR, share * quickStoreDays / problem.storeDays()));
     }
 
     private static int fullTries(CoverProblem problem) {
