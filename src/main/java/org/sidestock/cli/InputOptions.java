@@ -86,12 +86,19 @@ final class InputOptions {
         return project.map(ProjectFile::read);
     }
 
-    /** What each list changed in a project is told to the listener. */
+    /** What each list changed is told to the listener. */
     Project read(Progress progress, Consumer<Message> changes) {
         Project project = isSalesFile()
-                ? Project.of(inspect(progress).orThrow())
+                ? imported(progress, changes)
                 : withLists(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), changes);
         return forecast == null ? project : project.withInputs(project.inputs().withForecastMethod(forecast));
+    }
+
+    private Project imported(Progress progress, Consumer<Message> changes) {
+        InputFile.Inspection inspection = inspect(progress);
+        Project project = Project.of(inspection.orThrow());
+        inspection.changes().forEach(changes);
+        return project;
     }
 
     private Project withLists(Project project, Consumer<Message> changes) {
