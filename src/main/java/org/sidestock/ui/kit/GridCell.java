@@ -1,6 +1,5 @@
 package org.sidestock.ui.kit;
 
-import org.sidestock.study.today.Line;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,11 +62,11 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
         pseudoClassStateChanged(TOTAL, line != null && line.index() < 0);
         pseudoClassStateChanged(DEFAULT, item instanceof GridTable.Placeholder);
         pseudoClassStateChanged(OPEN, isEditable());
-        setText(item == null || item instanceof Boolean ? null : table.textOf(item));
+        setText(item == null || item instanceof Boolean ? null : table.texts().of(item));
         setGraphic(
                 item instanceof Boolean ticked && line != null
                         ? tick(line, ticked)
-                        : table.originOf(item).map(this::tag).orElse(null));
+                        : table.texts().originOf(item).map(this::tag).orElse(null));
     }
 
     private Label tag(String origin) {
@@ -91,7 +90,8 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
         if (!isEditing() || line == null) {
             return;
         }
-        String before = getItem() instanceof GridTable.Placeholder ? "" : table.textOf(getItem());
+        String before =
+                getItem() instanceof GridTable.Placeholder ? "" : table.texts().of(getItem());
         TextField field = new TextField(before);
         field.setAccessibleText(getTableColumn().getText());
         Typed.onPastedBlock(field, block -> {

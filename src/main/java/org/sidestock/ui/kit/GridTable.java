@@ -1,6 +1,5 @@
 package org.sidestock.ui.kit;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.FXCollections;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -31,11 +28,9 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.report.TodayCsv;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Grid;
 import org.sidestock.report.ModelColours;
-import org.sidestock.report.Value;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -67,6 +62,8 @@ public final class GridTable extends TableView<GridTable.Line> {
     private final Kit kit;
     private final List<TableColumn<Line, Object>> leaves = new ArrayList<>();
     private final ColumnWidths widths;
+    private final CellTexts texts;
+    private final GridSorting sorting;
     private Grid grid = new Grid(List.of(), Stream.empty());
     private BiPredicate<Integer, Integer> editableCells = (row, column) -> false;
     private Consumer<List<Entry>> editor = entries -> {};
@@ -74,16 +71,15 @@ public final class GridTable extends TableView<GridTable.Line> {
     private int mostRowsInSight;
     private int nameColumns;
     private boolean grows;
-    private IntUnaryOperator headOf = row -> row;
-    private @Nullable Grid waiting;
 
-    /** The columns that the rows are sorted by, counted from 1 and negative where descending. */
-    private record Sorting(List<Integer> columns) {}
+    private @Nullable Grid waiting;
 
     /** @param key of its accessible name, which also gives its id */
     public GridTable(Kit kit, String key) {
         this.kit = kit;
         this.widths = new ColumnWidths(kit, this, leaves);
+        this.texts = new CellTexts(kit);
+        this.sorting = new GridSorting(kit.session().memory(), this, leaves);
         kit.named(key, this);
         getStyleClass().add("dense");
         setFixedCellSize(kit.em(ROW_EM));
@@ -92,14 +88,7 @@ public final class GridTable extends TableView<GridTable.Line> {
         setPlaceholder(kit.label("window.nothing", "muted"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setSortPolicy(table -> {
-            rememberSorting();
-            Comparator<Line> chosen = getComparator() != null ? getComparator() : Comparator.comparingInt(Line::index);
-            FXCollections.sort(
-                    getItems(),
-                    Comparator.comparing((Line line) -> line.index() < 0)
-                            .thenComparing(this::head, chosen.thenComparingInt(Line::index))
-                            .thenComparing(line -> head(line).index() != line.index())
-                            .thenComparing(chosen));
+            sorting.sort(grid);
             return true;
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -108,7 +97,7 @@ public final class GridTable extends TableView<GridTable.Line> {
                 .addListener(cell ->
                         Platform.runLater(() -> Optional.ofNullable(waiting).ifPresent(this::show)));
         MenuItem copy = new MenuItem(kit.text("window.copyTable"));
-        copy.setOnAction(event -> copy(getItems()));
+        copy.setOnAction(event -> texts.copy(grid.header(), getItems()));
         setContextMenu(new ContextMenu(copy));
     }
 
@@ -156,20 +145,15 @@ public final class GridTable extends TableView<GridTable.Line> {
 
     /** Each row belongs under the row that this gives for it, and stays there however the table is sorted. */
     public GridTable groupedUnder(IntUnaryOperator heads) {
-        headOf = heads;
+        sorting.groupUnder(heads);
         return this;
-    }
-
-    private Line head(Line line) {
-        int head = line.index() < 0 ? line.index() : headOf.applyAsInt(line.index());
-        return head == line.index() ? line : new Line(head, grid.rows().get(head));
     }
 
     /** Keeps the sorting and the focus, as long as the columns are the same. */
     public GridTable show(Grid shown) {
         // New rows would end an entry that is half typed.
         waiting = getEditingCell() != null
-                        && shown.rows().size() == grid.rows().size()
+                        && shown.rows().size() >= grid.rows().size()
                         && shown.header().equals(grid.header())
                 ? shown
                 : null;
@@ -210,23 +194,6 @@ public final class GridTable extends TableView<GridTable.Line> {
         }
     }
 
-    private void rememberSorting() {
-        if (!leaves.isEmpty() && getVisibleLeafColumns().equals(leaves) && leaves.containsAll(getSortOrder())) {
-            kit.session()
-                    .memory()
-                    .remember(
-                            sortingName(),
-                            new Sorting(getSortOrder().stream()
-                                    .map(column -> (leaves.indexOf(column) + 1)
-                                            * (column.getSortType() == TableColumn.SortType.ASCENDING ? 1 : -1))
-                                    .toList()));
-        }
-    }
-
-    private String sortingName() {
-        return getId() + " sorted, of " + leaves.size();
-    }
-
     private void makeColumns() {
         leaves.clear();
         Map<Object, TableColumn<Line, ?>> tops = new LinkedHashMap<>();
@@ -236,7 +203,7 @@ public final class GridTable extends TableView<GridTable.Line> {
             column.setCellValueFactory(
                     cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(at)));
             column.setCellFactory(any -> new GridCell(kit, this, at));
-            column.setComparator(this::compare);
+            column.setComparator(texts::compare);
             column.setReorderable(false);
             leaves.add(column);
             if (grid.header().get(index) instanceof Grouped grouped) {
@@ -247,13 +214,7 @@ public final class GridTable extends TableView<GridTable.Line> {
                 tops.put(index, column);
             }
         }
-        Optional<Sorting> before = kit.session().memory().recall(sortingName(), Sorting.class);
-        getColumns().setAll(tops.values());
-        for (int number : before.map(Sorting::columns).orElse(List.of())) {
-            TableColumn<Line, Object> column = leaves.get(Math.abs(number) - 1);
-            column.setSortType(number > 0 ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
-            getSortOrder().add(column);
-        }
+        sorting.setColumns(tops.values());
     }
 
     private TableColumn<Line, ?> group(Model model) {
@@ -268,12 +229,11 @@ public final class GridTable extends TableView<GridTable.Line> {
         widths.measure(
                 headers(),
                 column -> sample.stream()
-                        .map(line -> originOf(line.cells().get(column))
-                                        .map(origin -> origin + " ")
-                                        .orElse("")
-                                + textOf(line.cells().get(column))),
+                        .map(line -> texts.withOrigin(line.cells().get(column))),
                 // A column that is still blank is one to type numbers into.
-                column -> sample.stream().anyMatch(line -> isNumber(line.cells().get(column)))
+                column -> sample.stream()
+                                .anyMatch(
+                                        line -> CellTexts.isNumber(line.cells().get(column)))
                         || (isEditable()
                                 && sample.stream()
                                         .allMatch(
@@ -299,48 +259,19 @@ public final class GridTable extends TableView<GridTable.Line> {
         Stream<Line> largest = IntStream.range(0, leaves.size())
                 .mapToObj(column -> Collections.max(
                         lines,
-                        Comparator.comparingDouble(line -> isNumber(line.cells().get(column))
-                                ? Math.abs(numberOf(line.cells().get(column)))
+                        Comparator.comparingDouble(line -> CellTexts.isNumber(
+                                        line.cells().get(column))
+                                ? Math.abs(CellTexts.numberOf(line.cells().get(column)))
                                 : -1)));
         return Stream.concat(spread, largest).toList();
     }
 
-    static boolean isNumber(Object cell) {
-        return Grid.isNumber(cell instanceof Placeholder placeholder ? placeholder.value() : cell);
-    }
-
-    Optional<String> originOf(@Nullable Object cell) {
-        return cell instanceof Placeholder placeholder
-                ? Optional.ofNullable(placeholder.origin()).map(kit::text)
-                : Optional.empty();
-    }
-
-    String textOf(Object cell) {
-        if (cell instanceof Grouped grouped) {
-            return kit.text(grouped.label());
-        }
-        if (cell instanceof Boolean yes) {
-            return kit.text(Message.yesOrNo(yes));
-        }
-        return Grid.text(cell instanceof Placeholder placeholder ? placeholder.value() : cell, kit.language());
-    }
-
-    private int compare(Object one, Object other) {
-        int byNumber = Double.compare(numberOf(one), numberOf(other));
-        return byNumber != 0 ? byNumber : textOf(one).compareToIgnoreCase(textOf(other));
-    }
-
-    private static double numberOf(Object cell) {
-        if (cell instanceof Placeholder placeholder) {
-            return numberOf(placeholder.value());
-        }
-        return cell instanceof Value value
-                ? value.number()
-                : cell instanceof Number number ? number.doubleValue() : Double.NEGATIVE_INFINITY;
-    }
-
     List<String> headers() {
-        return grid.header().stream().map(this::textOf).toList();
+        return grid.header().stream().map(texts::of).toList();
+    }
+
+    CellTexts texts() {
+        return texts;
     }
 
     int rowCount() {
@@ -415,14 +346,14 @@ public final class GridTable extends TableView<GridTable.Line> {
         if (Typed.COPY.match(key)) {
             // One selected cell or row is just where the cursor is; the user means the table.
             List<Line> selected = getSelectionModel().getSelectedItems();
-            copy(selected.size() > 1 ? selected : getItems());
+            texts.copy(grid.header(), selected.size() > 1 ? selected : getItems());
         } else if (isEditable() && Typed.PASTE.match(key)) {
             paste();
             key.consume();
         } else if (isEditable() && key.getCode() == KeyCode.DELETE) {
             enter(this::blanks);
         } else if (isEditable() && key.getCode() == KeyCode.SPACE && focusedValue() instanceof Boolean ticked) {
-            enter(() -> atCursor(List.of(List.of(textOf(!ticked)))));
+            enter(() -> atCursor(List.of(List.of(texts.of(!ticked)))));
         }
     }
 
@@ -447,17 +378,5 @@ public final class GridTable extends TableView<GridTable.Line> {
                 field.end();
             }
         }
-    }
-
-    private void copy(List<Line> lines) {
-        Function<Object, String> field =
-                cell -> isNumber(cell) || cell instanceof LocalDate ? textOf(cell) : TodayCsv.asText(textOf(cell));
-        Stream<String> header = grid.header().stream()
-                .map(cell -> cell instanceof Grouped grouped
-                        ? kit.text("explain.ofStore", grouped.model().label(), grouped.label())
-                        : field.apply(cell));
-        Typed.copy(Stream.concat(
-                Stream.of(header),
-                lines.stream().map(line -> line.cells().stream().map(field))));
     }
 }

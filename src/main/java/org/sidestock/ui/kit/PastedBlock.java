@@ -25,7 +25,7 @@ final class PastedBlock {
         if (names > 0 && block.get(0).size() > names) {
             Map<List<String>, GridTable.Line> byName = new HashMap<>();
             table.getItems()
-                    .forEach(line -> byName.put(key(line.cells().stream().map(table::textOf), names), line));
+                    .forEach(line -> byName.put(key(line.cells().stream().map(table.texts()::of), names), line));
             boolean headed = isHeaded();
             // A name may be a number, so with the cursor among the values a block that starts with one is values.
             boolean named = left < names || block.get(0).get(0).chars().anyMatch(Character::isLetter);
@@ -97,11 +97,11 @@ final class PastedBlock {
 
     private void add(List<GridTable.Entry> entries, GridTable.Line line, int column, String text) {
         Object shown = line.cells().get(column);
-        boolean unchanged = Names.same(text, table.textOf(shown));
+        boolean unchanged = Names.same(text, table.texts().of(shown));
         if (!table.canEdit(line, column) && !unchanged) {
             throw BadInputException.of(
                     "window.notEditable",
-                    table.textOf(line.cells().get(0)),
+                    table.texts().of(line.cells().get(0)),
                     table.headers().get(column));
         }
         // A table that is copied out and pasted back must not turn its defaults into given values.
