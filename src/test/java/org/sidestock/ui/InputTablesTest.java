@@ -126,6 +126,17 @@ class InputTablesTest extends WindowTestBase {
                 new DcReceipt(LocalDate.of(2025, 2, 3), "Product 2", 70));
         assertThat(inputs().dcStock()).isEqualTo(receipts);
 
+        focus("#stock-dcStock", 0, 2);
+        robot.type(KeyCode.DELETE);
+        assertThat(text("#stock-dcStock-problem")).startsWith("A line needs every cell.");
+        robot.interact(() -> {
+            GridTable table = find("#stock-dcStock");
+            table.getSelectionModel().selectRange(0, table.getVisibleLeafColumn(0), 0, table.getVisibleLeafColumn(2));
+        });
+        robot.type(KeyCode.DELETE);
+        assertThat(inputs().dcStock()).containsExactly(receipts.get(1));
+        shortcut(KeyCode.Z);
+
         click("#stock-dcStock-clear");
         assertThat(inputs().dcStock()).isEmpty();
         shortcut(KeyCode.Z);

@@ -19,7 +19,7 @@ final class ListPane {
     private final Kit kit;
     private final InputList list;
     private final StockController controller;
-    private final Latest<ListTable> latest;
+    private final Latest<ListTable.Shown> latest;
     private final TextField filter;
     private final Label size = Kit.styled(new Label(), "muted");
     private final Label lacking = Kit.prose("", "caution");
@@ -76,7 +76,7 @@ final class ListPane {
         refresh();
     }
 
-    private void draw(ListTable shown) {
+    private void draw(ListTable.Shown shown) {
         nameColumns = shown.nameColumns();
         table.namedBy(nameColumns).show(shown.grid());
         size.setText(kit.text("stock.lines", shown.lines()));

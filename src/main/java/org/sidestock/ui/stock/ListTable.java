@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.Inputs;
@@ -17,6 +18,7 @@ import org.sidestock.model.Names;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.StoreSales;
 import org.sidestock.report.Grid;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 
@@ -28,8 +30,16 @@ final class ListTable {
     private final InputList list;
     private final Inputs inputs;
     private final List<ListColumn> columns;
+    private final int nameColumns;
+    private final List<ListColumn> required;
     private final List<ListRow> rows;
     private final int[] inSight;
+
+    /**
+     * @param nameColumns how many of the first columns say which row it is, and cannot be typed in
+     * @param lacking the columns that the begun rows still lack
+     */
+    record Shown(Grid grid, int nameColumns, long lines, List<Message> lacking) {}
 
     /** The inputs with the rows that are complete, and the rows that are not. */
     record Edited(Inputs inputs, List<ListRow> begun) {}
@@ -41,6 +51,8 @@ final class ListTable {
         this.columns = list.columns().stream()
                 .filter(column -> !oneProduct || column != ListColumn.PRODUCT)
                 .toList();
+        this.nameColumns = !list.goesByShelf() ? 0 : oneProduct ? 1 : 2;
+        this.required = columns.stream().filter(column -> !column.isOptional()).toList();
         this.rows = list.goesByShelf()
                 ? byShelf(begun)
                 : Stream.of(list.rows(inputs), begun, List.of(ListRow.BLANK))
@@ -51,7 +63,8 @@ final class ListTable {
         Predicate<String> matches =
                 name -> holds.computeIfAbsent(name, any -> Names.key(name).contains(sought));
         this.inSight = IntStream.range(0, rows.size())
-                .filter(at -> isBegun(rows.get(at))
+                .filter(at -> sought.isEmpty()
+                        || isBegun(rows.get(at))
                         || rows.get(at).equals(ListRow.BLANK)
                         || matches.test(rows.get(at).name(ListColumn.STORE))
                         || matches.test(rows.get(at).name(ListColumn.PRODUCT)))
@@ -61,10 +74,9 @@ final class ListTable {
     /** A row for each store and product that has sales, and then for any other that the list names. */
     private List<ListRow> byShelf(List<ListRow> begun) {
         Map<String, String> keys = new HashMap<>();
-        Function<ListRow, List<String>> shelf = row -> columns.stream()
-                .limit(nameColumns())
-                .map(column -> keys.computeIfAbsent(row.name(column), Names::key))
-                .toList();
+        UnaryOperator<String> key = name -> keys.computeIfAbsent(name, Names::key);
+        Function<ListRow, List<String>> shelf = row -> List.of(
+                key.apply(row.name(ListColumn.STORE)), nameColumns == 1 ? "" : key.apply(row.name(ListColumn.PRODUCT)));
         Map<List<String>, ListRow> shelves = new LinkedHashMap<>();
         for (ProductSales product : inputs.sales().products()) {
             for (StoreSales store : product.stores()) {
@@ -89,12 +101,18 @@ final class ListTable {
         return Stream.concat(shelves.values().stream(), repeated.stream()).toList();
     }
 
-    /** How many of the first columns say which row it is, and cannot be typed in. */
-    int nameColumns() {
-        return !list.goesByShelf() ? 0 : columns.contains(ListColumn.PRODUCT) ? 2 : 1;
+    Shown shown() {
+        List<Message> lacking = rows.stream()
+                .filter(this::isBegun)
+                .flatMap(row -> required.stream().filter(column -> !row.has(column)))
+                .distinct()
+                .map(ListColumn::label)
+                .toList();
+        return new Shown(
+                grid(), nameColumns, rows.stream().filter(this::isComplete).count(), lacking);
     }
 
-    Grid grid() {
+    private Grid grid() {
         return new Grid(
                 columns.stream().map(ListColumn::label).toList(),
                 Arrays.stream(inSight)
@@ -103,30 +121,13 @@ final class ListTable {
                                 .toList()));
     }
 
-    long lines() {
-        return rows.stream().filter(this::isComplete).count();
-    }
-
-    /** The columns that the begun rows still lack. */
-    List<Message> lacking() {
-        return rows.stream()
-                .filter(this::isBegun)
-                .flatMap(this::lacking)
-                .distinct()
-                .map(ListColumn::label)
-                .toList();
-    }
-
-    private Stream<ListColumn> lacking(ListRow row) {
-        return columns.stream().filter(column -> !column.isOptional() && !row.has(column));
-    }
-
     private boolean isComplete(ListRow row) {
-        return lacking(row).findAny().isEmpty();
+        return row.cells().keySet().containsAll(required);
     }
 
     private boolean isBegun(ListRow row) {
-        return !isComplete(row) && columns.stream().skip(nameColumns()).anyMatch(row::has);
+        return !isComplete(row)
+                && !Collections.disjoint(row.cells().keySet(), columns.subList(nameColumns, columns.size()));
     }
 
     /** Entries past the last row make new rows. */
@@ -142,6 +143,12 @@ final class ListTable {
                     at,
                     changed.get(at)
                             .with(column, Names.tidy(entry.text()).isEmpty() ? null : reader.apply(entry.text())));
+        }
+        for (int at = 0; !list.goesByShelf() && at < rows.size(); at++) {
+            // Begun rows stand last, so this one would move from under the cursor, and the next entry go to another.
+            if (isComplete(rows.get(at)) && isBegun(changed.get(at))) {
+                throw BadInputException.of("stock.partlyBlank");
+            }
         }
         return new Edited(
                 list.with(inputs, changed.stream().filter(this::isComplete).toList()),

@@ -17,10 +17,10 @@ final class StockController {
         this.workspace = workspace;
     }
 
-    void load(InputList list, String filter, Latest<ListTable> latest) {
+    void load(InputList list, String filter, Latest<ListTable.Shown> latest) {
         Inputs inputs = workspace.inputs();
         List<ListRow> rows = begun(list);
-        latest.request(List.of(inputs, rows, filter), () -> new ListTable(list, inputs, rows, filter));
+        latest.request(List.of(inputs, rows, filter), () -> new ListTable(list, inputs, rows, filter).shown());
     }
 
     private List<ListRow> begun(InputList list) {
