@@ -41,6 +41,8 @@ public final class Charts {
     public static final Stroke DASHED =
             new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
 
+    private static final double DIGIT_EM = 0.6;
+
     private Charts() {}
 
     /** Lines, to be added with {@link #addLine}. */
@@ -118,7 +120,15 @@ public final class Charts {
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.34f);
         plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
-        return themed(plot, theme);
+        JFreeChart chart = themed(plot, theme);
+        // The last figure of the axis may be centred on the plot's edge, and half of it then lies outside.
+        double halfOfLastFigure = format.format(Math.rint(up.getUpperBound())).length()
+                * DIGIT_EM
+                * theme.font().getSize2D()
+                / 2;
+        chart.setPadding(
+                new RectangleInsets(4, 0, 0, Math.max(chart.getPadding().getRight(), halfOfLastFigure)));
+        return chart;
     }
 
     public static NumberFormat percentages() {
