@@ -20,7 +20,7 @@ class ImportOptionsTest {
     @Test
     void everyChoiceOfAnImportHasItsOption() throws IOException {
         String till =
-                "Till 4\nWeek,Store,Status,Shelf,Units\n2,A,Paid,3,9\n2,,Paid,3,9\n2,A,Held,3,9\n3,A,Paid,0,9\n";
+                "Till 4\nDate,Store,Status,Shelf,Units\n6-Jan,A,Paid,3,9\n6-Jan,,Paid,3,9\n6-Jan,A,Held,3,9\n7-Jan,A,Paid,0,9\n";
         JsonNode read = run(
                         "inspect",
                         Files.writeString(folder.resolve("a.csv"), till),
@@ -45,7 +45,7 @@ class ImportOptionsTest {
 
         assertThat(read.get("totalActual").asInt()).isEqualTo(6);
         assertThat(read.get("firstDate").asString()).isEqualTo("2025-01-06");
-        assertThat(read.get("stockOutDays").asInt()).isEqualTo(7);
+        assertThat(read.get("stockOutDays").asInt()).isEqualTo(1);
         assertThat(read.get("unusedColumns").toString()).isEqualTo("[\"Units\"]");
         assertThat(read.at("/rowKinds/1").toString()).contains("Held", "skip");
     }
