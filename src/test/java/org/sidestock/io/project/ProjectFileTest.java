@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,10 +17,13 @@ import org.sidestock.Projects;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.today.LineChange;
 import org.sidestock.text.BadInputException;
 
 class ProjectFileTest {
     private static final Path FORMAT_1 = Fixtures.file("projects/format-1.sidestock");
+
+    private static final Path FORMAT_2 = Fixtures.file("projects/format-2.sidestock");
 
     @TempDir
     Path folder;
@@ -30,6 +34,39 @@ class ProjectFileTest {
         Path file = folder.resolve("a.sidestock");
         ProjectFile.write(file, project);
         assertThat(ProjectFile.read(file)).isEqualTo(project);
+    }
+
+    @Test
+    void aSavedRangeOpensWithItsListsStudiesAndChanges() {
+        Project project = Projects.range();
+        Path file = folder.resolve("range.sidestock");
+        ProjectFile.write(file, project);
+        assertThat(ProjectFile.read(file)).isEqualTo(project);
+    }
+
+    @Test
+    void aProjectSavedInFormatTwoStillOpensWhole() throws IOException {
+        Project project = ProjectFile.read(FORMAT_2);
+        Path again = folder.resolve("again.sidestock");
+        ProjectFile.write(again, project);
+        UnaryOperator<String> afterItsHeader = text -> text.substring(text.indexOf("\"sales\""));
+
+        assertThat(afterItsHeader.apply(Files.readString(again)))
+                .as("nothing is dropped")
+                .isEqualTo(afterItsHeader.apply(Files.readString(FORMAT_2)));
+        assertThat(project.results().costedAgain().comparison())
+                .as("its policies cost what they did")
+                .isEqualTo(project.results().comparison());
+        assertThat(project.planToday(project.todaysModel()).changes())
+                .containsExactly(new LineChange("Tea", "DC", "A", 5));
+        assertThat(project.inputs().importNotes().get(0).chinese()).contains("提前期", "1,250");
+    }
+
+    @Test
+    void aNoteWhoseKeyALaterReleaseDroppedDoesNotKeepAProjectFromOpening() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.sidestock"), Files.readString(FORMAT_2).replace("model.andMore", "model.gone"));
+        assertThat(ProjectFile.read(file).inputs().importNotes().toString()).contains("Lead time (days), 1250");
     }
 
     @Test
