@@ -2,6 +2,7 @@ package org.sidestock.io.workbook;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,9 +50,14 @@ public final class ListFiles {
             lists.stream().filter(ListFinder.Found::sure).forEach(list -> others.remove(list.sheet()));
             boolean receipts = lists.size() == others.size() && lists.stream().allMatch(ListFiles::isBareReceipts);
             boolean undated = receipts || others.stream().allMatch(sheet -> ListFinder.datesAtTheTop(sheet) == 0);
+            // A price or a status may also stand beside sales by month or week, which only the import can tell.
+            boolean plain = others.isEmpty()
+                    && lists.stream()
+                            .noneMatch(list -> EnumSet.of(ListKind.STORES, ListKind.PRODUCTS, ListKind.SETTINGS)
+                                    .contains(list.kind()));
             return !lists.isEmpty()
                     && undated
-                    && (others.isEmpty()
+                    && (plain
                             || !Preview.of(List.of(file), ImportChoices.DETECT).holdsSales());
         } catch (BadInputException unreadable) {
             return false;

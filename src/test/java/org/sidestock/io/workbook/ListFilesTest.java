@@ -345,6 +345,7 @@ class ListFilesTest {
             Week,Store,Product,Units / 202510,North,Tea,3 > false
             Posting Date,Item,Warehouse,Qty / 2025-03-04,Tea,North,3 > false
             Päivä,Myymälä,Product,Price,Qty / 2025-03-04,North,Tea,9,3 > false
+            Store,Item,Price,Jan-25,Feb-25,Mar-25 / North,Tea,9,3,4,5 > false
             Store,Product,Price,2025-03-03,2025-03-04 / North,Tea,9,3,4     > false
             """)
     void aDroppedFileIsToldFromSalesByItsHeaders(String rows, boolean isList) throws IOException {
