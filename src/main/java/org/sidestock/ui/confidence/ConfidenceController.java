@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.optimize.Execution;
+import org.sidestock.optimize.RangeFit;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.Portfolio;
@@ -68,7 +69,13 @@ final class ConfidenceController {
         Portfolio results = shown.results();
         Portfolio tested = attempt(
                         () -> results.withHoldOutOf(Portfolio.holdOut(
-                                results.productRange(), results.options(), days, execution.part(0, 0.85))),
+                                results.productRange(),
+                                results.options()
+                                        .withModels(results.fits().stream()
+                                                .map(RangeFit::model)
+                                                .toList()),
+                                days,
+                                execution.part(0, 0.85))),
                         problems)
                 .orElse(results);
         // A fit that was cut short would say nothing of the policies on show.
