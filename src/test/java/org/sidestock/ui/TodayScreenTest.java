@@ -208,7 +208,12 @@ class TodayScreenTest extends WindowTestBase {
     @Test
     void oneProductsLinesStandAloneWithTheirReasons() {
         Inputs teaching = SampleGenerator.of(Sample.TEACHING);
-        openToday(Project.of(teaching).withResults(Fixtures.costed(teaching, Policy.of(Models.NEAREST, 6, 7, 8))));
+        openToday(Project.of(teaching)
+                .withResults(Fixtures.costed(
+                        teaching, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8), Policy.of(Models.NEAREST, 30, 30, 30))));
+        assertThat(text("#today-advice")).isEqualTo("Compare advises Most available.");
+        choose("#today-policy", 0);
+        assertThat(showing("#today-advice")).isFalse();
         assertThat(rows(LIST)).anySatisfy(row -> {
             assertThat(row).startsWith("Trip from North to West");
             assertThat(row.get(2)).isEqualTo("12");

@@ -8,9 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TableView;
@@ -21,7 +19,6 @@ final class ColumnWidths {
     private static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
     private static final double SCROLL_BAR = 12;
-    private static final int MOST_LINES = 6;
 
     private final Kit kit;
     private final TableView<?> table;
@@ -29,7 +26,7 @@ final class ColumnWidths {
     private double[] least = new double[0];
     private double[] wanted = new double[0];
     private final DoubleProperty scrollBarHeight = new SimpleDoubleProperty();
-    private final IntegerProperty linesOfLastColumn = new SimpleIntegerProperty();
+
     private boolean twoLineHeader;
     private boolean namesWrap;
 
@@ -96,11 +93,6 @@ final class ColumnWidths {
         namesWrap = true;
     }
 
-    /** How many its longest text would take if it were wrapped. */
-    IntegerProperty linesOfLastColumn() {
-        return linesOfLastColumn;
-    }
-
     double headerHeight() {
         return kit.em(twoLineHeader ? 3.3 : 2.4);
     }
@@ -126,9 +118,6 @@ final class ColumnWidths {
                 width = between(least[i], capped, (room - allLeast) / (allCapped - allLeast));
             }
             columns.get(i).setPrefWidth(Math.floor(width));
-            if (i == least.length - 1) {
-                linesOfLastColumn.set((int) Math.min(MOST_LINES, Math.ceil(wanted[i] / (width - kit.em(PADDING_EM)))));
-            }
         }
     }
 

@@ -37,6 +37,7 @@ import org.sidestock.text.Message;
 /** Shows a {@link Grid}: it sorts with its totals kept last, copies to Excel, and can take typing and pasting. */
 public final class GridTable extends TableView<GridTable.Line> {
     private static final double ROW_EM = 2.1;
+    private static final double LINE_EM = 1.4;
     private static final int ROWS_MEASURED = 300;
 
     /** A row, with its index in the grid; the totals' is -1. */
@@ -107,13 +108,24 @@ public final class GridTable extends TableView<GridTable.Line> {
         return this;
     }
 
-    /** For a last column of sentences: the rows are as tall as the longest needs. */
+    /** For a column of sentences, which wrap. Its rows must take their heights from {@link #heightOf}. */
     public GridTable withTallRows() {
         getStyleClass().add("tall");
         widths.wrapNames();
-        widths.linesOfLastColumn()
-                .subscribe(lines -> setFixedCellSize(kit.em(0.8 + 1.35 * Math.max(2, lines.intValue()))));
+        setFixedCellSize(USE_COMPUTED_SIZE);
+        widthProperty().addListener(width -> refresh());
         return this;
+    }
+
+    /** What a row needs for its texts, wrapped in their columns. */
+    public double heightOf(Line line) {
+        double lines = IntStream.range(0, Math.min(leaves.size(), line.cells().size()))
+                .filter(column -> !CellTexts.isNumber(line.cells().get(column)))
+                .mapToDouble(column ->
+                        Math.ceil(kit.widthOf(texts.of(line.cells().get(column)))
+                                / Math.max(kit.em(1), leaves.get(column).getWidth() - kit.em(1))))
+                .reduce(1, Math::max);
+        return kit.em(ROW_EM + LINE_EM * (lines - 1));
     }
 
     /**

@@ -99,6 +99,13 @@ final class ListPane {
 
     private final class StyledRow extends TableRow<GridTable.Line> {
         @Override
+        protected double computePrefHeight(double width) {
+            return getItem() != null && columns.contains(TodayTable.REASON)
+                    ? table.heightOf(getItem())
+                    : super.computePrefHeight(width);
+        }
+
+        @Override
         protected void updateItem(GridTable.@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
             Optional<TodayTable.Row> row = rowOf(line);

@@ -35,6 +35,7 @@ import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
+import org.sidestock.ui.state.Shown;
 
 /** What needs attention, and one list of the transfers and orders to make, with the ways to print and export it. */
 public final class TodayView extends Screen {
@@ -47,6 +48,7 @@ public final class TodayView extends Screen {
     private final Label summary = Kit.prose("", "verdict");
     private final Label outOfDate = Kit.prose("", "problem");
     private final Label leftOut = Kit.prose("", "caution");
+    private final Label advice = Kit.grow(Kit.prose("", "muted"));
     private final Button print;
     private final Button showAll;
     private final Button dropChanges;
@@ -83,9 +85,11 @@ public final class TodayView extends Screen {
         print = kit.button("today.print", Feather.PRINTER, this::print, "accent");
         summary.setId("today-summary");
         leftOut.setId("today-leftOut");
+        advice.setId("today-advice");
+        model.setMinWidth(Region.USE_PREF_SIZE);
         outOfDate.setId("today-outOfDate");
         page = Kit.page(
-                Kit.row(kit.labelled("today.policy", model), Kit.spacer(), print, exportMenu()),
+                Kit.row(kit.labelled("today.policy", model), advice, Kit.spacer(), print, exportMenu()),
                 summary,
                 outOfDate,
                 leftOut,
@@ -133,14 +137,12 @@ public final class TodayView extends Screen {
             Today today = table.today();
             List<Today.Truck> trucks = table.trucks(
                     controller.filter(today).lines(today.inputs().sales().codes()));
-            kit.showDialog(
-                    root(),
-                    new PrintDialog(
-                            session,
-                            kit,
-                            PickList.all(today, trucks),
-                            trucks.size(),
-                            () -> exports.pickLists(today, trucks)));
+            List<PickList> pages = PickList.all(today, trucks);
+            if (!pages.isEmpty()) {
+                kit.showDialog(
+                        root(),
+                        new PrintDialog(session, kit, pages, trucks.size(), () -> exports.pickLists(today, trucks)));
+            }
         });
     }
 
@@ -179,15 +181,20 @@ public final class TodayView extends Screen {
         TodayFilter filter = controller.filter(today);
         TodayController.View chosen = controller.view(today);
         list = table;
-        controller.summary(table, this::refreshIfInView).map(kit::text).ifPresent(summary::setText);
+        drawHead(proposal, table);
         show(page);
-        if (drawn.equals(List.of(table, filter, chosen))) {
-            return;
+        if (!drawn.equals(List.of(table, filter, chosen))) {
+            drawn = List.of(table, filter, chosen);
+            Predicate<Line> wanted = filter.lines(today.inputs().sales().codes());
+            print.setDisable(table.trucks(wanted).isEmpty());
+            drawFilters(today, filter, chosen, wanted);
+            drawAttention(proposal, today, filter);
+            drawTable(proposal, table, filter, chosen);
         }
-        drawn = List.of(table, filter, chosen);
+    }
+
+    private void drawFilters(Today today, TodayFilter filter, TodayController.View chosen, Predicate<Line> wanted) {
         boolean range = TodayTable.isRange(today);
-        Predicate<Line> wanted = filter.lines(today.inputs().sales().codes());
-        drawHead(proposal, today);
         store.offer(
                 Stream.concat(Stream.of(""), today.inputs().network().storeNames().stream())
                         .toList(),
@@ -197,8 +204,6 @@ public final class TodayView extends Screen {
                         .filter(each -> range || each != TodayController.View.TRUCKS)
                         .toList(),
                 chosen);
-
-        print.setDisable(table.trucks(wanted).isEmpty());
         showAll.setText(kit.text(
                 "today.showAll",
                 today.lines().stream().filter(wanted).count(),
@@ -207,6 +212,9 @@ public final class TodayView extends Screen {
         Kit.showIf(range, search);
         Kit.showIf(!filter.showsAll(), showAll);
         Kit.showIf(!today.changes().isEmpty(), dropChanges);
+    }
+
+    private void drawAttention(TodayController.Proposal proposal, Today today, TodayFilter filter) {
         if (!attended.equals(List.of(proposal, filter, today.notes()))) {
             attended = List.of(proposal, filter, today.notes());
             attention.show(
@@ -216,17 +224,29 @@ public final class TodayView extends Screen {
                             .toList(),
                     filter);
         }
+    }
+
+    private void drawTable(
+            TodayController.Proposal proposal, TodayTable table, TodayFilter filter, TodayController.View chosen) {
         if (chosen == TodayController.View.LEVELS) {
             showInBody(levels.show(TodayController.levels(proposal, filter)));
         } else {
             ListPane pane = lists.computeIfAbsent(
                     chosen == TodayController.View.REASONS, withReasons -> new ListPane(kit, controller, withReasons));
+            Predicate<Line> wanted = filter.lines(table.today().inputs().sales().codes());
             pane.show(table, table.rows(wanted, chosen != TodayController.View.TRUCKS));
             showInBody(pane.node());
         }
     }
 
-    private void drawHead(TodayController.Proposal proposal, Today today) {
+    private void drawHead(TodayController.Proposal proposal, TodayTable table) {
+        Today today = table.today();
+        controller.summary(table, this::refreshIfInView).map(kit::text).ifPresent(summary::setText);
+        Shown.Source.of(session)
+                .get(Comparison.WHOLE_RANGE, this::refreshIfInView)
+                .map(shown -> shown.answer().advised())
+                .ifPresent(advised -> advice.setText(
+                        advised.equals(today.model()) ? "" : kit.text("today.advised", advised.label())));
         int all = today.inputs().sales().products().size();
         model.offer(proposal.models(), today.model());
         outOfDate.setText(TodayWords.outOfDate(today).map(kit::text).orElse(""));

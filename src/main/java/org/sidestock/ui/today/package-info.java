@@ -1,4 +1,7 @@
-/** The Today screen: the stock as it stands, and the transfers and orders to make now, each with its reason. */
+/**
+ * The Today screen: what needs attention, and one list of orders and transfers by delivery and trip. The planner
+ * changes its quantities here, prints its pick lists, and exports it for an ERP system.
+ */
 @NullMarked
 package org.sidestock.ui.today;
 
