@@ -2,10 +2,12 @@ package org.sidestock.ui.kit;
 
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.project.Project;
@@ -21,6 +23,7 @@ public abstract class Screen {
     protected final Kit kit;
 
     private final StackPane root = new StackPane();
+    private final PauseTransition beforeSayingSo = new PauseTransition(Duration.millis(300));
 
     protected Screen(Session session, Kit kit) {
         this.session = session;
@@ -59,6 +62,7 @@ public abstract class Screen {
     public void leave() {}
 
     protected final void show(Node content) {
+        beforeSayingSo.stop();
         if (!root.getChildren().equals(List.of(content))) {
             root.getChildren().setAll(content);
             if (content instanceof ScrollPane page && !page.getProperties().containsKey(Screen.class)) {
@@ -75,8 +79,10 @@ public abstract class Screen {
         }
     }
 
+    /** Brief work leaves what is on show alone, so that the screen does not flicker or lose the focus. */
     protected final void showWorking(String key) {
-        show(Kit.emptyState(Feather.LOADER, kit.text(key)));
+        beforeSayingSo.setOnFinished(event -> show(Kit.emptyState(Feather.LOADER, kit.text(key))));
+        beforeSayingSo.play();
     }
 
     protected final void showProblem(Message reason) {

@@ -1,4 +1,7 @@
-/** The Portfolio screen. It lists each product's saving and best model, and opens any one of them. */
+/**
+ * The screen that a range opens on: each model's total over all products, and a table of the products that sorts,
+ * filters and opens any one.
+ */
 @NullMarked
 package org.sidestock.ui.portfolio;
 

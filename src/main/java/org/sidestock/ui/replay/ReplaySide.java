@@ -1,5 +1,7 @@
 package org.sidestock.ui.replay;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -87,6 +89,8 @@ final class ReplaySide {
         Network network = runs.network();
         int colour = ModelColours.of(played.model());
         boolean crowded = network.size() > 16;
+        double nameWidth =
+                kit.widthOf(Collections.max(network.storeNames(), Comparator.comparingInt(Figures::columns))) + 2;
         List<StockBar.Level> levels = IntStream.range(0, network.size())
                 .mapToObj(store -> new StockBar.Level(
                         store,
@@ -94,7 +98,8 @@ final class ReplaySide {
                         played.at(day, store),
                         runs.fullBar().get(store),
                         colour,
-                        runs.ofRange()))
+                        runs.ofRange(),
+                        nameWidth))
                 .toList();
         cost.setText(kit.text("replay.costSoFar", Figures.money(played.costSoFar(day), runs.currency())));
         dcStock.setText(played.dcStock(day).stream()

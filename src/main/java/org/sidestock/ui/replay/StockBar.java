@@ -1,5 +1,8 @@
 package org.sidestock.ui.replay;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -17,11 +20,17 @@ import org.sidestock.ui.kit.Kit;
 final class StockBar extends ListCell<StockBar.Level> {
     private static final PseudoClass SHORT = PseudoClass.getPseudoClass("short");
 
-    /** @param summed over a range's products, some of which may be short while others are in stock, and whose levels mean little together */
-    record Level(int index, String store, StoreDay day, long full, int rgb, boolean summed) {}
+    /**
+     * One store on one day.
+     *
+     * @param summed over a range's products, of which some may be short while others are in stock
+     * @param nameWidth of the longest name, so that the bars start in line
+     */
+    record Level(int index, String store, StoreDay day, long full, int rgb, boolean summed, double nameWidth) {}
 
     private final Kit kit;
     private final Label name = new Label();
+    private final DoubleProperty nameWidth = new SimpleDoubleProperty();
     private final Label units = Kit.styled(new Label(), "units");
     private final Region stock = new Region();
     private final Region inTransit = new Region();
@@ -38,10 +47,10 @@ final class StockBar extends ListCell<StockBar.Level> {
     StockBar(Kit kit) {
         this.kit = kit;
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        name.setMinWidth(kit.em(5.5));
-        name.prefWidthProperty().bind(widthProperty().multiply(0.36));
+        name.setMinWidth(Region.USE_PREF_SIZE);
+        name.prefWidthProperty().bind(Bindings.min(nameWidth, widthProperty().multiply(0.42)));
         units.setMinWidth(Region.USE_PREF_SIZE);
-        units.setPrefWidth(kit.em(4));
+
         track.setMinWidth(0);
         track.setPrefSize(0, kit.em(1.2));
         inTransit.setOpacity(0.3);
@@ -56,9 +65,11 @@ final class StockBar extends ListCell<StockBar.Level> {
         if (level != null) {
             StoreDay day = level.day();
             name.setText(level.store());
+            nameWidth.set(level.nameWidth());
             boolean isShort = day.shortUnits() > 0 && !level.summed();
             units.setText(Figures.plain((double) (isShort ? -day.shortUnits() : day.closingStock())));
             units.pseudoClassStateChanged(SHORT, isShort);
+            units.setPrefWidth(kit.em(level.summed() ? 4.6 : 3.4));
             reorderPoint.setVisible(!level.summed());
             orderUpTo.setVisible(!level.summed());
             stock.setStyle("-fx-background-color: " + Kit.css(level.rgb()) + ";");

@@ -18,6 +18,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
 /** Keeps runs by name, and compares two of them: what was changed, and what it did. */
@@ -37,7 +38,7 @@ final class ScenariosPane {
     private List<?> compared = List.of();
     private @Nullable Shown shown;
 
-    ScenariosPane(Kit kit, WhatIfController controller) {
+    ScenariosPane(Session session, Kit kit, WhatIfController controller) {
         this.kit = kit;
         this.controller = controller;
         list = new GridTable(kit, "report.scenarios").fitting(5);
@@ -50,6 +51,7 @@ final class ScenariosPane {
                 }))
                 .toList();
         name.setOnAction(event -> keep());
+        session.memory().keep("whatif.name", String.class, name.textProperty());
         next = Kit.prose("", "muted");
         kept = Kit.column(
                 list,

@@ -18,7 +18,7 @@ public final class WhatIfView extends ResultScreen {
         super(session, kit);
         WhatIfController controller = kept(WhatIfController.class, () -> new WhatIfController(session));
         sweep = new SweepPane(session, kit, controller);
-        scenarios = new ScenariosPane(kit, controller);
+        scenarios = new ScenariosPane(session, kit, controller);
         tabs = kit.tabs(
                 "window.whatIf",
                 List.of(
