@@ -116,10 +116,18 @@ final class Rerun {
         if (portfolio.isRange()) {
             return fit.convergence().steps() > 0;
         }
-        // One product's policy may have been fitted beside the others, which a search of it alone would not repeat.
         Fit own = fit.products().values().iterator().next();
         boolean budgeted = own.origin() == Origin.QUICK && portfolio.options().effort() != Effort.QUICK;
-        return own.convergence().steps() > 0 && !budgeted && (daysLeftOut > 0 || !portfolio.bearsSharedCostsAlone());
+        return own.convergence().steps() > 0 && !budgeted && (!portfolio.bearsSharedCostsAlone() || wasRunAlone());
+    }
+
+    /**
+     * Whether the one product is known not to have been fitted beside others, which a search of it alone would not repeat. Results
+     * that were cut from a range have no held-out days, and no curve of a fit for the whole range.
+     */
+    private boolean wasRunAlone() {
+        return daysLeftOut > 0 || comparison.results().stream()
+                .anyMatch(result -> result.model().fitting() == Model.Fitting.WHOLE_RANGE && result.convergence().steps() > 0);
     }
 
     private boolean coversAll(RangeFit fit) {
