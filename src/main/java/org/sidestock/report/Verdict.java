@@ -10,7 +10,6 @@ import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
 import org.sidestock.study.ModelResult;
-import org.sidestock.study.ProductResult;
 import org.sidestock.study.Saving;
 import org.sidestock.study.Sweep;
 import org.sidestock.text.Figures;
@@ -19,10 +18,6 @@ import org.sidestock.text.Message;
 /** A comparison's answer in plain sentences. {@link Trust} says how sure it is. */
 public final class Verdict {
     private Verdict() {}
-
-    public static Message of(Comparison comparison, String currency) {
-        return headline(Answer.of(ProductResult.of(comparison), currency));
-    }
 
     /** What transfers alone save, and then the one model advised. */
     public static Message headline(Answer answer) {
@@ -200,10 +195,5 @@ public final class Verdict {
                         Figures.plain(sweep.points().get(savings.size() - 1).value())))
                 .then(Message.of(
                         rules.size() == 1 ? "verdict.sweepOfRule" : "verdict.sweepOfRules", Message.allOf(rules)));
-    }
-
-    public static Message of(HoldOut test) {
-        return Trust.holdOut(Answer.of(ProductResult.of(test.fitted()).withHoldOut(test), ""))
-                .orElseThrow();
     }
 }

@@ -20,6 +20,7 @@ import org.sidestock.model.Network;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
 import org.sidestock.policy.Models;
+import org.sidestock.report.Answer;
 import org.sidestock.report.Verdict;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.state.Place;
@@ -71,7 +72,7 @@ class EditingTest extends WindowTestBase {
         Inputs exported = InputFile.read(workbook);
         assertThat(exported.network().kmFromDc(0)).isEqualTo(120);
         assertThat(text("#verdict"))
-                .isEqualTo(Verdict.of(Fixtures.search(exported, Models.ALL).comparison(), "")
+                .isEqualTo(Verdict.headline(Answer.of(Fixtures.search(exported, Models.ALL)))
                         .english())
                 .doesNotContain("2,161.90");
     }

@@ -21,8 +21,11 @@ import org.sidestock.model.Setting;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
 import org.sidestock.project.Project;
+import org.sidestock.report.Answer;
+import org.sidestock.report.Trust;
 import org.sidestock.report.Verdict;
 import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductResult;
 import org.sidestock.text.Language;
 import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.kit.GridTable;
@@ -61,7 +64,9 @@ class ScreensTest extends WindowTestBase {
         robot.clickOn("_View").clickOn("Language / 语言");
         click("简体中文");
         assertThat(text("#window-run")).isEqualTo("运行");
-        assertThat(text("#verdict")).isEqualTo(Verdict.of(comparison(), "").chinese());
+        assertThat(text("#verdict"))
+                .isEqualTo(Verdict.headline(Answer.of(ProductResult.of(comparison()), ""))
+                        .chinese());
         assertThat(new Preferences(folder.resolve("home")).language()).isEqualTo(Language.CHINESE);
     }
 
@@ -124,9 +129,8 @@ class ScreensTest extends WindowTestBase {
         click("#go-confidence");
         click("#confidence-test");
         assertThat(text("#conclusion"))
-                .startsWith(Verdict.of(Fixtures.holdOut(teaching, Models.ALL, 14)
-                                .whole()
-                                .holdOut())
+                .startsWith(Trust.holdOut(Answer.of(Fixtures.holdOut(teaching, Models.ALL, 14)))
+                        .orElseThrow()
                         .english())
                 .contains("of 1,000 resampled histories");
     }
