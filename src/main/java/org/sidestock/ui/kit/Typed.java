@@ -27,6 +27,7 @@ import org.sidestock.io.cells.NumberText;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 
@@ -50,9 +51,14 @@ public final class Typed {
         if (number == null) {
             throw BadInputException.of("model.outOfRange", what, "“" + text.strip() + "”", range.describe());
         }
-        double value = number.value(DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',');
+        double value = number.value(decimalMark() == ',');
         range.check(value, () -> what);
         return value;
+    }
+
+    /** That of the numbers on show, which have Western digits in every locale. */
+    private static char decimalMark() {
+        return DecimalFormatSymbols.getInstance(Figures.locale()).getDecimalSeparator() == ',' ? ',' : '.';
     }
 
     /** Some locales write digits, signs and marks of their own, with invisible marks of direction among them. */
@@ -65,7 +71,7 @@ public final class Typed {
                     if (Character.isDigit(point)) {
                         western.append(Character.digit(point, 10));
                     } else if (point == '٫' || (point > 127 && point == local.getDecimalSeparator())) {
-                        western.append('.');
+                        western.append(decimalMark());
                     } else if (point == '٬' || (point > 127 && point == local.getGroupingSeparator())) {
                         western.append(' ');
                     } else {
