@@ -121,7 +121,7 @@ class CommandLineTest {
     void optimizePrintsAReadableTableAndNothingButRealWarnings() {
         Run run = run("optimize", EXAMPLE);
         assertThat(run.out())
-                .containsPattern("Most available +2,161.90 +114.50 +5.0% +\\d+.\\d% +Proven optimal")
+                .containsPattern("Most available +2,161.90 +114.50 +5.0% +74.3% +7 +6 +54.5 +Proven optimal")
                 .contains("Recommended plan");
         assertThat(run.err())
                 .isEqualToIgnoringNewLines(
