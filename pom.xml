@@ -258,7 +258,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US</argLine>
+          <!-- Two test processes keep the build under five minutes on two cores. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx1g -XX:+UseParallelGC -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -270,7 +272,7 @@
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
             <headless.geometry>1920x1080-32</headless.geometry>
-            <sidestock.home>${project.build.directory}/test-home</sidestock.home>
+            <sidestock.home>${project.build.directory}/test-home-${surefire.forkNumber}</sidestock.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
