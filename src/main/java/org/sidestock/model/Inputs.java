@@ -85,10 +85,6 @@ public record Inputs(
                 .reduce(Settings.DEFAULTS, Settings::overriddenBy);
     }
 
-    public List<StockLine> stockOf(String product) {
-        return ProductLine.byProduct(stock, sales).apply(product);
-    }
-
     /** Whether the stock was counted before the last day of sales, and so cannot be planned on. */
     public boolean stockIsOld() {
         return stockDate != null && stockDate.isBefore(sales.lastDay());

@@ -133,9 +133,4 @@ public record SalesChange(
     public boolean endsEarlier() {
         return lastDay.isBefore(lastDayBefore);
     }
-
-    /** Whether it may well be the wrong file: of older dates, or of other stores or products. */
-    public boolean looksWrong() {
-        return endsEarlier() || stores.isMostlyNew() || products.isMostlyNew();
-    }
 }

@@ -39,12 +39,9 @@ class ProjectUpdateTest {
         Inputs whole = INPUTS.withSales("next.csv", Ranges.sales(0, 49, Ranges.STORES, "Tea", "Jam"));
         double cost = Fixtures.costed(whole, POLICY).comparison().best().totalCost();
         assertThat(update.change())
-                .extracting(
-                        SalesChange::daysAdded,
-                        SalesChange::daysCorrected,
-                        SalesChange::gapDays,
-                        SalesChange::looksWrong)
-                .containsExactly(7, 0, 0, false);
+                .extracting(SalesChange::daysAdded, SalesChange::daysCorrected, SalesChange::gapDays)
+                .containsExactly(7, 0, 0);
+        assertThat(UpdateWords.doubts(update.change())).isEmpty();
         assertThat(update.after()
                         .currentResults()
                         .orElseThrow()
