@@ -126,8 +126,10 @@ final class Rerun {
      * that were cut from a range have no held-out days, and no curve of a fit for the whole range.
      */
     private boolean wasRunAlone() {
-        return daysLeftOut > 0 || comparison.results().stream()
-                .anyMatch(result -> result.model().fitting() == Model.Fitting.WHOLE_RANGE && result.convergence().steps() > 0);
+        return daysLeftOut > 0
+                || comparison.results().stream()
+                        .anyMatch(result -> result.model().fitting() == Model.Fitting.WHOLE_RANGE
+                                && result.convergence().steps() > 0);
     }
 
     private boolean coversAll(RangeFit fit) {

@@ -2,8 +2,8 @@ package org.sidestock.io.report;
 
 import java.util.List;
 import org.sidestock.model.Sales;
-import org.sidestock.project.SalesChange;
 import org.sidestock.project.ProjectUpdate;
+import org.sidestock.project.SalesChange;
 import org.sidestock.simulation.StoreOutcome;
 import org.sidestock.text.Message;
 
