@@ -258,9 +258,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Two test processes keep the build under five minutes on two cores. -->
+          <!-- Two processes, with no cores spent on optimizing code that runs once, keep the build under five minutes. -->
           <forkCount>2</forkCount>
-          <argLine>-Xmx1g -XX:+UseParallelGC -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
