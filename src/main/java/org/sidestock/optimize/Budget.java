@@ -14,6 +14,7 @@ final class Budget {
     private static final int TRIES_PER_STORE = 14_000;
 
     private static final int TRIES_OF_A_HANDFUL = 110_000;
+    private static final int STORES_THAT_THOSE_SERVE = 16;
 
     /** For each model, over a whole range: so many tries of every product, but within these bounds of work. */
     private static final double QUICK_TRIES = 16_000;
@@ -59,10 +60,12 @@ final class Budget {
     }
 
     private static int fullTries(CoverProblem problem) {
-        int wanted = TRIES_PER_STORE * problem.horizon.stores();
+        int stores = problem.horizon.stores();
+        int wanted = Math.min(TRIES_PER_STORE * stores, TRIES_OF_A_HANDFUL)
+                + TRIES_PER_STORE / 2 * Math.max(0, stores - STORES_THAT_THOSE_SERVE);
         double affordable = Math.max(FULL_STORE_DAYS, STORE_DAYS_WITH_SWARM - SWARM_TRIES * problem.storeDays())
                 / problem.storeDays();
-        return (int) Math.min(affordable, Math.max(Math.min(wanted, TRIES_OF_A_HANDFUL), wanted / 2));
+        return (int) Math.min(affordable, wanted);
     }
 
     private static double atStake(CoverProblem problem) {
