@@ -1,27 +1,29 @@
 package org.sidestock.ui.kit;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
-import javafx.scene.control.TableView;
 import org.sidestock.text.Figures;
 
-/** Sizes a table's columns. Numbers always get their full width; names give way first, and take what is left over. In a table that must scroll anyway, nothing gives way. */
+/**
+ * Sizes a {@link GridTable}'s columns. Numbers always get their full width; names give way first, and take what is left
+ * over. In a table that must scroll anyway, nothing gives way.
+ */
 final class ColumnWidths {
     private static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
     private static final double SCROLL_BAR = 12;
+    private static final int ROWS_MEASURED = 300;
 
     private final Kit kit;
-    private final TableView<?> table;
+    private final GridTable table;
     private final List<? extends TableColumn<?, ?>> columns;
     private double[] least = new double[0];
     private double[] wanted = new double[0];
@@ -30,47 +32,77 @@ final class ColumnWidths {
     private boolean twoLineHeader;
     private boolean namesWrap;
 
-    ColumnWidths(Kit kit, TableView<?> table, List<? extends TableColumn<?, ?>> columns) {
+    ColumnWidths(Kit kit, GridTable table, List<? extends TableColumn<?, ?>> columns) {
         this.kit = kit;
         this.table = table;
         this.columns = columns;
         table.widthProperty().addListener(width -> share());
     }
 
-    void measure(List<String> headers, IntFunction<Stream<String>> texts, IntPredicate numeric) {
+    /** For the rows that the table now has. */
+    void measure() {
+        List<GridTable.Line> sample = sample();
+        List<String> headers = table.headers();
         least = new double[columns.size()];
         wanted = new double[columns.size()];
         twoLineHeader = false;
         for (int i = 0; i < columns.size(); i++) {
-            TableColumn<?, ?> column = columns.get(i);
-            double content = kit.widthOf(texts.apply(i)
-                    .max(Comparator.comparingInt(Figures::columns))
-                    .orElse(""));
-            String header = headers.get(i);
-            String shown = kit.widthOf(header) > Math.max(content, kit.em(5))
-                    ? String.join("\n", Figures.inTwoLines(header)).strip()
-                    : header;
-            double headerWidth = Math.min(kit.widthOf(shown), kit.em(11));
-            twoLineHeader |= shown.contains("\n");
-            column.setText(shown);
-            column.getStyleClass().remove("number");
-            if (numeric.test(i)) {
-                column.getStyleClass().add("number");
-            }
-            wanted[i] = Math.max(content, headerWidth) + kit.em(PADDING_EM);
-            least[i] = numeric.test(i)
-                    ? wanted[i]
-                    : Math.min(wanted[i], Math.max(headerWidth + kit.em(PADDING_EM), kit.em(NARROWEST_TEXT_EM)));
+            int column = i;
+            measure(
+                    column,
+                    headers.get(column),
+                    sample.stream()
+                            .<Object>map(line -> line.cells().get(column))
+                            .toList());
         }
-        table.getStyleClass().remove("two-line-header");
-        if (twoLineHeader) {
-            table.getStyleClass().add("two-line-header");
-        }
+        Kit.styleIf(twoLineHeader, table, "two-line-header");
+        fitGroups();
         share();
     }
 
+    private void measure(int index, String header, List<Object> cells) {
+        double content = kit.widthOf(cells.stream()
+                .map(table.texts()::withOrigin)
+                .max(Comparator.comparingInt(Figures::columns))
+                .orElse(""));
+        String shown = kit.widthOf(header) > Math.max(content, kit.em(5))
+                ? String.join("\n", Figures.inTwoLines(header)).strip()
+                : header;
+        double headerWidth = Math.min(kit.widthOf(shown), kit.em(11));
+        // A column that is still blank is one to type numbers into.
+        boolean numeric = cells.stream().anyMatch(CellTexts::isNumber)
+                || (table.isEditable() && cells.stream().allMatch(""::equals));
+        twoLineHeader |= shown.contains("\n");
+        columns.get(index).setText(shown);
+        Kit.styleIf(numeric, columns.get(index), "number");
+        wanted[index] = Math.max(content, headerWidth) + kit.em(PADDING_EM);
+        least[index] = numeric
+                ? wanted[index]
+                : Math.min(wanted[index], Math.max(headerWidth + kit.em(PADDING_EM), kit.em(NARROWEST_TEXT_EM)));
+    }
+
+    /** Of a long table: rows from all through it, with the last and those that hold each column's largest number. */
+    private List<GridTable.Line> sample() {
+        List<GridTable.Line> lines = table.getItems();
+        if (lines.size() <= ROWS_MEASURED) {
+            return lines;
+        }
+        Stream<GridTable.Line> spread = IntStream.rangeClosed(0, ROWS_MEASURED)
+                .mapToObj(at -> lines.get((int) ((lines.size() - 1L) * at / ROWS_MEASURED)));
+        Stream<GridTable.Line> largest = IntStream.range(0, columns.size())
+                .mapToObj(column -> Collections.max(
+                        lines,
+                        Comparator.comparingDouble(
+                                line -> magnitude(line.cells().get(column)))));
+        return Stream.concat(spread, largest).toList();
+    }
+
+    private static double magnitude(Object cell) {
+        return CellTexts.isNumber(cell) ? Math.abs(CellTexts.numberOf(cell)) : -1;
+    }
+
     /** Widens the columns under a header that spans them, until it has room for its words and its swatch. */
-    void fitGroups() {
+    private void fitGroups() {
         for (int i = 0; i < columns.size(); i++) {
             TableColumnBase<?, ?> group = columns.get(i).getParentColumn();
             if (group != null) {
@@ -81,7 +113,6 @@ final class ColumnWidths {
                 wanted[i] = Math.max(wanted[i], least[i]);
             }
         }
-        share();
     }
 
     /** Zero while the columns fit. */
@@ -93,8 +124,11 @@ final class ColumnWidths {
         namesWrap = true;
     }
 
+    /** With the row of headers that span columns, if there is one. */
     double headerHeight() {
-        return kit.em(twoLineHeader ? 3.3 : 2.4);
+        double row = kit.em(twoLineHeader ? 3.3 : 2.4);
+        boolean grouped = columns.stream().anyMatch(column -> column.getParentColumn() != null);
+        return row + (grouped ? Math.max(kit.em(2.6), row) : 0);
     }
 
     private void share() {

@@ -22,12 +22,14 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
 
     private final Kit kit;
     private final GridTable table;
+    private final GridEditor editor;
     private final int column;
     private final Label tag = Kit.styled(new Label(), "origin");
 
-    GridCell(Kit kit, GridTable table, int column) {
+    GridCell(Kit kit, GridTable table, GridEditor editor, int column) {
         this.kit = kit;
         this.table = table;
+        this.editor = editor;
         this.column = column;
         setOnMouseEntered(event -> {
             String text = Objects.requireNonNullElse(getText(), "");
@@ -57,7 +59,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
     private void display() {
         Object item = getItem();
         GridTable.Line line = line();
-        boolean open = line != null && table.canEdit(line, column);
+        boolean open = line != null && editor.canEdit(line, column);
         setEditable(open && !(item instanceof Boolean));
         pseudoClassStateChanged(TOTAL, line != null && line.index() < 0);
         pseudoClassStateChanged(DEFAULT, item instanceof GridTable.Placeholder);
@@ -96,7 +98,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
         field.setAccessibleText(getTableColumn().getText());
         Typed.onPastedBlock(field, block -> {
             close(field);
-            table.paste();
+            editor.paste();
             return null;
         });
         // The window also fires this, to take what is typed before a shortcut acts.
@@ -118,7 +120,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
         field.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 close(field);
-                table.enter(List::of);
+                editor.enter(List::of);
                 key.consume();
             }
         });
@@ -144,7 +146,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
 
     private boolean commit(TextField field, GridTable.Line line, String before) {
         close(field);
-        boolean accepted = field.getText().equals(before) ? table.enter(List::of) : enter(line, field.getText());
+        boolean accepted = field.getText().equals(before) ? editor.enter(List::of) : enter(line, field.getText());
         if (!accepted) {
             reopen(field.getText());
         }
@@ -168,7 +170,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
     }
 
     private boolean enter(GridTable.Line line, String text) {
-        return table.enter(() -> List.of(new GridTable.Entry(line.index(), column, text)));
+        return editor.enter(() -> List.of(new GridTable.Entry(line.index(), column, text)));
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.sidestock.ui.kit;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,22 +20,18 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Grid;
 import org.sidestock.report.ModelColours;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Shows a {@link Grid}: it sorts with its totals kept last, copies to Excel, and can take typing and pasting. */
 public final class GridTable extends TableView<GridTable.Line> {
     private static final double ROW_EM = 2.1;
     private static final double LINE_EM = 1.4;
-    private static final int ROWS_MEASURED = 300;
 
     /** A row, with its index in the grid; the totals' is -1. */
     public record Line(int index, List<?> cells) {}
@@ -65,14 +58,9 @@ public final class GridTable extends TableView<GridTable.Line> {
     private final ColumnWidths widths;
     private final CellTexts texts;
     private final GridSorting sorting;
+    private final GridEditor editor;
     private Grid grid = new Grid(List.of(), Stream.empty());
-    private BiPredicate<Integer, Integer> editableCells = (row, column) -> false;
-    private Consumer<List<Entry>> editor = entries -> {};
-    private Label problem = new Label();
     private int mostRowsInSight;
-    private int nameColumns;
-    private boolean grows;
-
     private @Nullable Grid waiting;
 
     /** @param key of its accessible name, which also gives its id */
@@ -81,6 +69,7 @@ public final class GridTable extends TableView<GridTable.Line> {
         this.widths = new ColumnWidths(kit, this, leaves);
         this.texts = new CellTexts(kit);
         this.sorting = new GridSorting(kit.session().memory(), this, leaves);
+        this.editor = new GridEditor(kit, this);
         kit.named(key, this);
         getStyleClass().add("dense");
         setFixedCellSize(kit.em(ROW_EM));
@@ -92,8 +81,7 @@ public final class GridTable extends TableView<GridTable.Line> {
             sorting.sort(grid);
             return true;
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        setOnKeyTyped(this::typed);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::copyOnShortcut);
         editingCellProperty()
                 .addListener(cell ->
                         Platform.runLater(() -> Optional.ofNullable(waiting).ifPresent(this::show)));
@@ -135,23 +123,19 @@ public final class GridTable extends TableView<GridTable.Line> {
      * @param reason where a refusal's reason is shown
      */
     public GridTable editing(BiPredicate<Integer, Integer> cells, Consumer<List<Entry>> changes, Label reason) {
-        editableCells = cells;
-        editor = changes;
-        problem = reason;
-        setEditable(true);
-        getSelectionModel().setCellSelectionEnabled(true);
+        editor.allow(cells, changes, reason);
         return this;
     }
 
     /** The first columns name each row, and a pasted block that has them too goes by those names. */
     public GridTable namedBy(int columns) {
-        nameColumns = columns;
+        editor.nameRowsBy(columns);
         return this;
     }
 
     /** A pasted block may run past the last row. Its entries are then for rows that the grid does not have yet. */
     public GridTable growing() {
-        grows = true;
+        editor.letGrow();
         return this;
     }
 
@@ -190,7 +174,10 @@ public final class GridTable extends TableView<GridTable.Line> {
         if (sameColumns && hadSelection && isEditable() && focus.getColumn() >= 0) {
             getSelectionModel().clearAndSelect(focus.getRow(), leaves.get(focus.getColumn()));
         }
-        measure(lines);
+        widths.measure();
+        if (mostRowsInSight > 0) {
+            fitHeight();
+        }
         return this;
     }
 
@@ -200,7 +187,7 @@ public final class GridTable extends TableView<GridTable.Line> {
         int at = leaves.indexOf(column);
         if (row < 0 || at < 0 || row >= getItems().size()) {
             super.edit(-1, null);
-        } else if (canEdit(getItems().get(row), at)
+        } else if (editor.canEdit(getItems().get(row), at)
                 && !(getItems().get(row).cells().get(at) instanceof Boolean)) {
             super.edit(row, column);
         }
@@ -214,7 +201,7 @@ public final class GridTable extends TableView<GridTable.Line> {
             TableColumn<Line, Object> column = new TableColumn<>();
             column.setCellValueFactory(
                     cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(at)));
-            column.setCellFactory(any -> new GridCell(kit, this, at));
+            column.setCellFactory(any -> new GridCell(kit, this, editor, at));
             column.setComparator(texts::compare);
             column.setReorderable(false);
             leaves.add(column);
@@ -236,46 +223,22 @@ public final class GridTable extends TableView<GridTable.Line> {
         return group;
     }
 
-    private void measure(List<Line> lines) {
-        List<Line> sample = lines.size() <= ROWS_MEASURED ? lines : sampleOf(lines);
-        widths.measure(
-                headers(),
-                column -> sample.stream()
-                        .map(line -> texts.withOrigin(line.cells().get(column))),
-                // A column that is still blank is one to type numbers into.
-                column -> sample.stream()
-                                .anyMatch(
-                                        line -> CellTexts.isNumber(line.cells().get(column)))
-                        || (isEditable()
-                                && sample.stream()
-                                        .allMatch(
-                                                line -> line.cells().get(column).equals(""))));
-        widths.fitGroups();
-        if (mostRowsInSight > 0) {
-            boolean grouped = grid.header().stream().anyMatch(Grouped.class::isInstance);
-            double height = (grouped ? Math.max(kit.em(2.6), widths.headerHeight()) : 0)
-                    + widths.headerHeight()
-                    + getFixedCellSize() * Math.max(1, Math.min(mostRowsInSight, lines.size()))
-                    + 4;
-
-            minHeightProperty().bind(widths.scrollBarHeight().add(height));
-            prefHeightProperty().bind(minHeightProperty());
-            maxHeightProperty().bind(minHeightProperty());
-        }
+    private void fitHeight() {
+        double height = widths.headerHeight()
+                + getFixedCellSize()
+                        * Math.max(1, Math.min(mostRowsInSight, getItems().size()))
+                + 4;
+        minHeightProperty().bind(widths.scrollBarHeight().add(height));
+        prefHeightProperty().bind(minHeightProperty());
+        maxHeightProperty().bind(minHeightProperty());
     }
 
-    /** Rows from all through a long table, with the last and those that hold each column's largest number. */
-    private List<Line> sampleOf(List<Line> lines) {
-        Stream<Line> spread = IntStream.rangeClosed(0, ROWS_MEASURED)
-                .mapToObj(at -> lines.get((int) ((lines.size() - 1L) * at / ROWS_MEASURED)));
-        Stream<Line> largest = IntStream.range(0, leaves.size())
-                .mapToObj(column -> Collections.max(
-                        lines,
-                        Comparator.comparingDouble(line -> CellTexts.isNumber(
-                                        line.cells().get(column))
-                                ? Math.abs(CellTexts.numberOf(line.cells().get(column)))
-                                : -1)));
-        return Stream.concat(spread, largest).toList();
+    private void copyOnShortcut(KeyEvent key) {
+        if (getEditingCell() == null && Typed.COPY.match(key)) {
+            // One selected cell or row is just where the cursor is; the user means the table.
+            List<Line> selected = getSelectionModel().getSelectedItems();
+            texts.copy(grid.header(), selected.size() > 1 ? selected : getItems());
+        }
     }
 
     List<String> headers() {
@@ -290,14 +253,6 @@ public final class GridTable extends TableView<GridTable.Line> {
         return grid.rows().size();
     }
 
-    boolean grows() {
-        return grows;
-    }
-
-    int nameColumns() {
-        return nameColumns;
-    }
-
     /** Puts the cursor on a cell of the grid's row, wherever sorting has put that row. */
     public void moveTo(int row, int column) {
         IntStream.range(0, getItems().size())
@@ -310,85 +265,5 @@ public final class GridTable extends TableView<GridTable.Line> {
                     }
                 });
         requestFocus();
-    }
-
-    void paste() {
-        enter(() -> atCursor(Typed.clipboardBlock()));
-    }
-
-    private List<Entry> atCursor(List<List<String>> block) {
-        TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
-        return new PastedBlock(this, block).entries(Math.max(0, focus.getRow()), Math.max(0, focus.getColumn()));
-    }
-
-    /** Every selected cell that can be edited. */
-    private List<Entry> blanks() {
-        List<Entry> entries = new ArrayList<>();
-        for (TablePosition<?, ?> cell : getSelectionModel().getSelectedCells()) {
-            Line line = getItems().get(cell.getRow());
-            if (cell.getColumn() >= 0 && canEdit(line, cell.getColumn())) {
-                entries.add(new Entry(line.index(), cell.getColumn(), ""));
-            }
-        }
-        return entries;
-    }
-
-    boolean canEdit(Line line, int column) {
-        return line.index() >= 0 && editableCells.test(line.index(), column);
-    }
-
-    /** False if the entries were refused, in which case the reason is on show. */
-    boolean enter(Supplier<List<Entry>> entries) {
-        try {
-            editor.accept(entries.get());
-            problem.setText("");
-            kit.session().refusals().clear(getId());
-            return true;
-        } catch (BadInputException e) {
-            problem.setText(kit.text(e.reason()));
-            kit.session().refusals().ofTable(getId(), e.reason());
-            return false;
-        }
-    }
-
-    private void pressed(KeyEvent key) {
-        if (getEditingCell() != null) {
-            return;
-        }
-        if (Typed.COPY.match(key)) {
-            // One selected cell or row is just where the cursor is; the user means the table.
-            List<Line> selected = getSelectionModel().getSelectedItems();
-            texts.copy(grid.header(), selected.size() > 1 ? selected : getItems());
-        } else if (isEditable() && Typed.PASTE.match(key)) {
-            paste();
-            key.consume();
-        } else if (isEditable() && key.getCode() == KeyCode.DELETE) {
-            enter(this::blanks);
-        } else if (isEditable() && key.getCode() == KeyCode.SPACE && focusedValue() instanceof Boolean ticked) {
-            enter(() -> atCursor(List.of(List.of(texts.of(!ticked)))));
-        }
-    }
-
-    private @Nullable Object focusedValue() {
-        TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
-        return focus.getRow() < 0 || focus.getColumn() < 0
-                ? null
-                : getItems().get(focus.getRow()).cells().get(focus.getColumn());
-    }
-
-    /** Typing on a cell starts to edit it, as in a spreadsheet. */
-    private void typed(KeyEvent key) {
-        TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
-        if (isEditable()
-                && getEditingCell() == null
-                && focusedValue() != null
-                && !key.isShortcutDown()
-                && key.getCharacter().matches("[\\p{L}\\p{N}.,-]")) {
-            edit(focus.getRow(), leaves.get(focus.getColumn()));
-            if (getScene().getFocusOwner() instanceof TextField field) {
-                field.setText(key.getCharacter());
-                field.end();
-            }
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.css.Styleable;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -301,6 +302,13 @@ public final class Kit {
         for (Node node : nodes) {
             node.setVisible(shown);
             node.setManaged(shown);
+        }
+    }
+
+    public static void styleIf(boolean wanted, Styleable part, String style) {
+        part.getStyleClass().remove(style);
+        if (wanted) {
+            part.getStyleClass().add(style);
         }
     }
 

@@ -13,15 +13,17 @@ import org.sidestock.text.Message;
 /** Finds the cells of a table that a pasted block belongs in: by the names in its rows, or else from the cursor on. */
 final class PastedBlock {
     private final GridTable table;
+    private final GridEditor editor;
     private final List<List<String>> block;
 
-    PastedBlock(GridTable table, List<List<String>> block) {
+    PastedBlock(GridTable table, GridEditor editor, List<List<String>> block) {
         this.table = table;
+        this.editor = editor;
         this.block = block;
     }
 
     List<GridTable.Entry> entries(int top, int left) {
-        int names = table.nameColumns();
+        int names = editor.nameColumns();
         if (names > 0 && block.get(0).size() > names) {
             Map<List<String>, GridTable.Line> byName = new HashMap<>();
             table.getItems()
@@ -33,10 +35,10 @@ final class PastedBlock {
                 return byName(byName, names, headed, left);
             }
         }
-        List<List<String>> rows = table.grows() && isHeaded() ? block.subList(1, block.size()) : block;
+        List<List<String>> rows = editor.grows() && isHeaded() ? block.subList(1, block.size()) : block;
         Typed.checkFits(
                 block,
-                table.grows() ? block.size() : table.rowCount() - top,
+                editor.grows() ? block.size() : table.rowCount() - top,
                 table.headers().size() - left);
         int[] columns = IntStream.range(0, block.get(0).size())
                 .map(at ->
@@ -98,7 +100,7 @@ final class PastedBlock {
     private void add(List<GridTable.Entry> entries, GridTable.Line line, int column, String text) {
         Object shown = line.cells().get(column);
         boolean unchanged = Names.same(text, table.texts().of(shown));
-        if (!table.canEdit(line, column) && !unchanged) {
+        if (!editor.canEdit(line, column) && !unchanged) {
             throw BadInputException.of(
                     "window.notEditable",
                     table.texts().of(line.cells().get(0)),
@@ -108,7 +110,7 @@ final class PastedBlock {
         boolean sameDefault = unchanged
                 && shown instanceof GridTable.Placeholder
                 && block.get(0).size() == table.headers().size();
-        if (table.canEdit(line, column) && !sameDefault) {
+        if (editor.canEdit(line, column) && !sameDefault) {
             entries.add(new GridTable.Entry(line.index(), column, text));
         }
     }

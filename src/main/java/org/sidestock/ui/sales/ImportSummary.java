@@ -86,9 +86,7 @@ final class ImportSummary extends VBox {
         show(problem, controller.problem().stream(), "\n\n");
         show(totals, outcome.stream().flatMap(read -> read.totals().stream()), "\n");
         show(days, outcome.stream().map(ImportController.Outcome::days), "\n");
-        days.getStyleClass().remove("problem");
-        outcome.filter(read -> !read.enoughDays())
-                .ifPresent(read -> days.getStyleClass().add("problem"));
+        Kit.styleIf(outcome.filter(read -> !read.enoughDays()).isPresent(), days, "problem");
         List<String> unusedColumns = outcome.map(ImportController.Outcome::unusedColumns)
                 .orElse(controller.preview().unusedColumns());
         show(

@@ -46,10 +46,7 @@ public final class StockView extends Screen {
                                 inputs.stockIsOld() ? "stock.old" : "stock.countedOn",
                                 date,
                                 inputs.sales().lastDay()));
-        counted.getStyleClass().remove("caution");
-        if (inputs.stockIsOld()) {
-            counted.getStyleClass().add("caution");
-        }
+        Kit.styleIf(inputs.stockIsOld(), counted, "caution");
         Kit.showIf(inputs.stockIsOld(), upToDate);
         panes.forEach(ListPane::refresh);
         show(tabs);
