@@ -57,7 +57,7 @@ final class CellTexts {
     }
 
     void copy(List<?> header, List<GridTable.Line> lines) {
-        Typed.copy(Stream.concat(Stream.of(header), lines.stream().map(GridTable.Line::cells))
+        CellBlocks.copy(Stream.concat(Stream.of(header), lines.stream().map(GridTable.Line::cells))
                 .map(row -> row.stream().map(this::forExcel)));
     }
 

@@ -96,7 +96,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
                 getItem() instanceof GridTable.Placeholder ? "" : table.texts().of(getItem());
         TextField field = new TextField(before);
         field.setAccessibleText(getTableColumn().getText());
-        Typed.onPastedBlock(field, block -> {
+        CellBlocks.onPastedBlock(field, block -> {
             close(field);
             editor.paste();
             return null;

@@ -73,14 +73,14 @@ final class GridEditor {
     }
 
     void paste() {
-        enter(() -> atCursor(Typed.clipboardBlock()));
+        enter(() -> atCursor(CellBlocks.fromClipboard()));
     }
 
     private void pressed(KeyEvent key) {
         if (!takesKeys()) {
             return;
         }
-        if (Typed.PASTE.match(key)) {
+        if (CellBlocks.PASTE.match(key)) {
             paste();
             key.consume();
         } else if (key.getCode() == KeyCode.DELETE) {

@@ -234,7 +234,7 @@ public final class GridTable extends TableView<GridTable.Line> {
     }
 
     private void copyOnShortcut(KeyEvent key) {
-        if (getEditingCell() == null && Typed.COPY.match(key)) {
+        if (getEditingCell() == null && CellBlocks.COPY.match(key)) {
             // One selected cell or row is just where the cursor is; the user means the table.
             List<Line> selected = getSelectionModel().getSelectedItems();
             texts.copy(grid.header(), selected.size() > 1 ? selected : getItems());

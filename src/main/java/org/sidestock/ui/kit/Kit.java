@@ -206,7 +206,7 @@ public final class Kit {
         node.setId(key.replace('.', '-'));
         node.setAccessibleText(text(key));
         if (node instanceof TextField field && field.getTextFormatter() == null) {
-            Typed.onPastedBlock(field, block -> Typed.inOneLine(block, " "));
+            CellBlocks.onPastedBlock(field, block -> CellBlocks.inOneLine(block, " "));
         } else if (node instanceof TitledPane section) {
             session.memory().keep(key, Boolean.class, section.expandedProperty());
         } else if (node instanceof TabPane tabs) {

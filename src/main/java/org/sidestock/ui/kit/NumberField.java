@@ -36,7 +36,7 @@ public final class NumberField extends TextField {
         setAlignment(Pos.CENTER_RIGHT);
         setPrefWidth(kit.em(7));
         setMinWidth(USE_PREF_SIZE);
-        Typed.onPastedBlock(this, block -> Typed.inOneLine(block, "; "));
+        CellBlocks.onPastedBlock(this, block -> CellBlocks.inOneLine(block, "; "));
         textProperty().addListener(text -> isAcceptable());
         Runnable commit = () -> {
             if (isAcceptable() && isBeingTyped()) {

@@ -36,7 +36,7 @@ final class PastedBlock {
             }
         }
         List<List<String>> rows = editor.grows() && isHeaded() ? block.subList(1, block.size()) : block;
-        Typed.checkFits(
+        CellBlocks.checkFits(
                 block,
                 editor.grows() ? block.size() : table.rowCount() - top,
                 table.headers().size() - left);
@@ -70,7 +70,7 @@ final class PastedBlock {
     private List<GridTable.Entry> byName(Map<List<String>, GridTable.Line> lines, int names, boolean headed, int left) {
         int first = Math.max(names, left);
         if (!headed) {
-            Typed.checkFits(block, block.size(), names + table.headers().size() - first);
+            CellBlocks.checkFits(block, block.size(), names + table.headers().size() - first);
         }
         int[] columns = IntStream.range(names, block.get(0).size())
                 .map(at -> headed ? columnHeaded(block.get(0).get(at)) : first + at - names)
@@ -115,10 +115,7 @@ final class PastedBlock {
         }
     }
 
-    /** A copied name may carry the apostrophe that keeps Excel from running it. */
     private static List<String> key(Stream<String> cells, int names) {
-        return cells.limit(names)
-                .map(name -> Names.key(name.replaceFirst("^'", "")))
-                .toList();
+        return cells.limit(names).map(CellBlocks::nameKey).toList();
     }
 }

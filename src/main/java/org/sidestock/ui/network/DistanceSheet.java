@@ -31,8 +31,8 @@ import org.sidestock.model.Distances;
 import org.sidestock.model.Network;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Figures;
+import org.sidestock.ui.kit.CellBlocks;
 import org.sidestock.ui.kit.Kit;
-import org.sidestock.ui.kit.Typed;
 import org.sidestock.ui.state.Refusals;
 
 /**
@@ -56,7 +56,7 @@ final class DistanceSheet extends SpreadsheetView {
         @Override
         public SpreadsheetCellEditor createEditor(SpreadsheetView view) {
             SpreadsheetCellEditor.StringEditor editor = new SpreadsheetCellEditor.StringEditor(view);
-            Typed.onPastedBlock(editor.getEditor(), block -> {
+            CellBlocks.onPastedBlock(editor.getEditor(), block -> {
                 editor.endEdit(false);
                 pasteClipboard();
                 return null;
@@ -99,10 +99,10 @@ final class DistanceSheet extends SpreadsheetView {
             } else if (key.getTarget() instanceof TextField field) {
                 commit(getEditingCell().getRow(), getEditingCell().getColumn(), field.getText());
             }
-        } else if (!editing && Typed.COPY.match(key)) {
+        } else if (!editing && CellBlocks.COPY.match(key)) {
             key.consume();
             copyClipboard();
-        } else if (!editing && Typed.PASTE.match(key)) {
+        } else if (!editing && CellBlocks.PASTE.match(key)) {
             key.consume();
             pasteClipboard();
         }
@@ -215,7 +215,7 @@ final class DistanceSheet extends SpreadsheetView {
                     cells.stream().mapToInt(NetworkController.Entry::from).summaryStatistics();
             IntSummaryStatistics columns =
                     cells.stream().mapToInt(NetworkController.Entry::to).summaryStatistics();
-            Typed.copy(IntStream.rangeClosed(rows.getMin(), rows.getMax())
+            CellBlocks.copy(IntStream.rangeClosed(rows.getMin(), rows.getMax())
                     .mapToObj(from -> texts(from, columns.getMin(), columns.getMax())));
         }
     }
@@ -226,7 +226,7 @@ final class DistanceSheet extends SpreadsheetView {
         IntFunction<String> name = site -> TodayCsv.asText(network.siteName(site));
         Stream<String> header = Stream.concat(
                 Stream.of(""), IntStream.rangeClosed(0, network.size()).mapToObj(name));
-        Typed.copy(Stream.concat(
+        CellBlocks.copy(Stream.concat(
                 Stream.of(header),
                 IntStream.rangeClosed(0, network.size())
                         .mapToObj(from -> Stream.concat(Stream.of(name.apply(from)), texts(from, 0, network.size())))));
@@ -240,7 +240,7 @@ final class DistanceSheet extends SpreadsheetView {
     @Override
     public void pasteClipboard() {
         attempt(() -> {
-            List<List<String>> block = Typed.clipboardBlock();
+            List<List<String>> block = CellBlocks.fromClipboard();
             List<NetworkController.Entry> cells = selected(block.get(0).get(0));
             if (block.size() == 1 && block.get(0).size() == 1 && cells.size() > 1) {
                 controller.enter(

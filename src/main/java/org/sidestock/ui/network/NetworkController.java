@@ -22,6 +22,7 @@ import org.sidestock.model.Store;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
+import org.sidestock.ui.kit.CellBlocks;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
 import org.sidestock.ui.state.Workspace;
@@ -149,14 +150,14 @@ final class NetworkController {
         Network network = network();
         Map<String, Integer> sites = new HashMap<>(Map.of(Names.key(network.dcName()), 0));
         network.indexByKey().forEach((key, store) -> sites.put(key, store + 1));
-        Function<String, @Nullable Integer> siteOf = name -> sites.get(Names.key(name.replaceFirst("^'", "")));
+        Function<String, @Nullable Integer> siteOf = name -> sites.get(CellBlocks.nameKey(name));
         boolean named = block.size() > 1
                 && block.get(0).size() > 1
                 && !block.get(0).get(0).matches("[\\d.,]+")
                 && siteOf.apply(block.get(0).get(1)) != null
                 && siteOf.apply(block.get(1).get(0)) != null;
         if (!named) {
-            Typed.checkFits(block, sites.size() - top, sites.size() - left);
+            CellBlocks.checkFits(block, sites.size() - top, sites.size() - left);
         }
         ToIntFunction<String> known = name -> Optional.ofNullable(siteOf.apply(name))
                 .orElseThrow(() ->
