@@ -2,13 +2,10 @@ package org.sidestock.ui.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
@@ -26,7 +23,6 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellEditor;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.report.TodayCsv;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Network;
 import org.sidestock.text.BadInputException;
@@ -45,7 +41,7 @@ final class DistanceSheet extends SpreadsheetView {
 
     private final Refusals refusals;
     private final Kit kit;
-    private final NetworkController controller;
+    private final DistancesController controller;
     private final Label problem;
     private List<?> layout = List.of();
     private @Nullable SpreadsheetCell refused;
@@ -65,7 +61,7 @@ final class DistanceSheet extends SpreadsheetView {
         }
     };
 
-    DistanceSheet(Refusals refusals, Kit kit, NetworkController controller, Label problem) {
+    DistanceSheet(Refusals refusals, Kit kit, DistancesController controller, Label problem) {
         super(new GridBase(0, 0));
         this.refusals = refusals;
         this.kit = kit;
@@ -124,7 +120,7 @@ final class DistanceSheet extends SpreadsheetView {
     }
 
     private void enter(int row, int column, String text) {
-        attempt(() -> controller.enter(List.of(new NetworkController.Entry(row, firstSite + column, text))));
+        attempt(() -> controller.enter(List.of(new DistancesController.Entry(row, firstSite + column, text))));
     }
 
     private MenuItem item(String key, Runnable action) {
@@ -146,17 +142,17 @@ final class DistanceSheet extends SpreadsheetView {
             row.forEach(cell ->
                     cell.setItem(Distances.text(network.distances().km(cell.getRow(), firstSite + cell.getColumn()))));
         }
+        fitColumns();
+    }
+
+    private void fitColumns() {
         double figures = widest(getGrid().getRows().stream()
                 .flatMap(List::stream)
                 .map(SpreadsheetCell::getText)
                 .toList());
-        // Never the table's default of 80, which it takes as leave to shrink a column to its first contents.
-        double width = 1
-                + 2
-                        * Math.ceil(Math.max(
-                                        kit.em(5),
-                                        Math.max(figures, widest(getGrid().getColumnHeaders())) + kit.em(1.2))
-                                / 2);
+        double needed = Math.max(kit.em(5), Math.max(figures, widest(getGrid().getColumnHeaders())) + kit.em(1.2));
+        // Odd, so never the table's default of 80, which it takes as leave to shrink a column to its first contents.
+        double width = 1 + 2 * Math.ceil(needed / 2);
         getColumns().forEach(column -> column.setPrefWidth(width));
     }
 
@@ -209,68 +205,28 @@ final class DistanceSheet extends SpreadsheetView {
 
     @Override
     public void copyClipboard() {
-        List<NetworkController.Entry> cells = selected("");
-        if (!cells.isEmpty()) {
-            IntSummaryStatistics rows =
-                    cells.stream().mapToInt(NetworkController.Entry::from).summaryStatistics();
-            IntSummaryStatistics columns =
-                    cells.stream().mapToInt(NetworkController.Entry::to).summaryStatistics();
-            CellBlocks.copy(IntStream.rangeClosed(rows.getMin(), rows.getMax())
-                    .mapToObj(from -> texts(from, columns.getMin(), columns.getMax())));
+        if (!selected().isEmpty()) {
+            CellBlocks.copy(
+                    DistanceTexts.around(selected(), controller.network().distances()));
         }
-    }
-
-    /** The whole matrix with its names, whichever band is in sight. */
-    void copyAll() {
-        Network network = controller.network();
-        IntFunction<String> name = site -> TodayCsv.asText(network.siteName(site));
-        Stream<String> header = Stream.concat(
-                Stream.of(""), IntStream.rangeClosed(0, network.size()).mapToObj(name));
-        CellBlocks.copy(Stream.concat(
-                Stream.of(header),
-                IntStream.rangeClosed(0, network.size())
-                        .mapToObj(from -> Stream.concat(Stream.of(name.apply(from)), texts(from, 0, network.size())))));
-    }
-
-    private Stream<String> texts(int from, int firstTo, int lastTo) {
-        Distances distances = controller.network().distances();
-        return IntStream.rangeClosed(firstTo, lastTo).mapToObj(to -> Distances.text(distances.km(from, to)));
     }
 
     @Override
     public void pasteClipboard() {
-        attempt(() -> {
-            List<List<String>> block = CellBlocks.fromClipboard();
-            List<NetworkController.Entry> cells = selected(block.get(0).get(0));
-            if (block.size() == 1 && block.get(0).size() == 1 && cells.size() > 1) {
-                controller.enter(
-                        cells.stream().filter(cell -> cell.from() != cell.to()).toList());
-            } else {
-                controller.paste(
-                        block,
-                        cells.stream()
-                                .mapToInt(NetworkController.Entry::from)
-                                .min()
-                                .orElse(0),
-                        cells.stream()
-                                .mapToInt(NetworkController.Entry::to)
-                                .min()
-                                .orElse(firstSite));
-            }
-        });
+        attempt(() -> controller.paste(CellBlocks.fromClipboard(), selected(), firstSite));
     }
 
     @Override
     public void deleteSelectedCells() {
-        attempt(() -> controller.enter(selected("")));
+        attempt(() -> controller.fill(selected(), ""));
     }
 
-    private List<NetworkController.Entry> selected(String text) {
-        List<NetworkController.Entry> cells = new ArrayList<>();
+    private List<DistancesController.Route> selected() {
+        List<DistancesController.Route> routes = new ArrayList<>();
         for (TablePosition<?, ?> cell : getSelectionModel().getSelectedCells()) {
-            cells.add(new NetworkController.Entry(cell.getRow(), firstSite + cell.getColumn(), text));
+            routes.add(new DistancesController.Route(cell.getRow(), firstSite + cell.getColumn()));
         }
-        return cells;
+        return routes;
     }
 
     /** A refusal changes nothing; its cell is marked, and its reason shown. */
@@ -282,10 +238,10 @@ final class DistanceSheet extends SpreadsheetView {
             refusals.clear(getId());
         } catch (BadInputException e) {
             problem.setText(kit.text(e.reason()));
-            if (e instanceof NetworkController.RefusedDistance) {
+            if (e instanceof DistancesController.RefusedDistance) {
                 refusals.ofTable(getId(), e.reason());
             }
-            if (e instanceof NetworkController.RefusedDistance at
+            if (e instanceof DistancesController.RefusedDistance at
                     && at.to >= firstSite
                     && at.to < firstSite + getColumns().size()) {
                 refused = getGrid().getRows().get(at.from).get(at.to - firstSite);

@@ -5,60 +5,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
-import org.sidestock.model.Inputs;
-import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
-import org.sidestock.model.Store;
 import org.sidestock.text.BadInputException;
-import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.CellBlocks;
-import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
 import org.sidestock.ui.state.Workspace;
 
-/** Turns what is typed or pasted into edits of the network. Each call is one edit, made whole or refused whole. */
-final class NetworkController {
+/** Turns what is typed or pasted in the distance matrix into one edit, made whole or refused whole. */
+final class DistancesController {
     private final Workspace workspace;
     private boolean symmetric;
 
-    /** By site, a latitude or longitude that waits for the other. The network holds only whole pairs. */
-    private Map<Integer, Degrees> halves = Map.of();
-
-    /** A place as it stands in the table. */
-    record Degrees(@Nullable Double latitude, @Nullable Double longitude) {
-        static final Degrees NONE = new Degrees(null, null);
-
-        @Nullable
-        Coordinates whole() {
-            return latitude == null || longitude == null ? null : new Coordinates(latitude, longitude);
-        }
-    }
-
-    /** The columns of the table of stores, whose first row is the DC's. */
-    enum Column {
-        NAME,
-        INCLUDED,
-        LEAD_TIME,
-        WALK_AWAY,
-        TARGET,
-        LATITUDE,
-        LONGITUDE;
-
-        static Column at(int index) {
-            return values()[index];
-        }
-    }
+    /** A cell of the matrix, by its sites. The DC is site 0. */
+    record Route(int from, int to) {}
 
     /** Text for the distance from one site to another. */
     record Entry(int from, int to, String text) {}
@@ -80,7 +46,7 @@ final class NetworkController {
         }
     }
 
-    NetworkController(Workspace workspace) {
+    DistancesController(Workspace workspace) {
         this.workspace = workspace;
         Distances km = network().distances();
         this.symmetric = IntStream.range(0, km.sites())
@@ -145,8 +111,27 @@ final class NetworkController {
         }
     }
 
+    /** One copied value fills all the selected cells. A larger block starts at their top left. */
+    void paste(List<List<String>> block, List<Route> selected, int firstSiteInSight) {
+        if (block.size() == 1 && block.get(0).size() == 1 && selected.size() > 1) {
+            fill(selected, block.get(0).get(0));
+        } else {
+            pasteAt(
+                    block,
+                    selected.stream().mapToInt(Route::from).min().orElse(0),
+                    selected.stream().mapToInt(Route::to).min().orElse(firstSiteInSight));
+        }
+    }
+
+    void fill(List<Route> routes, String text) {
+        enter(routes.stream()
+                .filter(route -> route.from() != route.to())
+                .map(route -> new Entry(route.from(), route.to(), text))
+                .toList());
+    }
+
     /** A block with names along its top and side goes by those names, and any other from the given cell on. */
-    void paste(List<List<String>> block, int top, int left) {
+    private void pasteAt(List<List<String>> block, int top, int left) {
         Network network = network();
         Map<String, Integer> sites = new HashMap<>(Map.of(Names.key(network.dcName()), 0));
         network.indexByKey().forEach((key, store) -> sites.put(key, store + 1));
@@ -178,94 +163,5 @@ final class NetworkController {
 
     void fillFromCoordinates() {
         workspace.editNetwork(Network::withDistancesFromCoordinates);
-    }
-
-    void addStore(Language language) {
-        Set<String> taken = network().indexByKey().keySet();
-        String name = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> language.text("network.newStore", number))
-                .filter(candidate -> !taken.contains(Names.key(candidate)))
-                .findFirst()
-                .orElseThrow();
-        workspace.editNetwork(network -> network.withStoreAdded(Store.named(name)));
-    }
-
-    static boolean canEdit(int site, int column) {
-        return site > 0
-                || Set.of(Column.NAME, Column.LATITUDE, Column.LONGITUDE).contains(Column.at(column));
-    }
-
-    Degrees degrees(int site) {
-        return degrees(network(), halves, site);
-    }
-
-    private static Degrees degrees(Network network, Map<Integer, Degrees> halves, int site) {
-        Coordinates place = network.siteCoordinates(site);
-        return place == null
-                ? halves.getOrDefault(site, Degrees.NONE)
-                : new Degrees(place.latitude(), place.longitude());
-    }
-
-    /** The sites that have a latitude or a longitude, but not both. */
-    List<String> halfPlaced() {
-        return IntStream.rangeClosed(0, network().size())
-                .filter(site -> degrees(site).whole() == null && !degrees(site).equals(Degrees.NONE))
-                .mapToObj(network()::siteName)
-                .toList();
-    }
-
-    void enterStores(List<GridTable.Entry> entries) {
-        Map<Integer, Degrees> typed = new HashMap<>(halves);
-        Inputs changed = workspace.inputs();
-        for (GridTable.Entry entry : entries) {
-            changed = with(changed, typed, entry.row(), Column.at(entry.column()), entry.text());
-        }
-        typed.values().removeIf(degrees -> degrees.whole() != null);
-        halves = typed;
-        Inputs after = changed;
-        workspace.edit(inputs -> after);
-    }
-
-    private static Inputs with(Inputs inputs, Map<Integer, Degrees> typed, int site, Column column, String text) {
-        Network network = inputs.network();
-        if (site > 0 && column == Column.NAME) {
-            return inputs.withStoreRenamed(site - 1, text);
-        }
-        Store before = site == 0
-                ? Store.named(network.dcName()).withCoordinates(network.dcCoordinates())
-                : network.store(site - 1);
-        Store after = with(before, column, text, degrees(network, typed, site), degrees -> typed.put(site, degrees));
-        return inputs.withNetwork(
-                site == 0 ? network.withDc(after.name(), after.coordinates()) : network.withStore(site - 1, after));
-    }
-
-    private static Store with(Store store, Column column, String text, Degrees place, Consumer<Degrees> moved) {
-        BiFunction<Interval, String, Optional<Double>> number = (range, key) -> Optional.ofNullable(
-                Typed.numberIfGiven(text, range, Message.of("model.ofStore", Message.of(key), store.name())));
-        Function<Degrees, Store> at = degrees -> {
-            moved.accept(degrees);
-            return store.withCoordinates(degrees.whole());
-        };
-        return switch (column) {
-            case NAME -> store.withName(text);
-            case INCLUDED -> store.withIncluded(Typed.yesOrNo(text));
-            case LEAD_TIME ->
-                store.withLeadTime(number.apply(Interval.DAYS, "model.leadTime")
-                        .map(Double::intValue)
-                        .orElse(null));
-            case WALK_AWAY ->
-                store.withWalkAwayShare(
-                        number.apply(Interval.SHARE, "model.walkAwayShare").orElse(null));
-            case TARGET ->
-                store.withTargetFillRate(number.apply(Interval.SHARE, "model.setting.targetFillRate")
-                        .orElse(null));
-            case LATITUDE ->
-                at.apply(new Degrees(
-                        number.apply(Coordinates.LATITUDES, "model.latitude").orElse(null), place.longitude()));
-            case LONGITUDE ->
-                at.apply(new Degrees(
-                        place.latitude(),
-                        number.apply(Coordinates.LONGITUDES, "model.longitude").orElse(null)));
-        };
     }
 }
