@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -46,7 +44,7 @@ public final class ChecklistView extends Screen {
     private final Latest<Needs> latest;
     private final List<Consumer<Inputs>> fieldUpdates = new ArrayList<>();
     private final List<Consumer<Needs>> updates = new ArrayList<>();
-    private final Map<NumberField, Function<Needs, Needs.Need>> questions = new LinkedHashMap<>();
+    private final Map<NumberField, Function<Needs, Need>> questions = new LinkedHashMap<>();
     private final Node page;
     private @Nullable Needs shown;
 
@@ -68,7 +66,7 @@ public final class ChecklistView extends Screen {
         show(page);
     }
 
-    private StepRow step(String titleKey, Function<Needs, Needs.Need> need) {
+    private StepRow step(String titleKey, Function<Needs, Need> need) {
         StepRow step = new StepRow(kit, titleKey);
         updates.add(needs -> step.show(need.apply(needs)));
         return step;
@@ -109,7 +107,7 @@ public final class ChecklistView extends Screen {
             Kit.showIf(inputs.network().assumedKm() != null, kmField);
         });
         updates.add(
-                needs -> Kit.showIf(needs.distances().state() != Needs.State.SETTLED || !km.isAcceptable(), quickest));
+                needs -> Kit.showIf(needs.distances().state() != Need.State.SETTLED || !km.isAcceptable(), quickest));
         return step;
     }
 
@@ -139,7 +137,7 @@ public final class ChecklistView extends Screen {
                 kit.labelled("checklist.typicalCost", unitCost));
         updates.add(needs -> {
             Kit.showIf(
-                    needs.prices().state() != Needs.State.SETTLED || !(price.getText() + unitCost.getText()).isEmpty(),
+                    needs.prices().state() != Need.State.SETTLED || !(price.getText() + unitCost.getText()).isEmpty(),
                     typical);
             Collection<SalesReading.Price> found = controller.pricesOnOffer().values();
             Kit.showIf(!found.isEmpty() || !margin.isAcceptable(), offered);
@@ -178,18 +176,13 @@ public final class ChecklistView extends Screen {
     }
 
     private Node loneCustomers() {
-        Predicate<Inputs> isOn = inputs -> inputs.settings().get(Setting.RUNNING_WALK_AWAY) != 0;
-        StepRow step = step(
-                "checklist.lone",
-                needs -> isOn.test(needs.inputs())
-                        ? Needs.Need.of(Needs.State.SETTLED, "checklist.loneOn")
-                        : Needs.Need.of(Needs.State.OPEN, "checklist.loneOff"));
+        StepRow step = step("checklist.lone", Needs::loneCustomers);
         CheckBox running = kit.checkBox(
                 Message.of("checklist.running"),
                 on -> workspace.editSetting(Setting.RUNNING_WALK_AWAY, on ? Double.valueOf(1) : null));
         step.offer(kit.named("checklist.running", running));
         Kit.showIf(false, step);
-        fieldUpdates.add(inputs -> running.setSelected(isOn.test(inputs)));
+        fieldUpdates.add(inputs -> running.setSelected(inputs.settings().get(Setting.RUNNING_WALK_AWAY) != 0));
         updates.add(needs -> Kit.showIf(needs.mostlySingleUnits(), step));
         return step;
     }
@@ -207,15 +200,13 @@ public final class ChecklistView extends Screen {
                 "checklist.compare", Feather.PLAY, () -> session.runner().runAll(true));
         Button today = kit.button("checklist.today", Feather.CHECK_SQUARE, this::showToday, "accent");
         updates.add(needs -> {
-            boolean onDefaults =
-                    Stream.of(needs.prices(), needs.trucks()).anyMatch(need -> need.state() == Needs.State.OPEN);
             state.setText(kit.text(
-                    needs.blocker().isPresent()
+                    needs.blockARun()
                             ? "checklist.blocked"
-                            : onDefaults ? "checklist.readyOnDefaults" : "checklist.ready"));
-            compare.setDisable(needs.blocker().isPresent());
-            today.setDisable(needs.blocker().isPresent());
-            Kit.showIf(needs.stock().state() == Needs.State.SETTLED, today);
+                            : needs.restOnDefaults() ? "checklist.readyOnDefaults" : "checklist.ready"));
+            compare.setDisable(needs.blockARun());
+            today.setDisable(needs.blockARun());
+            Kit.showIf(needs.stock().state() == Need.State.SETTLED, today);
         });
         return Kit.styled(Kit.row(Kit.grow(state), compare, today), "bottom-bar");
     }
@@ -224,7 +215,7 @@ public final class ChecklistView extends Screen {
     private void askNext() {
         Optional.ofNullable(shown)
                 .flatMap(needs -> questions.entrySet().stream()
-                        .filter(question -> question.getValue().apply(needs).state() == Needs.State.OPEN)
+                        .filter(question -> question.getValue().apply(needs).state() == Need.State.OPEN)
                         .findFirst())
                 .ifPresent(question -> question.getKey().requestFocus());
     }

@@ -52,7 +52,7 @@ final class StepRow extends HBox {
         return line;
     }
 
-    void show(Needs.Need need) {
+    void show(Need need) {
         state.setText(kit.text(need.text()));
         mark.getStyleClass().setAll("label", "step-mark", need.state().name().toLowerCase(Locale.ROOT));
         mark.setGraphic(new FontIcon(

@@ -1,0 +1,123 @@
+package org.sidestock.ui.checklist;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
+import org.sidestock.model.Store;
+import org.sidestock.text.Figures;
+import org.sidestock.text.Message;
+import org.sidestock.ui.checklist.Need.State;
+import org.sidestock.ui.state.ProductCosts;
+
+/** Whether the prices, the costs of trucks and the timing are the planner's own, with the figures in use. */
+final class SettingNeeds {
+    private SettingNeeds() {}
+
+    static Need prices(ProductCosts costs) {
+        List<String> products = costs.inputs().sales().productNames();
+        List<String> lacking =
+                costs.where(used -> ProductCosts.OF_STOCK.stream().anyMatch(used::isDefault));
+        Need need;
+        if (lacking.isEmpty()) {
+            need = Need.of(
+                    State.SETTLED,
+                    "checklist.priced",
+                    span(costs, Setting.SHORTAGE_COST),
+                    span(costs, Setting.HOLDING_COST));
+        } else if (lacking.size() == products.size()) {
+            need = Need.of(
+                    State.OPEN,
+                    "checklist.unpriced",
+                    span(costs, Setting.SHORTAGE_COST),
+                    span(costs, Setting.HOLDING_COST));
+        } else {
+            need = Need.of(State.OPEN, "checklist.someUnpriced", lacking.size(), Message.listOf(lacking));
+        }
+        List<String> free = costs.where(Settings::hasNoMargin);
+        if (free.isEmpty()) {
+            return need;
+        }
+        return need.then(
+                State.OPEN,
+                free.size() == products.size()
+                        ? Message.of("model.noMargin")
+                        : Message.of("costs.noMargin", Message.listOf(free)));
+    }
+
+    static Need trucks(ProductCosts costs) {
+        boolean open = !costs.atDefault(ProductCosts.OF_DELIVERIES).isEmpty()
+                || !costs.atDefault(ProductCosts.OF_TRIPS).isEmpty();
+        Message inUse = Message.of(
+                "checklist.trucks",
+                charges(costs, Setting.FIXED_DELIVERY_COST, ProductCosts.OF_DELIVERIES),
+                charges(costs, Setting.FIXED_TRIP_COST, ProductCosts.OF_TRIPS));
+        return open
+                ? new Need(State.OPEN, inUse.then(Message.of("checklist.trucksDefault")))
+                : new Need(State.SETTLED, inUse);
+    }
+
+    /** "40 + 2 a product + 0.05 a unit per km", without the parts that are nothing. */
+    private static Message charges(ProductCosts costs, Setting truck, List<Setting> carried) {
+        BiFunction<Setting, String, Optional<Message>> part =
+                (setting, key) -> costs.where(used -> used.get(setting) > 0).isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Message.of(key, span(costs, setting)));
+        return Stream.of(
+                        part.apply(truck, "checklist.perTruck"),
+                        part.apply(carried.get(0), "checklist.perProduct"),
+                        part.apply(carried.get(1), "checklist.perKm"))
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> Message.of("checklist.plus", one, other))
+                .orElse(Message.verbatim(Figures.plain(0)));
+    }
+
+    static Need timing(ProductCosts costs) {
+        Inputs inputs = costs.inputs();
+        List<Store> stores =
+                inputs.network().stores().stream().filter(Store::included).toList();
+        if (stores.isEmpty()) {
+            return Need.of(State.BLOCKING, "model.noStores");
+        }
+        Store slowest = Collections.max(stores, Comparator.comparingInt(Store::leadTime));
+        List<String> uncovered = costs.where(used -> used.whole(Setting.MAXIMUM_COVER) < slowest.leadTime());
+        if (!uncovered.isEmpty()) {
+            return Need.of(
+                    uncovered.size() == inputs.sales().products().size() ? State.BLOCKING : State.OPEN,
+                    "model.leadTimeOverCover",
+                    slowest.name(),
+                    slowest.leadTime(),
+                    costs.used(uncovered.get(0)).whole(Setting.MAXIMUM_COVER));
+        }
+        Need need = Need.of(
+                State.SETTLED,
+                "checklist.timing",
+                span(stores.stream().mapToDouble(Store::leadTime)),
+                span(costs, Setting.REVIEW_PERIOD));
+        boolean given = stores.stream().allMatch(store -> store.givenLeadTime() != null)
+                && costs.atDefault(List.of(Setting.REVIEW_PERIOD)).isEmpty();
+        return given ? need : need.then(State.ASSUMED, Message.of("checklist.timingDefault"));
+    }
+
+    private static Message span(ProductCosts costs, Setting setting) {
+        return span(costs.inputs().sales().productNames().stream()
+                .mapToDouble(product -> costs.used(product).get(setting)));
+    }
+
+    private static Message span(DoubleStream values) {
+        DoubleSummaryStatistics range = values.summaryStatistics();
+        DoubleFunction<String> figure =
+                value -> value < 1 ? Figures.significant(value) : Figures.plain(Math.rint(value * 100) / 100);
+        return range.getMin() == range.getMax()
+                ? Message.verbatim(figure.apply(range.getMin()))
+                : Message.of("checklist.span", figure.apply(range.getMin()), figure.apply(range.getMax()));
+    }
+}
