@@ -55,8 +55,7 @@ final class ModelChooser extends HBox {
 
     private void tick() {
         List<Model> offered = workspace.modelsOffered();
-        List<Model> chosen =
-                offered.stream().filter(workspace.options().models()::contains).toList();
+        List<Model> chosen = workspace.modelsChosen();
         Set<Model> run = workspace.results().stream()
                 .flatMap(results -> results.comparisons().stream())
                 .flatMap(comparison -> comparison.models().stream())

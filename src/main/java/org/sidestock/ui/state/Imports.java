@@ -132,8 +132,7 @@ public final class Imports {
     }
 
     private void show(IncomingFiles files, Imported imported) {
-        workspace.open(Project.of(imported.loaded().inputs()), null, List.of(), true);
-        workspace.addSources(files.all());
+        workspace.open(Project.of(imported.loaded().inputs()), null, files.all(), true);
         imported.prices().offer(memory);
         workspace.show(Place.CHECKLIST);
         notice.show(imported.loaded().changes());

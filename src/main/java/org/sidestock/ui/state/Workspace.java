@@ -1,8 +1,6 @@
 package org.sidestock.ui.state;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,13 +20,11 @@ import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
+import org.sidestock.ui.state.UndoHistory.Edit;
 
 /** The open project, what is chosen in it, and its undo history. It is used on the JavaFX thread alone. */
 public final class Workspace extends Changes {
-    private static final int MOST_UNDO_STEPS = 200;
-
-    private final Deque<Edit> undoable = new ArrayDeque<>();
-    private final Deque<Edit> redoable = new ArrayDeque<>();
+    private final UndoHistory history = new UndoHistory();
     private @Nullable Project project;
     private @Nullable Project saved;
     private @Nullable Path file;
@@ -38,9 +34,6 @@ public final class Workspace extends Changes {
     private @Nullable OnShow onShow;
     private Place place = Place.WELCOME;
     private int opening;
-
-    /** An edit changes one part of the project, so undoing it leaves results that were worked out since. */
-    private record Edit(UnaryOperator<Project> undo, UnaryOperator<Project> redo, boolean ofResults) {}
 
     /** Adding up a range takes time, so what is on show is worked out once for each change that bears on it. */
     private record OnShow(
@@ -133,7 +126,8 @@ public final class Workspace extends Changes {
         project = opened;
         saved = isSaved ? opened : null;
         file = itsFile;
-        sources = List.copyOf(itsSources);
+        sources = List.of();
+        addSources(itsSources);
         oneProduct = results()
                 .map(results -> results.comparisons().get(0).product())
                 .filter(products()::contains)
@@ -143,8 +137,7 @@ public final class Workspace extends Changes {
                 ? Place.SALES
                 : results().orElseThrow().products().size() > 1 ? Place.PORTFOLIO : Place.COMPARE;
         opening++;
-        undoable.clear();
-        redoable.clear();
+        history.clear();
         changed();
     }
 
@@ -214,6 +207,11 @@ public final class Workspace extends Changes {
                 .toList();
     }
 
+    /** Those of the offered models that are run and stand side by side. */
+    public List<Model> modelsChosen() {
+        return modelsOffered().stream().filter(options().models()::contains).toList();
+    }
+
     public void includeModel(Model model, boolean included) {
         editOptions(options -> options.withModels(Models.ALL.stream()
                 .filter(each -> each.equals(model) ? included : options.models().contains(each))
@@ -249,8 +247,7 @@ public final class Workspace extends Changes {
 
     /** Takes the results, and any scenario that keeps earlier ones, from a project that has had a run. */
     public void setResults(Project run) {
-        undoable.removeIf(Edit::ofResults);
-        redoable.removeIf(Edit::ofResults);
+        history.forgetEditsOfResults();
         apply(open -> open.withResults(run.results())
                 .withScenarios(Stream.concat(open.scenarios().stream(), run.scenarios().stream())
                         .distinct()
@@ -265,33 +262,23 @@ public final class Workspace extends Changes {
     }
 
     public boolean canUndo() {
-        return !undoable.isEmpty();
+        return history.canUndo();
     }
 
     public boolean canRedo() {
-        return !redoable.isEmpty();
+        return history.canRedo();
     }
 
     public void undo() {
-        if (canUndo()) {
-            redoable.push(undoable.pop());
-            apply(redoable.element().undo());
-        }
+        history.undo().ifPresent(this::apply);
     }
 
     public void redo() {
-        if (canRedo()) {
-            undoable.push(redoable.pop());
-            apply(undoable.element().redo());
-        }
+        history.redo().ifPresent(this::apply);
     }
 
     private void perform(Edit edit) {
-        redoable.clear();
-        undoable.push(edit);
-        if (undoable.size() > MOST_UNDO_STEPS) {
-            undoable.removeLast();
-        }
+        history.add(edit);
         apply(edit.redo());
     }
 
