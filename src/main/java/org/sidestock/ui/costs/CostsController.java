@@ -1,18 +1,14 @@
 package org.sidestock.ui.costs;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Names;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.sidestock.optimize.RunOptions;
-import org.sidestock.optimize.SwarmSetting;
-import org.sidestock.optimize.SwarmSettings;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Workspace;
 
-/** Says where each setting comes from, and edits the search's. A null value goes back to the default. */
+/** Says where each setting comes from, and edits the currency. */
 final class CostsController {
     private final Workspace workspace;
 
@@ -43,26 +39,6 @@ final class CostsController {
                 differing == costs.inputs().sales().products().size()
                         ? Message.of("costs.setByProduct")
                         : Message.of("costs.overridden", differing));
-    }
-
-    void set(SwarmSetting setting, @Nullable Double value) {
-        workspace.editOptions(options ->
-                options.withSwarm(options.swarm().with(setting, value == null ? setting.defaultValue() : value)));
-    }
-
-    void setSeed(@Nullable Double seed) {
-        workspace.editOptions(
-                options -> options.withSeed(seed == null ? RunOptions.DEFAULTS.seed() : seed.longValue()));
-    }
-
-    void setSwarmOnly(boolean alone) {
-        workspace.editOptions(options -> options.withSwarmOnly(alone));
-    }
-
-    void resetSearch() {
-        workspace.editOptions(options -> options.withSwarm(SwarmSettings.DEFAULTS)
-                .withSeed(RunOptions.DEFAULTS.seed())
-                .withSwarmOnly(false));
     }
 
     void setCurrency(String symbol) {

@@ -12,24 +12,14 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
-import javafx.scene.control.TitledPane;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Interval;
 import org.sidestock.model.Setting;
-import org.sidestock.optimize.Effort;
-import org.sidestock.optimize.SwarmSetting;
-import org.sidestock.policy.Model;
-import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
-import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.Screen;
@@ -44,6 +34,7 @@ public final class CostsView extends Screen {
     private final CostsController controller;
     private final List<Consumer<Inputs>> updates = new ArrayList<>();
     private final List<Consumer<ProductCosts>> costUpdates = new ArrayList<>();
+    private final SearchPane search;
     private final ProductCostsPane byProduct;
     private final Tab byProductTab;
     private final TabPane tabs;
@@ -52,6 +43,7 @@ public final class CostsView extends Screen {
     public CostsView(Session session, Kit kit) {
         super(session, kit);
         controller = new CostsController(workspace);
+        search = new SearchPane(workspace, kit);
         byProduct = new ProductCostsPane(session, kit);
         Node forAll = Kit.page(
                 Kit.toolbar(currency(), kit.label("costs.help", "muted")),
@@ -84,8 +76,7 @@ public final class CostsView extends Screen {
                                 Setting.CASE_PACK,
                                 Setting.MINIMUM_ORDER,
                                 Setting.OPENING_STOCK_FACTOR)),
-                models(),
-                swarm());
+                search);
         byProductTab = new Tab(kit.text("costs.byProduct"), byProduct.page());
         tabs = kit.tabs("window.costs", List.of(new Tab(kit.text("costs.forAll"), forAll), byProductTab));
         byProductTab.selectedProperty().addListener((property, before, selected) -> refresh());
@@ -99,6 +90,7 @@ public final class CostsView extends Screen {
     protected void draw(Project project) {
         Inputs inputs = project.inputs();
         updates.forEach(update -> update.accept(inputs));
+        search.refresh();
         if (costs == null || !costs.inputs().equals(inputs)) {
             ProductCosts fresh = new ProductCosts(inputs);
             costs = fresh;
@@ -163,7 +155,9 @@ public final class CostsView extends Screen {
                                 : kit.text(unitKey(setting), shown.inputs().currency())
                                         .strip());
             });
-            card.getChildren().add(line(setting.label(), setting.explanation(), problem, field, badge, field, unit));
+            card.getChildren()
+                    .add(new SettingLine(
+                            kit, setting.label(), setting.explanation(), problem, field, badge, field, unit));
         }
         return card;
     }
@@ -201,87 +195,5 @@ public final class CostsView extends Screen {
             case TARGET_FILL_RATE -> "costs.unit.share";
             default -> "costs.unit.units";
         };
-    }
-
-    private Node line(Message name, Message meaning, Label problem, Node field, Node... controls) {
-        Label label = Kit.grow(Kit.prose(kit.text(name)));
-        label.setLabelFor(field);
-        HBox row = Kit.row(label);
-        row.getChildren().addAll(controls);
-        return new VBox(row, Kit.prose(kit.text(meaning), "muted", "small-print"), problem);
-    }
-
-    private Node models() {
-        FlowPane boxes = Kit.toolbar(kit.label("costs.models", "heading"));
-        for (Model model : Models.ALL) {
-            CheckBox box = kit.checkBox(model.label(), included -> workspace.includeModel(model, included));
-            box.setId("run-" + model.id());
-            box.setTooltip(Kit.tip(kit.text(model.description())));
-            updates.add(inputs -> {
-                List<Model> chosen = workspace.modelsOffered().stream()
-                        .filter(workspace.options().models()::contains)
-                        .toList();
-                Kit.showIf(workspace.modelsOffered().contains(model), box);
-                box.setSelected(chosen.contains(model));
-                box.setDisable(chosen.equals(List.of(model)));
-            });
-            boxes.getChildren().add(box);
-        }
-        Choice<Effort> effort = new Choice<>(
-                each -> kit.text(each.label()), chosen -> workspace.editOptions(options -> options.withEffort(chosen)));
-        updates.add(inputs ->
-                effort.offer(List.of(Effort.values()), workspace.options().effort()));
-        return Kit.card(
-                boxes,
-                Kit.row(
-                        kit.labelled("study.effort", effort),
-                        Kit.grow(Kit.prose(kit.text("costs.effortHelp"), "muted", "small-print"))));
-    }
-
-    /** Its fields are made when it is first unfolded. */
-    private Node swarm() {
-        TitledPane folded = new TitledPane(kit.text("costs.swarm"), null);
-        folded.setExpanded(false);
-        folded.setAnimated(false);
-        folded.setMinHeight(Region.USE_PREF_SIZE);
-        folded.expandedProperty().addListener((property, before, expanded) -> {
-            if (folded.getContent() == null) {
-                folded.setContent(swarmFields());
-                refresh();
-            }
-        });
-        return kit.named("costs.swarm", folded);
-    }
-
-    private Node swarmFields() {
-        Label seedProblem = Kit.prose("", "problem");
-        NumberField seed = new NumberField(
-                kit, Message.of("study.seed"), Interval.whole(0, Integer.MAX_VALUE), seedProblem, controller::setSeed);
-        CheckBox alone = kit.checkBox(Message.of("study.swarmOnly"), controller::setSwarmOnly);
-        updates.add(inputs -> {
-            seed.show((double) workspace.options().seed());
-            alone.setSelected(workspace.options().swarmOnly());
-        });
-        List<Node> lines = new ArrayList<>(
-                List.of(line(Message.of("study.seed"), Message.of("costs.seedHelp"), seedProblem, seed, seed)));
-        for (SwarmSetting setting : SwarmSetting.values()) {
-            Label problem = Kit.prose("", "problem");
-            Label badge = kit.label("costs.default", "badge", "quiet");
-            NumberField field = new NumberField(
-                    kit, setting.label(), setting.range(), problem, value -> controller.set(setting, value));
-            field.setId(setting.id());
-            field.setPromptText(Figures.plain(setting.defaultValue()));
-            updates.add(inputs -> {
-                field.show(workspace.options().swarm().given().get(setting));
-                Kit.showIf(!workspace.options().swarm().given().containsKey(setting), badge);
-            });
-            lines.add(line(setting.label(), setting.explanation(), problem, field, badge, field));
-        }
-        int half = (lines.size() + 1) / 2;
-        return Kit.column(
-                Kit.toolbar(alone, kit.button("costs.reset", Feather.ROTATE_CCW, controller::resetSearch, "small")),
-                Kit.columns(List.of(
-                        Kit.column(lines.subList(0, half).toArray(Node[]::new)),
-                        Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))));
     }
 }

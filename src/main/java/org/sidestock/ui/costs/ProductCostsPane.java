@@ -6,13 +6,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.model.Names;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Settings;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.ProductSearch;
 import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Session;
 
@@ -67,12 +67,9 @@ final class ProductCostsPane {
 
     private void draw() {
         if (costs != null) {
-            String sought = Names.key(filter.getText());
             Sales sales = costs.inputs().sales();
             products = sales.productNames().stream()
-                    .filter(product -> sought.isEmpty()
-                            || Names.key(product + " " + sales.codes().ofProduct(product))
-                                    .contains(sought))
+                    .filter(ProductSearch.holding(filter.getText(), sales.codes()))
                     .toList();
             table.show(controller.grid(costs, products));
             List<String> free = costs.where(Settings::hasNoMargin);
