@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
-import org.sidestock.io.sales.SheetSearch.Finding;
 
 /** What a sheet's name, its visibility and the shape of its table say for its holding the sales. */
 final class SheetRanking {

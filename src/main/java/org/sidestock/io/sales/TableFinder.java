@@ -1,15 +1,8 @@
 package org.sidestock.io.sales;
 
-import static org.sidestock.io.sales.ColumnPicker.preferring;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -17,21 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Sheet;
-import org.sidestock.io.sales.SheetSearch.Doubt;
-import org.sidestock.io.sales.SheetSearch.Finding;
-import org.sidestock.model.Names;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** Finds the sales among the sheets of one or several files, and the sheets that continue them. */
+/** Finds the tables that make one history in one or several files, and says what it passed over or must ask. */
 final class TableFinder {
 
     private final CellFile file;
     private final ImportChoices choices;
-    private final Map<Sheet, SheetTop> tops = new HashMap<>();
-    private final Map<Sheet, Finding> findings = new LinkedHashMap<>();
+    private final SheetFindings findings;
     private final Remarks remarks = new Remarks();
-    private Doubt doubt;
 
     /**
      * What was found.
@@ -43,7 +31,7 @@ final class TableFinder {
     private TableFinder(CellFile file, ImportChoices choices) {
         this.file = file;
         this.choices = choices;
-        this.doubt = !choices.sheets().isEmpty() || file.sheets().size() == 1 ? Doubt.HOLDS_SALES : Doubt.MAY_BE_OTHER;
+        this.findings = new SheetFindings(file, choices);
     }
 
     /** Without parts, there is a question. */
@@ -55,12 +43,12 @@ final class TableFinder {
     }
 
     private Found find() {
-        List<Sheet> offered = offered();
-        List<Finding> actuals = actuals(offered);
+        SheetPicker sheets = new SheetPicker(file, choices, findings, remarks);
+        List<Sheet> offered = sheets.offered();
+        List<Finding> actuals = sheets.actuals(offered);
         if (actuals.isEmpty()) {
-            doubt = Doubt.BY_VALUES;
-            findings.clear();
-            actuals = actuals(offered);
+            findings.judgeByValues();
+            actuals = sheets.actuals(offered);
         }
         if (actuals.isEmpty()) {
             return new Found(List.of(), askForTable(offered), remarks);
@@ -68,107 +56,18 @@ final class TableFinder {
         Role titleNames = titleNames(actuals);
         if (titleNames != null) {
             actuals = actuals.stream()
-                    .map(found -> search(found.sheet(), choices.withColumn(titleNames, ""), doubt))
+                    .map(found -> findings.search(found.sheet(), choices.withColumn(titleNames, ""), findings.doubt()))
                     .filter(Finding::hasActuals)
                     .toList();
         }
         List<Finding> read = new ArrayList<>(actuals);
-        Stream.of(Role.FORECAST, Role.STOCK).forEach(measure -> read.addAll(companions(read, measure)));
+        Stream.of(Role.FORECAST, Role.STOCK).forEach(measure -> read.addAll(sheets.companions(read, measure)));
         List<Table> tables =
                 read.stream().flatMap(found -> found.tables().stream()).toList();
         askAboutUnmetChoices(tables.stream().map(Table::header).toList());
         tables.forEach(table -> remarks.addAll(table.remarks()));
         noteWhatWasPassedOver(read);
         return new Found(Part.of(tables, titleNames), tables.get(0).header(), remarks);
-    }
-
-    private List<Sheet> offered() {
-        if (choices.sheets().isEmpty()
-                || (file.sheets().size() == 1 && file.sheets().get(0).name().isEmpty())) {
-            return file.sheets().stream().filter(sheet -> !isList(sheet)).toList();
-        }
-        for (String name : choices.sheets()) {
-            if (file.sheets().stream().noneMatch(sheet -> Names.same(sheet.title(), name))) {
-                throw BadInputException.of(
-                        "import.noSuchSheet",
-                        file.name(),
-                        name,
-                        Message.allOf(file.sheets().stream()
-                                .map(Sheet::title)
-                                .distinct()
-                                .toList()));
-            }
-        }
-        return file.sheets().stream()
-                .filter(sheet -> choices.sheets().stream().anyMatch(name -> Names.same(sheet.title(), name)))
-                .toList();
-    }
-
-    /** "DC stock" has dates, products and units, and is no sales. A sheet alone in its workbook is judged by its headers too. */
-    private boolean isList(Sheet sheet) {
-        boolean alone = file.sheets().stream().filter(sheet::isInFileOf).count() == 1;
-        boolean named = (!sheet.name().isEmpty() && SheetRanking.isNamedAsList(sheet))
-                || (alone && file.sheets().size() > 1 && SheetRanking.mentionsList(sheet));
-        return named
-                && !(alone
-                        && finding(sheet).hasActuals()
-                        && SheetRanking.saysSales(finding(sheet).table()));
-    }
-
-    /** Those of every file. Where some name their stores, one that does not is something else, such as the DC's receipts. */
-    private List<Finding> actuals(List<Sheet> offered) {
-        List<Finding> all = new ArrayList<>();
-        List<Sheet> left = new ArrayList<>(offered);
-        while (!left.isEmpty()) {
-            List<Sheet> ofFile = left.stream().filter(left.get(0)::isInFileOf).toList();
-            left.removeAll(ofFile);
-            all.addAll(
-                    choices.sheets().isEmpty()
-                            ? actualsOfFile(ofFile)
-                            : ofFile.stream()
-                                    .map(this::finding)
-                                    .filter(Finding::hasActuals)
-                                    .toList());
-        }
-        List<Finding> sales = preferring(
-                all,
-                found -> !choices.sheets().isEmpty()
-                        || !SheetRanking.isNamedOtherwise(found.sheet().fileTitle()));
-        return preferring(
-                sales,
-                found -> choices.joining() == Joining.STORES
-                        || found.table().layout().has(Role.STORE));
-    }
-
-    private List<Finding> actualsOfFile(List<Sheet> sheets) {
-        // A workbook in the template's form is not searched any further.
-        Optional<Finding> obvious = sheets.stream()
-                .filter(sheet -> !sheet.isHidden()
-                        && new Label(sheet.name()).is(Label.spellings(Message.of("import.salesSheet"))))
-                .map(this::finding)
-                .filter(found -> found.hasActuals() && found.measures().contains(Role.FORECAST))
-                .findFirst();
-        if (obvious.isPresent()) {
-            return List.of(obvious.get());
-        }
-        List<Finding> found =
-                sheets.stream().map(this::finding).filter(Finding::hasActuals).toList();
-        if (found.isEmpty()) {
-            return found;
-        }
-        Finding best = Collections.max(found, SheetRanking.likelihood());
-        List<Finding> alike = found.stream()
-                .filter(other -> other.table().isLike(best.table())
-                        && SheetRanking.standing(other.sheet()) == SheetRanking.standing(best.sheet()))
-                .toList();
-        List<Finding> equals = found.stream()
-                .filter(other -> SheetRanking.likelihood().compare(other, best) == 0)
-                .toList();
-        if (!alike.containsAll(equals)) {
-            remarks.ask(Message.of("import.equalSheets", best.sheet().fileName(), names(equals)));
-            return List.of(best);
-        }
-        return alike;
     }
 
     /** Sheets without a store column are a store each if they are called stores, or cover the same days. */
@@ -195,48 +94,15 @@ final class TableFinder {
         return (storeWords || (sameDays && couldBeStores)) ? Role.STORE : null;
     }
 
-    /** The sheets that hold nothing but the forecasts, or the days out of stock, where the sales do not have them. */
-    private List<Finding> companions(List<Finding> read, Role measure) {
-        if ("".equals(choices.columns().get(measure))
-                || read.stream().anyMatch(found -> found.measures().contains(measure))) {
-            return List.of();
-        }
-        List<Finding> found = file.sheets().stream()
-                .filter(sheet -> read.stream().noneMatch(other -> other.sheet().equals(sheet))
-                        && !SheetRanking.isNamedAsList(sheet))
-                .map(this::asCompanion)
-                .filter(other -> other.measures().contains(measure) && !other.hasActuals())
-                .toList();
-        List<Finding> visible = preferring(found, other -> !other.sheet().isHidden());
-        if (visible.size() > 1
-                && visible.get(0).sheet().isInFileOf(visible.get(1).sheet())
-                && measure == Role.FORECAST) {
-            remarks.ask(Message.of("import.equalForecastSheets", file.name(), names(visible)));
-        }
-        return visible;
-    }
-
-    /** It may or may not share the headers that the user named for the actuals. */
-    private Finding asCompanion(Sheet sheet) {
-        ImportChoices shared = choices.withHeaderRow(null);
-        Finding detected = shared.columns().isEmpty() && choices.headerRow() == null && doubt == Doubt.MAY_BE_OTHER
-                ? finding(sheet)
-                : search(sheet, shared.withColumns(Map.of()), Doubt.MAY_BE_OTHER);
-        boolean settled = !detected.tables().isEmpty()
-                && detected.table().remarks().questions().isEmpty()
-                && detected.table().guessed().isEmpty();
-        return settled || shared.columns().isEmpty() ? detected : search(sheet, shared, Doubt.MAY_BE_OTHER);
-    }
-
     private void noteWhatWasPassedOver(List<Finding> read) {
         List<Finding> actuals = read.stream().filter(Finding::hasActuals).toList();
-        List<Finding> others = findings.values().stream()
+        List<Finding> others = findings.soFar().stream()
                 .filter(other -> read.stream().noneMatch(found -> found.sheet().equals(other.sheet()))
                         && other.hasActuals()
                         && !SheetRanking.isNamedAsList(other.sheet()))
                 .toList();
         if (!others.isEmpty()) {
-            remarks.note(Message.of("import.otherSheets", names(actuals), names(others)));
+            remarks.note(Message.of("import.otherSheets", findings.names(actuals), findings.names(others)));
         }
         read.stream()
                 .filter(found -> found.sheet().isHidden())
@@ -267,14 +133,14 @@ final class TableFinder {
     /** Says all that the likeliest header lacks, and returns it. */
     private @Nullable Header askForTable(List<Sheet> offered) {
         Header header = offered.stream()
-                .flatMap(sheet -> Stream.ofNullable(finding(sheet).header()))
+                .flatMap(sheet -> Stream.ofNullable(findings.of(sheet).header()))
                 .max(Comparator.<Header, Boolean>comparing(each ->
                                 Term.SALES_SHEET.is(new Label(each.sheet().name())))
-                        .thenComparingInt(SheetSearch::rolesFound))
+                        .thenComparingInt(HeaderCandidates::rolesFound))
                 .orElse(null);
         if (header != null && header.sample().isEmpty()) {
             remarks.ask(header.at(Message.of("import.noSales")));
-        } else if (header != null && (SheetSearch.rolesFound(header) > 0 || offered.size() == 1)) {
+        } else if (header != null && (HeaderCandidates.rolesFound(header) > 0 || offered.size() == 1)) {
             askAboutUnmetChoices(List.of(header));
             ColumnPicker picker = new ColumnPicker(header, header.row().filled());
             Stream.of(Role.DATE, Role.STORE, Role.ACTUAL)
@@ -285,29 +151,5 @@ final class TableFinder {
             remarks.ask(Message.of("import.noTable", file.name()));
         }
         return header;
-    }
-
-    private Finding finding(Sheet sheet) {
-        return findings.computeIfAbsent(sheet, each -> search(each, choices, doubt));
-    }
-
-    private Finding search(Sheet sheet, ImportChoices with, Doubt how) {
-        return new SheetSearch(
-                        tops.computeIfAbsent(
-                                sheet, each -> SheetTop.of(each, file.sheets().size())),
-                        with,
-                        how)
-                .find();
-    }
-
-    private Message names(List<Finding> found) {
-        return Message.listOf(found.stream()
-                .map(Finding::sheet)
-                .map(sheet -> sheet.isHidden()
-                        ? Message.of("import.hiddenSheet", sheet.name())
-                        : file.sheets().stream().allMatch(sheet::isInFileOf)
-                                ? Message.verbatim(sheet.title())
-                                : sheet.place())
-                .toList());
     }
 }

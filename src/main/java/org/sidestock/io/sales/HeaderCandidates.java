@@ -1,0 +1,102 @@
+package org.sidestock.io.sales;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Row;
+
+/** Which of a sheet's first rows are worth trying as a table's header. Rows go by their index. */
+final class HeaderCandidates {
+    static final int FIRST_CANDIDATES = 30;
+    private static final int LATER_CANDIDATES = 60;
+    private static final int DATA_ROWS_THAT_END_THE_LOOK = 3;
+
+    private final List<Row> rows;
+
+    HeaderCandidates(List<Row> rows) {
+        this.rows = rows;
+    }
+
+    /** The rows at the top, until the numbers begin. */
+    List<Integer> first() {
+        List<Integer> candidates = new ArrayList<>();
+        int dataRows = 0;
+        for (int at = 0; at < Math.min(FIRST_CANDIDATES, rows.size()) && dataRows < DATA_ROWS_THAT_END_THE_LOOK; at++) {
+            if (rows.get(at).filled().size() >= 2) {
+                candidates.add(at);
+                dataRows = isData(rows.get(at)) ? dataRows + 1 : 0;
+            }
+        }
+        return candidates;
+    }
+
+    /** Farther down, only rows that plainly are headers. */
+    List<Integer> later(int from) {
+        return IntStream.range(from, rows.size() - 1)
+                .filter(at -> rows.get(at).cells().stream()
+                        .noneMatch(cell -> Header.isNumber(cell) && PeriodLabel.read(cell) == null))
+                .limit(20L * LATER_CANDIDATES)
+                .filter(at -> rolesNamed(rows.get(at)) >= 2 || periodsNamed(rows.get(at)) >= 3 || beginsDatedBlock(at))
+                .limit(LATER_CANDIDATES)
+                .boxed()
+                .toList();
+    }
+
+    /** Words in any language, wider than the row above, over a row with a date and a number. */
+    private boolean beginsDatedBlock(int at) {
+        Row below = rows.get(at + 1);
+        int width = rows.get(at).filled().size();
+        return at > 0
+                && width >= 3
+                && width > rows.get(at - 1).filled().size()
+                && width >= below.filled().size()
+                && periodsNamed(rows.get(at)) == 0
+                && periodsNamed(below) > 0
+                && isData(below);
+    }
+
+    /** A row of group names, or of details about the export, gives way to the real header below it. */
+    boolean givesWay(int at) {
+        int named = rolesNamed(rows.get(at));
+        return rows.subList(at + 1, Math.min(rows.size(), at + 4)).stream()
+                .anyMatch(row ->
+                        rolesNamed(row) >= 2 && rolesNamed(row) > named && (!isData(row) || periodsNamed(row) >= 2));
+    }
+
+    static boolean isData(Row row) {
+        return row.cells().stream().filter(Header::isNumber).limit(2).count() == 2
+                || (row.cells().stream().anyMatch(Header::isNumber)
+                        && row.filled().size() > 2);
+    }
+
+    static int rolesFound(Header header) {
+        ColumnPicker picker = new ColumnPicker(header, header.row().filled());
+        return (int) Arrays.stream(Role.values())
+                .filter(role -> !picker.candidates(role).isEmpty())
+                .filter(role -> role != Role.DATE || !isData(header.row()))
+                .count();
+    }
+
+    private static int rolesNamed(Row row) {
+        List<Label> labels = row.cells().stream()
+                .filter(Cell::isText)
+                .limit(50)
+                .map(cell -> new Label(cell.raw()))
+                .toList();
+        return (int) Arrays.stream(Role.values())
+                .filter(role -> labels.stream().anyMatch(label -> Vocabulary.names(role, label)))
+                .count();
+    }
+
+    private static long periodsNamed(Row row) {
+        return row.cells().stream()
+                .limit(50)
+                .filter(cell -> (DateText.read(cell, false) != null && !Header.isNumber(cell))
+                        || PeriodLabel.read(cell) != null)
+                .count();
+    }
+}

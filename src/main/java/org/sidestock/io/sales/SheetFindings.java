@@ -1,0 +1,63 @@
+package org.sidestock.io.sales;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sidestock.io.cells.CellFile;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.io.sales.SheetSearch.Doubt;
+import org.sidestock.text.Message;
+
+/** What each sheet of a file holds. A sheet is searched only when it is asked about, and its first rows are read once. */
+final class SheetFindings {
+    private final CellFile file;
+    private final ImportChoices choices;
+    private final Map<Sheet, SheetTop> tops = new HashMap<>();
+    private final Map<Sheet, Finding> findings = new LinkedHashMap<>();
+    private Doubt doubt;
+
+    SheetFindings(CellFile file, ImportChoices choices) {
+        this.file = file;
+        this.choices = choices;
+        this.doubt = !choices.sheets().isEmpty() || file.sheets().size() == 1 ? Doubt.HOLDS_SALES : Doubt.MAY_BE_OTHER;
+    }
+
+    Doubt doubt() {
+        return doubt;
+    }
+
+    /** Forgets what was found by headers, and from now on lets the columns' values tell. */
+    void judgeByValues() {
+        doubt = Doubt.BY_VALUES;
+        findings.clear();
+    }
+
+    Finding of(Sheet sheet) {
+        return findings.computeIfAbsent(sheet, each -> search(each, choices, doubt));
+    }
+
+    /** Of the sheets that were asked about. */
+    List<Finding> soFar() {
+        return List.copyOf(findings.values());
+    }
+
+    /** A search under other choices, which is not kept. */
+    Finding search(Sheet sheet, ImportChoices with, Doubt how) {
+        SheetTop top = tops.computeIfAbsent(
+                sheet, each -> SheetTop.of(each, file.sheets().size()));
+        return new SheetSearch(top, with, how).find();
+    }
+
+    /** Their sheets, as a message names them. */
+    Message names(List<Finding> found) {
+        return Message.listOf(found.stream()
+                .map(Finding::sheet)
+                .map(sheet -> sheet.isHidden()
+                        ? Message.of("import.hiddenSheet", sheet.name())
+                        : file.sheets().stream().allMatch(sheet::isInFileOf)
+                                ? Message.verbatim(sheet.title())
+                                : sheet.place())
+                .toList());
+    }
+}

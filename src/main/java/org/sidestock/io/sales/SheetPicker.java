@@ -1,0 +1,155 @@
+package org.sidestock.io.sales;
+
+import static org.sidestock.io.sales.ColumnPicker.preferring;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sidestock.io.cells.CellFile;
+import org.sidestock.io.cells.Label;
+import org.sidestock.io.cells.Sheet;
+import org.sidestock.io.sales.SheetSearch.Doubt;
+import org.sidestock.model.Names;
+import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+
+/** Picks the sheets to read: those that hold the sales, and those that hold their forecasts or days out of stock. */
+final class SheetPicker {
+    private final CellFile file;
+    private final ImportChoices choices;
+    private final SheetFindings findings;
+    private final Remarks remarks;
+
+    SheetPicker(CellFile file, ImportChoices choices, SheetFindings findings, Remarks remarks) {
+        this.file = file;
+        this.choices = choices;
+        this.findings = findings;
+        this.remarks = remarks;
+    }
+
+    /** The sheets that the user chose, or all that are not lists. */
+    List<Sheet> offered() {
+        if (choices.sheets().isEmpty()
+                || (file.sheets().size() == 1 && file.sheets().get(0).name().isEmpty())) {
+            return file.sheets().stream().filter(sheet -> !isList(sheet)).toList();
+        }
+        for (String name : choices.sheets()) {
+            if (file.sheets().stream().noneMatch(sheet -> Names.same(sheet.title(), name))) {
+                throw BadInputException.of(
+                        "import.noSuchSheet",
+                        file.name(),
+                        name,
+                        Message.allOf(file.sheets().stream()
+                                .map(Sheet::title)
+                                .distinct()
+                                .toList()));
+            }
+        }
+        return file.sheets().stream()
+                .filter(sheet -> choices.sheets().stream().anyMatch(name -> Names.same(sheet.title(), name)))
+                .toList();
+    }
+
+    /** "DC stock" has dates, products and units, and is no sales. A sheet alone in its workbook is judged by its headers too. */
+    private boolean isList(Sheet sheet) {
+        boolean alone = file.sheets().stream().filter(sheet::isInFileOf).count() == 1;
+        boolean named = (!sheet.name().isEmpty() && SheetRanking.isNamedAsList(sheet))
+                || (alone && file.sheets().size() > 1 && SheetRanking.mentionsList(sheet));
+        return named
+                && !(alone
+                        && findings.of(sheet).hasActuals()
+                        && SheetRanking.saysSales(findings.of(sheet).table()));
+    }
+
+    /** Those of every file. Where some name their stores, one that does not is something else, such as the DC's receipts. */
+    List<Finding> actuals(List<Sheet> offered) {
+        List<Finding> all = new ArrayList<>();
+        List<Sheet> left = new ArrayList<>(offered);
+        while (!left.isEmpty()) {
+            List<Sheet> ofFile = left.stream().filter(left.get(0)::isInFileOf).toList();
+            left.removeAll(ofFile);
+            all.addAll(
+                    choices.sheets().isEmpty()
+                            ? actualsOfFile(ofFile)
+                            : ofFile.stream()
+                                    .map(findings::of)
+                                    .filter(Finding::hasActuals)
+                                    .toList());
+        }
+        List<Finding> sales = preferring(
+                all,
+                found -> !choices.sheets().isEmpty()
+                        || !SheetRanking.isNamedOtherwise(found.sheet().fileTitle()));
+        return preferring(
+                sales,
+                found -> choices.joining() == Joining.STORES
+                        || found.table().layout().has(Role.STORE));
+    }
+
+    private List<Finding> actualsOfFile(List<Sheet> sheets) {
+        // A workbook in the template's form is not searched any further.
+        Optional<Finding> obvious = sheets.stream()
+                .filter(sheet -> !sheet.isHidden()
+                        && new Label(sheet.name()).is(Label.spellings(Message.of("import.salesSheet"))))
+                .map(findings::of)
+                .filter(found -> found.hasActuals() && found.measures().contains(Role.FORECAST))
+                .findFirst();
+        if (obvious.isPresent()) {
+            return List.of(obvious.get());
+        }
+        List<Finding> found =
+                sheets.stream().map(findings::of).filter(Finding::hasActuals).toList();
+        if (found.isEmpty()) {
+            return found;
+        }
+        Finding best = Collections.max(found, SheetRanking.likelihood());
+        List<Finding> alike = found.stream()
+                .filter(other -> other.table().isLike(best.table())
+                        && SheetRanking.standing(other.sheet()) == SheetRanking.standing(best.sheet()))
+                .toList();
+        List<Finding> equals = found.stream()
+                .filter(other -> SheetRanking.likelihood().compare(other, best) == 0)
+                .toList();
+        if (!alike.containsAll(equals)) {
+            remarks.ask(Message.of("import.equalSheets", best.sheet().fileName(), findings.names(equals)));
+            return List.of(best);
+        }
+        return alike;
+    }
+
+    /** The sheets that hold nothing but the forecasts, or the days out of stock, where the sales do not have them. */
+    List<Finding> companions(List<Finding> read, Role measure) {
+        if ("".equals(choices.columns().get(measure))
+                || read.stream().anyMatch(found -> found.measures().contains(measure))) {
+            return List.of();
+        }
+        List<Finding> found = file.sheets().stream()
+                .filter(sheet -> read.stream().noneMatch(other -> other.sheet().equals(sheet))
+                        && !SheetRanking.isNamedAsList(sheet))
+                .map(this::asCompanion)
+                .filter(other -> other.measures().contains(measure) && !other.hasActuals())
+                .toList();
+        List<Finding> visible = preferring(found, other -> !other.sheet().isHidden());
+        if (visible.size() > 1
+                && visible.get(0).sheet().isInFileOf(visible.get(1).sheet())
+                && measure == Role.FORECAST) {
+            remarks.ask(Message.of("import.equalForecastSheets", file.name(), findings.names(visible)));
+        }
+        return visible;
+    }
+
+    /** It may or may not share the headers that the user named for the actuals. */
+    private Finding asCompanion(Sheet sheet) {
+        ImportChoices shared = choices.withHeaderRow(null);
+        Finding detected =
+                shared.columns().isEmpty() && choices.headerRow() == null && findings.doubt() == Doubt.MAY_BE_OTHER
+                        ? findings.of(sheet)
+                        : findings.search(sheet, shared.withColumns(Map.of()), Doubt.MAY_BE_OTHER);
+        boolean settled = !detected.tables().isEmpty()
+                && detected.table().remarks().questions().isEmpty()
+                && detected.table().guessed().isEmpty();
+        return settled || shared.columns().isEmpty() ? detected : findings.search(sheet, shared, Doubt.MAY_BE_OTHER);
+    }
+}
