@@ -1,9 +1,16 @@
 package org.sidestock.io.cells;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,6 +44,18 @@ public final class Label {
     /** A vocabulary: spellings parted by spaces, each in lower case with nothing but letters and digits. */
     public static Set<String> spellings(String spaced) {
         return Set.copyOf(Arrays.asList(withoutAccents(spaced).strip().split("\\s+")));
+    }
+
+    /** A file of vocabularies in UTF-8, by its path under org/sidestock. */
+    public static Properties vocabularies(String resource) {
+        Properties words = new Properties();
+        try (InputStream in =
+                Objects.requireNonNull(Label.class.getResourceAsStream("/org/sidestock/" + resource), resource)) {
+            words.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return words;
     }
 
     /** A message's words in both languages, with and without their unit. */

@@ -150,6 +150,10 @@ public final class Sheet {
         return BadInputException.of("cells.at", place(), reason);
     }
 
+    public Message note(Message text) {
+        return Message.of("cells.at", place(), text);
+    }
+
     public Message note(int rowNumber, int column, Message text) {
         return Message.of("cells.at", place(rowNumber, column), text);
     }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Cell;
-import org.sidestock.io.cells.Label;
 import org.sidestock.io.cells.Row;
 import org.sidestock.io.cells.Sheet;
 import org.sidestock.text.Message;
@@ -234,8 +233,7 @@ final class CompactPivot {
                 .toList();
         boolean cornerSaysStore = Vocabulary.names(Role.STORE, header.label(column));
         int store = named.stream()
-                .filter(level -> Term.STORE.isIn(new Label(example(level).text()))
-                        || example(level).text().endsWith("店"))
+                .filter(level -> Vocabulary.soundsLikeStore(example(level).text()))
                 .findFirst()
                 .orElse(
                         named.isEmpty()

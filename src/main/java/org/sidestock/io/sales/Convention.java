@@ -1,11 +1,7 @@
 package org.sidestock.io.sales;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.Sheet;
-import org.sidestock.text.BadInputException;
-import org.sidestock.text.Message;
 
 /**
  * One of two ways to write a value, which a single value may not show but the whole column does: day or month first,
@@ -13,34 +9,9 @@ import org.sidestock.text.Message;
  */
 final class Convention {
     private final @Nullable Boolean given;
-    private @Nullable Sighting firstWay;
-    private @Nullable Sighting otherWay;
-    private @Nullable Sighting doubtful;
-
-    /** A value and where it was seen. */
-    record Sighting(Sheet sheet, Entry.At at) {
-        Message place() {
-            return sheet.place(at.row().number(), at.column());
-        }
-
-        String value() {
-            return at.cell().quoted();
-        }
-
-        BadInputException refusal(String key, Object... more) {
-            return sheet.refusal(at.row().number(), at.column(), message(key, more));
-        }
-
-        Message note(String key, Object... more) {
-            return sheet.note(at.row().number(), at.column(), message(key, more));
-        }
-
-        /** The value comes first among the message's own. */
-        private Message message(String key, Object... more) {
-            return Message.of(
-                    key, Stream.concat(Stream.of(value()), Arrays.stream(more)).toArray());
-        }
-    }
+    private @Nullable LocatedCell firstWay;
+    private @Nullable LocatedCell otherWay;
+    private @Nullable LocatedCell doubtful;
 
     /** @param given true for the first way, false for the other, null to learn it */
     Convention(@Nullable Boolean given) {
@@ -55,22 +26,22 @@ final class Convention {
     /** Notes a value that can be read only one way. False if that goes against what was given. */
     boolean saw(boolean isFirstWay, Sheet sheet, Entry.At at) {
         if (isFirstWay && firstWay == null) {
-            firstWay = new Sighting(sheet, at);
+            firstWay = new LocatedCell(sheet, at);
         } else if (!isFirstWay && otherWay == null) {
-            otherWay = new Sighting(sheet, at);
+            otherWay = new LocatedCell(sheet, at);
         }
         return given == null || given == isFirstWay;
     }
 
     void sawDoubtful(Sheet sheet, Entry.At at) {
         if (doubtful == null) {
-            doubtful = new Sighting(sheet, at);
+            doubtful = new LocatedCell(sheet, at);
         }
     }
 
     /** The first value that could be read either way, unless the way was given. */
     @Nullable
-    Sighting doubtful() {
+    LocatedCell doubtful() {
         return given == null ? doubtful : null;
     }
 

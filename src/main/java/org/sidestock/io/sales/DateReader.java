@@ -115,7 +115,7 @@ final class DateReader {
         }
         anyTextPastTwelfth = true;
         if (!dayFirst.saw(date.monthFirst() == DateText.NONE, sheet, at)) {
-            throw new Convention.Sighting(sheet, at).refusal("import.againstDateOrder");
+            throw new LocatedCell(sheet, at).refusal("import.againstDateOrder");
         }
         return Math.max(date.dayFirst(), date.monthFirst());
     }
@@ -133,7 +133,7 @@ final class DateReader {
      */
     @Nullable
     Boolean dayFirst(@Nullable Boolean elsewhere, Remarks remarks) {
-        Convention.Sighting doubtful = dayFirst.doubtful();
+        LocatedCell doubtful = dayFirst.doubtful();
         Boolean shown = shownDayFirst();
         if (doubtful == null || shown != null) {
             return doubtful == null ? null : shown;
@@ -158,7 +158,7 @@ final class DateReader {
                         Map.entry("import.weekEnding", endsWeeks),
                         Map.entry("import.swappedDates", SwappedDates.among(fromDateCells, anyTextPastTwelfth)))
                 .filter(Map.Entry::getValue)
-                .map(said -> Message.of("cells.at", sheet.place(), Message.of(said.getKey())))
+                .map(said -> sheet.note(Message.of(said.getKey())))
                 .toList();
     }
 }

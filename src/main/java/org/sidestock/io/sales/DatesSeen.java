@@ -21,15 +21,15 @@ final class DatesSeen {
     private static final int LONG_GAP_DAYS = 120;
     private static final double USUAL_SHARE = 0.7;
 
-    private final Map<Integer, Convention.Sighting> actualDays = new HashMap<>();
-    private final Map<Integer, Convention.Sighting> forecastDays = new HashMap<>();
+    private final Map<Integer, LocatedCell> actualDays = new HashMap<>();
+    private final Map<Integer, LocatedCell> forecastDays = new HashMap<>();
 
     /** The day last asked about, of actuals and of forecasts: rows mostly come in order of date. */
     private final int[] latest = {DateText.NONE, DateText.NONE};
 
     /** Far more dates than the limit allows will be refused anyway, so there is no need to keep them all. */
     boolean isNew(Role measure, int epochDay) {
-        Map<Integer, Convention.Sighting> days = measure == Role.FORECAST ? forecastDays : actualDays;
+        Map<Integer, LocatedCell> days = measure == Role.FORECAST ? forecastDays : actualDays;
         int slot = measure == Role.FORECAST ? 1 : 0;
         if (measure == Role.STOCK || latest[slot] == epochDay) {
             return false;
@@ -38,7 +38,7 @@ final class DatesSeen {
         return !days.containsKey(epochDay) && days.size() < 10 * Limits.DAYS;
     }
 
-    void add(Role measure, int epochDay, Convention.Sighting where) {
+    void add(Role measure, int epochDay, LocatedCell where) {
         (measure == Role.FORECAST ? forecastDays : actualDays).put(epochDay, where);
     }
 
@@ -54,7 +54,7 @@ final class DatesSeen {
     /** Refuses a span over the limit by naming the date that lies farthest out, and warns of a long gap. */
     void check(List<Message> notes) {
         checkSpan(actualDays, Limits.DAYS);
-        Map<Integer, Convention.Sighting> all = new HashMap<>(forecastDays);
+        Map<Integer, LocatedCell> all = new HashMap<>(forecastDays);
         all.putAll(actualDays);
         checkSpan(all, Limits.DAYS + Limits.COVER_DAYS);
         int[] days = sorted(actualDays);
@@ -67,7 +67,7 @@ final class DatesSeen {
         }
     }
 
-    private static void checkSpan(Map<Integer, Convention.Sighting> dates, int limit) {
+    private static void checkSpan(Map<Integer, LocatedCell> dates, int limit) {
         int[] days = sorted(dates);
         int first = days[0];
         int last = days[days.length - 1];

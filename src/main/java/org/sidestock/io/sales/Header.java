@@ -206,7 +206,7 @@ final class Header {
     }
 
     Message at(Message said) {
-        return Message.of("cells.at", sheet().place(), said);
+        return sheet().note(said);
     }
 
     private List<Integer> named(String name) {

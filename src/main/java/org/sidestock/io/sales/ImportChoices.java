@@ -38,6 +38,7 @@ public record ImportChoices(
         rows = Map.copyOf(rows);
     }
 
+    /** A column has one role, so it loses any other that it was chosen for. */
     public ImportChoices withColumn(Role role, String header) {
         Map<Role, String> chosen = new HashMap<>(columns);
         chosen.values().removeIf(other -> !header.isEmpty() && other.equals(header));

@@ -88,8 +88,8 @@ final class NamesAcross {
                         Stream.of(picker.column(Role.DATE)),
                         picker.left().stream().filter(column -> !header.mostly(column, Header::isNumber)))
                 .toArray(Integer[]::new);
-        // "Store 1" and "Product A" are names across, and hold quantities. So does "Depot", unless the other labels
-        // repeat.
+        // Numbers under "Store 1" or "Product A" are quantities.
+        // So are those under "Depot", unless the other labels repeat.
         boolean labelsRepeat = new ColumnValues(header).distinct(labels)
                 < LEAST_UNIQUE_SHARE * header.sample().size();
         int leastScore = labelsRepeat ? Vocabulary.LAST_RESORT : Vocabulary.EXACT;

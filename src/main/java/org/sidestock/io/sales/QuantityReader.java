@@ -60,7 +60,7 @@ final class QuantityReader {
         }
         NumberText number = parse(cell);
         if (number == null) {
-            throw new Convention.Sighting(sheet, at)
+            throw new LocatedCell(sheet, at)
                     .refusal(cell.kind() == Cell.Kind.ERROR ? "cells.errorCell" : "cells.notANumber");
         }
         if (number.isAmbiguous()) {
@@ -71,7 +71,7 @@ final class QuantityReader {
         } else if (number.withPoint() == number.withComma()) {
             largestUngrouped = Math.max(largestUngrouped, Math.abs(number.withPoint()));
         } else if (!decimalPoint.saw(Double.isNaN(number.withComma()), sheet, at)) {
-            throw new Convention.Sighting(sheet, at).refusal("import.againstDecimal");
+            throw new LocatedCell(sheet, at).refusal("import.againstDecimal");
         }
         return number.value(!decimalPoint.forNow());
     }
@@ -90,7 +90,7 @@ final class QuantityReader {
      */
     @Nullable
     Boolean decimalComma(@Nullable Boolean elsewhere, Remarks remarks) {
-        Convention.Sighting doubtful = decimalPoint.doubtful();
+        LocatedCell doubtful = decimalPoint.doubtful();
         if (doubtful == null) {
             return null;
         }

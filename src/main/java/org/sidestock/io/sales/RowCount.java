@@ -25,7 +25,7 @@ final class RowCount {
         if (count > 0) {
             Object[] values = Stream.concat(Stream.of(count, String.valueOf(first)), Arrays.stream(more))
                     .toArray();
-            notes.add(Message.of("cells.at", sheet.place(), Message.of(key, values)));
+            notes.add(sheet.note(Message.of(key, values)));
         }
     }
 }

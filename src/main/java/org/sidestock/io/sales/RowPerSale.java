@@ -123,8 +123,8 @@ final class RowPerSale {
                     .filter(column -> column != first && values().isWhole(column) && values().isPriced(first, column))
                     .toList();
         } else if (sold.isEmpty() && !Term.anyIn(header.label(first), Term.SOLD, Term.SALES, Term.ACTUAL)) {
-            // Takings are seldom whole and smaller than the units. Beside a plain "Qty", "Sales" may still count the
-            // receipts.
+            // A "Sales" column that is whole and smaller than this one is not its takings, so it holds the units.
+            // Beside a usual header such as "Qty" it must be far smaller, or it may count the receipts.
             double most = values().sum(first) / (score == Vocabulary.EXACT ? MOST_UNITS_A_RECEIPT : 1);
             sold = rivals.stream()
                     .filter(column -> Term.SALES.is(header.label(column))

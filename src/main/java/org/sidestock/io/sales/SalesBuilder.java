@@ -35,7 +35,7 @@ final class SalesBuilder {
     private final List<Map<Integer, Measures>> byProductAndStore = new ArrayList<>();
     private final Map<Integer, Prices.Means> prices = new TreeMap<>();
     private final List<String> alwaysEmpty = new ArrayList<>();
-    private Convention.@Nullable Sighting firstWithoutProduct;
+    private @Nullable LocatedCell firstWithoutProduct;
     private int rows;
     private int quantities;
 
@@ -94,7 +94,7 @@ final class SalesBuilder {
     void add(Entry entry, Role measure, int store, int product, int epochDay, double quantity) {
         int part = parts.size() - 1;
         if (store >= Limits.STORES) {
-            throw sighting(Role.STORE, entry).refusal("import.tooManyStores", Limits.STORES);
+            throw located(Role.STORE, entry).refusal("import.tooManyStores", Limits.STORES);
         }
         if (++quantities > MOST_QUANTITIES) {
             throw parts.get(part).table().sheet().refusal(Message.of("import.tooManyRows", Limits.SALES_ROWS));
@@ -106,19 +106,19 @@ final class SalesBuilder {
         if (firstWithoutProduct == null
                 && byStore.isEmpty()
                 && products.name(product).isEmpty()) {
-            firstWithoutProduct = sighting(Role.PRODUCT, entry);
+            firstWithoutProduct = located(Role.PRODUCT, entry);
         }
         byStore.computeIfAbsent(store, key -> new Measures()).of(measure).add(epochDay, quantity, part);
         if (calendars.get(part).isNew(measure, epochDay)) {
-            calendars.get(part).add(measure, epochDay, sighting(Role.DATE, entry));
+            calendars.get(part).add(measure, epochDay, located(Role.DATE, entry));
         }
     }
 
     /** The entry's cell for the role, or its quantity where the table has none. */
-    private Convention.Sighting sighting(Role role, Entry entry) {
+    private LocatedCell located(Role role, Entry entry) {
         Table table = parts.get(parts.size() - 1).table();
         Entry.At at = table.layout().at(role, entry);
-        return new Convention.Sighting(
+        return new LocatedCell(
                 table.sheet(),
                 !at.isAbsent()
                         ? at

@@ -17,7 +17,7 @@ final class StockColumn {
 
     private final boolean inverted;
     private final Map<Cell, Optional<Boolean>> remembered = new HashMap<>();
-    private Convention.@Nullable Sighting firstUnreadable;
+    private @Nullable LocatedCell firstUnreadable;
     private int unreadable;
 
     /** Under a header such as "Out of stock", yes means that there was none. */
@@ -49,7 +49,7 @@ final class StockColumn {
                 cell -> Optional.ofNullable(inStock(cell))
                         .map(said -> said != (inverted && !Term.OUT_OF_STOCK.isIn(new Label(cell.raw())))));
         if (had.isEmpty() && unreadable++ == 0) {
-            firstUnreadable = new Convention.Sighting(sheet, at);
+            firstUnreadable = new LocatedCell(sheet, at);
         }
         return had.isEmpty() ? Double.NaN : had.get() ? 1 : 0;
     }

@@ -32,7 +32,7 @@ final class TableReader {
     private final StockColumn stock;
     private final Prices prices;
     private final FillDown fillDown;
-    private final RowSieve sieve;
+    private final RowFilter filter;
 
     private final boolean leavesOutBlankStores;
     private final RowCount hidden = new RowCount();
@@ -54,7 +54,7 @@ final class TableReader {
         this.prices = new Prices(table);
         this.fillDown = new FillDown(table);
         this.leavesOutBlankStores = fillDown.leavesOutBlankStores();
-        this.sieve = new RowSieve(table, dates, quantities);
+        this.filter = new RowFilter(table, dates, quantities);
     }
 
     void read(Progress progress) {
@@ -78,7 +78,7 @@ final class TableReader {
     }
 
     List<Message> notes() {
-        List<Message> notes = new ArrayList<>(sieve.notes());
+        List<Message> notes = new ArrayList<>(filter.notes());
         hidden.note(sheet, "import.hiddenRows", notes);
         withoutStore.note(sheet, "import.withoutStore", notes, Figures.plain(unitsWithoutStore));
         withoutForecast.note(sheet, "import.forecastNotAvailable", notes);
@@ -87,12 +87,12 @@ final class TableReader {
     }
 
     private void take(Row row) {
-        List<Entry> entries = sieve.entriesOf(row);
+        List<Entry> entries = filter.entriesOf(row);
         if (entries.isEmpty()) {
             return;
         }
         if (isTotalByName(row)) {
-            sieve.takeBack(entries);
+            filter.takeBack(entries);
             return;
         }
         RowKind kind = kinds.kindOf(row, entries, peek);
@@ -129,9 +129,7 @@ final class TableReader {
             throw blank(layout.at(Role.STORE, entry), Role.STORE);
         }
         if (day == DateText.NONE) {
-            throw date.cell().isBlank()
-                    ? blank(date, Role.DATE)
-                    : sighting(date).refusal("import.notADate");
+            throw date.cell().isBlank() ? blank(date, Role.DATE) : located(date).refusal("import.notADate");
         }
         double quantity = quantityOf(entry.quantity(), measure, kind);
         if (store == Header.ABSENT) {
@@ -159,10 +157,10 @@ final class TableReader {
         }
         double quantity = at.isAbsent() ? 1 : quantities.read(at);
         if (Math.abs(quantity) > Limits.UNITS) {
-            throw sighting(at).refusal("import.tooManyUnits", Limits.UNITS);
+            throw located(at).refusal("import.tooManyUnits", Limits.UNITS);
         }
         if (measure == Role.FORECAST && quantity < 0) {
-            throw sighting(at).refusal("import.negativeForecast");
+            throw located(at).refusal("import.negativeForecast");
         }
         return measure == Role.ACTUAL ? kinds.sold(kind, quantity) : quantity;
     }
@@ -188,10 +186,10 @@ final class TableReader {
         if (cell.kind() == Cell.Kind.ERROR
                 || (cell.raw().startsWith("#")
                         && ERROR_AS_TEXT.matcher(cell.raw()).matches())) {
-            throw sighting(at).refusal("cells.errorCell");
+            throw located(at).refusal("cells.errorCell");
         }
         if (cell.raw().indexOf('\uFFFD') >= 0) {
-            throw sighting(at).refusal("import.undecodable");
+            throw located(at).refusal("import.undecodable");
         }
         return cell.text();
     }
@@ -204,7 +202,7 @@ final class TableReader {
                 role == Role.STORE ? blank.then(Message.of("import.orBlankStores")) : blank);
     }
 
-    private Convention.Sighting sighting(Entry.At at) {
-        return new Convention.Sighting(sheet, at);
+    private LocatedCell located(Entry.At at) {
+        return new LocatedCell(sheet, at);
     }
 }

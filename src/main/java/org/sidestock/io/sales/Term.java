@@ -1,17 +1,10 @@
 package org.sidestock.io.sales;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
 import org.sidestock.io.cells.Label;
 
@@ -142,16 +135,11 @@ enum Term {
     private static List<Spellings> load() {
         Map<Term, StringBuilder> written = new EnumMap<>(Term.class);
         for (String language : LANGUAGES) {
-            Properties terms = new Properties();
-            InputStream file = Term.class.getResourceAsStream("/org/sidestock/terms/" + language + ".properties");
-            try (Reader reader = new InputStreamReader(Objects.requireNonNull(file), StandardCharsets.UTF_8)) {
-                terms.load(reader);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            terms.forEach((key, words) -> written.computeIfAbsent(valueOf(key.toString()), term -> new StringBuilder())
-                    .append(' ')
-                    .append(words));
+            Label.vocabularies("terms/" + language + ".properties")
+                    .forEach((key, words) -> written.computeIfAbsent(
+                                    valueOf(key.toString()), term -> new StringBuilder())
+                            .append(' ')
+                            .append(words));
         }
         return Arrays.stream(values())
                 .map(term -> Spellings.of(Label.spellings(

@@ -169,6 +169,11 @@ public final class Vocabulary {
         return (Term.FORECAST_WORD.isIn(label) || Term.FORECAST.is(label)) && !Term.ACTUAL.isIn(label);
     }
 
+    /** "North shop", "朝阳店" */
+    static boolean soundsLikeStore(String name) {
+        return Term.STORE.isIn(new Label(name)) || name.endsWith("店");
+    }
+
     static boolean isCalendarPart(Label header) {
         return Stream.of(Term.YEAR, Term.MONTH, Term.WEEK, Term.DAY, Term.CALENDAR)
                 .anyMatch(term -> term.is(header));

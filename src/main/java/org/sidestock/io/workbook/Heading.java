@@ -1,10 +1,5 @@
 package org.sidestock.io.workbook;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +18,7 @@ import org.sidestock.text.Message;
 
 /** A column of a list, or a label on the Settings sheet, with the spellings that it is read by. */
 final class Heading {
-    private static final Properties SPELLINGS = loadSpellings();
+    private static final Properties SPELLINGS = Label.vocabularies("lists/headings.properties");
     private static final Set<String> FILLERS = Label.spellings(spellings("fillers"));
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s_./-]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Map<Setting, Heading> SETTINGS = Arrays.stream(Setting.values())
@@ -117,16 +112,5 @@ final class Heading {
 
     private static String spellings(String id) {
         return Objects.requireNonNull(SPELLINGS.getProperty(id), id);
-    }
-
-    private static Properties loadSpellings() {
-        Properties spellings = new Properties();
-        try (InputStream in =
-                Objects.requireNonNull(Heading.class.getResourceAsStream("/org/sidestock/lists/headings.properties"))) {
-            spellings.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return spellings;
     }
 }

@@ -160,7 +160,7 @@ final class NetworkMerge {
             Field first = unknown.get(0);
             throw first.refusal("workbook.storeNotInDistances", first.name(), Names.nearest(first.name(), unlisted));
         }
-        Findings leftOut = new Findings("workbook.otherStores");
+        CountedNote leftOut = new CountedNote("workbook.otherStores");
         unknown.forEach(field -> leftOut.add(field, field.name()));
         leftOut.addTo(notes);
     }

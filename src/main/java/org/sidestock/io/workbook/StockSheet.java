@@ -50,10 +50,10 @@ final class StockSheet {
     private final Map<Assortment.Place, LocalDate> firstSeen = new HashMap<>();
     private final Map<Assortment.Place, StockLine> lines = new LinkedHashMap<>();
     private final Map<String, Field> unknownStores = new LinkedHashMap<>();
-    private final Findings negative = new Findings("workbook.negativeStock");
-    private final Findings fractional = new Findings("workbook.fractionalStock");
-    private final Findings neverSold = new Findings("workbook.neverSold");
-    private final Findings earlierDays = new Findings("workbook.earlierCounts");
+    private final CountedNote negative = new CountedNote("workbook.negativeStock");
+    private final CountedNote fractional = new CountedNote("workbook.fractionalStock");
+    private final CountedNote neverSold = new CountedNote("workbook.neverSold");
+    private final CountedNote earlierDays = new CountedNote("workbook.earlierCounts");
     private boolean severalDays;
     private @Nullable Field unknownProduct;
 
@@ -79,7 +79,7 @@ final class StockSheet {
                         "workbook.stockOfOtherSites",
                         Message.listOf(List.copyOf(unknownStores.keySet())),
                         assortment.stores().nearest(first.name()))));
-        Stream.of(negative, fractional, neverSold, earlierDays).forEach(findings -> findings.addTo(notes));
+        Stream.of(negative, fractional, neverSold, earlierDays).forEach(note -> note.addTo(notes));
     }
 
     /** A report in which no product is known would make every store look empty, so it counts for nothing. */

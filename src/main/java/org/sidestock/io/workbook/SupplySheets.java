@@ -72,8 +72,7 @@ final class SupplySheets {
                 .map(ProductSales::product)
                 .toList();
         if (!unsupplied.isEmpty()) {
-            notes.add(Message.of(
-                    "cells.at", sheet.place(), Message.of("workbook.soldBeforeReceipt", Message.listOf(unsupplied))));
+            notes.add(sheet.note(Message.of("workbook.soldBeforeReceipt", Message.listOf(unsupplied))));
         }
         return receipts;
     }
@@ -111,8 +110,8 @@ final class SupplySheets {
                 && new Label(list.header(Heading.DATE).name()).is(Label.spellings(Heading.DATE.label()));
         Heading arrives = bareDate ? list.either(Heading.ARRIVES, Heading.DATE) : Heading.ARRIVES;
         ListDates dates = new ListDates(list.require(arrives), arrives, sales, sales.lastDay(), notes);
-        Findings neverSold = new Findings("workbook.neverSold");
-        Findings overdue = new Findings("workbook.overdue");
+        CountedNote neverSold = new CountedNote("workbook.neverSold");
+        CountedNote overdue = new CountedNote("workbook.overdue");
         List<OpenOrder> orders = new ArrayList<>();
         list.forEach(line -> {
             Assortment.Place place = assortment.known(line);
@@ -136,7 +135,7 @@ final class SupplySheets {
     List<CurrentRule> currentRules(Sheet sheet) {
         ListSheet list =
                 list(sheet, with(CURRENT_RULES, Heading.ON_HAND)).require(Heading.STORE, Heading.MIN, Heading.MAX);
-        Findings neverSold = new Findings("workbook.neverSold");
+        CountedNote neverSold = new CountedNote("workbook.neverSold");
         Map<Assortment.Place, CurrentRule> rules = new LinkedHashMap<>();
         list.forEach(line -> {
             if (line.isBlank(Heading.MIN) && line.isBlank(Heading.MAX)) {

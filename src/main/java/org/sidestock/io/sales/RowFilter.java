@@ -9,7 +9,7 @@ import org.sidestock.io.cells.Sheet;
 import org.sidestock.text.Message;
 
 /** Tells a table's rows of sales from its totals, footers and repeated headers, and counts what it leaves out. */
-final class RowSieve {
+final class RowFilter {
     private final Layout layout;
     private final Header header;
     private final Sheet sheet;
@@ -25,7 +25,7 @@ final class RowSieve {
     private double sumSinceTotal;
     private int rowsSinceTotal;
 
-    RowSieve(Table table, DateReader dates, QuantityReader quantities) {
+    RowFilter(Table table, DateReader dates, QuantityReader quantities) {
         this.layout = table.layout();
         this.header = table.header();
         this.sheet = table.sheet();
@@ -37,7 +37,7 @@ final class RowSieve {
         this.summed = layout.quantities().get(0).measure();
     }
 
-    /** The row's quantities; none if it is not a row of sales. One that is neither that nor anything else is let through, to be refused at its cell. */
+    /** The row's quantities; none for a total, a footer or a header. A faulty row is let through, to be refused at its cell. */
     List<Entry> entriesOf(Row row) {
         List<Entry> entries = layout.entriesOf(row);
         if (isLabelled(row)) {
@@ -146,7 +146,7 @@ final class RowSieve {
         if (layout.across() == Role.DATE
                 && entries.size() > 1
                 && header.isWrittenAsDate(entries.get(1).quantity().cell())) {
-            throw new Convention.Sighting(sheet, entries.get(1).quantity()).refusal("import.secondHeader");
+            throw new LocatedCell(sheet, entries.get(1).quantity()).refusal("import.secondHeader");
         }
     }
 

@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.Message;
 
-/** Cells of one kind of oddity, which make one note: at the first of them, with a count of all. */
-final class Findings {
+/** One note for many cells with the same flaw: at the first of them, with a count of all. */
+final class CountedNote {
     private final String key;
     private final List<String> names = new ArrayList<>();
     private @Nullable Field first;
 
     /** @param key of words that take the count and then the names */
-    Findings(String key) {
+    CountedNote(String key) {
         this.key = key;
     }
 
