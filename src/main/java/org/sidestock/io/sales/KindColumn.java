@@ -3,6 +3,7 @@ package org.sidestock.io.sales;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,6 +18,11 @@ import org.sidestock.model.Names;
 final class KindColumn {
     private static final int MOST_VALUES = 200;
     private static final int MOST_VALUES_UNHEADED = 30;
+
+    private static final int MOST_STATUSES = 6;
+
+    /** Of the rows, how many have a status's usual value, at least. */
+    private static final double USUAL_STATUS_SHARE = 0.7;
 
     private final int column;
     private final String name;
@@ -69,8 +75,11 @@ final class KindColumn {
     static boolean isWatched(Header header, int column) {
         KindColumn candidate = new KindColumn(header, column);
         if (candidate.flag() != null) {
-            // "Returns" over numbers is a quantity of its own.
-            return candidate.flag() == RowMeaning.VOID || !header.mostly(column, Header::isNumber);
+            // Numbers under "Returns" or "Refunded" are quantities, unless they are a flag's ones and zeros.
+            return !header.mostly(column, Header::isNumber)
+                    || ((candidate.flag() == RowMeaning.VOID || Term.FLAG.isIn(candidate.label))
+                            && header.values(column)
+                                    .allMatch(cell -> cell.text().matches("[01]")));
         }
         return (candidate.headed || (!header.mostly(column, Header::isNumber) && !Term.PARTY.isIn(candidate.label)))
                 && !header.mostly(column, header::isWrittenAsDate);
@@ -153,6 +162,20 @@ final class KindColumn {
                                         && (Term.KIND.is(label) || Term.MEASURE.is(label))
                                         && tally.meaning != RowMeaning.DONE
                                         && !tally.meaning.isSale()));
+    }
+
+    /** Whether it has the shape of a status, though its words are not known: a few values, of which one is the usual one. */
+    boolean mayBeStatus() {
+        boolean otherwiseNamed = !Term.STATUS.isIn(label)
+                && (Vocabulary.saysOtherThing(label)
+                        || Term.anyIn(label, Term.ASIDE, Term.STORE, Term.PRODUCT, Term.PRODUCT_LIKE, Term.NAME));
+        if (otherwiseNamed || byKey.size() < 2 || byKey.size() > MOST_STATUSES || !has(RowMeaning.UNKNOWN::equals)) {
+            return false;
+        }
+        LongSummaryStatistics rows = tallies().stream()
+                .mapToLong(tally -> tally.positiveRows + tally.negativeRows)
+                .summaryStatistics();
+        return (double) rows.getMax() >= USUAL_STATUS_SHARE * (double) rows.getSum();
     }
 
     private boolean has(Predicate<RowMeaning> test) {

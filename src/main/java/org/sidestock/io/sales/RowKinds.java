@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.cells.Cell;
+import org.sidestock.io.cells.DateText;
 import org.sidestock.io.cells.Row;
 import org.sidestock.model.Names;
 
@@ -164,9 +165,26 @@ final class RowKinds {
         return columns.stream()
                 .filter(column -> column.isWorthShowing()
                         || (negated && column.isTelling())
+                        || (column.mayBeStatus() && !describesLabel(column.column()))
                         || column.tallies().stream()
                                 .anyMatch(tally ->
                                         choice(column.name(), tally.value).isPresent()));
+    }
+
+    /** Whether the first rows show it to go with the store, the product or the date, as a region, a category or the weather does. */
+    private boolean describesLabel(int column) {
+        ColumnValues values = ColumnValues.ofDetails(table.header());
+        return values.distinct(column) > 1
+                && Stream.of(Role.STORE, Role.PRODUCT, Role.DATE)
+                        .map(table.layout()::column)
+                        .anyMatch(label -> values.distinct(label, column) == values.distinct(label)
+                                && (label != table.layout().column(Role.DATE)
+                                        || (values.recurs(label) && !hasTimes(label))));
+    }
+
+    /** The lines of one receipt share a time, and a status too. */
+    private boolean hasTimes(int date) {
+        return table.header().mostly(date, cell -> DateText.timeOfDay(cell) > 0);
     }
 
     List<RowGroup> groups() {

@@ -76,6 +76,8 @@ enum Term {
     /** Heads a column that says what kind of row each is. */
     KIND,
     STATUS,
+    /** Says that a column holds yes or no: "Is return". */
+    FLAG,
     /** Heads a column that says what each row's numbers measure. */
     MEASURE,
     SALE_ROW,
