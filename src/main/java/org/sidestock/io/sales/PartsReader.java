@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +118,16 @@ final class PartsReader {
         if (kinds.stream().anyMatch(RowKinds::isNegated)) {
             remarks.note(Message.of("import.negated"));
         }
+        Set<String> ofReturns = kinds.stream()
+                .flatMap(table -> table.returns().stream())
+                .map(returns -> returns.group().column())
+                .collect(Collectors.toSet());
         rowGroups().stream()
+                .filter(group -> ofReturns.contains(group.column()))
+                .map(ReturnsColumn::note)
+                .forEach(remarks::note);
+        rowGroups().stream()
+                .filter(group -> !ofReturns.contains(group.column()))
                 .collect(Collectors.groupingBy(RowGroup::column, LinkedHashMap::new, Collectors.toList()))
                 .forEach((column, groups) -> remarks.note(Message.of(
                         "import.rowGroups",

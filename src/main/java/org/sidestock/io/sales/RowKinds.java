@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class RowKinds {
     private final Table table;
     private final Map<String, RowKind> chosen = new HashMap<>();
     private final List<KindColumn> columns;
+    private final List<ReturnsColumn> returns;
     private final KindColumn.Tally negative = new KindColumn.Tally("negative", RowMeaning.SALE);
     private final KindColumn.Tally positive = new KindColumn.Tally("positive", RowMeaning.INBOUND);
     private boolean negated;
@@ -37,6 +39,12 @@ final class RowKinds {
                 .map(column -> new KindColumn(header, column))
                 .toList();
         header.surroundings().choices().rows().forEach((value, kind) -> chosen.put(Names.key(value), kind));
+        this.returns = ReturnsColumn.in(table).stream()
+                .map(column -> new ReturnsColumn(
+                        table,
+                        column,
+                        choice(header.name(column), header.name(column)).equals(Optional.of(RowKind.RETURN))))
+                .toList();
         header.details().forEach(row -> {
             List<Entry> entries = table.layout().entriesOf(row);
             if (entries.stream()
@@ -135,6 +143,11 @@ final class RowKinds {
     /** Before a reading. */
     void clear() {
         Stream.concat(tallies(), Stream.of(negative, positive)).forEach(KindColumn.Tally::clear);
+        returns.forEach(ReturnsColumn::clear);
+    }
+
+    List<ReturnsColumn> returns() {
+        return returns;
     }
 
     private Stream<KindColumn.Tally> tallies() {
@@ -157,8 +170,12 @@ final class RowKinds {
         return measures;
     }
 
+    /** Those that have a say in what counts. */
     Set<Integer> tellingColumns() {
-        return shown().map(KindColumn::column).collect(Collectors.toSet());
+        return Stream.concat(
+                        shown().map(KindColumn::column),
+                        returns.stream().filter(ReturnsColumn::isTakenOff).map(ReturnsColumn::column))
+                .collect(Collectors.toSet());
     }
 
     private Stream<KindColumn> shown() {
@@ -190,10 +207,11 @@ final class RowKinds {
     List<RowGroup> groups() {
         Stream<RowGroup> signs =
                 Stream.of(negative, positive).filter(tally -> bySign).map(tally -> group(signColumn(), tally));
-        return Stream.concat(
-                        shown().flatMap(column -> column.tallies().stream().map(tally -> group(column.name(), tally))),
-                        signs)
-                .toList();
+        Stream<RowGroup> values =
+                shown().flatMap(column -> column.tallies().stream().map(tally -> group(column.name(), tally)));
+        Stream<RowGroup> returned =
+                returns.stream().filter(ReturnsColumn::isWorthShowing).map(ReturnsColumn::group);
+        return Stream.of(values, signs, returned).flatMap(Function.identity()).toList();
     }
 
     private static RowGroup group(String column, KindColumn.Tally tally) {

@@ -65,8 +65,16 @@ final class TableReader {
                 progress.throwIfStopped();
                 progress.advance(sheet.shareRead());
             }
-            take(fillDown.apply(row));
+            take(fillDown.apply(withSales(row)));
         });
+    }
+
+    private Row withSales(Row written) {
+        Row row = written;
+        for (ReturnsColumn returns : kinds.returns()) {
+            row = returns.withSales(row, quantities);
+        }
+        return row;
     }
 
     DateReader dates() {
@@ -162,7 +170,16 @@ final class TableReader {
         if (measure == Role.FORECAST && quantity < 0) {
             throw located(at).refusal("import.negativeForecast");
         }
-        return measure == Role.ACTUAL ? kinds.sold(kind, quantity) : quantity;
+        return measure == Role.ACTUAL ? kinds.sold(kind, quantity) - returned(at.row(), kind) : quantity;
+    }
+
+    /** A row that is itself a return is not taken off a second time. */
+    private double returned(Row row, RowKind kind) {
+        double units = 0;
+        for (ReturnsColumn returns : kinds.returns()) {
+            units += kind == RowKind.SALE ? returns.take(row, quantities) : 0;
+        }
+        return units;
     }
 
     /** {@link Header#ABSENT} for a store that is blank. */

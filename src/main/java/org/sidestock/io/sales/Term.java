@@ -55,6 +55,8 @@ enum Term {
     ASIDE,
     /** Units that were not sold: "Qty received". */
     OTHER_FLOW,
+    /** Heads units that came back, in words that no status uses: "Retourenmenge". */
+    RETURNED,
     /** By a customer, or by the store. */
     PURCHASED,
     /** "Net of returns" is what was sold. */

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.model.Sales;
 
 /** Statuses, returns and names that look like totals: whatever may change the units sold is counted rightly, or is said. */
 class RowsThatCountTest extends SalesFileTestBase {
@@ -61,5 +62,43 @@ class RowsThatCountTest extends SalesFileTestBase {
     @ValueSource(strings = {"Is return", "Return flag", "是否退货"})
     void aFlagOfOnesAndZerosMarksReturns(String header) {
         assertThat(read(withOtherRows(header, "0", "1")).sales().totalActual()).isEqualTo(DAILY.total() - 54);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Returns", "Qty returned", "Refunded", "Retourenmenge", "Unidades devueltas", "退货数量"})
+    void aColumnOfReturnedUnitsIsNamedAndTakenOffOnlyIfChosen(String header) {
+        String text = HEADER + header + "\n2025-01-06|A|Tea|10|1\n2025-01-06|B|Tea|20|-2\n2025-01-07|A|Tea|30|\n"
+                + "2025-01-07|B|Tea||4\nTotal|||60|3\n";
+        SalesReading kept = read(text);
+        assertThat(kept.sales().totalActual()).isEqualTo(60);
+        assertThat(kept.notes().toString()).contains("“" + header + "” holds 7 ", "not taken off");
+
+        SalesReading netted = read(text, choosing(kept.rowGroups().get(0).key(), RowKind.RETURN));
+        assertThat(KnownHistory.unitsOf(netted.sales()))
+                .isEqualTo(Map.of(
+                        "A Tea 2025-01-06",
+                        9.0,
+                        "B Tea 2025-01-06",
+                        18.0,
+                        "A Tea 2025-01-07",
+                        30.0,
+                        "B Tea 2025-01-07",
+                        -4.0));
+        assertThat(netted.unusedColumns()).isEmpty();
+    }
+
+    @Test
+    void noReturnsBesideAForecastDoNotMakeItADayOfSales() {
+        String text = HEADER + "Forecast|Returns\n2025-01-06|A|Tea|10|9|1\n2025-01-07|A|Tea||9|0\n";
+        Sales sales = read(text, choosing("Returns", RowKind.RETURN)).sales();
+        assertThat(sales.lastDate()).isEqualTo("2025-01-06");
+        assertThat(sales.totalActual()).isEqualTo(9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Units|Refund amount", "Units|Return rate", "Net units|Returns"})
+    void moneyRatesAndUnitsThatAreAlreadyNetLeaveNoReturnsToTakeOff(String headers) {
+        assertThat(read(DAILY.rows("Day|Shop|Item|" + headers, LINE + "2")).rowGroups())
+                .isEmpty();
     }
 }
