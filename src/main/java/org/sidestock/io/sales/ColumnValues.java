@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sidestock.io.cells.Cell;
 import org.sidestock.io.cells.Row;
 
@@ -182,6 +183,16 @@ record ColumnValues(Header header, List<Row> rows) {
             }
         }
         return false;
+    }
+
+    /** A sum of the row's numbers, each column with a factor of its own, so that two sums agree only if they do cell by cell. */
+    double weight(Row row, IntStream columns) {
+        return columns.mapToDouble(column -> amount(row, column) * (2 + Math.sin(column)))
+                .sum();
+    }
+
+    static boolean weighAlike(double one, double other) {
+        return Math.abs(one - other) <= 1e-9 * Math.max(1, Math.abs(other));
     }
 
     /** 0 for what is no number. */

@@ -28,7 +28,7 @@ final class CompactPivot {
     private @Nullable Line grandTotal;
     private int[] levels = new int[0];
 
-    /** @param weight a sum of the row's numbers, each column with a weight of its own, so that sums agree only cell by cell */
+    /** @param weight of the row's numbers, by {@link ColumnValues#weight} */
     private record Line(int number, Cell label, double weight, boolean hasNumbers) {}
 
     private CompactPivot(Header header, int column) {
@@ -72,11 +72,7 @@ final class CompactPivot {
     }
 
     private Line line(Row row) {
-        ColumnValues values = new ColumnValues(header);
-        double weight = 0;
-        for (int other = column + 1; other < row.width(); other++) {
-            weight += values.amount(row, other) * (2 + Math.sin(other));
-        }
+        double weight = new ColumnValues(header).weight(row, IntStream.range(column + 1, row.width()));
         return new Line(row.number(), row.get(column), weight, row.filled().size() > 1);
     }
 
@@ -177,7 +173,7 @@ final class CompactPivot {
                     && at >= 0
                     && at < lines.size()
                     && lines.get(at).weight() == 0;
-            if (agree(sum, lines.get(first).weight()) && !unsoldNext) {
+            if (ColumnValues.weighAlike(sum, lines.get(first).weight()) && !unsoldNext) {
                 return at;
             }
         }
@@ -200,10 +196,6 @@ final class CompactPivot {
         return depth >= 2 && depth <= MOST_LEVELS ? depth : 0;
     }
 
-    private static boolean agree(double one, double other) {
-        return Math.abs(one - other) <= 1e-9 * Math.max(1, Math.abs(other));
-    }
-
     private Stream<Line> linesAt(int level) {
         return IntStream.range(0, lines.size())
                 .filter(at -> levels[at] == level)
@@ -218,7 +210,7 @@ final class CompactPivot {
     private boolean grandTotalAgrees() {
         return grandTotal != null
                 && grandTotal.weight() != 0
-                && agree(linesAt(0).mapToDouble(Line::weight).sum(), grandTotal.weight());
+                && ColumnValues.weighAlike(linesAt(0).mapToDouble(Line::weight).sum(), grandTotal.weight());
     }
 
     private Cell example(int level) {

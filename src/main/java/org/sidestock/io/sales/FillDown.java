@@ -29,6 +29,7 @@ final class FillDown {
     private final List<Row> sample;
     private final List<Integer> kinds;
     private final List<Filled> filled = new ArrayList<>();
+    private final PivotSubtotals subtotals;
     private Row above;
 
     /** Columns that are filled together, in the rows that pass the test against the row above. */
@@ -38,9 +39,13 @@ final class FillDown {
         this.header = table.header();
         this.layout = table.layout();
         this.above = new Row(0, List.of());
-        this.sample = header.details();
+
         this.kinds = layout.otherColumns(header.row()).stream()
                 .filter(column -> KindColumn.tells(header, column))
+                .toList();
+        this.subtotals = new PivotSubtotals(table, kinds);
+        this.sample = header.sample().stream()
+                .filter(row -> !subtotals.isPlainlyTotal(row))
                 .toList();
         Stream.of(Role.DATE, Role.STORE, Role.PRODUCT)
                 .filter(role -> layout.column(role) != Header.ABSENT)
@@ -159,7 +164,7 @@ final class FillDown {
 
     /** Rows must come in order. */
     Row apply(Row written) {
-        if (filled.isEmpty() || Totals.isMentioned(written)) {
+        if (filled.isEmpty() || subtotals.isTotal(written)) {
             return written;
         }
         Row row = written;

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sidestock.io.sales.KnownHistory.Sale;
 import org.sidestock.model.Sales;
 
 /** Statuses, returns and names that look like totals: whatever may change the units sold is counted rightly, or is said. */
@@ -100,5 +101,50 @@ class RowsThatCountTest extends SalesFileTestBase {
     void moneyRatesAndUnitsThatAreAlreadyNetLeaveNoReturnsToTakeOff(String headers) {
         assertThat(read(DAILY.rows("Day|Shop|Item|" + headers, LINE + "2")).rowGroups())
                 .isEmpty();
+    }
+
+    private static KnownHistory renamed(String name, String to) {
+        return new KnownHistory(DAILY.sales().stream()
+                .map(sale -> new Sale(
+                        sale.date(),
+                        sale.store().replace(name, to),
+                        sale.product().replace(name, to),
+                        sale.units(),
+                        0))
+                .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Lund,Total Wine", "Rice,Colgate Total", "Figs,Colgate Total"})
+    void aNameWithTheWordTotalKeepsItsSalesInAPivot(String name, String to) {
+        KnownHistory history = renamed(name, to);
+        String across = "Shop|Item" + history.dates("{date}")
+                + history.each(
+                        Sale::store,
+                        store -> store.first().store()
+                                + store.each(
+                                        Sale::product, one -> "|" + one.first().product() + one.sums(Sale::date))
+                                + "|Total groceries" + store.sums(Sale::date));
+        assertHolds(read(across), history, "2 total rows");
+
+        String down = "Shop|Item|Day|Units\n"
+                + history.each(
+                        Sale::store,
+                        store -> store.first().store()
+                                + store.rows(sale -> "|{product}|{date}|{units}")
+                                + store.first().store() + " Total|||" + store.total() + "\n");
+        assertHolds(read(down), history, "2 total rows");
+    }
+
+    @Test
+    void aSubtotalThatNamesItsGroupNeedNotAddUp() {
+        String text = "Shop|Item" + DAILY.dates("{date}")
+                + DAILY.each(
+                        Sale::store,
+                        store -> store.first().store()
+                                + store.each(
+                                        Sale::product, one -> "|" + one.first().product() + one.sums(Sale::date))
+                                + "|" + store.first().store() + " Total" + store.dates("99"));
+        assertHolds(read(text), DAILY, "2 total rows");
     }
 }
