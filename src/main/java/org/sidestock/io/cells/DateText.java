@@ -55,7 +55,7 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
     private static final Pattern RANGE_END = Pattern.compile(
             "(?<=\\d{4}|\\d{4}[-/.]\\d\\d[-/.]\\d\\d|日)(?: (?:[-–]|to|bis|au) | ?[~至] ?)(?=.*\\d{4}).{8,}$");
 
-    private static final Pattern CLOCK = Pattern.compile("(\\d\\d?):(\\d\\d)");
+    private static final Pattern CLOCK = Pattern.compile("(?i)(\\d\\d?):(\\d\\d)[\\d:.]*(?:\\h*([ap])\\.?m)?");
     private static final Pattern WORD_OR_NUMBER = Pattern.compile("\\p{L}+|\\d+");
     private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "of", "de", "er", "г", "года");
 
@@ -139,7 +139,14 @@ public record DateText(int dayFirst, int monthFirst, boolean dotted) {
             return 0;
         }
         Matcher clock = CLOCK.matcher(cell.raw());
-        return clock.find() ? (Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0) / 24 : 0;
+        if (!clock.find()) {
+            return 0;
+        }
+        int written = Integer.parseInt(clock.group(1));
+        int hour = clock.group(3) == null
+                ? written
+                : written % 12 + (clock.group(3).equalsIgnoreCase("p") ? 12 : 0);
+        return (hour + Integer.parseInt(clock.group(2)) / 60.0) / 24;
     }
 
     /** By its name or short name in lower case, in any language that is read; null for another word. */

@@ -39,6 +39,11 @@ final class StockColumn {
         return had ? true : null;
     }
 
+    /** "In stock" and "Out" mean the same under any header, unlike yes and no. */
+    private static boolean isInWords(Label value) {
+        return Term.OUT_OF_STOCK.isIn(value) || Term.OUT.is(value) || Term.STOCK.is(value) || Term.IN.is(value);
+    }
+
     /** 1 or 0, or NaN for a cell that does not say, which is counted. */
     double read(Sheet sheet, Entry.At at) {
         if (remembered.size() == MOST_REMEMBERED) {
@@ -47,7 +52,7 @@ final class StockColumn {
         Optional<Boolean> had = remembered.computeIfAbsent(
                 at.cell(),
                 cell -> Optional.ofNullable(inStock(cell))
-                        .map(said -> said != (inverted && !Term.OUT_OF_STOCK.isIn(new Label(cell.raw())))));
+                        .map(said -> said != (inverted && !isInWords(new Label(cell.raw())))));
         if (had.isEmpty() && unreadable++ == 0) {
             firstUnreadable = new LocatedCell(sheet, at);
         }

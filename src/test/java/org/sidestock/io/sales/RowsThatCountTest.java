@@ -147,4 +147,28 @@ class RowsThatCountTest extends SalesFileTestBase {
                                 + "|" + store.first().store() + " Total" + store.dates("99"));
         assertHolds(read(text), DAILY, "2 total rows");
     }
+
+    @Test
+    void elevenAtNightIsTheNextDayOnATwelveHourClockToo() {
+        String text = "Day|Shop|Item|Units\n"
+                + DAILY.rows(sale -> (sale.date().getMonthValue() == 2
+                                ? "{date} 12:00:00 AM"
+                                : sale.date().minusDays(1) + " 11:00:00 PM")
+                        + "|{store}|{product}|{units}");
+        assertHolds(read(text), DAILY, "23:00");
+    }
+
+    @Test
+    void wordsForStockMeanTheSameUnderAHeaderThatSaysOutOfStock() {
+        var flags =
+                read("Day|Shop|Units|Out of stock\n2025-01-06|A|5|In stock\n2025-01-07|A|0|Out\n2025-01-08|A|4|no\n")
+                        .sales()
+                        .products()
+                        .get(0)
+                        .stores()
+                        .get(0)
+                        .inStock();
+        assertThat(new double[] {flags.quantity(0), flags.quantity(1), flags.quantity(2)})
+                .containsExactly(1, 0, 1);
+    }
 }
