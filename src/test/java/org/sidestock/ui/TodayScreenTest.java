@@ -186,6 +186,19 @@ class TodayScreenTest extends WindowTestBase {
     }
 
     @Test
+    void anEstimateOfTheDcsStockIsPointedOutUntilThereIsACount() {
+        openToday(RANGE);
+        assertThat(showing("#today-dcEstimated")).isFalse();
+
+        robot.interact(() -> workspace.edit(inputs -> inputs.withStock(inputs.stock().stream()
+                .filter(line -> !line.store().equals("DC"))
+                .toList())));
+        settle();
+
+        assertThat(text("#today-dcEstimated")).startsWith("The DC’s stock of 1 product is an estimate");
+    }
+
+    @Test
     void aMissingOrOldCountIsExplainedAndAStockReportMendsIt() throws IOException {
         Inputs inputs = RANGE.inputs();
         openToday(RANGE.withInputs(inputs.withStock(List.of())));
@@ -211,6 +224,7 @@ class TodayScreenTest extends WindowTestBase {
         openToday(Project.of(teaching)
                 .withResults(Fixtures.costed(
                         teaching, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8), Policy.of(Models.NEAREST, 30, 30, 30))));
+        choose("#today-policy", 1);
         assertThat(text("#today-advice")).isEqualTo("Compare advises Most available.");
         choose("#today-policy", 0);
         assertThat(showing("#today-advice")).isFalse();

@@ -1,7 +1,7 @@
 package org.sidestock.study.today;
 
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.sidestock.model.Network;
 import org.sidestock.optimize.Fit;
 import org.sidestock.policy.Policy;
@@ -12,7 +12,7 @@ import org.sidestock.simulation.Event;
  * One product today: its stock, its policy, and what that decided.
  *
  * @param decisions with those that were not made
- * @param atDc what the DC can ship; empty where it is unlimited
+ * @param atDc empty where it is unlimited
  */
 public record ProductDay(
         String product,
@@ -21,9 +21,13 @@ public record ProductDay(
         Fit fit,
         List<StoreLevels> levels,
         List<Event> decisions,
-        OptionalLong atDc) {
+        Optional<DcSupply> atDc) {
     public Policy policy() {
         return fit.policy();
+    }
+
+    boolean dcIsEstimated() {
+        return atDc.filter(supply -> !supply.counted()).isPresent();
     }
 
     /** What a store has on its shelf, or the DC can ship. */
@@ -32,6 +36,6 @@ public record ProductDay(
                 .filter(store -> store.store().equals(site))
                 .mapToLong(StoreLevels::onHand)
                 .findFirst()
-                .orElse(atDc.orElse(Long.MAX_VALUE));
+                .orElse(atDc.map(DcSupply::units).orElse(Long.MAX_VALUE));
     }
 }

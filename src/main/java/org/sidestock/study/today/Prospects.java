@@ -111,7 +111,8 @@ final class Prospects {
             }
         }
         product.atDc()
-                .ifPresent(held -> dcShortage(product.network().dcName(), held).ifPresent(alerts::add));
+                .flatMap(supply -> dcShortage(product.network().dcName(), supply.units()))
+                .ifPresent(alerts::add);
         return alerts;
     }
 

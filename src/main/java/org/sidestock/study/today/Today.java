@@ -76,6 +76,11 @@ public record Today(
                 .toList();
     }
 
+    /** For how many products the DC's stock is an estimate, and not a count. */
+    public long dcEstimates() {
+        return products.stream().filter(ProductDay::dcIsEstimated).count();
+    }
+
     /** Where the planner's quantities differ from those proposed. */
     public List<LineChange> changes() {
         return lines.stream()
@@ -108,7 +113,10 @@ public record Today(
         leaving.forEach((site, units) -> {
             long held = product.heldAt(site);
             if (units > held) {
-                throw BadInputException.of("study.moreThanHeld", site, held, units);
+                boolean estimated =
+                        product.dcIsEstimated() && site.equals(product.network().dcName());
+                throw BadInputException.of(
+                        estimated ? "today.moreThanEstimated" : "study.moreThanHeld", site, held, units);
             }
         });
     }

@@ -1,15 +1,19 @@
 package org.sidestock.study.today;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Limits;
+import org.sidestock.model.Scenario;
 import org.sidestock.optimize.Fit;
 import org.sidestock.optimize.Origin;
 import org.sidestock.optimize.RangeFit;
@@ -30,6 +34,7 @@ import org.sidestock.text.Message;
 /** Works out today's list with the simulator's own decision code. */
 public final class TodayPlanner {
     private final Inputs inputs;
+    private final RangeHorizon allProducts;
     private final RangeHorizon range;
     private final RangeFit fit;
     private final RangePolicy policy;
@@ -43,7 +48,8 @@ public final class TodayPlanner {
         this.inputs = productRange.inputs();
         this.fit = fit;
         this.policy = fit.policy();
-        this.range = policy.within(productRange.range());
+        this.allProducts = productRange.range();
+        this.range = policy.within(allProducts);
         this.count = new StockCount(inputs, range);
     }
 
@@ -59,14 +65,25 @@ public final class TodayPlanner {
     }
 
     private Today plan() {
-        Map<String, Long> atDc = dcStock();
-        for (RangeHorizon part : Run.together(range, policy)) {
+        Map<String, DcSupply> atDc = dcSupply();
+        for (RangeHorizon part : Run.together(withCountedDc(), policy)) {
             List<StockState> states = part.products().stream()
-                    .map(product -> new StockState(count.stores(product), atDc.getOrDefault(product.product(), 0L)))
+                    .map(product -> new StockState(
+                            count.stores(product),
+                            Optional.ofNullable(atDc.get(product.product()))
+                                    .map(DcSupply::units)
+                                    .orElse(0L)))
                     .toList();
             List<Decisions> decisions = new Simulator(part, policy).decide(states);
-            IntStream.range(0, states.size())
-                    .forEach(i -> takeIn(part.products().get(i), states.get(i), decisions.get(i)));
+            for (int i = 0; i < states.size(); i++) {
+                Horizon product = part.products().get(i);
+                takeIn(
+                        part,
+                        product,
+                        states.get(i),
+                        decisions.get(i),
+                        Optional.ofNullable(atDc.get(product.product())));
+            }
         }
         notes.addAll(count.notes());
         List<String> names = range.productNames();
@@ -97,16 +114,40 @@ public final class TodayPlanner {
         return Objects.requireNonNull(fit.products().get(product));
     }
 
+    /** A product with no receipts is unlimited to the simulator, which would take no notice of its count at the DC. */
+    private RangeHorizon withCountedDc() {
+        return range.products().stream().map(Horizon::scenario).noneMatch(this::hasOnlyACount)
+                ? range
+                : policy.within(
+                        allProducts.with(product -> hasOnlyACount(product) ? restockedTomorrow(product) : product));
+    }
+
+    private boolean hasOnlyACount(Scenario product) {
+        return product.dcStock().isEmpty() && count.atDc(product.product()).isPresent();
+    }
+
+    /** The count binds today alone. From tomorrow the DC is taken to have plenty, as it had when the policy was fitted. */
+    private Scenario restockedTomorrow(Scenario product) {
+        LocalDate tomorrow = inputs.sales().lastDay().plusDays(1);
+        return new Scenario(
+                product.product(),
+                product.network(),
+                product.history(),
+                product.settings(),
+                product.forecastMethod(),
+                List.of(new DcReceipt(tomorrow, product.product(), Limits.UNITS)),
+                product.currentRules());
+    }
+
     /** As counted, or else its receipts so far less what this policy would have shipped before today. */
-    private Map<String, Long> dcStock() {
-        Map<String, Long> atDc = new HashMap<>();
-        List<String> estimated = new ArrayList<>();
+    private Map<String, DcSupply> dcSupply() {
+        Map<String, DcSupply> atDc = new HashMap<>();
         Run past = null;
         for (Horizon product : range.products()) {
             String name = product.product();
             OptionalLong counted = count.atDc(name);
             if (counted.isPresent()) {
-                atDc.put(name, counted.getAsLong());
+                atDc.put(name, new DcSupply(counted.getAsLong(), true));
             } else if (!product.scenario().dcStock().isEmpty()) {
                 past = past != null ? past : Run.of(range, policy);
                 long received = product.scenario().dcStock().stream()
@@ -117,25 +158,24 @@ public final class TodayPlanner {
                         .filter(event -> event instanceof Event.Order && event.day() < product.days())
                         .mapToLong(Event::units)
                         .sum();
-                atDc.put(name, received - shipped);
-                if (shipped > 0) {
-                    estimated.add(name);
-                }
+                atDc.put(name, new DcSupply(received - shipped, false));
             }
         }
-        if (!estimated.isEmpty()) {
-            notes.add(Message.of(
-                    "study.dcEstimated", estimated.size(), inputs.network().dcName()));
+        long estimated =
+                atDc.values().stream().filter(supply -> !supply.counted()).count();
+        if (estimated > 0) {
+            notes.add(
+                    Message.of("study.dcEstimated", estimated, inputs.network().dcName()));
         }
         return atDc;
     }
 
-    private void takeIn(Horizon horizon, StockState state, Decisions decisions) {
+    private void takeIn(
+            RangeHorizon part, Horizon horizon, StockState state, Decisions decisions, Optional<DcSupply> atDc) {
         String name = horizon.product();
         Fit own = fitOf(name);
-        OptionalLong atDc =
-                horizon.scenario().dcStock().isEmpty() ? OptionalLong.empty() : OptionalLong.of(state.atDc());
-        Prospects prospects = new Prospects(horizon, range.demandForecast(horizon), state, decisions.events());
+
+        Prospects prospects = new Prospects(horizon, part.demandForecast(horizon), state, decisions.events());
         List<StoreLevels> levels = IntStream.range(0, horizon.stores())
                 .mapToObj(store ->
                         levels(horizon, own.policy(), store, state.stores().get(store), decisions, prospects))

@@ -48,6 +48,7 @@ public final class TodayView extends Screen {
     private final Label summary = Kit.prose("", "verdict");
     private final Label outOfDate = Kit.prose("", "problem");
     private final Label leftOut = Kit.prose("", "caution");
+    private final Label dcEstimated = Kit.prose("", "caution");
     private final Label advice = Kit.grow(Kit.prose("", "muted"));
     private final Button print;
     private final Button showAll;
@@ -86,6 +87,7 @@ public final class TodayView extends Screen {
         summary.setId("today-summary");
         leftOut.setId("today-leftOut");
         advice.setId("today-advice");
+        dcEstimated.setId("today-dcEstimated");
         model.setMinWidth(Region.USE_PREF_SIZE);
         outOfDate.setId("today-outOfDate");
         page = Kit.page(
@@ -93,6 +95,7 @@ public final class TodayView extends Screen {
                 summary,
                 outOfDate,
                 leftOut,
+                dcEstimated,
                 attention.node(),
                 Kit.toolbar(view, store, search, showAll, dropChanges),
                 body);
@@ -250,6 +253,7 @@ public final class TodayView extends Screen {
         int all = today.inputs().sales().products().size();
         model.offer(proposal.models(), today.model());
         outOfDate.setText(TodayWords.outOfDate(today).map(kit::text).orElse(""));
+        dcEstimated.setText(today.dcEstimates() == 0 ? "" : kit.text("today.dcEstimated", today.dcEstimates()));
         leftOut.setText(
                 today.products().size() < all
                         ? kit.text("today.leftOut", today.products().size(), all)

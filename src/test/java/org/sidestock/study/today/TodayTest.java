@@ -82,6 +82,33 @@ class TodayTest {
     }
 
     @Test
+    void aCountAtTheDcLimitsTheOrdersOfAProductWithNoReceipts() {
+        Today today = Fixtures.today(
+                withStock(line("A", "Tea", 0), line("B", "Tea", 10), line("A", "Jam", 0), line("DC", "Tea", 11)),
+                POLICY);
+
+        assertThat(lines(today)).containsExactly("Tea DC>A 7", "Tea DC>B 4", "Jam DC>A 30");
+        assertThat(today.alerts())
+                .extracting(Alert::kind, Alert::product)
+                .contains(tuple(Alert.Kind.DC_SHORT, "Tea"))
+                .doesNotContain(tuple(Alert.Kind.DC_SHORT, "Jam"));
+        assertThat(today.dcEstimates()).isZero();
+        assertThatThrownBy(() -> today.with(List.of(new LineChange("Tea", "DC", "A", 8))))
+                .hasMessageStartingWith("DC has 11");
+    }
+
+    @Test
+    void aDcThatWasNotCountedIsSaidToBeEstimated() {
+        Today today = Fixtures.today(
+                withStock(line("A", "Tea", 0)).withDcStock(List.of(new DcReceipt(TODAY, "Tea", 40))), POLICY);
+
+        assertThat(today.dcEstimates()).isOne();
+        assertThat(today.notes().toString()).contains("For 1 product, the DC’s stock is its receipts less");
+        assertThatThrownBy(() -> today.with(List.of(new LineChange("Tea", "DC", "A", 41))))
+                .hasMessageStartingWith("DC is estimated to have 40");
+    }
+
+    @Test
     void aShortDcIsSharedInProportionAndNeedsAttention() {
         Today today = Fixtures.today(
                 withStock(line("A", "Tea", 0), line("B", "Tea", 10))
