@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +131,33 @@ final class CompareController {
                 .findFirst()
                 .filter(column -> index > 0 && column.measure() == null)
                 .map(column -> column.result().model());
+    }
+
+    /**
+     * A table in which each model's column is followed by its change, as two that keep the models side by side. Empty if it
+     * has no changes.
+     */
+    static List<Grid> amountsAndChanges(Grid grid) {
+        Message change = Message.of("grid.change");
+        Map<Boolean, List<Integer>> columns = IntStream.range(1, grid.header().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        column -> grid.header().get(column).equals(change)));
+        List<Integer> ofChanges = columns.getOrDefault(true, List.of());
+        if (ofChanges.isEmpty()) {
+            return List.of();
+        }
+        Grid changes = grid.without(columns.getOrDefault(false, List.of()).toArray(Integer[]::new));
+        return List.of(
+                grid.without(ofChanges.toArray(Integer[]::new)),
+                new Grid(
+                        Grid.cells(
+                                change,
+                                ofChanges.stream().map(column -> grid.header().get(column - 1))),
+                        changes.rows().stream()
+                                .filter(row -> row.stream().anyMatch(Grid::isNumber))
+                                .toList(),
+                        changes.totals()));
     }
 
     /** What the figures rest on; empty while they are being gathered from a range's products. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -31,6 +30,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
+import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.ModelCards;
@@ -43,7 +43,6 @@ import org.sidestock.ui.state.Shown;
 public final class CompareView extends ResultScreen {
     private static final int ROWS_IN_SIGHT = 13;
     private static final int MOST_NOTES = 15;
-    private static final int MOST_MODELS_WITH_CHANGES = 4;
 
     private final CompareController controller;
     private final Label verdict = Kit.prose("", "verdict");
@@ -55,9 +54,9 @@ public final class CompareView extends ResultScreen {
     private final ChartView chart;
     private final SideBySide costs;
     private final VBox figures = Kit.column();
-    private final GridTable byKind;
-    private final GridTable traffic;
-    private final GridTable byStore;
+    private final FoldingTable byKind;
+    private final FoldingTable traffic;
+    private final FoldingTable byStore;
     private final Map<Model, ParametersPane> parameterPanes = new HashMap<>();
     private final VBox parameters = Kit.column();
     private final Node chartCard;
@@ -72,10 +71,9 @@ public final class CompareView extends ResultScreen {
         cards = new ModelCards(kit);
         chart = new ChartView(session, kit, "compare.chart");
         chart.setMinHeight(kit.em(15));
-        byKind = new GridTable(kit, "report.costsTitle").fitting(ROWS_IN_SIGHT);
-        traffic = new GridTable(kit, "grid.count").fitting(ROWS_IN_SIGHT);
-        byStore = new GridTable(kit, "report.byStore")
-                .fitting(ROWS_IN_SIGHT)
+        byKind = new FoldingTable(kit, "report.costsTitle", ROWS_IN_SIGHT);
+        traffic = new FoldingTable(kit, "grid.count", ROWS_IN_SIGHT);
+        byStore = new FoldingTable(kit, "report.byStore", ROWS_IN_SIGHT)
                 .editing((row, column) -> coverDaysIn(column).isPresent(), this::enterCoverDays, coverProblem);
         chartCard = Kit.card(Kit.grow(chart));
         tables = Kit.column(byKind, traffic, changeHelp);
@@ -149,11 +147,8 @@ public final class CompareView extends ResultScreen {
         storesHelp.setText(kit.text(comparison.isOfRange() ? "compare.rangeHelp" : "compare.storesHelp"));
         cards.show(shown);
         chart.show(stackedBars(comparison));
-        byKind.show(withChangesOf(Grids.byKind(comparison), comparison, model -> !model.isGiven()));
-        traffic.show(withChangesOf(
-                Grids.traffic(comparison),
-                comparison,
-                model -> comparison.results().size() <= MOST_MODELS_WITH_CHANGES));
+        showWithChanges(byKind, Grids.byKind(comparison));
+        showWithChanges(traffic, Grids.traffic(comparison));
         // The table has two columns for most models, and the chart stands beside it only where all of them fit.
         costs.foldingBelow(20 + 15.5 * comparison.results().size()).show(List.of(chartCard, tables));
         figures.getChildren().clear();
@@ -167,19 +162,13 @@ public final class CompareView extends ResultScreen {
         addFigures("compare.sources", AnswerGrids.sources(answer));
     }
 
-    /** Each model's column is followed by its change. Leaving some of those out keeps the rows' names whole in a small window. */
-    private static Grid withChangesOf(Grid grid, Comparison comparison, Predicate<Model> kept) {
-        return grid.without(comparison.models().stream()
-                .filter(model -> comparison.baseline().isPresent() && !model.isBaseline() && !kept.test(model))
-                .map(model -> grid.header().indexOf(model.label()) + 1)
-                .toArray(Integer[]::new));
+    private static void showWithChanges(FoldingTable table, Grid grid) {
+        table.show(grid, CompareController.amountsAndChanges(grid));
     }
 
     private void addFigures(String key, Optional<Grid> grid) {
         grid.ifPresent(found -> figures.getChildren()
-                .addAll(
-                        kit.label(key, "heading"),
-                        new GridTable(kit, key).fitting(ROWS_IN_SIGHT).show(found)));
+                .addAll(kit.label(key, "heading"), new FoldingTable(kit, key, ROWS_IN_SIGHT).show(found)));
     }
 
     /** Cover days alone are in the table of stores. */

@@ -11,13 +11,13 @@ import org.sidestock.policy.PolicyParameter;
 import org.sidestock.report.Grids;
 import org.sidestock.study.ModelResult;
 import org.sidestock.text.Message;
-import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.Kit;
 
 /** One model's parameters for each store, to read and to type over, with what each means. */
 final class ParametersPane {
     private final Kit kit;
-    private final GridTable table;
+    private final FoldingTable table;
     private final Label help = Kit.prose("", "muted", "small-print");
     private final VBox node;
     private List<PolicyParameter> parameters = List.of();
@@ -25,8 +25,8 @@ final class ParametersPane {
     ParametersPane(Kit kit, Model model, int rowsInSight, Consumer<List<CompareController.Typing>> typed) {
         this.kit = kit;
         Label problem = Kit.prose("", "problem");
-        table = new GridTable(kit, "compare.parameters")
-                .fitting(rowsInSight)
+        table = new FoldingTable(kit, "compare.parameters", rowsInSight)
+                .withId("parameters-" + model.id())
                 .editing(
                         (row, column) -> column > 0,
                         entries -> typed.accept(entries.stream()
@@ -34,7 +34,7 @@ final class ParametersPane {
                                         model, parameters.get(entry.column() - 1), entry.row(), entry.text()))
                                 .toList()),
                         problem);
-        table.setId("parameters-" + model.id());
+
         node = Kit.column(
                 Kit.prose(kit.text("explain.ofStore", model.label(), Message.of("compare.parameters")), "heading"),
                 table,
