@@ -2,15 +2,14 @@ package org.sidestock.ui.confidence;
 
 import java.awt.Paint;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.IntervalBarRenderer;
@@ -35,7 +34,7 @@ import org.sidestock.study.Risk;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
-import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.ResultScreen;
@@ -45,11 +44,14 @@ import org.sidestock.ui.state.Shown;
 
 /** Fitted against held-out savings, the range of savings over resampled histories, and what they come to. */
 public final class ConfidenceView extends ResultScreen {
+    /** From this width on, the two studies stand side by side, each with its chart under its table. */
+    private static final double BOTH_STUDIES_EM = 128;
+
     private final ConfidenceController controller;
     private final NumberField days;
     private final NumberField draws;
     private final Button test;
-    private final VBox body = Kit.grow(Kit.column());
+    private final SideBySide body;
     private final Label conclusion = Kit.prose("", "conclusion");
     private final Node page;
     private @Nullable Shown drawn;
@@ -75,6 +77,7 @@ public final class ConfidenceView extends ResultScreen {
                 },
                 "accent");
         conclusion.setId("conclusion");
+        body = Kit.grow(new SideBySide(kit).foldingBelow(BOTH_STUDIES_EM));
         page = Kit.page(
                 Kit.toolbar(kit.labelled("confidence.days", days), kit.labelled("study.draws", draws), test),
                 problem,
@@ -90,20 +93,17 @@ public final class ConfidenceView extends ResultScreen {
         test.setDisable(!session.runner().canRun() || workspace.resultsAreOutOfDate());
         if (!shown.equals(drawn)) {
             drawn = shown;
-            body.getChildren().clear();
-            Optional.ofNullable(result.holdOut())
-                    .map(tested ->
-                            holdOut(tested, AnswerGrids.holdOut(shown.answer()).orElseThrow()))
-                    .ifPresent(body.getChildren()::add);
-            Optional.ofNullable(result.risk()).map(this::risk).ifPresent(body.getChildren()::add);
-            if (body.getChildren().isEmpty()) {
-                body.getChildren()
-                        .add(Kit.grow(Kit.emptyState(
-                                Feather.SHIELD,
-                                kit.text(shown.results().isRange() ? "confidence.emptyRange" : "confidence.empty"))));
-            }
+            List<Node> studies = Stream.concat(
+                            Stream.ofNullable(result.holdOut())
+                                    .map(tested -> holdOut(
+                                            tested,
+                                            AnswerGrids.holdOut(shown.answer()).orElseThrow())),
+                            Stream.ofNullable(result.risk()).map(this::risk))
+                    .toList();
+            body.show(
+                    studies.isEmpty() ? List.of(Kit.emptyState(Feather.SHIELD, kit.text(invitation(shown)))) : studies);
             conclusion.setText(
-                    result.holdOut() == null && result.risk() == null
+                    studies.isEmpty()
                             ? ""
                             : Trust.of(shown.answer()).stream()
                                     .reduce(Message::then)
@@ -111,6 +111,11 @@ public final class ConfidenceView extends ResultScreen {
                                     .orElse(""));
         }
         show(page);
+    }
+
+    private static Message invitation(Shown shown) {
+        Message purpose = Message.of("confidence.empty");
+        return shown.results().isRange() ? purpose.then(Message.of("confidence.emptyRange")) : purpose;
     }
 
     private Node holdOut(HoldOut tested, Grid grid) {
@@ -139,7 +144,7 @@ public final class ConfidenceView extends ResultScreen {
                 tested.carriedOn() ? "report.holdOut" : "confidence.oldHoldOut",
                 dates.then(Message.of("confidence.barsHelp")),
                 grid,
-                Charts.bars(kit.theme(), data, bars, Charts.percentages()));
+                chart(data, bars, "confidence.savingAxis"));
     }
 
     private void addSaving(DefaultCategoryDataset data, Comparison part, Model model, String key) {
@@ -174,19 +179,24 @@ public final class ConfidenceView extends ResultScreen {
                 "report.risk",
                 Message.of("report.riskHelp", risk.draws()),
                 StudyGrids.risk(risk),
-                Charts.bars(kit.theme(), data, bars, Charts.percentages()));
+                chart(data, bars, "confidence.riskAxis"));
     }
 
-    private Node section(String titleKey, Message help, Grid grid, JFreeChart bars) {
-        bars.removeLegend();
-        ChartView chart = new ChartView(session, kit, "report.savingChart").show(bars);
-        chart.setMinHeight(kit.em(8));
-        GridTable table =
-                new GridTable(kit, titleKey).fitting(grid.rows().size()).show(grid);
+    private ChartView chart(CategoryDataset data, BarRenderer bars, String axisKey) {
+        JFreeChart chart = Charts.bars(kit.theme(), data, bars, Charts.percentages());
+        chart.removeLegend();
+        chart.getCategoryPlot().getRangeAxis().setLabel(kit.text(axisKey));
+        ChartView view = new ChartView(session, kit, "report.savingChart").show(chart);
+        view.setMinHeight(kit.em(4 + 1.7 * Math.max(2, data.getColumnCount())));
+        return view;
+    }
+
+    private Node section(String titleKey, Message help, Grid grid, ChartView chart) {
+        FoldingTable table = new FoldingTable(kit, titleKey, grid.rows().size()).show(grid);
         GridPane.setValignment(table, VPos.TOP);
-        return Kit.grow(Kit.column(
+        return Kit.column(
                 Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),
                 Kit.grow(new SideBySide(kit, 68, 32)
-                        .show(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight"))))));
+                        .show(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight")))));
     }
 }
