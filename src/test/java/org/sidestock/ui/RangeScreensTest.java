@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sidestock.model.Setting;
@@ -175,6 +176,13 @@ class RangeScreensTest extends WindowTestBase {
         replaceText("#grid-from", "5");
         click("#whatif-sweep");
         assertThat(rows("#whatif-table").get(0)).startsWith("5", Figures.money(total(Models.NO_TRANSFER)));
+
+        robot.interact(() -> workspace.open(workspace.project().orElseThrow(), null, List.of(), true));
+        click("#go-what_if");
+        assertThat(List.of("#grid-from", "#study-points"))
+                .as("the fields of a sweep that was saved")
+                .map(id -> this.<TextField>find(id).getText())
+                .containsExactly("5", "2");
     }
 
     @Test

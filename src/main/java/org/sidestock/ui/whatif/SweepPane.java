@@ -4,13 +4,12 @@ import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Interval;
 import org.sidestock.policy.Model;
+import org.sidestock.report.Grid;
 import org.sidestock.report.Measure;
 import org.sidestock.report.StudyGrids;
 import org.sidestock.report.Verdict;
@@ -30,15 +30,16 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
-import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.NumberField;
-import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
 /** Sets up a sweep, and plots each model's cost over it. */
 final class SweepPane {
+    private static final int ROWS_IN_SIGHT = 12;
+
     private final Session session;
     private final Kit kit;
     private final WhatIfController controller;
@@ -61,6 +62,9 @@ final class SweepPane {
         from = new NumberField(kit, Message.of("grid.from"), Interval.UNITS, problem, controller::setFrom);
         to = new NumberField(kit, Message.of("grid.to"), Interval.UNITS, problem, controller::setTo);
         points = new NumberField(kit, Message.of("study.points"), Sweep.POINTS, problem, controller::setPoints);
+        from.setPrefWidth(kit.em(6));
+        to.setPrefWidth(kit.em(6));
+        points.setPrefWidth(kit.em(3.5));
         input = new Choice<>(each -> kit.text(each.label()), chosen -> {
             controller.vary(chosen);
             drawRange();
@@ -93,9 +97,10 @@ final class SweepPane {
 
     void draw(Shown shown) {
         results = shown;
+        Optional<Sweep> sweep = Optional.ofNullable(shown.result().sweep());
+        sweep.ifPresent(controller::startFrom);
         drawRange();
         start.setDisable(!session.runner().canRun() || session.workspace().resultsAreOutOfDate());
-        Optional<Sweep> sweep = Optional.ofNullable(shown.result().sweep());
         if (!sweep.equals(drawn) || body.getChildren().isEmpty()) {
             drawn = sweep;
             verdict.setText(sweep.map(Verdict::of).map(kit::text).orElse(""));
@@ -115,11 +120,10 @@ final class SweepPane {
     }
 
     private Node result(Sweep sweep) {
-        JFreeChart chart = Charts.lines(
-                kit.theme(),
-                Charts.numbers(kit.text(sweep.input().label())),
-                kit.text(Measure.TOTAL_COST.label()),
-                false);
+        NumberAxis values = Charts.numbers(kit.text(sweep.input().label()));
+        // An axis that starts at zero would cut the first points in half.
+        values.setAutoRangeStickyZero(false);
+        JFreeChart chart = Charts.lines(kit.theme(), values, kit.text(Measure.TOTAL_COST.label()), false);
         for (Model model : sweep.models()) {
             XYSeries series = new XYSeries(kit.text(model.label()));
             List<Double> costs = sweep.costs(model);
@@ -132,11 +136,15 @@ final class SweepPane {
         sweep.breakEvens().forEach(point -> chart.getXYPlot().addDomainMarker(marker(point, sweep)));
         ChartView lines = new ChartView(session, kit, "whatif.chart").show(chart);
         lines.setMinHeight(kit.em(20));
-        GridTable table = new GridTable(kit, "whatif.table").fitting(12).show(StudyGrids.sweep(sweep));
-        GridPane.setValignment(table, VPos.TOP);
-        return new SideBySide(kit, 42, 58)
-                .foldingBelow(30 + 13.0 * sweep.models().size())
-                .show(List.of(Kit.card(Kit.grow(lines)), table));
+        return Kit.column(Kit.grow(Kit.card(Kit.grow(lines))), table(sweep));
+    }
+
+    /** Where it is too wide, the models' costs stay side by side, and what transfers save goes under them. */
+    private FoldingTable table(Sweep sweep) {
+        Grid grid = StudyGrids.sweep(sweep);
+        int afterCosts = 1 + sweep.models().size();
+        return new FoldingTable(kit, "whatif.table", ROWS_IN_SIGHT)
+                .show(grid, FoldingTable.cutBefore(afterCosts, grid));
     }
 
     private ValueMarker marker(Sweep.BreakEven point, Sweep sweep) {

@@ -45,6 +45,16 @@ final class WhatIfController {
                 : SweepInput.FIXED_TRANSFER_COST;
     }
 
+    /** Unless the user has begun to set up another, the fields say how the sweep on show was made. */
+    void startFrom(Sweep sweep) {
+        if (input == null && from == null && to == null && points == null) {
+            input = sweep.input();
+            points = sweep.points().size();
+            from = sweep.points().get(0).value();
+            to = sweep.points().get(points - 1).value();
+        }
+    }
+
     /** The range goes back to one that suits the input. */
     void vary(SweepInput chosen) {
         input = chosen;
@@ -83,13 +93,13 @@ final class WhatIfController {
     /** For the whole range and each of its products at once, since they share their trucks. */
     void sweep(Shown shown) {
         SweepInput varied = input();
-        Interval span = new Interval(from(), to(), false);
+        double first = from();
+        double last = to();
         int count = points();
         session.jobs()
                 .study(
                         Message.of("whatif.sweeping"),
-                        execution ->
-                                Sweep.added(shown.results(), varied, span.lowest(), span.highest(), count, execution),
+                        execution -> Sweep.added(shown.results(), varied, first, last, count, execution),
                         swept -> workspace.addStudy(shown.results(), swept));
     }
 
