@@ -13,6 +13,8 @@ import org.sidestock.ui.state.Session;
 
 /** Which store is isolated, and whether the units are shown as a list of routes or as a matrix. */
 final class TransfersController {
+    private static final int TRIPS_COLUMN = 3;
+
     private int isolated = SiteMap.NO_SITE;
     private boolean matrix;
     private final Computed<FlowMaps> maps;
@@ -52,8 +54,7 @@ final class TransfersController {
         if (showsMatrix(network) && model.makesTransfers()) {
             return Grids.fromTo(network, flows);
         }
-        return withTrips
-                ? Grids.routes(network, flows)
-                : Grids.routes(network, flows).without(3);
+        Grid routes = Grids.routes(network, flows);
+        return withTrips ? routes : routes.without(TRIPS_COLUMN);
     }
 }

@@ -3,14 +3,14 @@ package org.sidestock.ui.transfers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Network;
@@ -25,30 +25,36 @@ import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.kit.ResultScreen;
-import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
-/** A column for each model. With matrices, which need the width, they go two to a row. */
+/** A column for each model, in as few rows as leave room for the stores' names. */
 public final class TransfersView extends ResultScreen {
-    private static final double COLUMN_EM = 19;
-    private static final double WITH_TRIPS_EM = 22;
-    private static final int MOST_IN_A_ROW = 4;
+    private static final double LEAST_COLUMN_EM = 19;
+    /** A longer name is cut short, and has a tooltip. */
+    private static final double LONGEST_NAME_EM = 10;
+
+    private static final double FIGURES_EM = 4.5;
+    private static final double CELL_PADDING_EM = 1.3;
+    /** A card's padding, its table's scroll bar, and the gap to the next. */
+    private static final double MARGINS_EM = 3;
 
     private final TransfersController controller;
     private final Map<Model, Column> columns = new TreeMap<>(Model.ORDER);
-    private final SideBySide rows;
+    private final VBox rows = Kit.grow(Kit.column());
     private final Choice<Integer> store;
     private final CheckBox matrix;
     private final Node page;
     private @Nullable FlowMaps maps;
     private boolean ofRange;
+    private List<?> arranged = List.of();
 
     private record Column(MapView map, Label caption, GridTable table, VBox card) {}
 
     public TransfersView(Session session, Kit kit) {
         super(session, kit);
-        rows = Kit.grow(new SideBySide(kit));
+        rows.setMinWidth(0);
+        rows.widthProperty().addListener(width -> arrange());
         controller = kept(TransfersController.class, () -> new TransfersController(session));
         store = new Choice<>(
                 site -> site == SiteMap.NO_SITE || maps == null
@@ -91,26 +97,14 @@ public final class TransfersView extends ResultScreen {
         caption.setPrefHeight(kit.em(2.7));
         map.setMinHeight(kit.em(16));
         map.setPrefHeight(kit.em(18));
+        map.maxHeightProperty().bind(map.widthProperty());
         table.setId("flows-" + model.id());
-        table.widthProperty().addListener(width -> {
-            if (ofRange) {
-                Platform.runLater(this::drawTables);
-            }
-        });
+
         return new Column(
                 map,
                 caption,
                 table,
                 Kit.styled(Kit.card(kit.modelLabel(model), Kit.grow(map), caption, Kit.grow(table)), "tight"));
-    }
-
-    /** More models than one row usually holds begin with those that make transfers, so that they stay side by side. */
-    private List<VBox> cards() {
-        return columns.entrySet().stream()
-                .sorted(Comparator.comparing(column ->
-                        columns.size() > MOST_IN_A_ROW && !column.getKey().makesTransfers()))
-                .map(column -> column.getValue().card())
-                .toList();
     }
 
     private void isolate(int site) {
@@ -126,9 +120,7 @@ public final class TransfersView extends ResultScreen {
         Network network = drawn.map().network();
         int isolated = controller.isolated(network);
         matrix.setSelected(controller.showsMatrix(network));
-        rows.folded(controller.showsMatrix(network))
-                .foldingBelow(COLUMN_EM * columns.size())
-                .show(cards());
+
         store.offer(List.of(), null)
                 .offer(
                         IntStream.rangeClosed(SiteMap.NO_SITE, network.size())
@@ -145,13 +137,57 @@ public final class TransfersView extends ResultScreen {
             column.caption().setText(kit.text(drawn.caption(model, isolated)));
             column.table().setMinHeight(kit.em(controller.showsMatrix(network) ? 6 + 2.1 * network.size() : 10));
         });
-        drawTables();
+        arrange();
     }
 
     /** A range's routes also count their trips, where there is room for that beside the units. */
-    private void drawTables() {
-        FlowMaps drawn = Objects.requireNonNull(maps);
-        columns.forEach((model, column) -> column.table()
-                .show(controller.table(drawn, model, ofRange && column.table().getWidth() >= kit.em(WITH_TRIPS_EM))));
+    private void arrange() {
+        if (maps == null || rows.getWidth() == 0) {
+            return;
+        }
+        FlowMaps drawn = maps;
+        Network network = drawn.map().network();
+        double room = rows.getWidth();
+        double needed = controller.showsMatrix(network) ? matrixWidth(network) : routesWidth(network);
+        int rowCount = (int) Math.ceil(columns.size() / Math.max(1, Math.floor(room / needed)));
+        int inARow = (int) Math.ceil(columns.size() / (double) rowCount);
+        place(inARow);
+        boolean withTrips = ofRange && room / inARow >= routesWidth(network) + kit.em(FIGURES_EM);
+        columns.forEach((model, column) -> column.table().show(controller.table(drawn, model, withTrips)));
+    }
+
+    /** In several rows, the models that make transfers go first, so that they stay side by side. */
+    private void place(int inARow) {
+        boolean transfersFirst = inARow < columns.size();
+        List<VBox> cards = columns.entrySet().stream()
+                .sorted(Comparator.comparing(
+                        column -> transfersFirst && !column.getKey().makesTransfers()))
+                .map(column -> column.getValue().card())
+                .toList();
+        if (arranged.equals(List.of(cards, inARow))) {
+            return;
+        }
+        arranged = List.of(cards, inARow);
+        rows.getChildren().clear();
+        for (int first = 0; first < cards.size(); first += inARow) {
+            rows.getChildren()
+                    .add(Kit.grow(Kit.columns(IntStream.range(first, first + inARow)
+                            .mapToObj(at -> at < cards.size() ? cards.get(at) : new Region())
+                            .toList())));
+        }
+    }
+
+    private double routesWidth(Network network) {
+        return Math.max(
+                kit.em(LEAST_COLUMN_EM), 2 * nameWidths(network).max().orElseThrow() + kit.em(FIGURES_EM + MARGINS_EM));
+    }
+
+    private double matrixWidth(Network network) {
+        return nameWidths(network).max().orElseThrow() + nameWidths(network).sum() + kit.em(FIGURES_EM + MARGINS_EM);
+    }
+
+    private DoubleStream nameWidths(Network network) {
+        return network.storeNames().stream()
+                .mapToDouble(name -> Math.min(kit.widthOf(name), kit.em(LONGEST_NAME_EM)) + kit.em(CELL_PADDING_EM));
     }
 }
