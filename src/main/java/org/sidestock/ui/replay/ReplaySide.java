@@ -63,6 +63,7 @@ final class ReplaySide {
         story.setPlaceholder(kit.label("replay.quiet", "muted"));
         story.setMinHeight(kit.em(7.5));
         story.setPrefHeight(kit.em(7.5));
+        story.setMaxHeight(kit.em(14));
         model.setId("replay-model-" + side);
         story.setId("story-" + side);
         dcStock.setId("dc-stock-" + side);
@@ -91,6 +92,7 @@ final class ReplaySide {
         boolean crowded = network.size() > 16;
         double nameWidth =
                 kit.widthOf(Collections.max(network.storeNames(), Comparator.comparingInt(Figures::columns))) + 2;
+        double unitsWidth = kit.widthOf(Figures.plain((double) -Collections.max(runs.fullBar())));
         List<StockBar.Level> levels = IntStream.range(0, network.size())
                 .mapToObj(store -> new StockBar.Level(
                         store,
@@ -99,7 +101,8 @@ final class ReplaySide {
                         runs.fullBar().get(store),
                         colour,
                         runs.ofRange(),
-                        nameWidth))
+                        nameWidth,
+                        unitsWidth))
                 .toList();
         cost.setText(kit.text("replay.costSoFar", Figures.money(played.costSoFar(day), runs.currency())));
         dcStock.setText(played.dcStock(day).stream()

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
@@ -23,6 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Measure;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
@@ -84,6 +86,11 @@ public final class ReplayView extends ResultScreen {
         date.setId("replay-date");
         date.setMinWidth(kit.em(14));
         date.setAlignment(Pos.CENTER_RIGHT);
+        VBox history = Kit.styled(
+                Kit.card(Kit.grow(Kit.columns(
+                        List.of(Kit.column(kit.named("replay.chart", store), legend), chart), 1, 3))),
+                "tight");
+        history.setMaxHeight(kit.em(19));
         page = Kit.page(
                 Kit.row(
                         play,
@@ -93,10 +100,7 @@ public final class ReplayView extends ResultScreen {
                         Kit.grow(kit.named("replay.day", scrubber)),
                         date),
                 Kit.grow(Kit.columns(sides.stream().map(ReplaySide::node).toList())),
-                Kit.grow(Kit.styled(
-                        Kit.card(Kit.grow(Kit.columns(
-                                List.of(Kit.column(kit.named("replay.chart", store), legend), chart), 1, 3))),
-                        "tight")));
+                Kit.grow(history));
         store.setId("replay-store");
     }
 
@@ -123,7 +127,9 @@ public final class ReplayView extends ResultScreen {
         runs = null;
         scrubber.setMax(loaded.days());
         runs = loaded;
-        legend.setText(kit.text(loaded.ofRange() ? "replay.rangeLegend" : "replay.legend"));
+        Message bars = Message.of(loaded.ofRange() ? "replay.rangeLegend" : "replay.legend");
+        legend.setText(
+                kit.text(loaded.ofRange() && loaded.dcRunsOut() ? bars.then(Message.of("replay.dcLegend")) : bars));
         drawChart(loaded);
         drawDay(loaded);
     }

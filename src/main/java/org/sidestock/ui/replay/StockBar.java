@@ -25,8 +25,17 @@ final class StockBar extends ListCell<StockBar.Level> {
      *
      * @param summed over a range's products, of which some may be short while others are in stock
      * @param nameWidth of the longest name, so that the bars start in line
+     * @param unitsWidth of the largest figure, so that they end in line
      */
-    record Level(int index, String store, StoreDay day, long full, int rgb, boolean summed, double nameWidth) {}
+    record Level(
+            int index,
+            String store,
+            StoreDay day,
+            long full,
+            int rgb,
+            boolean summed,
+            double nameWidth,
+            double unitsWidth) {}
 
     private final Kit kit;
     private final Label name = new Label();
@@ -69,7 +78,7 @@ final class StockBar extends ListCell<StockBar.Level> {
             boolean isShort = day.shortUnits() > 0 && !level.summed();
             units.setText(Figures.plain((double) (isShort ? -day.shortUnits() : day.closingStock())));
             units.pseudoClassStateChanged(SHORT, isShort);
-            units.setPrefWidth(kit.em(level.summed() ? 4.6 : 3.4));
+            units.setPrefWidth(level.unitsWidth());
             reorderPoint.setVisible(!level.summed());
             orderUpTo.setVisible(!level.summed());
             stock.setStyle("-fx-background-color: " + Kit.css(level.rgb()) + ";");
