@@ -32,7 +32,7 @@ final class ConvergenceChart {
         chart.getXYPlot().getRangeAxis().setTickLabelsVisible(!curves.isEmpty());
         curves.forEach((model, curve) -> {
             add(chart, kit, model, curve.convergence());
-            if (curve.settled()) {
+            if (curve.ended()) {
                 carryOn(chart, kit, model, curve, longest);
             }
         });

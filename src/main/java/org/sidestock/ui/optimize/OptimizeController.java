@@ -1,9 +1,11 @@
 package org.sidestock.ui.optimize;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.sidestock.optimize.Convergence;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
@@ -22,7 +24,24 @@ final class OptimizeController {
     private final Runner runner;
 
     /** @param state the stage that it is in, or how it ended */
-    record Curve(Policy policy, Convergence convergence, double cost, Message state, boolean settled) {}
+    record Curve(Policy policy, Convergence convergence, double cost, Message state, boolean ended) {
+
+        /** A search that was still gaining when its tries ran out did not settle. */
+        Message progress() {
+            int lastStep = convergence.steps() - 1;
+            int lastGain = convergence.settledAt();
+            return Message.of(
+                    !ended ? "optimize.lastGain" : lastGain < lastStep ? "optimize.settled" : "optimize.ended",
+                    lastGain,
+                    lastStep);
+        }
+
+        private boolean rises() {
+            List<Convergence.Change> changes = convergence.changes();
+            return IntStream.range(1, changes.size())
+                    .anyMatch(i -> changes.get(i).cost() > changes.get(i - 1).cost());
+        }
+    }
 
     OptimizeController(Session session) {
         this.workspace = session.workspace();
@@ -73,6 +92,12 @@ final class OptimizeController {
         }
         curves.keySet().retainAll(models(results));
         return curves;
+    }
+
+    /** How to read the curves. Why one can rise is told only where one does. */
+    static Message legend(Collection<Curve> curves) {
+        Message lines = Message.of("optimize.legend");
+        return curves.stream().anyMatch(Curve::rises) ? lines.then(Message.of("optimize.rises")) : lines;
     }
 
     Message headline(Optional<Shown> results) {

@@ -36,6 +36,7 @@ public final class OptimizeView extends Screen {
 
     private final OptimizeController controller;
     private final Label headline = Kit.grow(Kit.prose("", "verdict"));
+    private final Label legend = Kit.grow(Kit.prose("", "muted", "small-print"));
     private final Button compare;
     private final ChartView chart;
     private final SideBySide cardRow;
@@ -51,6 +52,7 @@ public final class OptimizeView extends Screen {
         super(session, kit);
         controller = new OptimizeController(session);
         chart = new ChartView(session, kit, "optimize.chart");
+        chart.setMinHeight(kit.em(15));
         cardRow = new SideBySide(kit);
         compare = kit.button("optimize.compare", Feather.ARROW_RIGHT, () -> workspace.show(Place.COMPARE));
         Slider pace = new Slider(0, 1, session.runner().slowness());
@@ -65,7 +67,7 @@ public final class OptimizeView extends Screen {
                 Kit.grow(Kit.card(
                         Kit.grow(chart),
                         Kit.row(
-                                Kit.grow(kit.hint("optimize.legend")),
+                                legend,
                                 kit.label("optimize.fast", "muted"),
                                 kit.named("optimize.pace", pace),
                                 kit.label("optimize.slow", "muted")))),
@@ -124,6 +126,7 @@ public final class OptimizeView extends Screen {
         }
         drawn = curves;
         chart.show(ConvergenceChart.of(kit, curves));
+        legend.setText(kit.text(OptimizeController.legend(curves.values())));
         cards.forEach((model, card) -> {
             Optional<OptimizeController.Curve> curve = Optional.ofNullable(curves.get(model));
             card.cost()
@@ -135,17 +138,10 @@ public final class OptimizeView extends Screen {
                             .orElse(kit.text(model.isGiven() ? "optimize.notSearched" : "optimize.notRun")));
             card.step()
                     .setText(curve.filter(each -> each.convergence().steps() > 0)
-                            .map(this::progress)
+                            .map(each -> kit.text(each.progress()))
                             .orElse(""));
             card.coverDays().setText(curve.map(this::coverDays).orElse(""));
         });
-    }
-
-    private String progress(OptimizeController.Curve curve) {
-        return kit.text(
-                curve.settled() ? "optimize.settled" : "optimize.lastGain",
-                curve.convergence().settledAt(),
-                curve.convergence().steps() - 1);
     }
 
     private String coverDays(OptimizeController.Curve curve) {
