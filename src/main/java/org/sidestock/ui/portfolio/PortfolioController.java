@@ -41,7 +41,7 @@ final class PortfolioController {
         return table.get(
                 List.of(shown, model),
                 () -> {
-                    Grid all = ProductGrids.products(shown.onShow(), model);
+                    Grid all = withoutBlankNotes(ProductGrids.products(shown.onShow(), model));
                     // Savings are against one baseline, as on the cards above.
                     return shown.comparison().current().isEmpty()
                             ? all
@@ -50,6 +50,12 @@ final class PortfolioController {
                                     all.header().indexOf(Grids.SAVING_SHARE));
                 },
                 ready);
+    }
+
+    /** The notes are the last column, and usually there are none. */
+    private static Grid withoutBlankNotes(Grid products) {
+        int notes = products.header().size() - 1;
+        return products.rows().stream().allMatch(row -> row.get(notes).equals("")) ? products.without(notes) : products;
     }
 
     /** The places, among the results' products, of those whose name or code holds the text. */
