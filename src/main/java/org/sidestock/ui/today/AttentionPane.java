@@ -57,7 +57,7 @@ final class AttentionPane {
     }
 
     void show(Today today, List<Message> notes, TodayFilter filter) {
-        Predicate<String> products = filter.products(today.inputs().sales().codes());
+        Predicate<String> products = filter.products(today);
         String dc = today.inputs().network().dcName();
         List<Topic> topics = new ArrayList<>();
         today.alerts().stream()

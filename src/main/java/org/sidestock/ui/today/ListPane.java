@@ -22,7 +22,7 @@ final class ListPane {
     private final Label problem = Kit.prose("", "problem");
     private final Label reason = Kit.prose("", "reason");
     private final GridTable table;
-    private final List<Integer> columns;
+    private final List<TodayColumn> columns;
     private final VBox node;
     private List<TodayTable.Row> rows = List.of();
     private int[] heads = new int[0];
@@ -30,14 +30,10 @@ final class ListPane {
     /** @param withReasons in a column of their own, which leaves room for fewer lines */
     ListPane(Kit kit, TodayController controller, boolean withReasons) {
         this.kit = kit;
-        columns = withReasons ? TodayTable.WITH_REASONS : TodayTable.WITHOUT_REASONS;
+        columns = withReasons ? TodayColumn.WITH_REASONS : TodayColumn.WITHOUT_REASONS;
         table = new GridTable(kit, "today.actions")
                 .groupedUnder(row -> row < heads.length ? heads[row] : row)
-                .editing(
-                        this::isEditable,
-                        entries -> controller.enter(
-                                rows, entries.stream().map(this::inWholeRow).toList()),
-                        problem);
+                .editing(this::isEditable, entries -> controller.enter(rows, columns, entries), problem);
         if (withReasons) {
             table.withTallRows();
         }
@@ -65,14 +61,10 @@ final class ListPane {
         explain();
     }
 
-    private GridTable.Entry inWholeRow(GridTable.Entry entry) {
-        return new GridTable.Entry(entry.row(), columns.get(entry.column()), entry.text());
-    }
-
     private boolean isEditable(int row, int shown) {
-        int column = columns.get(shown);
-        return column == TodayTable.SEND
-                || (column == TodayTable.UNITS
+        TodayColumn column = columns.get(shown);
+        return column == TodayColumn.SEND
+                || (column == TodayColumn.UNITS
                         && row < rows.size()
                         && rows.get(row).line() != null);
     }
@@ -86,21 +78,21 @@ final class ListPane {
 
     private void explain() {
         reason.setText(
-                columns.contains(TodayTable.REASON) || rows.isEmpty()
+                columns.contains(TodayColumn.REASON) || rows.isEmpty()
                         ? ""
                         : rowOf(table.getSelectionModel().getSelectedItem())
                                 .filter(row -> row.line() != null)
                                 .map(row -> kit.text(
                                         "explain.ofStore",
-                                        row.cells().get(0),
-                                        row.cells().get(TodayTable.REASON)))
+                                        TodayColumn.NAME.in(row.cells()),
+                                        TodayColumn.REASON.in(row.cells())))
                                 .orElse(kit.text("today.listHelp")));
     }
 
     private final class StyledRow extends TableRow<GridTable.Line> {
         @Override
         protected double computePrefHeight(double width) {
-            return getItem() != null && columns.contains(TodayTable.REASON)
+            return getItem() != null && columns.contains(TodayColumn.REASON)
                     ? table.heightOf(getItem())
                     : super.computePrefHeight(width);
         }

@@ -121,11 +121,15 @@ final class TodayController {
     }
 
     /** Makes the entries as one edit that can be undone, or refuses them all. */
-    void enter(List<TodayTable.Row> rows, List<GridTable.Entry> entries) {
+    void enter(List<TodayTable.Row> rows, List<TodayColumn> columns, List<GridTable.Entry> entries) {
         List<LineChange> changes = new ArrayList<>();
         for (GridTable.Entry entry : entries) {
             for (Line line : rows.get(entry.row()).lines()) {
-                changes.add(new LineChange(line.product(), line.from(), line.to(), units(line, entry)));
+                changes.add(new LineChange(
+                        line.product(),
+                        line.from(),
+                        line.to(),
+                        units(line, columns.get(entry.column()), entry.text())));
             }
         }
         if (!changes.isEmpty()) {
@@ -136,14 +140,14 @@ final class TodayController {
     }
 
     /** Clearing a cell strikes its line out, and ticking it again brings back what was proposed. */
-    private static long units(Line line, GridTable.Entry entry) {
-        if (entry.text().isBlank()) {
+    private static long units(Line line, TodayColumn column, String typed) {
+        if (typed.isBlank()) {
             return 0;
         }
-        if (entry.column() == TodayTable.UNITS) {
-            return (long) Typed.number(entry.text(), Interval.UNITS, Message.of("grid.units"));
+        if (column == TodayColumn.UNITS) {
+            return (long) Typed.number(typed, Interval.UNITS, Message.of("grid.units"));
         }
-        if (!Typed.yesOrNo(entry.text())) {
+        if (!Typed.yesOrNo(typed)) {
             return 0;
         }
         return line.units() > 0 ? line.units() : line.event().units();
@@ -182,7 +186,7 @@ final class TodayController {
     /** The rows of the levels that pass the filter. They go by product, and then by store. */
     static Grid levels(Proposal proposed, TodayFilter filter) {
         Today today = proposed.table().today();
-        Predicate<String> products = filter.products(today.inputs().sales().codes());
+        Predicate<String> products = filter.products(today);
         Iterator<List<?>> all = proposed.levels().rows().iterator();
         List<List<?>> kept = new ArrayList<>();
         for (ProductDay product : today.products()) {

@@ -1,9 +1,9 @@
 package org.sidestock.ui.today;
 
 import java.util.function.Predicate;
-import org.sidestock.model.Codes;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.today.Line;
+import org.sidestock.study.today.Today;
 import org.sidestock.ui.kit.ProductSearch;
 
 /**
@@ -22,13 +22,13 @@ record TodayFilter(String store, String product, String text) {
         return store.isEmpty() || store.equals(site);
     }
 
-    Predicate<String> products(Codes codes) {
-        return ProductSearch.holding(text, codes)
+    Predicate<String> products(Today today) {
+        return ProductSearch.holding(text, today.inputs().sales().codes())
                 .and(name -> product.equals(Comparison.WHOLE_RANGE) || product.equals(name));
     }
 
-    Predicate<Line> lines(Codes codes) {
-        Predicate<String> products = products(codes);
+    Predicate<Line> lines(Today today) {
+        Predicate<String> products = products(today);
         return line -> (hasSite(line.to()) || hasSite(line.from())) && products.test(line.product());
     }
 }

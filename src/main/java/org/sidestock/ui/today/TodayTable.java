@@ -19,14 +19,6 @@ import org.sidestock.text.Message;
 
 /** Today's list as one table: a row for each delivery or trip, followed by its lines. An edit makes only its own rows again. */
 final class TodayTable {
-    static final int SEND = 1;
-    static final int UNITS = 5;
-    static final int REASON = 8;
-
-    /** The cells of a row that are on show. A reason names the stock and the proposal itself, and needs their room. */
-    static final List<Integer> WITH_REASONS = List.of(0, SEND, UNITS, 6, 7, REASON);
-
-    static final List<Integer> WITHOUT_REASONS = List.of(0, SEND, 2, 3, 4, UNITS, 6, 7);
 
     /**
      * A delivery or trip, or one line of it.
@@ -161,21 +153,14 @@ final class TodayTable {
     }
 
     /** The totals are of the whole list, whatever rows are on show. */
-    Grid grid(List<Row> rows, List<Integer> columns) {
-        UnaryOperator<List<?>> shown = cells -> columns.stream().map(cells::get).toList();
-        List<Message> header = Stream.of(
-                        isRange(today) ? "today.truckAndProduct" : "today.truck",
-                        "today.send",
-                        "model.onHand",
-                        "model.inTransit",
-                        "today.proposed",
-                        "grid.units",
-                        "grid.cost",
-                        "today.gain",
-                        "grid.reason")
-                .map(Message::of)
-                .toList();
-        return new Grid(shown.apply(header), rows.stream().map(Row::cells).map(shown))
+    Grid grid(List<Row> rows, List<TodayColumn> columns) {
+        UnaryOperator<List<?>> shown =
+                cells -> columns.stream().map(column -> column.in(cells)).toList();
+        return new Grid(
+                        columns.stream()
+                                .map(column -> column.header(isRange(today)))
+                                .toList(),
+                        rows.stream().map(Row::cells).map(shown))
                 .withTotals(groups.isEmpty() ? List.of() : shown.apply(totals()));
     }
 

@@ -8,22 +8,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.model.Inputs;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
-import org.sidestock.report.PickList;
 import org.sidestock.report.TodayWords;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.today.Line;
@@ -40,7 +35,7 @@ import org.sidestock.ui.state.Shown;
 /** What needs attention, and one list of the transfers and orders to make, with the ways to print and export it. */
 public final class TodayView extends Screen {
     private final TodayController controller;
-    private final TodayExports exports;
+    private final OutputButtons outputs;
     private final Choice<Model> model;
     private final Choice<String> store;
     private final Choice<TodayController.View> view;
@@ -50,7 +45,7 @@ public final class TodayView extends Screen {
     private final Label leftOut = Kit.prose("", "caution");
     private final Label dcEstimated = Kit.prose("", "caution");
     private final Label advice = Kit.grow(Kit.prose("", "muted"));
-    private final Button print;
+
     private final Button showAll;
     private final Button dropChanges;
     private final AttentionPane attention;
@@ -65,7 +60,7 @@ public final class TodayView extends Screen {
     public TodayView(Session session, Kit kit) {
         super(session, kit);
         controller = kept(TodayController.class, () -> new TodayController(session));
-        exports = new TodayExports(session);
+        outputs = new OutputButtons(session, kit, controller, () -> Optional.ofNullable(list));
         attention = new AttentionPane(session, kit);
         levels = new GridTable(kit, "report.levels");
         levels.setMinHeight(kit.em(13));
@@ -83,7 +78,7 @@ public final class TodayView extends Screen {
         search.setPrefWidth(kit.em(13));
         showAll = kit.button("today.showAll", Feather.X, this::showAll, "small", "flat");
         dropChanges = kit.button("today.dropChanges", Feather.ROTATE_CCW, controller::dropChanges, "small", "flat");
-        print = kit.button("today.print", Feather.PRINTER, this::print, "accent");
+
         summary.setId("today-summary");
         leftOut.setId("today-leftOut");
         advice.setId("today-advice");
@@ -91,7 +86,7 @@ public final class TodayView extends Screen {
         model.setMinWidth(Region.USE_PREF_SIZE);
         outOfDate.setId("today-outOfDate");
         page = Kit.page(
-                Kit.row(kit.labelled("today.policy", model), advice, Kit.spacer(), print, exportMenu()),
+                Kit.row(kit.labelled("today.policy", model), advice, Kit.spacer(), outputs.node()),
                 summary,
                 outOfDate,
                 leftOut,
@@ -99,54 +94,6 @@ public final class TodayView extends Screen {
                 attention.node(),
                 Kit.toolbar(view, store, search, showAll, dropChanges),
                 body);
-    }
-
-    private MenuButton exportMenu() {
-        MenuButton menu =
-                kit.named("today.export", new MenuButton(kit.text("today.export"), new FontIcon(Feather.DOWNLOAD)));
-        menu.setMinWidth(Region.USE_PREF_SIZE);
-        menu.getItems()
-                .addAll(
-                        item("today.sheet", exports::sheet),
-                        item("today.csv", exports::csv),
-                        item(
-                                "today.columns",
-                                today -> kit.showDialog(root(), new ColumnsDialog(kit, exports.layout(), layout -> {
-                                    exports.remember(layout);
-                                    exports.csv(today);
-                                }))),
-                        item("today.levelsCsv", exports::levels));
-        return menu;
-    }
-
-    private MenuItem item(String key, Consumer<Today> export) {
-        MenuItem item = new MenuItem(kit.text(key));
-        item.setId(key.replace('.', '-'));
-        item.setOnAction(event -> withList(table -> export.accept(table.today())));
-        return item;
-    }
-
-    /** A quantity that is still being typed is taken first, and one that was refused stops it. */
-    private void withList(Consumer<TodayTable> action) {
-        Platform.runLater(() -> {
-            if (!session.refusals().stopWork() && list != null) {
-                action.accept(list);
-            }
-        });
-    }
-
-    private void print() {
-        withList(table -> {
-            Today today = table.today();
-            List<Today.Truck> trucks = table.trucks(
-                    controller.filter(today).lines(today.inputs().sales().codes()));
-            List<PickList> pages = PickList.all(today, trucks);
-            if (!pages.isEmpty()) {
-                kit.showDialog(
-                        root(),
-                        new PrintDialog(session, kit, pages, trucks.size(), () -> exports.pickLists(today, trucks)));
-            }
-        });
     }
 
     private <T> void redraw(Consumer<T> setter, T value) {
@@ -188,15 +135,14 @@ public final class TodayView extends Screen {
         show(page);
         if (!drawn.equals(List.of(table, filter, chosen))) {
             drawn = List.of(table, filter, chosen);
-            Predicate<Line> wanted = filter.lines(today.inputs().sales().codes());
-            print.setDisable(table.trucks(wanted).isEmpty());
-            drawFilters(today, filter, chosen, wanted);
+            outputs.show(table);
+            drawFilters(today, filter, chosen);
             drawAttention(proposal, today, filter);
             drawTable(proposal, table, filter, chosen);
         }
     }
 
-    private void drawFilters(Today today, TodayFilter filter, TodayController.View chosen, Predicate<Line> wanted) {
+    private void drawFilters(Today today, TodayFilter filter, TodayController.View chosen) {
         boolean range = TodayTable.isRange(today);
         store.offer(
                 Stream.concat(Stream.of(""), today.inputs().network().storeNames().stream())
@@ -209,7 +155,7 @@ public final class TodayView extends Screen {
                 chosen);
         showAll.setText(kit.text(
                 "today.showAll",
-                today.lines().stream().filter(wanted).count(),
+                today.lines().stream().filter(filter.lines(today)).count(),
                 today.lines().size()));
         dropChanges.setText(kit.text("today.dropChanges", today.changes().size()));
         Kit.showIf(range, search);
@@ -236,7 +182,7 @@ public final class TodayView extends Screen {
         } else {
             ListPane pane = lists.computeIfAbsent(
                     chosen == TodayController.View.REASONS, withReasons -> new ListPane(kit, controller, withReasons));
-            Predicate<Line> wanted = filter.lines(table.today().inputs().sales().codes());
+            Predicate<Line> wanted = filter.lines(table.today());
             pane.show(table, table.rows(wanted, chosen != TodayController.View.TRUCKS));
             showInBody(pane.node());
         }

@@ -1,0 +1,99 @@
+package org.sidestock.ui.today;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.report.PickList;
+import org.sidestock.study.today.Today;
+import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.state.Session;
+
+/** The buttons that print the pick lists on show, and export the whole list. */
+final class OutputButtons {
+    private final Session session;
+    private final Kit kit;
+    private final TodayController controller;
+    private final TodayExports exports;
+    private final Supplier<Optional<TodayTable>> list;
+    private final Button print;
+    private final Node node;
+
+    /** @param list empty while it is being worked out */
+    OutputButtons(Session session, Kit kit, TodayController controller, Supplier<Optional<TodayTable>> list) {
+        this.session = session;
+        this.kit = kit;
+        this.controller = controller;
+        this.list = list;
+        exports = new TodayExports(session);
+        print = kit.button("today.print", Feather.PRINTER, () -> withList(this::print), "accent");
+        node = Kit.row(print, exportMenu());
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void show(TodayTable table) {
+        print.setDisable(trucksOnShow(table).isEmpty());
+    }
+
+    private MenuButton exportMenu() {
+        MenuButton menu =
+                kit.named("today.export", new MenuButton(kit.text("today.export"), new FontIcon(Feather.DOWNLOAD)));
+        menu.setMinWidth(Region.USE_PREF_SIZE);
+        menu.getItems()
+                .addAll(
+                        item("today.sheet", exports::sheet),
+                        item("today.csv", exports::csv),
+                        item("today.columns", this::chooseColumns),
+                        item("today.levelsCsv", exports::levels));
+        return menu;
+    }
+
+    private MenuItem item(String key, Consumer<Today> export) {
+        MenuItem item = new MenuItem(kit.text(key));
+        item.setId(key.replace('.', '-'));
+        item.setOnAction(event -> withList(table -> export.accept(table.today())));
+        return item;
+    }
+
+    /** A quantity that is still being typed is taken first, and one that was refused stops it. */
+    private void withList(Consumer<TodayTable> action) {
+        Platform.runLater(() -> {
+            if (!session.refusals().stopWork()) {
+                list.get().ifPresent(action);
+            }
+        });
+    }
+
+    private void chooseColumns(Today today) {
+        kit.showDialog(node, new ColumnsDialog(kit, exports.layout(), layout -> {
+            exports.remember(layout);
+            exports.csv(today);
+        }));
+    }
+
+    private List<Today.Truck> trucksOnShow(TodayTable table) {
+        Today today = table.today();
+        return table.trucks(controller.filter(today).lines(today));
+    }
+
+    private void print(TodayTable table) {
+        Today today = table.today();
+        List<Today.Truck> trucks = trucksOnShow(table);
+        List<PickList> pages = PickList.all(today, trucks);
+        if (!pages.isEmpty()) {
+            kit.showDialog(
+                    node, new PrintDialog(session, kit, pages, trucks.size(), () -> exports.pickLists(today, trucks)));
+        }
+    }
+}
