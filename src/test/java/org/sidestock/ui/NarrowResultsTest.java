@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.model.Inputs;
@@ -20,7 +21,7 @@ import org.sidestock.tools.SampleGenerator;
 class NarrowResultsTest extends WindowTestBase {
     @Test
     void wideTablesFoldOnAProjectorAndStillTakeTyping() {
-        Inputs inputs = SampleGenerator.network(3, 35, 1, 5).withSettingEverywhere(Setting.HOLDING_COST, 1e10);
+        Inputs inputs = SampleGenerator.network(3, 35, 1, 5).withSettingEverywhere(Setting.HOLDING_COST, 1e7);
         Project project = Project.of(inputs)
                 .withResults(Fixtures.costed(
                         inputs,
@@ -51,6 +52,8 @@ class NarrowResultsTest extends WindowTestBase {
                         .queryAll()))
                 .isEmpty();
 
+        robot.interact(() -> ((Region) find("#report-byStore").getParent()).setMaxWidth(700));
+        settle();
         typeInto("#report-byStore-more", 1, rows("#report-byStore-more").get(0).size() - 2, "5");
 
         assertThat(comparison().result(Models.NEAREST).orElseThrow().policy())
