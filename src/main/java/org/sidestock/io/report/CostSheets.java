@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.io.sales.Role;
 import org.sidestock.io.sheet.Chart;
+import org.sidestock.io.sheet.Formulas;
 import org.sidestock.io.sheet.LongList;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
@@ -71,7 +72,7 @@ final class CostSheets {
                 store.store(),
                 Grids.coverDays(result, index),
                 BY_STORE.stream()
-                        .map(measure -> derived(measure, store, other -> Page.cell(columnOf(other), row))
+                        .map(measure -> derived(measure, store, other -> Formulas.cell(columnOf(other), row))
                                 .orElse(Grids.value(measure, measure.of(store))))));
     }
 
@@ -120,7 +121,7 @@ final class CostSheets {
                                     .orElse(Grids.value(measure, amount.applyAsDouble(model))
                                             .from(stores.sumIf(
                                                     firstMeasureColumn - 3,
-                                                    Page.cell(column(model), headerRow),
+                                                    Formulas.cell(column(model), headerRow),
                                                     columnOf(measure))))),
                     compared.stream()
                             .map(model -> Grids.change(
@@ -147,7 +148,7 @@ final class CostSheets {
     }
 
     private String cell(Measure measure, Model model) {
-        return Page.cell(column(model), row(measure));
+        return Formulas.cell(column(model), row(measure));
     }
 
     /** For a formula on another sheet. */

@@ -1,12 +1,13 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.sheet.Page.withFormula;
+import static org.sidestock.io.sheet.Formulas.withFormula;
 import static org.sidestock.report.Grid.cells;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.sidestock.io.sheet.Formulas;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Grid;
@@ -51,7 +52,7 @@ final class ProductSheets {
                     && baseline.isPresent()
                     && models.contains(comparison.best().model())) {
                 Function<Model, String> cost =
-                        model -> Page.cell(FIRST_MODEL_COLUMN + models.indexOf(model), page.nextRow());
+                        model -> Formulas.cell(FIRST_MODEL_COLUMN + models.indexOf(model), page.nextRow());
                 String before = cost.apply(baseline.get());
                 withFormula(
                         row,
@@ -60,12 +61,11 @@ final class ProductSheets {
                 withFormula(
                         row,
                         SAVING_COLUMN + 1,
-                        "IF(" + before + "=0,0," + Page.cell(SAVING_COLUMN, page.nextRow()) + "/" + before + ")");
+                        "IF(" + before + "=0,0," + Formulas.cell(SAVING_COLUMN, page.nextRow()) + "/" + before + ")");
             }
             page.row(row);
         }
-        page.endList();
-        page.totals(grid);
+        page.endList().totals(grid);
     }
 
     /** The notes are on the other sheet, and would not leave room for the figures. */

@@ -1,6 +1,6 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.sheet.Page.withFormula;
+import static org.sidestock.io.sheet.Formulas.withFormula;
 import static org.sidestock.report.Grid.cells;
 
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sheet.Chart;
+import org.sidestock.io.sheet.Formulas;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
@@ -105,11 +106,11 @@ final class StudySheets {
         for (int i = 0; i < models.size(); i++) {
             List<Object> row = cells(grid.rows().get(i));
             for (int saving : List.of(FITTED_SAVING, HELD_OUT_SAVING)) {
-                String before = Page.cell(saving - 1, baseline);
+                String before = Formulas.cell(saving - 1, baseline);
                 withFormula(
                         row,
                         saving,
-                        "IF(" + before + "=0,0,1-" + Page.cell(saving - 1, page.nextRow()) + "/" + before + ")");
+                        "IF(" + before + "=0,0,1-" + Formulas.cell(saving - 1, page.nextRow()) + "/" + before + ")");
             }
             int at = page.row(row);
             heldOutSavings.put(models.get(i), page.range(HELD_OUT_SAVING, at, HELD_OUT_SAVING, at));

@@ -1,6 +1,6 @@
 package org.sidestock.io.report;
 
-import static org.sidestock.io.sheet.Page.withFormula;
+import static org.sidestock.io.sheet.Formulas.withFormula;
 import static org.sidestock.report.Grid.cells;
 
 import java.util.List;
