@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.io.sales.Role;
+import org.sidestock.io.sheet.BarChart;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Formulas;
 import org.sidestock.io.sheet.LongList;
@@ -160,8 +161,8 @@ final class CostSheets {
         Chart.Cells names = new Chart.Cells(
                 page.range(1, headerRow, models.size(), headerRow),
                 models.stream().map(Model::label).toList());
-        List<Chart.Line> kinds = Measure.COST_KINDS.stream()
-                .map(kind -> new Chart.Line(
+        List<Chart.Series> kinds = Measure.COST_KINDS.stream()
+                .map(kind -> new Chart.Series(
                         kind.label(),
                         new Chart.Cells(
                                 page.range(1, row(kind), models.size(), row(kind)),
@@ -170,6 +171,10 @@ final class CostSheets {
                                         .toList()),
                         List.of(kind.rgb())))
                 .toList();
-        return new Chart(Message.of("report.costsTitle"), null, names, kinds, "#,##0");
+        double largest = models.stream()
+                .mapToDouble(model -> report.total(model).totalCost())
+                .max()
+                .orElseThrow();
+        return new BarChart(Message.of("report.costsTitle"), names, kinds, BarChart.amountsUpTo(largest));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sidestock.io.sheet.Chart;
+import org.sidestock.io.sheet.LineChart;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.io.sheet.Picture;
 import org.sidestock.io.sheet.WorkbookWriter;
@@ -95,13 +96,10 @@ final class RunSheets {
         List<Picture> pictures = comparison.models().stream()
                 .map(model -> new Picture(maps.picture(model, writer::text), model.label()))
                 .toList();
-        int across = pictures.size() == 1 ? 1 : 2;
-        for (int first = 0; first < pictures.size(); first += across) {
+        double scale = pictures.size() == 1 ? 1.4 : 1;
+        for (int first = 0; first < pictures.size(); first += 2) {
             page.together()
-                    .figures(
-                            520.0 / across,
-                            390.0 / across,
-                            pictures.subList(first, Math.min(pictures.size(), first + across)));
+                    .figures(260 * scale, 195 * scale, pictures.subList(first, Math.min(pictures.size(), first + 2)));
         }
         Map<Model, List<Flow>> routes = new LinkedHashMap<>();
         comparison.models().stream()
@@ -157,14 +155,13 @@ final class RunSheets {
         page.chartOfRowsBelow(
                 520,
                 340,
-                first -> new Chart(
+                first -> new LineChart(
                         Message.of("report.bestCost"),
                         step,
                         new Chart.Cells(page.range(0, first, 0, first + steps.size() - 1), steps),
                         IntStream.range(0, curves.size())
                                 .mapToObj(i -> line(searched.get(i).model(), page, i + 1, first, curves.get(i)))
-                                .toList(),
-                        "#,##0"));
+                                .toList()));
         page.endPrint()
                 .table(new Grid(
                         cells(
@@ -173,8 +170,8 @@ final class RunSheets {
                         steps.stream().map(at -> cells(at, curves.stream().map(curve -> Value.money(curve.get(at)))))));
     }
 
-    static Chart.Line line(Model model, Page page, int column, int firstRow, List<Double> costs) {
-        return new Chart.Line(
+    static Chart.Series line(Model model, Page page, int column, int firstRow, List<Double> costs) {
+        return new Chart.Series(
                 model.label(),
                 new Chart.Cells(page.range(column, firstRow, column, firstRow + costs.size() - 1), costs),
                 List.of(ModelColours.of(model)));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Formulas;
+import org.sidestock.io.sheet.LineChart;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
@@ -166,7 +167,7 @@ final class StudySheets {
             page.chartOfRowsBelow(
                     520,
                     250,
-                    first -> new Chart(
+                    first -> new LineChart(
                             Measure.TOTAL_COST.label(),
                             sweep.input().label(),
                             new Chart.Cells(
@@ -175,8 +176,7 @@ final class StudySheets {
                             IntStream.range(0, models.size())
                                     .mapToObj(i -> RunSheets.line(
                                             models.get(i), page, i + 1, first, sweep.costs(models.get(i))))
-                                    .toList(),
-                            "#,##0"));
+                                    .toList()));
         }
         (points.size() > MOST_POINTS_PRINTED ? page.endPrint() : page).table(StudyGrids.sweep(sweep));
     }

@@ -6,6 +6,7 @@ import static org.sidestock.report.Grid.cells;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sidestock.io.sheet.BarChart;
 import org.sidestock.io.sheet.Chart;
 import org.sidestock.io.sheet.Page;
 import org.sidestock.policy.Model;
@@ -58,7 +59,10 @@ final class SummarySheet {
         boolean compared = report.comparison().baseline().isPresent() && models.size() > 1;
         page.together()
                 .gap()
-                .figures(260, 210, compared ? List.of(costs.chart(), savings(page, firstRow)) : List.of(costs.chart()));
+                .figures(
+                        260,
+                        90 + 22.0 * models.size(),
+                        compared ? List.of(costs.chart(), savings(page, firstRow)) : List.of(costs.chart()));
         page.heading(Message.of("report.models"));
         models.forEach(model -> page.note(Message.of("explain.ofStore", model.label(), model.description())));
         notes(page, notes);
@@ -159,13 +163,12 @@ final class SummarySheet {
     private Chart savings(Page page, int firstRow) {
         Comparison comparison = report.comparison();
         int lastRow = firstRow + models.size() - 1;
-        return new Chart(
+        return new BarChart(
                 Message.of("report.savingChart"),
-                null,
                 new Chart.Cells(
                         page.range(0, firstRow, 0, lastRow),
                         models.stream().map(Model::label).toList()),
-                List.of(new Chart.Line(
+                List.of(new Chart.Series(
                         Grids.SAVING_SHARE,
                         new Chart.Cells(
                                 page.range(3, firstRow, 3, lastRow),

@@ -63,8 +63,11 @@ final class RowWriter {
             headerAwaitingRows.put(column, putText(row, column, label, Styles.Look.HEADER));
             int longestWord =
                     Columns.words(label).mapToInt(Figures::columns).max().orElse(0);
-            int width = columns.fit(column, Math.max(Math.min(longestWord, 20), (Figures.columns(label) + 2) / 3 + 1));
-            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 2)));
+            // Bold letters are wider than the digits that widths count.
+            int width = columns.fit(
+                    column,
+                    Math.max(Math.min(longestWord + longestWord / 5, 20), (Figures.columns(label) + 2) / 3 + 1));
+            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 3)));
         }
         setHeight(row, WRAPPED_LINE_POINTS * lines + 6);
     }

@@ -39,7 +39,7 @@ final class Styles {
         }
     }
 
-    private static final String FAMILY = "Arial";
+    static final String FAMILY = "Arial";
     private static final int HEADER_FILL = 0x1F3A5F;
     private static final int TOTAL_FILL = 0xEEF2F7;
     private static final int RULE = 0xD8DEE4;
@@ -75,8 +75,8 @@ final class Styles {
         // Excel shows a long text as #### under the text format, and a sentence needs no guarding.
         style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern() : "General"));
         style.setAlignment(toTheLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-        style.setIndention((short) (inTable && toTheLeft ? 1 : 0));
-        style.setVerticalAlignment(inTable ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
+        style.setIndention((short) (inTable ? 1 : 0));
+        style.setVerticalAlignment(inTable || look == Look.HEADING ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
         style.setWrapText(text || look == Look.HEADER);
         if (look == Look.HEADER || look == Look.TOTAL) {
             style.setFillForegroundColor(colour(look == Look.HEADER ? HEADER_FILL : TOTAL_FILL));
@@ -97,9 +97,5 @@ final class Styles {
     private static XSSFColor colour(int rgb) {
         // The schema wants four bytes, opacity first, although POI takes three.
         return new XSSFColor(ByteBuffer.allocate(4).putInt(0xFF000000 | rgb).array());
-    }
-
-    static byte[] bytes(int rgb) {
-        return new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb};
     }
 }
