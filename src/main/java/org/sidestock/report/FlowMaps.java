@@ -72,8 +72,12 @@ public final class FlowMaps {
     /** The transfers, or for a model without any the deliveries, that touch the isolated site if there is one. */
     public List<Flow> mainFlows(Model model, int isolatedSite) {
         return touching(model, isolatedSite)
-                .filter(flow -> flow.isTransfer() == model.makesTransfers())
+                .filter(flow -> flow.isTransfer() == hasTransfers(model))
                 .toList();
+    }
+
+    private boolean hasTransfers(Model model) {
+        return flows(model).stream().anyMatch(Flow::isTransfer);
     }
 
     private Stream<Flow> touching(Model model, int site) {
@@ -82,7 +86,7 @@ public final class FlowMaps {
     }
 
     public List<SiteMap.Arrow> arrows(Model model, int isolatedSite) {
-        boolean deliveries = flows(model).stream().noneMatch(Flow::isTransfer)
+        boolean deliveries = !hasTransfers(model)
                 || isolatedSite != SiteMap.NO_SITE
                 || map.network().size() <= MOST_STORES_WITH_DELIVERIES;
         Stream<SiteMap.Arrow> fromDc = touching(model, isolatedSite)
@@ -92,7 +96,7 @@ public final class FlowMaps {
                         flow,
                         WIDEST_DELIVERY * (double) flow.units() / (double) largestDelivery,
                         ModelColours.BASELINE,
-                        model.makesTransfers() ? 0.25 : 0.75));
+                        hasTransfers(model) ? 0.25 : 0.75));
         double widest = map.network().size() > MOST_STORES_WITH_WIDE_ARROWS ? WIDEST_ARROW / 2 : WIDEST_ARROW;
         Stream<SiteMap.Arrow> transfers = touching(model, isolatedSite)
                 .filter(Flow::isTransfer)
@@ -116,10 +120,13 @@ public final class FlowMaps {
 
     private List<Message> captions(Model model, int isolatedSite) {
         List<Flow> main = mainFlows(model, isolatedSite);
-        Message total = Message.of(
-                model.makesTransfers() ? "report.transfersMade" : "report.deliveries",
+        Message moved = Message.of(
+                hasTransfers(model) ? "report.transfersMade" : "report.deliveries",
                 main.stream().mapToLong(Flow::units).sum(),
                 main.stream().mapToInt(Flow::trips).sum());
+        Message total = model.makesTransfers() && !hasTransfers(model)
+                ? Message.of("report.transfersMade", 0, 0).then(moved)
+                : moved;
         return main.size() <= MOST_ARROWS
                 ? List.of(total)
                 : List.of(total, Message.of("report.largestShown", MOST_ARROWS, main.size() - MOST_ARROWS));

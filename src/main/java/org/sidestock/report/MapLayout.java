@@ -39,13 +39,14 @@ public final class MapLayout {
         MapLayout map = new MapLayout(network.size() + 1);
         if (network.hasAllCoordinates()) {
             map.placeByCoordinates(network);
+        } else if (network.size() > 2 && areAllAlike(network.distances())) {
+            map.placeOnARing();
         } else {
             map.placeByDistances(network.distances());
-        }
-        map.fitUnitSquare();
-        if (!network.hasAllCoordinates()) {
+            map.fitUnitSquare();
             map.turnToTheUsualView();
         }
+        map.fitUnitSquare();
         for (int round = 0; round < SPREADING_ROUNDS && map.sites <= MOST_SITES_TO_RELAX; round++) {
             map.easeApart(Math.min(LEAST_ROOM, 0.3 / Math.sqrt(map.sites)));
             map.fitUnitSquare();
@@ -68,6 +69,22 @@ public final class MapLayout {
                         * Math.IEEEremainder(
                                 places.get(site).longitude() - places.get(0).longitude(), 360));
         Arrays.setAll(y, site -> -places.get(site).latitude());
+    }
+
+    /** As they are when none is known, or one is assumed for all. */
+    private static boolean areAllAlike(Distances distances) {
+        return IntStream.range(0, distances.sites())
+                .allMatch(from -> IntStream.range(0, distances.sites())
+                        .allMatch(to -> from == to || Double.compare(distances.km(from, to), distances.km(0, 1)) == 0));
+    }
+
+    /** No store is nearer than another, so they stand in their order around the DC. */
+    private void placeOnARing() {
+        for (int site = 1; site < sites; site++) {
+            double angle = 2 * Math.PI * (site - 1) / (sites - 1);
+            x[site] = Math.sin(angle);
+            y[site] = -Math.cos(angle);
+        }
     }
 
     /** Each site is first placed by its distances to far-apart pivots, then moved to where all its distances fit best. */

@@ -44,6 +44,14 @@ class SiteMapTest {
     }
 
     @Test
+    void storesWithoutDistancesStandAroundTheDc() {
+        assertThat(MapLayout.of(Network.of(
+                        Stream.of("A", "B", "C", "D").map(Store::named).toList())))
+                .map(spot -> Math.round(100 * spot.x()) + "," + Math.round(100 * spot.y()))
+                .containsExactly("50,50", "50,0", "100,50", "50,100", "0,50");
+    }
+
+    @Test
     void aFaintArrowFromTheDcShowsOnDarkPaper() {
         List<Point2D> sites =
                 drawn(ChartTheme.dark(12), new SiteMap.Arrow(0, 1, 4, 0x8C8C8C, 0.2, () -> Message.verbatim("")));
