@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.sidestock.optimize.Origin;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
@@ -17,6 +18,9 @@ import org.sidestock.text.Message;
 
 /** A comparison's answer in plain sentences. {@link Trust} says how sure it is. */
 public final class Verdict {
+    /** A fill rate that is this much lower is a change in service that a manager should hear of. */
+    private static final double NOTABLE_FALL_IN_SERVICE = 0.05;
+
     private Verdict() {}
 
     /** What transfers alone save, and then the one model advised. */
@@ -144,7 +148,10 @@ public final class Verdict {
                         Answer.saving(comparison, answer.advised()).map(saving -> words.apply(saving, reference)));
     }
 
-    /** What transfers alone save on held-out days, what better ordering saves, and why a plan makes no transfers. */
+    /**
+     * What transfers alone save on held-out days, what better ordering saves, why a plan makes no transfers, and whether the
+     * advised model serves much less demand.
+     */
     public static List<Message> remarks(Answer answer) {
         Comparison comparison = answer.comparison();
         List<Message> remarks = new ArrayList<>();
@@ -165,7 +172,27 @@ public final class Verdict {
                         label));
             }
         });
+        lowerService(answer).ifPresent(remarks::add);
         return remarks;
+    }
+
+    /** The cheapest model can be so by leaving demand unserved, as it is when an order costs more than it earns. */
+    private static Optional<Message> lowerService(Answer answer) {
+        ToDoubleFunction<Model> fillRate = model -> answer.comparison()
+                .result(model)
+                .orElseThrow()
+                .outcome()
+                .total()
+                .fillRate();
+        double advised = fillRate.applyAsDouble(answer.advised());
+        return Answer.reference(answer.comparison())
+                .filter(reference -> fillRate.applyAsDouble(reference) - advised >= NOTABLE_FALL_IN_SERVICE)
+                .map(reference -> Message.of(
+                        "verdict.servesLess",
+                        answer.advised().label(),
+                        Figures.percent(advised),
+                        Figures.percent(fillRate.applyAsDouble(reference)),
+                        SavingWords.name(reference)));
     }
 
     /** Where transfers pay, and which models that is about. */

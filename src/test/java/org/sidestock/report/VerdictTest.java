@@ -96,6 +96,23 @@ class VerdictTest {
     }
 
     @Test
+    void anAdvisedModelThatServesMuchLessDemandIsSaidTo() {
+        assertThat(Verdict.remarks(answer(losing(Models.NO_TRANSFER, 500, 10), losing(Models.NEAREST, 400, 40))))
+                .map(Message::english)
+                .singleElement()
+                .asString()
+                .startsWith("Nearest serves only 60.0% of demand, against 90.0% under no transfers.");
+        assertThat(Verdict.remarks(answer(losing(Models.NO_TRANSFER, 500, 10), losing(Models.NEAREST, 400, 12))))
+                .isEmpty();
+    }
+
+    /** Of a demand of 100. */
+    private static ModelResult losing(Model model, double cost, int lostUnits) {
+        StoreOutcome store = new StoreOutcome("A", cost, 0, 0, 0, 100, 0, 0, lostUnits, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        return new ModelResult(Fit.given(Policy.none(model)), new Outcome(List.of(store)), List.of(), null, null);
+    }
+
+    @Test
     void currentRulesAreWhatTheAdviceIsSetAgainst() {
         Answer answer =
                 answer(costing(Models.CURRENT, 200), costing(Models.NO_TRANSFER, 100), costing(Models.NEAREST, 90));
