@@ -17,6 +17,7 @@ import org.sidestock.policy.Policy;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.project.Project;
+import org.sidestock.project.ReusableResults;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
@@ -113,6 +114,6 @@ final class PolicyOptions {
             Execution execution) {
         return isGiven()
                 ? costed(project, products, List.of(model))
-                : project.resultsToFollow(model, products, beforeSearch, execution);
+                : new ReusableResults(project, products).orSearched(model, beforeSearch, execution);
     }
 }

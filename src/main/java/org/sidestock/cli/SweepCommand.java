@@ -6,6 +6,7 @@ import org.sidestock.model.Interval;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
+import org.sidestock.project.ReusableResults;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.Sweep;
@@ -47,7 +48,8 @@ final class SweepCommand extends StudyCommand {
                         ? project.inputs().settingsOf(products.get(0))
                         : project.inputs().settings());
         List<Model> models = project.options().models();
-        Portfolio results = project.resultsWithoutSearch(products, models)
+        Portfolio results = new ReusableResults(project, products)
+                .withoutSearch(models)
                 .map(saved -> saved.only(models))
                 .orElseGet(() -> Portfolio.search(
                         ProductRange.of(project.inputs(), products), project.options(), execution.part(0, 0.1)));

@@ -1,27 +1,20 @@
 package org.sidestock.project;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
-import org.sidestock.optimize.Execution;
-import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.RunOptions;
-import org.sidestock.optimize.sevenoption.SevenOptionSearch;
 import org.sidestock.policy.Model;
-import org.sidestock.policy.sevenoption.SevenOptions;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
-import org.sidestock.study.RangeStudies;
 import org.sidestock.study.today.Today;
 import org.sidestock.study.today.TodayPlanner;
 import org.sidestock.text.BadInputException;
@@ -55,7 +48,7 @@ public record Project(
     }
 
     /** New receipts at the DC are this week's news: they put the results out of date, and are no reason to distrust a policy. */
-    public boolean policiesHold() {
+    boolean policiesHold() {
         return results != null
                 && results.inputs().runsLike(inputs.withDcStock(results.inputs().dcStock()));
     }
@@ -189,76 +182,5 @@ public record Project(
                         .toList());
         Today list = TodayPlanner.plan(productRange, policies.on(productRange.range(), model));
         return today.appliedTo(list).markedOutOfDate(!policiesHold());
-    }
-
-    /**
-     * Results for these products under at least these models, if no search is needed for them: those that are here, or else the
-     * fitted policies costed again. Further studies are left out.
-     */
-    public Optional<Portfolio> resultsWithoutSearch(List<String> products, List<Model> models) {
-        if (results == null || !policiesHold() || !results.options().searchesLike(options)) {
-            return Optional.empty();
-        }
-        Set<String> wanted = Set.copyOf(products);
-        List<ProductResult> saved = results.products().stream()
-                .filter(result -> wanted.contains(result.product()))
-                .map(result -> result.withHoldOut(null).withRisk(null).withSweep(null))
-                .toList();
-        Portfolio kept = new Portfolio(
-                inputs,
-                results.options(),
-                saved,
-                new RangeStudies(
-                        saved.size() == results.products().size()
-                                ? results.ofRange().curves()
-                                : Map.of(),
-                        null,
-                        null));
-        List<Model> needed = models.stream()
-                .filter(model -> !model.isGiven() || models.size() == 1)
-                .toList();
-        boolean complete = saved.size() == products.size()
-                && kept.productsRun() > 0
-                && kept.comparisons().stream()
-                        .allMatch(each -> each.models().containsAll(needed)
-                                && each.lastDate().equals(inputs.sales().lastDay()));
-        if (!complete) {
-            return Optional.empty();
-        }
-        if (resultsAreOutOfDate()) {
-            return Optional.of(Portfolio.of(
-                    ProductRange.of(inputs, products),
-                    kept.options(),
-                    kept.fits().stream().map(RangeFit::asKept).toList(),
-                    0));
-        }
-        return Optional.of(saved.size() < results.products().size() ? kept.costedAgain() : kept);
-    }
-
-    /**
-     * One model's results over all the days, for a command that follows it and was not asked to search. Where a search is needed
-     * all the same, a plan that was saved in seven options stays one.
-     */
-    public Portfolio resultsToFollow(
-            Model model, List<String> products, Consumer<ProductRange> beforeSearch, Execution execution) {
-        return resultsWithoutSearch(products, List.of(model)).orElseGet(() -> {
-            ProductRange range = ProductRange.of(inputs, products);
-            RunOptions alone = options.withModels(List.of(model));
-            beforeSearch.accept(range);
-            boolean sevenOptions = currentResults()
-                    .flatMap(saved -> saved.fit(model))
-                    .filter(fit ->
-                            fit.products().keySet().containsAll(range.range().productNames()))
-                    .map(fit -> fit.products().values().stream()
-                            .allMatch(each -> model.steering(each.policy()).equals(SevenOptions.ALL)))
-                    .orElse(false);
-            return sevenOptions
-                    ? Portfolio.of(
-                            range,
-                            alone,
-                            List.of(SevenOptionSearch.fit(model, range.range(), options.seed(), execution.workers())),
-                            0)
-                    : Portfolio.search(range, alone, execution);
-        });
     }
 }

@@ -177,8 +177,8 @@ class ProjectTest {
     @Test
     void newReceiptsAtTheDcNeedNoSearchAndProveNothing() {
         Project restocked = project.withInputs(INPUTS.withDcStock(List.of(new DcReceipt(Ranges.FIRST, "Tea", 50))));
-        Portfolio kept = restocked
-                .resultsWithoutSearch(List.of("Tea", "Jam"), Models.BASIC)
+        Portfolio kept = new ReusableResults(restocked, List.of("Tea", "Jam"))
+                .withoutSearch(Models.BASIC)
                 .orElseThrow();
         assertThat(kept.comparison().results()).extracting(ModelResult::origin).containsOnly(Origin.KEPT);
         assertThat(kept.comparisons().get(0).best().outcome().total().orderedUnits())
