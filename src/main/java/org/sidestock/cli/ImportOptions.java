@@ -2,19 +2,15 @@ package org.sidestock.cli;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Joining;
 import org.sidestock.io.sales.Role;
 import org.sidestock.io.sales.RowKind;
 import org.sidestock.model.Limits;
-import org.sidestock.text.BadInputException;
-import org.sidestock.text.Message;
 import picocli.CommandLine.Option;
 
 /** How to read the sales, where that should not be left to detection. */
@@ -95,37 +91,19 @@ final class ImportOptions {
 
     ImportChoices choices() {
         Map<String, RowKind> kinds = new HashMap<>();
-        rows.forEach((value, kind) -> kinds.put(value, byId("--rows", kind, RowKind.values(), RowKind::id)));
+        rows.forEach(
+                (value, kind) -> kinds.put(value, OptionValues.oneOf("--rows", kind, RowKind.values(), RowKind::id)));
         ImportChoices choices = new ImportChoices(
                 sheets,
                 columns,
-                InputOptions.isFirst("--date-order", dateOrder, "dmy", "mdy"),
-                InputOptions.isFirst("--decimal", decimal, "comma", "point"),
+                OptionValues.isFirst("--date-order", dateOrder, "dmy", "mdy"),
+                OptionValues.isFirst("--decimal", decimal, "comma", "point"),
                 encoding,
-                within("--header-row", headerRow, 0, Limits.SALES_ROWS),
+                OptionValues.within("--header-row", headerRow, 0, Limits.SALES_ROWS),
                 kinds,
-                InputOptions.isFirst("--blank-stores", blankStores, "above", "skip"),
-                joining == null ? null : byId("--join", joining, Joining.values(), Joining::id),
-                within("--year", year, ImportChoices.FIRST_YEAR, ImportChoices.LAST_YEAR));
+                OptionValues.isFirst("--blank-stores", blankStores, "above", "skip"),
+                joining == null ? null : OptionValues.oneOf("--join", joining, Joining.values(), Joining::id),
+                OptionValues.within("--year", year, ImportChoices.FIRST_YEAR, ImportChoices.LAST_YEAR));
         return countRows ? choices.withColumn(Role.ACTUAL, "") : choices;
-    }
-
-    private static <T> T byId(String option, String given, T[] values, Function<T, String> id) {
-        return Arrays.stream(values)
-                .filter(value -> id.apply(value).equalsIgnoreCase(given))
-                .findFirst()
-                .orElseThrow(() -> BadInputException.of(
-                        "import.optionOneOf",
-                        option,
-                        given,
-                        Message.allOf(Arrays.stream(values).map(id).toList())));
-    }
-
-    private static @Nullable Integer within(String option, @Nullable Integer given, int least, int most) {
-        if (given != null && (given < least || given > most)) {
-            throw BadInputException.of(
-                    "import.optionWithin", option, given.toString(), String.valueOf(least), String.valueOf(most));
-        }
-        return given;
     }
 }

@@ -61,13 +61,6 @@ final class InputOptions {
     @Nullable
     ForecastMethod forecast;
 
-    static @Nullable Boolean isFirst(String option, @Nullable String given, String first, String second) {
-        if (given != null && !given.equalsIgnoreCase(first) && !given.equalsIgnoreCase(second)) {
-            throw BadInputException.of("cli.oneOfTwo", option, given, first, second);
-        }
-        return given == null ? null : given.equalsIgnoreCase(first);
-    }
-
     boolean isSalesFile() {
         return !inputs.isEmpty() && inputs.stream().noneMatch(ProjectFile::isProject);
     }
@@ -90,7 +83,7 @@ final class InputOptions {
     Project read(Progress progress, Consumer<Message> changes) {
         Project project = isSalesFile()
                 ? imported(progress, changes)
-                : withLists(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), changes);
+                : withLists(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), lists, assumedKm, changes);
         return forecast == null ? project : project.withInputs(project.inputs().withForecastMethod(forecast));
     }
 
@@ -99,10 +92,6 @@ final class InputOptions {
         Project project = Project.of(inspection.orThrow());
         inspection.changes().forEach(changes);
         return project;
-    }
-
-    private Project withLists(Project project, Consumer<Message> changes) {
-        return withLists(project, lists, assumedKm, changes);
     }
 
     static Project withLists(Project project, List<Path> lists, @Nullable Double assumedKm, Consumer<Message> changes) {

@@ -1,13 +1,13 @@
 package org.sidestock.cli;
 
+import static org.sidestock.cli.OptionValues.converter;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.io.project.ProjectFile;
@@ -89,14 +89,15 @@ public final class RootCommand implements Callable<Integer> {
                 .setUsageHelpWidth(110)
                 .setUsageHelpLongOptionsMaxWidth(32)
                 .registerConverter(Path.class, RootCommand::path)
-                .registerConverter(Model.class, byId(Models.ALL.toArray(Model[]::new), Model::id))
-                .registerConverter(Effort.class, byId(Effort.values(), Effort::id))
-                .registerConverter(Role.class, byId(Role.values(), Role::id))
-                .registerConverter(SweepInput.class, byId(SweepInput.values(), SweepInput::id))
-                .registerConverter(ForecastMethod.class, byId(ForecastMethod.values(), ForecastMethod::id))
+                .registerConverter(Model.class, converter(Models.ALL.toArray(Model[]::new), Model::id))
+                .registerConverter(Effort.class, converter(Effort.values(), Effort::id))
+                .registerConverter(Role.class, converter(Role.values(), Role::id))
+                .registerConverter(SweepInput.class, converter(SweepInput.values(), SweepInput::id))
+                .registerConverter(ForecastMethod.class, converter(ForecastMethod.values(), ForecastMethod::id))
                 .registerConverter(
                         Language.class,
-                        byId(Language.values(), language -> language.locale().getLanguage()))
+                        converter(
+                                Language.values(), language -> language.locale().getLanguage()))
                 .setParameterExceptionHandler(RootCommand::misused)
                 .setExecutionExceptionHandler(RootCommand::failed);
         try {
@@ -140,17 +141,6 @@ public final class RootCommand implements Callable<Integer> {
         } catch (InvalidPathException e) {
             throw new TypeConversionException(Language.ofSystem().text("cli.badFileName", text));
         }
-    }
-
-    private static <T> CommandLine.ITypeConverter<T> byId(T[] values, Function<T, String> id) {
-        return text -> Arrays.stream(values)
-                .filter(value -> id.apply(value).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new TypeConversionException(Language.ofSystem()
-                        .text(
-                                "cli.unknownValue",
-                                text,
-                                Message.allOf(Arrays.stream(values).map(id).toList()))));
     }
 
     private static int misused(ParameterException problem, String[] args) {

@@ -82,7 +82,7 @@ final class SearchOptions {
 
     Project applied(Project project) {
         RunOptions options = project.options();
-        Boolean swarmOnly = InputOptions.isFirst("--search", search, "swarm", "full");
+        Boolean swarmOnly = OptionValues.isFirst("--search", search, "swarm", "full");
         if (swarmOnly != null) {
             options = options.withSwarmOnly(swarmOnly).withModels(swarmOnly ? Models.BASIC : options.models());
         }
