@@ -1,9 +1,11 @@
 package org.sidestock.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.WholeFile;
@@ -120,7 +122,14 @@ abstract class StudyCommand extends Subcommand {
         if (save != null && !ProjectFile.isProject(save)) {
             WholeFile.refuseOverwriting(save, input.files());
         }
-        Stream.concat(outputs().stream(), Stream.ofNullable(save)).forEach(WholeFile::checkWritable);
+        Set<Path> named = new HashSet<>();
+        for (Path file :
+                Stream.concat(outputs().stream(), Stream.ofNullable(save)).toList()) {
+            WholeFile.checkWritable(file);
+            if (!named.add(file.toAbsolutePath().normalize())) {
+                throw BadInputException.of("cli.sameOutput", file);
+            }
+        }
     }
 
     private void write(Project project, @Nullable Today today) {

@@ -79,16 +79,11 @@ final class UpdateCommand extends Subcommand {
         }
         Map<Boolean, List<Path>> areLists = files.stream().collect(Collectors.partitioningBy(ListFiles::isList));
         List<Path> sales = Objects.requireNonNull(areLists.get(false));
-        Project project = InputOptions.withLists(ProjectFile.read(file), List.of(), assumedKm, this::note);
-        SalesReading newer;
-        try (ProgressBar bar = progress("cli.reading")) {
-            newer = SalesReading.of(sales.isEmpty() ? files : sales, reading.choices(), bar);
+        if (sales.isEmpty()) {
+            throw BadInputException.of("cli.updateNeedsSales", files.get(0));
         }
-        List<Message> notes = Stream.concat(
-                        project.inputs().importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
-                .toList();
-        ProjectUpdate update = ProjectUpdate.of(
-                project, String.valueOf(sales.get(sales.size() - 1).getFileName()), newer.sales(), notes);
+        ProjectUpdate update =
+                withSales(InputOptions.withLists(ProjectFile.read(file), List.of(), assumedKm, this::note), sales);
         List<Message> doubts = UpdateWords.doubts(update.change());
         if (!doubts.isEmpty() && !force && save != null) {
             throw BadInputException.of(
@@ -108,11 +103,28 @@ final class UpdateCommand extends Subcommand {
                             ? after
                             : ProjectFile.existing(save).map(after::savedOver).orElse(after));
         }
-        ProjectUpdate done =
-                new ProjectUpdate(after, update.change(), update.kept(), update.obstacle(), update.dropsStudies());
-        List<Message> changes = Stream.concat(UpdateWords.changes(done).stream(), loaded.stream())
+        report(
+                new ProjectUpdate(after, update.change(), update.kept(), update.obstacle(), update.dropsStudies()),
+                loaded,
+                doubts);
+    }
+
+    private ProjectUpdate withSales(Project project, List<Path> sales) {
+        SalesReading newer;
+        try (ProgressBar bar = progress("cli.reading")) {
+            newer = SalesReading.of(sales, reading.choices(), bar);
+        }
+        List<Message> notes = Stream.concat(
+                        project.inputs().importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
                 .toList();
-        List<Message> warnings = Stream.concat(doubts.stream(), after.inputs().importNotes().stream())
+        return ProjectUpdate.of(
+                project, String.valueOf(sales.get(sales.size() - 1).getFileName()), newer.sales(), notes);
+    }
+
+    private void report(ProjectUpdate done, List<Message> listChanges, List<Message> doubts) {
+        List<Message> changes = Stream.concat(UpdateWords.changes(done).stream(), listChanges.stream())
+                .toList();
+        List<Message> warnings = Stream.concat(doubts.stream(), done.after().inputs().importNotes().stream())
                 .toList();
         print(
                 () -> UpdateJson.of(done, changes, save != null, warnings),

@@ -100,6 +100,22 @@ class RoutineCommandsTest {
     }
 
     @Test
+    void anUpdateWithAStockReportAloneSaysHowToLoadIt() throws IOException {
+        CommandLineTest.Run refused = run("update", project(), stock(), "--count-rows");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("stock.csv is a list, and holds no sales", "--network");
+    }
+
+    @Test
+    void twoOutputsCannotShareAFile() {
+        Path csv = folder.resolve("today.csv");
+        CommandLineTest.Run refused = run("plan", "--csv", csv, "--levels-csv", folder.resolve("./today.csv"));
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("is named for two outputs");
+        assertThat(csv).doesNotExist();
+    }
+
+    @Test
     void savingOneProductOverAProjectKeepsItsScenariosAndTheOtherProduct() throws IOException {
         Path sales = sales(0, 56, "A", "B");
         for (String product : List.of("Tea", "Jam")) {
