@@ -1,6 +1,6 @@
 package org.sidestock.model;
 
-/** The largest inputs that are accepted. Within them everything runs in a 1 GB heap. */
+/** The largest inputs that are accepted. */
 public final class Limits {
     public static final int SALES_ROWS = 5_000_000;
     public static final int STORES = 2_000;

@@ -64,7 +64,7 @@ public final class Grids {
                 : product.isEmpty() ? Message.of("grid.unnamed") : Message.verbatim(product);
     }
 
-    public static List<Object> savingCells(Optional<Saving> saving) {
+    static List<Object> savingCells(Optional<Saving> saving) {
         return saving.map(found -> cells(Value.money(found.amount()), Value.percent(found.share())))
                 .orElse(cells("", ""));
     }
@@ -140,14 +140,15 @@ public final class Grids {
     }
 
     public static Grid levers(ModelResult result) {
-        List<PolicyParameter> levers = steering(result);
+        List<PolicyParameter> parameters = steering(result);
         List<StoreOutcome> stores = result.outcome().stores();
         return new Grid(
-                cells(STORE, levers.stream().map(PolicyParameter::label)),
+                cells(STORE, parameters.stream().map(PolicyParameter::label)),
                 IntStream.range(0, stores.size())
                         .mapToObj(i -> cells(
                                 stores.get(i).store(),
-                                levers.stream().map(lever -> result.policy().get(lever, i)))));
+                                parameters.stream()
+                                        .map(parameter -> result.policy().get(parameter, i)))));
     }
 
     /** Units from each store down the side to each along the top. */

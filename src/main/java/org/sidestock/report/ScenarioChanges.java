@@ -84,14 +84,14 @@ public final class ScenarioChanges {
                     .filter(its -> its.origin() == Origin.GIVEN || result.origin() == Origin.GIVEN)
                     .ifPresent(its -> result.policy()
                             .values()
-                            .forEach((lever, values) -> differ(
+                            .forEach((parameter, values) -> differ(
                                     changes,
                                     Message.of(
                                             "model.ofStore",
-                                            lever.label(),
+                                            parameter.label(),
                                             result.model().label()),
                                     Message.allOf(values),
-                                    Message.allOf(its.policy().values(lever)))));
+                                    Message.allOf(its.policy().values(parameter)))));
         }
         return changes;
     }

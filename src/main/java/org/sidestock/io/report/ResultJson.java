@@ -205,7 +205,7 @@ public final class ResultJson {
     private static Json store(ModelResult result, int index) {
         StoreOutcome store = result.outcome().stores().get(index);
         Json json = new Json().with("store", store.store());
-        result.policy().values().forEach((lever, values) -> json.with(lever.id(), values.get(index)));
+        result.policy().values().forEach((parameter, values) -> json.with(parameter.id(), values.get(index)));
         return costs(json, store)
                 .with("demand", store.demand())
                 .with("orderCount", store.orderCount())
