@@ -1,5 +1,7 @@
 package org.sidestock.ui;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +12,7 @@ import javafx.print.PageOrientation;
 import javafx.print.Printer;
 import javafx.print.PrinterJob;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Progress;
 import org.sidestock.text.BadInputException;
 import org.sidestock.ui.state.Printers;
@@ -17,6 +20,17 @@ import org.sidestock.ui.state.Printers;
 /** Prints through JavaFX, upright on the printer's usual paper. The system's own print dialog does not open while AWT is headless. */
 final class SystemPrinters implements Printers {
     private static final double MARGIN_POINTS = 42;
+
+    private final @Nullable Path spooler;
+
+    SystemPrinters() {
+        this(System.getProperty("os.name", "").equals("Linux") ? Path.of("/usr/bin/lpr") : null);
+    }
+
+    /** @param spooler the program that Java hands its pages to, on a system that may lack it */
+    SystemPrinters(@Nullable Path spooler) {
+        this.spooler = spooler;
+    }
 
     @Override
     public List<String> names() {
@@ -28,6 +42,10 @@ final class SystemPrinters implements Printers {
 
     @Override
     public void print(String name, String title, Function<Dimension2D, List<Supplier<Node>>> pages, Progress progress) {
+        // Without it, JavaFX reports a job as done that went nowhere.
+        if (spooler != null && !Files.isExecutable(spooler)) {
+            throw BadInputException.of("window.noSpooler");
+        }
         Printer printer = Printer.getAllPrinters().stream()
                 .filter(each -> each.getName().equals(name))
                 .findFirst()
