@@ -45,7 +45,7 @@ public final class Desktop {
             MainWindow window = new MainWindow(
                     stage,
                     Home.folder(),
-                    preferences -> new SystemFilePicker(stage, preferences::language),
+                    preferences -> new SystemFilePicker(stage, preferences),
                     new SystemPrinters());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(

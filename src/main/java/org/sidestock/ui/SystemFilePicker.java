@@ -5,32 +5,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.Dialogs;
+import org.sidestock.ui.state.Preferences;
 
 /** The system's own file dialogs, which open in the folder that was used last. */
 final class SystemFilePicker implements Dialogs.FilePicker {
     private final Stage owner;
-    private final Supplier<Language> language;
-    private @Nullable File folder;
+    private final Preferences preferences;
 
-    SystemFilePicker(Stage owner, Supplier<Language> language) {
+    SystemFilePicker(Stage owner, Preferences preferences) {
         this.owner = owner;
-        this.language = language;
+        this.preferences = preferences;
     }
 
     @Override
     public List<Path> toOpen(Message title, List<String> patterns) {
         FileChooser chooser = chooser(title, patterns);
         chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(language.get().text("window.allFiles"), "*.*", "*"));
+                .add(new FileChooser.ExtensionFilter(preferences.language().text("window.allFiles"), "*.*", "*"));
         List<File> chosen = Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.of());
-        return chosen.stream().flatMap(file -> remembered(file).stream()).toList();
+        remembered(chosen.isEmpty() ? null : chosen.get(0));
+        return chosen.stream().map(File::toPath).toList();
     }
 
     @Override
@@ -42,14 +41,15 @@ final class SystemFilePicker implements Dialogs.FilePicker {
 
     private FileChooser chooser(Message title, List<String> patterns) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(title.in(language.get()).replace("…", ""));
-        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        chooser.setTitle(title.in(preferences.language()).replace("…", ""));
+        chooser.setInitialDirectory(preferences.folder().map(Path::toFile).orElse(null));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
         return chooser;
     }
 
     private Optional<Path> remembered(@Nullable File chosen) {
-        folder = chosen == null ? folder : chosen.getParentFile();
-        return Optional.ofNullable(chosen).map(File::toPath);
+        Optional<Path> file = Optional.ofNullable(chosen).map(File::toPath);
+        file.ifPresent(preferences::rememberFolderOf);
+        return file;
     }
 }

@@ -26,6 +26,7 @@ import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
 import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Preferences;
 import org.sidestock.ui.state.Session;
 
 class FilesTest extends WindowTestBase {
@@ -249,5 +250,16 @@ class FilesTest extends WindowTestBase {
                     .map(cell -> cell.text())
                     .collect(Collectors.joining("\n"));
         }
+    }
+
+    @Test
+    void fileDialogsStartBesideTheFilesThatWereDroppedEvenAfterARestart() throws IOException {
+        Path exports = Files.createDirectory(folder.resolve("exports"));
+        Path sales = Files.writeString(exports.resolve("sales.csv"), "Date,Store,Qty\n2025-01-06,North,5\n");
+
+        robot.interact(() -> session.imports().drop(List.of(sales)));
+        settle();
+
+        assertThat(new Preferences(folder.resolve("home")).folder()).contains(exports);
     }
 }

@@ -52,6 +52,7 @@ public final class Documents {
     public void openProject(Path file) {
         read(file, progress -> ProjectFile.read(file), project -> {
             preferences.addRecent(file);
+            preferences.rememberFolderOf(file);
             workspace.open(project, file, List.of(), true);
         });
     }

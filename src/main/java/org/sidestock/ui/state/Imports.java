@@ -76,6 +76,7 @@ public final class Imports {
     }
 
     private void open(List<Path> files, Consumer<IncomingFiles> withSales) {
+        files.stream().findFirst().ifPresent(preferences::rememberFolderOf);
         if (files.size() == 1 && ProjectFile.isProject(files.get(0))) {
             documents.openProject(files.get(0));
         } else {

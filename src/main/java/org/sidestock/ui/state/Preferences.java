@@ -18,7 +18,7 @@ import org.sidestock.io.WholeFile;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 
-/** What is remembered between runs: the look, the recent projects, and how each kind of file was imported. */
+/** What is remembered between runs: the look, the recent projects, the last folder, and how each kind of file was imported. */
 public final class Preferences extends Changes {
     private static final int MOST_RECENT = 6;
 
@@ -75,13 +75,14 @@ public final class Preferences extends Changes {
     public List<Path> recent() {
         return values.getProperty("recent", "")
                 .lines()
-                .flatMap(Preferences::existing)
+                .flatMap(Preferences::readable)
+                .filter(Files::isRegularFile)
                 .toList();
     }
 
-    private static Stream<Path> existing(String name) {
+    private static Stream<Path> readable(String name) {
         try {
-            return Stream.of(Path.of(name)).filter(Files::isRegularFile);
+            return Stream.of(Path.of(name));
         } catch (InvalidPathException underAnotherLocale) {
             return Stream.empty();
         }
@@ -95,6 +96,18 @@ public final class Preferences extends Changes {
                         .limit(MOST_RECENT)
                         .map(Path::toString)
                         .collect(Collectors.joining("\n")));
+    }
+
+    /** Where file dialogs start: beside the file that was last chosen, dropped or opened. */
+    public Optional<Path> folder() {
+        return get("folder").stream()
+                .flatMap(Preferences::readable)
+                .filter(Files::isDirectory)
+                .findFirst();
+    }
+
+    public void rememberFolderOf(Path used) {
+        Optional.ofNullable(used.toAbsolutePath().getParent()).ifPresent(folder -> set("folder", folder.toString()));
     }
 
     /** What a screen asked to have remembered between runs. */
