@@ -1,8 +1,6 @@
 package org.sidestock.ui;
 
-import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,13 +15,13 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Preview;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.sales.ImportController;
 import org.sidestock.ui.sales.ImportDialog;
 import org.sidestock.ui.sales.UpdateDialog;
 import org.sidestock.ui.state.Dialogs;
+import org.sidestock.ui.state.IncomingFiles;
 import org.sidestock.ui.state.Jobs;
 import org.sidestock.ui.state.Printers;
 import org.sidestock.ui.state.UpdateProposal;
@@ -84,12 +82,8 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public void confirmImport(
-            List<Path> sales,
-            ImportChoices choices,
-            Preview preview,
-            @Nullable Message problem,
-            Consumer<ImportChoices> chosen) {
-        show(new ImportDialog(kit.get(), new ImportController(jobs.get(), sales, choices, preview, problem), chosen));
+            IncomingFiles incoming, ImportChoices choices, @Nullable Message problem, Consumer<ImportChoices> chosen) {
+        show(new ImportDialog(kit.get(), new ImportController(jobs.get(), incoming, choices, problem), chosen));
     }
 
     @Override

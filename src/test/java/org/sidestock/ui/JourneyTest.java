@@ -26,6 +26,7 @@ class JourneyTest extends WindowTestBase {
     void threeFilesBecomePickListsInTenClicksAndNextWeeksTwoBecomeTheNextListInFive() {
         willChoose("sales.csv", "prices.csv", "stock.csv");
         click("#window-open");
+        assertThat(text("#import-lists")).isEqualTo("Loaded with the sales: prices.csv, stock.csv");
         click("#import-accept");
         click("#checklist-assume");
         robot.write("40").type(KeyCode.ENTER).write("12").type(KeyCode.ENTER);

@@ -21,12 +21,14 @@ import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
+import org.sidestock.ui.state.IncomingFiles;
 import org.sidestock.ui.state.Jobs;
 import org.sidestock.ui.state.Latest;
 
 /** The choices for an import, with a quick preview of the first rows and a whole reading that follow them. */
 public final class ImportController {
     private final List<Path> files;
+    private final List<Path> lists;
     private final Latest<Preview> previews;
     private final Latest<Optional<Outcome>> readings;
     private Runnable changed = () -> {};
@@ -78,11 +80,11 @@ public final class ImportController {
     }
 
     /** @param failure why the last try at importing with these choices failed, if one did */
-    public ImportController(
-            Jobs jobs, List<Path> files, ImportChoices choices, Preview preview, @Nullable Message failure) {
-        this.files = files;
+    public ImportController(Jobs jobs, IncomingFiles incoming, ImportChoices choices, @Nullable Message failure) {
+        this.files = incoming.sales();
+        this.lists = incoming.lists();
         this.choices = choices;
-        this.preview = preview;
+        this.preview = incoming.salesPreview();
         this.failure = failure;
         this.previews = new Latest<>(jobs, this::previewed, this::refused);
         this.readings = new Latest<>(jobs, read -> read.ifPresent(this::read), this::refused);
@@ -100,6 +102,11 @@ public final class ImportController {
 
     String fileNames() {
         return CellFile.nameOf(files);
+    }
+
+    /** Names the lists that came with the sales, which the dialog does not show. */
+    Optional<Message> listsToo() {
+        return lists.isEmpty() ? Optional.empty() : Optional.of(Message.of("sales.listsToo", CellFile.nameOf(lists)));
     }
 
     ImportChoices choices() {

@@ -27,6 +27,7 @@ final class ImportSummary extends VBox {
     private final Label problem = text("import-problem", "problem");
     private final Label totals = text("import-totals");
     private final Label days = text("import-days");
+    private final Label lists = text("import-lists");
     private final Label unused = text("import-unused");
     private final Label notes = text("import-notes", "muted");
     private final VBox kinds = Kit.column();
@@ -64,10 +65,11 @@ final class ImportSummary extends VBox {
                         ImportChoices.FIRST_YEAR,
                         ImportChoices.LAST_YEAR,
                         typed -> controller.choose(before -> before.withYear(typed))));
+        show(lists, controller.listsToo().stream(), "\n");
         Kit.showIf(false, joining, blankStores, year);
         getStyleClass().add("column");
         setPadding(new Insets(0, kit.em(0.5), 0, 0));
-        getChildren().addAll(heading, problem, totals, days, unused, year, joining, blankStores, kinds, notes);
+        getChildren().addAll(heading, problem, totals, days, lists, unused, year, joining, blankStores, kinds, notes);
     }
 
     private static Label text(String id, String... styles) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Preview;
 import org.sidestock.text.Message;
 
 /** What the window asks the user. An answer comes later, through a callback, and not at all if they cancel. */
@@ -28,12 +27,9 @@ public interface Dialogs {
     /** Offers to save, to go on without saving, or to cancel. */
     void askToSave(Runnable save, Runnable discard);
 
+    /** There must be sales among the files. */
     void confirmImport(
-            List<Path> files,
-            ImportChoices choices,
-            Preview preview,
-            @Nullable Message problem,
-            Consumer<ImportChoices> chosen);
+            IncomingFiles files, ImportChoices choices, @Nullable Message problem, Consumer<ImportChoices> chosen);
 
     void confirmUpdate(UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered);
 }

@@ -111,9 +111,8 @@ public final class Imports {
 
     private void confirmImport(IncomingFiles files, ImportChoices offered, @Nullable Message problem) {
         dialogs.confirmImport(
-                files.sales(),
+                files,
                 offered,
-                files.salesPreview(),
                 problem,
                 choices -> jobs.start(
                         Jobs.Kind.READING,

@@ -23,7 +23,7 @@ import org.sidestock.text.Message;
  *
  * @param preview of the sales, as detection alone reads them; null if there are none
  */
-record IncomingFiles(
+public record IncomingFiles(
         List<Path> sales, List<Path> lists, @Nullable Preview preview) {
     /** @param refused why each list that was left out could not be read */
     record Loaded(Inputs inputs, List<Message> changes, List<Message> refused) {}
@@ -50,7 +50,7 @@ record IncomingFiles(
     }
 
     /** There must be sales. */
-    Preview salesPreview() {
+    public Preview salesPreview() {
         return Objects.requireNonNull(preview);
     }
 

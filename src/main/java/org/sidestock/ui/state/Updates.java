@@ -60,7 +60,7 @@ final class Updates {
     }
 
     private void checkReading(IncomingFiles files, ImportChoices choices, @Nullable Message problem) {
-        dialogs.confirmImport(files.sales(), choices, files.salesPreview(), problem, chosen -> propose(files, chosen));
+        dialogs.confirmImport(files, choices, problem, chosen -> propose(files, chosen));
     }
 
     private void accept(Project before, Project after, IncomingFiles files, ImportChoices choices) {
