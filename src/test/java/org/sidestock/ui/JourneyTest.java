@@ -31,6 +31,7 @@ class JourneyTest extends WindowTestBase {
         click("#checklist-assume");
         robot.write("40").type(KeyCode.ENTER).write("12").type(KeyCode.ENTER);
         click("#checklist-running");
+        assertThat(text("#checklist-truckCosts")).isEqualTo("A delivery costs $40. A trip costs $12.");
         // Only the plan's list is printed, so the test spares itself the other models' searches.
         robot.interact(() -> workspace.editOptions(options -> options.withModels(List.of(Models.RECOMMENDED))));
         click("#checklist-today");

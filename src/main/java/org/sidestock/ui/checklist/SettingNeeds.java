@@ -31,14 +31,14 @@ final class SettingNeeds {
             need = Need.of(
                     State.SETTLED,
                     "checklist.priced",
-                    span(costs, Setting.SHORTAGE_COST),
-                    span(costs, Setting.HOLDING_COST));
+                    money(costs, Setting.SHORTAGE_COST),
+                    money(costs, Setting.HOLDING_COST));
         } else if (lacking.size() == products.size()) {
             need = Need.of(
                     State.OPEN,
                     "checklist.unpriced",
-                    span(costs, Setting.SHORTAGE_COST),
-                    span(costs, Setting.HOLDING_COST));
+                    money(costs, Setting.SHORTAGE_COST),
+                    money(costs, Setting.HOLDING_COST));
         } else {
             need = Need.of(State.OPEN, "checklist.someUnpriced", lacking.size(), Message.listOf(lacking));
         }
@@ -70,7 +70,7 @@ final class SettingNeeds {
         BiFunction<Setting, String, Optional<Message>> part =
                 (setting, key) -> costs.where(used -> used.get(setting) > 0).isEmpty()
                         ? Optional.empty()
-                        : Optional.of(Message.of(key, span(costs, setting)));
+                        : Optional.of(Message.of(key, money(costs, setting)));
         return Stream.of(
                         part.apply(truck, "checklist.perTruck"),
                         part.apply(carried.get(0), "checklist.perProduct"),
@@ -100,24 +100,34 @@ final class SettingNeeds {
         Need need = Need.of(
                 State.SETTLED,
                 "checklist.timing",
-                span(stores.stream().mapToDouble(Store::leadTime)),
-                span(costs, Setting.REVIEW_PERIOD));
+                span(stores.stream().mapToDouble(Store::leadTime), Figures::plain),
+                span(inUse(costs, Setting.REVIEW_PERIOD), Figures::plain));
         boolean given = stores.stream().allMatch(store -> store.givenLeadTime() != null)
                 && costs.atDefault(List.of(Setting.REVIEW_PERIOD)).isEmpty();
         return given ? need : need.then(State.ASSUMED, Message.of("checklist.timingDefault"));
     }
 
-    private static Message span(ProductCosts costs, Setting setting) {
-        return span(costs.inputs().sales().productNames().stream()
-                .mapToDouble(product -> costs.used(product).get(setting)));
+    private static Message money(ProductCosts costs, Setting setting) {
+        String currency = costs.inputs().currency();
+        // The symbol stands as in any sum of money, but a day's holding cost needs more than two decimals.
+        return span(
+                inUse(costs, setting),
+                value -> Figures.money(value, currency).replace(Figures.money(value), figure(value)));
     }
 
-    private static Message span(DoubleStream values) {
+    private static DoubleStream inUse(ProductCosts costs, Setting setting) {
+        return costs.inputs().sales().productNames().stream()
+                .mapToDouble(product -> costs.used(product).get(setting));
+    }
+
+    private static Message span(DoubleStream values, DoubleFunction<String> text) {
         DoubleSummaryStatistics range = values.summaryStatistics();
-        DoubleFunction<String> figure =
-                value -> value < 1 ? Figures.significant(value) : Figures.plain(Math.rint(value * 100) / 100);
         return range.getMin() == range.getMax()
-                ? Message.verbatim(figure.apply(range.getMin()))
-                : Message.of("checklist.span", figure.apply(range.getMin()), figure.apply(range.getMax()));
+                ? Message.verbatim(text.apply(range.getMin()))
+                : Message.of("checklist.span", text.apply(range.getMin()), text.apply(range.getMax()));
+    }
+
+    private static String figure(double value) {
+        return value < 1 ? Figures.significant(value) : Figures.plain(Math.rint(value * 100) / 100);
     }
 }

@@ -76,7 +76,7 @@ final class StepRow extends HBox {
     void ask(String key, Node field) {
         Label question = Kit.prose(kit.text(key));
         question.setLabelFor(field);
-        question.setPrefWidth(kit.em(23));
+        question.setPrefWidth(kit.em(25));
         ways.getChildren().add(Kit.row(question, kit.named(key, field)));
     }
 }
