@@ -24,6 +24,7 @@ final class CodePages {
     private static final Charset GBK = Charset.forName("GB18030");
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
+    private static final Charset KOREAN = Charset.forName("x-windows-949");
     private static final Charset JAPANESE = Charset.forName("windows-31j");
 
     /** Each language's letters beyond ASCII, by code page; the first code page wins a tie that the machine does not break. */
@@ -74,7 +75,7 @@ final class CodePages {
         detector.dataEnd();
         String detected = Objects.requireNonNullElse(detector.getDetectedCharset(), "");
         if (detected.matches("SHIFT_JIS|BIG5|EUC-KR|GB18030") && decodes(sample, widened(detected))) {
-            return widened(detected);
+            return detected.equals("GB18030") ? koreanOrChinese(sample, machine) : widened(detected);
         }
         List<String> words = FOREIGN_WORD
                 .matcher(new String(sample, StandardCharsets.ISO_8859_1))
@@ -94,11 +95,14 @@ final class CodePages {
         boolean chinese = pairs && decodes(sample, GBK) && (latinWords < 1 || mostly(words, "[\\xA1-\\xFE]+", 0.5));
         boolean machinesScript =
                 doubleByte ? chinese || latinWords < 1 : otherScript && !(chinese && isCommonChinese(sample));
+        if (chinese && (machine.equals(GBK) || machine.equals(KOREAN))) {
+            return koreanOrChinese(sample, machine);
+        }
         if (!latinMachine && machinesScript && decodes(sample, machine)) {
             return machine;
         }
         if (chinese) {
-            return GBK;
+            return koreanOrChinese(sample, machine);
         }
         if (mostly(words, "[\\x81-\\x9F].*[\\x81-\\x9F].*", 0.5)
                 && decodes(sample, JAPANESE)
@@ -110,6 +114,12 @@ final class CodePages {
             return latin;
         }
         return detected.matches("WINDOWS-125[35]|KOI8-R|IBM866") ? Charset.forName(detected) : CYRILLIC;
+    }
+
+    /** The machine's own of the two needs less evidence. Elsewhere Chinese is the commoner. */
+    private static Charset koreanOrChinese(byte[] sample, Charset machine) {
+        double oddsNeeded = machine.equals(KOREAN) ? 0.01 : machine.equals(GBK) ? 10_000 : 30;
+        return KoreanOrChinese.oddsOfKorean(sample, KOREAN) > oddsNeeded ? KOREAN : GBK;
     }
 
     /** Chinese names keep to the 3,755 characters of GB 2312's first level, which Thai or Arabic read in pairs do not. */
@@ -174,7 +184,7 @@ final class CodePages {
             case "GB2312", "GBK", "MS936" -> GBK;
             case "SHIFT_JIS" -> JAPANESE;
             case "BIG5" -> Charset.forName("x-windows-950");
-            case "EUC-KR" -> Charset.forName("x-windows-949");
+            case "EUC-KR" -> KOREAN;
             case "ISO-8859-1" -> WESTERN;
             default -> Charset.forName(name);
         };

@@ -182,6 +182,11 @@ class ContainersTest {
         "x-windows-874, th, เชียงใหม่ ภูเก็ต",
         "x-windows-950, zh-TW, 台北店 高雄店",
         "x-windows-949, ko, 강남점",
+        "x-windows-949, en, 부산점",
+        "x-windows-949, en, 서울 대구",
+        "x-windows-949, zh, 강남점 부산점",
+        "GB18030, ko, 北京店 成都店",
+        "GB18030, en, 北京 大连",
         "windows-31j, en, 渋谷店 新宿店",
         "GB18030, ru, 北京店 上海店",
         "windows-1251, zh, Москва Казань"
