@@ -3,10 +3,12 @@ package org.sidestock.io.cells;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -15,6 +17,7 @@ import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.ExcelNumberFormat;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.LittleEndian;
 import org.apache.poi.xssf.binary.XSSFBParser;
@@ -27,15 +30,17 @@ import org.xml.sax.SAXException;
 
 /** Excel's binary workbook, xlsb. */
 final class XlsbBook implements Book {
-    // The records BrtRowHdr, BrtWbProp and BrtBundleSh of [MS-XLSB].
+    // The records BrtRowHdr, BrtWbProp, BrtBundleSh and BrtMergeCell of [MS-XLSB].
     private static final int ROW_RECORD = 0;
     private static final int WORKBOOK_PROPERTIES_RECORD = 153;
     private static final int SHEET_RECORD = 156;
+    private static final int MERGE_RECORD = 176;
 
     private final OPCPackage opened;
     private final XSSFBStylesTable styles;
     private final XSSFBSharedStringsTable sharedText;
     private final List<String> names = new ArrayList<>();
+    private final List<String> relationIds = new ArrayList<>();
     private final List<PackagePart> sheets = new ArrayList<>();
     private final List<Boolean> hidden = new ArrayList<>();
     private boolean uses1904;
@@ -45,23 +50,43 @@ final class XlsbBook implements Book {
         this.opened = opened;
         this.styles = parts.getXSSFBStylesTable();
         this.sharedText = new XSSFBSharedStringsTable(opened);
-        for (XSSFBReader.SheetIterator each = parts.getSheetIterator(); each.hasNext(); ) {
-            each.next().close();
-            names.add(each.getSheetName());
-            sheets.add(each.getSheetPart());
-        }
         try (InputStream workbook = parts.getWorkbookData()) {
-            new XSSFBParser(workbook) {
-                @Override
-                public void handleRecord(int type, byte[] data) {
-                    uses1904 |= type == WORKBOOK_PROPERTIES_RECORD && (data[0] & 1) != 0;
-                    // A sheet's state is followed by its number, and the length of its part's id; a module has none.
-                    if (type == SHEET_RECORD && LittleEndian.getInt(data, 8) > 0) {
-                        hidden.add(data[0] != 0);
-                    }
+            scan(workbook, (type, data) -> {
+                uses1904 |= type == WORKBOOK_PROPERTIES_RECORD && (data[0] & 1) != 0;
+                if (type == SHEET_RECORD) {
+                    addSheet(data);
                 }
-            }.parse();
+            });
         }
+        for (String id : relationIds) {
+            sheets.add(parts.getSheetPart(id));
+        }
+    }
+
+    private static void scan(InputStream part, BiConsumer<Integer, byte[]> reader) throws IOException {
+        new XSSFBParser(part) {
+            @Override
+            public void handleRecord(int type, byte[] data) {
+                reader.accept(type, data);
+            }
+        }.parse();
+    }
+
+    /** A sheet's state and number, its part's id and its name. An old macro module has no id, and POI's own list fails on that. */
+    private void addSheet(byte[] data) {
+        if (LittleEndian.getInt(data, 8) <= 0) {
+            return;
+        }
+        // The previews of Excel 2007 wrote one more number before the id.
+        int at = LittleEndian.getShort(data, 14) == 0 ? 12 : 8;
+        String id = textAt(data, at);
+        relationIds.add(id);
+        names.add(textAt(data, at + 4 + 2 * id.length()));
+        hidden.add(data[0] != 0);
+    }
+
+    private static String textAt(byte[] data, int at) {
+        return new String(data, at + 4, 2 * LittleEndian.getInt(data, at), StandardCharsets.UTF_16LE);
     }
 
     @Override
@@ -95,7 +120,24 @@ final class XlsbBook implements Book {
 
     @Override
     public boolean isHidden(int sheet) {
-        return hidden.size() == names.size() && hidden.get(sheet);
+        return hidden.get(sheet);
+    }
+
+    @Override
+    public List<CellRangeAddress> merged(int sheet) throws IOException {
+        List<CellRangeAddress> ranges = new ArrayList<>();
+        try (InputStream in = new BufferedInputStream(sheets.get(sheet).getInputStream())) {
+            scan(in, (type, data) -> {
+                if (type == MERGE_RECORD) {
+                    ranges.add(new CellRangeAddress(
+                            LittleEndian.getInt(data, 0),
+                            LittleEndian.getInt(data, 4),
+                            LittleEndian.getInt(data, 8),
+                            LittleEndian.getInt(data, 12)));
+                }
+            });
+        }
+        return ranges;
     }
 
     @Override
