@@ -211,7 +211,7 @@ final class StockSheet {
         });
     }
 
-    /** An ETA may be a number of days or a date. */
+    /** An ETA may be a number of days or a date. Of two readings the sooner that lies ahead holds, but 05.04. has the day first. */
     private int arrivesInDays(ListSheet.Line line) {
         Field field = line.get(list.has(Heading.ARRIVES_IN) ? Heading.ARRIVES_IN : Heading.ARRIVES);
         DateText date = DateText.read(field.cell(), field.sheet().uses1904());
@@ -219,7 +219,10 @@ final class StockSheet {
             return field.isBlank() ? 0 : (int) field.number(StockLine.ARRIVAL_DAYS, Heading.ARRIVES_IN::label);
         }
         long today = inputs.sales().lastDay().toEpochDay();
-        return (int) LongStream.of(date.dayFirst() - today, date.monthFirst() - today)
+        return (int) LongStream.of(
+                        date.dayFirst(),
+                        date.dotted() && date.dayFirst() != DateText.NONE ? date.dayFirst() : date.monthFirst())
+                .map(day -> day - today)
                 .filter(days -> StockLine.ARRIVAL_DAYS.contains((double) days))
                 .min()
                 .orElse(0);

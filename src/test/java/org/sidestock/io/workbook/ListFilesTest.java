@@ -202,6 +202,16 @@ class ListFilesTest {
     }
 
     @Test
+    void aDottedArrivalDateHasTheDayFirst() throws IOException {
+        assertThat(load("Store,Product,On hand,In transit,ETA / North,Tea,1,5,04.05.2025 / South,Tea,1,5,04/05/2025")
+                        .inputs()
+                        .stock())
+                .filteredOn(line -> line.inTransit() > 0)
+                .extracting(StockLine::arrivesInDays)
+                .containsExactly(61, 32);
+    }
+
+    @Test
     void theOldChineseLabelOfTheReviewPeriodIsStillRead() throws IOException {
         assertThat(load("盘点周期（天）,5").inputs().settings().get(Setting.REVIEW_PERIOD))
                 .isEqualTo(5);
