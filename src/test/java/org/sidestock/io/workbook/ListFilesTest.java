@@ -198,7 +198,7 @@ class ListFilesTest {
         Inputs costed = load("Setting,Value / Shortage cost per unit,9").inputs();
         assertThat(costed.settings().get(Setting.REVIEW_PERIOD)).isEqualTo(7);
         assertThat(load(costed, "Item,Retail price,Cost / Tea,3,1").notes().toString())
-                .contains("given outright for Tea");
+                .contains("entered directly for Tea");
     }
 
     @Test
