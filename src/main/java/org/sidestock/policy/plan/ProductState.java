@@ -28,6 +28,7 @@ final class ProductState {
     int day;
 
     private final DemandForecast forecast;
+    private final RememberedForecast remembered;
     private final int daysBefore;
     private double rate;
     private final @Nullable Item[] bySite;
@@ -39,6 +40,7 @@ final class ProductState {
         holdingCost = Math.max(LEAST_HOLDING_COST, costs.holdingCost);
         daysToShelf = Math.max(1, costs.transferTime);
         forecast = range.demandForecast(shelves.horizon());
+        remembered = new RememberedForecast(forecast, costs.stores);
         daysBefore = shelves.horizon().daysBefore();
         items = IntStream.range(0, costs.stores)
                 .mapToObj(store -> new Item(this, store, policy))
@@ -101,7 +103,7 @@ final class ProductState {
         if (days > LONGEST_FORECAST) {
             return expected(store, LONGEST_FORECAST) * days / LONGEST_FORECAST;
         }
-        return days <= 0 ? 0 : forecast.expected(store, daysBefore + day, days);
+        return days <= 0 ? 0 : remembered.expected(store, daysBefore + day, days);
     }
 
     double variance(int store, int days, double expected) {
