@@ -6,6 +6,7 @@ import org.sidestock.policy.CoverDaysModel;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.search.Bounds;
+import org.sidestock.search.ItemizedObjective;
 import org.sidestock.search.Objective;
 import org.sidestock.search.Score;
 import org.sidestock.search.Workers;
@@ -73,6 +74,21 @@ final class CoverProblem {
         }
         PerThread<Trial> trials = new PerThread<>(() -> new Trial(model));
         return coverDays -> trials.get().score(coverDays);
+    }
+
+    /** With what each store costs, and lacks of its own target. */
+    ItemizedObjective byStore(CoverDaysModel model) {
+        PerThread<Trial> trials = new PerThread<>(() -> new Trial(model));
+        return coverDays -> {
+            Trial trial = trials.get();
+            Score total = trial.score(coverDays);
+            return new ItemizedObjective.Itemized(
+                    total,
+                    IntStream.range(0, coverDays.length)
+                            .mapToObj(store ->
+                                    new Score(trial.cost(store), targets.violationAt(store, trial.lostUnits(store))))
+                            .toList());
+        };
     }
 
     /** Runs one policy after another, on one thread. */

@@ -16,7 +16,9 @@ import org.sidestock.search.Objective;
 import org.sidestock.search.Score;
 import org.sidestock.search.ScoreCache;
 import org.sidestock.search.Search;
+import org.sidestock.search.SimultaneousSearch;
 import org.sidestock.search.Swarm;
+import org.sidestock.search.SwarmParameters;
 import org.sidestock.search.Workers;
 
 /**
@@ -27,8 +29,14 @@ final class CoverSearch {
     /** Every policy is tried where that takes no more store-days than this. */
     private static final double ENUMERATION_STORE_DAYS = 3e7;
 
+    /** Against a try that is simulated, the time of one that is added up from each store's own costs. */
+    private static final double LOOK_UP_WEIGHT = 0.02;
+
     final CoverProblem problem;
     final CoverDaysModel model;
+    private final Execution execution;
+    private final long seed;
+    private final boolean simulated;
     private final boolean swarmOnly;
     private final boolean quick;
     private final boolean enumerated;
@@ -43,47 +51,64 @@ final class CoverSearch {
     CoverSearch(CoverProblem problem, CoverDaysModel model, RunOptions options, Budget budget, Execution execution) {
         this.problem = problem;
         this.model = model;
-        Bounds bounds = problem.bounds;
-        Workers workers = execution.workers();
-        boolean simulated = !problem.storesAreIndependent(model);
+        this.execution = execution;
+        seed = options.seed();
+        simulated = !problem.storesAreIndependent(model);
         boolean coupled = simulated || problem.horizon.scenario().settings().get(Setting.TARGET_FILL_RATE) > 0;
         int tries = budget.tries(problem);
         swarmOnly = options.swarmOnly();
         quick = !swarmOnly && !budget.isFull();
         enumerated = !swarmOnly
                 && coupled
-                && bounds.points() <= (quick ? tries : ENUMERATION_STORE_DAYS / problem.storeDays());
+                && problem.bounds.points() <= (quick ? tries : ENUMERATION_STORE_DAYS / problem.storeDays());
         Objective direct = problem.objective(model);
         Objective objective = simulated ? new ScoreCache(direct) : direct;
-        double weight = problem.storeDays() * (simulated ? 1 : 0.02);
         Supplier<Candidate> eachStoresBest = () -> Candidate.of(problem.independent.best(), objective);
         Supplier<Candidate> start = quick ? eachStoresBest : () -> best().orBetter(eachStoresBest.get());
         if (!quick) {
-            phases.add(new Phase(
+            SwarmParameters swarm = Budget.swarm(problem, simulated, options);
+            add(
                     Stage.SWARM,
-                    weight * Budget.SWARM_TRIES,
-                    () -> new Swarm(bounds, objective, options.swarm().parameters(), options.seed(), workers)));
+                    (double) swarm.particles() * swarm.iterations(),
+                    () -> new Swarm(problem.bounds, objective, swarm, seed, execution.workers()));
         }
         if (enumerated) {
-            phases.add(new Phase(
+            add(
                     Stage.EVERY_POLICY,
-                    weight * bounds.points(),
-                    () -> new Enumeration(bounds, direct, start.get(), workers)));
+                    problem.bounds.points(),
+                    () -> new Enumeration(problem.bounds, direct, start.get(), execution.workers()));
         } else if (!swarmOnly && coupled) {
-            phases.add(new Phase(
-                    Stage.LOCAL_SEARCH,
-                    weight * Math.max(tries, 6.0 * bounds.size()),
-                    () -> new LocalSearch(
-                            bounds,
-                            objective,
-                            start.get(),
-                            tries,
-                            options.seed(),
-                            workers,
-                            execution.progress()::stopRequested)));
+            addLocalSearches(objective, start, tries);
         } else if (!swarmOnly) {
-            phases.add(new Phase(Stage.EACH_STORE, 1, () -> new DirectSearch(start.get(), eachStoresBest)));
+            add(Stage.EACH_STORE, 1, () -> new DirectSearch(start.get(), eachStoresBest));
         }
+    }
+
+    /** A large network first moves many stores at once, and then one at a time only if its tries go round them all. */
+    private void addLocalSearches(Objective objective, Supplier<Candidate> start, int tries) {
+        Bounds bounds = problem.bounds;
+        Workers workers = execution.workers();
+        int together = simulated ? Budget.triesOfManyStores(problem, tries) : 0;
+        int inTurn = tries - together;
+        int survey = LocalSearch.SURVEY_TRIES_PER_COORDINATE * bounds.size();
+        if (together > 0) {
+            add(
+                    Stage.LOCAL_SEARCH,
+                    together,
+                    () -> new SimultaneousSearch(bounds, problem.byStore(model), start.get(), together, seed, workers));
+        }
+        if (together == 0 || inTurn >= 2 * survey) {
+            Supplier<Candidate> from = together == 0 ? start : this::best;
+            add(
+                    Stage.LOCAL_SEARCH,
+                    Math.max(inTurn, survey),
+                    () -> new LocalSearch(
+                            bounds, objective, from.get(), inTurn, seed, workers, execution.progress()::stopRequested));
+        }
+    }
+
+    private void add(Stage stage, double tries, Supplier<Search> start) {
+        phases.add(new Phase(stage, tries * problem.storeDays() * (simulated ? 1 : LOOK_UP_WEIGHT), start));
     }
 
     /** Before the first step, each store's best without transfers. */

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * each on any thread, and is taken in in a fixed order. Its length is counted in tries, never in time.
  */
 public final class LocalSearch implements Search {
+    /** The least that the survey takes, whatever the budget. */
+    public static final int SURVEY_TRIES_PER_COORDINATE = 6;
+
     private static final int COORDINATES_SURVEYED_PER_STEP = 32;
     private static final int STEPS = 100;
     /** Each brood is worth sharing out among threads, yet there are enough of them for the elite to improve. */

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.optimize.SwarmSetting;
@@ -100,6 +102,47 @@ class SearchTest {
                         .best()
                         .point())
                 .containsExactly(13, 9, 11, 11);
+    }
+
+    /** Each of 500 coordinates has a bowl of its own, with its bottom at 5, 6 and so on up to 14. */
+    private static Search ofManyBowls(ToDoubleFunction<int[]> addedCost, ToDoubleFunction<int[]> violation) {
+        ItemizedObjective bowls = point -> {
+            List<Score> parts = IntStream.range(0, point.length)
+                    .mapToObj(i -> new Score(1 + Math.pow(point[i] - 5 - i % 10, 2), 0))
+                    .toList();
+            double cost = parts.stream().mapToDouble(Score::cost).sum() + addedCost.applyAsDouble(point);
+            return new ItemizedObjective.Itemized(new Score(cost, violation.applyAsDouble(point)), parts);
+        };
+        Candidate start = Candidate.of(all(10), point -> bowls.score(point).total());
+        return finished(new SimultaneousSearch(new Bounds(all(1), all(30)), bowls, start, 600, 1, Fixtures.WORKERS));
+    }
+
+    private static int[] all(int value) {
+        return IntStream.generate(() -> value).limit(500).toArray();
+    }
+
+    @Test
+    void theSimultaneousSearchSettlesManyCoordinatesInAboutOneTryEach() {
+        assertThat(ofManyBowls(point -> 0, point -> 0).best().point())
+                .containsExactly(IntStream.range(0, 500).map(i -> 5 + i % 10).toArray());
+    }
+
+    @Test
+    void theSimultaneousSearchRefusesWhatSuitsEachCoordinateButRaisesTheTotal() {
+        assertThat(ofManyBowls(point -> Arrays.equals(point, all(10)) ? 0 : 1e6, point -> 0)
+                        .best()
+                        .point())
+                .containsOnly(10);
+    }
+
+    @Test
+    void theSimultaneousSearchMeetsATargetThatNoCoordinateAnswersFor() {
+        int[] found = ofManyBowls(
+                        point -> 0,
+                        point -> Math.max(0, 8_000 - Arrays.stream(point).sum()))
+                .best()
+                .point();
+        assertThat(Arrays.stream(found).sum()).isBetween(8_000, 8_500);
     }
 
     @Test
