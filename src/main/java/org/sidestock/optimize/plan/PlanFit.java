@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,10 +28,12 @@ import org.sidestock.simulation.RangeHorizon;
  * only if they pay on the fitted days. It draws no random numbers.
  */
 public final class PlanFit implements JointFit {
-    /** A store-day of the plan takes about as long as this many of the cover-days search. */
-    private static final double SLOWER = 30;
+    /** For each store-day that it tries, a step takes about as long as this many of the cover-days search. */
+    private static final double STEP_WEIGHT = 150;
 
-    private static final double TRIES_PER_STEP = 3;
+    /** What weighing transfers adds to that for each neighbour, on a day with a sale. */
+    private static final double DONOR_WEIGHT = 80;
+
     private static final double[] CAUTIONS = {1.4, 1.8, 1.15};
     private static final int MOST_SECOND_CHOICES = 8;
 
@@ -40,6 +43,8 @@ public final class PlanFit implements JointFit {
     private final RangeHorizon range;
     private final Trials trials;
     private final Neighbours neighbours;
+    private final double orderingWeight;
+    private final double transfersWeight;
     private final List<Step> steps = new ArrayList<>();
     private final Map<PlanSettings, RangePolicy> described = new HashMap<>();
     private int stepsDone;
@@ -54,10 +59,16 @@ public final class PlanFit implements JointFit {
     public PlanFit(Model model, RangeHorizon range, Execution execution) {
         this.model = model;
         this.range = range;
-        trials = new Trials(model, range, execution.workers());
+        trials = new Trials(model, range, execution);
         neighbours = new Neighbours(range.network());
+        double donors = IntStream.range(0, range.network().size())
+                .map(store -> neighbours.of(store).length)
+                .average()
+                .orElseThrow();
+        orderingWeight = STEP_WEIGHT * (double) trials.storeDays();
+        transfersWeight = orderingWeight + DONOR_WEIGHT * donors * trials.sellingStoreDays();
         planOrdering();
-        if (IntStream.range(0, range.network().size()).anyMatch(store -> neighbours.of(store).length > 0)) {
+        if (donors > 0) {
             planTransfers();
         }
     }
@@ -94,7 +105,7 @@ public final class PlanFit implements JointFit {
         if (sharesDeliveries) {
             climb(stage, new Ladder(PlanParameters.DELIVERY, 1.35));
         }
-        if (Trials.hasLimitedDc(range)) {
+        if (range.hasLimitedDc()) {
             climb(stage, new Ladder(PlanParameters.HOLD_BACK, 1.1));
         }
         if (sharesDeliveries || range.products().stream().anyMatch(product -> product.costs().fixedOrderCost > 0)) {
@@ -167,19 +178,31 @@ public final class PlanFit implements JointFit {
         return service == null ? new Score(trials.ownCost(tuned), 0) : service.score();
     }
 
+    /** A step of a large case is long, so one that is stopped on the way is given up. */
     @Override
     public void step() {
-        steps.get(stepsDone++).work().run();
+        try {
+            steps.get(stepsDone).work().run();
+            stepsDone++;
+        } catch (CancellationException stopped) {
+            // The best so far stands, and the share done says that the fit did not end.
+        }
     }
 
     @Override
     public double shareDone() {
-        return (double) stepsDone / steps.size();
+        return weightOf(steps.subList(0, stepsDone)) / weight();
     }
 
     @Override
     public double weight() {
-        return SLOWER * TRIES_PER_STEP * steps.size() * (double) trials.storeDays();
+        return weightOf(steps);
+    }
+
+    private double weightOf(List<Step> some) {
+        return some.stream()
+                .mapToDouble(step -> step.stage() == Stage.ORDERING ? orderingWeight : transfersWeight)
+                .sum();
     }
 
     @Override

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.RangePolicy;
-import org.sidestock.search.Workers;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Simulator;
 
@@ -27,6 +28,9 @@ final class Trials {
     private static final int FEWEST_DAYS = 112;
     private static final long STORE_DAYS_FOR_YEAR = 3_000_000;
     private static final long STORE_DAYS_FOR_YEARS = 200_000;
+    /** A day on which a product sells tells far more than an empty one, and takes far longer. So many are plenty. */
+    private static final double MOST_SELLING_DAYS = 300_000;
+
     /** Past this many products in stores, runs side by side would take too much memory. */
     private static final long MOST_ITEMS_SIDE_BY_SIDE = 100_000;
 
@@ -37,23 +41,26 @@ final class Trials {
 
     private final Model model;
     private final RangeHorizon range;
-    private final Workers workers;
+    private final Execution execution;
     private final List<RangeHorizon> runs;
     private final boolean sideBySide;
+    private final double sellingItems;
     private final Map<PlanSettings, Double> means = new LinkedHashMap<>();
     private final Map<PlanSettings, Double> ownCosts = new HashMap<>();
 
-    Trials(Model model, RangeHorizon range, Workers workers) {
+    Trials(Model model, RangeHorizon range, Execution execution) {
         this.model = model;
         this.range = range;
-        this.workers = workers;
+        this.execution = execution;
         long items = range.storeDays() / range.days();
         sideBySide = items <= MOST_ITEMS_SIDE_BY_SIDE;
-        if (hasLimitedDc(range)) {
+        sellingItems = sellingItems(range);
+        if (range.hasLimitedDc()) {
             // A later start would find all the earlier receipts still at the DC.
             runs = List.of(range);
         } else {
-            long ofYear = Math.max(FEWEST_DAYS, Math.min(YEAR, STORE_DAYS_FOR_YEAR / items));
+            long affordable = Math.min(STORE_DAYS_FOR_YEAR / items, (long) (MOST_SELLING_DAYS / sellingItems));
+            long ofYear = Math.max(FEWEST_DAYS, Math.min(YEAR, affordable));
             int days = (int) Math.min(range.days(), Math.max(ofYear, STORE_DAYS_FOR_YEARS / items));
             long count = Math.max(1, Math.min(Math.min(MOST_RUNS, days / 8), STORE_DAYS_FOR_RUNS / (items * days)));
             runs = IntStream.range(0, (int) count)
@@ -62,14 +69,22 @@ final class Trials {
         }
     }
 
-    static boolean hasLimitedDc(RangeHorizon range) {
+    /** About how many products in stores sell on a day. */
+    private static double sellingItems(RangeHorizon range) {
         return range.products().stream()
-                .anyMatch(product -> !product.scenario().dcStock().isEmpty());
+                .flatMapToDouble(product -> IntStream.range(0, product.stores())
+                        .mapToDouble(store -> Math.min(1, (double) product.totalDemand(store) / product.days())))
+                .sum();
     }
 
     /** The work in trying one candidate. */
     long storeDays() {
         return runs.stream().mapToLong(RangeHorizon::storeDays).sum();
+    }
+
+    /** About how many of those have a sale. */
+    double sellingStoreDays() {
+        return sellingItems * runs.stream().mapToInt(RangeHorizon::days).sum();
     }
 
     /** The latest days, which the candidates are tried on. */
@@ -96,18 +111,19 @@ final class Trials {
         return means.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
 
-    /** Each candidate's mean over the runs. */
+    /** Each candidate's mean over the runs. If it is stopped, it throws a {@link CancellationException}. */
     double[] costs(List<PlanSettings> candidates) {
         List<PlanSettings> untried = candidates.stream()
                 .filter(candidate -> !means.containsKey(candidate))
                 .distinct()
                 .toList();
         IntFunction<List<SteadyCost.Costs>> job = index -> {
+            execution.progress().throwIfStopped();
             RangePolicy policy = untried.get(index).policy(model, range);
             return runs.stream().map(run -> SteadyCost.of(run, policy)).toList();
         };
         List<List<SteadyCost.Costs>> costs = sideBySide
-                ? workers.map(untried.size(), job)
+                ? execution.workers().map(untried.size(), job)
                 : IntStream.range(0, untried.size()).mapToObj(job).toList();
         for (int i = 0; i < untried.size(); i++) {
             means.put(

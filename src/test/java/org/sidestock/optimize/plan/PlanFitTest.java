@@ -3,6 +3,7 @@ package org.sidestock.optimize.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,26 @@ class PlanFitTest {
             range.products().forEach(product -> best.of(product.product()).checkFits(product.scenario()));
             assertThat(fit.cost()).isCloseTo(Run.of(range, best).totalCost(), within(1e-6));
         }
+    }
+
+    @Test
+    void aStepThatIsStoppedIsGivenUpAndLeavesThePlanAsItWas() {
+        AtomicBoolean stop = new AtomicBoolean();
+        Progress progress = new Progress() {
+            @Override
+            public boolean stopRequested() {
+                return stop.get();
+            }
+        };
+        PlanFit fit = new PlanFit(
+                Models.RECOMMENDED, SmallChain.range(SmallChain.busy()), new Execution(Fixtures.WORKERS, progress));
+        fit.step();
+        double share = fit.shareDone();
+        RangePolicy before = fit.best();
+        stop.set(true);
+        fit.step();
+        assertThat(fit.shareDone()).isPositive().isEqualTo(share);
+        assertThat(fit.best()).isEqualTo(before);
     }
 
     @Test
