@@ -20,7 +20,7 @@ import org.sidestock.tools.SampleGenerator;
 
 class NarrowResultsTest extends WindowTestBase {
     @Test
-    void wideTablesFoldOnAProjectorAndStillTakeTyping() {
+    void largeFiguresStayWholeOnAProjectorAndFoldedTablesTakeTyping() {
         Inputs inputs = SampleGenerator.network(3, 35, 1, 5).withSettingEverywhere(Setting.HOLDING_COST, 1e7);
         Project project = Project.of(inputs)
                 .withResults(Fixtures.costed(
@@ -58,5 +58,8 @@ class NarrowResultsTest extends WindowTestBase {
 
         assertThat(comparison().result(Models.NEAREST).orElseThrow().policy())
                 .isEqualTo(Policy.of(Models.NEAREST, 7, 5, 7));
+
+        click("#go-optimize");
+        assertThat(clippedTexts()).isEmpty();
     }
 }

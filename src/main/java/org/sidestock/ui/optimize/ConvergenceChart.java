@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.sidestock.optimize.Convergence;
 import org.sidestock.optimize.Stage;
@@ -30,6 +31,7 @@ final class ConvergenceChart {
                 .reduce(LEAST_STEPS, Math::max);
         steps.setRange(0, longest * 1.02);
         chart.getXYPlot().getRangeAxis().setTickLabelsVisible(!curves.isEmpty());
+        chart.getXYPlot().getRangeAxis().setTickLabelInsets(new RectangleInsets(7, 4, 7, 4));
         curves.forEach((model, curve) -> {
             add(chart, kit, model, curve.convergence());
             if (curve.ended()) {

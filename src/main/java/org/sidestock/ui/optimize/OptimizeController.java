@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sidestock.optimize.Convergence;
 import org.sidestock.policy.Model;
@@ -20,6 +21,8 @@ import org.sidestock.ui.state.Workspace;
 
 /** Gives each model's curve, from the run under way or else from the results. */
 final class OptimizeController {
+    private static final double CENT = 0.01;
+
     private final Workspace workspace;
     private final Runner runner;
 
@@ -37,9 +40,10 @@ final class OptimizeController {
         }
 
         private boolean rises() {
-            List<Convergence.Change> changes = convergence.changes();
-            return IntStream.range(1, changes.size())
-                    .anyMatch(i -> changes.get(i).cost() > changes.get(i - 1).cost());
+            double[] costs = DoubleStream.concat(
+                            convergence.changes().stream().mapToDouble(Convergence.Change::cost), DoubleStream.of(cost))
+                    .toArray();
+            return IntStream.range(1, costs.length).anyMatch(i -> costs[i] > costs[i - 1] + CENT);
         }
     }
 

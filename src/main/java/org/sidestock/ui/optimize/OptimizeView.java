@@ -32,7 +32,10 @@ import org.sidestock.ui.state.Shown;
 /** The curves, and under them a card for each model. While a run goes on it looks at its latest steps several times a second. */
 public final class OptimizeView extends Screen {
     private static final int COVER_DAYS_LISTED = 12;
-    private static final double CARD_EM = 13;
+    private static final double LEAST_CARD_EM = 13;
+    private static final double CARD_MARGINS_EM = 2.4;
+    /** The size of a cost, in heights of the text, as the style sheet has it. */
+    private static final double FIGURE_EM = 1.6;
 
     private final OptimizeController controller;
     private final Label headline = Kit.grow(Kit.prose("", "verdict"));
@@ -46,7 +49,7 @@ public final class OptimizeView extends Screen {
     private final Node page;
     private @Nullable Map<Model, OptimizeController.Curve> drawn;
 
-    private record Card(Label cost, Label state, Label step, Label coverDays) {}
+    private record Card(Label cost, Label state, Label step, Label coverDays, Node node) {}
 
     public OptimizeView(Session session, Kit kit) {
         super(session, kit);
@@ -89,8 +92,7 @@ public final class OptimizeView extends Screen {
         List<Model> models = controller.models(shown);
         if (!List.copyOf(cards.keySet()).equals(models)) {
             cards.clear();
-            cardRow.foldingBelow(CARD_EM * models.size())
-                    .show(models.stream().map(this::card).toList());
+            models.forEach(model -> cards.put(model, card(model)));
             drawn = null;
         }
         headline.setText(kit.text(controller.headline(shown)));
@@ -109,14 +111,27 @@ public final class OptimizeView extends Screen {
         ticks.stop();
     }
 
-    private Node card(Model model) {
-        Card card = new Card(
-                Kit.styled(new Label(), "figure"), Kit.prose(""), Kit.prose("", "muted"), Kit.prose("", "muted"));
-        card.cost().setId("best-" + model.id());
+    private Card card(Model model) {
+        Label cost = Kit.styled(new Label(), "figure");
+        Label state = Kit.prose("");
+        Label step = Kit.prose("", "muted");
+        Label coverDays = Kit.prose("", "muted");
+        cost.setId("best-" + model.id());
+        return new Card(
+                cost,
+                state,
+                step,
+                coverDays,
+                Kit.styled(Kit.card(kit.modelLabel(model), cost, state, step, coverDays), "tight"));
+    }
 
-        cards.put(model, card);
-        return Kit.styled(
-                Kit.card(kit.modelLabel(model), card.cost(), card.state(), card.step(), card.coverDays()), "tight");
+    /** In two rows, where one would cut a cost short. */
+    private void arrangeCards() {
+        double cardEm = cards.values().stream()
+                .mapToDouble(card -> FIGURE_EM * kit.widthOf(card.cost().getText()) / kit.em(1) + CARD_MARGINS_EM)
+                .reduce(LEAST_CARD_EM, Math::max);
+        cardRow.foldingBelow(cardEm * cards.size())
+                .show(cards.values().stream().map(Card::node).toList());
     }
 
     private void drawCurves() {
@@ -142,6 +157,7 @@ public final class OptimizeView extends Screen {
                             .orElse(""));
             card.coverDays().setText(curve.map(this::coverDays).orElse(""));
         });
+        arrangeCards();
     }
 
     private String coverDays(OptimizeController.Curve curve) {
