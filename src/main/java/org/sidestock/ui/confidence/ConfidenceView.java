@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.IntervalBarRenderer;
 import org.jfree.data.category.CategoryDataset;
@@ -185,9 +186,14 @@ public final class ConfidenceView extends ResultScreen {
     private ChartView chart(CategoryDataset data, BarRenderer bars, String axisKey) {
         JFreeChart chart = Charts.bars(kit.theme(), data, bars, Charts.percentages());
         chart.removeLegend();
-        chart.getCategoryPlot().getRangeAxis().setLabel(kit.text(axisKey));
+        ValueAxis savings = chart.getCategoryPlot().getRangeAxis();
+        savings.setLabel(kit.text(axisKey));
+        // In their own font, the figures of a labelled axis are drawn in the system's, and off their lines.
+        savings.setTickLabelFont(savings.getLabelFont());
         ChartView view = new ChartView(session, kit, "report.savingChart").show(chart);
         view.setMinHeight(kit.em(4 + 1.7 * Math.max(2, data.getColumnCount())));
+        // It wants more than any window has, so spare height goes to it and not to a table above it.
+        view.setPrefHeight(kit.em(100));
         return view;
     }
 
@@ -196,7 +202,7 @@ public final class ConfidenceView extends ResultScreen {
         GridPane.setValignment(table, VPos.TOP);
         return Kit.column(
                 Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),
-                Kit.grow(new SideBySide(kit, 68, 32)
+                Kit.grow(new SideBySide(kit, 71, 29)
                         .show(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight")))));
     }
 }
