@@ -18,6 +18,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
 
@@ -42,8 +43,8 @@ final class ScenariosPane {
         this.kit = kit;
         this.controller = controller;
         list = new GridTable(kit, "report.scenarios").fitting(5);
-        changes = new GridTable(kit, "whatif.changed");
-        effects = new GridTable(kit, "whatif.effect");
+        changes = new GridTable(kit, "whatif.changed").fitting(12);
+        effects = new GridTable(kit, "whatif.effect").fitting(12);
         sides = Stream.of(0, 1)
                 .map(side -> new Choice<String>(each -> each, chosen -> {
                     controller.compare(side, chosen);
@@ -58,11 +59,12 @@ final class ScenariosPane {
                 Kit.toolbar(
                         onSelected("whatif.restore", Feather.ROTATE_CCW, controller::restore),
                         onSelected("whatif.remove", Feather.TRASH_2, controller::remove)));
-        comparison = Kit.grow(Kit.column(
+        comparison = Kit.column(
                 Kit.toolbar(kit.labelled("whatif.compare", sides.get(0)), kit.labelled("whatif.with", sides.get(1))),
-                Kit.grow(Kit.columns(List.of(
-                        Kit.column(kit.label("whatif.changed", "heading"), Kit.grow(changes)),
-                        Kit.column(kit.label("whatif.effect", "heading"), Kit.grow(effects)))))));
+                new SideBySide(kit, 42, 58)
+                        .show(List.of(
+                                Kit.column(kit.label("whatif.changed", "heading"), changes),
+                                Kit.column(kit.label("whatif.effect", "heading"), effects))));
         page = Kit.page(
                 Kit.toolbar(
                         kit.labelled("whatif.name", name),
