@@ -72,7 +72,7 @@ final class ReplaySide {
         card = Kit.styled(
                 Kit.card(
                         Kit.row(swatch, model, Kit.spacer(), cost),
-                        Kit.grow(Kit.columns(List.of(map, Kit.column(dcStock, Kit.grow(bars))))),
+                        Kit.grow(Kit.columns(List.of(map, Kit.column(dcStock, Kit.grow(bars))), 53, 47)),
                         Kit.grow(story)),
                 "tight");
     }

@@ -57,7 +57,7 @@ final class StockBar extends ListCell<StockBar.Level> {
         this.kit = kit;
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setMinWidth(Region.USE_PREF_SIZE);
-        name.prefWidthProperty().bind(Bindings.min(nameWidth, widthProperty().multiply(0.42)));
+        name.prefWidthProperty().bind(Bindings.min(nameWidth, widthProperty().multiply(0.45)));
         units.setMinWidth(Region.USE_PREF_SIZE);
 
         track.setMinWidth(0);
