@@ -83,11 +83,27 @@ final class Blend {
     /** Coordinate descent from the last weights, which one more batch moves only a little. */
     private void descend() {
         int size = weights.length;
+        double[] unexplained = new double[size];
+        double[] stepSize = new double[size];
+        for (int i = 0; i < size; i++) {
+            unexplained[i] = products[i][size] - of(products[i]);
+            stepSize[i] = 1 / (products[i][i] + pull[i]);
+        }
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i = 0; i < size; i++) {
-                double slope = products[i][size] - of(products[i]) + pull[i] * (start[i] - weights[i]);
-                weights[i] = Math.max(0, weights[i] + slope / (products[i][i] + pull[i]));
+                double moved = weights[i] + (unexplained[i] + pull[i] * (start[i] - weights[i])) * stepSize[i];
+                double change = (moved > 0 ? moved : 0) - weights[i];
+                if (change != 0) {
+                    weights[i] += change;
+                    subtract(unexplained, products[i], change);
+                }
             }
+        }
+    }
+
+    private static void subtract(double[] from, double[] values, double times) {
+        for (int i = 0; i < from.length; i++) {
+            from[i] -= times * values[i];
         }
     }
 }
