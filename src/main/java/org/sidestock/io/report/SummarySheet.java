@@ -163,6 +163,9 @@ final class SummarySheet {
     private Chart savings(Page page, int firstRow) {
         Comparison comparison = report.comparison();
         int lastRow = firstRow + models.size() - 1;
+        List<Double> shares = comparison.results().stream()
+                .map(result -> comparison.saving(result).orElseThrow().share())
+                .toList();
         return new BarChart(
                 Message.of("report.savingChart"),
                 new Chart.Cells(
@@ -170,16 +173,9 @@ final class SummarySheet {
                         models.stream().map(Model::label).toList()),
                 List.of(new Chart.Series(
                         Grids.SAVING_SHARE,
-                        new Chart.Cells(
-                                page.range(3, firstRow, 3, lastRow),
-                                comparison.results().stream()
-                                        .map(result -> comparison
-                                                .saving(result)
-                                                .orElseThrow()
-                                                .share())
-                                        .toList()),
+                        new Chart.Cells(page.range(3, firstRow, 3, lastRow), shares),
                         models.stream().map(ModelColours::of).toList())),
-                "0.0%");
+                BarChart.sharesUpTo(shares.stream().mapToDouble(Math::abs).max().orElseThrow()));
     }
 
     private static void notes(Page page, List<Message> notes) {

@@ -26,9 +26,13 @@ import org.sidestock.text.Message;
 public record BarChart(Message title, Cells names, List<Series> series, String numberFormat) implements Chart {
     /** A format short enough for the axis, for amounts up to this one. */
     public static String amountsUpTo(double largest) {
-        return largest >= 1e10
-                ? "#,##0,,,\"bn\""
-                : largest >= 1e7 ? "#,##0,,\"M\"" : largest >= 1e4 ? "#,##0,\"k\"" : "#,##0";
+        String unit = largest >= 1e10 ? ",,,\"bn\"" : largest >= 1e7 ? ",,\"M\"" : largest >= 1e4 ? ",\"k\"" : "";
+        return "#,##0" + unit + ";-#,##0" + unit + ";0";
+    }
+
+    /** For shares up to this one, above or below zero. */
+    public static String sharesUpTo(double largest) {
+        return largest >= 0.1 ? "0%" : largest >= 0.01 ? "0.0%" : "0.00%";
     }
 
     @Override

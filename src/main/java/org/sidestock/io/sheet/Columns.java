@@ -19,6 +19,9 @@ final class Columns {
     private static final int NARROWEST = 10;
     private static final int PADDING = 3;
 
+    private static final double BOLD_WIDTH = 1.1;
+    private static final String WIDE_LETTERS = "mMW%@";
+    private static final String NARROW_LETTERS = " .,:;()-fijlrtI";
     private static final Pattern BREAK = Pattern.compile("(?<=[ \\p{IsHan}])");
 
     private final List<Integer> widths = new ArrayList<>();
@@ -69,6 +72,26 @@ final class Columns {
         IntStream.range(0, count()).forEach(column -> sheet.setColumnWidth(column, 256 * widths.get(column)));
     }
 
+    /** About how many digits wide a text is in Arial, erring on the wide side. */
+    static int widthOf(String text) {
+        double width = Figures.columns(text);
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (WIDE_LETTERS.indexOf(letter) >= 0) {
+                width += 0.5;
+            } else if (NARROW_LETTERS.indexOf(letter) >= 0) {
+                width -= 0.25;
+            } else if (Character.isUpperCase(letter)) {
+                width += 0.3;
+            }
+        }
+        return (int) Math.ceil(width);
+    }
+
+    static int widthOf(String text, Styles.Look look) {
+        return look.bold ? (int) Math.ceil(BOLD_WIDTH * widthOf(text)) : widthOf(text);
+    }
+
     /** The pieces between which a line may break: words, and single Chinese characters. */
     static Stream<String> words(String text) {
         return BREAK.splitAsStream(text);
@@ -76,19 +99,19 @@ final class Columns {
 
     /** How many lines a text takes when it wraps at so many characters. */
     static int lines(String text, int width) {
-        if (Figures.columns(text) <= width) {
+        if (widthOf(text) <= width) {
             return 1;
         }
         int lines = 1;
         int used = 0;
         for (String word : words(text).toList()) {
-            int size = Figures.columns(word.stripTrailing());
+            int size = widthOf(word.stripTrailing());
             if (used > 0 && used + size > width) {
                 lines++;
                 used = 0;
             }
             lines += Math.max(0, size - 1) / width;
-            used += Figures.columns(word) - Math.max(0, size - 1) / width * width;
+            used += widthOf(word) - Math.max(0, size - 1) / width * width;
         }
         return lines;
     }

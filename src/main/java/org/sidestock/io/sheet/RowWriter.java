@@ -9,7 +9,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Value;
-import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /** Adds rows of styled cells to a sheet, each as high as its text needs, and widens the columns to fit them. */
@@ -61,13 +60,12 @@ final class RowWriter {
         for (int column = 0; column < labels.size(); column++) {
             String label = words(labels.get(column));
             headerAwaitingRows.put(column, putText(row, column, label, Styles.Look.HEADER));
-            int longestWord =
-                    Columns.words(label).mapToInt(Figures::columns).max().orElse(0);
-            // Bold letters are wider than the digits that widths count.
-            int width = columns.fit(
-                    column,
-                    Math.max(Math.min(longestWord + longestWord / 5, 20), (Figures.columns(label) + 2) / 3 + 1));
-            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 3)));
+            int longestWord = Columns.words(label)
+                    .mapToInt(word -> Columns.widthOf(word, Styles.Look.HEADER))
+                    .max()
+                    .orElse(0);
+            int width = columns.fit(column, Math.max(Math.min(longestWord, 20), (Columns.widthOf(label) + 2) / 3 + 1));
+            lines = Math.max(lines, Math.min(4, Columns.lines(label, width - 2)));
         }
         setHeight(row, WRAPPED_LINE_POINTS * lines + 6);
     }
@@ -84,7 +82,7 @@ final class RowWriter {
             } else {
                 String text = words(value);
                 putText(row, column, text, look);
-                columns.fit(column, Figures.columns(text));
+                columns.fit(column, Columns.widthOf(text, look));
                 lines = Math.max(lines, Columns.lines(text, Columns.WIDEST));
             }
         }

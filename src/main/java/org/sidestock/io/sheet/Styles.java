@@ -40,6 +40,9 @@ final class Styles {
     }
 
     static final String FAMILY = "Arial";
+    /** The width of two brackets. */
+    private static final String NUMBER_MARGIN = "_)_)";
+
     private static final int HEADER_FILL = 0x1F3A5F;
     private static final int TOTAL_FILL = 0xEEF2F7;
     private static final int RULE = 0xD8DEE4;
@@ -73,9 +76,9 @@ final class Styles {
         boolean toTheLeft = text || format == Value.Format.DATE;
         style.setFont(font);
         // Excel shows a long text as #### under the text format, and a sentence needs no guarding.
-        style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? format.pattern() : "General"));
+        style.setDataFormat(workbook.createDataFormat().getFormat(inTable ? pattern(format) : "General"));
         style.setAlignment(toTheLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-        style.setIndention((short) (inTable ? 1 : 0));
+        style.setIndention((short) (look == Look.HEADER || (inTable && toTheLeft) ? 1 : 0));
         style.setVerticalAlignment(inTable || look == Look.HEADING ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
         style.setWrapText(text || look == Look.HEADER);
         if (look == Look.HEADER || look == Look.TOTAL) {
@@ -92,6 +95,13 @@ final class Styles {
             style.setBottomBorderColor(colour(RULE));
         }
         return style;
+    }
+
+    /** A number is kept off its cell's edge by its format, since LibreOffice drops a right indent from some cells. */
+    private static String pattern(Value.Format format) {
+        return format == Value.Format.TEXT || format == Value.Format.DATE
+                ? format.pattern()
+                : format.pattern().replace(";", NUMBER_MARGIN + ";") + NUMBER_MARGIN;
     }
 
     private static XSSFColor colour(int rgb) {
