@@ -29,7 +29,7 @@ public final class FlowMaps {
     private static final double WIDEST_DELIVERY = 5;
     private static final int PICTURE_WIDTH = 400;
     private static final int PICTURE_HEIGHT = 300;
-    private static final int CAPTION_HEIGHT = 50;
+    private static final int CAPTION_HEIGHT = 57;
 
     private final SiteMap map;
     private final Map<Model, List<Flow>> flows;

@@ -2,7 +2,6 @@ package org.sidestock.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -11,15 +10,14 @@ import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.Network;
-import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /** Draws the DC and the stores, with curved arrows between them. Site 0 is the DC, and site i + 1 is store i. */
@@ -59,7 +57,8 @@ public final class SiteMap {
             List<Arrow> arrows,
             Map<Integer, Integer> highlights) {
         double line = theme.font().getSize2D() * 1.3;
-        double radius = Math.max(1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / 7));
+        double radius = Math.max(
+                1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / (spots.size() > MOST_LABELS ? 9.5 : 7)));
         double side = Math.max(radius + 4, Math.min(width / 7, 44));
         List<Point2D> points =
                 within(new Rectangle2D.Double(side, line + radius, width - 2 * side, height - 2 * (line + radius) - 4));
@@ -86,7 +85,14 @@ public final class SiteMap {
                     shapes.size(),
                     draw(graphics, theme, arrow, points.get(arrow.from()), points.get(arrow.to()), radius));
         }
-        label(graphics, new Rectangle2D.Double(0, 0, width, height), theme, shapes, labelOrder(arrows, highlights));
+        List<Integer> named = labelOrder(arrows, highlights);
+        SiteLabels labels = new SiteLabels(
+                graphics,
+                new Rectangle2D.Double(0, 0, width, height),
+                theme,
+                named.stream().map(shapes::get).toList());
+        named.forEach(
+                site -> labels.draw(network.siteName(site), shapes.get(site).getBounds2D()));
         return marks;
     }
 
@@ -146,59 +152,29 @@ public final class SiteMap {
                 from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY()));
     }
 
+    /** How far its three nearest sites are, together. Those with least room are named first. */
+    private double room(int site) {
+        MapLayout.Spot own = spots.get(site);
+        return spots.stream()
+                .mapToDouble(other -> Math.hypot(other.x() - own.x(), other.y() - own.y()))
+                .sorted()
+                .skip(1)
+                .limit(3)
+                .sum();
+    }
+
     /** On a crowded map only the sites that matter are named, and few enough to leave the arrows in sight. */
     private List<Integer> labelOrder(List<Arrow> arrows, Map<Integer, Integer> highlights) {
         Stream<Integer> ends = arrows.stream().flatMap(arrow -> Stream.of(arrow.from(), arrow.to()));
         return spots.size() <= MOST_LABELS
-                ? IntStream.range(0, spots.size()).boxed().toList()
+                ? IntStream.range(0, spots.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(this::room))
+                        .toList()
                 : Stream.of(Stream.of(0), highlights.keySet().stream(), ends)
                         .flatMap(Function.identity())
                         .distinct()
                         .limit(5)
                         .toList();
-    }
-
-    /** A name goes on whichever side of its site is free, outward first, and is left to the tooltip if none is. */
-    private void label(
-            Graphics2D graphics, Rectangle2D area, ChartTheme theme, List<Shape> shapes, List<Integer> sites) {
-
-        List<Rectangle2D> taken = sites.stream()
-                .map(site -> shapes.get(site).getBounds2D())
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (int site : sites) {
-            graphics.setFont(theme.fontFor(network.siteName(site)));
-            FontMetrics metrics = graphics.getFontMetrics();
-            String name = shortened(network.siteName(site), metrics, Math.max(60, area.getWidth() / 3.4));
-            Rectangle2D dot = shapes.get(site).getBounds2D();
-            double width = metrics.stringWidth(name) + 4;
-            double height = theme.font().getSize2D() * 1.2;
-            double centred = Math.max(0, Math.min(area.getWidth() - width, dot.getCenterX() - width / 2));
-            Rectangle2D above = new Rectangle2D.Double(centred, dot.getMinY() - height - 1, width, height);
-            Rectangle2D below = new Rectangle2D.Double(centred, dot.getMaxY() + 1, width, height);
-            boolean upper = dot.getCenterY() < area.getCenterY();
-            Stream.of(
-                            upper ? above : below,
-                            upper ? below : above,
-                            new Rectangle2D.Double(dot.getMaxX() + 2, dot.getCenterY() - height / 2, width, height),
-                            new Rectangle2D.Double(
-                                    dot.getMinX() - width - 2, dot.getCenterY() - height / 2, width, height))
-                    .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
-                    .findFirst()
-                    .ifPresent(box -> {
-                        taken.add(box);
-                        graphics.setColor(ChartTheme.colour(theme.paper().getRGB(), 0.75));
-                        graphics.fill(box);
-                        graphics.setColor(theme.text());
-                        graphics.drawString(name, (float) box.getX() + 2, (float) (box.getY() + 0.75 * height));
-                    });
-        }
-    }
-
-    private static String shortened(String name, FontMetrics metrics, double width) {
-        String shown = name;
-        for (int kept = name.length() - 1; kept > 2 && metrics.stringWidth(shown) > width; kept--) {
-            shown = Figures.shortened(name, kept);
-        }
-        return shown;
     }
 }
