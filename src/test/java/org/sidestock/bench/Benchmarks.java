@@ -11,7 +11,7 @@ import java.util.logging.LogManager;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures every figure in docs/performance.md . Name parts to run only those. */
+/** Measures every figure in docs/performance.md. Name parts to run only those. */
 public final class Benchmarks {
     private interface Part {
         void run() throws Exception;

@@ -74,7 +74,7 @@ public final class PlanFit implements JointFit {
     }
 
     private void planOrdering() {
-        addOrderingLadders(Stage.ORDERING);
+        addOrderingSettings(Stage.ORDERING);
         addTargets(Stage.ORDERING);
         steps.add(new Step(Stage.ORDERING, () -> {
             best = finished();
@@ -91,27 +91,27 @@ public final class PlanFit implements JointFit {
                                 ahead -> from.with(PlanParameters.TRANSFERS, 1).with(PlanParameters.AHEAD, ahead))
                         .toList()));
         tune(Stage.TRANSFERS, this::withSupplyGroups);
-        climb(Stage.TRANSFERS, new Ladder(PlanParameters.URGENCY, 1.7));
-        addOrderingLadders(Stage.TRANSFERS);
+        add(Stage.TRANSFERS, new LineSearch(PlanParameters.URGENCY, 1.7));
+        addOrderingSettings(Stage.TRANSFERS);
         addTargets(Stage.TRANSFERS);
         steps.add(new Step(
                 Stage.TRANSFERS, () -> best = finishedScore().beats(scoreAlone) ? finished() : secondChoice()));
     }
 
     /** A setting that these inputs give no effect is left alone. */
-    private void addOrderingLadders(Stage stage) {
+    private void addOrderingSettings(Stage stage) {
         boolean sharesDeliveries = range.products().get(0).costs().fixedDeliveryCost > 0;
-        climb(stage, new Ladder(PlanParameters.LOST_SALE, 1.3));
+        add(stage, new LineSearch(PlanParameters.LOST_SALE, 1.3));
         if (sharesDeliveries) {
-            climb(stage, new Ladder(PlanParameters.DELIVERY, 1.35));
+            add(stage, new LineSearch(PlanParameters.DELIVERY, 1.35));
         }
         if (range.hasLimitedDc()) {
-            climb(stage, new Ladder(PlanParameters.HOLD_BACK, 1.1));
+            add(stage, new LineSearch(PlanParameters.HOLD_BACK, 1.1));
         }
         if (sharesDeliveries || range.products().stream().anyMatch(product -> product.costs().fixedOrderCost > 0)) {
-            climb(stage, new Ladder(PlanParameters.CYCLE, 1.1));
+            add(stage, new LineSearch(PlanParameters.CYCLE, 1.1));
         }
-        climb(stage, new Ladder(PlanParameters.LOST_SALE, 1.3, 1.12));
+        add(stage, new LineSearch(PlanParameters.LOST_SALE, 1.3, 1.12));
     }
 
     private void addTargets(Stage stage) {
@@ -128,8 +128,8 @@ public final class PlanFit implements JointFit {
         return range.products().stream().anyMatch(product -> new Targets(product).any());
     }
 
-    private void climb(Stage stage, Ladder ladder) {
-        tune(stage, from -> ladder.climb(from, trials));
+    private void add(Stage stage, LineSearch search) {
+        tune(stage, from -> search.improve(from, trials));
     }
 
     private void tune(Stage stage, UnaryOperator<PlanSettings> change) {

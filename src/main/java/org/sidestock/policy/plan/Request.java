@@ -159,8 +159,7 @@ final class Request {
         int days = item.leadTime - 1 + daysAfterArrival;
         double expected = item.groupExpected(days);
         double variance = item.groupVariance(days, expected);
-        // Demand before and after the arrival errs the same way, but that no longer shows in the stock once it has run
-        // out.
+        // Demand before and after the arrival errs the same way, but an empty shelf no longer shows that.
         double together = Math.max(
                 0, variance - varianceBefore - item.groupVariance(daysAfterArrival, expected - expectedBefore));
         return into.set(expected - lostBefore, variance - varianceLost - chanceOfEmptyShelf * together);

@@ -1,5 +1,5 @@
 /**
- * The recommended plan as seven numbers of days and percent for each store. Nothing searches it; it is here so that a
+ * The recommended plan as seven numbers of days and percent for each store. It is here so that a
  * policy typed with those options, or saved in project format 1, costs what it always did.
  */
 @NullMarked

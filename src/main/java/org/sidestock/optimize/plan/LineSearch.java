@@ -15,22 +15,22 @@ import org.sidestock.policy.PolicyParameter;
  * @param stride the ratio to the usual value at which a saving of {@link Trials#luck} is just enough
  * @param ratio between one value and the next
  */
-record Ladder(PolicyParameter parameter, double stride, double ratio) {
-    private static final int RUNGS_EACH_WAY = 2;
+record LineSearch(PolicyParameter parameter, double stride, double ratio) {
+    private static final int STEPS_EACH_WAY = 2;
     private static final double NEIGHBOURS_WEIGHT = 0.2;
 
-    Ladder(PolicyParameter parameter, double stride) {
+    LineSearch(PolicyParameter parameter, double stride) {
         this(parameter, stride, stride);
     }
 
-    PlanSettings climb(PlanSettings from, Trials trials) {
+    PlanSettings improve(PlanSettings from, Trials trials) {
         Scenario any = trials.days().products().get(0).scenario();
         Store store = any.network().store(0);
         Interval allowed = parameter.range(store, any.settings());
         int present = from.get(parameter, store);
-        int[] values = IntStream.rangeClosed(-RUNGS_EACH_WAY, RUNGS_EACH_WAY)
-                .map(rung -> (int) Math.max(
-                        allowed.lowest(), Math.min(allowed.highest(), Math.rint(present * Math.pow(ratio, rung)))))
+        int[] values = IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
+                .map(step -> (int) Math.max(
+                        allowed.lowest(), Math.min(allowed.highest(), Math.rint(present * Math.pow(ratio, step)))))
                 .distinct()
                 .toArray();
         List<PlanSettings> candidates = Arrays.stream(values)
