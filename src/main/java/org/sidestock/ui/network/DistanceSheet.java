@@ -80,7 +80,7 @@ final class DistanceSheet extends SpreadsheetView {
         setFixingRowsAllowed(false);
         setFixingColumnsAllowed(false);
         setMinSize(0, kit.em(12));
-        setPrefSize(0, kit.em(14));
+        setPrefSize(0, kit.em(16));
         setContextMenu(new ContextMenu(
                 item("network.copy", this::copyClipboard), item("network.paste", this::pasteClipboard)));
     }
@@ -150,10 +150,13 @@ final class DistanceSheet extends SpreadsheetView {
                 .flatMap(List::stream)
                 .map(SpreadsheetCell::getText)
                 .toList());
-        double needed = Math.max(kit.em(5), Math.max(figures, widest(getGrid().getColumnHeaders())) + kit.em(1.2));
-        // Odd, so never the table's default of 80, which it takes as leave to shrink a column to its first contents.
-        double width = 1 + 2 * Math.ceil(needed / 2);
-        getColumns().forEach(column -> column.setPrefWidth(width));
+        for (int column = 0; column < getColumns().size(); column++) {
+            double name = kit.widthOf(getGrid().getColumnHeaders().get(column));
+            double needed = Math.max(kit.em(4), Math.max(figures, name) + kit.em(1.1));
+            // Odd, so never the table's default of 80, which it takes as leave to shrink a column to its first
+            // contents.
+            getColumns().get(column).setPrefWidth(1 + 2 * Math.ceil(needed / 2));
+        }
     }
 
     static int bandWidth(int sites) {

@@ -43,16 +43,15 @@ final class DistancesPane {
                         kit.label("network.matrix", "heading"),
                         symmetric,
                         kit.button(
-                                "network.copyAll",
-                                Feather.COPY,
-                                () -> CellBlocks.copy(DistanceTexts.whole(controller.network())),
-                                "small"),
-                        kit.button(
                                 "network.fill",
                                 Feather.CROSSHAIR,
                                 () -> sheet.attempt(controller::fillFromCoordinates),
                                 "small"),
                         kit.button("network.fromFile", Feather.FILE_TEXT, session.imports()::chooseLists, "small"),
+                        kit.iconButton(
+                                "network.copyAll",
+                                Feather.COPY,
+                                () -> CellBlocks.copy(DistanceTexts.whole(controller.network()))),
                         bandChooser),
                 kit.hint("network.matrixHelp"),
                 gaps,

@@ -18,7 +18,7 @@ import org.sidestock.ui.state.Session;
 public final class NetworkView extends Screen {
     private final StoresPane stores;
     private final Latest<SiteMap> layout;
-    private final VBox tables;
+    private final VBox matrix = new VBox();
     private final Node page;
     private @Nullable DistancesPane distances;
     private @Nullable Network drawn;
@@ -28,20 +28,24 @@ public final class NetworkView extends Screen {
         stores = new StoresPane(session, kit);
         MapView map = new MapView(session, kit, "network.map", stores::pointAt);
         layout = new Latest<>(session.jobs(), sites -> map.show(sites, List.of(), Map.of()), this::showProblem);
-        tables = Kit.column(Kit.grow(stores.node()));
-        page = Kit.page(Kit.grow(Kit.columns(
-                List.of(
-                        tables,
-                        Kit.card(kit.label("network.map", "heading"), Kit.grow(map), kit.hint("network.mapHelp"))),
-                68,
-                32)));
+        page = Kit.page(
+                Kit.grow(Kit.columns(
+                        List.of(
+                                matrix,
+                                Kit.card(
+                                        kit.label("network.map", "heading"),
+                                        Kit.grow(map),
+                                        kit.hint("network.mapHelp"))),
+                        68,
+                        32)),
+                Kit.grow(stores.node()));
     }
 
     @Override
     protected void draw(Project project) {
         if (distances == null) {
             distances = new DistancesPane(session, kit);
-            tables.getChildren().add(0, Kit.grow(distances.node()));
+            matrix.getChildren().add(Kit.grow(distances.node()));
         }
         Network network = project.inputs().network();
         if (!network.equals(drawn)) {
