@@ -27,10 +27,14 @@ final class ColumnWidths {
     private final List<? extends TableColumn<?, ?>> columns;
     private double[] least = new double[0];
     private double[] wanted = new double[0];
+    private Header[] headers = new Header[0];
     private final DoubleProperty scrollBarHeight = new SimpleDoubleProperty();
 
     private boolean twoLineHeader;
     private boolean namesWrap;
+
+    /** A column is sized for its header on two lines, and shows it on one where it turns out to have the room. */
+    private record Header(String whole, double wholeWidth, String folded) {}
 
     ColumnWidths(Kit kit, GridTable table, List<? extends TableColumn<?, ?>> columns) {
         this.kit = kit;
@@ -42,7 +46,8 @@ final class ColumnWidths {
     /** For the rows that the table now has. */
     void measure() {
         List<GridTable.Line> sample = sample();
-        List<String> headers = table.headers();
+        List<String> titles = table.headers();
+        headers = new Header[columns.size()];
         least = new double[columns.size()];
         wanted = new double[columns.size()];
         twoLineHeader = false;
@@ -50,7 +55,7 @@ final class ColumnWidths {
             int column = i;
             measure(
                     column,
-                    headers.get(column),
+                    titles.get(column),
                     sample.stream()
                             .<Object>map(line -> line.cells().get(column))
                             .toList());
@@ -73,7 +78,7 @@ final class ColumnWidths {
         boolean numeric = cells.stream().anyMatch(CellTexts::isNumber)
                 || (table.isEditable() && cells.stream().allMatch(""::equals));
         twoLineHeader |= shown.contains("\n");
-        columns.get(index).setText(shown);
+        headers[index] = new Header(header, kit.widthOf(header) + kit.em(PADDING_EM), shown);
         Kit.styleIf(numeric, columns.get(index), "number");
         wanted[index] = Math.max(content, headerWidth) + kit.em(PADDING_EM);
         least[index] = numeric
@@ -152,6 +157,7 @@ final class ColumnWidths {
                 width = between(least[i], capped, (room - allLeast) / (allCapped - allLeast));
             }
             columns.get(i).setPrefWidth(Math.floor(width));
+            columns.get(i).setText(width > headers[i].wholeWidth() ? headers[i].whole() : headers[i].folded());
         }
     }
 
