@@ -3,6 +3,7 @@ package org.sidestock.ui.kit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.sidestock.model.Codes;
 import org.sidestock.model.Names;
 
@@ -12,12 +13,17 @@ public final class ProductSearch {
 
     /** A blank text finds every one. It decides once for each name, since a list has many lines of one product. */
     public static Predicate<String> holding(String text, Codes codes) {
+        return holding(text, codes::ofProduct);
+    }
+
+    /** For stores too, given their codes. */
+    public static Predicate<String> holding(String text, UnaryOperator<String> codeOf) {
         String part = Names.key(text);
         Map<String, Boolean> decided = new HashMap<>();
         return product -> part.isEmpty()
                 || decided.computeIfAbsent(
                         product,
                         name -> Names.key(name).contains(part)
-                                || Names.key(codes.ofProduct(name)).contains(part));
+                                || Names.key(codeOf.apply(name)).contains(part));
     }
 }

@@ -21,6 +21,7 @@ import org.sidestock.report.Grid;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
+import org.sidestock.ui.kit.ProductSearch;
 
 /**
  * A list as its table shows it: the lines that the inputs hold, the rows that are only begun, and blank rows to type
@@ -58,16 +59,15 @@ final class ListTable {
                 : Stream.of(list.rows(inputs), begun, List.of(ListRow.BLANK))
                         .flatMap(List::stream)
                         .toList();
-        String sought = Names.key(filter);
-        Map<String, Boolean> holds = new HashMap<>();
-        Predicate<String> matches =
-                name -> holds.computeIfAbsent(name, any -> Names.key(name).contains(sought));
+        Predicate<String> stores = ProductSearch.holding(filter, inputs.sales().codes()::ofStore);
+        Predicate<String> products =
+                ProductSearch.holding(filter, inputs.sales().codes());
         this.inSight = IntStream.range(0, rows.size())
-                .filter(at -> sought.isEmpty()
+                .filter(at -> filter.isBlank()
                         || isBegun(rows.get(at))
                         || rows.get(at).equals(ListRow.BLANK)
-                        || matches.test(rows.get(at).name(ListColumn.STORE))
-                        || matches.test(rows.get(at).name(ListColumn.PRODUCT)))
+                        || stores.test(rows.get(at).name(ListColumn.STORE))
+                        || products.test(rows.get(at).name(ListColumn.PRODUCT)))
                 .toArray();
     }
 

@@ -1,0 +1,33 @@
+package org.sidestock.ui.stock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sidestock.io.workbook.InputFile;
+import org.sidestock.model.Inputs;
+
+class ListTableTest {
+    @Test
+    void linesAreFoundByTheCodeOfTheirStoreOrProduct(@TempDir Path folder) throws IOException {
+        Inputs inputs = InputFile.read(Files.writeString(folder.resolve("sales.csv"), """
+                Date,Store_ID,Store_Name,Product_ID,Product_Name,Units_Sold
+                2025-01-06,0101,North,H7,Tea,5
+                2025-01-06,0102,South,H8,Jam,3
+                """));
+
+        assertThat(found(inputs, "h8")).containsExactly("South: Jam");
+        assertThat(found(inputs, "0101")).containsExactly("North: Tea");
+    }
+
+    private static List<String> found(Inputs inputs, String filter) {
+        return new ListTable(InputList.COUNT, inputs, List.of(), filter)
+                .shown().grid().rows().stream()
+                        .map(row -> row.get(0) + ": " + row.get(1))
+                        .toList();
+    }
+}
