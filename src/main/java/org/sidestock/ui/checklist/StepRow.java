@@ -16,7 +16,7 @@ import org.sidestock.ui.kit.Kit;
 final class StepRow extends HBox {
     private final Kit kit;
     private final Label mark = Kit.styled(new Label(), "step-mark");
-    private final Label state = Kit.prose("");
+    private final Label state = Kit.prose("", "muted");
     private final Label problem = Kit.prose("", "problem");
     private final VBox ways = Kit.styled(new VBox(), "step-ways");
 
@@ -76,7 +76,7 @@ final class StepRow extends HBox {
     void ask(String key, Node field) {
         Label question = Kit.prose(kit.text(key));
         question.setLabelFor(field);
-        question.setPrefWidth(kit.em(25));
+        question.setPrefWidth(kit.em(23));
         ways.getChildren().add(Kit.row(question, kit.named(key, field)));
     }
 }

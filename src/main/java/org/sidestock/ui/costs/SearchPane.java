@@ -110,8 +110,10 @@ final class SearchPane extends VBox {
         int half = (lines.size() + 1) / 2;
         return Kit.column(
                 Kit.toolbar(alone, kit.button("costs.reset", Feather.ROTATE_CCW, controller::resetSearch, "small")),
-                Kit.columns(List.of(
-                        Kit.column(lines.subList(0, half).toArray(Node[]::new)),
-                        Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))));
+                Kit.styled(
+                        Kit.columns(List.of(
+                                Kit.column(lines.subList(0, half).toArray(Node[]::new)),
+                                Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))),
+                        "apart"));
     }
 }

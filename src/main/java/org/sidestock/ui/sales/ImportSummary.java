@@ -143,6 +143,7 @@ final class ImportSummary extends VBox {
                 Message.of("import.rowsWith", group.column(), group.valueLabel(), Figures.plain(group.units())),
                 "import-rows-" + number,
                 choice);
-        return Kit.columns(List.copyOf(field.getChildren()), 1, 1);
+        choice.setMinWidth(USE_PREF_SIZE);
+        return Kit.row(Kit.grow(field.getChildren().get(0)), choice);
     }
 }

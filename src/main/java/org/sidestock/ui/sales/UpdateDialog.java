@@ -33,7 +33,7 @@ public final class UpdateDialog extends Dialog<ButtonType> {
                 Kit.prose(kit.text("sales.updateTitle", proposal.files()), "verdict"),
                 scroll,
                 kit.hint("sales.updateHelp"));
-        content.setPrefSize(kit.em(54), kit.em(25));
+        content.setPrefSize(kit.em(54), kit.em(28));
         setTitle("Sidestock");
         setResizable(true);
         getDialogPane().setContent(content);

@@ -16,6 +16,9 @@ import org.sidestock.ui.state.Session;
 
 /** One list: what it is for, its table, and the ways to load and clear it. */
 final class ListPane {
+    /** Any wider, and a figure stands too far from its name to be read with it. */
+    private static final double WIDEST_COLUMN_EM = 16;
+
     private final Kit kit;
     private final InputList list;
     private final StockController controller;
@@ -79,6 +82,7 @@ final class ListPane {
     private void draw(ListTable.Shown shown) {
         nameColumns = shown.nameColumns();
         table.namedBy(nameColumns).show(shown.grid());
+        table.setMaxWidth(kit.em(WIDEST_COLUMN_EM * shown.grid().header().size()));
         size.setText(kit.text("stock.lines", shown.lines()));
         lacking.setText(shown.lacking().isEmpty() ? "" : kit.text("stock.lacking", Message.allOf(shown.lacking())));
         clear.setDisable(shown.lines() == 0 && shown.lacking().isEmpty());
