@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
@@ -16,6 +18,7 @@ import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.StoreSales;
 import org.sidestock.tools.SampleGenerator;
@@ -166,5 +169,19 @@ class InputTablesTest extends WindowTestBase {
         assertThat(rows("#sales-daily").get(49)).startsWith("2025-02-24", "20", "");
         assertThat(rows("#sales-daily").get(50)).startsWith("2025-02-25", "0", "20");
         assertThat(text("#sales-stock-outs")).isEqualTo("This store ran out on 1 day, and lost an estimated 20 units.");
+    }
+
+    @Test
+    void aBlankFieldShowsNoDefaultThatNoProductUses() {
+        Settings priced = Settings.DEFAULTS.with(Setting.PRICE, 9).with(Setting.UNIT_COST, 5);
+        open(range.withProductSettings(Map.of("Product 1", priced, "Product 2", priced)));
+        click("#go-costs");
+        TextField shortage = find("#" + Setting.SHORTAGE_COST.id());
+        assertThat(ask(shortage::getPromptText)).isEqualTo("30");
+
+        robot.interact(() -> workspace.edit(inputs ->
+                inputs.withProductSettings(Map.of("Product 1", priced, "Product 2", priced, "Product 3", priced))));
+
+        assertThat(ask(shortage::getPromptText)).isEmpty();
     }
 }

@@ -21,10 +21,26 @@ final class CostsController {
         if (settings.followsFromPrices(setting)) {
             return Optional.of(Message.of(setting == Setting.SHORTAGE_COST ? "costs.fromPrice" : "costs.fromUnitCost"));
         }
+        if (hasNoDefault(setting) && settings.isDefault(setting)) {
+            return Optional.of(Message.of("costs.notGiven"));
+        }
         boolean off = setting.offByDefault() && setting != Setting.HOLDING_RATE && setting != Setting.TRANSFER_TIME;
         return settings.isDefault(setting)
                 ? Optional.of(Message.of(off ? "costs.off" : "costs.default"))
                 : Optional.empty();
+    }
+
+    static boolean hasNoDefault(Setting setting) {
+        return setting == Setting.PRICE || setting == Setting.UNIT_COST;
+    }
+
+    /** The figure that a blank field stands for, unless no product uses it. */
+    static Optional<Double> standIn(ProductCosts costs, Setting setting) {
+        double forAll = costs.inputs().settings().get(setting);
+        return hasNoDefault(setting)
+                        || costs.where(used -> used.get(setting) == forAll).isEmpty()
+                ? Optional.empty()
+                : Optional.of(forAll);
     }
 
     /** The word beside a field, if it needs one. */

@@ -165,10 +165,10 @@ public final class CostsView extends Screen {
     private Node number(Setting setting, Label problem) {
         NumberField field = new NumberField(
                 kit, setting.label(), setting.range(), problem, value -> workspace.editSetting(setting, value));
-        boolean blankIsNothing = setting == Setting.PRICE || setting == Setting.UNIT_COST;
-        updates.add(inputs -> field.show(inputs.settings().given().get(setting))
-                .setPromptText(
-                        blankIsNothing ? "" : Figures.plain(inputs.settings().get(setting))));
+        costUpdates.add(shown -> field.show(shown.inputs().settings().given().get(setting))
+                .setPromptText(CostsController.standIn(shown, setting)
+                        .map(Figures::plain)
+                        .orElse("")));
         return field;
     }
 

@@ -93,7 +93,7 @@ final class ProductCostsController {
         if (costs.own(product).given().containsKey(setting)) {
             return figure;
         }
-        if (used.isDefault(setting) && (setting == Setting.PRICE || setting == Setting.UNIT_COST)) {
+        if (used.isDefault(setting) && CostsController.hasNoDefault(setting)) {
             return "";
         }
         return new GridTable.Placeholder(
