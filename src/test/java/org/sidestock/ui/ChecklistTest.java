@@ -62,7 +62,8 @@ class ChecklistTest extends WindowTestBase {
         settle();
 
         assertThat(text("#checklist-truckCosts"))
-                .startsWith("A delivery costs 40 + 2 a product. A trip costs 100 a product + 0.2 a unit per km. Some");
+                .startsWith(
+                        "A delivery costs 40 + 2 per product. A trip costs 100 per product + 0.2 per unit per km. Your");
     }
 
     @Test

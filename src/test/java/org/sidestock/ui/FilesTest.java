@@ -192,7 +192,7 @@ class FilesTest extends WindowTestBase {
         click("#window-open");
         click("#import-accept");
 
-        expectError("rules.csv is left out. ");
+        expectError("A list is left out. rules.csv");
         assertThat(ask(workspace::inputs).settingsOf("Tea").get(Setting.SHORTAGE_COST))
                 .isEqualTo(2);
         assertThat(ask(workspace::place)).isEqualTo(Place.CHECKLIST);

@@ -68,7 +68,7 @@ public record IncomingFiles(
                 changes.addAll(told(loaded));
             } catch (BadInputException e) {
                 if (files.size() == 1) {
-                    refused.add(Message.of("window.listLeftOut", files.get(0).getFileName(), e.reason()));
+                    refused.add(leftOut(files.get(0), e.reason()));
                 } else {
                     files.forEach(file -> tries.add(List.of(file)));
                 }
@@ -76,5 +76,13 @@ public record IncomingFiles(
         }
         progress.throwIfStopped();
         return new Loaded(inputs, changes, refused);
+    }
+
+    /** Most reasons name their file already. */
+    private static Message leftOut(Path file, Message reason) {
+        String name = String.valueOf(file.getFileName());
+        return Message.of(
+                "window.listLeftOut",
+                reason.english().contains(name) ? reason : Message.of("explain.ofStore", name, reason));
     }
 }
