@@ -3,8 +3,6 @@ package org.sidestock.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
@@ -75,21 +73,5 @@ class ChecklistTest extends WindowTestBase {
         assertThat(text("#checklist-timingTitle")).contains("more than the maximum cover of 1");
         assertThat(Stream.of("days", "timingTitle").map(this::state)).containsOnly("Needed before a run");
         assertThat(showing("#assumptions")).isFalse();
-    }
-
-    @Test
-    void aPageThatOverflowsOnlyBecauseItsTextWrapsHasAScrollBar() {
-        open(salesAlone);
-        useProjector();
-        click("#go-checklist");
-        ScrollPane page = find(".page-scroll");
-        double overflow = ask(() -> page.getContent().getLayoutBounds().getHeight() - page.getHeight());
-
-        robot.interact(() -> stage.setHeight(stage.getHeight() + overflow - 10));
-        waitUntil(() -> page.getContent().getLayoutBounds().getHeight() - page.getHeight() < 40);
-        settle();
-
-        assertThat(ask(() -> page.lookupAll(".scroll-bar").stream().anyMatch(Node::isVisible)))
-                .isTrue();
     }
 }

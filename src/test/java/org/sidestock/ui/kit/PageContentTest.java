@@ -1,0 +1,29 @@
+package org.sidestock.ui.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import org.junit.jupiter.api.Test;
+import org.sidestock.tools.Stagehand;
+import org.testfx.api.FxToolkit;
+
+class PageContentTest {
+    @Test
+    void aPageThatOverflowsOnlyBecauseItsTextWrapsHasAScrollBar() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+
+        assertThat(Stagehand.get(() -> hasScrollBar("word"))).isFalse();
+        assertThat(Stagehand.get(() -> hasScrollBar("word ".repeat(200)))).isTrue();
+    }
+
+    private static boolean hasScrollBar(String text) {
+        ScrollPane page = Kit.page(Kit.prose(text));
+        Scene scene = new Scene(page, 200, 100);
+        scene.snapshot(null);
+        scene.snapshot(null);
+        return page.lookupAll(".scroll-bar").stream().anyMatch(Node::isVisible);
+    }
+}
