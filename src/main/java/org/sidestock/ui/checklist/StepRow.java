@@ -36,8 +36,8 @@ final class StepRow extends HBox {
                                                 new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem),
                                                 "step-state"),
                                         ways),
-                                48,
-                                52)));
+                                52,
+                                48)));
     }
 
     /** Where its fields say what they refuse. */
@@ -76,7 +76,7 @@ final class StepRow extends HBox {
     void ask(String key, Node field) {
         Label question = Kit.prose(kit.text(key));
         question.setLabelFor(field);
-        question.setPrefWidth(kit.em(23));
+        question.setPrefWidth(kit.em(21));
         ways.getChildren().add(Kit.row(question, kit.named(key, field)));
     }
 }

@@ -15,7 +15,7 @@ import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.state.Session;
 
-/** The distance matrix, with the ways to fill it and what it still lacks. */
+/** The distance matrix beside the map, with the ways to fill it and what it still lacks. */
 final class DistancesPane {
     private final Kit kit;
     private final DistancesController controller;
@@ -26,7 +26,7 @@ final class DistancesPane {
     private final Node node;
 
     /** There must be a project, since the controller starts from its network. */
-    DistancesPane(Session session, Kit kit) {
+    DistancesPane(Session session, Kit kit, Node map) {
         this.kit = kit;
         controller = session.memory()
                 .controller(DistancesController.class, () -> new DistancesController(session.workspace()));
@@ -48,14 +48,15 @@ final class DistancesPane {
                                 () -> sheet.attempt(controller::fillFromCoordinates),
                                 "small"),
                         kit.button("network.fromFile", Feather.FILE_TEXT, session.imports()::chooseLists, "small"),
-                        kit.iconButton(
+                        kit.button(
                                 "network.copyAll",
                                 Feather.COPY,
-                                () -> CellBlocks.copy(DistanceTexts.whole(controller.network()))),
+                                () -> CellBlocks.copy(DistanceTexts.whole(controller.network())),
+                                "small"),
                         bandChooser),
-                kit.hint("network.matrixHelp"),
                 gaps,
-                Kit.grow(sheet),
+                Kit.grow(
+                        Kit.columns(List.of(Kit.column(kit.hint("network.matrixHelp"), Kit.grow(sheet)), map), 71, 29)),
                 problem);
     }
 

@@ -19,6 +19,7 @@ public final class NetworkView extends Screen {
     private final StoresPane stores;
     private final Latest<SiteMap> layout;
     private final VBox matrix = new VBox();
+    private final Node mapCard;
     private final Node page;
     private @Nullable DistancesPane distances;
     private @Nullable Network drawn;
@@ -28,23 +29,14 @@ public final class NetworkView extends Screen {
         stores = new StoresPane(session, kit);
         MapView map = new MapView(session, kit, "network.map", stores::pointAt);
         layout = new Latest<>(session.jobs(), sites -> map.show(sites, List.of(), Map.of()), this::showProblem);
-        page = Kit.page(
-                Kit.grow(Kit.columns(
-                        List.of(
-                                matrix,
-                                Kit.card(
-                                        kit.label("network.map", "heading"),
-                                        Kit.grow(map),
-                                        kit.hint("network.mapHelp"))),
-                        68,
-                        32)),
-                Kit.grow(stores.node()));
+        mapCard = Kit.card(kit.label("network.map", "heading"), Kit.grow(map), kit.hint("network.mapHelp"));
+        page = Kit.page(Kit.grow(matrix), Kit.grow(stores.node()));
     }
 
     @Override
     protected void draw(Project project) {
         if (distances == null) {
-            distances = new DistancesPane(session, kit);
+            distances = new DistancesPane(session, kit, mapCard);
             matrix.getChildren().add(Kit.grow(distances.node()));
         }
         Network network = project.inputs().network();

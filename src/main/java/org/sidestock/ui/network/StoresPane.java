@@ -37,6 +37,7 @@ final class StoresPane {
         table = new GridTable(kit, "network.stores")
                 .editing(StoresController::canEdit, this::enter, problem)
                 .namedBy(1);
+        table.getStyleClass().add("bordered");
         problem.setId("store-problem");
         halfPlaced.setId("half-placed");
         node = Kit.column(

@@ -139,11 +139,9 @@ final class ImportSummary extends VBox {
         Choice<RowKind> choice = new Choice<RowKind>(
                         kind -> kit.text(kind.label()), kind -> controller.chooseRows(group, kind))
                 .offer(List.of(RowKind.values()), group.kind());
-        VBox field = fields.field(
+        return fields.field(
                 Message.of("import.rowsWith", group.column(), group.valueLabel(), Figures.plain(group.units())),
                 "import-rows-" + number,
                 choice);
-        choice.setMinWidth(USE_PREF_SIZE);
-        return Kit.row(Kit.grow(field.getChildren().get(0)), choice);
     }
 }

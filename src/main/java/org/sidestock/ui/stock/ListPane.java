@@ -39,6 +39,7 @@ final class ListPane {
         latest = new Latest<>(session.jobs(), this::draw, reason -> problem.setText(kit.text(reason)));
         filter = kit.filter("stock.find", list.titleKey, this::refresh);
         table = new GridTable(kit, list.titleKey).editing((row, column) -> column >= nameColumns, this::enter, problem);
+        table.getStyleClass().add("bordered");
         if (!list.goesByShelf()) {
             table.growing();
         }
