@@ -30,14 +30,11 @@ final class StepRow extends HBox {
         getChildren()
                 .addAll(
                         mark,
-                        Kit.grow(Kit.columns(
-                                List.of(
-                                        Kit.styled(
-                                                new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem),
-                                                "step-state"),
-                                        ways),
-                                52,
-                                48)));
+                        Kit.grow(Kit.columns(List.of(
+                                Kit.styled(
+                                        new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem),
+                                        "step-state"),
+                                ways))));
     }
 
     /** Where its fields say what they refuse. */

@@ -37,6 +37,7 @@ final class ProductCostsPane {
         table = new GridTable(kit, "costs.byProduct")
                 .editing((row, column) -> column > 0, entries -> controller.enter(products, entries), problem)
                 .namedBy(1);
+        table.getStyleClass().add("bordered");
         filter = kit.filter("costs.find", "costs.byProduct", this::draw);
         Choice<ProductCostsController.Columns> columns = new Choice<>(each -> kit.text(each.label()), chosen -> {
             controller.choose(chosen);
