@@ -109,14 +109,14 @@ public final class SalesView extends Screen {
     private void draw(SalesController.Days loaded) {
         History history = loaded.history();
         days = loaded;
-        summary.setText(kit.text(
+        summary.setText(kit.text(Message.of(
                         "sales.summary",
                         workspace.inputs().source(),
                         history.stores().size(),
                         history.days(),
                         history.firstDate(),
                         history.lastDate())
-                + " " + kit.text(session.runner().lacksDistances() ? "sales.nextDistances" : "sales.next"));
+                .then(Message.of(session.runner().lacksDistances() ? "sales.nextDistances" : "sales.next"))));
         notes.setText(
                 loaded.notes().isEmpty()
                         ? kit.text("sales.noNotes")
