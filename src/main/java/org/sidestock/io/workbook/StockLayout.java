@@ -43,10 +43,17 @@ final class StockLayout {
         return named.size() == 1 ? named.get(0) : null;
     }
 
-    /** A blank quantity is no entry. */
+    /** A blank quantity is no entry, unless its line has units in transit or customers waiting. */
     void forEach(Consumer<Entry> reader) {
-        list.forEach(
-                line -> entries(line).filter(entry -> !entry.onHand().isBlank()).forEach(reader));
+        list.forEach(line -> entries(line)
+                .filter(entry -> !entry.onHand().isBlank() || hasOtherUnits(line))
+                .forEach(reader));
+    }
+
+    private boolean hasOtherUnits(ListSheet.Line line) {
+        return storesAcross.isEmpty()
+                && Stream.of(Heading.IN_TRANSIT, Heading.WAITING)
+                        .anyMatch(heading -> line.get(heading).cell().text().matches(".*[1-9].*"));
     }
 
     private Stream<Entry> entries(ListSheet.Line line) {

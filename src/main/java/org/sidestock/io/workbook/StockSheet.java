@@ -52,6 +52,7 @@ final class StockSheet {
     private final Map<String, Field> unknownStores = new LinkedHashMap<>();
     private final CountedNote negative = new CountedNote("workbook.negativeStock");
     private final CountedNote fractional = new CountedNote("workbook.fractionalStock");
+    private final CountedNote blank = new CountedNote("workbook.blankStock");
     private final CountedNote neverSold = new CountedNote("workbook.neverSold");
     private final CountedNote earlierDays = new CountedNote("workbook.earlierCounts");
     private boolean severalDays;
@@ -79,7 +80,7 @@ final class StockSheet {
                         "workbook.stockOfOtherSites",
                         Message.listOf(List.copyOf(unknownStores.keySet())),
                         assortment.stores().nearest(first.name()))));
-        Stream.of(negative, fractional, neverSold, earlierDays).forEach(note -> note.addTo(notes));
+        Stream.of(negative, fractional, blank, neverSold, earlierDays).forEach(note -> note.addTo(notes));
     }
 
     /** A report in which no product is known would make every store look empty, so it counts for nothing. */
@@ -173,6 +174,9 @@ final class StockSheet {
                         .isPresent()) {
             earlierDays.add(line.get(Heading.DATE), date(line).orElseThrow());
         } else {
+            if (entry.onHand().isBlank()) {
+                blank.add(entry.onHand(), place);
+            }
             StockLine read = new StockLine(
                     place.store(),
                     place.product(),

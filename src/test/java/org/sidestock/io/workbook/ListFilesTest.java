@@ -212,6 +212,13 @@ class ListFilesTest {
     }
 
     @Test
+    void aBlankOnHandKeepsTheUnitsInTransit() throws IOException {
+        ListFiles.Loaded loaded = load("Store,Product,On hand,In transit / North,Tea,,5 / North,Jam,2, / South,Tea,1,");
+        assertThat(loaded.inputs().stock()).contains(new StockLine("North", "Tea", 0, 5, 0, 0));
+        assertThat(loaded.notes().toString()).contains("cell C2: 1 quantity on hand is blank");
+    }
+
+    @Test
     void theOldChineseLabelOfTheReviewPeriodIsStillRead() throws IOException {
         assertThat(load("盘点周期（天）,5").inputs().settings().get(Setting.REVIEW_PERIOD))
                 .isEqualTo(5);
