@@ -59,6 +59,9 @@ final class PartsReader {
             }
             if (learn(readers) || once || !remarks.questions().isEmpty()) {
                 readers.forEach(reader -> reader.notes().forEach(remarks::note));
+                if (readers.stream().allMatch(reader -> reader.askForStores().isPresent())) {
+                    readers.get(0).askForStores().ifPresent(remarks::ask);
+                }
                 return sales;
             }
         }

@@ -2,6 +2,7 @@ package org.sidestock.io.sales;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ final class TableReader {
     private final RowCount withoutStore = new RowCount();
     private final RowCount withoutForecast = new RowCount();
     private double unitsWithoutStore;
+    private boolean anyWithStore;
 
     TableReader(Part part, Conventions conventions, RowKinds kinds, SalesBuilder sales) {
         Table table = part.table();
@@ -83,6 +85,13 @@ final class TableReader {
 
     QuantityReader quantities() {
         return quantities;
+    }
+
+    /** The question to ask if the table has sales, and none of them has a store. */
+    Optional<Message> askForStores() {
+        return anyWithStore || unitsWithoutStore == 0
+                ? Optional.empty()
+                : Optional.of(sheet.note(Message.of("import.allStoresBlank").then(Message.of("import.orOneStore"))));
     }
 
     List<Message> notes() {
@@ -144,6 +153,7 @@ final class TableReader {
             withoutStore.add(entry.quantity().row());
             unitsWithoutStore += measure == Role.ACTUAL ? quantity : 0;
         } else if (!Double.isNaN(quantity)) {
+            anyWithStore = true;
             int product = numberOf(Role.PRODUCT, sales.products(), entry);
             sales.add(entry, measure, store, product, day, quantity);
             if (measure == Role.ACTUAL && !prices.isAbsent()) {

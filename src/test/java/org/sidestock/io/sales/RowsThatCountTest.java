@@ -1,6 +1,7 @@
 package org.sidestock.io.sales;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sidestock.io.sales.KnownHistory.DAILY;
 
 import java.util.Map;
@@ -146,6 +147,16 @@ class RowsThatCountTest extends SalesFileTestBase {
                                         Sale::product, one -> "|" + one.first().product() + one.sums(Sale::date))
                                 + "|" + store.first().store() + " Total" + store.dates("99"));
         assertHolds(read(text), DAILY, "2 total rows");
+    }
+
+    @Test
+    void aStoreColumnThatIsAllBlankIsNamedAsTheCause() {
+        String text = "Day|Shop|Units\n2025-01-06||1\n2025-01-07||2\n";
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("blank in every row", "--column store=)");
+        assertThat(read(text, ImportChoices.DETECT.withColumn(Role.STORE, ""))
+                        .sales()
+                        .totalActual())
+                .isEqualTo(3);
     }
 
     @Test
