@@ -32,7 +32,7 @@ final class KoreanOrChinese {
                 .toArray()) {
             byte[] pair = Character.toString(letter).getBytes(korean);
             // Windows adds rare syllables below the standard's bytes, and the tables lack those.
-            if (Character.UnicodeBlock.of(letter) != Character.UnicodeBlock.HANGUL_SYLLABLES
+            if (Character.UnicodeScript.of(letter) != Character.UnicodeScript.HANGUL
                     || (pair[0] & 0xFF) < 0xB0
                     || (pair[1] & 0xFF) < 0xA1) {
                 return 0;
