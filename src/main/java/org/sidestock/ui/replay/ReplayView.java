@@ -84,7 +84,7 @@ public final class ReplayView extends ResultScreen {
         scrubber.setBlockIncrement(1);
         scrubber.valueProperty().addListener((property, before, value) -> goTo((int) Math.round(value.doubleValue())));
         date.setId("replay-date");
-        date.setMinWidth(kit.em(14));
+
         date.setAlignment(Pos.CENTER_RIGHT);
         VBox history = Kit.styled(
                 Kit.card(Kit.grow(Kit.columns(
@@ -127,6 +127,8 @@ public final class ReplayView extends ResultScreen {
         runs = null;
         scrubber.setMax(loaded.days());
         runs = loaded;
+        // As wide as the last day needs, so that the slider keeps its length while it is dragged.
+        date.setMinWidth(kit.widthOf(dateText(loaded, loaded.days())) + kit.em(0.5));
         Message bars = Message.of(loaded.ofRange() ? "replay.rangeLegend" : "replay.legend");
         legend.setText(
                 kit.text(loaded.ofRange() && loaded.dcRunsOut() ? bars.then(Message.of("replay.dcLegend")) : bars));
@@ -173,13 +175,17 @@ public final class ReplayView extends ResultScreen {
         });
     }
 
+    private String dateText(Runs shown, int day) {
+        return kit.text("replay.date", day, shown.days(), shown.date(day));
+    }
+
     private void drawDay(Runs shown) {
         int day = controller.day(shown);
         if (!scrubber.isValueChanging()) {
             scrubber.setValue(day);
         }
-        date.setText(kit.text("replay.date", day, shown.days(), shown.date(day)));
-        nextTransfer.setDisable(shown.nextTransferDay(controller.day(shown)).isEmpty());
+        date.setText(dateText(shown, day));
+        nextTransfer.setDisable(shown.nextTransferDay(day).isEmpty());
         today.setValue(Charts.millis(shown.date(day)));
         IntStream.range(0, sides.size())
                 .forEach(side -> sides.get(side).draw(shown, shown.sides().get(side), day));
