@@ -72,7 +72,7 @@ public final class FoldingTable extends VBox {
         return show(grid, List.of());
     }
 
-    /** @param fold the two tables that take its place where it does not fit; they take no typing */
+    /** The two tables of {@code fold} take its place where it does not fit. They take no typing. */
     public FoldingTable show(Grid grid, List<Grid> fold) {
         whole = grid;
         givenFold = fold;
