@@ -34,6 +34,19 @@ class NarrowResultsTest extends WindowTestBase {
         List<Double> totals =
                 comparison().results().stream().map(ModelResult::totalCost).toList();
 
+        assertThat(ask(() -> robot.lookup((Node node) -> node instanceof ScrollBar bar
+                                && bar.getOrientation() == Orientation.HORIZONTAL
+                                && bar.isVisible())
+                        .queryAll()))
+                .isEmpty();
+
+        // Whether it folds at the projector's own width depends on the fonts that are installed.
+        Region costs = (Region) find("#report-costsTitle").getParent();
+        while (ask(() -> costs.getChildrenUnmodifiable().size() == 1 && costs.getWidth() > 500)) {
+            robot.interact(() -> costs.setMaxWidth(costs.getWidth() - 50));
+            settle();
+        }
+
         assertThat(rows("#report-costsTitle").get(4))
                 .containsExactly(
                         "Total cost",
@@ -46,11 +59,6 @@ class NarrowResultsTest extends WindowTestBase {
                         "Total cost",
                         Figures.signedPercent(totals.get(1) / totals.get(0) - 1),
                         Figures.signedPercent(totals.get(2) / totals.get(0) - 1)));
-        assertThat(ask(() -> robot.lookup((Node node) -> node instanceof ScrollBar bar
-                                && bar.getOrientation() == Orientation.HORIZONTAL
-                                && bar.isVisible())
-                        .queryAll()))
-                .isEmpty();
 
         robot.interact(() -> ((Region) find("#report-byStore").getParent()).setMaxWidth(700));
         settle();
