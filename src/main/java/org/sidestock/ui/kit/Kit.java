@@ -282,11 +282,7 @@ public final class Kit {
 
     /** Fills the screen, and scrolls where its parts' least heights do not fit. */
     public static ScrollPane page(Node... children) {
-        ScrollPane scroll = styled(new ScrollPane(new PageContent(children)), "page-scroll");
-        scroll.setFitToWidth(true);
-        scroll.setFitToHeight(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return scroll;
+        return new ScrollingPage(children);
     }
 
     /** Says why there is nothing to see, and what to do next. */

@@ -2,6 +2,7 @@ package org.sidestock.ui.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atlantafx.base.theme.PrimerLight;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.sidestock.tools.Stagehand;
 import org.testfx.api.FxToolkit;
 
-class PageContentTest {
+class ScrollingPageTest {
     @Test
     void aPageThatOverflowsOnlyBecauseItsTextWrapsHasAScrollBar() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
@@ -22,6 +23,7 @@ class PageContentTest {
     private static boolean hasScrollBar(String text) {
         ScrollPane page = Kit.page(Kit.prose(text));
         Scene scene = new Scene(page, 200, 100);
+        scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheetBSS());
         scene.snapshot(null);
         scene.snapshot(null);
         return page.lookupAll(".scroll-bar").stream().anyMatch(Node::isVisible);
