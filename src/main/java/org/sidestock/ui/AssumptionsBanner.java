@@ -14,6 +14,7 @@ import org.sidestock.model.Setting;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Workspace;
@@ -38,7 +39,7 @@ final class AssumptionsBanner extends HBox {
         getChildren()
                 .addAll(
                         new FontIcon(Feather.ALERT_TRIANGLE),
-                        Kit.grow(text),
+                        Layouts.grow(text),
                         kit.button(
                                 "window.giveYourOwn", Feather.EDIT_2, () -> workspace.show(Place.CHECKLIST), "small"));
     }
@@ -50,7 +51,7 @@ final class AssumptionsBanner extends HBox {
             described = inputs.get();
             text.setText(describe(described).map(kit::text).orElse(""));
         }
-        Kit.showIf(inputs.isPresent() && !text.getText().isEmpty(), this);
+        Layouts.showIf(inputs.isPresent() && !text.getText().isEmpty(), this);
     }
 
     private static Optional<Message> describe(Inputs inputs) {

@@ -17,6 +17,7 @@ import org.sidestock.ui.compare.CompareView;
 import org.sidestock.ui.confidence.ConfidenceView;
 import org.sidestock.ui.costs.CostsView;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.network.NetworkView;
 import org.sidestock.ui.optimize.OptimizeView;
@@ -60,8 +61,9 @@ final class Frame extends BorderPane {
         top = new TopBar(session, kit);
         runAgain = kit.button(
                 "window.runAgain", Feather.REFRESH_CW, () -> session.runner().runAll(false), "small");
-        outOfDate = Kit.styled(
-                Kit.row(new FontIcon(Feather.CLOCK), Kit.grow(Kit.prose(kit.text("window.outOfDate"))), runAgain),
+        outOfDate = Layouts.styled(
+                Layouts.row(
+                        new FontIcon(Feather.CLOCK), Layouts.grow(Kit.prose(kit.text("window.outOfDate"))), runAgain),
                 "banner");
         outOfDate.setId("out-of-date");
         assumptions = new AssumptionsBanner(workspace, kit);
@@ -88,7 +90,7 @@ final class Frame extends BorderPane {
         }
         rail.refresh();
         top.refresh();
-        Kit.showIf(
+        Layouts.showIf(
                 place.showsResults()
                         && workspace.resultsAreOutOfDate()
                         && session.runner().running().isEmpty(),

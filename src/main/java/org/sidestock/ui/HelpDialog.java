@@ -9,6 +9,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.GridPane;
 import org.sidestock.text.Version;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** The manual's essentials, offline and in both languages. */
 final class HelpDialog extends Dialog<ButtonType> {
@@ -37,7 +38,7 @@ final class HelpDialog extends Dialog<ButtonType> {
             text.setText(kit.text(topic.textKey(), Version.number()));
         });
         list.getSelectionModel().selectFirst();
-        GridPane content = Kit.columns(List.of(list, Kit.page(title, text)), 1, 3);
+        GridPane content = Layouts.columns(List.of(list, Layouts.page(title, text)), 1, 3);
         content.setPrefSize(Math.min(1100, kit.em(66)), Math.min(540, kit.em(38)));
         setTitle(kit.text("window.manual"));
         setResizable(true);

@@ -7,6 +7,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Notice;
 
 /** Shows the session's notice, and scrolls where that is long. */
@@ -20,7 +21,7 @@ final class NoticeBar extends HBox {
     NoticeBar(Notice notice, Kit kit) {
         this.notice = notice;
         this.kit = kit;
-        ScrollPane scroll = Kit.grow(new ScrollPane(text));
+        ScrollPane scroll = Layouts.grow(new ScrollPane(text));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinHeight(USE_PREF_SIZE);
@@ -40,6 +41,6 @@ final class NoticeBar extends HBox {
     void refresh() {
         text.setText(
                 notice.lines().stream().reduce(Message::then).map(kit::text).orElse(""));
-        Kit.showIf(!notice.lines().isEmpty(), this);
+        Layouts.showIf(!notice.lines().isEmpty(), this);
     }
 }

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Workspace;
 
@@ -37,7 +38,7 @@ final class Rail extends VBox {
             button.setMinWidth(USE_PREF_SIZE);
             button.setOnAction(event -> workspace.show(place));
             if (place == Place.CHECKLIST || place == Place.OPTIMIZE || place == Place.CONFIDENCE) {
-                getChildren().add(Kit.styled(new Region(), "rail-gap"));
+                getChildren().add(Layouts.styled(new Region(), "rail-gap"));
             }
             getChildren().add(button);
             buttons.put(place, button);
@@ -58,7 +59,7 @@ final class Rail extends VBox {
         List<Place> offered = Place.offeredIn(workspace);
         buttons.forEach((place, button) -> {
             button.setSelected(place == workspace.place());
-            Kit.showIf(offered.contains(place), button);
+            Layouts.showIf(offered.contains(place), button);
         });
     }
 

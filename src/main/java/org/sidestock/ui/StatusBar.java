@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Jobs;
 
 /** What is going on, how far it is, and Stop. */
@@ -18,7 +19,7 @@ final class StatusBar extends HBox {
     private final Jobs jobs;
     private final Kit kit;
     private final Label text = new Label();
-    private final Label timeLeft = Kit.styled(new Label(), "muted");
+    private final Label timeLeft = Layouts.styled(new Label(), "muted");
     private final ProgressBar bar;
     private final Button stop;
     private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(150), tick -> refresh()));
@@ -33,7 +34,7 @@ final class StatusBar extends HBox {
         getStyleClass().addAll("row", "status-bar");
         timeLeft.setId("time-left");
         timeLeft.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(text, Kit.spacer(), timeLeft, bar, stop);
+        getChildren().addAll(text, Layouts.spacer(), timeLeft, bar, stop);
         ticks.setCycleCount(Animation.INDEFINITE);
     }
 

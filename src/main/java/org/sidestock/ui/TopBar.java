@@ -10,6 +10,7 @@ import org.sidestock.report.Grids;
 import org.sidestock.study.Comparison;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
@@ -19,7 +20,7 @@ final class TopBar extends HBox {
     private final Session session;
     private final Workspace workspace;
     private final Kit kit;
-    private final Label title = Kit.styled(new Label(), "screen-title");
+    private final Label title = Layouts.styled(new Label(), "screen-title");
     private final Button wholeRange;
     private final Choice<String> products;
     private final ModelChooser models;
@@ -44,7 +45,7 @@ final class TopBar extends HBox {
         export = kit.button("window.export", Feather.DOWNLOAD, session.documents()::exportResults);
         title.setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("row", "top-bar");
-        getChildren().addAll(title, Kit.spacer(), wholeRange, products, models, update, run, export);
+        getChildren().addAll(title, Layouts.spacer(), wholeRange, products, models, update, run, export);
     }
 
     void refresh() {
@@ -60,11 +61,11 @@ final class TopBar extends HBox {
         } else if (place == Place.SALES) {
             products.offer(names, workspace.oneProduct());
         }
-        Kit.showIf(names.size() > 1 && (ofResults || place == Place.SALES), products);
-        Kit.showIf(names.size() > 1 && ofResults && workspace.product().equals(workspace.oneProduct()), wholeRange);
-        Kit.showIf(!names.isEmpty() && place.showsResults() && place != Place.TODAY, models);
+        Layouts.showIf(names.size() > 1 && (ofResults || place == Place.SALES), products);
+        Layouts.showIf(names.size() > 1 && ofResults && workspace.product().equals(workspace.oneProduct()), wholeRange);
+        Layouts.showIf(!names.isEmpty() && place.showsResults() && place != Place.TODAY, models);
         // Next week's work starts from the list, or from where a saved range opens.
-        Kit.showIf(
+        Layouts.showIf(
                 !names.isEmpty()
                         && (place == Place.TODAY
                                 || (place == Place.PORTFOLIO

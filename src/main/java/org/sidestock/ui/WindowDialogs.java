@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.sales.ImportController;
 import org.sidestock.ui.sales.ImportDialog;
 import org.sidestock.ui.sales.UpdateDialog;
@@ -105,7 +106,7 @@ final class WindowDialogs implements Dialogs {
         words.setId("dialog-text");
         words.setPrefWidth(kit.get().em(36));
         dialog.setTitle("Sidestock");
-        dialog.getDialogPane().setContent(Kit.column(kit.get().label(titleKey, "verdict"), words));
+        dialog.getDialogPane().setContent(Layouts.column(kit.get().label(titleKey, "verdict"), words));
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         return dialog;
     }

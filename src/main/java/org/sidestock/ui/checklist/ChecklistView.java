@@ -30,6 +30,7 @@ import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Latest;
@@ -54,9 +55,9 @@ public final class ChecklistView extends Screen {
         latest = new Latest<>(
                 session.jobs(), needs -> updates.forEach(update -> update.accept(needs)), this::showProblem);
         updates.add(needs -> shown = needs);
-        VBox steps = Kit.styled(
+        VBox steps = Layouts.styled(
                 new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock()), "steps");
-        page = new BorderPane(Kit.page(Kit.grow(new StackPane(steps))), null, null, finish(), null);
+        page = new BorderPane(Layouts.page(Layouts.grow(new StackPane(steps))), null, null, finish(), null);
     }
 
     @Override
@@ -103,11 +104,11 @@ public final class ChecklistView extends Screen {
             assume.setText(kit.text(
                     inputs.network().hasDistances() ? "checklist.assumeRest" : "checklist.assume",
                     Figures.plain(controller.km())));
-            Kit.showIf(inputs.network().assumedKm() == null, assume);
-            Kit.showIf(inputs.network().assumedKm() != null, kmField);
+            Layouts.showIf(inputs.network().assumedKm() == null, assume);
+            Layouts.showIf(inputs.network().assumedKm() != null, kmField);
         });
-        updates.add(
-                needs -> Kit.showIf(needs.distances().state() != Need.State.SETTLED || !km.isAcceptable(), quickest));
+        updates.add(needs ->
+                Layouts.showIf(needs.distances().state() != Need.State.SETTLED || !km.isAcceptable(), quickest));
         return step;
     }
 
@@ -136,12 +137,12 @@ public final class ChecklistView extends Screen {
                 kit.labelled("checklist.typicalPrice", leadingTo(price, unitCost)),
                 kit.labelled("checklist.typicalCost", unitCost));
         updates.add(needs -> {
-            Kit.showIf(
+            Layouts.showIf(
                     needs.prices().state() != Need.State.SETTLED || !(price.getText() + unitCost.getText()).isEmpty(),
                     typical);
             Collection<SalesReading.Price> found = controller.pricesOnOffer().values();
-            Kit.showIf(!found.isEmpty() || !margin.isAcceptable(), offered);
-            Kit.showIf(
+            Layouts.showIf(!found.isEmpty() || !margin.isAcceptable(), offered);
+            Layouts.showIf(
                     !margin.isAcceptable()
                             || found.stream().anyMatch(each -> each.price() == null || each.unitCost() == null),
                     marginField);
@@ -181,9 +182,9 @@ public final class ChecklistView extends Screen {
                 Message.of("checklist.running"),
                 on -> workspace.editSetting(Setting.RUNNING_WALK_AWAY, on ? Double.valueOf(1) : null));
         step.offer(kit.named("checklist.running", running));
-        Kit.showIf(false, step);
+        Layouts.showIf(false, step);
         fieldUpdates.add(inputs -> running.setSelected(inputs.settings().get(Setting.RUNNING_WALK_AWAY) != 0));
-        updates.add(needs -> Kit.showIf(needs.mostlySingleUnits(), step));
+        updates.add(needs -> Layouts.showIf(needs.mostlySingleUnits(), step));
         return step;
     }
 
@@ -206,9 +207,9 @@ public final class ChecklistView extends Screen {
                             : needs.restOnDefaults() ? "checklist.readyOnDefaults" : "checklist.ready"));
             compare.setDisable(needs.blockARun());
             today.setDisable(needs.blockARun());
-            Kit.showIf(needs.stock().state() == Need.State.SETTLED, today);
+            Layouts.showIf(needs.stock().state() == Need.State.SETTLED, today);
         });
-        return Kit.styled(Kit.row(Kit.grow(state), compare, today), "bottom-bar");
+        return Layouts.styled(Layouts.row(Layouts.grow(state), compare, today), "bottom-bar");
     }
 
     /** Puts the cursor in the first question that is still open, so that it can be answered at once. */

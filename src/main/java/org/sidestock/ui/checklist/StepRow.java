@@ -11,14 +11,15 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** One need: a mark of its state, its name and where it stands on the left, and the ways to settle it on the right. */
 final class StepRow extends HBox {
     private final Kit kit;
-    private final Label mark = Kit.styled(new Label(), "step-mark");
+    private final Label mark = Layouts.styled(new Label(), "step-mark");
     private final Label state = Kit.prose("", "muted");
     private final Label problem = Kit.prose("", "problem");
-    private final VBox ways = Kit.styled(new VBox(), "step-ways");
+    private final VBox ways = Layouts.styled(new VBox(), "step-ways");
 
     StepRow(Kit kit, String titleKey) {
         this.kit = kit;
@@ -30,8 +31,8 @@ final class StepRow extends HBox {
         getChildren()
                 .addAll(
                         mark,
-                        Kit.grow(Kit.columns(List.of(
-                                Kit.styled(
+                        Layouts.grow(Layouts.columns(List.of(
+                                Layouts.styled(
                                         new VBox(Kit.prose(kit.text(titleKey), "heading"), state, problem),
                                         "step-state"),
                                 ways))));
@@ -44,7 +45,7 @@ final class StepRow extends HBox {
 
     /** Adds a line of controls. */
     FlowPane offer(Node... controls) {
-        FlowPane line = Kit.toolbar(controls);
+        FlowPane line = Layouts.toolbar(controls);
         ways.getChildren().add(line);
         return line;
     }
@@ -74,6 +75,6 @@ final class StepRow extends HBox {
         Label question = Kit.prose(kit.text(key));
         question.setLabelFor(field);
         question.setPrefWidth(kit.em(21));
-        ways.getChildren().add(Kit.row(question, kit.named(key, field)));
+        ways.getChildren().add(Layouts.row(question, kit.named(key, field)));
     }
 }

@@ -33,6 +33,7 @@ import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.ModelCards;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.kit.SideBySide;
@@ -47,18 +48,18 @@ public final class CompareView extends ResultScreen {
     private final CompareController controller;
     private final Label verdict = Kit.prose("", "verdict");
     private final Label remarks = Kit.prose("", "muted");
-    private final Label storesHelp = Kit.grow(Kit.prose("", "muted"));
+    private final Label storesHelp = Layouts.grow(Kit.prose("", "muted"));
     private final Label notes = Kit.prose("", "muted", "small-print");
     private final Label changeHelp = Kit.prose("", "muted", "small-print");
     private final ModelCards cards;
     private final ChartView chart;
     private final SideBySide costs;
-    private final VBox figures = Kit.column();
+    private final VBox figures = Layouts.column();
     private final FoldingTable byKind;
     private final FoldingTable traffic;
     private final FoldingTable byStore;
     private final Map<Model, ParametersPane> parameterPanes = new HashMap<>();
-    private final VBox parameters = Kit.column();
+    private final VBox parameters = Layouts.column();
     private final Node chartCard;
     private final Node tables;
     private final Node page;
@@ -75,8 +76,8 @@ public final class CompareView extends ResultScreen {
         traffic = new FoldingTable(kit, "grid.count", ROWS_IN_SIGHT);
         byStore = new FoldingTable(kit, "report.byStore", ROWS_IN_SIGHT)
                 .editing((row, column) -> coverDaysIn(column).isPresent(), this::enterCoverDays, coverProblem);
-        chartCard = Kit.card(Kit.grow(chart));
-        tables = Kit.column(byKind, traffic, changeHelp);
+        chartCard = Layouts.card(Layouts.grow(chart));
+        tables = Layouts.column(byKind, traffic, changeHelp);
         costs = new SideBySide(kit, 30, 70);
         Choice<List<Measure>> measure = new Choice<>(
                 chosen -> chosen.size() > 1
@@ -90,13 +91,13 @@ public final class CompareView extends ResultScreen {
         verdict.setId("verdict");
         notes.setId("compare-notes");
         coverProblem.setId("cover-problem");
-        page = Kit.page(
+        page = Layouts.page(
                 verdict,
                 cards.node(),
                 remarks,
                 costs,
                 figures,
-                Kit.row(
+                Layouts.row(
                         kit.label("report.byStore", "heading"),
                         storesHelp,
                         kit.labelled("compare.show", measure.offer(CompareController.views(), controller.measures()))),

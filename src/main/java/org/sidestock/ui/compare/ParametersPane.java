@@ -13,6 +13,7 @@ import org.sidestock.study.ModelResult;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** One model's parameters for each store, to read and to type over, with what each means. */
 final class ParametersPane {
@@ -35,7 +36,7 @@ final class ParametersPane {
                                 .toList()),
                         problem);
 
-        node = Kit.column(
+        node = Layouts.column(
                 Kit.prose(kit.text("explain.ofStore", model.label(), Message.of("compare.parameters")), "heading"),
                 table,
                 problem,

@@ -37,6 +37,7 @@ import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.kit.SideBySide;
@@ -78,9 +79,9 @@ public final class ConfidenceView extends ResultScreen {
                 },
                 "accent");
         conclusion.setId("conclusion");
-        body = Kit.grow(new SideBySide(kit).foldingBelow(BOTH_STUDIES_EM));
-        page = Kit.page(
-                Kit.toolbar(kit.labelled("confidence.days", days), kit.labelled("study.draws", draws), test),
+        body = Layouts.grow(new SideBySide(kit).foldingBelow(BOTH_STUDIES_EM));
+        page = Layouts.page(
+                Layouts.toolbar(kit.labelled("confidence.days", days), kit.labelled("study.draws", draws), test),
                 problem,
                 conclusion,
                 body);
@@ -200,9 +201,9 @@ public final class ConfidenceView extends ResultScreen {
     private Node section(String titleKey, Message help, Grid grid, ChartView chart) {
         FoldingTable table = new FoldingTable(kit, titleKey, grid.rows().size()).show(grid);
         GridPane.setValignment(table, VPos.TOP);
-        return Kit.column(
-                Kit.row(kit.label(titleKey, "heading"), Kit.grow(Kit.prose(kit.text(help), "muted"))),
-                Kit.grow(new SideBySide(kit, 71, 29)
-                        .show(List.of(table, Kit.styled(Kit.card(Kit.grow(chart)), "tight")))));
+        return Layouts.column(
+                Layouts.row(kit.label(titleKey, "heading"), Layouts.grow(Kit.prose(kit.text(help), "muted"))),
+                Layouts.grow(new SideBySide(kit, 71, 29)
+                        .show(List.of(table, Layouts.styled(Layouts.card(Layouts.grow(chart)), "tight")))));
     }
 }

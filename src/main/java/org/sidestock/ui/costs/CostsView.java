@@ -21,6 +21,7 @@ import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.kit.SideBySide;
@@ -45,8 +46,8 @@ public final class CostsView extends Screen {
         controller = new CostsController(workspace);
         search = new SearchPane(workspace, kit);
         byProduct = new ProductCostsPane(session, kit);
-        Node forAll = Kit.page(
-                Kit.toolbar(currency(), kit.label("costs.help", "muted")),
+        Node forAll = Layouts.page(
+                Layouts.toolbar(currency(), kit.label("costs.help", "muted")),
                 pair(
                         group(
                                 "costs.stock",
@@ -130,11 +131,11 @@ public final class CostsView extends Screen {
     }
 
     private VBox group(String titleKey, Setting... settings) {
-        VBox card = Kit.card(kit.label(titleKey, "heading"));
+        VBox card = Layouts.card(kit.label(titleKey, "heading"));
         for (Setting setting : settings) {
             Label problem = Kit.prose("", "problem");
-            Label badge = Kit.styled(new Label(), "badge", "quiet");
-            Label unit = Kit.styled(new Label(), "muted");
+            Label badge = Layouts.styled(new Label(), "badge", "quiet");
+            Label unit = Layouts.styled(new Label(), "muted");
             Node field = setting.isYesOrNo() ? yesOrNo(setting) : number(setting, problem);
             field.setId(setting.id());
             badge.setId(setting.id() + "-origin");
@@ -148,7 +149,7 @@ public final class CostsView extends Screen {
                         PseudoClass.getPseudoClass("assumed"),
                         !setting.offByDefault()
                                 && !shown.atDefault(List.of(setting)).isEmpty());
-                Kit.showIf(word.isPresent(), badge);
+                Layouts.showIf(word.isPresent(), badge);
                 unit.setText(
                         setting.isYesOrNo()
                                 ? ""

@@ -12,6 +12,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.ProductSearch;
 import org.sidestock.ui.state.ProductCosts;
 import org.sidestock.ui.state.Session;
@@ -44,13 +45,13 @@ final class ProductCostsPane {
             draw();
         });
         columns.offer(List.of(ProductCostsController.Columns.values()), controller.columns());
-        page = Kit.page(
-                Kit.toolbar(
+        page = Layouts.page(
+                Layouts.toolbar(
                         kit.labelled("costs.show", columns),
                         filter,
                         kit.button("checklist.loadPrices", Feather.FILE_TEXT, session.imports()::chooseLists)),
                 kit.hint("costs.byProductHelp"),
-                Kit.grow(table),
+                Layouts.grow(table),
                 noMargin,
                 problem);
     }

@@ -19,6 +19,7 @@ import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.state.Workspace;
 
@@ -44,14 +45,14 @@ final class SearchPane extends VBox {
     }
 
     private Node models() {
-        FlowPane boxes = Kit.toolbar(kit.label("costs.models", "heading"));
+        FlowPane boxes = Layouts.toolbar(kit.label("costs.models", "heading"));
         for (Model model : Models.ALL) {
             CheckBox box = kit.checkBox(model.label(), included -> workspace.includeModel(model, included));
             box.setId("run-" + model.id());
             box.setTooltip(Kit.tip(kit.text(model.description())));
             updates.add(() -> {
                 List<Model> chosen = workspace.modelsChosen();
-                Kit.showIf(workspace.modelsOffered().contains(model), box);
+                Layouts.showIf(workspace.modelsOffered().contains(model), box);
                 box.setSelected(chosen.contains(model));
                 box.setDisable(chosen.equals(List.of(model)));
             });
@@ -61,11 +62,11 @@ final class SearchPane extends VBox {
                 each -> kit.text(each.label()), chosen -> workspace.editOptions(options -> options.withEffort(chosen)));
         updates.add(
                 () -> effort.offer(List.of(Effort.values()), workspace.options().effort()));
-        return Kit.card(
+        return Layouts.card(
                 boxes,
-                Kit.row(
+                Layouts.row(
                         kit.labelled("study.effort", effort),
-                        Kit.grow(Kit.prose(kit.text("costs.effortHelp"), "muted", "small-print"))));
+                        Layouts.grow(Kit.prose(kit.text("costs.effortHelp"), "muted", "small-print"))));
     }
 
     /** Its fields are made when it is first unfolded. */
@@ -103,17 +104,17 @@ final class SearchPane extends VBox {
             field.setPromptText(Figures.plain(setting.defaultValue()));
             updates.add(() -> {
                 field.show(workspace.options().swarm().given().get(setting));
-                Kit.showIf(!workspace.options().swarm().given().containsKey(setting), badge);
+                Layouts.showIf(!workspace.options().swarm().given().containsKey(setting), badge);
             });
             lines.add(new SettingLine(kit, setting.label(), setting.explanation(), problem, field, badge, field));
         }
         int half = (lines.size() + 1) / 2;
-        return Kit.column(
-                Kit.toolbar(alone, kit.button("costs.reset", Feather.ROTATE_CCW, controller::resetSearch, "small")),
-                Kit.styled(
-                        Kit.columns(List.of(
-                                Kit.column(lines.subList(0, half).toArray(Node[]::new)),
-                                Kit.column(lines.subList(half, lines.size()).toArray(Node[]::new)))),
+        return Layouts.column(
+                Layouts.toolbar(alone, kit.button("costs.reset", Feather.ROTATE_CCW, controller::resetSearch, "small")),
+                Layouts.styled(
+                        Layouts.columns(List.of(
+                                Layouts.column(lines.subList(0, half).toArray(Node[]::new)),
+                                Layouts.column(lines.subList(half, lines.size()).toArray(Node[]::new)))),
                         "apart"));
     }
 }

@@ -60,7 +60,7 @@ final class ColumnWidths {
                             .<Object>map(line -> line.cells().get(column))
                             .toList());
         }
-        Kit.styleIf(twoLineHeader, table, "two-line-header");
+        Layouts.styleIf(twoLineHeader, table, "two-line-header");
         fitGroups();
         share();
     }
@@ -79,7 +79,7 @@ final class ColumnWidths {
                 || (table.isEditable() && cells.stream().allMatch(""::equals));
         twoLineHeader |= shown.contains("\n");
         headers[index] = new Header(header, kit.widthOf(header) + kit.em(PADDING_EM), shown);
-        Kit.styleIf(numeric, columns.get(index), "number");
+        Layouts.styleIf(numeric, columns.get(index), "number");
         wanted[index] = Math.max(content, headerWidth) + kit.em(PADDING_EM);
         least[index] = numeric
                 ? wanted[index]

@@ -24,7 +24,7 @@ final class GridCell extends TableCell<GridTable.Line, Object> {
     private final GridTable table;
     private final GridEditor editor;
     private final int column;
-    private final Label tag = Kit.styled(new Label(), "origin");
+    private final Label tag = Layouts.styled(new Label(), "origin");
 
     GridCell(Kit kit, GridTable table, GridEditor editor, int column) {
         this.kit = kit;

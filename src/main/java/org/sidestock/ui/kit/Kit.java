@@ -1,13 +1,11 @@
 package org.sidestock.ui.kit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.css.Styleable;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -16,17 +14,12 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
@@ -126,14 +119,14 @@ public final class Kit {
 
     /** One line that is never cut short. */
     public Label label(String key, String... styles) {
-        Label label = styled(new Label(text(key)), styles);
+        Label label = Layouts.styled(new Label(text(key)), styles);
         label.setMinWidth(Region.USE_PREF_SIZE);
         return label;
     }
 
     /** Text that wraps, and takes no room while it is empty. */
     public static Label prose(String text, String... styles) {
-        Label label = styled(new Label(text), styles);
+        Label label = Layouts.styled(new Label(text), styles);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
@@ -148,13 +141,13 @@ public final class Kit {
 
     /** A model's name beside its colour. */
     public Label modelLabel(Model model) {
-        Label label = styled(new Label(text(model.label()), swatch(ModelColours.of(model))), "heading");
+        Label label = Layouts.styled(new Label(text(model.label()), swatch(ModelColours.of(model))), "heading");
         label.setTooltip(tip(text(model.description())));
         return label;
     }
 
     public static Region swatch(int rgb) {
-        Region swatch = styled(new Region(), "swatch");
+        Region swatch = Layouts.styled(new Region(), "swatch");
         swatch.setStyle("-fx-background-color: " + css(rgb) + ";");
         return swatch;
     }
@@ -173,7 +166,7 @@ public final class Kit {
 
     /** Its id is its key, with hyphens for the dots. */
     public Button button(String key, Feather icon, Runnable action, String... styles) {
-        Button button = styled(new Button(text(key), new FontIcon(icon)), styles);
+        Button button = Layouts.styled(new Button(text(key), new FontIcon(icon)), styles);
         button.setId(key.replace('.', '-'));
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
@@ -198,7 +191,7 @@ public final class Kit {
     public HBox labelled(String key, Node control) {
         Label label = label(key);
         label.setLabelFor(control);
-        return row(label, named(key, control));
+        return Layouts.row(label, named(key, control));
     }
 
     /** Gives it an id and an accessible name. A set of tabs, or a folded section, also keeps its state under that id. */
@@ -231,85 +224,17 @@ public final class Kit {
 
     /** Tabs that fill the screen. */
     public TabPane tabs(String key, List<Tab> tabs) {
-        TabPane pane = styled(new TabPane(tabs.toArray(Tab[]::new)), "dense");
+        TabPane pane = Layouts.styled(new TabPane(tabs.toArray(Tab[]::new)), "dense");
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         return named(key, pane);
-    }
-
-    public static HBox row(Node... children) {
-        return styled(new HBox(children), "row");
-    }
-
-    /** Controls that go on to a second line where the window is narrow or the text large. */
-    public static FlowPane toolbar(Node... children) {
-        FlowPane bar = styled(new FlowPane(children), "controls");
-        bar.setMinHeight(Region.USE_PREF_SIZE);
-        return bar;
-    }
-
-    public static VBox column(Node... children) {
-        return styled(new VBox(children), "column");
-    }
-
-    public static VBox card(Node... children) {
-        return styled(new VBox(children), "panel");
-    }
-
-    public static Region spacer() {
-        return grow(new Region());
-    }
-
-    public static <T extends Node> T grow(T node) {
-        HBox.setHgrow(node, Priority.ALWAYS);
-        VBox.setVgrow(node, Priority.ALWAYS);
-        return node;
-    }
-
-    /** Side by side, with widths in these proportions, and as tall as each other. */
-    public static GridPane columns(List<? extends Node> children, double... weights) {
-        GridPane grid = styled(new GridPane(), "columns");
-        double sum =
-                weights.length == 0 ? children.size() : Arrays.stream(weights).sum();
-        for (int i = 0; i < children.size(); i++) {
-            ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
-            column.setPercentWidth(100 * (weights.length == 0 ? 1 : weights[i]) / sum);
-            grid.getColumnConstraints().add(column);
-            grid.add(children.get(i), i, 0);
-            GridPane.setVgrow(children.get(i), Priority.ALWAYS);
-        }
-        return grid;
-    }
-
-    /** Fills the screen, and scrolls where its parts' least heights do not fit. */
-    public static ScrollPane page(Node... children) {
-        return new ScrollingPage(children);
     }
 
     /** Says why there is nothing to see, and what to do next. */
     public static VBox emptyState(Feather icon, String text, Node... actions) {
         Label words = prose(text);
         words.setId("empty-text");
-        HBox buttons = row(actions);
+        HBox buttons = Layouts.row(actions);
         buttons.setAlignment(Pos.CENTER);
-        return styled(new VBox(new FontIcon(icon), words, buttons), "empty-state");
-    }
-
-    public static void showIf(boolean shown, Node... nodes) {
-        for (Node node : nodes) {
-            node.setVisible(shown);
-            node.setManaged(shown);
-        }
-    }
-
-    public static void styleIf(boolean wanted, Styleable part, String style) {
-        part.getStyleClass().remove(style);
-        if (wanted) {
-            part.getStyleClass().add(style);
-        }
-    }
-
-    public static <T extends Node> T styled(T node, String... styles) {
-        node.getStyleClass().addAll(styles);
-        return node;
+        return Layouts.styled(new VBox(new FontIcon(icon), words, buttons), "empty-state");
     }
 }

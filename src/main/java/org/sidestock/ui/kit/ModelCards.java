@@ -48,12 +48,12 @@ public final class ModelCards {
 
     private Node card(Shown shown, ModelResult result) {
         Comparison comparison = shown.comparison();
-        Label total = Kit.styled(new Label(total(shown, result)), "figure");
+        Label total = Layouts.styled(new Label(total(shown, result)), "figure");
         total.setId("total-" + result.model().id());
         StoreOutcome sum = result.outcome().total();
         boolean missed = !result.missedTargets().isEmpty();
-        VBox card = Kit.styled(
-                Kit.card(
+        VBox card = Layouts.styled(
+                Layouts.card(
                         kit.modelLabel(result.model()),
                         total,
                         saving(shown, result),

@@ -56,7 +56,7 @@ public final class SideBySide extends VBox {
             while (row.size() < inARow) {
                 row.add(new Region());
             }
-            getChildren().add(Kit.grow(folded ? Kit.columns(row) : Kit.columns(row, weights)));
+            getChildren().add(Layouts.grow(folded ? Layouts.columns(row) : Layouts.columns(row, weights)));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.CellBlocks;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Session;
 
 /** The distance matrix beside the map, with the ways to fill it and what it still lacks. */
@@ -38,8 +39,8 @@ final class DistancesPane {
         CheckBox symmetric = kit.named(
                 "network.symmetric", kit.checkBox(Message.of("network.symmetric"), controller::keepSymmetric));
         symmetric.setSelected(controller.keepsSymmetric());
-        node = Kit.column(
-                Kit.toolbar(
+        node = Layouts.column(
+                Layouts.toolbar(
                         kit.label("network.matrix", "heading"),
                         symmetric,
                         kit.button(
@@ -55,8 +56,8 @@ final class DistancesPane {
                                 "small"),
                         bandChooser),
                 gaps,
-                Kit.grow(
-                        Kit.columns(List.of(Kit.column(kit.hint("network.matrixHelp"), Kit.grow(sheet)), map), 71, 29)),
+                Layouts.grow(Layouts.columns(
+                        List.of(Layouts.column(kit.hint("network.matrixHelp"), Layouts.grow(sheet)), map), 71, 29)),
                 problem);
     }
 
@@ -71,7 +72,7 @@ final class DistancesPane {
                 .boxed()
                 .toList();
         band.offer(bands, band.getValue() != null && bands.contains(band.getValue()) ? band.getValue() : bands.get(0));
-        Kit.showIf(bands.size() > 1, bandChooser);
+        Layouts.showIf(bands.size() > 1, bandChooser);
         gaps.setText(gapsIn(network));
         sheet.show(network, band.getValue());
     }

@@ -9,6 +9,7 @@ import org.sidestock.model.Network;
 import org.sidestock.project.Project;
 import org.sidestock.report.SiteMap;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Latest;
@@ -29,15 +30,15 @@ public final class NetworkView extends Screen {
         stores = new StoresPane(session, kit);
         MapView map = new MapView(session, kit, "network.map", stores::pointAt);
         layout = new Latest<>(session.jobs(), sites -> map.show(sites, List.of(), Map.of()), this::showProblem);
-        mapCard = Kit.card(kit.label("network.map", "heading"), Kit.grow(map), kit.hint("network.mapHelp"));
-        page = Kit.page(Kit.grow(matrix), Kit.grow(stores.node()));
+        mapCard = Layouts.card(kit.label("network.map", "heading"), Layouts.grow(map), kit.hint("network.mapHelp"));
+        page = Layouts.page(Layouts.grow(matrix), Layouts.grow(stores.node()));
     }
 
     @Override
     protected void draw(Project project) {
         if (distances == null) {
             distances = new DistancesPane(session, kit, mapCard);
-            matrix.getChildren().add(Kit.grow(distances.node()));
+            matrix.getChildren().add(Layouts.grow(distances.node()));
         }
         Network network = project.inputs().network();
         if (!network.equals(drawn)) {

@@ -17,6 +17,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Session;
 
 /** The table of stores, whose first row is the DC's. */
@@ -40,12 +41,12 @@ final class StoresPane {
         table.getStyleClass().add("bordered");
         problem.setId("store-problem");
         halfPlaced.setId("half-placed");
-        node = Kit.column(
-                Kit.row(
+        node = Layouts.column(
+                Layouts.row(
                         kit.label("network.stores", "heading"),
-                        Kit.grow(kit.hint("network.storesHelp")),
+                        Layouts.grow(kit.hint("network.storesHelp")),
                         kit.button("network.add", Feather.PLUS, this::addStore, "small")),
-                Kit.grow(table),
+                Layouts.grow(table),
                 halfPlaced,
                 problem);
     }

@@ -23,6 +23,7 @@ import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Place;
@@ -38,8 +39,8 @@ public final class OptimizeView extends Screen {
     private static final double FIGURE_EM = 1.6;
 
     private final OptimizeController controller;
-    private final Label headline = Kit.grow(Kit.prose("", "verdict"));
-    private final Label legend = Kit.grow(Kit.prose("", "muted", "small-print"));
+    private final Label headline = Layouts.grow(Kit.prose("", "verdict"));
+    private final Label legend = Layouts.grow(Kit.prose("", "muted", "small-print"));
     private final Button compare;
     private final ChartView chart;
     private final SideBySide cardRow;
@@ -65,11 +66,11 @@ public final class OptimizeView extends Screen {
                 .addListener((property, before, value) -> session.runner().setSlowness(value.doubleValue()));
         headline.setId("optimize-headline");
         ticks.setCycleCount(Animation.INDEFINITE);
-        page = Kit.page(
-                Kit.row(headline, compare),
-                Kit.grow(Kit.card(
-                        Kit.grow(chart),
-                        Kit.row(
+        page = Layouts.page(
+                Layouts.row(headline, compare),
+                Layouts.grow(Layouts.card(
+                        Layouts.grow(chart),
+                        Layouts.row(
                                 legend,
                                 kit.label("optimize.fast", "muted"),
                                 kit.named("optimize.pace", pace),
@@ -112,7 +113,7 @@ public final class OptimizeView extends Screen {
     }
 
     private Card card(Model model) {
-        Label cost = Kit.styled(new Label(), "figure");
+        Label cost = Layouts.styled(new Label(), "figure");
         Label state = Kit.prose("");
         Label step = Kit.prose("", "muted");
         Label coverDays = Kit.prose("", "muted");
@@ -122,7 +123,7 @@ public final class OptimizeView extends Screen {
                 state,
                 step,
                 coverDays,
-                Kit.styled(Kit.card(kit.modelLabel(model), cost, state, step, coverDays), "tight"));
+                Layouts.styled(Layouts.card(kit.modelLabel(model), cost, state, step, coverDays), "tight"));
     }
 
     /** In two rows, where one would cut a cost short. */

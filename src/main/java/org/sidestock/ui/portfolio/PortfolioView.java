@@ -21,6 +21,7 @@ import org.sidestock.study.ProductResult;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.ModelCards;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.state.Place;
@@ -32,7 +33,7 @@ public final class PortfolioView extends ResultScreen {
     private final PortfolioController controller;
     private final Label verdict = Kit.prose("", "verdict");
     private final Label failure = Kit.prose("", "problem");
-    private final Label count = Kit.grow(Kit.prose("", "muted"));
+    private final Label count = Layouts.grow(Kit.prose("", "muted"));
     private final ModelCards cards;
     private final Choice<Model> model;
     private final TextField search;
@@ -65,11 +66,11 @@ public final class PortfolioView extends ResultScreen {
                 .addListener(line -> failure.setText(
                         selected().map(ProductResult::failure).map(kit::text).orElse("")));
         verdict.setId("verdict");
-        page = Kit.page(
+        page = Layouts.page(
                 verdict,
                 cards.node(),
-                Kit.row(search, kit.labelled("portfolio.model", model), count),
-                Kit.grow(table),
+                Layouts.row(search, kit.labelled("portfolio.model", model), count),
+                Layouts.grow(table),
                 failure);
     }
 

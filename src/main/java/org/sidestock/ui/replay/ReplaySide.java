@@ -30,6 +30,7 @@ import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.state.Session;
 
@@ -40,7 +41,7 @@ final class ReplaySide {
     private final Kit kit;
     private final Choice<Model> model;
     private final StackPane swatch = new StackPane();
-    private final Label cost = Kit.styled(new Label(), "heading");
+    private final Label cost = Layouts.styled(new Label(), "heading");
     private final Label dcStock = Kit.prose("", "muted");
     private final MapView map;
     private final ListView<StockBar.Level> bars;
@@ -51,14 +52,14 @@ final class ReplaySide {
         this.kit = kit;
         model = kit.named("grid.model", new Choice<>(each -> kit.text(each.label()), modelChosen));
         map = new MapView(session, kit, "replay.map", siteChosen);
-        bars = Kit.styled(kit.named("replay.stock", new ListView<>()), "bars", "edge-to-edge");
+        bars = Layouts.styled(kit.named("replay.stock", new ListView<>()), "bars", "edge-to-edge");
         bars.setCellFactory(list -> new StockBar(kit));
         bars.setFixedCellSize(kit.em(1.85));
         bars.setPrefHeight(kit.em(11.5));
         bars.setOnMouseClicked(
                 click -> Optional.ofNullable(bars.getSelectionModel().getSelectedItem())
                         .ifPresent(level -> siteChosen.accept(level.index() + 1)));
-        story = Kit.styled(kit.named("replay.story", new ListView<>()), "story");
+        story = Layouts.styled(kit.named("replay.story", new ListView<>()), "story");
         story.setCellFactory(list -> new StoryLine());
         story.setPlaceholder(kit.label("replay.quiet", "muted"));
         story.setMinHeight(kit.em(7.5));
@@ -69,11 +70,12 @@ final class ReplaySide {
         dcStock.setId("dc-stock-" + side);
         cost.setId("cost-so-far-" + side);
         cost.setMinWidth(Region.USE_PREF_SIZE);
-        card = Kit.styled(
-                Kit.card(
-                        Kit.row(swatch, model, Kit.spacer(), cost),
-                        Kit.grow(Kit.columns(List.of(map, Kit.column(dcStock, Kit.grow(bars))), 53, 47)),
-                        Kit.grow(story)),
+        card = Layouts.styled(
+                Layouts.card(
+                        Layouts.row(swatch, model, Layouts.spacer(), cost),
+                        Layouts.grow(
+                                Layouts.columns(List.of(map, Layouts.column(dcStock, Layouts.grow(bars))), 53, 47)),
+                        Layouts.grow(story)),
                 "tight");
     }
 
@@ -146,7 +148,7 @@ final class ReplaySide {
             setGraphic(
                     line == null
                             ? null
-                            : Kit.styled(
+                            : Layouts.styled(
                                     new FontIcon(icon(line.kind())),
                                     line.kind().name().toLowerCase(Locale.ROOT)));
         }

@@ -29,6 +29,7 @@ import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -40,7 +41,7 @@ public final class ReplayView extends ResultScreen {
     private final ReplayController controller;
     private final List<ReplaySide> sides;
     private final Slider scrubber = new Slider(1, 2, 1);
-    private final Label date = Kit.styled(new Label(), "heading");
+    private final Label date = Layouts.styled(new Label(), "heading");
     private final Button play;
     private final Button nextTransfer;
     private final Choice<String> store;
@@ -86,21 +87,22 @@ public final class ReplayView extends ResultScreen {
         date.setId("replay-date");
 
         date.setAlignment(Pos.CENTER_RIGHT);
-        VBox history = Kit.styled(
-                Kit.card(Kit.grow(Kit.columns(
-                        List.of(Kit.column(kit.named("replay.chart", store), legend), chart), 1, 3))),
+        VBox history = Layouts.styled(
+                Layouts.card(Layouts.grow(Layouts.columns(
+                        List.of(Layouts.column(kit.named("replay.chart", store), legend), chart), 1, 3))),
                 "tight");
         history.setMaxHeight(kit.em(19));
-        page = Kit.page(
-                Kit.row(
+        page = Layouts.page(
+                Layouts.row(
                         play,
                         kit.iconButton("replay.back", Feather.CHEVRON_LEFT, () -> step(-1)),
                         kit.iconButton("replay.forward", Feather.CHEVRON_RIGHT, () -> step(1)),
                         nextTransfer,
-                        Kit.grow(kit.named("replay.day", scrubber)),
+                        Layouts.grow(kit.named("replay.day", scrubber)),
                         date),
-                Kit.grow(Kit.columns(sides.stream().map(ReplaySide::node).toList())),
-                Kit.grow(history));
+                Layouts.grow(
+                        Layouts.columns(sides.stream().map(ReplaySide::node).toList())),
+                Layouts.grow(history));
         store.setId("replay-store");
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.simulation.StoreDay;
 import org.sidestock.text.Figures;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** A store's closing stock as a bar, with what is on its way behind it, and marks at its s and S. */
 final class StockBar extends ListCell<StockBar.Level> {
@@ -40,18 +41,18 @@ final class StockBar extends ListCell<StockBar.Level> {
     private final Kit kit;
     private final Label name = new Label();
     private final DoubleProperty nameWidth = new SimpleDoubleProperty();
-    private final Label units = Kit.styled(new Label(), "units");
+    private final Label units = Layouts.styled(new Label(), "units");
     private final Region stock = new Region();
     private final Region inTransit = new Region();
-    private final Region reorderPoint = Kit.styled(new Region(), "reorder-mark");
-    private final Region orderUpTo = Kit.styled(new Region(), "up-to-mark");
+    private final Region reorderPoint = Layouts.styled(new Region(), "reorder-mark");
+    private final Region orderUpTo = Layouts.styled(new Region(), "up-to-mark");
     private final Pane track = new Pane(inTransit, stock, reorderPoint, orderUpTo) {
         @Override
         protected void layoutChildren() {
             place();
         }
     };
-    private final HBox row = new HBox(6, name, Kit.grow(track), units);
+    private final HBox row = new HBox(6, name, Layouts.grow(track), units);
 
     StockBar(Kit kit) {
         this.kit = kit;

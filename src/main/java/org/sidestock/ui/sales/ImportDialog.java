@@ -24,6 +24,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** Shows a file's first rows, the sheet and columns that were chosen and the totals that they give, and lets the user change them. */
 public final class ImportDialog extends Dialog<ButtonType> {
@@ -73,10 +74,10 @@ public final class ImportDialog extends Dialog<ButtonType> {
         side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         side.setPrefHeight(0);
         rows.setPrefHeight(0);
-        VBox content = Kit.column(
-                Kit.columns(fileFields()),
-                Kit.columns(roleFields()),
-                Kit.grow(Kit.columns(List.of(Kit.column(layout, Kit.grow(rows)), side), 3, 2)));
+        VBox content = Layouts.column(
+                Layouts.columns(fileFields()),
+                Layouts.columns(roleFields()),
+                Layouts.grow(Layouts.columns(List.of(Layouts.column(layout, Layouts.grow(rows)), side), 3, 2)));
         content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(620, kit.em(40)));
         setTitle(kit.text("sales.importTitle", controller.fileNames()));
         setResizable(true);

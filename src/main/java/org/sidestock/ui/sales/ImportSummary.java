@@ -17,6 +17,7 @@ import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** The import dialog's side panel: what must be settled, or what the choices give, with the choices that only some files need. */
 final class ImportSummary extends VBox {
@@ -30,7 +31,7 @@ final class ImportSummary extends VBox {
     private final Label lists = text("import-lists");
     private final Label unused = text("import-unused");
     private final Label notes = text("import-notes", "muted");
-    private final VBox kinds = Kit.column();
+    private final VBox kinds = Layouts.column();
     private final VBox joining;
     private final VBox blankStores;
     private final VBox year;
@@ -66,7 +67,7 @@ final class ImportSummary extends VBox {
                         ImportChoices.LAST_YEAR,
                         typed -> controller.choose(before -> before.withYear(typed))));
         show(lists, controller.listsToo().stream(), "\n");
-        Kit.showIf(false, joining, blankStores, year);
+        Layouts.showIf(false, joining, blankStores, year);
         getStyleClass().add("column");
         setPadding(new Insets(0, kit.em(0.5), 0, 0));
         getChildren().addAll(heading, problem, totals, days, lists, unused, year, joining, blankStores, kinds, notes);
@@ -88,7 +89,7 @@ final class ImportSummary extends VBox {
         show(problem, controller.problem().stream(), "\n\n");
         show(totals, outcome.stream().flatMap(read -> read.totals().stream()), "\n");
         show(days, outcome.stream().map(ImportController.Outcome::days), "\n");
-        Kit.styleIf(outcome.filter(read -> !read.enoughDays()).isPresent(), days, "problem");
+        Layouts.styleIf(outcome.filter(read -> !read.enoughDays()).isPresent(), days, "problem");
         List<String> unusedColumns = outcome.map(ImportController.Outcome::unusedColumns)
                 .orElse(controller.preview().unusedColumns());
         show(
@@ -104,16 +105,16 @@ final class ImportSummary extends VBox {
                 "\n\n");
         Stream.of(totals, days, notes).forEach(label -> label.setDisable(controller.isReading()));
         // Once shown, a control stays, so that it does not vanish under the user's hand.
-        Kit.showIf(
+        Layouts.showIf(
                 joining.isVisible()
                         || chosen.joining() != null
                         || controller.preview().read().size() > 1
                         || controller.isOffered("--join"),
                 joining);
-        Kit.showIf(
+        Layouts.showIf(
                 blankStores.isVisible() || chosen.fillDown() != null || controller.isOffered("--blank-stores"),
                 blankStores);
-        Kit.showIf(year.isVisible() || chosen.year() != null || controller.isOffered("--year"), year);
+        Layouts.showIf(year.isVisible() || chosen.year() != null || controller.isOffered("--year"), year);
         outcome.ifPresent(read -> drawKinds(read.rowGroups()));
     }
 
@@ -132,7 +133,7 @@ final class ImportSummary extends VBox {
                             .mapToObj(at -> kindField(groups.get(at), at))
                             .toList());
         }
-        Kit.showIf(!groups.isEmpty(), kinds);
+        Layouts.showIf(!groups.isEmpty(), kinds);
     }
 
     private Node kindField(RowGroup group, int number) {

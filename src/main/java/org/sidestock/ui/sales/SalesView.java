@@ -37,6 +37,7 @@ import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
@@ -77,22 +78,22 @@ public final class SalesView extends Screen {
         });
         summary.setId("sales-summary");
         stockOuts.setId("sales-stock-outs");
-        ScrollPane noteList = Kit.grow(new ScrollPane(notes));
+        ScrollPane noteList = Layouts.grow(new ScrollPane(notes));
         noteList.setFitToWidth(true);
         notes.getStyleClass().add("beside-scroll-bar");
         noteList.setPrefHeight(0);
-        page = Kit.page(
+        page = Layouts.page(
                 summary,
-                Kit.toolbar(kit.labelled("import.role.store", store), methodChooser),
-                beside(Kit.card(Kit.grow(chart), stockOuts), daily),
+                Layouts.toolbar(kit.labelled("import.role.store", store), methodChooser),
+                beside(Layouts.card(Layouts.grow(chart), stockOuts), daily),
                 beside(
-                        Kit.column(Kit.grow(accuracy), kit.hint("sales.accuracyHelp")),
-                        Kit.card(kit.label("sales.notes", "heading"), noteList)));
+                        Layouts.column(Layouts.grow(accuracy), kit.hint("sales.accuracyHelp")),
+                        Layouts.card(kit.label("sales.notes", "heading"), noteList)));
     }
 
     /** The narrow part is just wide enough for the days' four columns, whatever the window. */
     private Node beside(Region wide, Region narrow) {
-        GridPane row = Kit.grow(Kit.columns(List.of(wide, narrow)));
+        GridPane row = Layouts.grow(Layouts.columns(List.of(wide, narrow)));
         row.getColumnConstraints()
                 .setAll(
                         new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true),
@@ -121,7 +122,7 @@ public final class SalesView extends Screen {
                 loaded.notes().isEmpty()
                         ? kit.text("sales.noNotes")
                         : loaded.notes().stream().map(kit::text).collect(Collectors.joining("\n\n")));
-        Kit.showIf(!history.hasForecast(), methodChooser);
+        Layouts.showIf(!history.hasForecast(), methodChooser);
         accuracy.show(Grids.accuracy(loaded.accuracy()));
         drawStore(loaded);
         show(page);

@@ -13,6 +13,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.UpdateProposal;
 
 /** Shows what an update of the sales would change, with any sign of a wrong file first. */
@@ -23,13 +24,13 @@ public final class UpdateDialog extends Dialog<ButtonType> {
     public UpdateDialog(Kit kit, UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered) {
         this.kit = kit;
         boolean doubtful = !proposal.doubts().isEmpty();
-        VBox lines = Kit.styled(Kit.column(), "beside-scroll-bar");
+        VBox lines = Layouts.styled(Layouts.column(), "beside-scroll-bar");
         section(lines, "sales.updateDoubts", proposal.doubts(), "problem");
         section(lines, "sales.updateChanges", proposal.changes());
         section(lines, "sales.updateNotes", proposal.notes(), "muted");
-        ScrollPane scroll = Kit.grow(new ScrollPane(lines));
+        ScrollPane scroll = Layouts.grow(new ScrollPane(lines));
         scroll.setFitToWidth(true);
-        VBox content = Kit.column(
+        VBox content = Layouts.column(
                 Kit.prose(kit.text("sales.updateTitle", proposal.files()), "verdict"),
                 scroll,
                 kit.hint("sales.updateHelp"));

@@ -11,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 
@@ -24,7 +25,7 @@ final class ListPane {
     private final StockController controller;
     private final Latest<ListTable.Shown> latest;
     private final TextField filter;
-    private final Label size = Kit.styled(new Label(), "muted");
+    private final Label size = Layouts.styled(new Label(), "muted");
     private final Label lacking = Kit.prose("", "caution");
     private final Button clear;
     private final GridTable table;
@@ -52,15 +53,15 @@ final class ListPane {
         lacking.setId(table.getId() + "-lacking");
         tab = new Tab(
                 kit.text(list.titleKey),
-                Kit.page(
-                        Kit.toolbar(
+                Layouts.page(
+                        Layouts.toolbar(
                                 kit.button("network.fromFile", Feather.FILE_TEXT, session.imports()::chooseLists),
                                 clear,
                                 filter,
                                 size),
-                        Kit.column(Stream.concat(Stream.of(kit.hint(list.helpKey)), Stream.of(notices))
+                        Layouts.column(Stream.concat(Stream.of(kit.hint(list.helpKey)), Stream.of(notices))
                                 .toArray(Node[]::new)),
-                        Kit.grow(table),
+                        Layouts.grow(table),
                         lacking,
                         problem));
     }

@@ -10,6 +10,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.Inputs;
 import org.sidestock.project.Project;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Session;
 
@@ -27,7 +28,7 @@ public final class StockView extends Screen {
         counted.setId("stock-date");
         panes = Arrays.stream(InputList.values())
                 .map(list -> list == InputList.COUNT
-                        ? new ListPane(session, kit, list, controller, Kit.row(counted, upToDate))
+                        ? new ListPane(session, kit, list, controller, Layouts.row(counted, upToDate))
                         : new ListPane(session, kit, list, controller))
                 .toList();
         tabs = kit.tabs("window.stock", panes.stream().map(ListPane::tab).toList());
@@ -46,8 +47,8 @@ public final class StockView extends Screen {
                                 inputs.stockIsOld() ? "stock.old" : "stock.countedOn",
                                 date,
                                 inputs.sales().lastDay()));
-        Kit.styleIf(inputs.stockIsOld(), counted, "caution");
-        Kit.showIf(inputs.stockIsOld(), upToDate);
+        Layouts.styleIf(inputs.stockIsOld(), counted, "caution");
+        Layouts.showIf(inputs.stockIsOld(), upToDate);
         panes.forEach(ListPane::refresh);
         show(tabs);
     }

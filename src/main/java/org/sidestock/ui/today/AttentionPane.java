@@ -25,6 +25,7 @@ import org.sidestock.study.today.Alert;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Session;
 
 /** What needs attention: a button for each kind with its count, and under them the sentences of the kind that is open. */
@@ -35,7 +36,7 @@ final class AttentionPane {
 
     private final Session session;
     private final Kit kit;
-    private final FlowPane kinds = Kit.styled(Kit.toolbar(), "chips");
+    private final FlowPane kinds = Layouts.styled(Layouts.toolbar(), "chips");
     private final ListView<Message> sentences;
     private final VBox node;
 
@@ -45,11 +46,11 @@ final class AttentionPane {
     AttentionPane(Session session, Kit kit) {
         this.session = session;
         this.kit = kit;
-        sentences = Kit.styled(kit.named("today.attention", new ListView<>()), "story");
+        sentences = Layouts.styled(kit.named("today.attention", new ListView<>()), "story");
         sentences.setCellFactory(list -> new Sentence());
         sentences.setMinHeight(Region.USE_PREF_SIZE);
         sentences.widthProperty().addListener(width -> Platform.runLater(this::fitHeight));
-        node = Kit.column(kinds, sentences);
+        node = Layouts.column(kinds, sentences);
     }
 
     Node node() {
@@ -82,7 +83,7 @@ final class AttentionPane {
 
     private ToggleButton chip(Topic topic, List<Topic> topics) {
         ToggleButton chip =
-                Kit.styled(new ToggleButton(kit.text("today.counted", topic.label(), topic.count())), "chip");
+                Layouts.styled(new ToggleButton(kit.text("today.counted", topic.label(), topic.count())), "chip");
         chip.setId("attention-" + topic.id());
         chip.setUserData(topic.id());
         chip.setOnAction(event -> {
@@ -99,7 +100,7 @@ final class AttentionPane {
                 .forEach(chip -> ((ToggleButton) chip).setSelected(id.equals(chip.getUserData())));
         Optional<Topic> open =
                 topics.stream().filter(topic -> topic.id().equals(id)).findFirst();
-        Kit.showIf(open.isPresent(), sentences);
+        Layouts.showIf(open.isPresent(), sentences);
         open.ifPresent(topic -> {
             sentences.setItems(FXCollections.observableList(new AbstractList<>() {
                 @Override

@@ -24,12 +24,13 @@ import org.sidestock.io.report.CsvColumn;
 import org.sidestock.io.report.CsvLayout;
 import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** Chooses, orders and renames the columns of the CSV. */
 final class ColumnsDialog extends Dialog<ButtonType> {
     private final Kit kit;
     private final List<Entry> entries = new ArrayList<>();
-    private final VBox rows = Kit.styled(new VBox(), "csv-columns");
+    private final VBox rows = Layouts.styled(new VBox(), "csv-columns");
     private final Label problem = Kit.prose("", "problem");
 
     private record Entry(CsvColumn column, CheckBox chosen, TextField header, HBox row) {}
@@ -46,17 +47,17 @@ final class ColumnsDialog extends Dialog<ButtonType> {
         problem.setPrefWidth(kit.em(36));
         setTitle(kit.text("today.columnsTitle"));
         getDialogPane()
-                .setContent(Kit.column(
-                        Kit.row(
+                .setContent(Layouts.column(
+                        Layouts.row(
                                 kit.label("today.columnsTitle", "verdict"),
-                                Kit.spacer(),
+                                Layouts.spacer(),
                                 kit.button(
                                         "today.standardColumns",
                                         Feather.ROTATE_CCW,
                                         () -> fill(CsvLayout.DEFAULT),
                                         "small")),
                         help,
-                        Kit.grow(scroll),
+                        Layouts.grow(scroll),
                         problem));
         getDialogPane()
                 .getButtonTypes()
@@ -88,7 +89,7 @@ final class ColumnsDialog extends Dialog<ButtonType> {
     private Entry entry(CsvColumn column, String name, boolean included) {
         CheckBox chosen = kit.checkBox(column.label(), any -> problem.setText(""));
         TextField header = new TextField(name);
-        Entry entry = new Entry(column, chosen, header, Kit.row(chosen, Kit.spacer(), header));
+        Entry entry = new Entry(column, chosen, header, Layouts.row(chosen, Layouts.spacer(), header));
         chosen.setSelected(included);
         chosen.setId("column-" + column.id());
         header.setId("header-" + column.id());

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.study.today.Line;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 
 /** The table of today's list, in which quantities are typed and lines struck out, and under it the reason for the line in hand. */
 final class ListPane {
@@ -42,7 +43,7 @@ final class ListPane {
         table.getSelectionModel().selectedItemProperty().addListener(item -> explain());
         problem.setId("today-problem");
         reason.setId("today-reason");
-        node = Kit.column(Kit.grow(table), problem, reason);
+        node = Layouts.column(Layouts.grow(table), problem, reason);
     }
 
     Node node() {

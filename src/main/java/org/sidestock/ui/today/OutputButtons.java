@@ -15,6 +15,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.report.PickList;
 import org.sidestock.study.today.Today;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Session;
 
 /** The buttons that print the pick lists on show, and export the whole list. */
@@ -35,7 +36,7 @@ final class OutputButtons {
         this.list = list;
         exports = new TodayExports(session);
         print = kit.button("today.print", Feather.PRINTER, () -> withList(this::print), "accent");
-        node = Kit.row(print, exportMenu());
+        node = Layouts.row(print, exportMenu());
     }
 
     Node node() {

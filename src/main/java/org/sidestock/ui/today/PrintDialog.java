@@ -19,6 +19,7 @@ import org.sidestock.text.Language;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Jobs;
 import org.sidestock.ui.state.Session;
 
@@ -33,7 +34,7 @@ final class PrintDialog extends Dialog<ButtonType> {
     private final Session session;
     private final Kit kit;
     private final List<PickList> pages;
-    private final StackPane paper = Kit.styled(new StackPane(), "paper");
+    private final StackPane paper = Layouts.styled(new StackPane(), "paper");
     private final Label pageNumber = new Label();
     private int page;
 
@@ -47,15 +48,15 @@ final class PrintDialog extends Dialog<ButtonType> {
                 "today.printer",
                 new Choice<>(name -> name, name -> session.preferences().set(PRINTER, name)));
         Label state = Kit.prose(kit.text("today.findingPrinters"), "muted");
-        VBox side = Kit.column(
+        VBox side = Layouts.column(
                 kit.label("today.pickLists", "verdict"),
                 Kit.prose(kit.text("today.pickListCount", trucks, pages.size())),
                 kit.hint("today.pickListHelp"),
                 kit.label("today.printer", "heading"),
                 printer,
                 state,
-                Kit.spacer(),
-                Kit.row(
+                Layouts.spacer(),
+                Layouts.row(
                         kit.iconButton("today.pageBack", Feather.CHEVRON_LEFT, () -> turnTo(page - 1)),
                         pageNumber,
                         kit.iconButton("today.pageOn", Feather.CHEVRON_RIGHT, () -> turnTo(page + 1))));
@@ -63,7 +64,7 @@ final class PrintDialog extends Dialog<ButtonType> {
         printer.setMaxWidth(Double.MAX_VALUE);
         state.setId("printer-state");
         setTitle(kit.text("today.pickLists"));
-        getDialogPane().setContent(Kit.styled(Kit.row(paper, Kit.grow(side)), "print-preview"));
+        getDialogPane().setContent(Layouts.styled(Layouts.row(paper, Layouts.grow(side)), "print-preview"));
         getDialogPane()
                 .getButtonTypes()
                 .addAll(print, save, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));

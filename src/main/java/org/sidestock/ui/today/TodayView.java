@@ -27,6 +27,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
@@ -44,14 +45,14 @@ public final class TodayView extends Screen {
     private final Label outOfDate = Kit.prose("", "problem");
     private final Label leftOut = Kit.prose("", "caution");
     private final Label dcEstimated = Kit.prose("", "caution");
-    private final Label advice = Kit.grow(Kit.prose("", "muted"));
+    private final Label advice = Layouts.grow(Kit.prose("", "muted"));
 
     private final Button showAll;
     private final Button dropChanges;
     private final AttentionPane attention;
     private final Map<Boolean, ListPane> lists = new HashMap<>();
     private final GridTable levels;
-    private final StackPane body = Kit.grow(new StackPane());
+    private final StackPane body = Layouts.grow(new StackPane());
     private final Node page;
     private @Nullable TodayTable list;
     private List<?> drawn = List.of();
@@ -85,14 +86,14 @@ public final class TodayView extends Screen {
         dcEstimated.setId("today-dcEstimated");
         model.setMinWidth(Region.USE_PREF_SIZE);
         outOfDate.setId("today-outOfDate");
-        page = Kit.page(
-                Kit.row(kit.labelled("today.policy", model), advice, Kit.spacer(), outputs.node()),
+        page = Layouts.page(
+                Layouts.row(kit.labelled("today.policy", model), advice, Layouts.spacer(), outputs.node()),
                 summary,
                 outOfDate,
                 leftOut,
                 dcEstimated,
                 attention.node(),
-                Kit.toolbar(view, store, search, showAll, dropChanges),
+                Layouts.toolbar(view, store, search, showAll, dropChanges),
                 body);
     }
 
@@ -158,9 +159,9 @@ public final class TodayView extends Screen {
                 today.lines().stream().filter(filter.lines(today)).count(),
                 today.lines().size()));
         dropChanges.setText(kit.text("today.dropChanges", today.changes().size()));
-        Kit.showIf(range, search);
-        Kit.showIf(!filter.showsAll(), showAll);
-        Kit.showIf(!today.changes().isEmpty(), dropChanges);
+        Layouts.showIf(range, search);
+        Layouts.showIf(!filter.showsAll(), showAll);
+        Layouts.showIf(!today.changes().isEmpty(), dropChanges);
     }
 
     private void drawAttention(TodayController.Proposal proposal, Today today, TodayFilter filter) {

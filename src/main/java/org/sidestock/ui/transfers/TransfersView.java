@@ -23,6 +23,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.MapView;
 import org.sidestock.ui.kit.ResultScreen;
 import org.sidestock.ui.state.Session;
@@ -41,7 +42,7 @@ public final class TransfersView extends ResultScreen {
 
     private final TransfersController controller;
     private final Map<Model, Column> columns = new TreeMap<>(Model.ORDER);
-    private final VBox rows = Kit.grow(Kit.column());
+    private final VBox rows = Layouts.grow(Layouts.column());
     private final Choice<Integer> store;
     private final CheckBox matrix;
     private final Node page;
@@ -67,8 +68,9 @@ public final class TransfersView extends ResultScreen {
             controller.showMatrix(chosen);
             drawMaps();
         }));
-        page = Kit.page(
-                Kit.row(Kit.grow(kit.hint("report.flowLegend")), matrix, kit.labelled("transfers.isolate", store)),
+        page = Layouts.page(
+                Layouts.row(
+                        Layouts.grow(kit.hint("report.flowLegend")), matrix, kit.labelled("transfers.isolate", store)),
                 rows);
     }
 
@@ -89,7 +91,7 @@ public final class TransfersView extends ResultScreen {
 
     private Column column(Model model) {
         MapView map = new MapView(session, kit, "transfers.map", this::isolate);
-        Label caption = Kit.styled(new Label(), "muted", "small-print");
+        Label caption = Layouts.styled(new Label(), "muted", "small-print");
         GridTable table = new GridTable(kit, "transfers.table");
         caption.setWrapText(true);
         caption.setAlignment(Pos.TOP_LEFT);
@@ -104,7 +106,8 @@ public final class TransfersView extends ResultScreen {
                 map,
                 caption,
                 table,
-                Kit.styled(Kit.card(kit.modelLabel(model), Kit.grow(map), caption, Kit.grow(table)), "tight"));
+                Layouts.styled(
+                        Layouts.card(kit.modelLabel(model), Layouts.grow(map), caption, Layouts.grow(table)), "tight"));
     }
 
     private void isolate(int site) {
@@ -127,7 +130,7 @@ public final class TransfersView extends ResultScreen {
                                 .boxed()
                                 .toList(),
                         isolated);
-        Kit.showIf(TransfersController.fitsAMatrix(network), matrix);
+        Layouts.showIf(TransfersController.fitsAMatrix(network), matrix);
         columns.forEach((model, column) -> {
             column.map()
                     .show(
@@ -171,7 +174,7 @@ public final class TransfersView extends ResultScreen {
         rows.getChildren().clear();
         for (int first = 0; first < cards.size(); first += inARow) {
             rows.getChildren()
-                    .add(Kit.grow(Kit.columns(IntStream.range(first, first + inARow)
+                    .add(Layouts.grow(Layouts.columns(IntStream.range(first, first + inARow)
                             .mapToObj(at -> at < cards.size() ? cards.get(at) : new Region())
                             .toList())));
         }

@@ -14,43 +14,45 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.io.workbook.Sample;
 import org.sidestock.project.Project;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Documents;
 import org.sidestock.ui.state.Session;
 
 /** Where a session starts. It has no state of its own, so its buttons call the session's actions directly. */
 public final class WelcomeView extends Screen {
-    private final VBox recovered = Kit.column();
-    private final VBox recent = Kit.column();
+    private final VBox recovered = Layouts.column();
+    private final VBox recent = Layouts.column();
     private final Node page;
     private List<?> listed = List.of();
 
     public WelcomeView(Session session, Kit kit) {
         super(session, kit);
         Documents documents = session.documents();
-        VBox own = Kit.styled(
-                Kit.card(
+        VBox own = Layouts.styled(
+                Layouts.card(
                         kit.label("welcome.own", "heading"),
                         kit.hint("welcome.ownHelp"),
-                        Kit.toolbar(
+                        Layouts.toolbar(
                                 kit.button("window.open", Feather.FOLDER, session.imports()::chooseAndOpen, "accent"),
                                 kit.button("window.template", Feather.FILE_PLUS, documents::exportTemplate))),
                 "drop-zone");
-        VBox content = Kit.styled(
+        VBox content = Layouts.styled(
                 new VBox(
                         recovered,
-                        Kit.column(
+                        Layouts.column(
                                 Kit.prose(kit.text("welcome.title"), "hero"),
                                 Kit.prose(kit.text("welcome.intro"), "lead", "muted")),
-                        Kit.column(
+                        Layouts.column(
                                 kit.label("welcome.samples", "heading"),
-                                Kit.columns(Arrays.stream(Sample.values())
+                                Layouts.columns(Arrays.stream(Sample.values())
                                         .map(this::sample)
                                         .toList())),
-                        Kit.columns(List.of(own, Kit.card(kit.label("window.recent", "heading"), recent)), 2, 1)),
+                        Layouts.columns(
+                                List.of(own, Layouts.card(kit.label("window.recent", "heading"), recent)), 2, 1)),
                 "welcome");
-        StackPane centred = Kit.grow(new StackPane(content));
-        page = Kit.page(centred);
+        StackPane centred = Layouts.grow(new StackPane(content));
+        page = Layouts.page(centred);
     }
 
     private Node sample(Sample sample) {
@@ -60,13 +62,13 @@ public final class WelcomeView extends Screen {
             case PRODUCTS -> Feather.LAYERS;
             case CHAIN -> Feather.TRUCK;
         };
-        VBox face = Kit.column(
+        VBox face = Layouts.column(
                 new FontIcon(icon),
                 Kit.prose(kit.text(sample.label()), "heading"),
                 Kit.prose(kit.text(sample.description()), "muted"));
         face.getStyleClass().add("sample-face");
         face.setMouseTransparent(true);
-        Button button = Kit.styled(new Button(), "sample");
+        Button button = Layouts.styled(new Button(), "sample");
         button.setId("sample-" + sample.name().toLowerCase(Locale.ROOT));
         button.setAccessibleText(kit.text(sample.label()));
         button.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
@@ -83,7 +85,7 @@ public final class WelcomeView extends Screen {
         if (!listed.equals(List.of(copies, projects))) {
             listed = List.of(copies, projects);
             recovered.getChildren().setAll(copies.stream().map(this::recovery).toList());
-            Kit.showIf(!copies.isEmpty(), recovered);
+            Layouts.showIf(!copies.isEmpty(), recovered);
             recent.getChildren()
                     .setAll(
                             projects.isEmpty()
@@ -107,9 +109,9 @@ public final class WelcomeView extends Screen {
     }
 
     private Node recovery(Path copy) {
-        return Kit.styled(
-                Kit.row(
-                        Kit.grow(Kit.prose(kit.text("welcome.recovered"))),
+        return Layouts.styled(
+                Layouts.row(
+                        Layouts.grow(Kit.prose(kit.text("welcome.recovered"))),
                         kit.button(
                                 "welcome.restore",
                                 Feather.ROTATE_CCW,

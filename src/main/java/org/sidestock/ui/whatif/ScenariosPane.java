@@ -18,6 +18,7 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -54,19 +55,20 @@ final class ScenariosPane {
         name.setOnAction(event -> keep());
         session.memory().keep("whatif.name", String.class, name.textProperty());
         next = Kit.prose("", "muted");
-        kept = Kit.column(
+        kept = Layouts.column(
                 list,
-                Kit.toolbar(
+                Layouts.toolbar(
                         onSelected("whatif.restore", Feather.ROTATE_CCW, controller::restore),
                         onSelected("whatif.remove", Feather.TRASH_2, controller::remove)));
-        comparison = Kit.column(
-                Kit.toolbar(kit.labelled("whatif.compare", sides.get(0)), kit.labelled("whatif.with", sides.get(1))),
+        comparison = Layouts.column(
+                Layouts.toolbar(
+                        kit.labelled("whatif.compare", sides.get(0)), kit.labelled("whatif.with", sides.get(1))),
                 new SideBySide(kit, 42, 58)
                         .show(List.of(
-                                Kit.column(kit.label("whatif.changed", "heading"), changes),
-                                Kit.column(kit.label("whatif.effect", "heading"), effects))));
-        page = Kit.page(
-                Kit.toolbar(
+                                Layouts.column(kit.label("whatif.changed", "heading"), changes),
+                                Layouts.column(kit.label("whatif.effect", "heading"), effects))));
+        page = Layouts.page(
+                Layouts.toolbar(
                         kit.labelled("whatif.name", name),
                         kit.button("whatif.keep", Feather.BOOKMARK, this::keep, "accent")),
                 problem,
@@ -111,8 +113,8 @@ final class ScenariosPane {
         List<NamedScenario> scenarios = controller.scenarios();
         list.show(StudyGrids.scenarios(scenarios));
         next.setText(scenarios.size() < 2 ? kit.text("whatif.howToCompare") : "");
-        Kit.showIf(!scenarios.isEmpty(), kept);
-        Kit.showIf(scenarios.size() > 1, comparison);
+        Layouts.showIf(!scenarios.isEmpty(), kept);
+        Layouts.showIf(scenarios.size() > 1, comparison);
         if (scenarios.size() > 1) {
             List<NamedScenario> pair = List.of(controller.compared(0), controller.compared(1));
             IntStream.of(0, 1)

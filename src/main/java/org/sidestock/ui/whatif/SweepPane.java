@@ -32,6 +32,7 @@ import org.sidestock.ui.kit.Charts;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.FoldingTable;
 import org.sidestock.ui.kit.Kit;
+import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.NumberField;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -48,7 +49,7 @@ final class SweepPane {
     private final NumberField points;
     private final Choice<SweepInput> input;
     private final Button start;
-    private final StackPane body = Kit.grow(new StackPane());
+    private final StackPane body = Layouts.grow(new StackPane());
     private final Label verdict = Kit.prose("", "verdict");
     private final Node page;
     private Optional<Sweep> drawn = Optional.empty();
@@ -79,8 +80,8 @@ final class SweepPane {
                 },
                 "accent");
         verdict.setId("sweep-verdict");
-        page = Kit.page(
-                Kit.toolbar(
+        page = Layouts.page(
+                Layouts.toolbar(
                         kit.labelled("whatif.vary", input),
                         kit.labelled("grid.from", from),
                         kit.labelled("grid.to", to),
@@ -136,7 +137,7 @@ final class SweepPane {
         sweep.breakEvens().forEach(point -> chart.getXYPlot().addDomainMarker(marker(point, sweep)));
         ChartView lines = new ChartView(session, kit, "whatif.chart").show(chart);
         lines.setMinHeight(kit.em(20));
-        return Kit.column(Kit.grow(Kit.card(Kit.grow(lines))), table(sweep));
+        return Layouts.column(Layouts.grow(Layouts.card(Layouts.grow(lines))), table(sweep));
     }
 
     /** Where it is too wide, the models' costs stay side by side, and what transfers save goes under them. */

@@ -21,7 +21,7 @@ class ScrollingPageTest {
     }
 
     private static boolean hasScrollBar(String text) {
-        ScrollPane page = Kit.page(Kit.prose(text));
+        ScrollPane page = Layouts.page(Kit.prose(text));
         Scene scene = new Scene(page, 200, 100);
         scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheetBSS());
         scene.snapshot(null);
