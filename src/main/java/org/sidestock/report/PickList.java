@@ -63,7 +63,7 @@ public record PickList(Message title, Message subtitle, Grid grid) {
     /** One for each printed page of the trucks that go. A truck's total is on its last page. */
     public static List<PickList> all(Today today, List<Today.Truck> trucks) {
         return trucks.stream()
-                .filter(truck -> truck.units() > 0)
+                .filter(Today.Truck::goes)
                 .flatMap(truck -> of(today, truck).pages())
                 .toList();
     }

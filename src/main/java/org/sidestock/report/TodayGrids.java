@@ -25,9 +25,7 @@ public final class TodayGrids {
 
     /** The deliveries and trips that go, the most valuable first. A cost includes the truck's fixed cost. */
     public static Grid trucks(Today today) {
-        return Table.of(today.trucks().stream()
-                        .filter(truck -> truck.units() > 0)
-                        .toList())
+        return Table.of(today.trucksGoing())
                 .column(ACTION, TodayWords::kind)
                 .column(FROM, Today.Truck::from)
                 .column(TO, Today.Truck::to)

@@ -20,8 +20,7 @@ public final class TodayWords {
 
     /** How many trips and deliveries there are, and what they come to. */
     public static Message summary(Today today) {
-        List<Today.Truck> going =
-                today.trucks().stream().filter(truck -> truck.units() > 0).toList();
+        List<Today.Truck> going = today.trucksGoing();
         if (going.isEmpty()) {
             return Message.of("study.nothingToday", today.date(), today.model().label());
         }

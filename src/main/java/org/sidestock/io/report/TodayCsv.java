@@ -53,8 +53,7 @@ public final class TodayCsv {
 
     /** Without those that were struck out. */
     private static List<CsvColumn.Row> lines(Today today) {
-        List<Today.Truck> going =
-                today.trucks().stream().filter(truck -> truck.units() > 0).toList();
+        List<Today.Truck> going = today.trucksGoing();
         return IntStream.range(0, going.size())
                 .boxed()
                 .flatMap(truck -> going.get(truck).lines().stream()

@@ -35,8 +35,7 @@ final class TodayJson {
                                         .with("message", TodayWords.alert(today, alert))))
                 .with(
                         "trucks",
-                        today.trucks().stream()
-                                .filter(truck -> truck.units() > 0)
+                        today.trucksGoing().stream()
                                 .map(truck -> new Json()
                                         .with("type", truck.trip() ? "trip" : "delivery")
                                         .with("from", truck.from())

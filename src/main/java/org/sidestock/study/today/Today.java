@@ -42,8 +42,12 @@ public record Today(
             return lines.stream().mapToLong(Line::units).sum();
         }
 
+        public boolean goes() {
+            return units() > 0;
+        }
+
         public double cost() {
-            return (units() == 0 ? 0 : fixedCost)
+            return (goes() ? fixedCost : 0)
                     + lines.stream().mapToDouble(Line::cost).sum();
         }
 
@@ -74,6 +78,11 @@ public record Today(
                             List.copyOf(load));
                 })
                 .toList();
+    }
+
+    /** Those that have not been struck out. */
+    public List<Truck> trucksGoing() {
+        return trucks().stream().filter(Truck::goes).toList();
     }
 
     /** For how many products the DC's stock is an estimate, and not a count. */

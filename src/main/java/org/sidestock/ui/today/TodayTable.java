@@ -88,7 +88,7 @@ final class TodayTable {
                         null,
                         Grid.cells(
                                 TodayWords.title(truck),
-                                truck.units() > 0,
+                                truck.goes(),
                                 "",
                                 "",
                                 proposed,
@@ -143,7 +143,7 @@ final class TodayTable {
     List<Today.Truck> trucks(Predicate<Line> wanted) {
         return groups(wanted)
                 .map(group -> group.head().truck())
-                .filter(truck -> truck.units() > 0)
+                .filter(Today.Truck::goes)
                 .toList();
     }
 
