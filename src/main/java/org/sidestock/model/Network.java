@@ -91,6 +91,14 @@ public record Network(
         return index;
     }
 
+    /** For each site here, its number in the other network, or -1 for a store that the other lacks. */
+    public int[] sitesIn(Network other) {
+        Map<String, Integer> index = other.indexByKey();
+        return IntStream.rangeClosed(0, size())
+                .map(site -> site == 0 ? 0 : index.getOrDefault(Names.key(siteName(site)), -2) + 1)
+                .toArray();
+    }
+
     public double kmFromDc(int store) {
         return distances.km(0, store + 1);
     }

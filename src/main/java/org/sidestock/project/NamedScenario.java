@@ -1,7 +1,6 @@
 package org.sidestock.project;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
@@ -46,10 +45,7 @@ public record NamedScenario(String name, Inputs inputs, RunOptions options, Comp
     /** Stores that it does not know stay as they are. */
     private Network networkOver(Network now) {
         Network then = inputs.network();
-        Map<String, Integer> index = then.indexByKey();
-        int[] siteThen = IntStream.rangeClosed(0, now.size())
-                .map(site -> site == 0 ? 0 : index.getOrDefault(Names.key(now.siteName(site)), -2) + 1)
-                .toArray();
+        int[] siteThen = now.sitesIn(then);
         List<Store> stores = IntStream.range(0, now.size())
                 .mapToObj(store -> siteThen[store + 1] < 0
                         ? now.store(store)

@@ -2,15 +2,14 @@ package org.sidestock.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Names;
 import org.sidestock.model.Network;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
@@ -113,17 +112,16 @@ public final class ScenarioChanges {
                 Message.of("study.change.assumedDistance"),
                 Distances.text(Objects.requireNonNullElse(before.assumedKm(), Distances.UNKNOWN)),
                 Distances.text(Objects.requireNonNullElse(after.assumedKm(), Distances.UNKNOWN)));
-        Map<String, Integer> index = after.indexByKey();
-        int[] siteAfter = new int[before.size() + 1];
-        for (int i = 0; i < before.size(); i++) {
-            Store was = before.store(i);
-            Integer at = index.remove(Names.key(was.name()));
-            siteAfter[i + 1] = at == null ? -1 : at + 1;
-            storeChanges(changes, was, at == null ? was.withIncluded(false) : after.store(at));
+        int[] siteAfter = before.sitesIn(after);
+        for (int site = 1; site < siteAfter.length; site++) {
+            Store was = before.store(site - 1);
+            storeChanges(
+                    changes, was, siteAfter[site] < 0 ? was.withIncluded(false) : after.store(siteAfter[site] - 1));
         }
-        index.values().stream()
-                .sorted()
-                .map(after::store)
+        int[] siteBefore = after.sitesIn(before);
+        IntStream.range(0, after.size())
+                .filter(store -> siteBefore[store + 1] < 0)
+                .mapToObj(after::store)
                 .forEach(added -> storeChanges(changes, added.withIncluded(false), added));
         int unlisted = 0;
         for (int from = 0; from < siteAfter.length; from++) {

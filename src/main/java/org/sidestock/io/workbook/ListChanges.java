@@ -50,10 +50,7 @@ final class ListChanges {
     private void distances() {
         Network old = before.network();
         Network now = after.network();
-        Map<String, Integer> index = old.indexByKey();
-        int[] oldSite = IntStream.rangeClosed(0, now.size())
-                .map(site -> site == 0 ? 0 : index.getOrDefault(Names.key(now.siteName(site)), -2) + 1)
-                .toArray();
+        int[] oldSite = now.sitesIn(old);
         BiPredicate<Integer, Integer> differs = (from, to) -> now.distances().isKnown(from, to)
                 && (oldSite[from] < 0
                         || oldSite[to] < 0
@@ -70,8 +67,9 @@ final class ListChanges {
         if (!old.dcName().equals(now.dcName())) {
             changes.add(Message.of("workbook.changed.dc", now.dcName()));
         }
-        List<String> added = now.storeNames().stream()
-                .filter(name -> !index.containsKey(Names.key(name)))
+        List<String> added = IntStream.rangeClosed(1, now.size())
+                .filter(site -> oldSite[site] < 0)
+                .mapToObj(now::siteName)
                 .toList();
         if (!added.isEmpty()) {
             changes.add(Message.of("workbook.changed.storesAdded", Message.listOf(added)));
