@@ -13,6 +13,7 @@ import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.report.UpdateJson;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.io.workbook.ListFiles;
+import org.sidestock.io.workbook.NewerSales;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
 import org.sidestock.report.UpdateWords;
@@ -103,10 +104,7 @@ final class UpdateCommand extends Subcommand {
                             ? after
                             : ProjectFile.existing(save).map(after::savedOver).orElse(after));
         }
-        report(
-                new ProjectUpdate(after, update.change(), update.kept(), update.obstacle(), update.dropsStudies()),
-                loaded,
-                doubts);
+        report(update.withAfter(after), loaded, doubts);
     }
 
     private ProjectUpdate withSales(Project project, List<Path> sales) {
@@ -114,11 +112,7 @@ final class UpdateCommand extends Subcommand {
         try (ProgressBar bar = progress("cli.reading")) {
             newer = SalesReading.of(sales, reading.choices(), bar);
         }
-        List<Message> notes = Stream.concat(
-                        project.inputs().importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
-                .toList();
-        return ProjectUpdate.of(
-                project, String.valueOf(sales.get(sales.size() - 1).getFileName()), newer.sales(), notes);
+        return NewerSales.update(project, sales, newer);
     }
 
     private void report(ProjectUpdate done, List<Message> listChanges, List<Message> doubts) {

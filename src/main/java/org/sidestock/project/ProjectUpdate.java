@@ -92,6 +92,11 @@ public record ProjectUpdate(
         }
     }
 
+    /** For lists that were loaded with the sales. */
+    public ProjectUpdate withAfter(Project changed) {
+        return new ProjectUpdate(changed, change, kept, obstacle, dropsStudies);
+    }
+
     private static Network withNewStores(Network network, Sales sales) {
         Set<String> known = network.indexByKey().keySet();
         Network grown = network;

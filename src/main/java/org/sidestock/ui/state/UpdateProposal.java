@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.cells.CellFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
-import org.sidestock.io.workbook.ListFiles;
+import org.sidestock.io.workbook.NewerSales;
 import org.sidestock.model.Progress;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
@@ -45,22 +45,14 @@ public record UpdateProposal(
         }
         ProjectUpdate update;
         try {
-            update = ProjectUpdate.of(
-                    project,
-                    String.valueOf(files.sales().get(files.sales().size() - 1).getFileName()),
-                    newer.sales(),
-                    Stream.concat(
-                                    project.inputs().importNotes().stream().filter(ListFiles::isAboutAList),
-                                    newer.notes().stream())
-                            .toList());
+            update = NewerSales.update(project, files.sales(), newer);
         } catch (BadInputException e) {
             return new UpdateProposal(name, List.of(e.reason()), List.of(), notes, null);
         }
         progress.advance(0.9);
         IncomingFiles.Loaded lists = files.loadListsInto(update.after().inputs(), progress);
         Project after = update.after().withInputs(lists.inputs());
-        List<Message> changes = UpdateWords.changes(
-                new ProjectUpdate(after, update.change(), update.kept(), update.obstacle(), update.dropsStudies()));
+        List<Message> changes = UpdateWords.changes(update.withAfter(after));
         return new UpdateProposal(
                 name,
                 Stream.concat(UpdateWords.doubts(update.change()).stream(), lists.refused().stream())
