@@ -24,7 +24,8 @@ import org.sidestock.text.Message;
 
 /** What a reader should know beside the figures: what they rest on, and what fell short. */
 public final class ResultNotes {
-    private static final List<Setting> COSTS = List.of(
+    /** The costs whose defaults are no planner's own. */
+    public static final List<Setting> COSTS = List.of(
             Setting.SHORTAGE_COST,
             Setting.HOLDING_COST,
             Setting.FIXED_ORDER_COST,

@@ -3,7 +3,6 @@ package org.sidestock.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
+import org.sidestock.report.ResultNotes;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
@@ -21,10 +21,7 @@ import org.sidestock.ui.state.Workspace;
 
 /** Says above any result that it rests on default costs or assumed distances, and leads to the checklist. */
 final class AssumptionsBanner extends HBox {
-    private static final List<Setting> COSTS = Stream.of(
-                    ProductCosts.OF_STOCK, ProductCosts.OF_DELIVERIES, ProductCosts.OF_TRIPS)
-            .flatMap(List::stream)
-            .toList();
+
     private static final int MOST_NAMED = 2;
 
     private final Kit kit;
@@ -56,7 +53,7 @@ final class AssumptionsBanner extends HBox {
 
     private static Optional<Message> describe(Inputs inputs) {
         List<Message> assumed = new ArrayList<>();
-        List<Setting> defaults = new ProductCosts(inputs).atDefault(COSTS);
+        List<Setting> defaults = new ProductCosts(inputs).atDefault(ResultNotes.COSTS);
         if (!defaults.isEmpty()) {
             assumed.add(
                     defaults.size() > MOST_NAMED

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.regex.Pattern;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
+import org.sidestock.io.WholeFile;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -36,7 +37,7 @@ public final class ReadFault {
                 return "cells.denied";
             } else if (cause instanceof NoSuchFileException) {
                 return "cells.noFile";
-            } else if (words.contains("No space left") || words.contains("not enough space")) {
+            } else if (WholeFile.isDiskFull(cause)) {
                 return "cells.noRoom";
             } else if (isInUse(cause, words)) {
                 return "cells.inUse";

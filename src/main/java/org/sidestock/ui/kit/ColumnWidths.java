@@ -19,7 +19,7 @@ import org.sidestock.text.Figures;
 final class ColumnWidths {
     private static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
-    private static final double SCROLL_BAR = 12;
+    static final double SCROLL_BAR = 12;
     private static final int ROWS_MEASURED = 300;
 
     private final Kit kit;

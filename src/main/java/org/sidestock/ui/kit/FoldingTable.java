@@ -19,7 +19,6 @@ import org.sidestock.report.Grid;
  * column, which names the rows. One that is too wide even for two stays whole, and scrolls.
  */
 public final class FoldingTable extends VBox {
-    private static final double SCROLL_BAR = 12;
 
     private final GridTable upper;
     private final GridTable lower;
@@ -129,7 +128,9 @@ public final class FoldingTable extends VBox {
 
     /** Of a table with the names and these columns. */
     private double widthWith(int first, int end) {
-        return SCROLL_BAR + widths[0] + Arrays.stream(widths, first, end).sum();
+        return ColumnWidths.SCROLL_BAR
+                + widths[0]
+                + Arrays.stream(widths, first, end).sum();
     }
 
     /** The two tables of a fold, with this column as the first figure of the lower. */

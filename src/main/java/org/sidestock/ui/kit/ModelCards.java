@@ -16,7 +16,7 @@ import org.sidestock.ui.state.Shown;
 /** A card for each model, side by side: its total, its saving against the baseline, and its service. The advised one is marked. */
 public final class ModelCards {
     /** The size of a total, in heights of the text, as the style sheet has it. */
-    private static final double FIGURE_EM = 1.6;
+    public static final double FIGURE_EM = 1.6;
 
     private final Kit kit;
     private final SideBySide row;

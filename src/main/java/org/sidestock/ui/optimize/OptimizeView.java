@@ -24,6 +24,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.ChartView;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
+import org.sidestock.ui.kit.ModelCards;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.kit.SideBySide;
 import org.sidestock.ui.state.Place;
@@ -35,8 +36,6 @@ public final class OptimizeView extends Screen {
     private static final int COVER_DAYS_LISTED = 12;
     private static final double LEAST_CARD_EM = 13;
     private static final double CARD_MARGINS_EM = 2.4;
-    /** The size of a cost, in heights of the text, as the style sheet has it. */
-    private static final double FIGURE_EM = 1.6;
 
     private final OptimizeController controller;
     private final Label headline = Layouts.grow(Kit.prose("", "verdict"));
@@ -129,7 +128,8 @@ public final class OptimizeView extends Screen {
     /** In two rows, where one would cut a cost short. */
     private void arrangeCards() {
         double cardEm = cards.values().stream()
-                .mapToDouble(card -> FIGURE_EM * kit.widthOf(card.cost().getText()) / kit.em(1) + CARD_MARGINS_EM)
+                .mapToDouble(
+                        card -> ModelCards.FIGURE_EM * kit.widthOf(card.cost().getText()) / kit.em(1) + CARD_MARGINS_EM)
                 .reduce(LEAST_CARD_EM, Math::max);
         cardRow.foldingBelow(cardEm * cards.size())
                 .show(cards.values().stream().map(Card::node).toList());
