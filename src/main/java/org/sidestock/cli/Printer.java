@@ -132,8 +132,8 @@ final class Printer {
 
     private void stores(ModelResult result) {
         line(result.model().label()).table(Grids.byStore(result, Grids.MAIN_MEASURES));
-        if (Grids.steering(result).size() > 1) {
-            table(Grids.levers(result));
+        if (Grids.parametersInUse(result).size() > 1) {
+            table(Grids.parameters(result));
         }
     }
 

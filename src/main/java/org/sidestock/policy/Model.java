@@ -58,7 +58,7 @@ public interface Model {
     }
 
     /** Those of the policy's parameters that bear on its decisions. Any others only describe it. */
-    default List<PolicyParameter> steering(Policy policy) {
+    default List<PolicyParameter> parametersInUse(Policy policy) {
         return policy.parameters();
     }
 

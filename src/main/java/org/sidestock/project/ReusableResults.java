@@ -90,7 +90,7 @@ public final class ReusableResults {
                 .flatMap(saved -> saved.fit(model))
                 .filter(fit -> fit.products().keySet().containsAll(range.range().productNames()))
                 .map(fit -> fit.products().values().stream()
-                        .allMatch(each -> model.steering(each.policy()).equals(SevenOptions.ALL)))
+                        .allMatch(each -> model.parametersInUse(each.policy()).equals(SevenOptions.ALL)))
                 .orElse(false);
     }
 }

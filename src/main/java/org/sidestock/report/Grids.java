@@ -133,14 +133,14 @@ public final class Grids {
     }
 
     /** The parameters that bear on its decisions; none for a sum over products. */
-    public static List<PolicyParameter> steering(ModelResult result) {
+    public static List<PolicyParameter> parametersInUse(ModelResult result) {
         return result.policy().parameters().isEmpty()
                 ? List.of()
-                : result.model().steering(result.policy());
+                : result.model().parametersInUse(result.policy());
     }
 
-    public static Grid levers(ModelResult result) {
-        List<PolicyParameter> parameters = steering(result);
+    public static Grid parameters(ModelResult result) {
+        List<PolicyParameter> parameters = parametersInUse(result);
         List<StoreOutcome> stores = result.outcome().stores();
         return new Grid(
                 cells(STORE, parameters.stream().map(PolicyParameter::label)),

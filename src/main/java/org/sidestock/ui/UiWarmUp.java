@@ -31,13 +31,13 @@ final class UiWarmUp {
     private UiWarmUp() {}
 
     static void start(Session session, Kit kit) {
-        List<Supplier<Node>> acts = List.of(() -> table(kit), () -> chart(session, kit), UiWarmUp::spreadsheet);
+        List<Supplier<Node>> parts = List.of(() -> table(kit), () -> chart(session, kit), UiWarmUp::spreadsheet);
         Timeline timeline = new Timeline();
-        for (Supplier<Node> act : acts) {
+        for (Supplier<Node> part : parts) {
             timeline.getKeyFrames()
                     .add(new KeyFrame(PAUSE.multiply(timeline.getKeyFrames().size() + 1), event -> {
                         if (session.runner().running().isEmpty()) {
-                            layOut(kit, act.get());
+                            layOut(kit, part.get());
                         }
                     }));
         }

@@ -124,7 +124,7 @@ class NoLookAheadTest {
                 .toList();
     }
 
-    /** One for each model, with all of the recommended plan's levers in use. */
+    /** One for each model, with all of the recommended plan's parameters in use. */
     private static List<Policy> policies(Scenario scenario) {
         Map<PolicyParameter, List<Integer>> plan = Map.of(
                 PolicyParameter.COVER_DAYS,

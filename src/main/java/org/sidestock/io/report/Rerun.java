@@ -154,7 +154,7 @@ final class Rerun {
     }
 
     private static String typed(Policy policy) {
-        return policy.model().steering(policy).stream()
+        return policy.model().parametersInUse(policy).stream()
                 .map(parameter -> {
                     List<Integer> values = policy.values(parameter);
                     return " " + parameter.option() + " "

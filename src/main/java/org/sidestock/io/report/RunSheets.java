@@ -66,7 +66,9 @@ final class RunSheets {
         for (PolicyParameter parameter : shown) {
             Message meaning = Message.of("explain.ofStore", parameter.label(), parameter.explanation());
             page.note(
-                    results.stream().anyMatch(result -> Grids.steering(result).contains(parameter))
+                    results.stream()
+                                    .anyMatch(result ->
+                                            Grids.parametersInUse(result).contains(parameter))
                             ? meaning
                             : Message.of("report.onlyDescribes", parameter.label()));
         }

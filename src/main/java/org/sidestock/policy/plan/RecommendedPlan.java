@@ -54,7 +54,7 @@ public final class RecommendedPlan extends NamedModel {
     }
 
     @Override
-    public List<PolicyParameter> steering(Policy policy) {
+    public List<PolicyParameter> parametersInUse(Policy policy) {
         return decidesForTheRange(policy) ? PlanParameters.ALL : policy.parameters();
     }
 

@@ -203,9 +203,9 @@ public final class TodayPlanner {
             Prospects prospects) {
         long reorderPoint = decisions.reorderPoints().get(store);
         long orderUpTo = decisions.orderUpToLevels().get(store);
-        List<PolicyParameter> steering = policy.model().steering(policy);
-        boolean inDays = steering.contains(PolicyParameter.COVER_DAYS);
-        int reorderDays = steering.contains(SevenOptions.REORDER_DAYS)
+        List<PolicyParameter> inUse = policy.model().parametersInUse(policy);
+        boolean inDays = inUse.contains(PolicyParameter.COVER_DAYS);
+        int reorderDays = inUse.contains(SevenOptions.REORDER_DAYS)
                 ? policy.get(SevenOptions.REORDER_DAYS, store)
                 : inDays ? horizon.costs().leadTime(store) : prospects.daysOf(store, reorderPoint);
         return new StoreLevels(

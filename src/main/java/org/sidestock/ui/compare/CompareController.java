@@ -92,7 +92,7 @@ final class CompareController {
         return comparison.results().stream()
                 .flatMap(result -> Stream.concat(
                         Stream.of(new Column(result, null))
-                                .filter(any -> Grids.steering(result).contains(PolicyParameter.COVER_DAYS)),
+                                .filter(any -> Grids.parametersInUse(result).contains(PolicyParameter.COVER_DAYS)),
                         measures.stream().map(measure -> new Column(result, measure))))
                 .toList();
     }

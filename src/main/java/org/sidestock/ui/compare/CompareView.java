@@ -175,8 +175,8 @@ public final class CompareView extends ResultScreen {
     /** Cover days alone are in the table of stores. */
     private void drawParameters(Comparison comparison) {
         List<Node> panes = comparison.results().stream()
-                .filter(result ->
-                        Grids.steering(result).stream().anyMatch(each -> !each.equals(PolicyParameter.COVER_DAYS)))
+                .filter(result -> Grids.parametersInUse(result).stream()
+                        .anyMatch(each -> !each.equals(PolicyParameter.COVER_DAYS)))
                 .map(result -> parameterPanes
                         .computeIfAbsent(
                                 result.model(), model -> new ParametersPane(kit, model, ROWS_IN_SIGHT, this::enter))

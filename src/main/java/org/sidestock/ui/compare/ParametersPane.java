@@ -44,8 +44,8 @@ final class ParametersPane {
     }
 
     Node show(ModelResult result) {
-        parameters = Grids.steering(result);
-        table.show(Grids.levers(result));
+        parameters = Grids.parametersInUse(result);
+        table.show(Grids.parameters(result));
         help.setText(parameters.stream()
                 .map(parameter -> kit.text("explain.ofStore", parameter.label(), parameter.explanation()))
                 .collect(Collectors.joining("\n")));

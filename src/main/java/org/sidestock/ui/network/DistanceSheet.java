@@ -153,8 +153,7 @@ final class DistanceSheet extends SpreadsheetView {
         for (int column = 0; column < getColumns().size(); column++) {
             double name = kit.widthOf(getGrid().getColumnHeaders().get(column));
             double needed = Math.max(kit.em(4), Math.max(figures, name) + kit.em(1.1));
-            // Odd, so never the table's default of 80, which it takes as leave to shrink a column to its first
-            // contents.
+            // Odd, so never the default of 80, at which the table shrinks a column to its first contents.
             getColumns().get(column).setPrefWidth(1 + 2 * Math.ceil(needed / 2));
         }
     }

@@ -141,8 +141,7 @@ public final class Documents {
                 .ifPresent(file -> write(
                         file,
                         progress -> {
-                            // Another project's scenarios, and its results that still hold, are not lost to a file
-                            // name.
+                            // Saving over another project keeps its scenarios, and its results that still hold.
                             Project whole = own.equals(Optional.of(file))
                                     ? project
                                     : ProjectFile.existing(file)
