@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.model.Progress;
 import org.sidestock.optimize.Execution;
+import org.sidestock.report.TimeLeft;
 import org.sidestock.search.Workers;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;

@@ -1,4 +1,4 @@
-package org.sidestock.ui.state;
+package org.sidestock.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,10 @@
-package org.sidestock.ui.state;
+package org.sidestock.report;
 
 import java.util.Optional;
 import org.sidestock.text.Message;
 
 /** How much longer a job will take, by its pace since it first reported progress. What it did before that was preparation. */
-final class TimeLeft {
+public final class TimeLeft {
     private static final double LEAST_SECONDS = 5;
     private static final double LEAST_SHARE = 0.03;
 
@@ -14,13 +14,13 @@ final class TimeLeft {
     private final double firstSecond;
     private final double firstShare;
 
-    TimeLeft(double firstSecond, double firstShare) {
+    public TimeLeft(double firstSecond, double firstShare) {
         this.firstSecond = firstSecond;
         this.firstShare = firstShare;
     }
 
     /** Rounded coarsely, so that it does not flicker. Empty while it is too early to tell. */
-    Optional<Message> at(double second, double shareDone) {
+    public Optional<Message> at(double second, double shareDone) {
         double seconds = second - firstSecond;
         double done = shareDone - firstShare;
         if (seconds < LEAST_SECONDS || done <= 0 || (done < LEAST_SHARE && seconds < MOST_SECONDS) || shareDone >= 1) {
