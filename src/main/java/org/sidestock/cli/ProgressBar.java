@@ -1,19 +1,29 @@
 package org.sidestock.cli;
 
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Progress;
+import org.sidestock.report.TimeLeft;
 import org.sidestock.text.Figures;
+import org.sidestock.text.Language;
 
 /** One line that is drawn over as work goes on, and wiped when it ends. Where there is no terminal it shows nothing. */
 final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
 
     private final Terminal terminal;
+    private final Language language;
     private final String label;
+    private final DoubleSupplier seconds;
+    private @Nullable TimeLeft pace;
     private int percentShown = -1;
+    private int widest;
 
-    ProgressBar(Terminal terminal, String label) {
+    ProgressBar(Terminal terminal, Language language, String labelKey, DoubleSupplier seconds) {
         this.terminal = terminal;
-        this.label = label;
+        this.language = language;
+        this.label = language.text(labelKey);
+        this.seconds = seconds;
     }
 
     @Override
@@ -22,18 +32,34 @@ final class ProgressBar implements Progress, AutoCloseable {
         if (terminal.showsProgress() && percent > percentShown) {
             percentShown = percent;
             int filled = percent * WIDTH / 100;
-            print("\r" + label + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + percent + "%");
+            draw(label + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + percent + "%"
+                    + timeLeft(shareDone));
         }
+    }
+
+    private String timeLeft(double shareDone) {
+        double now = seconds.getAsDouble();
+        if (pace == null && shareDone > 0) {
+            pace = new TimeLeft(now, shareDone);
+        }
+        return pace == null
+                ? ""
+                : pace.at(now, shareDone).map(left -> "  " + left.in(language)).orElse("");
     }
 
     @Override
     public synchronized void close() {
         if (percentShown >= 0) {
-            print("\r" + " ".repeat(Figures.columns(label) + WIDTH + 8) + "\r");
+            draw("");
+            terminal.messages().append('\r').flush();
         }
     }
 
-    private void print(String text) {
-        terminal.messages().append(text).flush();
+    /** Padded, to cover a longer line before it. */
+    private void draw(String line) {
+        widest = Math.max(widest, Figures.columns(line));
+        terminal.messages()
+                .append("\r" + line + " ".repeat(widest - Figures.columns(line)))
+                .flush();
     }
 }

@@ -32,7 +32,7 @@ abstract class Subcommand implements Runnable {
     }
 
     final ProgressBar progress(String labelKey) {
-        return new ProgressBar(terminal(), language.text(labelKey));
+        return new ProgressBar(terminal(), language, labelKey, () -> System.nanoTime() / 1e9);
     }
 
     /** Prints the result one way or the other, and then the warnings. */
