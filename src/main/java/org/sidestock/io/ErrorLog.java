@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.sidestock.text.Message;
 import org.sidestock.text.Version;
 
@@ -17,7 +18,12 @@ public final class ErrorLog {
     private ErrorLog() {}
 
     /** Returns what to tell the user. */
-    public static synchronized Message record(Throwable error) {
+    public static Message record(Throwable error) {
+        Message logged = write(error);
+        return ExceptionUtils.indexOfType(error, OutOfMemoryError.class) >= 0 ? Message.of("file.outOfMemory") : logged;
+    }
+
+    private static synchronized Message write(Throwable error) {
         Path log = Home.folder().resolve("errors.log");
         StringWriter entry = new StringWriter();
         entry.append(Instant.now() + " Sidestock " + Version.number() + " on Java " + Runtime.version() + "\n");
