@@ -202,6 +202,7 @@ abstract class WindowTestBase {
                         .filter(label ->
                                 label.getText() != null && label.getContentDisplay() != ContentDisplay.GRAPHIC_ONLY)
                         .filter(label -> !(label instanceof IndexedCell)
+                                || label.getParent() instanceof ComboBox
                                 || label.getText().chars().noneMatch(Character::isLetter))
                         .filter(label -> label.getChildrenUnmodifiable().stream()
                                 .anyMatch(child -> child instanceof Text drawn

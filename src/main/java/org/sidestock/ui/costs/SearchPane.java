@@ -60,6 +60,7 @@ final class SearchPane extends VBox {
         }
         Choice<Effort> effort = new Choice<>(
                 each -> kit.text(each.label()), chosen -> workspace.editOptions(options -> options.withEffort(chosen)));
+        effort.setMinWidth(Region.USE_PREF_SIZE);
         updates.add(
                 () -> effort.offer(List.of(Effort.values()), workspace.options().effort()));
         return Layouts.card(
