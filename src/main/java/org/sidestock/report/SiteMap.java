@@ -57,8 +57,7 @@ public final class SiteMap {
             List<Arrow> arrows,
             Map<Integer, Integer> highlights) {
         double line = theme.font().getSize2D() * 1.3;
-        double radius = Math.max(
-                1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / (spots.size() > MOST_LABELS ? 9.5 : 7)));
+        double radius = Math.max(1.8, Math.min(9, Math.sqrt(width * height / spots.size()) / 10.5));
         double side = Math.max(radius + 4, Math.min(width / 7, 44));
         List<Point2D> points =
                 within(new Rectangle2D.Double(side, line + radius, width - 2 * side, height - 2 * (line + radius) - 4));
