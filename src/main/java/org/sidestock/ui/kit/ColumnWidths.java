@@ -74,9 +74,9 @@ final class ColumnWidths {
                 ? String.join("\n", Figures.inTwoLines(header)).strip()
                 : header;
         double headerWidth = Math.min(kit.widthOf(shown), kit.em(11));
-        // A column that is still blank is one to type numbers into.
+        // Beside rows that have names, a column that is still blank is one to type numbers into.
         boolean numeric = cells.stream().anyMatch(CellTexts::isNumber)
-                || (table.isEditable() && cells.stream().allMatch(""::equals));
+                || (table.isEditable() && hasNames() && cells.stream().allMatch(""::equals));
         twoLineHeader |= shown.contains("\n");
         headers[index] = new Header(header, kit.widthOf(header) + kit.em(PADDING_EM), shown);
         Layouts.styleIf(numeric, columns.get(index), "number");
@@ -84,6 +84,10 @@ final class ColumnWidths {
         least[index] = numeric
                 ? wanted[index]
                 : Math.min(wanted[index], Math.max(headerWidth + kit.em(PADDING_EM), kit.em(NARROWEST_TEXT_EM)));
+    }
+
+    private boolean hasNames() {
+        return table.getItems().stream().anyMatch(line -> !line.cells().get(0).equals(""));
     }
 
     /** Of a long table: rows from all through it, with the last and those that hold each column's largest number. */
