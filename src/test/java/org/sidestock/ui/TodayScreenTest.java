@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.project.ProjectFile;
@@ -153,6 +155,20 @@ class TodayScreenTest extends WindowTestBase {
         assertThat(find("#today-printNow").isDisabled()).isTrue();
         click("#today-saveInstead");
         assertThat(file).isNotEmptyFile();
+    }
+
+    @Test
+    void pickListsAreBlackOnWhiteInTheDarkLook() {
+        openToday(RANGE);
+        robot.interact(() -> session.preferences().setDark(true));
+        settle();
+        click("#today-print");
+
+        assertThat(ask(() -> find(".paper").lookupAll("Text").stream()
+                        .map(text -> ((Text) text).getFill())
+                        .toList()))
+                .isNotEmpty()
+                .containsOnly(Color.BLACK);
     }
 
     @Test

@@ -63,6 +63,8 @@ final class PickListPage {
     private Text text(Object cell, Font font) {
         Text text = new Text(Grid.text(cell, language));
         text.setFont(font);
+        // Without a colour of its own it takes the look's, which is pale in the dark one.
+        text.setFill(Color.BLACK);
         text.setTextOrigin(VPos.CENTER);
         return text;
     }
