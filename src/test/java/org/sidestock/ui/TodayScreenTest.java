@@ -141,6 +141,8 @@ class TodayScreenTest extends WindowTestBase {
         focus(LIST, rowOf("Delivery from DC to Store 2"), SEND);
         robot.type(KeyCode.SPACE);
         click("#today-print");
+        assertThat(ask(() -> find("#today-printNow").getScene().getFocusOwner().getId()))
+                .isEqualTo("today-printNow");
         click("#today-printNow");
         assertThat(printers.pages())
                 .singleElement()

@@ -92,6 +92,8 @@ final class PrintDialog extends Dialog<ButtonType> {
                                             .or(() -> names.stream().findFirst())
                                             .orElse(null));
                             state.setText(names.isEmpty() ? kit.text("today.noPrinter") : "");
+                            // While it was disabled, the focus went to the button beside it.
+                            printNow.requestFocus();
                         },
                         reason -> state.setText(kit.text("today.noPrinter")));
         turnTo(0);
