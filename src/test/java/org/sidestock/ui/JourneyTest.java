@@ -28,6 +28,7 @@ class JourneyTest extends WindowTestBase {
         click("#window-open");
         assertThat(text("#import-lists")).isEqualTo("Loaded with the sales: prices.csv, stock.csv");
         click("#import-accept");
+        assertThat(text("#notice-text")).contains("Price changed for every product.");
         click("#checklist-assume");
         robot.write("40").type(KeyCode.ENTER).write("12").type(KeyCode.ENTER);
         click("#checklist-running");

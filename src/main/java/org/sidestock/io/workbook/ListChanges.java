@@ -24,6 +24,8 @@ import org.sidestock.text.Message;
 
 /** Says what loading lists changed, in one sentence for each kind of input. */
 final class ListChanges {
+    private static final int MOST_NAMED_OF_ALL = 3;
+
     private final Inputs before;
     private final Inputs after;
     private final List<Message> changes = new ArrayList<>();
@@ -84,6 +86,8 @@ final class ListChanges {
         Map<String, Integer> index = before.network().indexByKey();
         BiConsumer<Message, Function<Store, @Nullable Object>> compare = (label, value) -> named(
                 label,
+                after.network().size(),
+                "model.everyStore",
                 after.network().stores().stream()
                         .filter(store -> {
                             Integer at = index.get(Names.key(store.name()));
@@ -100,7 +104,10 @@ final class ListChanges {
         compare.accept(Heading.INCLUDED.label(), Store::included);
         compare.accept(Message.of("workbook.coordinates"), Store::coordinates);
         if (!Objects.equals(before.network().dcCoordinates(), after.network().dcCoordinates())) {
-            named(Message.of("workbook.coordinates"), List.of(after.network().dcName()));
+            changes.add(Message.of(
+                    "workbook.changed.some",
+                    Message.of("workbook.coordinates"),
+                    after.network().dcName()));
         }
     }
 
@@ -132,6 +139,8 @@ final class ListChanges {
         for (Setting setting : ProductsSheet.SETTINGS) {
             named(
                     setting.label(),
+                    products.names().size(),
+                    "workbook.everyProduct",
                     after.productSettings().entrySet().stream()
                             .filter(own -> !Objects.equals(
                                     own.getValue().given().get(setting),
@@ -145,11 +154,13 @@ final class ListChanges {
         }
     }
 
-    private void named(Message label, List<String> names) {
+    private void named(Message label, int outOf, String everyKey, List<String> names) {
         if (names.equals(List.of(""))) {
             changes.add(Message.of("workbook.changed.one", label));
         } else if (!names.isEmpty()) {
-            changes.add(Message.of("workbook.changed.some", label, Message.listOf(names)));
+            boolean every = names.size() == outOf && outOf > MOST_NAMED_OF_ALL;
+            changes.add(
+                    Message.of("workbook.changed.some", label, every ? Message.of(everyKey) : Message.listOf(names)));
         }
     }
 
