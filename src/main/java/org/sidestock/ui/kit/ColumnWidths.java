@@ -124,6 +124,11 @@ final class ColumnWidths {
         }
     }
 
+    /** What each column needs to show all that it holds. */
+    double[] wanted() {
+        return wanted.clone();
+    }
+
     /** Zero while the columns fit. */
     DoubleProperty scrollBarHeight() {
         return scrollBarHeight;

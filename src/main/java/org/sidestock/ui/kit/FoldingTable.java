@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.report.Grid;
@@ -20,9 +19,13 @@ import org.sidestock.report.Grid;
  */
 public final class FoldingTable extends VBox {
 
+    /** A longer name is cut short, rather than folding the table. */
+    private static final double WIDEST_COLUMN_EM = 24;
+
+    private final double widestColumn;
     private final GridTable upper;
     private final GridTable lower;
-    /** It is never laid out, so its columns keep the widths that they need. */
+    /** It is never shown, and measures the whole table. */
     private final GridTable ruler;
 
     private @Nullable Grid whole;
@@ -33,6 +36,7 @@ public final class FoldingTable extends VBox {
 
     /** @param key of its accessible name, which also gives the upper table's id */
     public FoldingTable(Kit kit, String key, int rowsInSight) {
+        widestColumn = kit.em(WIDEST_COLUMN_EM);
         upper = new GridTable(kit, key).fitting(rowsInSight);
         lower = new GridTable(kit, key).fitting(rowsInSight);
         ruler = new GridTable(kit, key);
@@ -75,8 +79,8 @@ public final class FoldingTable extends VBox {
     public FoldingTable show(Grid grid, List<Grid> fold) {
         whole = grid;
         givenFold = fold;
-        widths = ruler.show(grid).getVisibleLeafColumns().stream()
-                .mapToDouble(TableColumn::getPrefWidth)
+        widths = Arrays.stream(ruler.show(grid).wantedWidths())
+                .map(width -> Math.min(width, widestColumn))
                 .toArray();
         arrange();
         return this;

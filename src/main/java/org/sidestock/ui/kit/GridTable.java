@@ -241,6 +241,10 @@ public final class GridTable extends TableView<GridTable.Line> {
         }
     }
 
+    double[] wantedWidths() {
+        return widths.wanted();
+    }
+
     List<String> headers() {
         return grid.header().stream().map(texts::of).toList();
     }
