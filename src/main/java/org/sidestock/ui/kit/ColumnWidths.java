@@ -22,6 +22,9 @@ final class ColumnWidths {
     static final double SCROLL_BAR = 12;
     private static final int ROWS_MEASURED = 300;
 
+    /** JavaFX takes this width for none given, and shrinks the column to its first contents. */
+    private static final double UNSET_WIDTH = 80;
+
     private final Kit kit;
     private final GridTable table;
     private final List<? extends TableColumn<?, ?>> columns;
@@ -165,9 +168,13 @@ final class ColumnWidths {
             } else if (room >= allLeast) {
                 width = between(least[i], capped, (room - allLeast) / (allCapped - allLeast));
             }
-            columns.get(i).setPrefWidth(Math.floor(width));
+            columns.get(i).setPrefWidth(notUnset(Math.floor(width)));
             columns.get(i).setText(width > headers[i].wholeWidth() ? headers[i].whole() : headers[i].folded());
         }
+    }
+
+    private static double notUnset(double width) {
+        return width == UNSET_WIDTH ? Math.nextDown(width) : width;
     }
 
     private static double between(double from, double to, double share) {
