@@ -161,7 +161,7 @@ public final class Charts {
         chart.getLegend().setFrame(BlockBorder.NONE);
         chart.getLegend().setItemFont(theme.font());
         chart.getLegend().setItemPaint(theme.text());
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 22));
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 4, 22));
         return chart;
     }
 }
