@@ -254,6 +254,18 @@ class TodayScreenTest extends WindowTestBase {
     }
 
     @Test
+    void reasonsAreShownToTheirLastWord() {
+        Inputs stores = SampleGenerator.of(Sample.TEACHING);
+        useProjector();
+        openToday(Project.of(stores).withResults(Fixtures.costed(stores, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8))));
+        List<String> drawn = ask(() -> find(LIST).lookupAll(".table-cell > .text").stream()
+                .map(text -> ((Text) text).getText())
+                .toList());
+
+        assertThat(drawn).contains(rows(LIST).get(0).get(5)).noneMatch(text -> text.endsWith("..."));
+    }
+
+    @Test
     void aListForPartOfTheRangeNamesItsProductsAndSaysWhatItLeavesOut() {
         ProductRange second = ProductRange.of(RANGE.inputs(), List.of("Product 2"));
         openToday(RANGE.withResults(Portfolio.search(second, RANGE.options(), Fixtures.EFFORT)));

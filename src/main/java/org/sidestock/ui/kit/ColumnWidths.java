@@ -17,7 +17,7 @@ import org.sidestock.text.Figures;
  * over. In a table that must scroll anyway, nothing gives way.
  */
 final class ColumnWidths {
-    private static final double PADDING_EM = 1.3;
+    static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
     static final double SCROLL_BAR = 12;
     private static final int ROWS_MEASURED = 300;

@@ -31,7 +31,7 @@ import org.sidestock.text.Message;
 /** Shows a {@link Grid}: it sorts with its totals kept last, copies to Excel, and can take typing and pasting. */
 public final class GridTable extends TableView<GridTable.Line> {
     private static final double ROW_EM = 2.1;
-    private static final double LINE_EM = 1.4;
+    private static final double AROUND_TEXT_EM = 0.6;
 
     /** A row, with its index in the grid; the totals' is -1. */
     public record Line(int index, List<?> cells) {}
@@ -107,13 +107,13 @@ public final class GridTable extends TableView<GridTable.Line> {
 
     /** What a row needs for its texts, wrapped in their columns. */
     public double heightOf(Line line) {
-        double lines = IntStream.range(0, Math.min(leaves.size(), line.cells().size()))
+        return IntStream.range(0, Math.min(leaves.size(), line.cells().size()))
                 .filter(column -> !CellTexts.isNumber(line.cells().get(column)))
-                .mapToDouble(column ->
-                        Math.ceil(kit.widthOf(texts.of(line.cells().get(column)))
-                                / Math.max(kit.em(1), leaves.get(column).getWidth() - kit.em(1))))
-                .reduce(1, Math::max);
-        return kit.em(ROW_EM + LINE_EM * (lines - 1));
+                .mapToDouble(column -> kit.heightOf(
+                        texts.of(line.cells().get(column)),
+                        Math.max(kit.em(1), leaves.get(column).getWidth() - kit.em(ColumnWidths.PADDING_EM))))
+                .map(text -> text + kit.em(AROUND_TEXT_EM))
+                .reduce(kit.em(ROW_EM), Math::max);
     }
 
     /**

@@ -50,6 +50,7 @@ public final class Kit {
     private final ChartTheme theme;
     private final String family;
     private final Text ruler = new Text();
+    private final Text paragraph = new Text();
 
     public Kit(Session session) {
         Preferences preferences = session.preferences();
@@ -67,6 +68,7 @@ public final class Kit {
                 .findFirst()
                 .orElse(Font.getDefault().getFamily());
         ruler.setFont(Font.font(family, FontWeight.BOLD, fontSize));
+        paragraph.setFont(ruler.getFont());
     }
 
     Session session() {
@@ -106,6 +108,13 @@ public final class Kit {
     public double widthOf(String text) {
         ruler.setText(text);
         return ruler.getLayoutBounds().getWidth();
+    }
+
+    /** Wrapped at this width. Like {@link #widthOf}, it leaves room for bold. */
+    double heightOf(String text, double width) {
+        paragraph.setWrappingWidth(width);
+        paragraph.setText(text);
+        return paragraph.getLayoutBounds().getHeight();
     }
 
     public String text(String key, Object... values) {
