@@ -59,8 +59,10 @@ public final class Kit {
         fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
         theme = preferences.dark() ? ChartTheme.dark(fontSize - 1) : ChartTheme.light(fontSize - 1);
         // Noto's Chinese shows as boxes unless it is named, so it is used for all text where it is installed.
+        // Its JP cut has the same characters, and narrow quotation marks, which English needs.
         family = Stream.of(
                         language == Language.CHINESE ? "Microsoft YaHei UI" : "Segoe UI",
+                        language == Language.CHINESE ? "Noto Sans CJK SC" : "Noto Sans CJK JP",
                         "Noto Sans CJK SC",
                         "Noto Sans",
                         "Liberation Sans")
