@@ -25,6 +25,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -71,6 +72,8 @@ public final class Kit {
                 .orElse(Font.getDefault().getFamily());
         ruler.setFont(Font.font(family, FontWeight.BOLD, fontSize));
         paragraph.setFont(ruler.getFont());
+        // As in a control, where this makes the lines of some fonts taller.
+        paragraph.setBoundsType(TextBoundsType.LOGICAL_VERTICAL_CENTER);
     }
 
     Session session() {
