@@ -116,7 +116,7 @@ public final class Kit {
     }
 
     /** Wrapped at this width. Like {@link #widthOf}, it leaves room for bold. */
-    double heightOf(String text, double width) {
+    public double heightOf(String text, double width) {
         paragraph.setWrappingWidth(width);
         paragraph.setText(text);
         return paragraph.getLayoutBounds().getHeight();

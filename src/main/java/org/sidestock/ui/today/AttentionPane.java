@@ -119,14 +119,15 @@ final class AttentionPane {
 
     /** As tall as its first few sentences, or its first few lines where they wrap. */
     private void fitHeight() {
-        double room = Math.max(kit.em(40), sentences.getWidth());
+        double room = Math.max(kit.em(40), sentences.getWidth()) - kit.em(2);
+        double line = kit.heightOf("", room);
         double height = 0;
         for (int at = 0, lines = 0; at < sentences.getItems().size() && lines < LINES_IN_SIGHT; at++) {
-            int own = (int) Math.ceil(kit.widthOf(kit.text(sentences.getItems().get(at))) / room);
-            lines += own;
-            height += 0.5 + 1.25 * own;
+            double own = kit.heightOf(kit.text(sentences.getItems().get(at)), room);
+            lines += (int) Math.round(own / line);
+            height += Math.ceil(own) + kit.em(0.5);
         }
-        sentences.setPrefHeight(kit.em(height + 0.4));
+        sentences.setPrefHeight(height + kit.em(0.4));
     }
 
     private final class Sentence extends ListCell<Message> {
