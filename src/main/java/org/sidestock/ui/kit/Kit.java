@@ -122,6 +122,10 @@ public final class Kit {
         return paragraph.getLayoutBounds().getHeight();
     }
 
+    public double heightOfLines(int lines) {
+        return lines * heightOf("", 0);
+    }
+
     public String text(String key, Object... values) {
         return text(Message.of(key, values));
     }

@@ -120,7 +120,7 @@ final class AttentionPane {
     /** As tall as its first few sentences, or its first few lines where they wrap. */
     private void fitHeight() {
         double room = Math.max(kit.em(40), sentences.getWidth()) - kit.em(2);
-        double line = kit.heightOf("", room);
+        double line = kit.heightOfLines(1);
         double height = 0;
         for (int at = 0, lines = 0; at < sentences.getItems().size() && lines < LINES_IN_SIGHT; at++) {
             double own = kit.heightOf(kit.text(sentences.getItems().get(at)), room);

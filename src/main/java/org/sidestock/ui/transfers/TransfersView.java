@@ -95,8 +95,9 @@ public final class TransfersView extends ResultScreen {
         GridTable table = new GridTable(kit, "transfers.table");
         caption.setWrapText(true);
         caption.setAlignment(Pos.TOP_LEFT);
-        caption.setMinHeight(kit.em(2.7));
-        caption.setPrefHeight(kit.em(2.7));
+        // Two lines in every column, so that the tables under them start level.
+        caption.setPrefHeight(kit.heightOfLines(2));
+        caption.setMinHeight(Region.USE_PREF_SIZE);
         map.setMinHeight(kit.em(16));
         map.setPrefHeight(kit.em(18));
         map.maxHeightProperty().bind(map.widthProperty());
