@@ -96,7 +96,7 @@ public final class TransfersView extends ResultScreen {
         caption.setWrapText(true);
         caption.setAlignment(Pos.TOP_LEFT);
         // Two lines in every column, so that the tables under them start level.
-        caption.setPrefHeight(kit.heightOfLines(2));
+        caption.setPrefHeight(kit.heightOfLines(2) + kit.em(0.4));
         caption.setMinHeight(Region.USE_PREF_SIZE);
         map.setMinHeight(kit.em(16));
         map.setPrefHeight(kit.em(18));
