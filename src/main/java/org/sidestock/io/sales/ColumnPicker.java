@@ -122,7 +122,8 @@ final class ColumnPicker {
 
     /** Takes the first of the columns, and asks if there are several. False if there are none. */
     boolean take(Role role, List<Integer> equals) {
-        if (equals.size() > 1) {
+        // Over no rows there is nothing to choose between, and the file is refused for having none.
+        if (equals.size() > 1 && !header.sample().isEmpty()) {
             List<String> names = equals.stream()
                     .map(column -> "“" + header.text(column) + "” (" + Sheet.columnLetter(column) + ")")
                     .toList();

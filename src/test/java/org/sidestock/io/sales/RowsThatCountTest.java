@@ -37,6 +37,19 @@ class RowsThatCountTest extends SalesFileTestBase {
         assertHolds(read(text, choosing(other, RowKind.SKIP)), DAILY);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Date|Store|Units",
+                "Date|Store|Qty|Units",
+                "Sales by day\nDate|Store_ID|Store_Name|Product_ID|Product_Name|Units_Sold"
+            })
+    void aHeaderWithNoRowsIsRefusedForThatAndNotForItsColumns(String header) {
+        assertThatThrownBy(() -> read(header + "\n").sales())
+                .hasMessageContaining("no actual sales below the header")
+                .hasMessageNotContaining("more than one column");
+    }
+
     @Test
     void aColumnThatGoesWithTheProductOrTheDayIsNoStatus() {
         SalesReading reading = read(HEADER + "Ryhmä|Sää\n"
