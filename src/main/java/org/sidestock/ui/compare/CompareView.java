@@ -77,7 +77,7 @@ public final class CompareView extends ResultScreen {
         byStore = new FoldingTable(kit, "report.byStore", ROWS_IN_SIGHT)
                 .editing((row, column) -> coverDaysIn(column).isPresent(), this::enterCoverDays, coverProblem);
         chartCard = Layouts.card(Layouts.grow(chart));
-        tables = Layouts.column(byKind, traffic, changeHelp);
+        tables = Layouts.column(byKind, changeHelp);
         costs = new SideBySide(kit, 30, 70);
         Choice<List<Measure>> measure = new Choice<>(
                 chosen -> chosen.size() > 1
@@ -96,6 +96,7 @@ public final class CompareView extends ResultScreen {
                 cards.node(),
                 remarks,
                 costs,
+                traffic,
                 figures,
                 Layouts.row(
                         kit.label("report.byStore", "heading"),
