@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 
 class ImportDialogTest extends WindowTestBase {
@@ -39,6 +40,21 @@ class ImportDialogTest extends WindowTestBase {
         assertThat(text("#import-totals")).startsWith("28 units");
         click("#import-accept");
         assertThat(ask(() -> workspace.inputs().sales().totalActual())).isEqualTo(28);
+    }
+
+    @Test
+    void thePreviewShowsDatesAndNamesWholeInANarrowDialog() throws IOException {
+        useProjector();
+        offer(csv("a.csv", """
+                Date,Store,Item,Qty,Price
+                2025-01-06,Northern Shopping Centre,Breakfast tea in a tin,5,2
+                2025-01-19,Southern Shopping Centre,Strawberry jam in a jar,3,4
+                """));
+
+        assertThat(ask(() -> find("#sales-preview").lookupAll(".table-cell > .text").stream()
+                        .map(text -> ((Text) text).getText())
+                        .toList()))
+                .contains("2025-01-06", "Northern Shopping Centre", "Strawberry jam in a jar");
     }
 
     @Test

@@ -35,6 +35,7 @@ final class ColumnWidths {
 
     private boolean twoLineHeader;
     private boolean namesWrap;
+    private boolean namesGiveWay = true;
 
     /** A column is sized for its header on two lines, and shows it on one where it turns out to have the room. */
     private record Header(String whole, double wholeWidth, String folded) {}
@@ -84,7 +85,7 @@ final class ColumnWidths {
         headers[index] = new Header(header, kit.widthOf(header) + kit.em(PADDING_EM), shown);
         Layouts.styleIf(numeric, columns.get(index), "number");
         wanted[index] = Math.max(content, headerWidth) + kit.em(PADDING_EM);
-        least[index] = numeric
+        least[index] = numeric || !namesGiveWay
                 ? wanted[index]
                 : Math.min(wanted[index], Math.max(headerWidth + kit.em(PADDING_EM), kit.em(NARROWEST_TEXT_EM)));
     }
@@ -135,6 +136,10 @@ final class ColumnWidths {
     /** Zero while the columns fit. */
     DoubleProperty scrollBarHeight() {
         return scrollBarHeight;
+    }
+
+    void keepNamesWhole() {
+        namesGiveWay = false;
     }
 
     void wrapNames() {

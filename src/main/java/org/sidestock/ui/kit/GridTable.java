@@ -96,6 +96,12 @@ public final class GridTable extends TableView<GridTable.Line> {
         return this;
     }
 
+    /** It scrolls sideways rather than shorten a text. */
+    public GridTable withWholeTexts() {
+        widths.keepNamesWhole();
+        return this;
+    }
+
     /** For a column of sentences, which wrap. Its rows must take their heights from {@link #heightOf}. */
     public GridTable withTallRows() {
         getStyleClass().add("tall");

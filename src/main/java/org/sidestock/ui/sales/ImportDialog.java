@@ -66,7 +66,7 @@ public final class ImportDialog extends Dialog<ButtonType> {
                 0,
                 Limits.SALES_ROWS,
                 row -> controller.chooseAfresh(before -> before.withHeaderRow(row)));
-        this.rows = new GridTable(kit, "sales.preview");
+        this.rows = new GridTable(kit, "sales.preview").withWholeTexts();
         this.summary = new ImportSummary(kit, controller);
         this.accept = new ButtonType(kit.text("sales.import"), ButtonBar.ButtonData.OK_DONE);
         ScrollPane side = new ScrollPane(summary);
