@@ -11,11 +11,11 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.text.Message;
+import org.sidestock.ui.kit.DialogWindow;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.sales.ImportController;
@@ -112,17 +112,6 @@ final class WindowDialogs implements Dialogs {
     }
 
     private void show(Dialog<?> dialog) {
-        kit.get().dress(dialog.getDialogPane());
-        if (dialog.getDialogPane().getContent() instanceof Region content) {
-            // On a projector a dialog must not reach past the window, or its buttons would be off the screen.
-            content.setPrefSize(
-                    Math.min(
-                            content.getPrefWidth(), owner.getWidth() - kit.get().em(2)),
-                    Math.min(
-                            content.getPrefHeight(),
-                            owner.getHeight() - kit.get().em(8)));
-        }
-        dialog.initOwner(owner);
-        dialog.show();
+        DialogWindow.show(kit.get(), owner, dialog);
     }
 }

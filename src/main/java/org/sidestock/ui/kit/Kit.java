@@ -12,7 +12,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -96,13 +95,6 @@ public final class Kit {
                                 .toExternalForm())
                         .toList());
         root.setStyle("-fx-font-size: " + fontSize + "px; -fx-font-family: '" + family + "';");
-    }
-
-    /** Over the window that holds this node. It does not block the JavaFX thread. */
-    public void showDialog(Node over, Dialog<?> dialog) {
-        dress(dialog.getDialogPane());
-        dialog.initOwner(over.getScene().getWindow());
-        dialog.show();
     }
 
     /** A length in pixels, given in heights of the text. */

@@ -14,6 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.report.PickList;
 import org.sidestock.study.today.Today;
+import org.sidestock.ui.kit.DialogWindow;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.state.Session;
@@ -77,7 +78,7 @@ final class OutputButtons {
     }
 
     private void chooseColumns(Today today) {
-        kit.showDialog(node, new ColumnsDialog(kit, exports.layout(), layout -> {
+        DialogWindow.show(kit, node.getScene().getWindow(), new ColumnsDialog(kit, exports.layout(), layout -> {
             exports.remember(layout);
             exports.csv(today);
         }));
@@ -93,8 +94,10 @@ final class OutputButtons {
         List<Today.Truck> trucks = trucksOnShow(table);
         List<PickList> pages = PickList.all(today, trucks);
         if (!pages.isEmpty()) {
-            kit.showDialog(
-                    node, new PrintDialog(session, kit, pages, trucks.size(), () -> exports.pickLists(today, trucks)));
+            DialogWindow.show(
+                    kit,
+                    node.getScene().getWindow(),
+                    new PrintDialog(session, kit, pages, trucks.size(), () -> exports.pickLists(today, trucks)));
         }
     }
 }

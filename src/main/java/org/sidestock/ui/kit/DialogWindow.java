@@ -1,0 +1,25 @@
+package org.sidestock.ui.kit;
+
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+
+/** Opens a dialog in the kit's look, and at a size that shows all of it. */
+public final class DialogWindow {
+    private DialogWindow() {}
+
+    /** It does not block the JavaFX thread. */
+    public static void show(Kit kit, Window owner, Dialog<?> dialog) {
+        DialogPane pane = dialog.getDialogPane();
+        kit.dress(pane);
+        if (pane.getContent() instanceof Region content) {
+            // On a projector a dialog must not reach past the window, or its buttons would be off the screen.
+            content.setPrefSize(
+                    Math.min(content.getPrefWidth(), owner.getWidth() - kit.em(2)),
+                    Math.min(content.getPrefHeight(), owner.getHeight() - kit.em(8)));
+        }
+        dialog.initOwner(owner);
+        dialog.show();
+    }
+}
