@@ -41,7 +41,6 @@ final class HelpDialog extends Dialog<ButtonType> {
         GridPane content = Layouts.columns(List.of(list, Layouts.page(title, text)), 1, 3);
         content.setPrefSize(Math.min(1100, kit.em(66)), Math.min(540, kit.em(38)));
         setTitle(kit.text("window.manual"));
-        setResizable(true);
         getDialogPane().setContent(content);
         getDialogPane()
                 .getButtonTypes()

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.policy.Models;
@@ -67,6 +69,19 @@ class UpdateTest extends WindowTestBase {
         assertThat(project()).isEqualTo(before);
         shortcut(KeyCode.Y);
         assertThat(project()).isEqualTo(after);
+    }
+
+    @Test
+    void theDialogTellsTheWindowManagerToKeepItsFullSize() throws IOException {
+        open(Fixtures.workedExample());
+        drop("next.csv", HEADER + "2025-01-16,North,1\n2025-01-16,East,2\n2025-01-16,West,3\n");
+        Scene dialog = ask(() -> find("#sales-updateChanges").getScene());
+        Stage frame = (Stage) dialog.getWindow();
+
+        assertThat(ask(frame::getMinWidth))
+                .isGreaterThanOrEqualTo(ask(() -> dialog.getRoot().prefWidth(-1)));
+        assertThat(ask(frame::getMinHeight))
+                .isGreaterThanOrEqualTo(ask(() -> dialog.getRoot().prefHeight(-1)));
     }
 
     @Test

@@ -80,7 +80,6 @@ public final class ImportDialog extends Dialog<ButtonType> {
                 Layouts.grow(Layouts.columns(List.of(Layouts.column(layout, Layouts.grow(rows)), side), 3, 2)));
         content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(620, kit.em(40)));
         setTitle(kit.text("sales.importTitle", controller.fileNames()));
-        setResizable(true);
         getDialogPane().setContent(content);
         getDialogPane()
                 .getButtonTypes()

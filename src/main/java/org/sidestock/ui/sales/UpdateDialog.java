@@ -36,7 +36,6 @@ public final class UpdateDialog extends Dialog<ButtonType> {
                 kit.hint("sales.updateHelp"));
         content.setPrefSize(kit.em(54), kit.em(28));
         setTitle("Sidestock");
-        setResizable(true);
         getDialogPane().setContent(content);
         offer("sales.checkReading", UpdateProposal.Answer.CHECK_READING, ButtonBar.ButtonData.LEFT);
         offer("sales.newProject", UpdateProposal.Answer.NEW_PROJECT, ButtonBar.ButtonData.LEFT);
