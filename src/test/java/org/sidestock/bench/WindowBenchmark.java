@@ -15,7 +15,7 @@ import java.util.logging.LogManager;
 import javafx.application.Platform;
 import org.sidestock.project.Project;
 import org.sidestock.tools.LargeRange;
-import org.sidestock.tools.Stagehand;
+import org.sidestock.tools.WindowDriver;
 import org.sidestock.ui.state.Place;
 
 /** How long the JavaFX thread keeps a request waiting during a run, and how long each screen takes to open, at 200 stores and at 2,000 products. */
@@ -39,35 +39,38 @@ public final class WindowBenchmark {
             return;
         }
         try {
-            Stagehand hand = new Stagehand(1280, 720);
+            WindowDriver driver = new WindowDriver(1280, 720);
             Cases example = Cases.named("synthetic-200x365");
             Project project = Project.of(example.inputs());
-            say("%s: opening the project on Sales takes %.0f ms", example, 1000 * seconds(() -> hand.open(project)));
-            List.of(Place.NETWORK, Place.COSTS, Place.OPTIMIZE).forEach(place -> open(hand, place));
-            watch(hand, "a run of four models", () -> hand.session().runner().runAll(true));
-            EnumSet.range(Place.COMPARE, Place.TODAY).forEach(place -> open(hand, place));
+            say("%s: opening the project on Sales takes %.0f ms", example, 1000 * seconds(() -> driver.open(project)));
+            List.of(Place.NETWORK, Place.COSTS, Place.OPTIMIZE).forEach(place -> open(driver, place));
+            watch(
+                    driver,
+                    "a run of four models",
+                    () -> driver.session().runner().runAll(true));
+            EnumSet.range(Place.COMPARE, Place.TODAY).forEach(place -> open(driver, place));
             Project range = LargeRange.of(2000, 12, 56);
             watch(
-                    hand,
+                    driver,
                     "opening 2,000 products at 12 stores",
-                    () -> hand.session().workspace().open(range, null, List.of(), true));
+                    () -> driver.session().workspace().open(range, null, List.of(), true));
             EnumSet.range(Place.COMPARE, Place.TODAY)
                     .forEach(place -> watch(
-                            hand,
+                            driver,
                             place.label().english(),
-                            () -> hand.session().workspace().show(place)));
+                            () -> driver.session().workspace().show(place)));
         } finally {
             Platform.exit();
         }
     }
 
     /** Until its background work is done and it is laid out, on its first showing. */
-    private static void open(Stagehand hand, Place place) {
+    private static void open(WindowDriver driver, Place place) {
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
-        say("%s opens in %.0f ms", place.label(), 1000 * seconds(() -> hand.show(place)));
+        say("%s opens in %.0f ms", place.label(), 1000 * seconds(() -> driver.show(place)));
     }
 
-    private static void watch(Stagehand hand, String what, Runnable start) {
+    private static void watch(WindowDriver driver, String what, Runnable start) {
         List<Double> waits = new ArrayList<>();
         AtomicBoolean done = new AtomicBoolean();
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
@@ -76,7 +79,7 @@ public final class WindowBenchmark {
             while (!done.get()) {
                 waits.add(1000
                         * seconds(() -> done.set(
-                                Stagehand.get(() -> hand.session().jobs().isIdle()))));
+                                WindowDriver.get(() -> driver.session().jobs().isIdle()))));
                 LockSupport.parkNanos(5_000_000);
             }
         });

@@ -23,15 +23,15 @@ import org.sidestock.ui.state.Preferences;
  * in both looks and both languages instead, for checking by eye.
  */
 public final class Screenshots {
-    private final Stagehand hand;
+    private final WindowDriver driver;
     private final Preferences look;
     private final Path folder;
 
     private Screenshots(Path folder, int width, int height) throws IOException {
-        this.hand = new Stagehand(width, height);
-        this.look = hand.session().preferences();
+        this.driver = new WindowDriver(width, height);
+        this.look = driver.session().preferences();
         this.folder = Files.createDirectories(folder);
-        hand.run(() -> look.setLanguage(Language.ENGLISH));
+        driver.run(() -> look.setLanguage(Language.ENGLISH));
     }
 
     public static void main(String[] args) {
@@ -50,43 +50,43 @@ public final class Screenshots {
     }
 
     private void forTheManual() throws IOException {
-        hand.open(Project.of(Sample.SIX_STORES.read()));
-        hand.press("window-run");
+        driver.open(Project.of(Sample.SIX_STORES.read()));
+        driver.press("window-run");
         for (Place place : List.of(Place.OPTIMIZE, Place.COMPARE, Place.TRANSFERS)) {
             take(place, "");
         }
-        hand.run(() -> look.setDark(true));
+        driver.run(() -> look.setDark(true));
         take(Place.REPLAY, "");
-        hand.run(() -> look.setDark(false));
-        hand.open(Project.of(Sample.CHAIN.read()));
-        hand.press("window-run");
+        driver.run(() -> look.setDark(false));
+        driver.open(Project.of(Sample.CHAIN.read()));
+        driver.press("window-run");
         take(Place.PORTFOLIO, "");
-        hand.show(Place.TODAY);
-        hand.run(() -> ((TableView<?>) hand.scene().lookup("#today-actions"))
+        driver.show(Place.TODAY);
+        driver.run(() -> ((TableView<?>) driver.scene().lookup("#today-actions"))
                 .getSelectionModel()
                 .select(1));
         take(Place.TODAY, "");
     }
 
     private void everyScreen(Path input) throws IOException {
-        hand.open(ProjectFile.isProject(input) ? ProjectFile.read(input) : Project.of(InputFile.read(input)));
-        if (Stagehand.get(() -> hand.session().workspace().results().isEmpty())) {
-            hand.press("window-run");
-            hand.show(Place.CONFIDENCE);
-            hand.press("confidence-test");
-            hand.show(Place.WHAT_IF);
-            hand.press("whatif-sweep");
+        driver.open(ProjectFile.isProject(input) ? ProjectFile.read(input) : Project.of(InputFile.read(input)));
+        if (WindowDriver.get(() -> driver.session().workspace().results().isEmpty())) {
+            driver.press("window-run");
+            driver.show(Place.CONFIDENCE);
+            driver.press("confidence-test");
+            driver.show(Place.WHAT_IF);
+            driver.press("whatif-sweep");
         }
         for (Language language : Language.values()) {
             for (boolean dark : List.of(false, true)) {
-                hand.run(() -> {
+                driver.run(() -> {
                     look.setLanguage(language);
                     look.setDark(dark);
                 });
                 takeAll("-" + language.locale().getLanguage() + (dark ? "-dark" : "-light"));
             }
         }
-        hand.run(() -> {
+        driver.run(() -> {
             look.setLanguage(Language.ENGLISH);
             look.setDark(false);
             look.setLargeText(true);
@@ -101,14 +101,16 @@ public final class Screenshots {
     }
 
     private void take(Place place, String suffix) throws IOException {
-        hand.show(place);
+        driver.show(place);
         for (int presses = 0; place == Place.REPLAY && presses < 4; presses++) {
-            hand.press("replay-nextTransfer");
+            driver.press("replay-nextTransfer");
         }
         // Tables size their columns in the pulse after the one that sizes them.
-        hand.run(() -> {});
+        driver.run(() -> {});
         Path file = folder.resolve(place.name().toLowerCase(Locale.ROOT) + suffix + ".png");
         ImageIO.write(
-                Stagehand.get(() -> SwingFXUtils.fromFXImage(hand.scene().snapshot(null), null)), "png", file.toFile());
+                WindowDriver.get(() -> SwingFXUtils.fromFXImage(driver.scene().snapshot(null), null)),
+                "png",
+                file.toFile());
     }
 }

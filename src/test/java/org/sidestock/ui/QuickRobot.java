@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.sidestock.tools.Stagehand;
+import org.sidestock.tools.WindowDriver;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.BaseRobot;
 
@@ -39,14 +39,14 @@ final class QuickRobot extends FxRobot {
     @Override
     public FxRobot clickOn(String query, MouseButton... buttons) {
         layOut();
-        return clickOn(
-                Stagehand.get(() -> lookup(query).match(QuickRobot::isInSight).<Node>query()));
+        return clickOn(WindowDriver.get(
+                () -> lookup(query).match(QuickRobot::isInSight).<Node>query()));
     }
 
     @Override
     public FxRobot clickOn(Node node, MouseButton... buttons) {
         layOut();
-        devices.moveMouse(Stagehand.get(() -> {
+        devices.moveMouse(WindowDriver.get(() -> {
             Bounds place = node.localToScreen(node.getLayoutBounds());
             return new Point2D(place.getCenterX(), place.getCenterY());
         }));
@@ -83,7 +83,7 @@ final class QuickRobot extends FxRobot {
     @Override
     public FxRobot write(String text) {
         for (String letter : text.codePoints().mapToObj(Character::toString).toList()) {
-            devices.typeKeyboard(Stagehand.get(() -> topWindow().getScene()), KeyCode.UNDEFINED, letter);
+            devices.typeKeyboard(WindowDriver.get(() -> topWindow().getScene()), KeyCode.UNDEFINED, letter);
             drained();
         }
         return this;
@@ -111,7 +111,7 @@ final class QuickRobot extends FxRobot {
     /** An event passes through the queue several times: to the device, to the window, and to whatever it defers. */
     private FxRobot drained() {
         for (int pass = 0; pass < 5; pass++) {
-            Stagehand.get(() -> true);
+            WindowDriver.get(() -> true);
         }
         return this;
     }

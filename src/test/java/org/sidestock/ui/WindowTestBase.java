@@ -32,7 +32,7 @@ import org.sidestock.study.Comparison;
 import org.sidestock.text.Language;
 import org.sidestock.tools.ScriptedFiles;
 import org.sidestock.tools.ScriptedPrinters;
-import org.sidestock.tools.Stagehand;
+import org.sidestock.tools.WindowDriver;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
@@ -84,7 +84,7 @@ abstract class WindowTestBase {
     }
 
     static <T> T ask(Supplier<T> question) {
-        return Stagehand.get(question);
+        return WindowDriver.get(question);
     }
 
     static void waitUntil(BooleanSupplier condition) {

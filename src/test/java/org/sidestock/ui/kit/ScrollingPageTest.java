@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
-import org.sidestock.tools.Stagehand;
+import org.sidestock.tools.WindowDriver;
 import org.testfx.api.FxToolkit;
 
 class ScrollingPageTest {
@@ -16,8 +16,8 @@ class ScrollingPageTest {
     void aPageThatOverflowsOnlyBecauseItsTextWrapsHasAScrollBar() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
 
-        assertThat(Stagehand.get(() -> hasScrollBar("word"))).isFalse();
-        assertThat(Stagehand.get(() -> hasScrollBar("word ".repeat(200)))).isTrue();
+        assertThat(WindowDriver.get(() -> hasScrollBar("word"))).isFalse();
+        assertThat(WindowDriver.get(() -> hasScrollBar("word ".repeat(200)))).isTrue();
     }
 
     private static boolean hasScrollBar(String text) {

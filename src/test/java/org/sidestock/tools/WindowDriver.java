@@ -17,11 +17,11 @@ import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 
 /** Opens the application's window and works it from another thread, for screenshots and benchmarks. */
-public final class Stagehand {
+public final class WindowDriver {
     private final Stage stage;
     private final Session session;
 
-    public Stagehand(int width, int height) throws IOException {
+    public WindowDriver(int width, int height) throws IOException {
         Path home = Files.createTempDirectory("sidestock-home");
         System.setProperty("sidestock.home", home.toString());
         System.setProperty("java.awt.headless", "true");
