@@ -31,7 +31,7 @@ import org.sidestock.study.today.TodayPlanner;
 /** Inputs and small helpers that tests share. */
 public final class Fixtures {
     public static final Workers WORKERS = new Workers(2);
-    public static final Execution EFFORT = new Execution(WORKERS, Progress.NONE);
+    public static final Execution EXECUTION = new Execution(WORKERS, Progress.NONE);
 
     private Fixtures() {}
 
@@ -106,11 +106,11 @@ public final class Fixtures {
     }
 
     public static Portfolio search(Inputs inputs, RunOptions options) {
-        return Portfolio.search(ProductRange.of(inputs), options, EFFORT);
+        return Portfolio.search(ProductRange.of(inputs), options, EXECUTION);
     }
 
     public static Portfolio holdOut(Inputs inputs, List<Model> models, int days) {
-        return Portfolio.holdOut(ProductRange.of(inputs), options(models), days, EFFORT);
+        return Portfolio.holdOut(ProductRange.of(inputs), options(models), days, EXECUTION);
     }
 
     /** The same policies for every product, costed without a search. */

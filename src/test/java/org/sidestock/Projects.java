@@ -43,12 +43,12 @@ public final class Projects {
                 .withImportNotes(List.of(Message.of("workbook.generated")));
         Portfolio searched = Fixtures.search(inputs, Models.ALL);
         Portfolio results = Sweep.added(
-                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(inputs, Models.ALL, 14)), 50, Fixtures.EFFORT),
+                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(inputs, Models.ALL, 14)), 50, Fixtures.EXECUTION),
                 SweepInput.FIXED_TRANSFER_COST,
                 0,
                 2000,
                 3,
-                Fixtures.EFFORT);
+                Fixtures.EXECUTION);
         Network odd = inputs.network()
                 .withStore(
                         0,
@@ -93,12 +93,12 @@ public final class Projects {
                 .withImportNotes(List.of(Message.of("model.andMore", Message.of("model.leadTime"), 1250)));
         Portfolio searched = Fixtures.search(inputs, Models.ALL);
         Portfolio results = Sweep.added(
-                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(inputs, Models.ALL, 14)), 20, Fixtures.EFFORT),
+                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(inputs, Models.ALL, 14)), 20, Fixtures.EXECUTION),
                 SweepInput.FIXED_TRIP_COST,
                 0,
                 50,
                 2,
-                Fixtures.EFFORT);
+                Fixtures.EXECUTION);
         return Project.of(inputs)
                 .withResults(results)
                 .withScenario(NamedScenario.of("Whole range", searched))

@@ -70,6 +70,7 @@ public final class Ranges {
     }
 
     public static Portfolio search(Inputs inputs, List<Model> models, String... products) {
-        return Portfolio.search(ProductRange.of(inputs, List.of(products)), Fixtures.options(models), Fixtures.EFFORT);
+        return Portfolio.search(
+                ProductRange.of(inputs, List.of(products)), Fixtures.options(models), Fixtures.EXECUTION);
     }
 }

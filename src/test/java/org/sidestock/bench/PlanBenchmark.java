@@ -48,7 +48,7 @@ public final class PlanBenchmark {
     }
 
     private static PlanFit fit(RangeHorizon range) {
-        PlanFit fit = new PlanFit(Models.RECOMMENDED, range, Fixtures.EFFORT);
+        PlanFit fit = new PlanFit(Models.RECOMMENDED, range, Fixtures.EXECUTION);
         while (fit.shareDone() < 1) {
             fit.step();
         }

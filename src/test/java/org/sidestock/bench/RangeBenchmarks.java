@@ -52,7 +52,7 @@ final class RangeBenchmarks {
     static void effort() {
         ProductRange products = ProductRange.of(media());
         Function<Effort, Comparison> search = effort -> Portfolio.holdOut(
-                        products, Fixtures.options(Models.BASIC).withEffort(effort), HELD_OUT_DAYS, Fixtures.EFFORT)
+                        products, Fixtures.options(Models.BASIC).withEffort(effort), HELD_OUT_DAYS, Fixtures.EXECUTION)
                 .comparison();
         List<Comparison> found = new ArrayList<>();
         for (Effort effort : List.of(Effort.QUICK, Effort.FULL)) {

@@ -79,7 +79,9 @@ final class SearchBenchmarks {
         for (int round = 0; round < rounds; round++) {
             double onOne = seconds(() -> searchOn.accept(1));
             shared.add(onOne / seconds(() -> searchOn.accept(2)));
-            separate.add(2 * onOne / seconds(() -> Fixtures.EFFORT.workers().forEach(2, each -> searchOn.accept(1))));
+            separate.add(2
+                    * onOne
+                    / seconds(() -> Fixtures.EXECUTION.workers().forEach(2, each -> searchOn.accept(1))));
         }
         say(
                 "%s: two threads are %.2f times as fast as one; two separate searches, %.2f times",

@@ -30,11 +30,11 @@ final class StudyBenchmarks {
         Portfolio basic = all.only(Models.BASIC);
         say(
                 "%s: 1,000 risk draws of four models %.2f s",
-                small, median(3, () -> Risk.added(all, 1000, Fixtures.EFFORT)));
+                small, median(3, () -> Risk.added(all, 1000, Fixtures.EXECUTION)));
         say(
                 "%s: 10-point sweep of the basic models %.2f s",
                 small,
-                median(3, () -> Sweep.added(basic, SweepInput.FIXED_TRANSFER_COST, 0, 1800, 10, Fixtures.EFFORT)));
+                median(3, () -> Sweep.added(basic, SweepInput.FIXED_TRANSFER_COST, 0, 1800, 10, Fixtures.EXECUTION)));
     }
 
     private static List<Cases> bakery(int review) {

@@ -64,12 +64,12 @@ class NewTransferRuleTest {
     void everyStudyReportAndFileTakesItIn(@TempDir Path folder) {
         Portfolio searched = Fixtures.search(INPUTS, MODELS);
         Portfolio results = Sweep.added(
-                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(INPUTS, MODELS, 14)), 20, Fixtures.EFFORT),
+                Risk.added(searched.withHoldOutOf(Fixtures.holdOut(INPUTS, MODELS, 14)), 20, Fixtures.EXECUTION),
                 SweepInput.FIXED_TRANSFER_COST,
                 0,
                 5000,
                 2,
-                Fixtures.EFFORT);
+                Fixtures.EXECUTION);
         Project project = Project.of(INPUTS).withOptions(results.options()).withResults(results);
         Path file = folder.resolve("rule.sidestock");
         ProjectFile.write(file, project);

@@ -31,12 +31,12 @@ class ProjectTest {
     private static final Inputs INPUTS = Ranges.teaAndJam();
     private static final Portfolio SEARCHED = Fixtures.search(INPUTS, Models.BASIC);
     private static final Portfolio STUDIED = Sweep.added(
-            Risk.added(SEARCHED.withHoldOutOf(Fixtures.holdOut(INPUTS, Models.BASIC, 14)), 20, Fixtures.EFFORT),
+            Risk.added(SEARCHED.withHoldOutOf(Fixtures.holdOut(INPUTS, Models.BASIC, 14)), 20, Fixtures.EXECUTION),
             SweepInput.SHORTAGE_COST,
             10,
             30,
             2,
-            Fixtures.EFFORT);
+            Fixtures.EXECUTION);
 
     private final Project project = Project.of(INPUTS).withResults(STUDIED);
 

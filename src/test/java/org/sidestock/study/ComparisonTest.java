@@ -35,6 +35,8 @@ import org.sidestock.simulation.Shipment;
 import org.sidestock.tools.SampleGenerator;
 
 class ComparisonTest {
+    private static final double[] SIX_STORES_OPTIMA = {184902.545, 176748.71, 177581.51};
+
     private static Inputs sixStores() {
         return InputFile.read(Fixtures.file("cases/synthetic-6x90.xlsx"));
     }
@@ -50,7 +52,7 @@ class ComparisonTest {
     @Test
     void theFullSearchFindsTheOptimumAndClaimsProofOnlyWhereItHasIt() {
         Comparison found = search(sixStores(), Models.BASIC);
-        assertThat(totals(found)).containsExactly(new double[] {184902.545, 176748.71, 177581.51}, within(0.001));
+        assertThat(totals(found)).containsExactly(SIX_STORES_OPTIMA, within(0.001));
         assertThat(found.results())
                 .extracting(ModelResult::origin)
                 .containsExactly(Origin.PROVEN, Origin.SEARCHED, Origin.SEARCHED);
@@ -78,9 +80,8 @@ class ComparisonTest {
         Comparison found = Fixtures.search(
                         sixStores(), Fixtures.options(Models.BASIC).withSwarmOnly(true))
                 .comparison();
-        double[] optimum = {184902.545, 176748.71, 177581.51};
-        for (int i = 0; i < optimum.length; i++) {
-            assertThat(totals(found)[i]).isBetween(optimum[i] - 0.001, optimum[i] * 1.01);
+        for (int i = 0; i < SIX_STORES_OPTIMA.length; i++) {
+            assertThat(totals(found)[i]).isBetween(SIX_STORES_OPTIMA[i] - 0.001, SIX_STORES_OPTIMA[i] * 1.01);
         }
         assertThat(found.results())
                 .allMatch(result -> result.origin() == Origin.SEARCHED
@@ -195,7 +196,7 @@ class ComparisonTest {
                         .map(product -> Portfolio.search(
                                         ProductRange.of(inputs, List.of(product)),
                                         Fixtures.options(Models.BASIC),
-                                        Fixtures.EFFORT)
+                                        Fixtures.EXECUTION)
                                 .comparison())
                         .toList());
         assertThat(portfolio.comparisons().get(1).best().outcome().total().orderedUnits() % 50)

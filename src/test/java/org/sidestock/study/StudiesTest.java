@@ -94,8 +94,8 @@ class StudiesTest {
         assertThatThrownBy(() -> Fixtures.holdOut(teaching, Models.BASIC, 50))
                 .hasMessageContaining("Hold out from 1 to 42 days");
         assertThatThrownBy(() -> Fixtures.holdOut(tenDays, Models.BASIC, 3)).hasMessageContaining("at least 21");
-        assertThatThrownBy(() ->
-                        Risk.added(Fixtures.costed(tenDays, Policy.of(Models.NEAREST, 6, 7, 8)), 100, Fixtures.EFFORT))
+        assertThatThrownBy(() -> Risk.added(
+                        Fixtures.costed(tenDays, Policy.of(Models.NEAREST, 6, 7, 8)), 100, Fixtures.EXECUTION))
                 .hasMessageContaining("at least 28 days");
     }
 
@@ -129,7 +129,7 @@ class StudiesTest {
                         Fixtures.costed(
                                 impatient, Policy.of(Models.NO_TRANSFER, 7, 7, 7), Policy.of(Models.NEAREST, 7, 7, 7)),
                         100,
-                        Fixtures.EFFORT)
+                        Fixtures.EXECUTION)
                 .whole()
                 .risk();
         Risk.ModelRisk nearest = risk.models().get(1);
@@ -148,7 +148,7 @@ class StudiesTest {
     @Test
     void aSweepSearchesAgainAtEachPointAndFindsWhereTransfersStopPaying() {
         Portfolio searched = Fixtures.search(teaching, Models.BASIC);
-        Sweep sweep = Sweep.added(searched, SweepInput.WALK_AWAY_SHARE, 0.2, 1, 3, Fixtures.EFFORT)
+        Sweep sweep = Sweep.added(searched, SweepInput.WALK_AWAY_SHARE, 0.2, 1, 3, Fixtures.EXECUTION)
                 .whole()
                 .sweep();
         assertThat(sweep.points()).extracting(Sweep.Point::value).containsExactly(0.2, 0.6, 1.0);

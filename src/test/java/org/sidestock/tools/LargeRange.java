@@ -41,7 +41,7 @@ public final class LargeRange {
         Project project = Project.of(inputs);
         ProductRange few = ProductRange.of(inputs, inputs.sales().productNames().subList(0, SEARCHED));
         FittedPolicies policies = project.withResults(
-                        Portfolio.search(few, project.options().withEffort(Effort.QUICK), Fixtures.EFFORT))
+                        Portfolio.search(few, project.options().withEffort(Effort.QUICK), Fixtures.EXECUTION))
                 .policies()
                 .orElseThrow();
         ProductRange all = ProductRange.of(inputs);

@@ -255,9 +255,10 @@ class TodayScreenTest extends WindowTestBase {
 
     @Test
     void reasonsAreShownToTheirLastWord() {
-        Inputs stores = SampleGenerator.of(Sample.TEACHING);
+        Inputs teaching = SampleGenerator.of(Sample.TEACHING);
         useProjector();
-        openToday(Project.of(stores).withResults(Fixtures.costed(stores, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8))));
+        openToday(
+                Project.of(teaching).withResults(Fixtures.costed(teaching, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8))));
         List<String> drawn = ask(() -> find(LIST).lookupAll(".table-cell > .text").stream()
                 .map(text -> ((Text) text).getText())
                 .toList());
@@ -268,7 +269,7 @@ class TodayScreenTest extends WindowTestBase {
     @Test
     void aListForPartOfTheRangeNamesItsProductsAndSaysWhatItLeavesOut() {
         ProductRange second = ProductRange.of(RANGE.inputs(), List.of("Product 2"));
-        openToday(RANGE.withResults(Portfolio.search(second, RANGE.options(), Fixtures.EFFORT)));
+        openToday(RANGE.withResults(Portfolio.search(second, RANGE.options(), Fixtures.EXECUTION)));
         assertThat(list()).startsWith("Delivery from DC to Store 1 | 300 | 32.00", "Product 2 | 300 | 2.00");
         assertThat(text("#today-leftOut")).startsWith("This list covers 1 of the 3 products.");
     }

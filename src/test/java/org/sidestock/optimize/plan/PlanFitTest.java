@@ -34,7 +34,7 @@ class PlanFitTest {
     }
 
     private static PlanFit fitted(Inputs inputs) {
-        return fitted(inputs, Fixtures.EFFORT);
+        return fitted(inputs, Fixtures.EXECUTION);
     }
 
     private static Outcome outcome(Inputs inputs) {
@@ -56,7 +56,9 @@ class PlanFitTest {
     @Test
     void holdsAPlanThatFitsItsStoresAtEveryStep() {
         RangeHorizon range = SmallChain.range(SmallChain.busy());
-        for (PlanFit fit = new PlanFit(Models.RECOMMENDED, range, Fixtures.EFFORT); fit.shareDone() < 1; fit.step()) {
+        for (PlanFit fit = new PlanFit(Models.RECOMMENDED, range, Fixtures.EXECUTION);
+                fit.shareDone() < 1;
+                fit.step()) {
             RangePolicy best = fit.best();
             range.products().forEach(product -> best.of(product.product()).checkFits(product.scenario()));
             assertThat(fit.cost()).isCloseTo(Run.of(range, best).totalCost(), within(1e-6));
