@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 
 class ImportDialogTest extends WindowTestBase {
@@ -51,9 +50,7 @@ class ImportDialogTest extends WindowTestBase {
                 2025-01-19,Southern Shopping Centre,Strawberry jam in a jar,3,4
                 """));
 
-        assertThat(ask(() -> find("#sales-preview").lookupAll(".table-cell > .text").stream()
-                        .map(text -> ((Text) text).getText())
-                        .toList()))
+        assertThat(drawnTexts("#sales-preview"))
                 .contains("2025-01-06", "Northern Shopping Centre", "Strawberry jam in a jar");
     }
 

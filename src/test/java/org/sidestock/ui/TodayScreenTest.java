@@ -259,11 +259,8 @@ class TodayScreenTest extends WindowTestBase {
         useProjector();
         openToday(
                 Project.of(teaching).withResults(Fixtures.costed(teaching, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8))));
-        List<String> drawn = ask(() -> find(LIST).lookupAll(".table-cell > .text").stream()
-                .map(text -> ((Text) text).getText())
-                .toList());
 
-        assertThat(drawn).contains(rows(LIST).get(0).get(5)).noneMatch(text -> text.endsWith("..."));
+        assertThat(drawnTexts(LIST)).contains(rows(LIST).get(0).get(5)).noneMatch(text -> text.endsWith("..."));
     }
 
     @Test

@@ -147,6 +147,13 @@ abstract class WindowTestBase {
                 .toList());
     }
 
+    /** A table's cells as they are drawn, where a text may be cut short. */
+    List<String> drawnTexts(String query) {
+        return ask(() -> find(query).lookupAll(".table-cell > .text").stream()
+                .map(text -> ((Text) text).getText())
+                .toList());
+    }
+
     /** Puts the cursor on a table's cell, which may be scrolled out of sight, and types into it. */
     void typeInto(String query, int row, int column, String text) {
         focus(query, row, column);
