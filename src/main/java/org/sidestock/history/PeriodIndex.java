@@ -6,13 +6,13 @@ import org.sidestock.model.Cadence;
 import org.sidestock.model.Sales;
 
 /** Numbers the days, weeks or months in which some sales are recorded, from 0. */
-final class PeriodIndex {
+public final class PeriodIndex {
     static final int WEEK = 7;
 
     private final Sales sales;
     private final long firstDay;
 
-    PeriodIndex(Sales sales) {
+    public PeriodIndex(Sales sales) {
         this.sales = sales;
         this.firstDay = sales.firstDate().toEpochDay();
     }
@@ -21,7 +21,7 @@ final class PeriodIndex {
         return at((int) sales.lastDate().toEpochDay()) + 1;
     }
 
-    int at(int epochDay) {
+    public int at(int epochDay) {
         return (int)
                 switch (sales.cadence()) {
                     case DAILY -> epochDay - firstDay;
@@ -30,7 +30,7 @@ final class PeriodIndex {
                 };
     }
 
-    LocalDate firstDay(int period) {
+    public LocalDate firstDay(int period) {
         return switch (sales.cadence()) {
             case DAILY -> sales.firstDate().plusDays(period);
             case WEEKLY -> sales.firstDate().plusWeeks(period);

@@ -1,7 +1,5 @@
 package org.sidestock.io.sales;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.sidestock.history.PeriodIndex;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
@@ -27,8 +26,7 @@ final class SalesGaps {
     private static final double SIGNIFICANCE_LEVEL = 1e-3;
 
     private final Sales sales;
-    private final int firstDay;
-    private final int periodDays;
+    private final PeriodIndex index;
     /** The periods in which anything sold anywhere. The others are holidays, and no store's stock-out. */
     private final BitSet trading = new BitSet();
 
@@ -36,8 +34,7 @@ final class SalesGaps {
 
     SalesGaps(Sales sales) {
         this.sales = sales;
-        this.firstDay = (int) sales.firstDate().toEpochDay();
-        this.periodDays = sales.cadence().daysFrom(sales.firstDate());
+        this.index = new PeriodIndex(sales);
     }
 
     List<Message> notes() {
@@ -55,7 +52,7 @@ final class SalesGaps {
                 .map(store -> Message.of(
                         "import.lastOn",
                         store.getKey(),
-                        startOf(store.getValue().length() - 1)))
+                        index.firstDay(store.getValue().length() - 1)))
                 .toList();
         if (!stopped.isEmpty()) {
             notes.add(Message.of("import.stoppedEarly", Message.listOf(stopped), sales.lastDate()));
@@ -76,7 +73,7 @@ final class SalesGaps {
 
     /** Its final gap is long, and much longer than any earlier one. */
     private boolean stopsEarly(BitSet rows) {
-        int silent = periodOf((int) sales.lastDate().toEpochDay()) - (rows.length() - 1);
+        int silent = index.at((int) sales.lastDate().toEpochDay()) - (rows.length() - 1);
         int longestBefore =
                 gaps(rows).stream().mapToInt(gap -> gap[1] - gap[0]).max().orElse(0);
         return silent >= (sales.cadence() == Cadence.DAILY ? 4 : 2)
@@ -105,8 +102,8 @@ final class SalesGaps {
                             Message.of(
                                     "import.fromTo",
                                     ImportWarnings.named(store, product),
-                                    startOf(gap[0]),
-                                    startOf(gap[1]).minusDays(1)),
+                                    index.firstDay(gap[0]),
+                                    index.firstDay(gap[1]).minusDays(1)),
                             run))
                     : Optional.empty();
         });
@@ -127,21 +124,9 @@ final class SalesGaps {
         BitSet periods = new BitSet();
         for (int entry = 0; entry < actual.size(); entry++) {
             if (!onlyWithSales || actual.quantity(entry) > 0) {
-                periods.set(periodOf(actual.epochDay(entry)));
+                periods.set(index.at(actual.epochDay(entry)));
             }
         }
         return periods;
-    }
-
-    private int periodOf(int epochDay) {
-        return sales.cadence() == Cadence.MONTHLY
-                ? (int) ChronoUnit.MONTHS.between(sales.firstDate(), LocalDate.ofEpochDay(epochDay))
-                : (epochDay - firstDay) / periodDays;
-    }
-
-    private LocalDate startOf(int period) {
-        return sales.cadence() == Cadence.MONTHLY
-                ? sales.firstDate().plusMonths(period)
-                : sales.firstDate().plusDays((long) period * periodDays);
     }
 }
