@@ -5,7 +5,7 @@
 
   <groupId>org.sidestock</groupId>
   <artifactId>sidestock</artifactId>
-  <version>3.0.0</version>
+  <version>3.1.0</version>
   <name>Sidestock</name>
   <description>Finds each store's best days of cover, and what transfers between stores save.</description>
 

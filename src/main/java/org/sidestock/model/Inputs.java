@@ -34,6 +34,7 @@ public record Inputs(
         String currency,
         ForecastMethod forecastMethod,
         Set<LocalDate> realDates,
+        FileChoices fileChoices,
         List<Message> importNotes) {
     public Inputs {
         productSettings = Collections.unmodifiableMap(new LinkedHashMap<>(productSettings));
@@ -58,6 +59,7 @@ public record Inputs(
                 "",
                 ForecastMethod.AUTOMATIC,
                 Set.of(),
+                FileChoices.NONE,
                 List.of());
     }
 
@@ -200,6 +202,10 @@ public record Inputs(
         return edited(draft -> draft.realDates = changed);
     }
 
+    public Inputs withFileChoices(FileChoices changed) {
+        return edited(draft -> draft.fileChoices = changed);
+    }
+
     public Inputs withImportNotes(List<Message> changed) {
         return edited(draft -> draft.importNotes = changed);
     }
@@ -229,6 +235,7 @@ public record Inputs(
                 draft.currency,
                 draft.forecastMethod,
                 draft.realDates,
+                draft.fileChoices,
                 draft.importNotes);
     }
 
@@ -246,6 +253,7 @@ public record Inputs(
         String currency = currency();
         ForecastMethod forecastMethod = forecastMethod();
         Set<LocalDate> realDates = realDates();
+        FileChoices fileChoices = fileChoices();
         List<Message> importNotes = importNotes();
     }
 }

@@ -36,7 +36,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads and writes .sidestock files. Sales and distances are stored once, however many scenarios share them. */
 public final class ProjectFile {
     public static final String EXTENSION = ".sidestock";
-    private static final int FORMAT_VERSION = 3;
+    private static final int FORMAT_VERSION = 4;
+
+    /** Later formats only add fields and lists that may be absent, so this one needs no conversion. */
+    private static final int FIRST_WITH_DECLARED_LISTS = 3;
+
     private static final String SAVED_BY = "Sidestock " + Version.number();
 
     private ProjectFile() {}
@@ -148,7 +152,7 @@ public final class ProjectFile {
         }
         try {
             FormatOne old = version == 1 ? new FormatOne(field(file, mapper, "project", JsonNode.class)) : null;
-            SavedProject project = version == FORMAT_VERSION
+            SavedProject project = version >= FIRST_WITH_DECLARED_LISTS
                     ? field(file, mapper, "project", SavedProject.class)
                     : mapper.treeToValue(
                             FormatTwo.migrated(

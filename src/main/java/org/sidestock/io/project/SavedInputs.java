@@ -1,10 +1,13 @@
 package org.sidestock.io.project;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
@@ -27,7 +30,11 @@ record SavedInputs(
         String currency,
         String forecastMethod,
         @Nullable List<LocalDate> realDates,
+        @Nullable List<SavedChoices> fileChoices,
         List<SavedMessage> importNotes) {
+
+    record SavedChoices(List<String> headers, String title, Map<String, String> choices) {}
+
     static SavedInputs of(Inputs inputs, SharedParts shared) {
         return new SavedInputs(
                 inputs.source(),
@@ -40,6 +47,12 @@ record SavedInputs(
                 inputs.currency(),
                 inputs.forecastMethod().id(),
                 inputs.realDates().isEmpty() ? null : List.copyOf(inputs.realDates()),
+                inputs.fileChoices().isEmpty()
+                        ? null
+                        : inputs.fileChoices().byLayout().entrySet().stream()
+                                .map(entry -> new SavedChoices(
+                                        entry.getKey().headers(), entry.getKey().title(), entry.getValue()))
+                                .toList(),
                 SavedMessage.of(inputs.importNotes()));
     }
 
@@ -55,7 +68,16 @@ record SavedInputs(
                 currency,
                 Saved.find(List.of(ForecastMethod.values()), ForecastMethod::id, forecastMethod),
                 realDates == null ? Set.of() : Set.copyOf(realDates),
+                restoredChoices(),
                 SavedMessage.restored(importNotes));
+    }
+
+    private FileChoices restoredChoices() {
+        Map<FileChoices.Layout, Map<String, String>> byLayout = new LinkedHashMap<>();
+        Objects.requireNonNullElse(fileChoices, List.<SavedChoices>of())
+                .forEach(
+                        saved -> byLayout.put(new FileChoices.Layout(saved.headers(), saved.title()), saved.choices()));
+        return new FileChoices(byLayout);
     }
 
     private static Map<String, Double> saved(Settings settings) {

@@ -123,7 +123,7 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
-            "formatVersion":1   > "formatVersion":4    > was saved by a newer Sidestock
+            "formatVersion":1   > "formatVersion":9    > was saved by a newer Sidestock
             "formatVersion":1,  > ''                   > is damaged
             "currency":"€"      > "currency":null      > is damaged
             "currency":"€",     > ''                   > is damaged
