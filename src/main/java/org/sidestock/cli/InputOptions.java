@@ -13,6 +13,7 @@ import org.sidestock.io.lists.InputFile;
 import org.sidestock.io.lists.ListFiles;
 import org.sidestock.io.lists.Sample;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
@@ -52,6 +53,9 @@ final class InputOptions {
     @Mixin
     ImportOptions reading = new ImportOptions();
 
+    @Mixin
+    ListOptions listReading = new ListOptions();
+
     @Option(names = "--product", order = 10, paramLabel = "P", description = "Only this product. May be repeated.")
     List<String> products = new ArrayList<>();
 
@@ -83,7 +87,8 @@ final class InputOptions {
 
     /** The sales files and the lists. If only the lists cannot be read, it holds the reason. */
     InputFile.Inspection inspect(Progress progress) {
-        return InputFile.inspect(inputs, lists, reading.choices(), assumedKm, progress);
+        return InputFile.inspect(
+                inputs, lists, reading.choices(), listReading.over(FileChoices.NONE, files()), assumedKm, progress);
     }
 
     /** As it is stored, without what the options change. */
@@ -99,7 +104,11 @@ final class InputOptions {
     Project read(Progress progress, Consumer<Message> changes) {
         Project project = isSalesFile()
                 ? imported(progress, changes)
-                : withLists(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), lists, assumedKm, changes);
+                : withLists(
+                        listReading.appliedTo(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), lists),
+                        lists,
+                        assumedKm,
+                        changes);
         return forecast == null && realDates.isEmpty() ? project : project.withInputs(applied(project.inputs()));
     }
 

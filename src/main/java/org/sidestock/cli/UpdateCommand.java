@@ -3,17 +3,16 @@ package org.sidestock.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.AtomicFile;
 import org.sidestock.io.Checksum;
 import org.sidestock.io.export.UpdateJson;
-import org.sidestock.io.lists.ListFiles;
 import org.sidestock.io.lists.NewerSales;
+import org.sidestock.io.lists.SalesChoices;
+import org.sidestock.io.lists.SortedFiles;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
@@ -72,6 +71,9 @@ final class UpdateCommand extends Subcommand {
     @Mixin
     ImportOptions reading = new ImportOptions();
 
+    @Mixin
+    ListOptions listReading = new ListOptions();
+
     @Override
     public void run() {
         if (save != null) {
@@ -80,13 +82,16 @@ final class UpdateCommand extends Subcommand {
             AtomicFile.checkWritable(save);
         }
         Checksum beforeReading = save == null ? null : ProjectFile.checksum(save);
-        Map<Boolean, List<Path>> areLists = files.stream().collect(Collectors.partitioningBy(ListFiles::isList));
-        List<Path> sales = Objects.requireNonNull(areLists.get(false));
+        Project project = listReading.appliedTo(
+                ProjectFile.read(file),
+                Stream.concat(files.stream(), lists.stream()).toList());
+        SortedFiles sorted =
+                SortedFiles.of(files, project.inputs(), project.inputs().fileChoices());
+        List<Path> sales = sorted.sales();
         if (sales.isEmpty()) {
             throw BadInputException.of("cli.updateNeedsSales", files.get(0));
         }
-        ProjectUpdate update =
-                withSales(InputOptions.withLists(ProjectFile.read(file), List.of(), assumedKm, this::note), sales);
+        ProjectUpdate update = withSales(InputOptions.withLists(project, List.of(), assumedKm, this::note), sales);
         List<Message> doubts = UpdateWords.doubts(update.change());
         if (!doubts.isEmpty() && !force && save != null) {
             throw BadInputException.of(
@@ -95,8 +100,7 @@ final class UpdateCommand extends Subcommand {
         List<Message> loaded = new ArrayList<>();
         Project after = InputOptions.withLists(
                 update.after(),
-                Stream.concat(Objects.requireNonNull(areLists.get(true)).stream(), lists.stream())
-                        .toList(),
+                Stream.concat(sorted.lists().stream(), lists.stream()).toList(),
                 null,
                 loaded::add);
         if (save != null) {
@@ -111,11 +115,13 @@ final class UpdateCommand extends Subcommand {
     }
 
     private ProjectUpdate withSales(Project project, List<Path> sales) {
+        ImportChoices choices =
+                reading.choices().over(SalesChoices.recall(project.inputs().fileChoices(), sales));
         SalesReading newer;
         try (ProgressBar bar = progress("cli.reading")) {
-            newer = SalesReading.of(sales, reading.choices(), bar);
+            newer = SalesReading.of(sales, choices, bar);
         }
-        return NewerSales.update(project, sales, newer);
+        return NewerSales.update(project, sales, newer, choices);
     }
 
     private void report(ProjectUpdate done, List<Message> listChanges, List<Message> doubts) {

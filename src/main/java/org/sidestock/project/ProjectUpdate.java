@@ -69,11 +69,10 @@ public record ProjectUpdate(
      */
     public static ProjectUpdate of(Project project, String source, Sales newer, List<Message> notes) {
         Inputs old = project.inputs();
-        Sales sales = old.sales().updatedWith(newer);
+        Inputs merged = withNewerSales(old, source, newer);
+        Sales sales = merged.sales();
         SalesChange change = SalesChange.of(old.sales(), newer, sales);
-        Project updated = project.withInputs(old.withSales(source, sales)
-                .withNetwork(withNewStores(old.network(), sales))
-                .withImportNotes(notes));
+        Project updated = project.withInputs(merged.withImportNotes(notes));
         Portfolio results = project.results();
         if (results == null || sales.equals(old.sales())) {
             return new ProjectUpdate(updated, change, null, null, false);
@@ -95,6 +94,12 @@ public record ProjectUpdate(
         } catch (BadInputException e) {
             return new ProjectUpdate(updated, change, null, e.reason(), false);
         }
+    }
+
+    /** The inputs alone, which is quick. */
+    public static Inputs withNewerSales(Inputs old, String source, Sales newer) {
+        Sales sales = old.sales().updatedWith(newer);
+        return old.withSales(source, sales).withNetwork(withNewStores(old.network(), sales));
     }
 
     /** For lists that were loaded with the sales. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -18,8 +19,8 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.DialogWindow;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
-import org.sidestock.ui.sales.ImportController;
 import org.sidestock.ui.sales.ImportDialog;
+import org.sidestock.ui.sales.ReviewController;
 import org.sidestock.ui.sales.UpdateDialog;
 import org.sidestock.ui.state.Dialogs;
 import org.sidestock.ui.state.IncomingFiles;
@@ -90,8 +91,11 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public void confirmImport(
-            IncomingFiles incoming, ImportChoices choices, @Nullable Message problem, Consumer<ImportChoices> chosen) {
-        show(new ImportDialog(kit.get(), new ImportController(jobs.get(), incoming, choices, problem), chosen));
+            IncomingFiles incoming,
+            ImportChoices choices,
+            @Nullable Message problem,
+            BiConsumer<IncomingFiles, ImportChoices> chosen) {
+        show(new ImportDialog(kit.get(), new ReviewController(jobs.get(), incoming, choices, problem), chosen));
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sidestock.Fixtures;
 import org.sidestock.Ranges;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.project.NamedScenario;
@@ -101,6 +102,7 @@ class RoutineCommandsTest {
 
     @Test
     void anUpdateWithAStockReportAloneSaysHowToLoadIt() throws IOException {
+        ProjectFile.write(project(), Project.of(Fixtures.workedExample()));
         CommandLineTest.Run refused = run("update", project(), stock(), "--count-rows");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("stock.csv is a list, and holds no sales", "--network");

@@ -171,6 +171,7 @@ class FilesTest extends WindowTestBase {
                 folder.resolve("km.csv"),
                 ",DC,North,East,West\nDC,0,99,30,25\nNorth,99,0,12,4\nEast,30,12,0,9\nWest,25,4,9,0\n"));
         click("#network-fromFile");
+        click("#import-accept");
 
         Inputs after = ask(workspace::inputs);
         assertThat(after.network().kmFromDc(0)).isEqualTo(99);

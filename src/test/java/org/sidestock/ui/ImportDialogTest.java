@@ -9,6 +9,13 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.io.lists.ListChoices;
+import org.sidestock.io.lists.ListFiles;
+import org.sidestock.io.lists.RowStatus;
+import org.sidestock.io.lists.SheetReview;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.StockLine;
 
 class ImportDialogTest extends WindowTestBase {
     private void offer(Path... sales) {
@@ -67,5 +74,52 @@ class ImportDialogTest extends WindowTestBase {
         settle();
         assertThat(text("#import-totals")).startsWith("3 units, from 2025-01-06 to 2025-01-12");
         assertThat(text("#import-days")).startsWith("7 days are too few");
+    }
+
+    @Test
+    void aListThatWasTakenForSalesIsCorrectedInTheReview() throws IOException {
+        useProjector();
+        open(Fixtures.workedExample());
+        Path count = csv("b.csv", """
+            Date,Store,Qty,Ist,Status
+            2025-01-15,North,1,10,A
+            2025-01-15,North,1,5,Q
+            2025-01-15,East,1,20,A
+            2025-01-15,West,1,30,A
+            """);
+        robot.interact(() -> session.imports().drop(List.of(count)));
+        settle();
+        click("#sales-checkReading");
+
+        choose("#import-kind", ListChoices.kinds().indexOf("stock"));
+        choose("#list0-role-3", 1 + SheetReview.rolesOf(StockLine.LIST.schema()).indexOf(StockLine.ON_HAND));
+        assertThat(text("#list0-totals")).startsWith("3 lines, On hand: 65");
+        choose("#list0-rows-1", RowStatus.LEFT_OUT.ordinal());
+        assertThat(text("#list0-totals")).startsWith("3 lines, On hand: 60");
+        assertThat(clippedTexts()).isEmpty();
+        click("#import-accept");
+
+        Inputs loaded = ask(workspace::inputs);
+        assertThat(loaded.stock()).extracting(StockLine::onHand).containsExactly(10L, 20L, 30L);
+        assertThat(ListFiles.load(loaded.withStock(List.of()), List.of(count))
+                        .inputs()
+                        .stock())
+                .isEqualTo(loaded.stock());
+    }
+
+    @Test
+    void theLikeliestAnswerIsFilledInAndItsQuestionStaysInSight() throws IOException {
+        offer(csv("a.csv", """
+            Date,Store,Item,Size,Qty
+            2025-01-06,North,Shirt,M,5
+            2025-01-06,North,Shirt,L,2
+            2025-01-07,North,Shirt,M,4
+            2025-01-07,North,Shirt,L,1
+            """));
+
+        assertThat(text("#import-problem")).contains("splits a product");
+        assertThat(text("#import-totals")).endsWith("2 products: Shirt M, Shirt L");
+        choose("#column-variant", 0);
+        assertThat(text("#import-totals")).endsWith("1 product: Shirt");
     }
 }

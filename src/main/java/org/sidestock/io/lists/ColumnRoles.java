@@ -4,32 +4,51 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.HeaderMatcher;
 import org.sidestock.model.Column;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.InputLists;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.ListSchema;
+import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
 /** Opens the lists of one load, and says afterwards what each sheet was taken for and which of its columns were read. */
 final class ColumnRoles {
     private final KnownNames known;
+    private final FileChoices choices;
     private final Map<Sheet, Map<ListSchema, ListSheet>> opened = new LinkedHashMap<>();
 
-    ColumnRoles(KnownNames known) {
-        this.known = known;
+    ColumnRoles(Inputs inputs) {
+        this.known = new KnownNames(inputs.sales());
+        this.choices = inputs.fileChoices();
     }
 
     ListSheet open(Sheet sheet, ListSchema kind) {
         List<Column> wanted =
                 kind.equals(InputLists.PRODUCTS) ? ProductsSheet.WITH_SHARED : Qualifiers.readableColumns(kind);
-        ListSheet list = new ListSheet(sheet, wanted, known);
+        ListSheet list = new ListSheet(sheet, wanted, known, ListChoices.of(choices, sheet));
         opened.computeIfAbsent(sheet, first -> new LinkedHashMap<>()).put(kind, list);
         return list;
+    }
+
+    /** A stock report that holds rules too is shown as the first of its lists, with the roles of both. */
+    SheetReview review(ListDetector.Detected found, boolean wasRead) {
+        Sheet sheet = found.sheet();
+        if (found.kind().columns().isEmpty() || sheet.firstRows(1).isEmpty()) {
+            return SheetReview.of(sheet, found.kind());
+        }
+        Map<ListSchema, ListSheet> lists = opened.getOrDefault(sheet, Map.of());
+        ListSheet list = Objects.requireNonNullElseGet(lists.get(found.kind()), () -> open(sheet, found.kind()));
+        lists.values().forEach(other -> Map.copyOf(other.roles()).forEach(list.roles()::putIfAbsent));
+        return list.review(found.kind(), wasRead);
     }
 
     /** One sentence for each list on these sheets. */
@@ -46,7 +65,22 @@ final class ColumnRoles {
         List<Message> columns = list.headers()
                 .flatMap(header -> Stream.ofNullable(roles.get(header.column())).map(role -> describe(header, role)))
                 .toList();
-        return Message.of("lists.readAs", list.sheet().place(), kind.label(), Message.allOf(columns));
+        Stream<Message> statuses = list.statuses().groups(list.headerCells()).stream()
+                .collect(Collectors.groupingBy(
+                        SheetReview.StatusRows::column,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                rows -> Message.of(
+                                        "import.rowGroup",
+                                        rows.value(),
+                                        Figures.plain(rows.units()),
+                                        rows.status().label()),
+                                Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(column -> Message.of("lists.rowGroups", column.getKey(), Message.allOf(column.getValue())));
+        return statuses.reduce(
+                Message.of("lists.readAs", list.sheet().place(), kind.label(), Message.allOf(columns)), Message::then);
     }
 
     private static Message describe(InputCell header, Column role) {

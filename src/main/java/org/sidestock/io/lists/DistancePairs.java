@@ -13,7 +13,6 @@ import org.sidestock.model.Column;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
-import org.sidestock.model.NameIndex;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
 import org.sidestock.model.Store;
@@ -28,15 +27,16 @@ final class DistancePairs implements DistanceTable {
     static final List<Column> COLUMNS = List.of(FROM, TO, KM);
 
     private final Sheet sheet;
-    private final NameIndex stores;
+    private final KnownNames known;
     private final List<String> names;
     private final Map<String, Integer> siteByKey = new HashMap<>();
     private final double[][] km;
 
     DistancePairs(Sheet sheet, Inputs inputs) {
         this.sheet = sheet;
-        this.stores = NameIndex.ofStores(inputs.sales());
-        ListSheet list = new ListSheet(sheet, COLUMNS, KnownNames.NONE).require(FROM, TO, KM);
+        this.known = new KnownNames(inputs.sales());
+        ListSheet list = new ListSheet(sheet, COLUMNS, KnownNames.NONE, ListChoices.of(inputs.fileChoices(), sheet))
+                .require(FROM, TO, KM);
         this.names = sites(list, inputs.network());
         names.forEach(name -> siteByKey.put(Names.key(name), siteByKey.size()));
         this.km = new double[names.size()][names.size()];
@@ -49,11 +49,14 @@ final class DistancePairs implements DistanceTable {
     }
 
     private String name(ListSheet.DataRow line, Column end) {
-        return stores.decode(line.get(end).filled(end).name());
+        String written = line.get(end).filled(end).name();
+        return known.findExactly(Column.STORE, written)
+                .filter(name -> !Names.same(name, written))
+                .orElse(written);
     }
 
     /** The DC first. Pairs have no order, so the stores keep theirs, and new ones follow. */
-    private List<String> sites(ListSheet list, Network known) {
+    private List<String> sites(ListSheet list, Network network) {
         Map<String, String> listed = new LinkedHashMap<>();
         list.forEach(line -> Stream.of(FROM, TO).forEach(end -> {
             String name = name(line, end);
@@ -62,16 +65,17 @@ final class DistancePairs implements DistanceTable {
                 throw line.get(end).refusal("workbook.tooManySites", name, Limits.STORES);
             }
         }));
-        List<String> withoutSales =
-                listed.values().stream().filter(name -> !stores.contains(name)).toList();
+        List<String> withoutSales = listed.values().stream()
+                .filter(name -> known.find(Column.STORE, name).isEmpty())
+                .toList();
         String dc = withoutSales.stream()
-                .filter(name -> Names.same(name, known.dcName())
+                .filter(name -> Names.same(name, network.dcName())
                         || NetworkMerge.looksLikeDcName(name)
                         || withoutSales.size() == 1)
                 .findFirst()
-                .orElse(known.dcName());
+                .orElse(network.dcName());
         Map<String, String> sites = new LinkedHashMap<>();
-        Stream.of(List.of(dc), known.storeNames(), listed.values())
+        Stream.of(List.of(dc), network.storeNames(), listed.values())
                 .flatMap(Collection::stream)
                 .filter(name -> name.equals(dc) || listed.containsKey(Names.key(name)))
                 .forEach(name -> sites.putIfAbsent(Names.key(name), name));

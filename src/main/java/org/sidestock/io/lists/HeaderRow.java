@@ -23,34 +23,57 @@ final class HeaderRow {
     private final List<HeaderMatcher.HeaderText> texts;
     private final Map<Column, List<Integer>> keysByValues;
 
+    /** The id of the role that the user chose, by the column's index. */
+    private final Map<Integer, String> chosen;
+
     HeaderRow(Row row) {
-        this(row, row.cells().stream().map(HeaderMatcher.HeaderText::of).toList(), Map.of());
+        this(row, ListChoices.DETECT);
     }
 
-    private HeaderRow(Row row, List<HeaderMatcher.HeaderText> texts, Map<Column, List<Integer>> keysByValues) {
+    HeaderRow(Row row, ListChoices choices) {
+        this(row, row.cells().stream().map(HeaderMatcher.HeaderText::of).toList(), Map.of(), new HashMap<>());
+        row.filled()
+                .forEach(index -> chosen.compute(
+                        index, (same, none) -> choices.roleOf(row.get(index).text())));
+    }
+
+    private HeaderRow(
+            Row row,
+            List<HeaderMatcher.HeaderText> texts,
+            Map<Column, List<Integer>> keysByValues,
+            Map<Integer, String> chosen) {
         this.row = row;
         this.texts = texts;
         this.keysByValues = keysByValues;
+        this.chosen = chosen;
     }
 
     /** The first of the sheet's top rows that has the most of these columns. */
-    static Optional<HeaderRow> of(Sheet sheet, List<Column> wanted, KnownNames known) {
+    static Optional<HeaderRow> of(Sheet sheet, List<Column> wanted, KnownNames known, ListChoices choices) {
         List<Row> rows = sheet.firstRows(MAX_ROWS_SCANNED);
         return rows.stream()
-                .map(new KeyColumnFinder(sheet, rows, known)::header)
+                .map(new KeyColumnFinder(sheet, rows, known, choices)::header)
                 .max(Comparator.comparingInt(header -> header.columns(wanted).size()));
     }
 
     /** The same header, in which these columns and no others are the store or the product. */
     HeaderRow withKeys(Map<Column, List<Integer>> found) {
-        return new HeaderRow(row, texts, found);
+        return new HeaderRow(row, texts, found, chosen);
     }
 
     Row row() {
         return row;
     }
 
+    /** Whether the user has said what the column is. */
+    boolean isChosen(int index) {
+        return chosen.containsKey(index);
+    }
+
     private int score(Column column, int index) {
+        if (chosen.containsKey(index) || chosen.containsValue(column.id())) {
+            return column.id().equals(chosen.get(index)) ? Integer.MAX_VALUE : HeaderMatcher.NO_MATCH;
+        }
         List<Integer> found = keysByValues.get(column);
         if (found != null) {
             return found.contains(index) ? Integer.MAX_VALUE : HeaderMatcher.NO_MATCH;

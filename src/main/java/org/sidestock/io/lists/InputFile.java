@@ -3,12 +3,14 @@ package org.sidestock.io.lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.text.BadInputException;
@@ -42,7 +44,7 @@ public final class InputFile {
     }
 
     public static Inputs read(Path file, @Nullable Path listFile, ImportChoices choices, Progress progress) {
-        return inspect(List.of(file), Stream.ofNullable(listFile).toList(), choices, null, progress)
+        return inspect(List.of(file), Stream.ofNullable(listFile).toList(), choices, FileChoices.NONE, null, progress)
                 .orThrow();
     }
 
@@ -53,33 +55,43 @@ public final class InputFile {
      * @param assumedKm stands in for distances that no list gives
      */
     public static Inspection inspect(
-            List<Path> files, List<Path> lists, ImportChoices choices, @Nullable Double assumedKm, Progress progress) {
-        List<Path> listsAmong = files.size() == 1
-                ? List.of()
-                : files.stream().filter(ListFiles::isList).toList();
-        List<Path> salesFiles =
-                files.stream().filter(file -> !listsAmong.contains(file)).toList();
+            List<Path> files,
+            List<Path> lists,
+            ImportChoices choices,
+            FileChoices chosen,
+            @Nullable Double assumedKm,
+            Progress progress) {
+        SortedFiles sorted =
+                files.size() == 1 ? new SortedFiles(files, List.of()) : SortedFiles.of(files, null, chosen);
+        List<Path> salesFiles = sorted.sales();
         List<Path> listFiles =
-                Stream.concat(listsAmong.stream(), lists.stream()).toList();
+                Stream.concat(sorted.lists().stream(), lists.stream()).toList();
         if (salesFiles.isEmpty()) {
             throw BadInputException.of("workbook.listWithoutSales", files.get(0).getFileName());
         }
         try (SpreadsheetFile cells = SpreadsheetFile.open(salesFiles, choices.encoding())) {
             SalesReading reading = readSales(cells, salesFiles, choices, progress);
-            Inputs sales = Inputs.of(cells.name(), reading.sales()).withImportNotes(reading.notes());
-            sales = sales.withNetwork(sales.network().withAssumedKm(assumedKm));
-            List<Sheet> others = cells.sheets().stream()
-                    .filter(sheet -> !reading.holds(sheet))
-                    .toList();
-            try {
-                return withLists(reading, sales, others, listFiles);
-            } catch (BadInputException fault) {
-                return new Inspection(reading, sales, fault);
-            }
+            Inputs sales = salesAlone(cells, reading, SalesChoices.remember(chosen, salesFiles, reading, choices));
+            return withLists(
+                    reading, sales.withNetwork(sales.network().withAssumedKm(assumedKm)), cells, listFiles, null);
         } catch (OutOfMemoryError e) {
             throw new BadInputException(
                     Message.of("workbook.outOfMemory", files.get(0).getFileName()), e);
         }
+    }
+
+    /** Sales that were read already, with the lists on the sheets beside them, which the reviewer is shown. */
+    public static Inspection review(
+            SalesReading reading, List<Path> files, FileChoices chosen, Consumer<SheetReview> reviewer) {
+        try (SpreadsheetFile cells = SpreadsheetFile.open(files, null)) {
+            return withLists(reading, salesAlone(cells, reading, chosen), cells, List.of(), reviewer);
+        }
+    }
+
+    private static Inputs salesAlone(SpreadsheetFile cells, SalesReading reading, FileChoices chosen) {
+        return Inputs.of(cells.name(), reading.sales())
+                .withImportNotes(reading.notes())
+                .withFileChoices(chosen);
     }
 
     private static SalesReading readSales(
@@ -90,20 +102,47 @@ public final class InputFile {
             if (files.size() == 1
                     && cells.sheets().size() == 1
                     && choices.columns().isEmpty()
-                    && ListDetector.in(cells.sheets()).stream().anyMatch(ListDetector.Detected::certain)) {
+                    && ListDetector.in(cells.sheets(), FileChoices.NONE).stream()
+                            .anyMatch(ListDetector.Detected::certain)) {
                 throw new BadInputException(Message.of("workbook.listWithoutSales", cells.name()), e);
             }
             throw e;
         }
     }
 
-    private static Inspection withLists(SalesReading reading, Inputs sales, List<Sheet> others, List<Path> files) {
+    private static Inspection withLists(
+            SalesReading reading,
+            Inputs sales,
+            SpreadsheetFile cells,
+            List<Path> files,
+            @Nullable Consumer<SheetReview> reviewer) {
+        try {
+            return load(
+                    reading,
+                    sales,
+                    cells.sheets().stream()
+                            .filter(sheet -> !reading.holds(sheet))
+                            .toList(),
+                    files,
+                    reviewer);
+        } catch (BadInputException fault) {
+            return new Inspection(reading, sales, fault);
+        }
+    }
+
+    private static Inspection load(
+            SalesReading reading,
+            Inputs sales,
+            List<Sheet> others,
+            List<Path> files,
+            @Nullable Consumer<SheetReview> reviewer) {
         List<Message> notes = new ArrayList<>(sales.importNotes());
         List<ListDetector.Detected> own = ListDetector.in(others, sales).stream()
                 .filter(ListDetector.Detected::isUnambiguous)
                 .filter(list -> isWanted(list, sales, files, notes))
                 .toList();
-        ListLoader loader = new ListLoader(sales.withImportNotes(notes));
+        ListLoader loader = new ListLoader(sales.withImportNotes(notes), reviewer);
+        loader.offer(others);
         loader.add(own, sheet -> false);
         Inputs before = loader.inputs();
         ListFiles.add(loader, files);
@@ -125,7 +164,7 @@ public final class InputFile {
         try {
             new ListLoader(sales).add(List.of(list), sheet -> !list.named());
         } catch (BadInputException e) {
-            if (list.named() && !ListFiles.hold(files, list.kind())) {
+            if (list.named() && !ListFiles.hold(files, list.kind(), sales.fileChoices())) {
                 return true;
             }
             notes.add(Message.of("workbook.notReadAs", list.kind().label(), e.reason()));

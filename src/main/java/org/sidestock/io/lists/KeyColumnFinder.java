@@ -43,6 +43,7 @@ final class KeyColumnFinder {
     private final Sheet sheet;
     private final List<Row> topRows;
     private final KnownNames known;
+    private final ListChoices choices;
 
     /** For each column, its values with the number of the last row that has each. Read when first needed. */
     private final Map<Integer, Map<String, Integer>> values = new HashMap<>();
@@ -65,7 +66,8 @@ final class KeyColumnFinder {
         }
     }
 
-    KeyColumnFinder(Sheet sheet, List<Row> topRows, KnownNames known) {
+    KeyColumnFinder(Sheet sheet, List<Row> topRows, KnownNames known, ListChoices choices) {
+        this.choices = choices;
         this.sheet = sheet;
         this.topRows = topRows;
         this.known = known;
@@ -73,7 +75,7 @@ final class KeyColumnFinder {
 
     /** The row as a header, with what the values below it show. */
     HeaderRow header(Row row) {
-        HeaderRow header = new HeaderRow(row);
+        HeaderRow header = new HeaderRow(row, choices);
         if (known.count(Column.STORE) == 0 || !couldBeHeader(header)) {
             return header;
         }
@@ -127,7 +129,7 @@ final class KeyColumnFinder {
             return destinations;
         }
         List<Integer> fitting = labelled(header)
-                .filter(index -> !header.has(DistancePairs.FROM, index))
+                .filter(index -> !header.isChosen(index) && !header.has(DistancePairs.FROM, index))
                 .filter(index -> KnownNames.KEYS.stream().noneMatch(other -> isNamedAndHeld(header, other, index)))
                 .filter(index -> fit(header, key, index).isGood())
                 .toList();

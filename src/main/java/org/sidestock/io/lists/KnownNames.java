@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.sidestock.model.Column;
 import org.sidestock.model.NameIndex;
 import org.sidestock.model.Sales;
+import org.sidestock.text.Message;
 
 /** The project's stores and products, also as a file may respell them: guarded by an apostrophe, or with other leading zeros. */
 final class KnownNames {
@@ -86,5 +87,17 @@ final class KnownNames {
             }
         }
         return names;
+    }
+
+    /** The note on those respellings that match only when leading zeros are ignored. */
+    Optional<Message> leadingZerosNote(Column key, Map<String, String> respellings) {
+        List<String> pairs = respellings.entrySet().stream()
+                .filter(name -> findExactly(key, name.getKey()).isEmpty())
+                .map(name -> name.getKey() + " = " + name.getValue())
+                .sorted()
+                .toList();
+        return pairs.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.of("lists.leadingZeros", pairs.size(), Message.listOf(pairs)));
     }
 }

@@ -12,6 +12,7 @@ import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.HeaderMatcher;
 import org.sidestock.model.Column;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ListSchema;
@@ -34,20 +35,26 @@ final class ListDetector {
 
     private ListDetector() {}
 
-    static List<Detected> in(List<Sheet> sheets) {
-        return in(sheets, InputLists.EMPTY, KnownNames.NONE);
+    static List<Detected> in(List<Sheet> sheets, FileChoices choices) {
+        return in(sheets, InputLists.EMPTY, KnownNames.NONE, choices);
     }
 
     /** With a project, by the stores and products in their columns too. */
     static List<Detected> in(List<Sheet> sheets, Inputs inputs) {
-        return in(sheets, inputs.lists(), new KnownNames(inputs.sales()));
+        return in(sheets, inputs.lists(), new KnownNames(inputs.sales()), inputs.fileChoices());
     }
 
-    private static List<Detected> in(List<Sheet> sheets, InputLists lists, KnownNames known) {
+    private static List<Detected> in(List<Sheet> sheets, InputLists lists, KnownNames known, FileChoices choices) {
+        List<Detected> chosen = new ArrayList<>();
         List<Detected> labelled = new ArrayList<>();
         List<Detected> others = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            for (Detected list : on(sheet, lists, known)) {
+            ListChoices own = ListChoices.of(choices, sheet);
+            if (own.kind().isPresent()) {
+                chosen.addAll(asChosen(sheet, lists, known, own));
+                continue;
+            }
+            for (Detected list : on(sheet, lists, known, own)) {
                 (HeaderMatcher.isLabel(list.kind().label(), new NormalizedLabel(sheet.name())) ? labelled : others)
                         .add(list);
             }
@@ -64,10 +71,21 @@ final class ListDetector {
                 || labelled.stream()
                         .anyMatch(list -> list.kind().equals(other.kind())
                                 && list.sheet().fileName().equals(other.sheet().fileName())));
-        return Stream.concat(labelled.stream(), others.stream()).toList();
+        return Stream.of(labelled, others, chosen).flatMap(List::stream).toList();
     }
 
-    private static List<Detected> on(Sheet sheet, InputLists lists, KnownNames known) {
+    /** A stock report that the user confirms keeps the rules that were found beside it. */
+    private static List<Detected> asChosen(Sheet sheet, InputLists lists, KnownNames known, ListChoices choices) {
+        List<ListSchema> found =
+                on(sheet, lists, known, choices).stream().map(Detected::kind).toList();
+        return lists.schemas().stream()
+                .filter(kind -> choices.is(kind.id()))
+                .flatMap(kind -> found.indexOf(kind) == 0 ? found.stream() : Stream.of(kind))
+                .map(kind -> new Detected(kind, sheet, true, true))
+                .toList();
+    }
+
+    private static List<Detected> on(Sheet sheet, InputLists lists, KnownNames known, ListChoices choices) {
         List<Row> rows = sheet.firstRows(HeaderRow.MAX_ROWS_SCANNED);
         Optional<ListSchema> named = lists.schemas().stream()
                 .filter(kind -> HeaderMatcher.namesSheet(kind, new NormalizedLabel(sheet.name())))
@@ -75,7 +93,7 @@ final class ListDetector {
         if (rows.isEmpty() || (sheet.isHidden() && named.isEmpty())) {
             return List.of();
         }
-        List<Detected> found = byHeaders(sheet, rows, lists, known);
+        List<Detected> found = byHeaders(sheet, rows, lists, new KeyColumnFinder(sheet, rows, known, choices));
         if (named.isEmpty()) {
             return found;
         }
@@ -98,8 +116,7 @@ final class ListDetector {
                 .toList();
     }
 
-    private static List<Detected> byHeaders(Sheet sheet, List<Row> rows, InputLists lists, KnownNames known) {
-        KeyColumnFinder keyColumns = new KeyColumnFinder(sheet, rows, known);
+    private static List<Detected> byHeaders(Sheet sheet, List<Row> rows, InputLists lists, KeyColumnFinder keyColumns) {
         for (int at = 0; at < rows.size(); at++) {
             boolean hasDateBelow = at + 1 < rows.size()
                     && dates(rows.get(at + 1), sheet).findAny().isPresent();

@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.SalesReading;
-import org.sidestock.model.DcReceipt;
-import org.sidestock.model.InputLists;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ListSchema;
 import org.sidestock.model.Progress;
@@ -41,55 +40,14 @@ public final class ListFiles {
      */
     public record Loaded(Inputs inputs, List<Message> changes, List<Message> notes) {}
 
-    /** Whether the file holds lists and no sales. A project is no list here, nor is a file that cannot be opened. */
-    public static boolean isList(Path file) {
-        return isList(file, ListDetector::in);
-    }
-
-    /** The same for a file that joins a project, whose stores and products show what its columns are. */
-    public static boolean isListFor(Inputs inputs, Path file) {
-        return isList(file, sheets -> ListDetector.in(sheets, inputs));
-    }
-
-    private static boolean isList(Path file, Function<List<Sheet>, List<ListDetector.Detected>> detector) {
-        if (ProjectFile.isProject(file)) {
-            return false;
-        }
-        try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
-            List<ListDetector.Detected> lists = detector.apply(cells.sheets());
-            // Sales have dates. Where a dated sheet could be either, it is taken for sales, since the import can ask.
-            List<Sheet> others = new ArrayList<>(cells.sheets());
-            lists.stream().filter(ListDetector.Detected::certain).forEach(list -> others.remove(list.sheet()));
-            boolean receipts = lists.size() == others.size() && lists.stream().allMatch(ListFiles::isBareReceipts);
-            boolean undated =
-                    receipts || others.stream().allMatch(sheet -> ListDetector.distinctDatesInFirstRows(sheet) == 0);
-            // A price or a status may also stand beside sales by month or week, which only the import can tell.
-            boolean plain = others.isEmpty()
-                    && lists.stream()
-                            .noneMatch(list -> List.of(InputLists.STORES, InputLists.PRODUCTS, InputLists.SETTINGS)
-                                    .contains(list.kind()));
-            return !lists.isEmpty()
-                    && undated
-                    && (plain
-                            || !Preview.of(List.of(file), ImportChoices.DETECT).holdsSales());
-        } catch (BadInputException unreadable) {
-            return false;
-        }
-    }
-
-    /** Dates, products and units, with no column that could be a store. */
-    private static boolean isBareReceipts(ListDetector.Detected list) {
-        return list.kind().equals(DcReceipt.LIST.schema())
-                && HeaderRow.of(list.sheet(), list.kind().readableColumns(), KnownNames.NONE)
-                        .filter(header ->
-                                header.columns(list.kind().readableColumns()).size()
-                                        == header.row().filled().size())
-                        .isPresent();
-    }
-
     /** Where two files give the same thing, the later one holds. If any is refused, nothing is changed. */
     public static Loaded load(Inputs inputs, List<Path> files) {
-        ListLoader loader = new ListLoader(inputs);
+        return load(inputs, files, null);
+    }
+
+    /** The reviewer is shown each sheet, perhaps twice, of which the later holds. That goes for a refused load too. */
+    public static Loaded load(Inputs inputs, List<Path> files, @Nullable Consumer<SheetReview> reviewer) {
+        ListLoader loader = new ListLoader(inputs, reviewer);
         add(loader, files);
         return loader.finish(inputs);
     }
@@ -116,12 +74,12 @@ public final class ListFiles {
     }
 
     /** Whether any of the files has a list of this kind. A project has them all. */
-    static boolean hold(List<Path> files, ListSchema kind) {
+    static boolean hold(List<Path> files, ListSchema kind, FileChoices choices) {
         if (files.stream().anyMatch(ProjectFile::isProject)) {
             return true;
         }
         try (SpreadsheetFile cells = SpreadsheetFile.open(files, null)) {
-            return ListDetector.in(cells.sheets()).stream()
+            return ListDetector.in(cells.sheets(), choices).stream()
                     .anyMatch(list -> list.kind().equals(kind));
         }
     }
@@ -135,9 +93,14 @@ public final class ListFiles {
             Set<Sheet> standalone = new HashSet<>();
             Map<String, List<Sheet>> byFile = cells.sheets().stream()
                     .collect(Collectors.groupingBy(Sheet::fileName, LinkedHashMap::new, Collectors.toList()));
+            loader.offer(cells.sheets());
             byFile.forEach((name, sheets) -> {
                 List<ListDetector.Detected> found = preferUnambiguous(ListDetector.in(sheets, loader.inputs()));
-                if (found.isEmpty()) {
+                if (found.isEmpty()
+                        && sheets.stream()
+                                .noneMatch(
+                                        sheet -> ListChoices.of(loader.inputs().fileChoices(), sheet)
+                                                .is(ListChoices.SKIP))) {
                     loader.addPrices(pricesInSales(files, name).orElseThrow(() -> noList(name, sheets)));
                 }
                 lists.addAll(found);

@@ -2,15 +2,18 @@ package org.sidestock.io.lists;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
@@ -30,9 +33,16 @@ final class ListLoader {
     private final Map<ListSchema, List<Message>> notes;
     private final NetworkMerge network;
     private final List<Message> readings = new ArrayList<>();
+    private final @Nullable Consumer<SheetReview> reviewer;
     private Inputs inputs;
 
     ListLoader(Inputs inputs) {
+        this(inputs, null);
+    }
+
+    /** The reviewer is shown each sheet, whether or not it could be read. */
+    ListLoader(Inputs inputs, @Nullable Consumer<SheetReview> reviewer) {
+        this.reviewer = reviewer;
         this.inputs = inputs;
         this.notes = new TreeMap<>(Comparator.comparingInt(inputs.lists().schemas()::indexOf));
         this.network = new NetworkMerge(inputs);
@@ -55,11 +65,37 @@ final class ListLoader {
      * @param standalone the sheets that came as files of their own, and not as parts of a workbook of many lists
      */
     void add(List<ListDetector.Detected> lists, Predicate<Sheet> standalone) {
+        ColumnRoles roles = new ColumnRoles(inputs);
+        boolean wasRead = false;
+        try {
+            read(lists, standalone, roles);
+            wasRead = true;
+        } finally {
+            Set<Sheet> shown = new HashSet<>();
+            for (ListDetector.Detected list : lists) {
+                if (reviewer != null && shown.add(list.sheet())) {
+                    reviewer.accept(roles.review(list, wasRead));
+                }
+            }
+        }
+    }
+
+    /** Shows the reviewer sheets before anything is known of them, so that the user can say what they hold. */
+    void offer(List<Sheet> sheets) {
+        if (reviewer != null) {
+            sheets.stream()
+                    .filter(sheet -> !sheet.isHidden() && !sheet.firstRows(1).isEmpty())
+                    .map(sheet -> SheetReview.of(sheet, null))
+                    .forEach(reviewer);
+        }
+    }
+
+    private void read(List<ListDetector.Detected> lists, Predicate<Sheet> standalone, ColumnRoles roles) {
         Function<ListSchema, List<Sheet>> sheets = kind -> lists.stream()
                 .filter(list -> list.kind().equals(kind))
                 .map(ListDetector.Detected::sheet)
                 .toList();
-        ColumnRoles roles = new ColumnRoles(new KnownNames(inputs.sales()));
+
         Function<ListSchema, List<ListSheet>> tables = kind -> sheets.apply(kind).stream()
                 .map(sheet -> roles.open(sheet, kind))
                 .toList();
@@ -81,6 +117,10 @@ final class ListLoader {
         }
         roles.addNotes(this::adding);
         readings.addAll(roles.describe(standalone));
+        lists.stream()
+                .filter(list -> list.kind().columns().isEmpty() && standalone.test(list.sheet()))
+                .forEach(list -> readings.add(Message.of(
+                        "lists.readAsWhole", list.sheet().place(), list.kind().label())));
     }
 
     /** The DC's own stock follows it to a new name. */
@@ -95,7 +135,8 @@ final class ListLoader {
     }
 
     private void distances(Sheet sheet) {
-        boolean pairs = HeaderRow.of(sheet, DistancePairs.COLUMNS, KnownNames.NONE)
+        boolean pairs = HeaderRow.of(
+                        sheet, DistancePairs.COLUMNS, KnownNames.NONE, ListChoices.of(inputs.fileChoices(), sheet))
                 .filter(DistancePairs::isHeader)
                 .isPresent();
         network.add(

@@ -20,6 +20,7 @@ import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.Totals;
 import org.sidestock.model.Column;
 import org.sidestock.model.ListRow;
+import org.sidestock.model.ListSchema;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -36,6 +37,7 @@ final class ListSheet {
     private final Map<Column, Map<String, String>> respellings = new LinkedHashMap<>();
     private final Set<Integer> skippedRows = new HashSet<>();
     private final Map<Integer, Column> roles = new HashMap<>();
+    private final RowStatuses statuses;
     private boolean hasRows;
 
     /** A row under the header. */
@@ -99,8 +101,9 @@ final class ListSheet {
         }
     }
 
-    ListSheet(Sheet sheet, List<Column> wanted, KnownNames known) {
-        this.headerRow = HeaderRow.of(sheet, wanted, known).orElseThrow(() -> missing(sheet, wanted.get(0)));
+    ListSheet(Sheet sheet, List<Column> wanted, KnownNames known, ListChoices choices) {
+        this.statuses = new RowStatuses(choices);
+        this.headerRow = HeaderRow.of(sheet, wanted, known, choices).orElseThrow(() -> missing(sheet, wanted.get(0)));
         this.sheet = sheet;
         this.header = headerRow.row();
         this.known = known;
@@ -179,6 +182,23 @@ final class ListSheet {
         return known;
     }
 
+    Row headerCells() {
+        return header;
+    }
+
+    RowStatuses statuses() {
+        return statuses;
+    }
+
+    /** Where the reading was cut short, the roles are those that the headers were matched to. */
+    SheetReview review(ListSchema kind, boolean wasRead) {
+        Map<Integer, Column> shown = new HashMap<>(roles());
+        if (!wasRead) {
+            indexesByColumn.forEach((column, found) -> shown.putIfAbsent(found.get(0), column));
+        }
+        return SheetReview.of(sheet, kind, header, shown, statuses.groups(header));
+    }
+
     boolean hasRoute() {
         return headerRow.hasRoute();
     }
@@ -207,16 +227,9 @@ final class ListSheet {
 
     /** The note on codes that match only when their leading zeros are ignored. */
     void noteLeadingZeros(List<Message> notes) {
-        respellings.forEach((key, names) -> {
-            List<String> pairs = names.entrySet().stream()
-                    .filter(name -> known.findExactly(key, name.getKey()).isEmpty())
-                    .map(name -> name.getKey() + " = " + name.getValue())
-                    .sorted()
-                    .toList();
-            if (!pairs.isEmpty()) {
-                notes.add(header(key).note("lists.leadingZeros", pairs.size(), Message.listOf(pairs)));
-            }
-        });
+        respellings.forEach((key, names) -> known.leadingZerosNote(key, names)
+                .ifPresent(note ->
+                        notes.add(sheet.note(header.number(), header(key).column(), note))));
     }
 
     void skip(DataRow line) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.sales.Term;
+import org.sidestock.model.Column;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
@@ -29,6 +31,8 @@ import org.sidestock.text.Message;
 /** Merges distances and lists of stores into a network, which keeps whatever they do not give. */
 final class NetworkMerge {
     private final NameIndex stores;
+    private final KnownNames known;
+    private final Map<String, String> respelled = new TreeMap<>();
     private final boolean followedCoordinates;
     private Network network;
     private @Nullable DistanceTable table;
@@ -37,6 +41,7 @@ final class NetworkMerge {
 
     NetworkMerge(Inputs inputs) {
         this.stores = NameIndex.ofStores(inputs.sales());
+        this.known = new KnownNames(inputs.sales());
         this.network = inputs.network();
         this.followedCoordinates = followsCoordinates(network);
     }
@@ -74,8 +79,10 @@ final class NetworkMerge {
 
     private Network inSalesNames(DistanceTable given) {
         Network listed = given.network();
+        respelled.putAll(known.respellings(Column.STORE, Set.copyOf(listed.storeNames())));
         try {
-            return listed.withEveryStore(store -> store.withName(stores.decode(store.name())));
+            return listed.withEveryStore(
+                    store -> store.withName(stores.decode(respelled.getOrDefault(store.name(), store.name()))));
         } catch (BadInputException listedByCodeAndByName) {
             throw given.refusal(listedByCodeAndByName.reason());
         }
@@ -218,6 +225,7 @@ final class NetworkMerge {
     /** The notes on the merged network. */
     List<Message> notes(Network whole) {
         List<Message> notes = new ArrayList<>();
+        known.leadingZerosNote(Column.STORE, respelled).ifPresent(notes::add);
         List<String> unplaced = IntStream.rangeClosed(0, whole.size())
                 .filter(site -> whole.siteCoordinates(site) == null)
                 .mapToObj(whole::siteName)

@@ -3,7 +3,9 @@ package org.sidestock.io.lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
+import org.sidestock.model.Inputs;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
 import org.sidestock.text.Message;
@@ -13,11 +15,16 @@ public final class NewerSales {
     private NewerSales() {}
 
     /** The project takes the last file's name. Notes on its lists stay, and those on its old sales go. */
-    public static ProjectUpdate update(Project project, List<Path> files, SalesReading newer) {
+    public static ProjectUpdate update(Project project, List<Path> files, SalesReading newer, ImportChoices choices) {
+        Inputs inputs = project.inputs();
         List<Message> notes = Stream.concat(
-                        project.inputs().importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
+                        inputs.importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
                 .toList();
         return ProjectUpdate.of(
-                project, String.valueOf(files.get(files.size() - 1).getFileName()), newer.sales(), notes);
+                project.withInputs(
+                        inputs.withFileChoices(SalesChoices.remember(inputs.fileChoices(), files, newer, choices))),
+                String.valueOf(files.get(files.size() - 1).getFileName()),
+                newer.sales(),
+                notes);
     }
 }

@@ -1,15 +1,11 @@
 package org.sidestock.io.lists;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.ParsedDate;
-import org.sidestock.io.sales.Term;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
 import org.sidestock.text.Message;
@@ -19,19 +15,12 @@ final class UsableUnits {
     private final List<Rule> rules = new ArrayList<>();
     private final UnitOfMeasure unitOfMeasure;
     private final ExpiryDates expiryDates;
-    private final Map<String, Status> statuses = new HashMap<>();
+    private final RowStatuses statuses;
     private final CountedNote unknownStatus = new CountedNote("lists.unknownStatus");
     private final CountedNote unknownExpiry = new CountedNote("lists.unknownExpiry");
     private final CountedNote converted = new CountedNote("lists.converted");
 
     private final CountedNote asWritten = new CountedNote("lists.unitAsWritten");
-
-    private enum Status {
-        COUNTS,
-        IN_TRANSIT,
-        LEFT_OUT,
-        UNKNOWN
-    }
 
     /** What a cell leaves of a quantity, in the line's own unit. Empty if the cell is not understood. */
     private interface Remainder {
@@ -45,16 +34,11 @@ final class UsableUnits {
 
     /** @param quantity the column that is read; from one that is already net, nothing more is subtracted */
     UsableUnits(ListSheet list, Column quantity, Inputs inputs) {
+        this.statuses = list.statuses();
         this.unitOfMeasure = new UnitOfMeasure(list, inputs);
         this.expiryDates = new ExpiryDates(list, inputs.sales().lastDay());
-        rule(
-                Qualifiers.STOCK_STATUS,
-                "lists.notSellable",
-                (cell, left) -> byStatus(status(cell, UsableUnits::ofStock), left));
-        rule(
-                Qualifiers.ORDER_STATUS,
-                "lists.notOpen",
-                (cell, left) -> byStatus(status(cell, UsableUnits::ofOrder), left));
+        rule(Qualifiers.STOCK_STATUS, "lists.notSellable", byStatus(Qualifiers.STOCK_STATUS));
+        rule(Qualifiers.ORDER_STATUS, "lists.notOpen", byStatus(Qualifiers.ORDER_STATUS));
         rule(Qualifiers.EXPIRY, "lists.expired", this::unexpired);
         if (!list.has(quantity) || quantity.equals(Qualifiers.AVAILABLE) || quantity.equals(Qualifiers.OUTSTANDING)) {
             return;
@@ -140,7 +124,7 @@ final class UsableUnits {
     /** Whether a stock status says that the line's units have yet to arrive. */
     boolean isInTransit(ListSheet.DataRow line) {
         return line.all(Qualifiers.STOCK_STATUS).stream()
-                .anyMatch(cell -> status(cell, UsableUnits::ofStock) == Status.IN_TRANSIT);
+                .anyMatch(cell -> statuses.of(cell, Qualifiers.STOCK_STATUS).equals(Optional.of(RowStatus.IN_TRANSIT)));
     }
 
     void addNotesTo(List<Message> notes) {
@@ -150,33 +134,13 @@ final class UsableUnits {
                 .forEach(note -> note.addTo(notes));
     }
 
-    private Status status(InputCell cell, Function<NormalizedLabel, Status> meaning) {
-        return statuses.computeIfAbsent(cell.cell().text(), text -> meaning.apply(new NormalizedLabel(text)));
-    }
-
-    private static Status ofStock(NormalizedLabel status) {
-        if (Term.SELLABLE.is(status)) {
-            return Status.COUNTS;
-        }
-        if (Term.ON_ITS_WAY.is(status)) {
-            return Status.IN_TRANSIT;
-        }
-        return Term.NOT_SELLABLE.is(status) ? Status.LEFT_OUT : Status.UNKNOWN;
-    }
-
-    /** "To be received" is open, so only a cancellation counts within a longer phrase. */
-    private static Status ofOrder(NormalizedLabel status) {
-        if (Term.OPEN_ORDER.is(status) || Term.ON_ITS_WAY.is(status)) {
-            return Status.COUNTS;
-        }
-        boolean cancelled = Term.VOID_ROW.isIn(status) && !Term.NEGATION.isIn(status);
-        return cancelled || Term.CLOSED_ORDER.is(status) ? Status.LEFT_OUT : Status.UNKNOWN;
-    }
-
-    private static OptionalDouble byStatus(Status status, double quantity) {
-        return status == Status.UNKNOWN
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(status == Status.LEFT_OUT ? 0 : quantity);
+    private Remainder byStatus(Column role) {
+        return (cell, quantity) -> {
+            statuses.add(cell, role, quantity);
+            return statuses.of(cell, role).stream()
+                    .mapToDouble(status -> status == RowStatus.LEFT_OUT ? 0 : quantity)
+                    .findFirst();
+        };
     }
 
     private OptionalDouble unexpired(InputCell cell, double quantity) {

@@ -1,9 +1,16 @@
 package org.sidestock.io.sales;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +43,71 @@ public record ImportChoices(
         sheets = List.copyOf(sheets);
         columns = Map.copyOf(columns);
         rows = Map.copyOf(rows);
+    }
+
+    /** As projects and the preferences keep them. A year holds for one file only, so it is left out. */
+    public Map<String, String> toText() {
+        Map<String, String> values = new TreeMap<>();
+        columns.forEach((role, header) -> values.put(role.id(), header));
+        new TreeMap<>(rows).forEach((value, kind) -> values.merge("rows-" + kind.id(), value, ImportChoices::lines));
+        sheets.forEach(sheet -> values.merge("sheets", sheet, ImportChoices::lines));
+        BiConsumer<String, @Nullable Object> put =
+                (name, value) -> values.compute(name, (same, none) -> Objects.toString(value, null));
+        put.accept("day-first", dayFirst);
+        put.accept("decimal-comma", decimalComma);
+        put.accept("fill-down", fillDown);
+        put.accept("header-row", headerRow);
+        put.accept("encoding", encoding);
+        put.accept("joining", joining == null ? null : joining.id());
+        return values;
+    }
+
+    private static String lines(String one, String other) {
+        return one + "\n" + other;
+    }
+
+    /** The reverse of {@link #toText}. What cannot be understood is left to detection. */
+    public static ImportChoices fromText(Map<String, String> values) {
+        Function<String, Optional<String>> get = name -> Optional.ofNullable(values.get(name));
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        Arrays.stream(Role.values())
+                .forEach(role -> get.apply(role.id()).ifPresent(header -> columns.put(role, header)));
+        Map<String, RowKind> rows = new HashMap<>();
+        Arrays.stream(RowKind.values())
+                .forEach(kind ->
+                        values.getOrDefault("rows-" + kind.id(), "").lines().forEach(value -> rows.put(value, kind)));
+        return new ImportChoices(
+                values.getOrDefault("sheets", "").lines().toList(),
+                columns,
+                get.apply("day-first").map(Boolean::valueOf).orElse(null),
+                get.apply("decimal-comma").map(Boolean::valueOf).orElse(null),
+                get.apply("encoding")
+                        .map(name -> Charset.availableCharsets().get(name))
+                        .orElse(null),
+                get.apply("header-row")
+                        .filter(text -> text.matches("\\d{1,9}"))
+                        .map(Integer::valueOf)
+                        .orElse(null),
+                rows,
+                get.apply("fill-down").map(Boolean::valueOf).orElse(null),
+                Arrays.stream(Joining.values())
+                        .filter(each -> each.id().equals(values.get("joining")))
+                        .findFirst()
+                        .orElse(null),
+                null);
+    }
+
+    /** These choices, and the earlier ones wherever these are silent. */
+    public ImportChoices over(ImportChoices earlier) {
+        Map<String, String> values = earlier.toText();
+        values.putAll(toText());
+        Map<String, RowKind> allRows = new HashMap<>(earlier.rows);
+        allRows.putAll(rows);
+        ImportChoices both = fromText(values).withRows(allRows).withYear(year).withColumns(earlier.columns);
+        for (Map.Entry<Role, String> chosen : columns.entrySet()) {
+            both = both.withColumn(chosen.getKey(), chosen.getValue());
+        }
+        return both;
     }
 
     /** A column has one role, so it loses any other that it was chosen for. */

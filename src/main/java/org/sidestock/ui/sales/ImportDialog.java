@@ -1,85 +1,54 @@
 package org.sidestock.ui.sales;
 
-import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.io.formats.SpreadsheetFile;
+import org.sidestock.io.lists.ListChoices;
+import org.sidestock.io.lists.SheetReview;
 import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.Preview;
-import org.sidestock.io.sales.Role;
-import org.sidestock.model.Limits;
-import org.sidestock.report.Grid;
 import org.sidestock.text.Message;
-import org.sidestock.ui.kit.Choice;
-import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
+import org.sidestock.ui.state.IncomingFiles;
 
-/** Shows a file's first rows, the sheet and columns that were chosen and the totals that they give, and lets the user change them. */
+/** The one review step for all the files that came together, with a tab for the sales and one for each list. */
 public final class ImportDialog extends Dialog<ButtonType> {
-    private static final List<Charset> ENCODINGS = Stream.of(
-                    "UTF-8",
-                    "UTF-16LE",
-                    "GB18030",
-                    "x-windows-950",
-                    "windows-31j",
-                    "x-windows-949",
-                    "x-windows-874",
-                    "windows-1250",
-                    "windows-1251",
-                    "windows-1252",
-                    "windows-1253",
-                    "windows-1254",
-                    "windows-1255",
-                    "windows-1256",
-                    "windows-1257")
-            .map(Charset::forName)
-            .toList();
-
     private final Kit kit;
-    private final ImportFields fields;
-    private final ImportController controller;
-    private final Map<Role, Choice<String>> roles = new EnumMap<>(Role.class);
-    private final TextField headerRow;
-    private final GridTable rows;
-    private final Label layout = Kit.prose("", "muted");
-    private final ImportSummary summary;
+    private final ReviewController controller;
+    private final TabPane tabs = Layouts.styled(new TabPane(), "dense");
+    private final Label problem = Kit.prose("", "problem");
+    private final Map<List<String>, Tab> listTabs = new HashMap<>();
+    private final Map<SalesReviewController, Tab> salesTab = new HashMap<>();
     private final ButtonType accept;
 
-    public ImportDialog(Kit kit, ImportController controller, Consumer<ImportChoices> chosen) {
+    public ImportDialog(Kit kit, ReviewController controller, BiConsumer<IncomingFiles, ImportChoices> chosen) {
         this.kit = kit;
-        this.fields = new ImportFields(kit);
         this.controller = controller;
-        this.headerRow = fields.number(
-                controller.choices().headerRow(),
-                0,
-                Limits.SALES_ROWS,
-                row -> controller.chooseAfresh(before -> before.withHeaderRow(row)));
-        this.rows = new GridTable(kit, "sales.preview").withWholeTexts();
-        this.summary = new ImportSummary(kit, controller);
         this.accept = new ButtonType(kit.text("sales.import"), ButtonBar.ButtonData.OK_DONE);
-        ScrollPane side = new ScrollPane(summary);
-        side.setFitToWidth(true);
-        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        side.setPrefHeight(0);
-        rows.setPrefHeight(0);
-        VBox content = Layouts.column(
-                Layouts.columns(fileFields()),
-                Layouts.columns(roleFields()),
-                Layouts.grow(Layouts.columns(List.of(Layouts.column(layout, Layouts.grow(rows)), side), 3, 2)));
-        content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(620, kit.em(40)));
-        setTitle(kit.text("sales.importTitle", controller.fileNames()));
+        tabs.setId("import-files");
+        tabs.setAccessibleText(kit.text("import.files"));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        problem.setId("import-refused");
+        VBox content = Layouts.column(Layouts.grow(tabs), problem);
+        content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(640, kit.em(42)));
+        setTitle(kit.text(
+                "sales.importTitle", SpreadsheetFile.nameOf(controller.files().all())));
         getDialogPane().setContent(content);
         getDialogPane()
                 .getButtonTypes()
@@ -88,83 +57,78 @@ public final class ImportDialog extends Dialog<ButtonType> {
         setOnHidden(event -> {
             controller.close();
             if (accept.equals(getResult())) {
-                chosen.accept(controller.choices());
+                chosen.accept(
+                        controller.files(),
+                        controller.sales().map(SalesReviewController::choices).orElse(ImportChoices.DETECT));
             }
         });
         controller.onChange(this::draw);
         draw();
     }
 
-    private List<VBox> roleFields() {
-        return Arrays.stream(Role.values())
-                .map(role -> {
-                    Choice<String> choice = new Choice<>(
-                            header -> header.isEmpty() ? kit.text("sales.noColumn") : header,
-                            header -> controller.choose(before -> before.withColumn(role, header)));
-                    roles.put(role, choice);
-                    return fields.field(role.label(), "column-" + role.id(), choice);
-                })
-                .toList();
-    }
-
-    private List<VBox> fileFields() {
-        ImportChoices chosen = controller.choices();
-        Preview preview = controller.preview();
-        Choice<Optional<String>> sheet = fields.orDetect(
-                preview.sheets(),
-                chosen.sheets().stream().findFirst().orElse(null),
-                name -> name,
-                name -> controller.chooseAfresh(
-                        before -> before.withSheets(Stream.ofNullable(name).toList())));
-        Choice<Optional<Charset>> encoding = fields.orDetect(
-                ENCODINGS,
-                chosen.encoding(),
-                charset -> charset.name().replaceFirst("^x-", ""),
-                charset -> controller.chooseAfresh(before -> before.withEncoding(charset)));
-        sheet.setDisable(preview.sheets().size() == 1);
-        encoding.setDisable(!preview.hasText());
-        return List.of(
-                fields.field(Message.of("sales.sheet"), "import-sheet", sheet),
-                fields.field(Message.of("import.headerRow"), "import-header-row", headerRow),
-                fields.field(
-                        Message.of("sales.dateOrder"),
-                        "import-date-order",
-                        fields.either(
-                                chosen.dayFirst(),
-                                "sales.dayFirst",
-                                "sales.monthFirst",
-                                first -> controller.choose(before -> before.withDayFirst(first)))),
-                fields.field(
-                        Message.of("sales.decimal"),
-                        "import-decimal",
-                        fields.either(
-                                chosen.decimalComma(),
-                                "sales.decimalComma",
-                                "sales.decimalPoint",
-                                comma -> controller.choose(before -> before.withDecimalComma(comma)))),
-                fields.field(Message.of("sales.encoding"), "import-encoding", encoding));
-    }
-
     private void draw() {
-        Preview preview = controller.preview();
-        List<String> headers =
-                Stream.concat(Stream.of(""), preview.headers().stream()).toList();
-        // A role that is in doubt shows no column, so that choosing any, or none, is a change.
-        roles.forEach(
-                (role, choice) -> choice.offer(headers, controller.isInDoubt(role) ? null : controller.column(role)));
-        roles.forEach((role, choice) -> choice.setPromptText(
-                controller.column(role).isEmpty()
-                        ? kit.text("import.choose")
-                        : kit.text("import.chooseOrTry", controller.column(role))));
-        headerRow.setPromptText(kit.text("import.detected", String.valueOf(preview.headerRow())));
-        rows.show(new Grid(preview.headers(), preview.rows().stream()));
-        layout.setText(
-                preview.layout() == null
-                        ? kit.text("sales.firstRows")
-                        : preview.sheets().size() == 1
-                                ? kit.text("sales.layout", preview.layout())
-                                : kit.text("import.sheetLayout", preview.read().get(0), preview.layout()));
-        summary.draw();
+        List<Tab> shown = new ArrayList<>();
+        controller.sales().map(this::drawSales).ifPresent(shown::add);
+        controller.lists().ifPresent(lists -> lists.sheets().forEach(sheet -> shown.add(drawList(sheet, lists))));
+        if (!tabs.getTabs().equals(shown)) {
+            tabs.getTabs().retainAll(shown);
+            IntStream.range(0, shown.size())
+                    .filter(at -> !tabs.getTabs().contains(shown.get(at)))
+                    .forEach(at -> tabs.getTabs().add(at, shown.get(at)));
+        }
+        problem.setText(Stream.concat(
+                        controller.problem().stream(),
+                        controller.lists().stream().flatMap(lists -> refusalsOutOfSight(lists)))
+                .map(kit::text)
+                .collect(Collectors.joining("\n")));
         getDialogPane().lookupButton(accept).setDisable(!controller.canImport());
+    }
+
+    /** A file that could not be opened has no tab to show its reason on. Where there are several tabs, the others are named. */
+    private Stream<Message> refusalsOutOfSight(ReviewController.Lists lists) {
+        return lists.refused().entrySet().stream()
+                .flatMap(file -> lists.sheets().stream()
+                                .noneMatch(sheet -> sheet.fileName().equals(file.getKey()))
+                        ? Stream.of(file.getValue())
+                        : Stream.of(Message.of("import.seeItsTab", file.getKey()))
+                                .filter(any -> tabs.getTabs().size() > 1));
+    }
+
+    private Tab drawSales(SalesReviewController sales) {
+        salesTab.keySet().retainAll(List.of(sales));
+        Tab tab = salesTab.computeIfAbsent(sales, own -> {
+            ImportFields fields = new ImportFields(kit);
+            VBox kind = fields.field(
+                    Message.of("import.takenFor"),
+                    "import-kind",
+                    fields.kinds(controller::takeSalesAs).offer(ListChoices.kinds(), ListChoices.SALES));
+            return tab(new SalesReviewPane(kit, own, kind));
+        });
+        tab.setText(kit.text(
+                "import.tab",
+                SpreadsheetFile.nameOf(controller.files().sales()),
+                ListChoices.labelOf(ListChoices.SALES)));
+        ((SalesReviewPane) tab.getContent()).draw();
+        return tab;
+    }
+
+    private Tab drawList(SheetReview sheet, ReviewController.Lists lists) {
+        int number = listTabs.size();
+        Tab tab = listTabs.computeIfAbsent(
+                List.of(sheet.fileName(), sheet.sheetName()),
+                key -> tab(new ListReviewPane(kit, controller, sheet, number)));
+        String kind = kit.text(
+                sheet.kind() == null
+                        ? Message.of("import.notReadShort")
+                        : sheet.kind().label());
+        tab.setText(kind.equals(sheet.title()) ? kind : kit.text("import.tab", sheet.title(), kind));
+        tab.setGraphic(lists.refused().containsKey(sheet.fileName()) ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+        ((ListReviewPane) tab.getContent()).draw(sheet, lists);
+        return tab;
+    }
+
+    private Tab tab(VBox pane) {
+        pane.setPadding(new Insets(kit.em(0.6), 0, 0, 0));
+        return new Tab("", pane);
     }
 }

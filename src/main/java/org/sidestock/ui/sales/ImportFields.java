@@ -6,12 +6,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.io.lists.ListChoices;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
@@ -58,5 +61,20 @@ record ImportFields(Kit kit) {
             choose.accept(typed >= least && typed <= most ? typed : null);
         });
         return field;
+    }
+
+    /** Chooses what a file or sheet is taken for. */
+    Choice<String> kinds(Consumer<String> choose) {
+        Choice<String> choice = new Choice<>(kind -> kit.text(ListChoices.labelOf(kind)), choose);
+        choice.setPromptText(kit.text("import.choose"));
+        return choice;
+    }
+
+    static ScrollPane sidePanel(Node content) {
+        ScrollPane side = new ScrollPane(content);
+        side.setFitToWidth(true);
+        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        side.setPrefHeight(0);
+        return side;
     }
 }

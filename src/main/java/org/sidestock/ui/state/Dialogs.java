@@ -3,6 +3,7 @@ package org.sidestock.ui.state;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
@@ -30,9 +31,12 @@ public interface Dialogs {
     /** Offers to replace a file, to save under another name, or to cancel. */
     void askToReplace(Message whatIsLost, Runnable replace, Runnable saveAs);
 
-    /** There must be sales among the files. */
+    /** The review of every file. The user may change what each is taken for, so the files come back sorted anew. */
     void confirmImport(
-            IncomingFiles files, ImportChoices choices, @Nullable Message problem, Consumer<ImportChoices> chosen);
+            IncomingFiles files,
+            ImportChoices choices,
+            @Nullable Message problem,
+            BiConsumer<IncomingFiles, ImportChoices> chosen);
 
     void confirmUpdate(UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered);
 }

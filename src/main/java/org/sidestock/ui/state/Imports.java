@@ -8,6 +8,7 @@ import org.sidestock.io.lists.InputFile;
 import org.sidestock.io.lists.ListFiles;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.project.Project;
 import org.sidestock.text.Message;
@@ -43,7 +44,7 @@ public final class Imports {
         this.documents = documents;
         this.memory = memory;
         this.notice = notice;
-        this.updates = new Updates(workspace, jobs, dialogs, preferences, notice, this::startProject);
+        this.updates = new Updates(workspace, jobs, dialogs, preferences, notice, this::startProject, this::loadLists);
     }
 
     public void chooseAndOpen() {
@@ -51,7 +52,15 @@ public final class Imports {
     }
 
     public void chooseLists() {
-        choose("window.loadLists", this::loadLists);
+        choose(
+                "window.loadLists",
+                files -> reviewLists(new IncomingFiles(
+                        List.of(),
+                        files,
+                        null,
+                        workspace.inputs().fileChoices(),
+                        ImportChoices.DETECT,
+                        workspace.inputs())));
     }
 
     public void chooseUpdate() {
@@ -94,15 +103,16 @@ public final class Imports {
                 Jobs.Kind.READING,
                 IncomingFiles.reading(files),
                 progress -> {
-                    IncomingFiles sorted = IncomingFiles.of(files, open);
+                    IncomingFiles sorted =
+                            IncomingFiles.of(files, open, open == null ? FileChoices.NONE : open.fileChoices());
                     progress.throwIfStopped();
                     return sorted;
                 },
                 sorted -> {
                     if (!sorted.sales().isEmpty()) {
                         withSales.accept(sorted);
-                    } else if (workspace.project().isPresent()) {
-                        loadLists(files);
+                    } else if (open != null) {
+                        reviewLists(sorted);
                     } else {
                         dialogs.error(Message.of(
                                 "workbook.listWithoutSales", files.get(0).getFileName()));
@@ -111,29 +121,45 @@ public final class Imports {
     }
 
     private void startProject(IncomingFiles files) {
-        confirmImport(files, new RememberedChoices(preferences, files.salesPreview()).recall(), null);
+        confirmImport(files.joining(null), files.offered(preferences), null);
     }
 
-    private void confirmImport(IncomingFiles files, ImportChoices offered, @Nullable Message problem) {
-        dialogs.confirmImport(
-                files,
-                offered,
-                problem,
-                choices -> jobs.start(
-                        Jobs.Kind.READING,
-                        IncomingFiles.reading(files.all()),
-                        progress -> {
-                            InputFile.Inspection read =
-                                    InputFile.inspect(files.sales(), List.of(), choices, null, progress);
-                            return new Imported(
-                                    files.loadListsInto(read.orThrow(), progress),
-                                    new PricesInSales(read.reading().prices()));
-                        },
-                        imported -> {
-                            new RememberedChoices(preferences, files.salesPreview()).remember(choices);
-                            documents.replaceProject(() -> show(files, imported));
-                        },
-                        reason -> confirmImport(files, choices, reason)));
+    private void reviewLists(IncomingFiles lists) {
+        dialogs.confirmImport(lists, ImportChoices.DETECT, null, (files, choices) -> {
+            if (files.sales().isEmpty()) {
+                loadLists(files);
+            } else {
+                updates.propose(files, choices);
+            }
+        });
+    }
+
+    private void confirmImport(IncomingFiles given, ImportChoices offered, @Nullable Message problem) {
+        dialogs.confirmImport(given, offered, problem, (files, choices) -> {
+            if (files.sales().isEmpty()) {
+                loadLists(files);
+            } else {
+                importSales(files, choices);
+            }
+        });
+    }
+
+    private void importSales(IncomingFiles files, ImportChoices choices) {
+        jobs.start(
+                Jobs.Kind.READING,
+                IncomingFiles.reading(files.all()),
+                progress -> {
+                    InputFile.Inspection read =
+                            InputFile.inspect(files.sales(), List.of(), choices, files.chosen(), null, progress);
+                    IncomingFiles.Loaded loaded = files.loadListsInto(read.orThrow(), null);
+                    progress.throwIfStopped();
+                    return new Imported(loaded, new PricesInSales(read.reading().prices()));
+                },
+                imported -> {
+                    new RememberedChoices(preferences, files.salesPreview()).remember(choices);
+                    documents.replaceProject(() -> show(files, imported));
+                },
+                reason -> confirmImport(files, choices, reason));
     }
 
     private void show(IncomingFiles files, Imported imported) {
@@ -141,18 +167,19 @@ public final class Imports {
         imported.prices().offer(memory);
         workspace.show(Place.CHECKLIST);
         notice.show(imported.loaded().changes());
-        imported.loaded().refused().stream().reduce(Message::then).ifPresent(dialogs::error);
+        imported.loaded().leftOut().stream().reduce(Message::then).ifPresent(dialogs::error);
     }
 
     /** They replace only what they hold, as one edit that can be undone. */
-    private void loadLists(List<Path> files) {
+    private void loadLists(IncomingFiles incoming) {
+        List<Path> files = incoming.lists();
         Inputs before = workspace.inputs();
         int opening = workspace.opening();
         jobs.start(
                 Jobs.Kind.READING,
                 IncomingFiles.reading(files),
                 progress -> {
-                    ListFiles.Loaded loaded = ListFiles.load(before, files);
+                    ListFiles.Loaded loaded = ListFiles.load(before.withFileChoices(incoming.chosen()), files);
                     progress.throwIfStopped();
                     return loaded;
                 },
@@ -166,7 +193,7 @@ public final class Imports {
                         notice.show(IncomingFiles.told(loaded));
                     } else {
                         // What was edited while the files were read must not be lost.
-                        loadLists(files);
+                        loadLists(incoming);
                     }
                 });
     }

@@ -132,10 +132,16 @@ public final class Preferences extends Changes {
         store();
     }
 
-    /** A null value is forgotten. */
-    void setAll(String prefix, Map<String, @Nullable Object> changed) {
-        changed.forEach((name, value) ->
-                values.compute(prefix + name, (key, before) -> value == null ? null : value.toString()));
+    /** By the rest of their names. */
+    Map<String, String> getAll(String prefix) {
+        return values.stringPropertyNames().stream()
+                .filter(name -> name.startsWith(prefix))
+                .collect(Collectors.toMap(name -> name.substring(prefix.length()), values::getProperty));
+    }
+
+    void replaceAll(String prefix, Map<String, String> changed) {
+        values.keySet().removeIf(name -> name.toString().startsWith(prefix));
+        changed.forEach((name, value) -> values.setProperty(prefix + name, value));
         store();
     }
 

@@ -46,17 +46,22 @@ public record UpdateProposal(
         }
         ProjectUpdate update;
         try {
-            update = NewerSales.update(project, files.sales(), newer);
+            update = NewerSales.update(
+                    project.withInputs(project.inputs().withFileChoices(files.chosen())),
+                    files.sales(),
+                    newer,
+                    choices);
         } catch (BadInputException e) {
             return new UpdateProposal(name, List.of(e.reason()), List.of(), notes, null);
         }
         progress.advance(0.9);
-        IncomingFiles.Loaded lists = files.loadListsInto(update.after().inputs(), progress);
+        IncomingFiles.Loaded lists = files.loadListsInto(update.after().inputs(), null);
+        progress.throwIfStopped();
         Project after = update.after().withInputs(lists.inputs());
         List<Message> changes = UpdateWords.changes(update.withAfter(after));
         return new UpdateProposal(
                 name,
-                Stream.concat(UpdateWords.doubts(update.change()).stream(), lists.refused().stream())
+                Stream.concat(UpdateWords.doubts(update.change()).stream(), lists.leftOut().stream())
                         .toList(),
                 Stream.concat(changes.stream(), lists.changes().stream()).toList(),
                 RankedNotes.of(notes).all(),

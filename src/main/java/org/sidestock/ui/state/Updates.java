@@ -18,6 +18,7 @@ final class Updates {
     private final Preferences preferences;
     private final Notice notice;
     private final Consumer<IncomingFiles> startNewProject;
+    private final Consumer<IncomingFiles> loadLists;
 
     Updates(
             Workspace workspace,
@@ -25,7 +26,9 @@ final class Updates {
             Dialogs dialogs,
             Preferences preferences,
             Notice notice,
-            Consumer<IncomingFiles> startNewProject) {
+            Consumer<IncomingFiles> startNewProject,
+            Consumer<IncomingFiles> loadLists) {
+        this.loadLists = loadLists;
         this.workspace = workspace;
         this.jobs = jobs;
         this.dialogs = dialogs;
@@ -36,10 +39,14 @@ final class Updates {
 
     /** The import dialog comes up only if the sales cannot be read as they were last time. */
     void propose(IncomingFiles files) {
-        propose(files, remembered(files).recall());
+        propose(files, files.offered(preferences));
     }
 
-    private void propose(IncomingFiles files, ImportChoices choices) {
+    void propose(IncomingFiles files, ImportChoices choices) {
+        if (files.sales().isEmpty()) {
+            loadLists.accept(files);
+            return;
+        }
         if (jobs.isRunning(Jobs.Kind.SEARCHING)) {
             dialogs.error(Message.of("window.busy"));
             return;
@@ -60,7 +67,7 @@ final class Updates {
     }
 
     private void checkReading(IncomingFiles files, ImportChoices choices, @Nullable Message problem) {
-        dialogs.confirmImport(files, choices, problem, chosen -> propose(files, chosen));
+        dialogs.confirmImport(files, choices, problem, this::propose);
     }
 
     private void accept(Project before, Project after, IncomingFiles files, ImportChoices choices) {
@@ -69,7 +76,7 @@ final class Updates {
             propose(files, choices);
             return;
         }
-        remembered(files).remember(choices);
+        new RememberedChoices(preferences, files.salesPreview()).remember(choices);
         workspace.addSources(files.all());
         workspace.update(after);
         Inputs inputs = after.inputs();
@@ -77,9 +84,5 @@ final class Updates {
                 after.currentResults().isPresent() && !inputs.stock().isEmpty() && !inputs.stockIsOld();
         workspace.show(listIsReady ? Place.TODAY : Place.CHECKLIST);
         notice.show(List.of(Message.of("window.updated", inputs.sales().lastDay())));
-    }
-
-    private RememberedChoices remembered(IncomingFiles files) {
-        return new RememberedChoices(preferences, files.salesPreview());
     }
 }

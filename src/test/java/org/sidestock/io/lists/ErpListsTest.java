@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sidestock.model.CurrentRule;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.model.Setting;
@@ -195,8 +196,12 @@ class ErpListsTest {
     @Test
     void aDroppedListIsKnownByTheProjectsNames() throws IOException {
         Path stock = csv("dropped.csv", "zz_pdv,zz_art,On hand,Date / North,Tea,1,2025-03-04 / South,Tea,2,2025-03-04");
-        assertThat(ListFiles.isListFor(shop, stock)).isTrue();
-        assertThat(ListFiles.isListFor(shop, csv("dropped.csv", "zz_pdv,zz_art,Qty,Date / North,Tea,1,2025-03-05")))
+        assertThat(isListFor(shop, stock)).isTrue();
+        assertThat(isListFor(shop, csv("dropped.csv", "zz_pdv,zz_art,Qty,Date / North,Tea,1,2025-03-05")))
                 .isFalse();
+    }
+
+    private static boolean isListFor(Inputs project, Path file) {
+        return SortedFiles.of(List.of(file), project, FileChoices.NONE).sales().isEmpty();
     }
 }

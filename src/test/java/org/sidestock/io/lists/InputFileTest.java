@@ -18,6 +18,7 @@ import org.sidestock.io.Books;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Progress;
@@ -186,7 +187,7 @@ class InputFileTest {
         List<Path> files = Stream.of("stock.csv", "sales.csv", "prices.csv")
                 .map(name -> Path.of("samples", "planner", name))
                 .toList();
-        Inputs inputs = InputFile.inspect(files, List.of(), ImportChoices.DETECT, 12.0, Progress.NONE)
+        Inputs inputs = InputFile.inspect(files, List.of(), ImportChoices.DETECT, FileChoices.NONE, 12.0, Progress.NONE)
                 .orThrow();
         assertThat(inputs.stock()).hasSize(6 * 20);
         assertThat(inputs.settingsOf("Barbecue").get(Setting.SHORTAGE_COST)).isEqualTo(169 - 103);

@@ -25,6 +25,7 @@ import org.sidestock.model.Coordinates;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Distances;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.OpenOrder;
@@ -38,6 +39,7 @@ import org.sidestock.model.Store;
 import org.sidestock.project.Project;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
+import org.sidestock.text.Message;
 
 class ListFilesTest {
     /** The sales end on 2025-03-04. South never sold Jam. */
@@ -146,7 +148,9 @@ class ListFilesTest {
         assertThat(loaded.inputs())
                 .isEqualTo(
                         whole.withNetwork(whole.network().withDistances(Distances.of(3, (from, to) -> km[from][to]))));
-        assertThat(loaded.changes()).singleElement().hasToString("Distances changed for 1 pair of sites.");
+        assertThat(loaded.changes())
+                .map(Message::english)
+                .containsExactly("Distances changed for 1 pair of sites.", "export.csv is read as Distances.");
     }
 
     @Test
@@ -366,7 +370,7 @@ class ListFilesTest {
             Store,Product,Price,2025-03-03,2025-03-04 / North,Tea,9,3,4     > false
             """)
     void aDroppedFileIsToldFromSalesByItsHeaders(String rows, boolean isList) throws IOException {
-        assertThat(ListFiles.isList(csv("dropped.csv", rows))).isEqualTo(isList);
+        assertThat(isList(csv("dropped.csv", rows))).isEqualTo(isList);
     }
 
     @Test
@@ -385,10 +389,11 @@ class ListFilesTest {
         List<Path> files = List.of(
                 csv("km.csv", ",DC,North / DC,0,10 / North,10,0"),
                 csv("sales.csv", "Date,Store,Units / 2025-03-04,North,1 / 2025-03-04,South,1"));
-        assertThat(InputFile.inspect(files, List.of(), ImportChoices.DETECT, null, Progress.NONE)
+        assertThat(InputFile.inspect(files, List.of(), ImportChoices.DETECT, FileChoices.NONE, null, Progress.NONE)
                         .fault())
                 .hasMessageContaining("km.csv: The store “South” has sales but no distances");
-        Network network = InputFile.inspect(files, List.of(), ImportChoices.DETECT, 12.0, Progress.NONE)
+        Network network = InputFile.inspect(
+                        files, List.of(), ImportChoices.DETECT, FileChoices.NONE, 12.0, Progress.NONE)
                 .orThrow()
                 .network();
         assertThat(network.kmFromDc(0)).isEqualTo(10);
@@ -411,7 +416,7 @@ class ListFilesTest {
         List<StockLine> expected =
                 List.of(onHand("North", "Tea", 1), onHand("North", "Jam", 2), onHand("South", "Tea", 3));
         Path across = csv("stock.csv", "Product,North,South,Total / Tea,1,3,4 / Jam,2,,2");
-        assertThat(ListFiles.isList(across)).isTrue();
+        assertThat(isList(across)).isTrue();
         assertThat(ListFiles.load(whole, List.of(across)).inputs().stock())
                 .containsExactlyInAnyOrderElementsOf(expected);
         List<Path> each =
@@ -444,11 +449,11 @@ class ListFilesTest {
                 List.of(Books.write(folder.resolve("bad.xlsx"), WORKBOOK.replace("North|10|0|5", "North|10|0|far")));
         Path km = csv("km.csv", ",DC,North,South / DC,0,10,20 / North,10,0,5");
         Path prices = csv("prices.csv", "Product,Price,Cost / Tea,3,1");
-        assertThat(InputFile.inspect(book, List.of(km), ImportChoices.DETECT, null, Progress.NONE)
+        assertThat(InputFile.inspect(book, List.of(km), ImportChoices.DETECT, FileChoices.NONE, null, Progress.NONE)
                         .orThrow()
                         .network())
                 .isEqualTo(whole.network());
-        assertThat(InputFile.inspect(book, List.of(prices), ImportChoices.DETECT, null, Progress.NONE)
+        assertThat(InputFile.inspect(book, List.of(prices), ImportChoices.DETECT, FileChoices.NONE, null, Progress.NONE)
                         .fault())
                 .hasMessageContaining("“far” is not a number");
     }
@@ -514,6 +519,10 @@ class ListFilesTest {
     @Test
     void salesOnASheetNamedLikeAListAreNoList() throws IOException {
         Path book = Books.write(folder.resolve("items.xlsx"), "[Items]\nDate|Store|Item|Qty\n2025-03-04|North|Tea|3");
-        assertThat(ListFiles.isList(book)).isFalse();
+        assertThat(isList(book)).isFalse();
+    }
+
+    private static boolean isList(Path file) {
+        return SortedFiles.of(List.of(file), null, FileChoices.NONE).sales().isEmpty();
     }
 }

@@ -1,6 +1,8 @@
 package org.sidestock.ui.sales;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.sidestock.io.sales.Role;
 import org.sidestock.io.sales.RowGroup;
 import org.sidestock.io.sales.RowKind;
 import org.sidestock.io.sales.SalesReading;
+import org.sidestock.io.sales.Suggestions;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.text.Figures;
@@ -25,8 +28,8 @@ import org.sidestock.ui.state.IncomingFiles;
 import org.sidestock.ui.state.Jobs;
 import org.sidestock.ui.state.Latest;
 
-/** The choices for an import, with a quick preview of the first rows and a whole reading that follow them. */
-public final class ImportController {
+/** The choices for reading the sales, with a quick preview of the first rows and a whole reading that follow them. */
+final class SalesReviewController {
     private final List<Path> files;
     private final List<Path> lists;
     private final Latest<Preview> previews;
@@ -40,8 +43,11 @@ public final class ImportController {
     private @Nullable Message refusal;
     private @Nullable Message failure;
 
-    /** What the choices give, without the sales themselves, which are read again on import. */
+    private final List<Message> answered = new ArrayList<>();
+
+    /** What the choices give. */
     record Outcome(
+            SalesReading reading,
             List<Message> totals,
             Message days,
             boolean enoughDays,
@@ -70,6 +76,7 @@ public final class ImportController {
                             ? "import.enoughDays"
                             : "import.fewDays";
             return new Outcome(
+                    read,
                     totals,
                     Message.of(days, sales.days(), ShortHistory.MIN_DAYS, ShortHistory.ADVISED_DAYS),
                     enough,
@@ -80,7 +87,7 @@ public final class ImportController {
     }
 
     /** @param failure why the last try at importing with these choices failed, if one did */
-    public ImportController(Jobs jobs, IncomingFiles incoming, ImportChoices choices, @Nullable Message failure) {
+    SalesReviewController(Jobs jobs, IncomingFiles incoming, ImportChoices choices, @Nullable Message failure) {
         this.files = incoming.sales();
         this.lists = incoming.lists();
         this.choices = choices;
@@ -98,10 +105,7 @@ public final class ImportController {
     /** Ends a reading that is under way. */
     void close() {
         closed = true;
-    }
-
-    String fileNames() {
-        return SpreadsheetFile.nameOf(files);
+        outcome = null;
     }
 
     /** Names the lists that came with the sales, which the dialog does not show. */
@@ -165,6 +169,7 @@ public final class ImportController {
 
     /** For a choice that changes the headers, after which the columns that were chosen by them mean nothing. */
     void chooseAfresh(UnaryOperator<ImportChoices> change) {
+        answered.clear();
         choose(before -> change.apply(before).withColumns(Map.of()).withRows(Map.of()));
     }
 
@@ -211,7 +216,23 @@ public final class ImportController {
         changed.run();
     }
 
+    /** The questions whose likeliest answers were filled in, for the user to confirm. */
+    List<Message> answered() {
+        return answered;
+    }
+
     private void refused(Message reason) {
+        Map<Role, String> likeliest = new EnumMap<>(Role.class);
+        Suggestions.in(reason).forEach((role, header) -> {
+            if (!choices.columns().containsKey(role)) {
+                likeliest.put(role, header);
+            }
+        });
+        if (!likeliest.isEmpty()) {
+            answered.addAll(Suggestions.questionsIn(reason));
+            likeliest.forEach((role, header) -> choose(before -> before.withColumn(role, header)));
+            return;
+        }
         refusal = reason;
         outcome = null;
         reading = false;

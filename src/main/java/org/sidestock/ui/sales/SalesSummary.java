@@ -19,11 +19,11 @@ import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 
-/** The import dialog's side panel: what must be settled, or what the choices give, with the choices that only some files need. */
-final class ImportSummary extends VBox {
+/** The side panel of the sales' review: what must be settled, or what the choices give, with the choices that only some files need. */
+final class SalesSummary extends VBox {
     private final Kit kit;
     private final ImportFields fields;
-    private final ImportController controller;
+    private final SalesReviewController controller;
     private final Label heading = Kit.prose("", "heading");
     private final Label problem = text("import-problem", "problem");
     private final Label totals = text("import-totals");
@@ -37,7 +37,7 @@ final class ImportSummary extends VBox {
     private final VBox year;
     private List<String> kindsShown = List.of();
 
-    ImportSummary(Kit kit, ImportController controller) {
+    SalesSummary(Kit kit, SalesReviewController controller) {
         this.kit = kit;
         this.fields = new ImportFields(kit);
         this.controller = controller;
@@ -80,17 +80,19 @@ final class ImportSummary extends VBox {
     }
 
     void draw() {
-        Optional<ImportController.Outcome> outcome = controller.outcome();
+        Optional<SalesReviewController.Outcome> outcome = controller.outcome();
         ImportChoices chosen = controller.choices();
         heading.setText(kit.text(
                 !controller.canImport()
                         ? "import.toSettle"
-                        : controller.isReading() ? "import.reading" : "import.willImport"));
-        show(problem, controller.problem().stream(), "\n\n");
+                        : controller.isReading()
+                                ? "import.reading"
+                                : controller.answered().isEmpty() ? "import.willImport" : "import.checkAnswers"));
+        show(problem, Stream.concat(controller.problem().stream(), controller.answered().stream()), "\n\n");
         show(totals, outcome.stream().flatMap(read -> read.totals().stream()), "\n");
-        show(days, outcome.stream().map(ImportController.Outcome::days), "\n");
+        show(days, outcome.stream().map(SalesReviewController.Outcome::days), "\n");
         Layouts.styleIf(outcome.filter(read -> !read.enoughDays()).isPresent(), days, "problem");
-        List<String> unusedColumns = outcome.map(ImportController.Outcome::unusedColumns)
+        List<String> unusedColumns = outcome.map(SalesReviewController.Outcome::unusedColumns)
                 .orElse(controller.preview().unusedColumns());
         show(
                 unused,

@@ -1,0 +1,123 @@
+package org.sidestock.io.lists;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.io.formats.Sheet;
+import org.sidestock.io.formats.SpreadsheetFile;
+import org.sidestock.io.project.ProjectFile;
+import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.Preview;
+import org.sidestock.io.sales.SalesReading;
+import org.sidestock.model.DcReceipt;
+import org.sidestock.model.FileChoices;
+import org.sidestock.model.InputLists;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.ListSchema;
+import org.sidestock.model.Progress;
+import org.sidestock.text.BadInputException;
+
+/** Files that were given together, sorted into sales and lists. A project among them gives its lists. */
+public record SortedFiles(List<Path> sales, List<Path> lists) {
+    private static final Set<ListSchema> MAY_BE_SALES =
+            Set.of(InputLists.STORES, InputLists.PRODUCTS, InputLists.SETTINGS);
+
+    /**
+     * By the user's choices, the headers, and the stores and products in their columns.
+     *
+     * @param open the project that the files join. Without one, the largest of the sales files gives the names.
+     */
+    public static SortedFiles of(List<Path> files, @Nullable Inputs open, FileChoices choices) {
+        List<Path> rest = files.stream()
+                .filter(file -> !ProjectFile.isProject(file)
+                        && !isList(file, choices, sheets -> ListDetector.in(sheets, choices)))
+                .toList();
+        Optional<Inputs> named = Optional.ofNullable(open)
+                .or(() -> largestSales(rest, choices))
+                .map(inputs -> inputs.withFileChoices(choices));
+        List<Path> sales = rest.stream()
+                .filter(file ->
+                        named.isEmpty() || !isList(file, choices, sheets -> ListDetector.in(sheets, named.get())))
+                .toList();
+        return new SortedFiles(
+                sales, files.stream().filter(file -> !sales.contains(file)).toList());
+    }
+
+    /** Reading them twice is worth it only where another file does not look like sales. */
+    private static Optional<Inputs> largestSales(List<Path> files, FileChoices choices) {
+        try {
+            if (files.size() < 2
+                    || files.stream()
+                            .allMatch(file ->
+                                    Preview.of(file, ImportChoices.DETECT).holdsSales())) {
+                return Optional.empty();
+            }
+            List<Path> largest = List.of(Collections.max(
+                    files, Comparator.comparingLong(file -> file.toFile().length())));
+            return Optional.of(Inputs.of(
+                    "",
+                    SalesReading.of(largest, SalesChoices.recall(choices, largest), Progress.NONE)
+                            .sales()));
+        } catch (BadInputException leftToTheImport) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the file holds lists and no sales. One that cannot be opened is left to the import, which says why. */
+    private static boolean isList(
+            Path file, FileChoices choices, Function<List<Sheet>, List<ListDetector.Detected>> detector) {
+        try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
+            List<ListChoices> chosen = cells.sheets().stream()
+                    .map(sheet -> ListChoices.of(choices, sheet))
+                    .toList();
+            if (chosen.stream().anyMatch(own -> own.is(ListChoices.SALES))) {
+                return false;
+            }
+            return (!chosen.isEmpty()
+                            && chosen.stream().allMatch(own -> own.kind().isPresent()))
+                    || holdsListsAlone(file, cells.sheets(), detector.apply(cells.sheets()));
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
+    private static boolean holdsListsAlone(Path file, List<Sheet> sheets, List<ListDetector.Detected> lists) {
+        // Sales have dates. Where a dated sheet could be either, it is taken for sales, since the import can ask.
+        List<Sheet> others = new ArrayList<>(sheets);
+        lists.stream().filter(ListDetector.Detected::certain).forEach(list -> others.remove(list.sheet()));
+        boolean receipts = lists.size() == others.size() && lists.stream().allMatch(SortedFiles::isBareReceipts);
+        boolean undated =
+                receipts || others.stream().allMatch(sheet -> ListDetector.distinctDatesInFirstRows(sheet) == 0);
+        // A price or a status may also stand beside sales by month or week, which only the import can tell.
+        boolean plain = others.isEmpty() && lists.stream().noneMatch(list -> MAY_BE_SALES.contains(list.kind()));
+        return !lists.isEmpty()
+                && undated
+                && (plain || !Preview.of(file, ImportChoices.DETECT).holdsSales());
+    }
+
+    /** Dates, products and units, with no column that could be a store. */
+    private static boolean isBareReceipts(ListDetector.Detected list) {
+        return list.kind().equals(DcReceipt.LIST.schema())
+                && HeaderRow.of(list.sheet(), list.kind().readableColumns(), KnownNames.NONE, ListChoices.DETECT)
+                        .filter(header ->
+                                header.columns(list.kind().readableColumns()).size()
+                                        == header.row().filled().size())
+                        .isPresent();
+    }
+
+    /** The sheets of a file that are not empty, before anything is known of them. */
+    public static List<SheetReview> sheetsOf(Path file) {
+        try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
+            return cells.sheets().stream()
+                    .filter(sheet -> !sheet.firstRows(1).isEmpty())
+                    .map(sheet -> SheetReview.of(sheet, null))
+                    .toList();
+        }
+    }
+}
