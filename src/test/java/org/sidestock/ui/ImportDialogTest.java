@@ -94,7 +94,7 @@ class ImportDialogTest extends WindowTestBase {
         choose("#import-kind", ListChoices.kinds().indexOf("stock"));
         choose("#list0-role-3", 1 + SheetReview.rolesOf(StockLine.LIST.schema()).indexOf(StockLine.ON_HAND));
         assertThat(text("#list0-totals")).startsWith("3 lines, On hand: 65");
-        choose("#list0-rows-1", RowStatus.LEFT_OUT.ordinal());
+        choose("#list0-rows-1", List.of(RowStatus.values()).indexOf(RowStatus.LEFT_OUT));
         assertThat(text("#list0-totals")).startsWith("3 lines, On hand: 60");
         assertThat(clippedTexts()).isEmpty();
         click("#import-accept");
