@@ -12,6 +12,8 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
+import org.sidestock.model.TextSetting;
+import org.sidestock.model.Weekdays;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.optimize.SwarmSetting;
 import org.sidestock.project.Project;
@@ -34,6 +36,11 @@ final class SetOption {
                     () -> project.withInputs(inputs.withSettingEverywhere(
                             setting, setting.isYesOrNo() ? yesOrNo(name, text) : number(name, text))));
         }
+        for (TextSetting setting : TextSetting.values()) {
+            setters.put(setting.id(), () -> project.withInputs(setting.applied(inputs, text)));
+        }
+        setters.put("delivery-days", () -> everyStore.apply(store -> store.withDeliveryDays(Weekdays.parse(text))));
+        setters.put("closed-on", () -> everyStore.apply(store -> store.withClosedWeekdays(Weekdays.parse(text))));
         setters.put("lead-time", () -> {
             double days = number(name, text);
             Interval.DAYS.check(days, () -> Message.of("model.leadTime"));

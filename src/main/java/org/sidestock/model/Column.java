@@ -14,14 +14,18 @@ import org.sidestock.text.Message;
  * @param range the values that a column of numbers accepts
  */
 public record Column(String id, Message label, Type type, Interval range) {
-    /** What the cells hold. Names and text are strings, and the rest a {@link LocalDate}, a {@link Number} or a boolean. */
+    /** What the cells hold. A date is a {@link LocalDate}, a number a {@link Number}, and yes or no a boolean. The rest are strings. */
     public enum Type {
         STORE,
         PRODUCT,
         TEXT,
         DATE,
         NUMBER,
-        YES_NO
+        YES_NO,
+        WEEKDAYS,
+        EFFECT,
+        /** One that a product has. */
+        CATEGORY
     }
 
     public static final Column STORE = of("store", Message.of("import.role.store"), Type.STORE);
@@ -49,6 +53,20 @@ public record Column(String id, Message label, Type type, Interval range) {
 
     public static Column of(Setting setting) {
         return Objects.requireNonNull(SETTINGS.get(setting));
+    }
+
+    /** Text as a row holds it: tidied, and weekdays and effects in their English spelling. What cannot be read is refused. */
+    public String parse(String text) {
+        return type == Type.WEEKDAYS || type == Type.EFFECT ? ((Message) displayed(text)).english() : Names.tidy(text);
+    }
+
+    /** A cell's value, with words in the reader's language. */
+    public Object displayed(Object value) {
+        return switch (type) {
+            case WEEKDAYS -> Weekdays.parse((String) value).label();
+            case EFFECT -> Effect.parse((String) value).label();
+            default -> value instanceof Boolean yes ? Message.yesOrNo(yes) : value;
+        };
     }
 
     /** A row looks up a column for every cell, so this is kept cheap. */

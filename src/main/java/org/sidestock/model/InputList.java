@@ -15,6 +15,7 @@ import org.sidestock.text.Message;
  *
  * @param hasUniqueKey whether two lines with the same key are an error
  * @param affectsRun whether a change to it puts a run's results out of date, and so is part of a scenario
+ * @param hasOwnSheet false where its columns stand on the sheet of Stores or Products
  */
 public record InputList<T>(
         ListSchema schema,
@@ -22,6 +23,7 @@ public record InputList<T>(
         Function<ListRow, T> constructor,
         boolean hasUniqueKey,
         boolean affectsRun,
+        boolean hasOwnSheet,
         Message tabTitle,
         Message tabHelp) {
 
@@ -61,6 +63,7 @@ public record InputList<T>(
         private List<Column> alternates = List.of();
         private boolean unique;
         private boolean affectsRun;
+        private boolean hasOwnSheet = true;
         private Message tabTitle;
         private Message tabHelp;
 
@@ -102,6 +105,11 @@ public record InputList<T>(
             return this;
         }
 
+        public Builder<T> onSheetOfAnother() {
+            hasOwnSheet = false;
+            return this;
+        }
+
         /** Its words in the window, where they differ from those in the workbook. */
         public Builder<T> tab(Message title, Message help) {
             tabTitle = title;
@@ -112,7 +120,8 @@ public record InputList<T>(
         public InputList<T> build(Function<ListRow, T> constructor) {
             ListSchema schema =
                     new ListSchema(id, label, description, List.copyOf(getters.keySet()), key, optional, alternates);
-            return new InputList<>(schema, Map.copyOf(getters), constructor, unique, affectsRun, tabTitle, tabHelp);
+            return new InputList<>(
+                    schema, Map.copyOf(getters), constructor, unique, affectsRun, hasOwnSheet, tabTitle, tabHelp);
         }
     }
 }

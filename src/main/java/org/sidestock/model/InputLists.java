@@ -11,8 +11,8 @@ import org.sidestock.text.Message;
 /** The lines of every declared list, in the order of the workbook's sheets. A list that was not given is empty. */
 public record InputLists(Map<InputList<?>, List<?>> linesByList) {
     /** A new list is added here. */
-    public static final List<InputList<?>> ALL =
-            List.of(StockLine.LIST, OpenOrder.LIST, DcReceipt.LIST, CurrentRule.LIST);
+    public static final List<InputList<?>> ALL = List.of(
+            StockLine.LIST, OpenOrder.LIST, DcReceipt.LIST, CurrentRule.LIST, CalendarEvent.LIST, ProductDetails.LIST);
 
     /** The sheets whose contents {@link Network} and {@link Settings} hold. */
     public static final ListSchema DISTANCES = ListSchema.withoutColumns(
@@ -43,7 +43,7 @@ public record InputLists(Map<InputList<?>, List<?>> linesByList) {
     public List<ListSchema> schemas() {
         return Stream.concat(
                         Stream.of(DISTANCES, STORES, SETTINGS, PRODUCTS),
-                        declared().stream().map(InputList::schema))
+                        declared().stream().filter(InputList::hasOwnSheet).map(InputList::schema))
                 .toList();
     }
 
@@ -71,6 +71,18 @@ public record InputLists(Map<InputList<?>, List<?>> linesByList) {
         Map<InputList<?>, List<?>> changed = new LinkedHashMap<>(linesByList);
         changed.replaceAll((list, lines) -> list.affectsRun() ? others.lines(list) : lines);
         return new InputLists(changed);
+    }
+
+    /** With these rows' cells in place of those of the rows that have their keys. Rows that hold nothing but a key are left out. */
+    public InputLists withCells(InputList<?> list, List<ListRow> given) {
+        Map<String, ListRow> byKey = new LinkedHashMap<>();
+        Stream.concat(
+                        rows(list).stream(),
+                        given.stream()
+                                .filter(row ->
+                                        list.schema().valueColumns().stream().anyMatch(row::has)))
+                .forEach(row -> byKey.merge(Names.key(list.schema().describeKey(row)), row, ListRow::overriddenBy));
+        return withRows(list, List.copyOf(byKey.values()));
     }
 
     public InputLists withStoreRenamed(String oldName, String newName) {

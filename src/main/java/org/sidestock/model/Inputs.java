@@ -29,6 +29,7 @@ public record Inputs(
         Network network,
         Settings settings,
         Map<String, Settings> productSettings,
+        CalendarSettings calendar,
         InputLists lists,
         @Nullable LocalDate stockDate,
         String currency,
@@ -54,6 +55,7 @@ public record Inputs(
                 network,
                 Settings.DEFAULTS,
                 Map.of(),
+                CalendarSettings.DEFAULTS,
                 InputLists.EMPTY,
                 null,
                 "",
@@ -77,6 +79,10 @@ public record Inputs(
 
     public List<CurrentRule> currentRules() {
         return lists.lines(CurrentRule.LIST);
+    }
+
+    public List<CalendarEvent> events() {
+        return lists.lines(CalendarEvent.LIST);
     }
 
     /** One product's network problem: the included stores that have it, with its own settings. */
@@ -190,6 +196,14 @@ public record Inputs(
         return withLists(lists.with(CurrentRule.LIST, changed));
     }
 
+    public Inputs withEvents(List<CalendarEvent> changed) {
+        return withLists(lists.with(CalendarEvent.LIST, changed));
+    }
+
+    public Inputs withCalendar(CalendarSettings changed) {
+        return edited(draft -> draft.calendar = changed);
+    }
+
     public Inputs withCurrency(String changed) {
         return edited(draft -> draft.currency = changed);
     }
@@ -214,6 +228,7 @@ public record Inputs(
     public boolean runsLike(Inputs other) {
         return settings.equals(other.settings)
                 && productSettings.equals(other.productSettings)
+                && calendar.equals(other.calendar)
                 && forecastMethod == other.forecastMethod
                 && realDates.equals(other.realDates)
                 && network.equals(other.network)
@@ -230,6 +245,7 @@ public record Inputs(
                 draft.network,
                 draft.settings,
                 draft.productSettings,
+                draft.calendar,
                 draft.lists,
                 draft.stockDate,
                 draft.currency,
@@ -245,6 +261,7 @@ public record Inputs(
         Network network = network();
         Settings settings = settings();
         Map<String, Settings> productSettings = productSettings();
+        CalendarSettings calendar = calendar();
         InputLists lists = lists();
 
         @Nullable

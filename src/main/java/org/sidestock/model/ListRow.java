@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.text.Message;
 
 /** A row of a list, as the values of its columns. A blank cell has no entry. */
 public record ListRow(Map<Column, Object> cells) {
@@ -35,10 +35,12 @@ public record ListRow(Map<Column, Object> cells) {
         return columns.stream().map(column -> cells.getOrDefault(column, "")).toList();
     }
 
-    /** As {@link #values}, with yes and no in words. */
+    /** As {@link #values}, with words in the reader's language. */
     public List<Object> displayed(List<Column> columns) {
-        return values(columns).stream()
-                .map(value -> value instanceof Boolean yes ? Message.yesOrNo(yes) : value)
+        return columns.stream()
+                .map(column -> Optional.ofNullable(cells.get(column))
+                        .map(column::displayed)
+                        .orElse(""))
                 .toList();
     }
 

@@ -16,7 +16,8 @@ public record ProductProblem(
         Settings settings,
         ForecastMethod forecastMethod,
         List<DcReceipt> dcStock,
-        List<CurrentRule> currentRules) {
+        List<CurrentRule> currentRules,
+        TradingCalendar calendar) {
     public ProductProblem {
         dcStock = List.copyOf(dcStock);
         currentRules = List.copyOf(currentRules);
@@ -32,14 +33,18 @@ public record ProductProblem(
     }
 
     public ProductProblem withNetwork(Network changed) {
-        return new ProductProblem(product, changed, history, settings, forecastMethod, dcStock, currentRules);
+        return new ProductProblem(product, changed, history, settings, forecastMethod, dcStock, currentRules, calendar);
     }
 
     public ProductProblem withHistory(History changed) {
-        return new ProductProblem(product, network, changed, settings, forecastMethod, dcStock, currentRules);
+        return new ProductProblem(product, network, changed, settings, forecastMethod, dcStock, currentRules, calendar);
     }
 
     public ProductProblem withSettings(Settings changed) {
-        return new ProductProblem(product, network, history, changed, forecastMethod, dcStock, currentRules);
+        return new ProductProblem(product, network, history, changed, forecastMethod, dcStock, currentRules, calendar);
+    }
+
+    public ProductProblem withDcStock(List<DcReceipt> changed) {
+        return new ProductProblem(product, network, history, settings, forecastMethod, changed, currentRules, calendar);
     }
 }

@@ -11,6 +11,7 @@ import org.sidestock.text.BadInputException;
 /** Makes the problems of many products, going through the inputs' lists once. Any thread may ask. */
 public final class ProductProblems {
     private final Inputs inputs;
+    private final TradingCalendar calendar;
     private final Map<String, Integer> storeIndex;
     private final Function<String, List<DcReceipt>> dcStock;
     private final Function<String, List<CurrentRule>> currentRules;
@@ -21,6 +22,7 @@ public final class ProductProblems {
 
     public ProductProblems(Inputs inputs) {
         this.inputs = inputs;
+        this.calendar = TradingCalendar.of(inputs);
         this.storeIndex = inputs.network().indexByKey();
         this.dcStock = ProductLine.byProduct(inputs.dcStock(), inputs.sales());
         this.currentRules = ProductLine.byProduct(inputs.currentRules(), inputs.sales());
@@ -53,7 +55,8 @@ public final class ProductProblems {
                 settingsOf(name),
                 inputs.forecastMethod(),
                 dcStock.apply(name),
-                currentRules.apply(name));
+                currentRules.apply(name),
+                calendar);
     }
 
     public Settings settingsOf(String product) {

@@ -14,6 +14,10 @@ public final class StoreList {
     public static final Column TARGET = Column.of(Setting.TARGET_FILL_RATE);
     public static final Column INCLUDED = Column.of("included", Message.of("workbook.included"), Column.Type.YES_NO);
 
+    public static final Column DELIVERY_DAYS =
+            Column.of("deliveryDays", Message.of("calendar.deliveryDays"), Column.Type.WEEKDAYS);
+    public static final Column CLOSED_ON = Column.of("closedOn", Message.of("calendar.closedOn"), Column.Type.WEEKDAYS);
+
     public static final InputList<Store> LIST = InputList.<Store>declare(
                     "stores", Message.of("workbook.stores"), Message.of("workbook.about.stores"))
             .column(Column.STORE, Store::name)
@@ -31,8 +35,10 @@ public final class StoreList {
                             : store.coordinates().longitude())
             .column(TARGET, Store::targetFillRate)
             .column(INCLUDED, Store::included)
+            .column(DELIVERY_DAYS, store -> store.deliveryDays().text())
+            .column(CLOSED_ON, store -> store.closedWeekdays().text())
             .uniqueKey(Column.STORE)
-            .optional(LEAD_TIME, WALK_AWAY, LATITUDE, LONGITUDE, TARGET, INCLUDED)
+            .optional(LEAD_TIME, WALK_AWAY, LATITUDE, LONGITUDE, TARGET, INCLUDED, DELIVERY_DAYS, CLOSED_ON)
             .build(StoreList::store);
 
     private StoreList() {}
@@ -46,7 +52,9 @@ public final class StoreList {
                 row.number(WALK_AWAY),
                 row.number(TARGET),
                 latitude == null || longitude == null ? null : new Coordinates(latitude, longitude),
-                !Objects.equals(row.cells().get(INCLUDED), false));
+                !Objects.equals(row.cells().get(INCLUDED), false),
+                Weekdays.parse(row.text(DELIVERY_DAYS)),
+                Weekdays.parse(row.text(CLOSED_ON)));
     }
 
     /** The store under its own name, with whatever the row gives. */

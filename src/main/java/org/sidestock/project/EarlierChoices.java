@@ -15,6 +15,7 @@ final class EarlierChoices {
     static Inputs appliedTo(Inputs earlier, Inputs now) {
         Inputs restored = now.withSettings(earlier.settings())
                 .withProductSettings(earlier.productSettings())
+                .withCalendar(earlier.calendar())
                 .withForecastMethod(earlier.forecastMethod())
                 .withRealDates(earlier.realDates())
                 .withCurrency(earlier.currency());

@@ -16,6 +16,7 @@ import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
+import org.sidestock.model.TextSetting;
 import org.sidestock.optimize.Origin;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.optimize.SwarmSetting;
@@ -52,6 +53,9 @@ public final class ScenarioChanges {
         Settings after = other.inputs().settingsOf(other.comparison().product());
         for (Setting setting : Setting.values()) {
             differ(changes, setting.label(), before.get(setting), after.get(setting));
+        }
+        for (TextSetting setting : List.of(TextSetting.TRANSFERS_ON, TextSetting.HOLIDAYS)) {
+            differ(changes, setting.label(), setting.valueIn(inputs), setting.valueIn(other.inputs()));
         }
         changes.addAll(networkChanges(inputs.network(), other.inputs().network()));
         optionChanges(changes, one.options(), other.options());
@@ -147,6 +151,16 @@ public final class ScenarioChanges {
         Function<String, Message> label = key -> Message.of("model.ofStore", Message.of(key), was.name());
         differ(changes, Message.of("study.change.included", was.name()), was.included(), is.included());
         differ(changes, label.apply("model.leadTime"), was.leadTime(), is.leadTime());
+        differ(
+                changes,
+                label.apply("calendar.deliveryDays"),
+                was.deliveryDays().label(),
+                is.deliveryDays().label());
+        differ(
+                changes,
+                label.apply("calendar.closedOn"),
+                was.closedWeekdays().label(),
+                is.closedWeekdays().label());
         differ(changes, label.apply("model.walkAwayShare"), was.walkAwayShare(), is.walkAwayShare());
         differ(
                 changes,

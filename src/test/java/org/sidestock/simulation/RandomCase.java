@@ -19,6 +19,7 @@ import org.sidestock.model.ProductProblem;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
+import org.sidestock.model.TradingCalendar;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
 import org.sidestock.policy.PolicyParameter;
@@ -112,7 +113,8 @@ public record RandomCase(Network network, List<ProductProblem> products, long se
                 settings,
                 ForecastMethod.AUTOMATIC,
                 receipts,
-                rules);
+                rules,
+                TradingCalendar.ALWAYS_OPEN);
     }
 
     private static double pick(Random random, double... values) {

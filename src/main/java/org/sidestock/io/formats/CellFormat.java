@@ -4,10 +4,11 @@ import java.util.Locale;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.text.Figures;
 
-/** What an Excel number format implies about a value: that it is a date, or a zero-padded code. */
-record CellFormat(boolean date, int paddedDigits) {
-    static final CellFormat PLAIN = new CellFormat(false, 0);
+/** What an Excel number format implies about a value: that it is a date, a zero-padded code or a percentage. */
+record CellFormat(boolean date, int paddedDigits, boolean percentage) {
+    static final CellFormat PLAIN = new CellFormat(false, 0, false);
 
     private static final double LAST_SERIAL = 2_958_465;
 
@@ -17,9 +18,12 @@ record CellFormat(boolean date, int paddedDigits) {
         boolean eastAsianDate =
                 custom == null && ((formatId >= 27 && formatId <= 36) || (formatId >= 50 && formatId <= 58));
         if (eastAsianDate || DateUtil.isADateFormat(formatId, format)) {
-            return new CellFormat(true, 0);
+            return new CellFormat(true, 0, false);
         }
-        return format != null && format.matches("00+") ? new CellFormat(false, format.length()) : PLAIN;
+        if (format != null && format.matches("[^\"\\\\]*0%.*")) {
+            return new CellFormat(false, 0, true);
+        }
+        return format != null && format.matches("00+") ? new CellFormat(false, format.length(), false) : PLAIN;
     }
 
     Cell cell(double value, boolean uses1904) {
@@ -32,6 +36,9 @@ record CellFormat(boolean date, int paddedDigits) {
                     Cell.Kind.DATE,
                     ParsedDate.epochDayOfSerial(value, uses1904),
                     time == 0 ? "" : Long.toString(Math.round(time * ParsedDate.SECONDS_PER_DAY)));
+        }
+        if (percentage) {
+            return new Cell(Cell.Kind.NUMBER, value, Figures.exact(100 * value).toPlainString() + "%");
         }
         boolean padded = paddedDigits > 0 && value >= 0 && value == Math.rint(value);
         String digits = padded ? String.format(Locale.ROOT, "%0" + paddedDigits + "d", (long) value) : "";

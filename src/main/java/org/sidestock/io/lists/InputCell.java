@@ -62,7 +62,11 @@ record InputCell(Sheet sheet, Row row, int column, @Nullable Boolean decimalComm
                 yield column.range().whole() ? (Object) (long) number : (Object) number;
             }
             case YES_NO -> saysYes();
-            default -> name();
+
+            default -> {
+                String text = name();
+                yield checked(() -> column.parse(text));
+            }
         };
     }
 

@@ -2,7 +2,9 @@ package org.sidestock.io.lists;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,11 +13,14 @@ import org.sidestock.io.xlsx.SheetWriter;
 import org.sidestock.io.xlsx.WorkbookWriter;
 import org.sidestock.model.Column;
 import org.sidestock.model.Distances;
+import org.sidestock.model.InputList;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.ListSchema;
+import org.sidestock.model.Names;
 import org.sidestock.model.Network;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductList;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
@@ -23,6 +28,7 @@ import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreList;
+import org.sidestock.model.TextSetting;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -91,18 +97,26 @@ public final class InputWriter {
         distances();
         stores();
         settings();
-        if (emptyOnesToo || !inputs.productSettings().isEmpty()) {
-            table(InputLists.PRODUCTS, ProductList.rows(inputs));
-        }
+        products(emptyOnesToo);
         inputs.lists().declared().stream()
+                .filter(InputList::hasOwnSheet)
                 .filter(list -> emptyOnesToo || !inputs.lists().lines(list).isEmpty())
-                .forEach(list -> table(list.schema(), inputs.lists().rows(list)));
+                .forEach(list -> table(list.schema(), List.of(), inputs.lists().rows(list)));
+    }
+
+    private void products(boolean evenIfEmpty) {
+        Map<String, ListRow> byProduct = new LinkedHashMap<>();
+        Stream.concat(ProductList.rows(inputs).stream(), inputs.lists().rows(ProductDetails.LIST).stream())
+                .forEach(row -> byProduct.merge(Names.key(row.text(Column.PRODUCT)), row, ListRow::overriddenBy));
+        if (evenIfEmpty || !byProduct.isEmpty()) {
+            table(InputLists.PRODUCTS, ProductDetails.LIST.schema().valueColumns(), List.copyOf(byProduct.values()));
+        }
     }
 
     /** The stock count has one date, which is written on each of its rows. */
-    private void table(ListSchema list, List<ListRow> rows) {
+    private void table(ListSchema list, List<Column> further, List<ListRow> rows) {
         boolean stock = list.equals(StockLine.LIST.schema());
-        List<Column> columns = Stream.concat(list.columns().stream(), stock ? Stream.of(Column.DATE) : Stream.empty())
+        List<Column> columns = Stream.concat(list.columns().stream(), stock ? Stream.of(Column.DATE) : further.stream())
                 .toList();
         SheetWriter page = writer.page(list.label())
                 .listHeader(columns.stream().map(Column::label).toList(), 1);
@@ -135,6 +149,7 @@ public final class InputWriter {
                 Stream.ofNullable(network.dcCoordinates()).map(Store.named(network.dcName())::withCoordinates);
         table(
                 InputLists.STORES,
+                List.of(),
                 StoreList.LIST.toRows(
                         Stream.concat(dc, network.stores().stream()).toList()));
     }
@@ -159,7 +174,9 @@ public final class InputWriter {
                 Objects.<Object>requireNonNullElse(inputs.network().assumedKm(), ""),
                 "",
                 Message.of("workbook.assumedKmHelp")));
-        page.row(List.of(SettingsSheet.CURRENCY.label(), inputs.currency(), "", Message.of("workbook.currencyHelp")));
+        for (TextSetting setting : TextSetting.values()) {
+            page.row(List.of(setting.label(), setting.valueIn(inputs), "", setting.explanation()));
+        }
     }
 
     private static Object given(Settings settings, Setting setting) {

@@ -24,6 +24,7 @@ import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreList;
+import org.sidestock.model.TextSetting;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 
@@ -129,8 +130,15 @@ final class ListChanges {
             changes.add(
                     Message.of("workbook.changed.value", SettingsSheet.ASSUMED_KM.label(), Figures.plain(assumedKm)));
         }
-        if (!after.currency().equals(before.currency())) {
-            changes.add(Message.of("workbook.changed.value", SettingsSheet.CURRENCY.label(), after.currency()));
+        for (TextSetting setting : TextSetting.values()) {
+            if (!setting.valueIn(after).equals(setting.valueIn(before))) {
+                changes.add(Message.of(
+                        "workbook.changed.value",
+                        setting.label(),
+                        setting.valueIn(after).english().isEmpty()
+                                ? Message.of("workbook.default")
+                                : setting.valueIn(after)));
+            }
         }
     }
 

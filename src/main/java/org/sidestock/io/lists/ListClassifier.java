@@ -72,7 +72,7 @@ final class ListClassifier {
     /** A stock report with a Min and a Max is two lists. */
     List<ListDetector.Detected> lists(InputLists known) {
         Optional<ListDetector.Detected> declared = known.declared().stream()
-                .filter(list -> !AMBIGUOUS_LISTS.contains(list))
+                .filter(list -> list.hasOwnSheet() && !AMBIGUOUS_LISTS.contains(list))
                 .map(InputList::schema)
                 .filter(this::matchesDeclaration)
                 .findFirst()

@@ -17,19 +17,31 @@ import org.sidestock.text.Message;
 /** Reads a list's column of dates, which should lie near the days of the sales. */
 final class ListDates {
     /** A date further ahead than this is taken for a mistyped year. */
-    private static final int MAX_DAYS_AHEAD = 2 * Limits.COVER_DAYS;
+    static final int MAX_DAYS_AHEAD = 2 * Limits.COVER_DAYS;
 
-    private final Column column;
     private final Sales sales;
+    private final LocalDate expectedUntil;
     private final Map<Cell, ParsedDate> read = new HashMap<>();
     private final boolean dayFirst;
     private @Nullable InputCell ambiguous;
 
     /** @param expectedFrom with the last day of sales, the span that settles whether the day or the month comes first */
     ListDates(ListSheet list, Column column, Sales sales, LocalDate expectedFrom, List<Message> notes) {
-        this.column = column;
+        this(list, List.of(column), sales, expectedFrom, sales.lastDay(), notes);
+    }
+
+    /** Columns of one list, which write the day and the month in the same order. */
+    ListDates(
+            ListSheet list,
+            List<Column> columns,
+            Sales sales,
+            LocalDate expectedFrom,
+            LocalDate expectedUntil,
+            List<Message> notes) {
+        this.expectedUntil = expectedUntil;
+
         this.sales = sales;
-        list.forEach(line -> parse(line.get(column)));
+        list.forEach(line -> columns.forEach(column -> parse(line.get(column))));
         this.dayFirst = ambiguous == null || resolveDayMonthOrder(ambiguous, expectedFrom, notes);
     }
 
@@ -67,9 +79,7 @@ final class ListDates {
     private long daysOutside(ToIntFunction<ParsedDate> reading, LocalDate from) {
         return read.values().stream()
                 .mapToLong(reading::applyAsInt)
-                .map(day -> Math.max(
-                        0,
-                        Math.max(from.toEpochDay() - day, day - sales.lastDay().toEpochDay())))
+                .map(day -> Math.max(0, Math.max(from.toEpochDay() - day, day - expectedUntil.toEpochDay())))
                 .sum();
     }
 
@@ -79,7 +89,7 @@ final class ListDates {
         return LocalDate.ofEpochDay(first && date.dayFirst() != ParsedDate.NONE ? date.dayFirst() : date.monthFirst());
     }
 
-    LocalDate of(ListSheet.DataRow line) {
+    LocalDate of(ListSheet.DataRow line, Column column) {
         InputCell field = line.get(column).filled(column);
         LocalDate date = date(field, dayFirst);
         if (date.isAfter(sales.lastDay().plusDays(MAX_DAYS_AHEAD))

@@ -187,14 +187,19 @@ final class ListLoader {
         List<Column> key = list.schema().key();
         List<Message> found = new ArrayList<>();
         List<ListRow> rows = new ArrayList<>();
+        ListReader<?> reader = null;
         for (ListSheet sheet : sheets) {
-            List<ListRow> read = ListReaders.of(list, sheet, inputs, found).read();
+            reader = ListReaders.of(list, sheet, inputs, found);
+            List<ListRow> read = reader.read();
             if (!rows.isEmpty()) {
                 Set<List<Object>> keys =
                         read.stream().map(row -> row.values(key)).collect(Collectors.toSet());
                 rows.removeIf(row -> keys.contains(row.values(key)));
             }
             rows.addAll(read);
+        }
+        if (reader != null && !rows.isEmpty()) {
+            rows.addAll(0, reader.keptBeside(rows));
         }
         if (!rows.isEmpty()
                 || !found.isEmpty()

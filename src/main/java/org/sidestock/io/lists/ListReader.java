@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
@@ -14,6 +15,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.ListSchema;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Sales;
 import org.sidestock.model.StockLine;
 import org.sidestock.text.Message;
@@ -29,7 +31,7 @@ class ListReader<T> {
     private final InputList<T> list;
     private final ListSchema schema;
     private final Map<Column, Column> sources = new HashMap<>();
-    private final Map<Column, ListDates> dates = new HashMap<>();
+    private @Nullable ListDates dates;
     private final Map<List<Object>, T> byKey = new HashMap<>();
     private final CountedNote neverSold = new CountedNote("workbook.neverSold");
     private final List<T> lines = new ArrayList<>();
@@ -50,9 +52,18 @@ class ListReader<T> {
         return column;
     }
 
-    /** The list's dates are expected from this day to the last day of sales, which settles an ambiguous 05/04. */
+    /** The list's dates are expected from this day on, which settles an ambiguous 05/04. */
     LocalDate datesExpectedFrom() {
         return sales.firstDate();
+    }
+
+    LocalDate datesExpectedUntil() {
+        return sales.lastDay();
+    }
+
+    /** The rows of the earlier list that outlast the loading of these. Most lists are replaced whole. */
+    List<ListRow> keptBeside(List<ListRow> read) {
+        return List.of();
     }
 
     /** Whether a row of an unknown store or product is left out with a note, instead of being refused. */
@@ -80,10 +91,16 @@ class ListReader<T> {
             Subtotals.leaveOut(table, line -> line.asWritten(summed), notes);
         }
         UsableUnits units = new UsableUnits(table, quantity, inputs);
-        schema.columns().stream()
-                .filter(column -> column.type() == Column.Type.DATE)
-                .forEach(column ->
-                        dates.put(column, new ListDates(table, source(column), sales, datesExpectedFrom(), notes)));
+        dates = new ListDates(
+                table,
+                schema.columns().stream()
+                        .filter(column -> column.type() == Column.Type.DATE)
+                        .map(this::source)
+                        .toList(),
+                sales,
+                datesExpectedFrom(),
+                datesExpectedUntil(),
+                notes);
         table.forEach(line -> readLine(line, units));
         units.addNotesTo(notes);
         neverSold.addTo(notes);
@@ -156,7 +173,10 @@ class ListReader<T> {
                 skipsUnknownNames()
                         ? resolver.findProduct(resolver.productAsWritten(line)).orElse(field.name())
                         : resolver.knownProduct(line);
-            case DATE -> Objects.requireNonNull(dates.get(column)).of(line);
+            case DATE -> Objects.requireNonNull(dates).of(line, source);
+            case CATEGORY ->
+                field.checked(
+                        () -> ProductDetails.knownCategory(inputs, field.cell().text()));
             default -> field.filled(source).value(source);
         };
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.sales.HeaderMatcher;
 import org.sidestock.io.sales.Term;
+import org.sidestock.model.CalendarEvent;
 import org.sidestock.model.Column;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
@@ -28,6 +29,9 @@ final class ListReaders {
     static ListReader<?> of(InputList<?> list, ListSheet table, Inputs inputs, List<Message> notes) {
         if (list.equals(OpenOrder.LIST)) {
             return new OpenOrderReader(table, inputs, notes);
+        }
+        if (list.equals(CalendarEvent.LIST)) {
+            return new EventReader(table, inputs, notes);
         }
         if (list.equals(DcReceipt.LIST)) {
             return new DcReceipts(table, inputs, notes);

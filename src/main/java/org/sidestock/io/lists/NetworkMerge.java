@@ -129,7 +129,7 @@ final class NetworkMerge {
         for (StoresSheet.StoreRow line : lines) {
             Integer at = index.get(Names.key(line.store().name()));
             if (at != null) {
-                described.set(at, StoreList.overriddenBy(described.get(at), line.row()));
+                described.set(at, line.name().checked(() -> StoreList.overriddenBy(described.get(at), line.row())));
             } else if (!dc.equals(Optional.of(line.store()))) {
                 unknown.add(line.name());
             }

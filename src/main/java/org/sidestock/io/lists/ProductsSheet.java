@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.ListRow;
 import org.sidestock.model.NameIndex;
 import org.sidestock.model.Names;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductList;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
@@ -26,7 +28,8 @@ import org.sidestock.text.Message;
 final class ProductsSheet {
     /** The costs that products share are looked for too, so that they can be refused. */
     static final List<Column> WITH_SHARED = Stream.concat(
-                    Stream.of(Column.PRODUCT), Arrays.stream(Setting.values()).map(Column::of))
+                    ProductDetails.LIST.schema().columns().stream(),
+                    Arrays.stream(Setting.values()).map(Column::of))
             .toList();
 
     private static final Pattern CURRENCY_SIGN = Pattern.compile("R?\\p{Sc}");
@@ -35,6 +38,7 @@ final class ProductsSheet {
     private final Map<String, Settings> given = new LinkedHashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Set<String> currencySigns = new HashSet<>();
+    private final List<ListRow> details = new ArrayList<>();
     private final List<InputCell> unknown = new ArrayList<>();
 
     /** @param standalone whether the list came as a file of its own, and so must be meant for these sales */
@@ -68,6 +72,7 @@ final class ProductsSheet {
         String product =
                 products.find(written).orElseGet(() -> spellings.computeIfAbsent(Names.key(written), key -> written));
         Settings own = settings(line);
+        details.add(line.values(ProductDetails.LIST.schema().valueColumns()).with(Column.PRODUCT, product));
         Settings earlier = given.putIfAbsent(product, own);
         if (earlier != null && !earlier.equals(own)) {
             throw name.refusal("workbook.listedTwice", written);
@@ -93,7 +98,7 @@ final class ProductsSheet {
     /** Amounts written with one currency sign give the currency, where there is none yet. */
     Inputs applyTo(Inputs inputs) {
         boolean signed = inputs.currency().isEmpty() && currencySigns.size() == 1;
-        return merge(inputs, given)
+        return merge(inputs.withLists(inputs.lists().withCells(ProductDetails.LIST, details)), given)
                 .withCurrency(signed ? currencySigns.iterator().next() : inputs.currency());
     }
 

@@ -20,6 +20,7 @@ import org.sidestock.model.Sales;
 import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.StoreList;
+import org.sidestock.model.TextSetting;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -68,9 +69,12 @@ final class ProjectListImport implements DistanceTable {
     Inputs applyTo(Inputs inputs, Function<ListSchema, List<Message>> replacing) {
         Map<String, Settings> own = new LinkedHashMap<>();
         project.productSettings().forEach((product, settings) -> own.put(productName.apply(product), settings));
-        Inputs after = ProductsSheet.merge(inputs, own)
-                .withSettings(inputs.settings().overriddenBy(project.settings()))
-                .withCurrency(project.currency().isEmpty() ? inputs.currency() : project.currency());
+        Inputs after =
+                ProductsSheet.merge(inputs, own).withSettings(inputs.settings().overriddenBy(project.settings()));
+        for (TextSetting setting : TextSetting.values()) {
+            String value = setting.valueIn(project).english();
+            after = value.isEmpty() ? after : setting.applied(after, value);
+        }
 
         NameResolver resolver = new NameResolver(inputs);
         for (InputList<?> list : project.lists().declared()) {

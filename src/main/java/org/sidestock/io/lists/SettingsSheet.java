@@ -23,16 +23,20 @@ import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreList;
+import org.sidestock.model.TextSetting;
+import org.sidestock.model.Weekdays;
 import org.sidestock.text.Message;
 
 /** Reads the Settings sheet: a label and a value in each row. */
 final class SettingsSheet {
-    static final Column CURRENCY = Column.of("currency", Message.of("workbook.currency"), Column.Type.TEXT);
+
     static final Column ASSUMED_KM = Column.number("assumedKm", Message.of("workbook.assumedKm"), Distances.RANGE);
 
-    private static final List<Column> COLUMNS = Stream.concat(
+    private static final List<Column> COLUMNS = Stream.of(
                     Arrays.stream(Setting.values()).map(Column::of),
-                    Stream.of(CURRENCY, StoreList.LEAD_TIME, StoreList.WALK_AWAY, ASSUMED_KM))
+                    Arrays.stream(TextSetting.values()).map(TextSetting::column),
+                    Stream.of(StoreList.LEAD_TIME, StoreList.WALK_AWAY, StoreList.DELIVERY_DAYS, ASSUMED_KM))
+            .flatMap(columns -> columns)
             .toList();
 
     private static final Set<String> VALUE = NormalizedLabel.spellings(Message.of("workbook.value"));
@@ -105,17 +109,29 @@ final class SettingsSheet {
             InputCell field = values.get(Column.of(setting));
             settings = field == null ? settings : settings.with(setting, field.valueOf(setting));
         }
-        InputCell currency = values.get(CURRENCY);
-
-        return inputs.withSettings(settings).withCurrency(currency == null ? inputs.currency() : currency.name());
+        Inputs changed = inputs.withSettings(settings);
+        for (TextSetting setting : TextSetting.values()) {
+            InputCell field = values.get(setting.column());
+            if (field != null) {
+                Inputs before = changed;
+                String text = field.name();
+                changed = field.checked(() -> setting.applied(before, text));
+            }
+        }
+        return changed;
     }
 
-    /** A lead time or walk-away share on this sheet holds for every store that has none of its own. */
+    /** A lead time, walk-away share or delivery days on this sheet hold for every store that has none of its own. */
     Network applyTo(Network network) {
         Double assumedKm = number(ASSUMED_KM);
         Double leadTime = number(StoreList.LEAD_TIME);
         Double walkAway = number(StoreList.WALK_AWAY);
+        InputCell days = values.get(StoreList.DELIVERY_DAYS);
         return network.withAssumedKm(assumedKm == null ? network.assumedKm() : assumedKm)
+                .withEveryStore(store -> days != null && store.deliveryDays().isEmpty()
+                        ? days.checked(() -> store.withDeliveryDays(
+                                Weekdays.parse(days.cell().text())))
+                        : store)
                 .withEveryStore(store -> leadTime != null && store.givenLeadTime() == null
                         ? store.withLeadTime(leadTime.intValue())
                         : store)

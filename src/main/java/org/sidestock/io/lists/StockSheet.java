@@ -145,7 +145,7 @@ final class StockSheet {
     }
 
     private Optional<LocalDate> date(ListSheet.DataRow line) {
-        return dates == null || line.isBlank(Column.DATE) ? Optional.empty() : Optional.of(dates.of(line));
+        return dates == null || line.isBlank(Column.DATE) ? Optional.empty() : Optional.of(dates.of(line, Column.DATE));
     }
 
     private void findLatest(StockLayout.Entry entry) {

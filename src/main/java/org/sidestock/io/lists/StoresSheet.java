@@ -13,7 +13,7 @@ import org.sidestock.model.Sales;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreList;
 
-/** Reads each store's lead time, walk-away share, target and coordinates. */
+/** Reads each store's lead time, walk-away share, target, coordinates and weekdays. */
 final class StoresSheet {
 
     /** A row of the sheet, which may be the DC's. */
@@ -37,7 +37,8 @@ final class StoresSheet {
                         .refusal("workbook.halfCoordinates");
             }
             ListRow row = line.values(columns).with(Column.STORE, stores.decode(name.name()));
-            Store store = StoreList.LIST.toLine(row);
+            Store store = (row.has(StoreList.CLOSED_ON) ? line.get(StoreList.CLOSED_ON) : name)
+                    .checked(() -> StoreList.LIST.toLine(row));
             if (lines.put(Names.key(store.name()), new StoreRow(name, row, store)) != null) {
                 throw name.refusal("workbook.listedTwice", store.name());
             }

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.FileChoices;
 import org.sidestock.model.ForecastMethod;
+import org.sidestock.model.HolidayRegion;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.TransferDays;
 
 /**
  * A planner's inputs as a project file holds them. Settings go by their ids on the command line.
@@ -25,6 +28,7 @@ record SavedInputs(
         SavedNetwork network,
         Map<String, Double> settings,
         Map<String, Map<String, Double>> productSettings,
+        @Nullable SavedCalendar calendar,
         Map<String, SavedList> lists,
         @Nullable LocalDate stockDate,
         String currency,
@@ -32,6 +36,18 @@ record SavedInputs(
         @Nullable List<LocalDate> realDates,
         @Nullable List<SavedChoices> fileChoices,
         List<SavedMessage> importNotes) {
+
+    record SavedCalendar(String transfersOn, String holidays) {
+        static SavedCalendar of(CalendarSettings calendar) {
+            return new SavedCalendar(
+                    calendar.transferDays().label().english(),
+                    calendar.holidays().code());
+        }
+
+        CalendarSettings restored() {
+            return new CalendarSettings(TransferDays.parse(transfersOn), HolidayRegion.parse(holidays));
+        }
+    }
 
     record SavedChoices(List<String> headers, String title, Map<String, String> choices) {}
 
@@ -42,6 +58,7 @@ record SavedInputs(
                 SavedNetwork.of(inputs.network(), shared),
                 saved(inputs.settings()),
                 Saved.mapped(inputs.productSettings(), product -> product, SavedInputs::saved),
+                inputs.calendar().equals(CalendarSettings.DEFAULTS) ? null : SavedCalendar.of(inputs.calendar()),
                 SavedList.ofAll(inputs.lists()),
                 inputs.stockDate(),
                 inputs.currency(),
@@ -63,6 +80,7 @@ record SavedInputs(
                 network.restored(shared),
                 restored(settings),
                 Saved.mapped(productSettings, product -> product, SavedInputs::restored),
+                calendar == null ? CalendarSettings.DEFAULTS : calendar.restored(),
                 SavedList.restoredAll(lists, InputLists.ALL),
                 stockDate,
                 currency,

@@ -138,14 +138,7 @@ public final class TodayPlanner {
     /** The count binds today alone. From tomorrow the DC is taken to have plenty, as it had when the policy was fitted. */
     private ProductProblem restockedTomorrow(ProductProblem product) {
         LocalDate tomorrow = inputs.sales().lastDay().plusDays(1);
-        return new ProductProblem(
-                product.product(),
-                product.network(),
-                product.history(),
-                product.settings(),
-                product.forecastMethod(),
-                List.of(new DcReceipt(tomorrow, product.product(), Limits.UNITS)),
-                product.currentRules());
+        return product.withDcStock(List.of(new DcReceipt(tomorrow, product.product(), Limits.UNITS)));
     }
 
     /** As counted, or else its receipts so far less what this policy would have shipped before today. */

@@ -7,7 +7,7 @@ import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
 import org.sidestock.model.NameIndex;
-import org.sidestock.model.Names;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.Typed;
@@ -21,7 +21,8 @@ final class CellParser {
         return switch (column.type()) {
             case STORE -> names(NameIndex.ofNetwork(inputs), "stock.unknownStore");
             case PRODUCT -> names(NameIndex.ofProducts(inputs.sales()), "model.unknownProduct");
-            case TEXT -> Names::tidy;
+            case TEXT, WEEKDAYS, EFFECT -> column::parse;
+            case CATEGORY -> text -> ProductDetails.knownCategory(inputs, text);
             case DATE -> text -> nearSales(Typed.date(text), inputs.sales());
             case YES_NO -> Typed::yesOrNo;
             case NUMBER ->

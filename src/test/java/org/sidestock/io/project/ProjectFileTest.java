@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,9 @@ import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.today.LineChange;
 import org.sidestock.text.BadInputException;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class ProjectFileTest {
@@ -79,9 +82,9 @@ class ProjectFileTest {
         ObjectNode migrated = (ObjectNode) JsonMapper.shared().readTree(FORMAT_2);
         FormatTwo.migrated(migrated.required("project"));
         List<String> header = List.of("formatVersion", "savedBy");
-        assertThat(((ObjectNode) JsonMapper.shared().readTree(again)).remove(header))
+        assertThat(withoutBlankCells(((ObjectNode) JsonMapper.shared().readTree(again)).remove(header)))
                 .as("nothing is dropped")
-                .isEqualTo(migrated.remove(header));
+                .isEqualTo(withoutBlankCells(migrated.remove(header)));
         assertThat(project.inputs().lists()).isEqualTo(Projects.range().inputs().lists());
         assertThat(project.results().costedAgain().comparison())
                 .as("its policies cost what they did")
@@ -89,6 +92,22 @@ class ProjectFileTest {
         assertThat(project.planToday(project.todaysModel()).changes())
                 .containsExactly(new LineChange("Tea", "DC", "A", 5));
         assertThat(project.inputs().importNotes().get(0).chinese()).contains("提前期", "1,250");
+    }
+
+    /** Each list's rows as their filled cells by column, since a later format may add optional columns. */
+    private static JsonNode withoutBlankCells(ObjectNode file) {
+        for (JsonNode list : file.findParents("columns")) {
+            JsonNode columns = ((ObjectNode) list).remove("columns");
+            JsonNode rows = list.required("rows");
+            ArrayNode cells = ((ObjectNode) list).putArray("rows");
+            for (JsonNode row : rows) {
+                ObjectNode filled = cells.addObject();
+                IntStream.range(0, row.size())
+                        .filter(at -> !row.get(at).asString().isEmpty())
+                        .forEach(at -> filled.set(columns.get(at).asString(), row.get(at)));
+            }
+        }
+        return file;
     }
 
     @Test
