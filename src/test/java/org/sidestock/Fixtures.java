@@ -99,6 +99,8 @@ public final class Fixtures {
         return Inputs.of(inputs.source(), sales)
                 .withNetwork(inputs.network())
                 .withSettings(inputs.settings())
+                .withCalendar(inputs.calendar())
+                .withEvents(inputs.events())
                 .withCurrentRules(inputs.currentRules())
                 .withForecastMethod(inputs.forecastMethod());
     }

@@ -12,24 +12,27 @@ public final class ClosedDays {
 
     private static final int WEEK = 7;
 
-    private final Weekdays weekly;
+    /** Bit i is set if it is closed on the epoch days that leave i when divided by seven. */
+    private final int weekly;
+
     private final int firstDate;
 
     /** From {@link #firstDate} on. */
     private final BitSet dates = new BitSet();
 
     ClosedDays(Weekdays weekly, NavigableSet<Integer> epochDays) {
-        this.weekly = weekly;
+        this.weekly = weekly.maskFrom(0);
         this.firstDate = epochDays.isEmpty() ? 0 : epochDays.first();
         epochDays.forEach(day -> dates.set(day - firstDate));
     }
 
     public boolean isEmpty() {
-        return weekly.isEmpty() && dates.isEmpty();
+        return weekly == 0 && dates.isEmpty();
     }
 
     public boolean contains(long epochDay) {
-        return (epochDay >= firstDate && dates.get((int) (epochDay - firstDate))) || weekly.containsEpochDay(epochDay);
+        return (epochDay >= firstDate && dates.get((int) (epochDay - firstDate)))
+                || ((weekly >> Math.floorMod(epochDay, WEEK)) & 1) == 1;
     }
 
     /** 0 on a day when it is open. */
@@ -55,7 +58,7 @@ public final class ClosedDays {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ClosedDays that
-                && weekly.equals(that.weekly)
+                && weekly == that.weekly
                 && firstDate == that.firstDate
                 && dates.equals(that.dates);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -75,6 +76,14 @@ public record Weekdays(Set<DayOfWeek> days) {
 
     public boolean containsEpochDay(long epochDay) {
         return days.contains(DayOfWeek.THURSDAY.plus(epochDay));
+    }
+
+    /** For quick loops: bit i is set if the day that is i days after this epoch day is one of them. */
+    public int maskFrom(long epochDay) {
+        return IntStream.range(0, DayOfWeek.values().length)
+                .filter(later -> containsEpochDay(epochDay + later))
+                .map(later -> 1 << later)
+                .sum();
     }
 
     public Weekdays with(DayOfWeek day, boolean included) {

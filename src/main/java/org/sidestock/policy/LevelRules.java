@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Rules;
 import org.sidestock.simulation.Shelves;
 
@@ -15,6 +16,8 @@ public final class LevelRules implements Rules {
     private final int[] asking;
     private final long[] asked;
     private final long[] granted;
+    private final long[] projectedStock;
+    private final long[] projectedInTransit;
     private final Rationing rationing;
 
     public LevelRules(Shelves shelves, TransferRule transfers, Levels levels) {
@@ -25,6 +28,8 @@ public final class LevelRules implements Rules {
         asking = new int[stores + 1];
         asked = new long[stores];
         granted = new long[stores];
+        projectedStock = new long[stores];
+        projectedInTransit = new long[stores];
         rationing = new Rationing(stores, shelves.costs().casePack);
     }
 
@@ -59,12 +64,14 @@ public final class LevelRules implements Rules {
 
     @Override
     public void transfer(int day) {
-        transfers.transfer(day);
+        if (shelves.isTransferDay()) {
+            transfers.transfer(day);
+        }
     }
 
     @Override
     public void order(int day) {
-        if (shelves.isOrderDay()) {
+        if (shelves.anyMayOrder()) {
             review(day);
         }
     }
@@ -73,6 +80,11 @@ public final class LevelRules implements Rules {
         long[] reorderPoints = levels.reorderPoints(day);
         long[] stock = shelves.stock();
         long[] inTransit = shelves.inTransit();
+        if (shelves.schedule().hasDeliveryDays()) {
+            projectToOrderDays(day, reorderPoints);
+            stock = projectedStock;
+            inTransit = projectedInTransit;
+        }
         int count = 0;
         for (int store = 0; store < stock.length; store++) {
             asking[count] = store;
@@ -103,6 +115,22 @@ public final class LevelRules implements Rules {
             }
             if (granted[i] > 0) {
                 shelves.order(store, granted[i]);
+            }
+        }
+    }
+
+    /** Each store's stock as expected on its order day. One that may not order now is put at its reorder point, and so does not ask. */
+    private void projectToOrderDays(int day, long[] reorderPoints) {
+        for (int store = 0; store < projectedStock.length; store++) {
+            int days = shelves.daysToOrder(store, 0);
+            projectedStock[store] = shelves.mayOrder(store) ? shelves.stock()[store] : reorderPoints[store];
+            projectedInTransit[store] = shelves.inTransit()[store];
+            if (days > 0 && shelves.mayOrder(store)) {
+                Horizon horizon = shelves.horizon();
+                long arriving = shelves.arrivingWithin(store, days);
+                long selling = Math.round(horizon.forecast().expected(store, horizon.daysBefore() + day, days));
+                projectedStock[store] = Math.max(0, projectedStock[store] + arriving - selling);
+                projectedInTransit[store] -= arriving;
             }
         }
     }

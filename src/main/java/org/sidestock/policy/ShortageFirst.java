@@ -16,6 +16,7 @@ final class ShortageFirst implements TransferRule {
     private final int[][] openRoutes;
     private final DonorChoice donors;
     private final Ranking receivers;
+    private final long[] kept;
 
     ShortageFirst(Shelves shelves, DonorChoice donors) {
         this.shelves = shelves;
@@ -26,6 +27,7 @@ final class ShortageFirst implements TransferRule {
         leadTimeCover = shelves.horizon().leadTimeCover();
         openRoutes = costs.donorsByDistance();
         receivers = new Ranking(costs.stores);
+        kept = new long[costs.stores];
     }
 
     @Override
@@ -37,10 +39,15 @@ final class ShortageFirst implements TransferRule {
         if (receivers.first() == Ranking.NOBODY) {
             return;
         }
-        long[] reorderPoints = leadTimeCover[day];
+        long[] reorderPoints =
+                shelves.schedule().hasClosures() ? withoutClosedDonors(leadTimeCover[day]) : leadTimeCover[day];
         donors.beginDay(reorderPoints);
         for (int entry = receivers.first(); entry != Ranking.NOBODY; entry = receivers.first()) {
             int receiver = shelves.shortStores()[entry];
+            if (shelves.isClosed(receiver)) {
+                receivers.update(entry, 0);
+                continue;
+            }
             int donor = donors.choose(receiver, reorderPoints);
             if (donor == Ranking.NOBODY) {
                 if (openRoutes[receiver].length == costs.stores - 1) {
@@ -55,6 +62,14 @@ final class ShortageFirst implements TransferRule {
                 return;
             }
         }
+    }
+
+    /** A closed store keeps all that it has. */
+    private long[] withoutClosedDonors(long[] reorderPoints) {
+        for (int store = 0; store < kept.length; store++) {
+            kept[store] = shelves.isClosed(store) ? stock[store] : reorderPoints[store];
+        }
+        return kept;
     }
 
     /** A transfer must save at least its cost (14), with a whole trip's. */

@@ -49,10 +49,12 @@ public record Project(
                 && !(results.inputs().runsLike(inputs) && results.options().searchesLike(options));
     }
 
-    /** New receipts at the DC are this week's news: they put the results out of date, and are no reason to distrust a policy. */
+    /** Receipts at the DC and events are this week's news: they put the results out of date, and are no reason to distrust a policy. */
     boolean policiesHold() {
         return results != null
-                && results.inputs().runsLike(inputs.withDcStock(results.inputs().dcStock()));
+                && results.inputs()
+                        .runsLike(inputs.withDcStock(results.inputs().dcStock())
+                                .withEvents(results.inputs().events()));
     }
 
     /** The results, unless they are out of date. */

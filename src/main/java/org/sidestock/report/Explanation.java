@@ -105,6 +105,9 @@ public final class Explanation {
         if (!policy.model().makesTransfers() || PlanExplanation.makesNoTransfers(policy)) {
             return shortage.then(Message.of("explain.noTransfers"));
         }
+        if (ledger.horizon().costs().schedule.daysToTransfer(day, 0) > 0) {
+            return shortage.then(Message.of("calendar.notATransferDay"));
+        }
         return shortage.then(Message.of(
                 ended
                         ? "explain.transfersEnded"

@@ -12,6 +12,7 @@ import org.sidestock.forecast.Forecasts;
 import org.sidestock.history.HistoryCheck;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
+import org.sidestock.model.NeverSoldWeekdays;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.SingleUnitSales;
@@ -133,6 +134,7 @@ public final class ResultNotes {
         oldMethod(portfolio).ifPresent(notes::add);
         assumedDistance(portfolio.inputs().network()).ifPresent(notes::add);
         SingleUnitSales.suggestion(portfolio.inputs()).ifPresent(notes::add);
+        NeverSoldWeekdays.suggestion(portfolio.inputs()).ifPresent(notes::add);
         if (portfolio.bearsSharedCostsAlone()) {
             notes.add(Message.of(
                     "study.bearsSharedCosts",

@@ -3,6 +3,7 @@ package org.sidestock.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sidestock.model.Column;
 import org.sidestock.policy.PolicyParameter;
 import org.sidestock.policy.SevenOptions;
 import org.sidestock.study.today.Alert;
@@ -29,6 +30,8 @@ public final class TodayGrids {
                 .column(ACTION, TodayWords::kind)
                 .column(FROM, Today.Truck::from)
                 .column(TO, Today.Truck::to)
+                .column(hasDeliveryDays(today), Message.of("calendar.orderBy"), Today.Truck::orderBy)
+                .column(hasDeliveryDays(today), Column.ARRIVES.label(), Today.Truck::arrives)
                 .column(
                         isRange(today),
                         Message.of("grid.products"),
@@ -102,6 +105,11 @@ public final class TodayGrids {
                         Message.of("grid.note"),
                         row -> row.whyNoOrders().<Object>map(why -> why).orElse(""))
                 .grid();
+    }
+
+    private static boolean hasDeliveryDays(Today today) {
+        return today.inputs().network().stores().stream()
+                .anyMatch(store -> !store.deliveryDays().isEmpty());
     }
 
     private static boolean isRange(Today today) {

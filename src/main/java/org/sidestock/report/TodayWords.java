@@ -60,7 +60,8 @@ public final class TodayWords {
 
     /** Why it was proposed, after what the planner did to it. */
     public static Message reason(Today today, ListLine line) {
-        Message proposed = reason(today, line.of(), line.event());
+        Message proposed =
+                line.isProvisional() ? provisionalReason(today, line) : reason(today, line.of(), line.event());
         if (!line.isChanged()) {
             return proposed;
         }
@@ -70,11 +71,23 @@ public final class TodayWords {
                 .then(proposed);
     }
 
-    /** Orders are decided after the transfers, so their sums may not start from the count that the tables show. */
-    private static Message reason(Today today, ProductDay product, Event event) {
-        Message reason = new Explanation(
+    /** A policy that goes by levels decides on the stock that it expects on the order day. */
+    private static Message provisionalReason(Today today, ListLine line) {
+        Message when = Message.of("calendar.provisional", line.orderBy(), line.arrives());
+        return line.event() instanceof Event.Order order && order.outlook() == null
+                ? when.then(Message.of("calendar.projected", order.onHand())).then(explained(today, line.of(), order))
+                : when.then(reason(today, line.of(), line.event()));
+    }
+
+    private static Message explained(Today today, ProductDay product, Event event) {
+        return new Explanation(
                         product.network(), product.policy(), today.inputs().currency())
                 .of(event);
+    }
+
+    /** Orders are decided after the transfers, so their sums may not start from the count that the tables show. */
+    private static Message reason(Today today, ProductDay product, Event event) {
+        Message reason = explained(today, product, event);
         StoreLevels counted = product.levels().get(event.receiver());
         return event instanceof Event.Order order
                         && (order.onHand() != counted.onHand() || order.inTransit() != counted.inTransit())

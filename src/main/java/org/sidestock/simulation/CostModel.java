@@ -1,10 +1,12 @@
 package org.sidestock.simulation;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Network;
+import org.sidestock.model.ProductProblem;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
@@ -36,10 +38,11 @@ public final class CostModel {
     private final double openingStockFactor;
     private int @Nullable [][] donorsByDistance;
 
-    CostModel(Network network, Settings settings) {
-        this.network = network;
+    CostModel(ProductProblem problem, LocalDate dayZero) {
+        Settings settings = problem.settings();
+        network = problem.network();
         stores = network.size();
-        schedule = new Schedule(network, settings);
+        schedule = new Schedule(problem, dayZero);
         transferTime = settings.whole(Setting.TRANSFER_TIME);
         maximumCover = settings.whole(Setting.MAXIMUM_COVER);
         casePack = settings.whole(Setting.CASE_PACK);

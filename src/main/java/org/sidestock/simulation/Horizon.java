@@ -29,10 +29,10 @@ public final class Horizon {
 
     private final Cached<long[][]> leadTimeCover;
 
-    private Horizon(ProductProblem problem, CostModel costs, Supplier<Forecast> forecast, int daysBefore) {
+    private Horizon(ProductProblem problem, Supplier<Forecast> forecast, int daysBefore) {
         History history = problem.history();
         this.problem = problem;
-        this.costs = costs;
+        this.costs = new CostModel(problem, history.firstDate().plusDays(daysBefore - 1L));
         this.forecast = forecast;
         this.daysBefore = daysBefore;
         this.days = history.days() - daysBefore;
@@ -54,11 +54,7 @@ public final class Horizon {
 
     /** With a basic forecast that was learned elsewhere. */
     public static Horizon of(ProductProblem problem, Supplier<Forecast> forecast) {
-        return new Horizon(
-                problem,
-                new CostModel(problem.network(), problem.settings()),
-                forecast,
-                problem.history().warmUpDays());
+        return new Horizon(problem, forecast, problem.history().warmUpDays());
     }
 
     private static Supplier<Forecast> forecastOf(ProductProblem problem) {
@@ -67,33 +63,29 @@ public final class Horizon {
 
     /** The last days as a run of their own. The forecast still knows the days before them. */
     public Horizon lastDays(int count) {
-        return count == days ? this : new Horizon(problem, costs, forecast, daysBefore + days - count);
+        return count == days ? this : new Horizon(problem, forecast, daysBefore + days - count);
     }
 
     /** Without the actuals of the last days. The forecast stays: what it knew on a day never depends on a later one. */
     Horizon withoutLastDays(int count) {
         History history = problem.history();
-        return new Horizon(problem.withHistory(history.firstDays(history.days() - count)), costs, forecast, daysBefore);
+        return new Horizon(problem.withHistory(history.firstDays(history.days() - count)), forecast, daysBefore);
     }
 
     /** The same network, costs and first day over another history. */
     public Horizon over(History history) {
         ProductProblem other = problem.withHistory(history);
-        return new Horizon(other, costs, forecastOf(other), daysBefore);
+        return new Horizon(other, forecastOf(other), daysBefore);
     }
 
     /** The same days with other costs or another network of the same stores. */
     public Horizon with(UnaryOperator<ProductProblem> change) {
-        ProductProblem other = change.apply(problem);
-        return new Horizon(other, new CostModel(other.network(), other.settings()), forecast, daysBefore);
+        return new Horizon(change.apply(problem), forecast, daysBefore);
     }
 
     Horizon withScaledError(double scale) {
         return new Horizon(
-                problem,
-                costs,
-                new Cached<>(() -> new ScaledError(forecast.get(), problem.history(), scale)),
-                daysBefore);
+                problem, new Cached<>(() -> new ScaledError(forecast.get(), problem.history(), scale)), daysBefore);
     }
 
     public ProductProblem problem() {
@@ -106,6 +98,11 @@ public final class Horizon {
 
     public CostModel costs() {
         return costs;
+    }
+
+    /** The schedule that today's list goes by, in which the last day is a review day. */
+    public Schedule scheduleForToday() {
+        return costs.schedule.withReviewDay(days);
     }
 
     /** The basic forecast. Its days count from the first of the history: add {@link #daysBefore}. Ask once, and keep it. */

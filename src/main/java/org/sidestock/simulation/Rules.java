@@ -7,7 +7,7 @@ public interface Rules {
     /** Makes the day's transfers, through {@link Shelves#transfer}. */
     void transfer(int day);
 
-    /** Called every day. It orders, through {@link Shelves#order}, for the products whose review day it is. */
+    /** Called every day. It orders, through {@link Shelves#order}, for the stores that {@link Shelves#mayOrder}. */
     void order(int day);
 
     /** The store orders when its stock and what is in transit are below this. */

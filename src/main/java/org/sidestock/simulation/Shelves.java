@@ -30,7 +30,11 @@ public final class Shelves {
     private int shortCount;
     private int day;
     private Schedule schedule;
-    private int daysToOrder;
+    private int daysToReview;
+    private int daysToTransfer;
+
+    /** Whether the stores that may order are those whose order day is still to come. */
+    private boolean orderingAhead;
 
     Shelves(RangeHorizon range, int product, Trucks trucks) {
         this.horizon = range.products().get(product);
@@ -41,7 +45,7 @@ public final class Shelves {
         networkIndex = IntStream.range(0, costs.stores)
                 .map(store -> range.networkIndex(product, store))
                 .toArray();
-        longestWait = Math.max(costs.transferTime, schedule.longestLeadTime());
+        longestWait = schedule.longestWait(costs.transferTime);
         stock = new long[costs.stores];
         waiting = new long[costs.stores];
         shortStores = new int[costs.stores + 1];
@@ -95,18 +99,64 @@ public final class Shelves {
         return deliveries.arriving(store, day, daysAhead);
     }
 
+    /** The units that arrive in time to be sold within so many days. */
+    public long arrivingWithin(int store, int days) {
+        long units = 0;
+        for (int ahead = 1, last = Math.min(days, longestWait());
+                ahead <= last && units < deliveries.inTransit[store];
+                ahead++) {
+            units += arriving(store, ahead);
+        }
+        return units;
+    }
+
     /** Nothing that is on its way arrives in more days than this. */
     public int longestWait() {
         return deliveries.longestWait();
     }
 
-    /** The days to the first order day that is at least so many days off. 0 is today. */
-    public int daysToOrder(int atLeast) {
-        return atLeast <= daysToOrder ? daysToOrder : schedule.daysToOrder(day, atLeast);
+    public Schedule schedule() {
+        return schedule;
     }
 
-    public boolean isOrderDay() {
-        return daysToOrder == 0;
+    /** The days to the first day on which any store may order, and that is at least so many days off. 0 is today. */
+    public int daysToAnyOrder(int atLeast) {
+        int days = daysToOrder(0, atLeast);
+        for (int store = 1; schedule.hasDeliveryDays() && store < stock.length && days > atLeast; store++) {
+            days = Math.min(days, daysToOrder(store, atLeast));
+        }
+        return days;
+    }
+
+    /** The days to the store's first order day that is at least so many days off. 0 is today. */
+    public int daysToOrder(int store, int atLeast) {
+        return !schedule.hasDeliveryDays() && atLeast <= daysToReview
+                ? daysToReview
+                : schedule.daysToOrder(store, day, atLeast);
+    }
+
+    /** The days until the first order that the store can place in at least so many days arrives. */
+    public int daysToArrival(int store, int atLeast) {
+        return schedule.arrivalDay(store, day + daysToOrder(store, atLeast)) - day;
+    }
+
+    /** False where no store may order today. */
+    public boolean anyMayOrder() {
+        return schedule.hasDeliveryDays() || (daysToReview == 0 && !orderingAhead);
+    }
+
+    /** On its order day. Today's list also asks, provisionally, for the orders of the stores whose day is still to come. */
+    public boolean mayOrder(int store) {
+        return (daysToOrder(store, 0) == 0) != orderingAhead;
+    }
+
+    public boolean isTransferDay() {
+        return daysToTransfer == 0;
+    }
+
+    /** A closed store neither sends nor is sent a transfer. */
+    public boolean isClosed(int store) {
+        return schedule.isClosed(store, day);
     }
 
     /** Whether decisions are wanted with their reasons. If so, each order and transfer is also given to {@link #record}. */
@@ -122,6 +172,9 @@ public final class Shelves {
 
     /** Waiting customers are served first. The rest reaches the shelf after the transfer time. */
     public void transfer(int donor, int receiver, long units) {
+        if (!isTransferDay() || isClosed(donor) || isClosed(receiver)) {
+            throw new IllegalStateException("a transfer on a day when none may be made");
+        }
         long served = Math.min(units, waiting[receiver]);
         stock[donor] -= units;
         if (stock[donor] < 0) {
@@ -130,7 +183,7 @@ public final class Shelves {
         if (costs.transferTime == 0) {
             stock[receiver] += units - served;
         } else if (units > served) {
-            deliveries.send(receiver, units - served, day + costs.transferTime);
+            deliveries.send(receiver, units - served, schedule.firstOpenDay(receiver, day + costs.transferTime));
         }
         waiting[receiver] -= served;
         tally.unmet[receiver] -= served;
@@ -144,7 +197,7 @@ public final class Shelves {
     /** More than zero units, which the DC must have. */
     public void order(int store, long units) {
         dc.ship(units);
-        deliveries.send(store, units, day + costs.leadTime(store));
+        deliveries.send(store, units, day + daysToArrival(store, 0));
         tally.orders[store]++;
         tally.orderedUnits[store] += units;
         trucks.deliver(networkIndex[store], day);
@@ -165,12 +218,15 @@ public final class Shelves {
         tally.clear();
         Arrays.fill(waiting, 0);
         shortCount = 0;
-        daysToOrder = 0;
+        daysToReview = 0;
+        daysToTransfer = 0;
+        orderingAhead = false;
     }
 
     void receive(int today) {
         day = today;
-        daysToOrder = daysToOrder > 0 ? daysToOrder - 1 : schedule.daysToOrder(day, 0);
+        daysToReview = daysToReview > 0 ? daysToReview - 1 : schedule.daysToReview(day, 0);
+        daysToTransfer = daysToTransfer > 0 ? daysToTransfer - 1 : schedule.daysToTransfer(day, 0);
         deliveries.unload(day, stock);
         dc.receive(day);
     }
@@ -213,15 +269,20 @@ public final class Shelves {
         }
     }
 
+    void beginOrderingAhead() {
+        orderingAhead = true;
+    }
+
     /** Takes up the horizon's last day, as a review day, from a count made after selling. */
     void resume(StockState state) {
         clear();
         day = horizon.days();
-        schedule = costs.schedule.withOrderDay(day);
+        schedule = horizon.scheduleForToday();
+        daysToTransfer = schedule.daysToTransfer(day, 0);
         dc.resume(day, state.atDc());
         deliveries.makeRoom(state.stores().stream()
                 .flatMap(store -> store.arrivals().keySet().stream())
-                .reduce(longestWait, Math::max));
+                .reduce(longestWait + Schedule.WEEK, Math::max));
         for (int store = 0; store < stock.length; store++) {
             StockState.OfStore counted = state.stores().get(store);
             stock[store] = counted.onHand();
@@ -229,7 +290,7 @@ public final class Shelves {
             for (Map.Entry<Integer, Long> arrival : counted.arrivals().entrySet()) {
                 deliveries.send(store, arrival.getValue(), day + arrival.getKey());
             }
-            if (waiting[store] > 0) {
+            if (waiting[store] > 0 && !isClosed(store)) {
                 shortStores[shortCount++] = store;
             }
         }

@@ -89,12 +89,15 @@ public final class Simulator {
         return recording(() -> run(observer));
     }
 
-    /** What the policy does on the last day, taken as a review day, if each product stands like this. */
+    /** What the policy does on the last day, taken as a review day, if each product stands like this.
+     * A store whose order day is still to come orders last, for the arrival that it would have then. */
     public List<Decisions> decide(List<StockState> states) {
         trucks.clear();
         IntStream.range(0, products.length).forEach(product -> products[product].resume(states.get(product)));
         List<List<Event>> events = recording(() -> {
             rules.transfer(days);
+            rules.order(days);
+            Arrays.stream(products).forEach(Shelves::beginOrderingAhead);
             rules.order(days);
         });
         return IntStream.range(0, products.length)

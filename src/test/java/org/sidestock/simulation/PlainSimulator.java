@@ -45,10 +45,12 @@ public final class PlainSimulator {
     private final long[] reorderPoint;
     private final long[] shortSoFar;
     private final ProductProblem problem;
+    private final PlainCalendar calendar;
     private long shipped;
 
     public PlainSimulator(ProductProblem problem, Model model, int[] coverDays) {
         this.problem = problem;
+        this.calendar = new PlainCalendar(problem);
         this.network = problem.network();
         this.history = problem.history();
         this.settings = problem.settings();
@@ -60,7 +62,7 @@ public final class PlainSimulator {
         waiting = new long[stores];
         reorderPoint = new long[stores];
         shortSoFar = new long[stores];
-        arriving = new long[stores][history.days() + settings.whole(Setting.MAXIMUM_COVER) + 1];
+        arriving = new long[stores][history.days() + settings.whole(Setting.MAXIMUM_COVER) + 60];
         for (int i = 0; i < stores; i++) {
             stock[i] = times(
                     settings.get(Setting.OPENING_STOCK_FACTOR),
@@ -76,9 +78,7 @@ public final class PlainSimulator {
                     * (double) Arrays.stream(waiting).sum();
             totalCost += settings.get(Setting.HOLDING_COST)
                     * (double) Arrays.stream(stock).sum();
-            if (day % settings.whole(Setting.REVIEW_PERIOD) == 0) {
-                order(day);
-            }
+            order(day);
         }
     }
 
@@ -102,14 +102,17 @@ public final class PlainSimulator {
         while (true) {
             int receiver = -1;
             for (int i = 0; i < stores; i++) {
-                if (waiting[i] > 0 && !outOfReach[i] && (receiver < 0 || waiting[i] > waiting[receiver])) {
+                if (waiting[i] > 0
+                        && !outOfReach[i]
+                        && calendar.mayTransfer(i, day)
+                        && (receiver < 0 || waiting[i] > waiting[receiver])) {
                     receiver = i;
                 }
             }
             if (receiver < 0) {
                 return;
             }
-            int donor = donorFor(receiver);
+            int donor = donorFor(receiver, day);
             if (donor < 0) {
                 outOfReach[receiver] = true;
                 continue;
@@ -130,10 +133,10 @@ public final class PlainSimulator {
         }
     }
 
-    private int donorFor(int receiver) {
+    private int donorFor(int receiver, int day) {
         int donor = -1;
         for (int i = 0; i < stores; i++) {
-            if (spare(i) > 0 && network.kmBetween(i, receiver) != Distances.CLOSED) {
+            if (spare(i) > 0 && calendar.mayTransfer(i, day) && network.kmBetween(i, receiver) != Distances.CLOSED) {
                 boolean better = donor < 0
                         || (model == Models.NEAREST
                                 ? network.kmBetween(i, receiver) < network.kmBetween(donor, receiver)
@@ -161,7 +164,7 @@ public final class PlainSimulator {
         long pack = settings.whole(Setting.CASE_PACK);
         long[] packs = new long[stores];
         for (int i = 0; i < stores; i++) {
-            long wanted = wanted(i, day);
+            long wanted = calendar.mayOrder(i, day) ? wanted(i, day) : 0;
             packs[i] = wanted <= 0 ? 0 : (Math.max(wanted, settings.whole(Setting.MINIMUM_ORDER)) + pack - 1) / pack;
         }
         if (!problem.dcStock().isEmpty()) {
@@ -175,7 +178,7 @@ public final class PlainSimulator {
         for (int i = 0; i < stores; i++) {
             long units = packs[i] * pack;
             if (units > 0) {
-                arriving[i][day + network.store(i).leadTime()] += units;
+                arriving[i][calendar.arrivalDay(i, day)] += units;
                 inTransit[i] += units;
                 shipped += units;
                 totalCost += settings.get(Setting.FIXED_ORDER_COST)

@@ -1,5 +1,6 @@
 package org.sidestock.simulation;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,17 +10,27 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.Distances;
+import org.sidestock.model.Effect;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
+import org.sidestock.model.HolidayRegion;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.ProductProblem;
+import org.sidestock.model.ProductSales;
+import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
 import org.sidestock.model.TradingCalendar;
+import org.sidestock.model.TransferDays;
+import org.sidestock.model.Weekdays;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
 import org.sidestock.policy.PolicyParameter;
@@ -27,12 +38,66 @@ import org.sidestock.policy.RangePolicy;
 
 /**
  * A small range made from a seed, with coarse values so that ties, break-evens, closed routes and an empty DC are common.
- * Not every store sells every product.
+ * Not every store sells every product. Half of the cases have a random calendar.
  */
 public record RandomCase(Network network, List<ProductProblem> products, long seed) {
     private static final LocalDate FIRST = LocalDate.of(2025, 1, 6);
 
     public static RandomCase of(long seed) {
+        RandomCase plain = withoutCalendar(seed);
+        Random random = new Random(~seed * 7919);
+        return random.nextBoolean() ? plain : plain.withCalendar(random);
+    }
+
+    private RandomCase withCalendar(Random random) {
+        Network scheduled = network.withEveryStore(store -> {
+            Weekdays deliveries = someWeekdays(random, random.nextInt(4));
+            Weekdays closed = someWeekdays(random, random.nextInt(2));
+            return closed.equals(deliveries)
+                    ? store
+                    : store.withDeliveryDays(deliveries).withClosedWeekdays(closed);
+        });
+        List<CalendarEvent> closures = IntStream.range(0, random.nextInt(4))
+                .mapToObj(i -> {
+                    LocalDate from = FIRST.plusDays(random.nextInt(40));
+                    String store = random.nextInt(4) == 0
+                            ? ""
+                            : network.store(random.nextInt(network.size())).name();
+                    return new CalendarEvent(
+                            "Works", from, from.plusDays(random.nextInt(9)), store, "", "", Effect.CLOSED);
+                })
+                .toList();
+        Sales any = new Sales(FIRST, FIRST, Cadence.DAILY, List.of(new ProductSales("", List.of())));
+        TransferDays transferDays = random.nextBoolean()
+                ? TransferDays.EVERY_DAY
+                : new TransferDays(someWeekdays(random, random.nextInt(4)));
+        TradingCalendar calendar = TradingCalendar.of(Inputs.of("", any)
+                .withNetwork(scheduled)
+                .withEvents(closures)
+                .withCalendar(new CalendarSettings(transferDays, HolidayRegion.NONE)));
+        return new RandomCase(
+                scheduled,
+                products.stream()
+                        .map(product -> new ProductProblem(
+                                product.product(),
+                                product.network()
+                                        .withEveryStore(store -> scheduled.store(
+                                                scheduled.storeNames().indexOf(store.name()))),
+                                product.history(),
+                                product.settings(),
+                                product.forecastMethod(),
+                                product.dcStock(),
+                                product.currentRules(),
+                                calendar))
+                        .toList(),
+                seed);
+    }
+
+    private static Weekdays someWeekdays(Random random, int most) {
+        return new Weekdays(random.ints(most, 1, 8).mapToObj(DayOfWeek::of).collect(Collectors.toSet()));
+    }
+
+    private static RandomCase withoutCalendar(long seed) {
         Random random = new Random(seed);
         int stores = 1 + random.nextInt(random.nextInt(8) == 0 ? 30 : 7);
         int days = 1 + random.nextInt(40);

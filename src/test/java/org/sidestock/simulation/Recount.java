@@ -38,7 +38,8 @@ public final class Recount {
                 .mapToLong(horizon::openingStock)
                 .toArray();
         long[] shortSoFar = new long[network.size()];
-        long[][] arriving = new long[lastDay + 20][network.size()];
+        long[][] arriving = new long[lastDay + 60][network.size()];
+        PlainCalendar calendar = new PlainCalendar(problem);
         double total = 0;
         for (int day = 1; day <= lastDay; day++) {
             for (int store = 0; store < balance.length; store++) {
@@ -65,13 +66,14 @@ public final class Recount {
                             : Math.min(event.units(), Math.max(0, -balance[to]));
                     balance[transfer.donor()] -= event.units();
                     balance[to] += atOnce;
-                    arriving[day + costs.whole(Setting.TRANSFER_TIME)][to] += event.units() - atOnce;
+                    arriving[calendar.firstOpenDay(to, day + costs.whole(Setting.TRANSFER_TIME))][to] +=
+                            event.units() - atOnce;
                     total += costs.get(Setting.FIXED_TRANSFER_COST)
                             + costs.get(Setting.TRANSFER_COST_PER_UNIT_KM)
                                     * network.kmBetween(transfer.donor(), to)
                                     * (double) event.units();
                 } else {
-                    arriving[day + network.store(to).leadTime()][to] += event.units();
+                    arriving[calendar.arrivalDay(to, day)][to] += event.units();
                     total += costs.get(Setting.FIXED_ORDER_COST)
                             + costs.get(Setting.ORDER_COST_PER_UNIT_KM) * network.kmFromDc(to) * (double) event.units();
                 }

@@ -89,6 +89,25 @@ class SimulatorPropertiesTest {
         }
     }
 
+    @Property(seed = "11")
+    void nothingMovesOnADayWhenItMayNot(@ForAll long seed, @ForAll("models") Model model) {
+        for (Ledger ledger : RandomCase.of(seed).ledgers(model)) {
+            PlainCalendar calendar = new PlainCalendar(ledger.horizon().problem());
+            assertThat(transfers(ledger))
+                    .allMatch(transfer -> calendar.mayTransfer(transfer.donor(), transfer.day())
+                            && calendar.mayTransfer(transfer.receiver(), transfer.day()));
+            for (int day = 1; day <= ledger.horizon().days(); day++) {
+                for (int store = 0; store < ledger.horizon().stores(); store++) {
+                    assertThat(
+                                    calendar.isClosed(store, day)
+                                            ? ledger.at(day, store).received()
+                                            : 0)
+                            .isZero();
+                }
+            }
+        }
+    }
+
     @Property(seed = "4", tries = 50)
     void withEveryoneWalkingAwayTheBasicModelsCostTheSame(@ForAll long seed) {
         RandomCase impatient = RandomCase.of(seed)
@@ -138,7 +157,7 @@ class SimulatorPropertiesTest {
     }
 
     @Property(seed = "6")
-    void everyModelOrdersOnReviewDaysInWholePacksAndAboveTheMinimumUnlessTheDcIsShort(
+    void everyModelOrdersOnItsOrderDaysInWholePacksAndAboveTheMinimumUnlessTheDcIsShort(
             @ForAll long seed, @ForAll("models") Model model) {
         for (Ledger ledger : RandomCase.of(seed).ledgers(model)) {
             ProductProblem product = ledger.horizon().problem();
@@ -146,8 +165,8 @@ class SimulatorPropertiesTest {
                             .filter(Event.Order.class::isInstance)
                             .filter(Event::made))
                     .allSatisfy(order -> {
-                        assertThat(order.day() % product.settings().whole(Setting.REVIEW_PERIOD))
-                                .isZero();
+                        assertThat(new PlainCalendar(product).mayOrder(order.receiver(), order.day()))
+                                .isTrue();
                         assertThat(order.units() % product.settings().whole(Setting.CASE_PACK))
                                 .isZero();
                         assertThat(order.units())
@@ -242,6 +261,16 @@ class SimulatorPropertiesTest {
             assertThat(runs)
                     .filteredOn(run -> run.events("P0").stream()
                             .anyMatch(event -> event instanceof Event.Order order && order.units() < order.asked()))
+                    .hasSizeGreaterThan(5);
+            assertThat(runs)
+                    .filteredOn(run -> run.range()
+                                    .products()
+                                    .get(0)
+                                    .costs()
+                                    .schedule
+                                    .hasClosures()
+                            && run.range().products().get(0).costs().schedule.hasDeliveryDays()
+                            && run.shipments().stream().anyMatch(Shipment::isTrip))
                     .hasSizeGreaterThan(5);
         }
     }

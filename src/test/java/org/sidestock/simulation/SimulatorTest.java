@@ -28,7 +28,8 @@ class SimulatorTest {
 
     @Test
     void sharesAreRoundedAsDecimalsAndNotAsDoubles() {
-        CostModel costs = new CostModel(example.network(), example.settings().with(Setting.OPENING_STOCK_FACTOR, 0.7));
+        CostModel costs = Horizon.of(example.withSettings(example.settings().with(Setting.OPENING_STOCK_FACTOR, 0.7)))
+                .costs();
         assertThat(costs.walkingAway(1, 25)).as("0.28 x 25").isEqualTo(7);
         assertThat(costs.walkingAway(1, 26)).isEqualTo(8);
         assertThat(costs.walkingAway(1, 1_000_000_001)).isEqualTo(280_000_001);
@@ -38,9 +39,9 @@ class SimulatorTest {
 
     @Test
     void anOrderIsRaisedToTheMinimumAndThenToAWholePack() {
-        CostModel costs = new CostModel(
-                example.network(),
-                example.settings().with(Setting.MINIMUM_ORDER, 50).with(Setting.CASE_PACK, 12));
+        CostModel costs = Horizon.of(example.withSettings(
+                        example.settings().with(Setting.MINIMUM_ORDER, 50).with(Setting.CASE_PACK, 12)))
+                .costs();
         assertThat(LongStream.of(1, 50, 60, 61).map(costs::orderSize)).containsExactly(60L, 60L, 60L, 72L);
     }
 

@@ -2,21 +2,30 @@ package org.sidestock.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.CurrentRule;
+import org.sidestock.model.Effect;
+import org.sidestock.model.HolidayRegion;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
+import org.sidestock.model.OpenOrder;
 import org.sidestock.model.ProductProblem;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
+import org.sidestock.model.TransferDays;
+import org.sidestock.model.Weekdays;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
 import org.sidestock.policy.PolicyParameter;
@@ -105,6 +114,59 @@ class NoLookAheadTest {
             }
         }
         assertThat(all).anyMatch(ListLine::isTransfer).anyMatch(action -> !action.isTransfer());
+    }
+
+    @Test
+    void givenTheSimulatorsStateOnAStoresOrderDayTodayProposesWhatItDid() {
+        Inputs plain = inputs(false);
+        LocalDate works = plain.sales().firstDate().plusDays(40);
+        List<String> days = List.of("Mon, Thu", "Tue", "Mon, Wed, Sat");
+        List<String> names = plain.network().storeNames();
+        Inputs inputs = plain.withNetwork(plain.network()
+                        .withEveryStore(
+                                store -> store.withDeliveryDays(Weekdays.parse(days.get(names.indexOf(store.name()))))))
+                .withCalendar(new CalendarSettings(TransferDays.parse("Mon-Wed, Sat"), HolidayRegion.NONE))
+                .withEvents(List.of(
+                        new CalendarEvent("Works", works, works.plusDays(4), names.get(0), "", "", Effect.CLOSED)));
+        Horizon horizon = ProductRange.of(inputs).range().product("");
+        List<ListLine> all = new ArrayList<>();
+        for (Policy policy : policies(horizon.problem())) {
+            Ledger ledger = Ledger.of(ProductRange.of(inputs).range(), policy, List.of(""))
+                    .get(0);
+            for (int day = 33; day <= 54; day++) {
+                int today = day;
+                List<OpenOrder> onTheirWay = ledger.events().stream()
+                        .filter(event -> event instanceof Event.Order && event.day() < today)
+                        .map(order -> new OpenOrder(
+                                names.get(order.receiver()),
+                                "",
+                                order.units(),
+                                horizon.date(horizon.costs().schedule.arrivalDay(order.receiver(), order.day()))))
+                        .filter(order -> order.arrives().isAfter(horizon.date(today)))
+                        .toList();
+                List<StockLine> count = stockAfterSelling(ledger, day).stream()
+                        .map(line -> new StockLine(line.store(), "", line.onHand(), 0, line.waitingCustomers(), 0))
+                        .toList();
+                List<ListLine> proposed = Fixtures.today(
+                                Fixtures.upToDay(inputs, day).withStock(count).withOpenOrders(onTheirWay), policy)
+                        .lines();
+
+                assertThat(proposed.stream()
+                                .filter(line -> !line.isProvisional())
+                                .map(line -> List.of(line.from(), line.to(), line.units())))
+                        .as("%s on day %d", policy.model(), day)
+                        .containsExactlyElementsOf(ledger.eventsOn(day).stream()
+                                .filter(Event::made)
+                                .map(event -> List.of(
+                                        event.from(inputs.network()), names.get(event.receiver()), event.units()))
+                                .toList());
+                all.addAll(proposed);
+            }
+        }
+        assertThat(all)
+                .anyMatch(ListLine::isTransfer)
+                .anyMatch(ListLine::isProvisional)
+                .anyMatch(line -> !line.isTransfer() && !line.isProvisional());
     }
 
     private static List<StockLine> stockAfterSelling(Ledger ledger, int day) {

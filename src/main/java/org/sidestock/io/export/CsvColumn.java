@@ -1,6 +1,5 @@
 package org.sidestock.io.export;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,7 +37,8 @@ public enum CsvColumn {
     FROM_NAME("fromName", "report.csv.fromName", row -> row.ofLine(ListLine::from, "")),
     TO_NAME("toName", "report.csv.toName", row -> row.levels().store()),
     TRUCK("truck", "report.csv.truck", row -> row.ofLine(line -> row.truck(), "")),
-    ARRIVES("arrives", "report.csv.arrives", row -> row.ofLine(row::arrival, "")),
+    ARRIVES("arrives", "report.csv.arrives", row -> row.ofLine(ListLine::arrives, "")),
+    ORDER_BY("orderBy", "calendar.orderBy", row -> row.ofLine(ListLine::orderBy, "")),
     PROPOSED_UNITS(
             "proposedUnits",
             "report.csv.proposedUnits",
@@ -67,14 +67,6 @@ public enum CsvColumn {
 
         Object ofLine(Function<ListLine, Object> field, Object withoutOne) {
             return line == null ? withoutOne : field.apply(line);
-        }
-
-        LocalDate arrival(ListLine of) {
-            return today.date()
-                    .plusDays(
-                            of.isTransfer()
-                                    ? product.costs().transferTime
-                                    : product.costs().leadTime(of.event().receiver()));
         }
 
         Message reason() {

@@ -42,6 +42,9 @@ final class TodayJson {
                                         .with("to", truck.to())
                                         .with("fromCode", codes.ofStore(truck.from()))
                                         .with("toCode", codes.ofStore(truck.to()))
+                                        .with("orderBy", truck.orderBy())
+                                        .with("arrives", truck.arrives())
+                                        .with("provisional", truck.isProvisional())
                                         .with("units", truck.units())
                                         .with("cost", truck.cost())
                                         .with("gain", truck.gain())
@@ -101,6 +104,8 @@ final class TodayJson {
     private static Json withLineFields(Json json, Today today, ListLine line) {
         return json.with("units", line.units())
                 .with("proposedUnits", line.event().units())
+                .with("horizonDays", line.need().days())
+                .with("expectedDemand", line.need().mean())
                 .with("cost", line.cost())
                 .with("gain", line.gain())
                 .with("reason", TodayWords.reason(today, line));

@@ -9,7 +9,7 @@ final class DcOutlook {
     private final DemandDistribution demand = new DemandDistribution();
     private boolean computed;
     private double chanceOfRunningOut;
-    private int daysToOrder;
+    private int daysUntilStock;
 
     DcOutlook(ProductState product) {
         this.product = product;
@@ -25,10 +25,10 @@ final class DcOutlook {
         return chanceOfRunningOut;
     }
 
-    /** The days until the next review at which the DC has stock to send. */
-    int daysToOrder() {
+    /** The days until the DC has stock to send; 0 if it has now. */
+    int daysUntilStock() {
         compute();
-        return daysToOrder;
+        return daysUntilStock;
     }
 
     private void compute() {
@@ -37,13 +37,13 @@ final class DcOutlook {
         }
         computed = true;
         chanceOfRunningOut = 0;
-        daysToOrder = product.shelves.daysToOrder(0);
+        daysUntilStock = 0;
         DcStock dc = product.shelves.dc();
         if (dc.isUnlimited()) {
             return;
         }
         if (dc.available() < product.costs.orderSize(1)) {
-            daysToOrder = reviewAfter(dc.nextReceipt());
+            daysUntilStock = Math.min(product.costs.maximumCover, daysTo(dc.nextReceipt()));
         }
         long supply = dc.available();
         for (Item item : product.items) {
@@ -67,14 +67,14 @@ final class DcOutlook {
     private double probabilityOfSellingOut(long units, int daysToReview) {
         PooledDemand pool = new PooledDemand();
         for (Item item : product.items) {
-            pool.add(item, daysToReview + item.leadTime - 1);
+            pool.add(item, product.shelves.daysToArrival(item.store, daysToReview) - 1);
         }
         return demand.set(pool.mean(), pool.variance()).probabilityAtLeast(units);
     }
 
     /** The days until the first review that can draw on a receipt. */
     private int reviewAfter(int receipt) {
-        return product.shelves.daysToOrder(Math.min(product.costs.maximumCover, daysTo(receipt)));
+        return product.shelves.daysToAnyOrder(Math.min(product.costs.maximumCover, daysTo(receipt)));
     }
 
     /** After the last known receipt, another is assumed at the mean interval. With only one, none is assumed. */

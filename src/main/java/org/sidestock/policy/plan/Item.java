@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.forecast.DemandDistribution;
 import org.sidestock.policy.Policy;
 import org.sidestock.simulation.CostModel;
+import org.sidestock.simulation.Schedule;
 
 /**
  * One product in one store, with its settings. In a hub-and-spoke group, one store (the hub) orders for itself and for
@@ -26,8 +27,14 @@ final class Item {
     /** The store's index in the range's network. */
     final int site;
 
-    final int leadTime;
-    final int orderInterval;
+    /** Of its next order: the days to its arrival, and from then to the following one's. */
+    int leadTime;
+
+    int orderInterval;
+
+    private int arrivalDay;
+    private final boolean regular;
+
     final double freightPerUnit;
     /** The shortage cost, raised if needed to meet a target fill rate. */
     final double lostSaleCost;
@@ -54,6 +61,7 @@ final class Item {
         site = product.shelves.networkIndex(store);
         leadTime = costs.leadTime(store);
         orderInterval = costs.schedule.orderInterval(store);
+        regular = costs.schedule.isRegular(store);
         freightPerUnit = costs.orderCostPerUnit(store);
         double service = 0.01 * policy.get(PlanParameters.SERVICE, store);
         // The service weight needs a positive base to scale, even when the shortage cost is zero.
@@ -66,6 +74,38 @@ final class Item {
         aheadWeight = 0.01 * policy.get(PlanParameters.AHEAD, store);
         urgency = 0.01 * policy.get(PlanParameters.URGENCY, store);
         transfers = policy.get(PlanParameters.TRANSFERS, store) == 1;
+    }
+
+    void startDay() {
+        if (!regular) {
+            Schedule schedule = product.shelves.schedule();
+            int orderDay = product.day + product.shelves.daysToOrder(store, 0);
+            arrivalDay = schedule.arrivalDay(store, orderDay);
+            leadTime = arrivalDay - orderDay;
+            orderInterval = schedule.followingArrival(store, arrivalDay) - arrivalDay;
+        }
+    }
+
+    /** It waits if it is closed for so long that its next order day's order would arrive as soon. */
+    boolean ordersToday() {
+        return product.shelves.mayOrder(store)
+                && (regular
+                        || product.shelves.daysToArrival(store, product.shelves.daysToOrder(store, 0) + 1)
+                                > daysToArrival());
+    }
+
+    /** Until its next order arrives. */
+    int daysToArrival() {
+        return product.shelves.daysToOrder(store, 0) + leadTime;
+    }
+
+    /** Until the first order that the DC has the stock for arrives. */
+    int daysToResupply() {
+        return product.shelves.daysToArrival(store, product.dc.daysUntilStock());
+    }
+
+    boolean canTransferToday() {
+        return transfers && product.shelves.isTransferDay() && !product.shelves.isClosed(store);
     }
 
     long stock() {
@@ -86,13 +126,7 @@ final class Item {
 
     /** The units that arrive in time to be sold within {@code days}. */
     long arrivingWithin(int days) {
-        long units = 0;
-        for (int ahead = 1, last = Math.min(days, product.shelves.longestWait());
-                ahead <= last && units < inTransit();
-                ahead++) {
-            units += arriving(ahead);
-        }
-        return units;
+        return product.shelves.arrivingWithin(store, days);
     }
 
     /** The selling days before the next arrival after tomorrow's, or 0 if there is none within the limit. */
@@ -183,8 +217,10 @@ final class Item {
 
     /** The economic order interval in days, as far as the schedule allows it. */
     int economicCycle(double fixedCost, double dailyHoldingCostOfDailyDemand) {
-        return costs.schedule.economicCycle(
-                store, cycleFactor * cycleFactor * 2 * fixedCost / dailyHoldingCostOfDailyDemand);
+        double squaredDays = cycleFactor * cycleFactor * 2 * fixedCost / dailyHoldingCostOfDailyDemand;
+        return regular
+                ? costs.schedule.economicCycle(store, squaredDays)
+                : product.shelves.schedule().economicCycle(store, arrivalDay, squaredDays);
     }
 
     /** The share of a sale's value that a unit retains if it stays at the DC for a later order, from 0 to nearly 1. */

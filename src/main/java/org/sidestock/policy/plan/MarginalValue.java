@@ -26,7 +26,7 @@ final class MarginalValue {
 
     boolean hasReceived;
 
-    /** Demand up to and including the first selling day of a transfer sent today. */
+    /** Demand up to the first selling day of a transfer sent on the next day that allows one. */
     private final DemandDistribution imminentDemand = new DemandDistribution();
 
     private final DemandDistribution untilArrival = new DemandDistribution();
@@ -58,7 +58,7 @@ final class MarginalValue {
         valuesComputed = false;
     }
 
-    /** The expected lost sales that a transfer today could prevent and one tomorrow could not. */
+    /** The expected lost sales that a transfer today could prevent and a later one could not. */
     double imminentShortfall() {
         computeImminentDemand();
         return imminentShortfall;
@@ -106,15 +106,24 @@ final class MarginalValue {
         }
         imminentComputed = true;
         int days = item.product.transferLeadTime;
-        // No transfer is needed if an order placed tonight would arrive as soon.
-        boolean covered = item.hub == null && item.product.dc.daysToOrder() + item.leadTime <= days;
         lostBeforeTransfer = days == 1
                 ? 0
                 : Math.round(
                         item.demand(days - 1, imminentDemand).shortfall(item.stock() + item.arrivingWithin(days - 1)));
-        dueWithTransfer = item.arrivingWithin(days);
-        imminentShortfall = item.demand(covered ? 0 : days, imminentDemand)
-                .shortfall(item.stock() + dueWithTransfer + lostBeforeTransfer);
+        int untilNextTransfer = days + item.product.daysToNextTransfer - 1;
+        int window = item.hub == null ? Math.min(untilNextTransfer, item.daysToResupply() - 1) : untilNextTransfer;
+        int beforeArrival = window > days ? item.daysBeforeArrival(window) : 0;
+        if (beforeArrival >= days && shortfallWithin(beforeArrival) > shortfallWithin(window)) {
+            window = beforeArrival;
+        }
+        // No transfer is needed if an order placed tonight would arrive as soon.
+        imminentShortfall = shortfallWithin(window < days ? 0 : window);
+    }
+
+    /** It leaves {@link #imminentDemand} and {@link #dueWithTransfer} set for those days. */
+    private double shortfallWithin(int days) {
+        dueWithTransfer = item.arrivingWithin(Math.max(days, item.product.transferLeadTime));
+        return item.demand(days, imminentDemand).shortfall(item.stock() + dueWithTransfer + lostBeforeTransfer);
     }
 
     private void computeValues() {
@@ -136,7 +145,7 @@ final class MarginalValue {
     }
 
     private void assumeResupplyByOrder() {
-        daysToResupply = item.product.dc.daysToOrder() + item.leadTime - 1;
+        daysToResupply = item.daysToResupply() - 1;
         daysToArrival = item.daysBeforeArrival(daysToResupply);
         item.groupDemand(daysToResupply, untilResupply);
         if (daysToArrival > 0) {
@@ -171,7 +180,9 @@ final class MarginalValue {
                 item.freightPerUnit
                         + item.transferFreightPerUnit
                         + fixedCost / Math.max(1, untilResupply.standardDeviation()));
-        double weight = 1 - (1 - item.aheadWeight) * (1 - item.scarcity());
+        double shareWithinReach =
+                Math.max(0, 1 - (item.product.daysToNextTransfer - 1.0) / Math.max(1, daysToResupply));
+        double weight = 1 - (1 - item.aheadWeight) * (1 - item.scarcity()) * shareWithinReach;
         return laterTransferCost + weight * (item.lostSaleCost - laterTransferCost);
     }
 

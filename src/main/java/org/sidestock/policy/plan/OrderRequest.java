@@ -30,6 +30,7 @@ final class OrderRequest {
     private final Newsvendor levels = new Newsvendor();
 
     private final Newsvendor untilNextReview = new Newsvendor();
+    private int daysToArrival;
     private int deliveryInterval;
     private int cycleDays;
     private double lineCycleCost;
@@ -50,9 +51,15 @@ final class OrderRequest {
     }
 
     void computeOrder() {
+        if (!item.ordersToday()) {
+            requested = 0;
+            units = 0;
+            return;
+        }
+        daysToArrival = item.daysToArrival();
         CostModel costs = item.costs;
         int period = item.orderInterval;
-        int lead = item.leadTime - 1;
+        int lead = daysToArrival - 1;
         double holdingCost = item.product.holdingCost;
         double rate = item.groupRate();
         double lineCost = item.groupOrderCost();
@@ -63,7 +70,7 @@ final class OrderRequest {
         lineCycleCost = Newsvendor.dailyCycleCost(item, lineCost, rate, lineDays, deliveryInterval);
         double underageCost =
                 underageCost(rate, Newsvendor.dailyCycleCost(item, fixedCost, rate, cycleDays, period) / rate);
-        long maxLevel = Forecast.wholeUnits(item.groupExpected(costs.maximumCover));
+        long maxLevel = Forecast.wholeUnits(item.groupExpected(daysToArrival - item.leadTime + costs.maximumCover));
 
         projectInventory();
         setDemand(deliveryInterval, levels.demand);
@@ -95,7 +102,10 @@ final class OrderRequest {
         double actualCost = item.groupLostSaleCost();
         double costWithTransfers = lostSaleCostWithTransfers(actualCost, rate);
         double otherStoresRate = costWithTransfers < actualCost ? Math.max(0, item.product.rate() - rate) : 0;
-        double reliability = (1 - scarcity) * otherStoresRate / (otherStoresRate + HALF_RELIABILITY_RATIO * rate);
+        double reliability = (1 - scarcity)
+                * item.costs.schedule.shareOfTransferDays()
+                * otherStoresRate
+                / (otherStoresRate + HALF_RELIABILITY_RATIO * rate);
         double weightedCost = item.lostSaleWeight * (actualCost - reliability * (actualCost - costWithTransfers));
         double underageCost = Newsvendor.underageCost(
                 weightedCost - item.freightPerUnit, actualCost - item.freightPerUnit, orderingCostPerUnit);
@@ -119,7 +129,7 @@ final class OrderRequest {
 
     /** Propagates the mean and variance of sales through each open order's arrival, up to this order's. */
     private void projectInventory() {
-        int lead = item.leadTime - 1;
+        int lead = daysToArrival - 1;
         spokeStock = item.spokeStock();
         position = item.stock() + spokeStock + item.arriving(1);
         leadTimeLostSales = 0;
@@ -148,9 +158,9 @@ final class OrderRequest {
         if (item.inTransit() == position - item.stock() - spokeStock) {
             return 0;
         }
-        int end = item.leadTime - 1 + cycleDays;
+        int end = daysToArrival - 1 + cycleDays;
         long usable = 0;
-        for (int ahead = end; ahead > item.leadTime; ahead--) {
+        for (int ahead = end; ahead > daysToArrival; ahead--) {
             if (item.arriving(ahead) > 0) {
                 usable = Math.min(
                         usable + item.arriving(ahead),
@@ -161,7 +171,7 @@ final class OrderRequest {
     }
 
     private DemandDistribution setDemand(int daysAfterArrival, DemandDistribution into) {
-        int days = item.leadTime - 1 + daysAfterArrival;
+        int days = daysToArrival - 1 + daysAfterArrival;
         double expected = item.groupExpected(days);
         double variance = item.groupVariance(days, expected);
         // Forecast errors before and after the arrival are correlated, but a stock-out removes the earlier error from
@@ -208,7 +218,7 @@ final class OrderRequest {
     }
 
     private Event event() {
-        int days = item.leadTime - 1 + cycleDays;
+        int days = daysToArrival - 1 + cycleDays;
         DemandDistribution overCycle = setDemand(cycleDays, new DemandDistribution());
         double salesSaved = overCycle.shortfall(position) - overCycle.shortfall(position + units);
         Outlook.Delivery basis = new Outlook.Delivery(

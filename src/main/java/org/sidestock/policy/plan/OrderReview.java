@@ -27,7 +27,7 @@ final class OrderReview {
 
     void order() {
         List<ProductState> reviewed = products.stream()
-                .filter(product -> product.shelves.isOrderDay())
+                .filter(product -> product.shelves.anyMayOrder())
                 .toList();
         if (reviewed.isEmpty()) {
             return;

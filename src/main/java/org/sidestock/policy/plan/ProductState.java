@@ -27,6 +27,9 @@ final class ProductState {
     final DcOutlook dc;
     int day;
 
+    /** After today. */
+    int daysToNextTransfer;
+
     private final DemandForecast forecast;
     private final CachedForecast cachedForecast;
     private final int daysBefore;
@@ -82,6 +85,10 @@ final class ProductState {
         day = today;
         rate = 0;
         dc.invalidate();
+        daysToNextTransfer = shelves.schedule().daysToTransfer(day, 1);
+        if (costs.schedule.hasDeliveryDays() || costs.schedule.hasClosures()) {
+            items.forEach(Item::startDay);
+        }
     }
 
     /** The daily demand of all its stores. */

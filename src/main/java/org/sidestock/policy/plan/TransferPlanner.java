@@ -24,6 +24,7 @@ final class TransferPlanner {
             .thenComparingInt(Candidate::to)
             .thenComparingInt(Candidate::from);
 
+    private final List<ProductState> products;
     private final Neighbours neighbours;
     private final double tripCost;
     /** By product, then its own store. */
@@ -43,6 +44,7 @@ final class TransferPlanner {
     private final TransferLoad load = new TransferLoad();
 
     TransferPlanner(List<ProductState> products, Neighbours neighbours, int sites) {
+        this.products = products;
         this.neighbours = neighbours;
         firstProduct = products.get(0).index;
         tripCost = products.get(0).costs.fixedTripCost;
@@ -63,7 +65,7 @@ final class TransferPlanner {
     }
 
     void makeTransfers() {
-        if (receivers.isEmpty()) {
+        if (receivers.isEmpty() || !isTransferDay()) {
             return;
         }
         beginDay();
@@ -83,8 +85,19 @@ final class TransferPlanner {
             }
         }
         if (receivers.get(0).item.product.shelves.isRecording()) {
-            receivers.stream().filter(receiver -> receiver.item.waiting() > 0).forEach(this::recordRejected);
+            receivers.stream()
+                    .filter(receiver -> receiver.item.waiting() > 0 && receiver.item.canTransferToday())
+                    .forEach(this::recordRejected);
         }
+    }
+
+    private boolean isTransferDay() {
+        for (ProductState product : products) {
+            if (product.shelves.isTransferDay()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void beginDay() {
@@ -100,6 +113,9 @@ final class TransferPlanner {
         Arrays.fill(tripsMade, 0);
         for (MarginalValue receiver : receivers) {
             Item item = receiver.item;
+            if (!item.canTransferToday()) {
+                continue;
+            }
             double costOfWaitingADay =
                     item.lostSaleCost * ((double) item.waiting() + receiver.imminentShortfall()) / item.urgency;
             if (item.hub != null) {
@@ -148,7 +164,7 @@ final class TransferPlanner {
 
     private @Nullable MarginalValue donor(int site, MarginalValue receiver) {
         Item item = receiver.item.product.at(site);
-        return item == null || !item.transfers ? null : values[item.product.index - firstProduct][item.store];
+        return item == null || !item.canTransferToday() ? null : values[item.product.index - firstProduct][item.store];
     }
 
     /** Leaves the evaluated quantity in {@link #load}. */

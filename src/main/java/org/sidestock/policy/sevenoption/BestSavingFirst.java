@@ -104,7 +104,13 @@ final class BestSavingFirst implements TransferRule {
 
     private void gatherRequests() {
         requestCount = 0;
+        int closed = 0;
         for (int store = 0; store < costs.stores; store++) {
+            if (shelves.isClosed(store)) {
+                spare[store] = 0;
+                closed++;
+                continue;
+            }
             long stock = shelves.stock()[store];
             long wantedAhead = 0;
             if (shelves.waiting()[store] > 0
@@ -118,7 +124,7 @@ final class BestSavingFirst implements TransferRule {
                 ask(store, wantedAhead);
             }
         }
-        possibleDonors = costs.stores - requestCount;
+        possibleDonors = costs.stores - requestCount - closed;
     }
 
     private void ask(int store, long wantedAhead) {
@@ -139,7 +145,7 @@ final class BestSavingFirst implements TransferRule {
             }
         }
         boolean neverOrders = policy.get(SevenOptions.REORDER_DAYS, store) == 0;
-        return neverOrders ? Integer.MAX_VALUE : shelves.daysToOrder(0) + costs.leadTime(store);
+        return neverOrders ? Integer.MAX_VALUE : shelves.daysToArrival(store, 0);
     }
 
     /** Leaves the request without a donor if no offer saves more than the least that is of interest. */

@@ -1,5 +1,6 @@
 package org.sidestock.study.today;
 
+import java.time.LocalDate;
 import org.sidestock.simulation.Event;
 
 /**
@@ -9,7 +10,7 @@ import org.sidestock.simulation.Event;
  * @param units as it now stands: those proposed, or the planner's own
  * @param need of the receiver, before this line
  */
-public record ListLine(ProductDay of, Event event, long units, DemandOutlook need) {
+public record ListLine(ProductDay of, Event event, long units, DemandOutlook need, Timing timing) {
     public String product() {
         return of.product();
     }
@@ -25,6 +26,18 @@ public record ListLine(ProductDay of, Event event, long units, DemandOutlook nee
 
     public String to() {
         return of.network().store(event.receiver()).name();
+    }
+
+    public LocalDate orderBy() {
+        return timing.orderBy();
+    }
+
+    public LocalDate arrives() {
+        return timing.arrives();
+    }
+
+    public boolean isProvisional() {
+        return timing.provisional();
     }
 
     public boolean isChanged() {
@@ -60,6 +73,6 @@ public record ListLine(ProductDay of, Event event, long units, DemandOutlook nee
     }
 
     ListLine withUnits(long changed) {
-        return changed == units ? this : new ListLine(of, event, changed, need);
+        return changed == units ? this : new ListLine(of, event, changed, need, timing);
     }
 }

@@ -13,6 +13,7 @@ import org.sidestock.model.OpenOrder;
 import org.sidestock.simulation.CostModel;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
+import org.sidestock.simulation.Schedule;
 import org.sidestock.simulation.StockState;
 
 /** What one product's stores can expect once today's transfers are made, and what in that needs attention. */
@@ -22,6 +23,7 @@ final class Prospects {
 
     private final Horizon horizon;
     private final CostModel costs;
+    private final Schedule schedule;
     private final DemandForecast forecast;
     private final StockState state;
     private final int today;
@@ -35,6 +37,7 @@ final class Prospects {
     Prospects(Horizon horizon, DemandForecast forecast, StockState state, List<Event> events) {
         this.horizon = horizon;
         this.costs = horizon.costs();
+        this.schedule = horizon.scheduleForToday();
         this.forecast = forecast;
         this.state = state;
         today = horizon.daysBefore() + horizon.days();
@@ -63,12 +66,27 @@ final class Prospects {
 
     /** Until the next review's order can arrive. Sales lost before today's arrives are past saving, and count as supplied. */
     DemandOutlook untilNextDelivery(int store) {
-        DemandOutlook all = need(store, costs.schedule.protectionInterval(store) - 1);
+        DemandOutlook all = need(
+                store, schedule.followingArrival(store, horizon.days() + daysToArrival(store)) - horizon.days() - 1);
         return new DemandOutlook(
                 all.days(),
                 all.mean(),
                 all.variance(),
-                all.supply() + need(store, costs.leadTime(store) - 1).shortfall());
+                all.supply() + need(store, daysToArrival(store) - 1).shortfall());
+    }
+
+    private int daysToArrival(int store) {
+        return schedule.daysToArrival(store, horizon.days(), 0);
+    }
+
+    Timing timing(Event event) {
+        int store = event.receiver();
+        if (event instanceof Event.Transfer) {
+            return new Timing(
+                    date(0), horizon.date(schedule.firstOpenDay(store, horizon.days() + costs.transferTime)), false);
+        }
+        int daysToOrder = schedule.daysToOrder(store, horizon.days(), 0);
+        return new Timing(date(daysToOrder), date(daysToArrival(store)), daysToOrder > 0);
     }
 
     /** The days of forecast that these units come to, up to the longest cover there is. */
@@ -86,7 +104,7 @@ final class Prospects {
         List<Alert> alerts = new ArrayList<>();
         for (int store = 0; store < costs.stores; store++) {
             StoreLevels levels = product.levels().get(store);
-            int leadTime = costs.leadTime(store);
+            int leadTime = daysToArrival(store);
             DemandOutlook beforeAnOrder = need(store, leadTime - 1);
             if (beforeAnOrder.chanceOfRunningOut() > 0.5) {
                 alerts.add(lost(Alert.Kind.STOCK_OUT, levels.store(), beforeAnOrder.shortfall(), leadTime));
@@ -118,7 +136,7 @@ final class Prospects {
 
     private Optional<Alert> ofOpenOrder(int store, OpenOrder order) {
         int ahead = Math.min(Limits.COVER_DAYS, horizon.dayOf(order.arrives()) - horizon.days());
-        boolean late = ahead > costs.leadTime(store) && need(store, ahead - 1).chanceOfRunningOut() > 0.5;
+        boolean late = ahead > daysToArrival(store) && need(store, ahead - 1).chanceOfRunningOut() > 0.5;
         return ahead > 0 && !late
                 ? Optional.empty()
                 : Optional.of(new Alert(
@@ -139,12 +157,13 @@ final class Prospects {
                 .min()
                 .orElse(costs.maximumCover);
         int untilNextOrder = IntStream.range(0, costs.stores)
-                .map(costs.schedule::orderInterval)
+                .map(store -> schedule.daysToOrder(store, horizon.days(), 1))
                 .max()
                 .orElseThrow();
         int wait = Math.max(untilNextOrder, Math.min(untilReceipt, costs.maximumCover));
         double lacking = IntStream.range(0, costs.stores)
-                        .mapToObj(store -> need(store, costs.leadTime(store) + wait - 1))
+                        .mapToObj(store ->
+                                need(store, schedule.arrivalDay(store, horizon.days() + wait) - horizon.days() - 1))
                         .mapToDouble(need -> Math.max(0, need.mean() - need.supply()))
                         .sum()
                 - (double) held;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
@@ -19,6 +20,7 @@ import org.sidestock.model.ProductLine;
 import org.sidestock.model.StockLine;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.RangeHorizon;
+import org.sidestock.simulation.Schedule;
 import org.sidestock.simulation.StockState;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -115,20 +117,19 @@ final class StockCount {
 
     /** Units in transit with no date are taken as the last review's order. */
     private StockState.OfStore state(Horizon product, int store, StockLine line) {
+        Schedule schedule = product.scheduleForToday();
+        int today = product.days();
         Map<Integer, Long> arrivals = new TreeMap<>();
+        BiConsumer<Integer, Long> arrives =
+                (days, units) -> arrivals.merge(schedule.firstOpenDay(store, today + days) - today, units, Long::sum);
         if (line.inTransit() > 0) {
-
-            arrivals.put(
-                    line.arrivesInDays() > 0
-                            ? line.arrivesInDays()
-                            : product.costs().schedule.daysToPreviousOrder(store),
+            arrives.accept(
+                    line.arrivesInDays() > 0 ? line.arrivesInDays() : schedule.daysToPreviousOrder(store, today),
                     line.inTransit());
         }
         for (OpenOrder order : openOrders(product.product(), line.store())) {
-            arrivals.merge(
-                    Math.max(1, Math.min(Limits.COVER_DAYS, product.dayOf(order.arrives()) - product.days())),
-                    order.units(),
-                    Long::sum);
+            arrives.accept(
+                    Math.max(1, Math.min(Limits.COVER_DAYS, product.dayOf(order.arrives()) - today)), order.units());
         }
         long served = Math.min(line.onHand(), line.waitingCustomers());
         if (served > 0) {

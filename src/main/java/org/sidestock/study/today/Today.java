@@ -42,6 +42,22 @@ public record Today(
             return lines.stream().mapToLong(ListLine::units).sum();
         }
 
+        public LocalDate orderBy() {
+            return lines.get(0).orderBy();
+        }
+
+        /** When the last of its lines does. */
+        public LocalDate arrives() {
+            return lines.stream()
+                    .map(ListLine::arrives)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+        }
+
+        public boolean isProvisional() {
+            return lines.get(0).isProvisional();
+        }
+
         public boolean goes() {
             return units() > 0;
         }
@@ -57,17 +73,18 @@ public record Today(
         }
     }
 
-    /** Trucks and their lines alike go by the gain of what was proposed, largest first, so an edit does not move them. */
+    /** Trucks go by the day that they must be ordered. Then they and their lines go by the gain of what was proposed, largest first, so an edit does not move them. */
     public List<Truck> trucks() {
         Map<List<String>, List<ListLine>> byRoute = lines.stream()
                 .sorted(Comparator.comparingDouble(ListLine::proposedGain).reversed())
                 .collect(Collectors.groupingBy(
                         line -> List.of(line.from(), line.to()), LinkedHashMap::new, Collectors.toList()));
         return byRoute.values().stream()
-                .sorted(Comparator.comparingDouble((List<ListLine> load) -> load.stream()
+                .sorted(Comparator.comparing(
+                                (List<ListLine> load) -> load.get(0).orderBy())
+                        .thenComparingDouble(load -> -load.stream()
                                 .mapToDouble(ListLine::proposedGain)
-                                .sum())
-                        .reversed())
+                                .sum()))
                 .map(load -> {
                     ListLine first = load.get(0);
                     return new Truck(

@@ -91,6 +91,14 @@ public final class TodayPlanner {
             }
         }
         notes.addAll(count.notes());
+        Horizon any = range.products().get(0);
+        int daysToTransfer = any.scheduleForToday().daysToTransfer(any.days(), 0);
+        if (daysToTransfer > 0 && fit.model().makesTransfers()) {
+            notes.add(Message.of(
+                    "calendar.noTransfersToday",
+                    inputs.calendar().transferDays().label(),
+                    any.date(any.days() + daysToTransfer)));
+        }
         List<String> names = range.productNames();
         List<String> starting = names.stream()
                 .filter(name -> fitOf(name).origin() == Origin.STARTING)
@@ -190,7 +198,11 @@ public final class TodayPlanner {
                 decisions.events().stream()
                         .filter(Event::made)
                         .map(event -> new ListLine(
-                                product, event, event.units(), prospects.untilNextDelivery(event.receiver())))
+                                product,
+                                event,
+                                event.units(),
+                                prospects.untilNextDelivery(event.receiver()),
+                                prospects.timing(event)))
                         .toList());
         alerts.addAll(prospects.alerts(product, store -> count.openOrders(name, store)));
     }

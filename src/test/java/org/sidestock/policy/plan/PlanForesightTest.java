@@ -132,7 +132,7 @@ class PlanForesightTest {
                         @Override
                         public void transfer(int day) {
                             // With less history the warm-up would be shorter, and days would be numbered differently.
-                            if (shelves.get(0).isOrderDay() && day >= 14) {
+                            if (shelves.get(0).anyMayOrder() && day >= 14) {
                                 counts.put(day, counted(inputs, shelves, day));
                             }
                             rules.transfer(day);
