@@ -8,13 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.Cadence;
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.CalendarSettings;
+import org.sidestock.model.Column;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
+import org.sidestock.model.Effect;
+import org.sidestock.model.HolidayRegion;
+import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.ListRow;
 import org.sidestock.model.Network;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
@@ -23,6 +32,8 @@ import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreSales;
+import org.sidestock.model.TransferDays;
+import org.sidestock.model.Weekdays;
 
 /**
  * A made-up chain of home and garden stores. Most products sell less than one a day in a store. The summer lines sell in
@@ -31,6 +42,18 @@ import org.sidestock.model.StoreSales;
 final class SampleChain {
     static final LocalDate FIRST_DATE = LocalDate.of(2025, 3, 3);
     static final int DAYS = 140;
+    static final HolidayRegion HOLIDAYS = new HolidayRegion("US");
+
+    /** A week-long offer on the garden lines begins on each of these days. The last is still to come. */
+    private static final List<Integer> OFFER_STARTS = List.of(17, 45, 73, 94, 122, 143);
+
+    private static final double OFFER_LIFT = 1.6;
+    private static final double HOLIDAY_LIFT = 1.5;
+    private static final String GARDEN = "Garden";
+    private static final Pattern GARDEN_LINES =
+            Pattern.compile(".*(soil|Plant|Garden|pot|Watering|Secateurs|Bird|Spade|barrow|Hedge|washer).*");
+    private static final Pattern KITCHEN_LINES =
+            Pattern.compile("(Tea|Mug|Chop|Fry|Kettle|Kitchen|Toaster|Chef|Casserole|Blender|Coffee|Micro).*");
 
     private static final int REVIEW_DAYS = 7;
     private static final int SEASON_PEAK = 84;
@@ -38,10 +61,24 @@ final class SampleChain {
     private static final double[] WEEKLY_PATTERN = {0.75, 0.7, 0.75, 0.85, 1.1, 1.6, 1.25};
 
     /** @param size its sales against the average store's */
-    record Shop(String code, String name, double x, double y, int leadTime, double size) {}
+    record Shop(String code, String name, double x, double y, int leadTime, double size) {
+        /** Most order on Sunday night, and the largest again in midweek. One has a later day. */
+        Weekdays deliveryDays() {
+            return Weekdays.parse(
+                    size >= 1.5 ? "Tue, Fri" : name.equals("Riverside") ? "Thu" : leadTime == 2 ? "Tue" : "Wed");
+        }
+    }
 
     /** @param rate units a day in the average store; for a summer line, at the peak */
-    record Item(String code, String name, double price, double cost, double rate, int casePack, boolean summer) {}
+    record Item(String code, String name, double price, double cost, double rate, int casePack, boolean summer) {
+        String category() {
+            return summer
+                    ? "Summer"
+                    : GARDEN_LINES.matcher(name).matches()
+                            ? GARDEN
+                            : KITCHEN_LINES.matcher(name).matches() ? "Kitchen" : "Home";
+        }
+    }
 
     static final List<Shop> SHOPS = List.of(
             new Shop("0101", "Old Town", 33, 7, 2, 1.5),
@@ -72,6 +109,9 @@ final class SampleChain {
             "Barbecue 169, Parasol 99, Tower fan 79, Sun lounger 119, Paddling pool 59, Cool box 55";
 
     private final Random random = new Random(12);
+    private final List<LocalDate> holidays = HOLIDAYS.holidays(FIRST_DATE, FIRST_DATE.plusYears(1)).stream()
+            .map(HolidayRegion.Holiday::date)
+            .toList();
     private final List<Item> items = new ArrayList<>();
     private final Map<Item, int[][]> sold = new HashMap<>();
 
@@ -106,10 +146,29 @@ final class SampleChain {
             spell = 0.94 * spell + 0.34 * random.nextGaussian();
             double fromPeak = (double) (day - SEASON_PEAK) / SEASON_SPREAD;
             double season = item.summer() ? 0.2 + 0.8 * StrictMath.exp(-fromPeak * fromPeak / 2) : 1;
-            units[day] = poisson(
-                    item.rate() * shop.size() * taste * season * WEEKLY_PATTERN[day % 7] * logNormal(swing, spell));
+            units[day] = poisson(item.rate()
+                    * shop.size()
+                    * taste
+                    * season
+                    * WEEKLY_PATTERN[day % 7]
+                    * lift(item, day)
+                    * logNormal(swing, spell));
         }
         return units;
+    }
+
+    private double lift(Item item, int day) {
+        boolean onOffer = item.category().equals(GARDEN)
+                && OFFER_STARTS.stream().anyMatch(start -> day >= start && day < start + 7);
+        return (onOffer ? OFFER_LIFT : 1) * (holidays.contains(FIRST_DATE.plusDays(day)) ? HOLIDAY_LIFT : 1);
+    }
+
+    /** Their effect is left to be learned. */
+    static List<CalendarEvent> offers() {
+        return OFFER_STARTS.stream()
+                .map(FIRST_DATE::plusDays)
+                .map(from -> new CalendarEvent("Garden week", from, from.plusDays(6), "", "", GARDEN, Effect.LEARNED))
+                .toList();
     }
 
     /** With a mean of 1. */
@@ -175,6 +234,15 @@ final class SampleChain {
             }
         }
         return Inputs.of("generated", new Sales(FIRST_DATE, FIRST_DATE.plusDays(DAYS - 1), Cadence.DAILY, products))
+                .withLists(InputLists.EMPTY.withRows(
+                        ProductDetails.LIST,
+                        items.stream()
+                                .map(item -> ListRow.BLANK
+                                        .with(Column.PRODUCT, item.name())
+                                        .with(ProductDetails.CATEGORY, item.category()))
+                                .toList()))
+                .withEvents(offers())
+                .withCalendar(new CalendarSettings(TransferDays.EVERY_DAY, HOLIDAYS))
                 .withNetwork(network())
                 .withSettings(settings())
                 .withProductSettings(prices)
@@ -217,8 +285,10 @@ final class SampleChain {
 
     private static Network network() {
         List<Store> stores = SHOPS.stream()
-                .map(shop ->
-                        Store.named(shop.name()).withLeadTime(shop.leadTime()).withWalkAwayShare(0.4))
+                .map(shop -> Store.named(shop.name())
+                        .withLeadTime(shop.leadTime())
+                        .withWalkAwayShare(0.4)
+                        .withDeliveryDays(shop.deliveryDays()))
                 .toList();
         return new Network("DC", null, stores, SampleGenerator.distances(SHOPS, Shop::x, Shop::y));
     }

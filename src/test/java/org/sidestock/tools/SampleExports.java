@@ -21,11 +21,22 @@ public final class SampleExports {
         SampleExports exports = new SampleExports();
         int today = SampleChain.DAYS;
         return Map.of(
-                "sales.csv", exports.sales(FIRST_DAY, today),
-                "prices.csv", exports.prices(),
-                "stock.csv", exports.stock(today),
-                "next-week-sales.csv", exports.sales(today - 7, today + 7),
-                "next-week-stock.csv", exports.stock(today + 7));
+                "sales.csv",
+                exports.sales(FIRST_DAY, today),
+                "prices.csv",
+                exports.prices(),
+                "stock.csv",
+                exports.stock(today),
+                "stores.csv",
+                exports.stores(),
+                "events.csv",
+                events(),
+                "settings.csv",
+                settings(),
+                "next-week-sales.csv",
+                exports.sales(today - 7, today + 7),
+                "next-week-stock.csv",
+                exports.stock(today + 7));
     }
 
     private static StringBuilder table(String title, String header) {
@@ -59,9 +70,37 @@ public final class SampleExports {
     }
 
     private String prices() {
-        StringBuilder table = table("Price list", "Product_ID,Product_Name,Product_Cost,Product_Price,Case_Pack");
-        items.forEach(item ->
-                row(table, item.code(), item.name(), dollars(item.cost()), dollars(item.price()), item.casePack()));
+        StringBuilder table =
+                table("Price list", "Product_ID,Product_Name,Category,Product_Cost,Product_Price,Case_Pack");
+        items.forEach(item -> row(
+                table,
+                item.code(),
+                item.name(),
+                item.category(),
+                dollars(item.cost()),
+                dollars(item.price()),
+                item.casePack()));
+        return table.toString();
+    }
+
+    private String stores() {
+        StringBuilder table = table("Stores", "Store_ID,Lead time (days),Delivery days");
+        shops.forEach(shop -> row(
+                table, shop.code(), shop.leadTime(), '"' + shop.deliveryDays().text() + '"'));
+        return table.toString();
+    }
+
+    private static String events() {
+        StringBuilder table = table("Promotions", "Event,From,To,Category");
+        SampleChain.offers().stream()
+                .filter(offer -> offer.to().isAfter(SampleChain.FIRST_DATE.plusDays(FIRST_DAY)))
+                .forEach(offer -> row(table, offer.name(), offer.from(), offer.to(), offer.category()));
+        return table.toString();
+    }
+
+    private static String settings() {
+        StringBuilder table = table("Settings", "Setting,Value");
+        row(table, "Holidays", SampleChain.HOLIDAYS.code());
         return table.toString();
     }
 
