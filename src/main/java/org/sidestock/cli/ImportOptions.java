@@ -2,19 +2,25 @@ package org.sidestock.cli;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Joining;
 import org.sidestock.io.sales.Role;
 import org.sidestock.io.sales.RowKind;
 import org.sidestock.model.Limits;
+import org.sidestock.text.BadInputException;
 import picocli.CommandLine.Option;
 
 /** How to read the sales, where that should not be left to detection. */
 final class ImportOptions {
+    private static final String EVENT = "event";
+
     @Option(
             names = "--sheet",
             order = 51,
@@ -35,8 +41,8 @@ final class ImportOptions {
             order = 52,
             paramLabel = "ROLE=HEADER",
             description =
-                    "The column for date, store, product, actual, forecast, stock or variant (such as a size). No HEADER says that there is none.")
-    Map<Role, String> columns = new HashMap<>();
+                    "The column for date, store, product, actual, forecast, stock or variant (such as a size), or a further event column, which may be repeated. No HEADER says that there is none.")
+    List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--date-order",
@@ -93,9 +99,25 @@ final class ImportOptions {
         Map<String, RowKind> kinds = new HashMap<>();
         rows.forEach(
                 (value, kind) -> kinds.put(value, OptionValues.oneOf("--rows", kind, RowKind.values(), RowKind::id)));
+        Map<Role, String> byRole = new HashMap<>();
+        List<String> events = new ArrayList<>();
+        String[] roles = Stream.concat(Arrays.stream(Role.values()).map(Role::id), Stream.of(EVENT))
+                .toArray(String[]::new);
+        for (String column : columns) {
+            String[] parts = column.split("=", 2);
+            if (parts.length < 2) {
+                throw BadInputException.of("cli.needsEquals", "--column", column);
+            }
+            String role = OptionValues.oneOf("--column", parts[0].toLowerCase(Locale.ROOT), roles, id -> id);
+            if (role.equals(EVENT)) {
+                events.add(parts[1]);
+            } else {
+                byRole.put(Role.valueOf(role.toUpperCase(Locale.ROOT)), parts[1]);
+            }
+        }
         ImportChoices choices = new ImportChoices(
                 sheets,
-                columns,
+                byRole,
                 OptionValues.isFirst("--date-order", dateOrder, "dmy", "mdy"),
                 OptionValues.isFirst("--decimal", decimal, "comma", "point"),
                 encoding,
@@ -103,7 +125,8 @@ final class ImportOptions {
                 kinds,
                 OptionValues.isFirst("--blank-stores", blankStores, "above", "skip"),
                 joining == null ? null : OptionValues.oneOf("--join", joining, Joining.values(), Joining::id),
-                OptionValues.within("--year", year, ImportChoices.FIRST_YEAR, ImportChoices.LAST_YEAR));
+                OptionValues.within("--year", year, ImportChoices.FIRST_YEAR, ImportChoices.LAST_YEAR),
+                events);
         return countRows ? choices.withColumn(Role.ACTUAL, "") : choices;
     }
 }

@@ -15,6 +15,7 @@ import org.sidestock.io.export.InspectionJson;
 import org.sidestock.io.lists.InputFile;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.DefaultsInUse;
+import org.sidestock.model.DemandDriver;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Sales;
 import org.sidestock.report.ForecastReport;
@@ -59,7 +60,7 @@ final class InspectCommand extends Subcommand {
         warnings.addAll(lost.notes());
         SalesReading reading = inspection.reading();
         print(
-                () -> InspectionJson.of(reading, lost, accuracy, warnings),
+                () -> InspectionJson.of(reading, sales, lost, accuracy, warnings),
                 printer -> {
                     printer.line(Message.of(
                             "cli.read",
@@ -78,6 +79,13 @@ final class InspectCommand extends Subcommand {
                     printer.line(Message.of("cli.hasForecast", Message.yesOrNo(sales.hasForecast())));
                     reading.columns()
                             .forEach((role, header) -> printer.line(Message.of("cli.column", role.label(), header)));
+                    if (!sales.drivers().isEmpty()) {
+                        printer.line(Message.of(
+                                "import.eventColumns",
+                                Message.allOf(sales.drivers().stream()
+                                        .map(DemandDriver::name)
+                                        .toList())));
+                    }
                     if (!reading.unusedColumns().isEmpty()) {
                         printer.line(Message.of("import.unusedColumns", Message.allOf(reading.unusedColumns())));
                     }

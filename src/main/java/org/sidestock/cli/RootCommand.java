@@ -11,7 +11,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.io.project.ProjectFile;
-import org.sidestock.io.sales.Role;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.optimize.Effort;
 import org.sidestock.policy.Model;
@@ -91,7 +90,6 @@ public final class RootCommand implements Callable<Integer> {
                 .registerConverter(Path.class, RootCommand::path)
                 .registerConverter(Model.class, converter(Models.ALL.toArray(Model[]::new), Model::id))
                 .registerConverter(Effort.class, converter(Effort.values(), Effort::id))
-                .registerConverter(Role.class, converter(Role.values(), Role::id))
                 .registerConverter(SweepInput.class, converter(SweepInput.values(), SweepInput::id))
                 .registerConverter(ForecastMethod.class, converter(ForecastMethod.values(), ForecastMethod::id))
                 .registerConverter(

@@ -16,7 +16,7 @@ public record Identity(String id, String name, @Nullable String code, List<Strin
         formerNames = List.copyOf(formerNames);
     }
 
-    static Identity named(String name) {
+    public static Identity named(String name) {
         return new Identity(name, name, null, List.of());
     }
 

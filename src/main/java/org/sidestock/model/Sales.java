@@ -3,6 +3,7 @@ package org.sidestock.model;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sidestock.text.BadInputException;
 
@@ -51,6 +52,29 @@ public record Sales(
 
     public boolean hasForecast() {
         return series().anyMatch(store -> !store.forecast().isEmpty());
+    }
+
+    /** The event columns that any store's sales have. */
+    public List<DemandDriver> drivers() {
+        return series().flatMap(store -> store.drivers().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** With each store's sales of each product changed. */
+    public Sales withEachSeries(BiFunction<String, StoreSales, StoreSales> change) {
+        return new Sales(
+                firstDate,
+                lastDate,
+                cadence,
+                products.stream()
+                        .map(product -> new ProductSales(
+                                product.product(),
+                                product.stores().stream()
+                                        .map(store -> change.apply(product.product(), store))
+                                        .toList()))
+                        .toList(),
+                catalog);
     }
 
     /** Whether the file says when stores ran out. */

@@ -24,6 +24,7 @@ final class SalesUpdate {
     private final Matching products;
     private final Map<String, IntPredicate> heldByStore = new HashMap<>();
     private final boolean newerHasFlags;
+    private final List<DemandDriver> knownDrivers;
 
     SalesUpdate(Sales older, Sales newer) {
         this.older = older;
@@ -40,6 +41,7 @@ final class SalesUpdate {
                 newer.catalog().productCodes());
 
         this.newerHasFlags = newer.hasStockFlags();
+        this.knownDrivers = older.drivers();
         Map<String, List<Series>> before = byStore(
                 older.products().stream().filter(product -> products.inNewer.contains(product.product())),
                 name -> name);
@@ -130,24 +132,29 @@ final class SalesUpdate {
                     byStore.remove(old.store()), new StoreSales(old.store(), Series.EMPTY, Series.EMPTY));
             merged.add(stores.inNewer.contains(old.store()) ? merged(old, fresh) : old);
         }
-        merged.addAll(byStore.values());
+        byStore.values()
+                .forEach(fresh ->
+                        merged.add(new StoreSales(fresh.store(), fresh.actual(), fresh.forecast(), fresh.inStock())
+                                .withNewerDrivers(fresh.drivers(), knownDrivers)));
         return merged;
     }
 
-    /** An export without forecasts, or without stock, says nothing against those that are known. */
+    /** An export without forecasts, stock or event columns says nothing against those that are known. */
     private StoreSales merged(StoreSales old, StoreSales fresh) {
         Series forecast = fresh.forecast();
         return new StoreSales(
-                old.store(),
-                old.actual().replaced(held(old.store()), fresh.actual()),
-                forecast.isEmpty()
-                        ? old.forecast()
-                        : old.forecast()
-                                .replaced(
-                                        day -> day >= forecast.epochDay(0)
-                                                && day <= forecast.epochDay(forecast.size() - 1),
-                                        forecast),
-                newerHasFlags ? old.inStock().replaced(held(old.store()), fresh.inStock()) : old.inStock());
+                        old.store(),
+                        old.actual().replaced(held(old.store()), fresh.actual()),
+                        forecast.isEmpty()
+                                ? old.forecast()
+                                : old.forecast()
+                                        .replaced(
+                                                day -> day >= forecast.epochDay(0)
+                                                        && day <= forecast.epochDay(forecast.size() - 1),
+                                                forecast),
+                        newerHasFlags ? old.inStock().replaced(held(old.store()), fresh.inStock()) : old.inStock(),
+                        old.drivers())
+                .withNewerDrivers(fresh.drivers(), knownDrivers);
     }
 
     /** The name that each of the newer export's stores, or products, has in the merged history. */

@@ -13,6 +13,8 @@ public final class Series {
     public static final Series EMPTY = new Series(new int[0], new double[0]);
 
     private final int[] epochDays;
+
+    /** Just one, if it is the same on every date. */
     private final double[] quantities;
 
     /** The days are {@link LocalDate#toEpochDay} values, rising. */
@@ -26,7 +28,26 @@ public final class Series {
             }
         }
         this.epochDays = epochDays.clone();
-        this.quantities = quantities.clone();
+        boolean constant = quantities.length > 1 && Arrays.stream(quantities).allMatch(each -> each == quantities[0]);
+        this.quantities = constant ? new double[] {quantities[0]} : quantities.clone();
+    }
+
+    private Series(Series dates, Series values) {
+        this.epochDays = dates.epochDays;
+        this.quantities = values.quantities;
+    }
+
+    /** The same series, which shares the other's dates in memory if it has just those. */
+    public Series sharingDatesWith(Series other) {
+        return hasDatesOf(other) ? new Series(other, this) : this;
+    }
+
+    public boolean hasDatesOf(Series other) {
+        return Arrays.equals(epochDays, other.epochDays);
+    }
+
+    public boolean isConstant() {
+        return quantities.length == 1;
     }
 
     public int size() {
@@ -46,11 +67,11 @@ public final class Series {
     }
 
     public double quantity(int entry) {
-        return quantities[entry];
+        return quantities[isConstant() ? 0 : entry];
     }
 
     public double total() {
-        return Arrays.stream(quantities).sum();
+        return IntStream.range(0, size()).mapToDouble(this::quantity).sum();
     }
 
     /** With the epoch days that pass the test taken from the newer series, as are any days that this one does not name. */
@@ -58,16 +79,21 @@ public final class Series {
         TreeMap<Integer, Double> byDay = new TreeMap<>();
         IntStream.range(0, size())
                 .filter(entry -> !replaces.test(epochDays[entry]))
-                .forEach(entry -> byDay.put(epochDays[entry], quantities[entry]));
+                .forEach(entry -> byDay.put(epochDays[entry], quantity(entry)));
         IntStream.range(0, newer.size())
-                .forEach(entry -> byDay.putIfAbsent(newer.epochDays[entry], newer.quantities[entry]));
+                .forEach(entry -> byDay.putIfAbsent(newer.epochDays[entry], newer.quantity(entry)));
         return of(byDay);
+    }
+
+    /** With the newer series' quantities on the days that it names. */
+    Series overlaidWith(Series newer) {
+        return isEmpty() ? newer : newer.isEmpty() ? this : newer.replaced(day -> false, this);
     }
 
     /** Zero on a day that it does not name. */
     public double on(int epochDay) {
         int entry = Arrays.binarySearch(epochDays, epochDay);
-        return entry < 0 ? 0 : quantities[entry];
+        return entry < 0 ? 0 : quantity(entry);
     }
 
     public static Series of(SortedMap<Integer, Double> byEpochDay) {

@@ -1,6 +1,7 @@
 package org.sidestock.io.export;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +19,11 @@ public final class InspectionJson {
     /** The accuracy is by product, for those that have a forecast or can be given one. */
     public static Json of(
             SalesReading reading,
+            Sales sales,
             LostDemand.Summary lost,
             Map<String, Map<ForecastKind, List<Accuracy>>> accuracy,
             List<Message> warnings) {
-        Sales sales = reading.sales();
+
         Json columns = new Json();
         reading.columns().forEach((role, header) -> columns.with(role.id(), header));
         return new Json()
@@ -35,6 +37,13 @@ public final class InspectionJson {
                 .with("estimatedDemand", sales.totalActual() + (double) lost.lostUnits())
                 .with("sheets", reading.sheets())
                 .with("columns", columns)
+                .with(
+                        "eventColumns",
+                        sales.drivers().stream()
+                                .map(driver -> new Json()
+                                        .with("name", driver.name())
+                                        .with("kind", driver.kind().name().toLowerCase(Locale.ROOT)))
+                                .toList())
                 .with("unusedColumns", reading.unusedColumns())
                 .with(
                         "rowKinds",

@@ -2,16 +2,19 @@ package org.sidestock.io.lists;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
+import org.sidestock.io.sales.EventColumn;
 import org.sidestock.io.sales.Role;
 import org.sidestock.io.xlsx.SheetWriter;
 import org.sidestock.io.xlsx.WorkbookWriter;
 import org.sidestock.model.Catalog;
+import org.sidestock.model.DemandDriver;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
@@ -28,6 +31,7 @@ final class SalesSheetWriter {
         Object actual = "";
         Object forecast = "";
         Object inStock = "";
+        final Map<DemandDriver, Object> drivers = new HashMap<>();
     }
 
     private record Entry(LocalDate date, String store, String product, Day day) {}
@@ -48,6 +52,11 @@ final class SalesSheetWriter {
         column(true, Role.ACTUAL.label(), entry -> entry.day().actual);
         column(sales.hasForecast(), Role.FORECAST.label(), entry -> entry.day().forecast);
         column(sales.hasStockFlags(), Message.of("workbook.inStock"), entry -> entry.day().inStock);
+        sales.drivers()
+                .forEach(driver -> column(
+                        true,
+                        Message.verbatim(EventColumn.headerOf(driver)),
+                        entry -> entry.day().drivers.getOrDefault(driver, "")));
     }
 
     private void column(boolean wanted, Message header, Function<Entry, Object> value) {
@@ -84,6 +93,7 @@ final class SalesSheetWriter {
         fill(days, store.actual(), (day, units) -> day.actual = units);
         fill(days, store.forecast(), (day, units) -> day.forecast = units);
         fill(days, store.inStock(), (day, flag) -> day.inStock = Message.yesOrNo(flag > 0));
+        store.drivers().forEach((driver, values) -> fill(days, values, (day, value) -> day.drivers.put(driver, value)));
         return days;
     }
 

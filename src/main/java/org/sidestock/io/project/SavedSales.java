@@ -1,6 +1,8 @@
 package org.sidestock.io.project;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Catalog;
+import org.sidestock.model.DemandDriver;
 import org.sidestock.model.Identities;
 import org.sidestock.model.Identity;
 import org.sidestock.model.ProductSales;
@@ -29,6 +32,9 @@ record SavedSales(
     private static final Map<Cadence, String> CADENCES =
             Map.of(Cadence.DAILY, "DAILY", Cadence.WEEKLY, "WEEKLY", Cadence.MONTHLY, "MONTHLY");
 
+    private static final Map<DemandDriver.Kind, String> DRIVER_KINDS =
+            Map.of(DemandDriver.Kind.OPEN, "OPEN", DemandDriver.Kind.PRICE, "PRICE", DemandDriver.Kind.FLAG, "FLAG");
+
     /** Of a store or product that has more than its name and code. */
     record SavedIdentity(String id, String name, List<String> formerNames) {}
 
@@ -38,7 +44,15 @@ record SavedSales(
             String store,
             SavedSeries actual,
             SavedSeries forecast,
-            @Nullable SavedSeries inStock) {}
+            @Nullable SavedSeries inStock,
+            @Nullable List<SavedDriver> drivers) {}
+
+    /**
+     * @param days absent if they are those of the series before it, which for the first is the actuals
+     * @param values just one, if it is the same on every day
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It lives for one call, and is never compared.
+    record SavedDriver(String name, String kind, int @Nullable [] days, double[] values) {}
 
     /** Days count from 1970-01-01. */
     @SuppressWarnings("ArrayRecordComponent") // It lives for one call, and is never compared.
@@ -77,7 +91,41 @@ record SavedSales(
                 store.store(),
                 SavedSeries.of(store.actual()),
                 SavedSeries.of(store.forecast()),
-                store.inStock().isEmpty() ? null : SavedSeries.of(store.inStock()));
+                store.inStock().isEmpty() ? null : SavedSeries.of(store.inStock()),
+                store.drivers().isEmpty() ? null : savedDrivers(store));
+    }
+
+    private static List<SavedDriver> savedDrivers(StoreSales store) {
+        List<SavedDriver> saved = new ArrayList<>();
+        Series previous = store.actual();
+        for (Map.Entry<DemandDriver, Series> driver : store.drivers().entrySet()) {
+            Series values = driver.getValue();
+            SavedSeries whole = SavedSeries.of(values);
+            saved.add(new SavedDriver(
+                    driver.getKey().name(),
+                    Objects.requireNonNull(DRIVER_KINDS.get(driver.getKey().kind())),
+                    values.hasDatesOf(previous) ? null : whole.days(),
+                    values.isConstant() ? new double[] {values.quantity(0)} : whole.quantities()));
+            previous = values;
+        }
+        return saved;
+    }
+
+    private static Map<DemandDriver, Series> restoredDrivers(SavedStoreSales store) {
+        Map<DemandDriver, Series> drivers = new LinkedHashMap<>();
+        int[] days = store.actual().days();
+        for (SavedDriver driver : Objects.requireNonNullElse(store.drivers(), List.<SavedDriver>of())) {
+            days = Objects.requireNonNullElse(driver.days(), days);
+            double[] values = driver.values().length == 1
+                    ? Arrays.stream(days).mapToDouble(day -> driver.values()[0]).toArray()
+                    : driver.values();
+            drivers.put(
+                    new DemandDriver(
+                            driver.name(),
+                            Saved.find(List.of(DemandDriver.Kind.values()), DRIVER_KINDS::get, driver.kind())),
+                    new Series(days, values));
+        }
+        return drivers;
     }
 
     Sales restored() {
@@ -100,7 +148,8 @@ record SavedSales(
                 store.store(),
                 store.actual().restored(),
                 store.forecast().restored(),
-                store.inStock() == null ? Series.EMPTY : store.inStock().restored());
+                store.inStock() == null ? Series.EMPTY : store.inStock().restored(),
+                restoredDrivers(store));
     }
 
     private static @Nullable List<SavedIdentity> renamed(Identities identities) {

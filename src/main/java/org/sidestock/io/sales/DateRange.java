@@ -24,6 +24,9 @@ final class DateRange {
     private final Map<Integer, LocatedCell> actualDays = new HashMap<>();
     private final Map<Integer, LocatedCell> forecastDays = new HashMap<>();
 
+    private final Map<Integer, LocatedCell> planDays = new HashMap<>();
+    private int latestPlan = ParsedDate.NONE;
+
     /** The day last asked about, of actuals and of forecasts: rows mostly come in order of date. */
     private final int[] latest = {ParsedDate.NONE, ParsedDate.NONE};
 
@@ -42,7 +45,19 @@ final class DateRange {
         (measure == Role.FORECAST ? forecastDays : actualDays).put(epochDay, where);
     }
 
+    boolean isNewPlan(int epochDay) {
+        boolean repeated = latestPlan == epochDay;
+        latestPlan = epochDay;
+        return !repeated && !planDays.containsKey(epochDay) && planDays.size() < 10 * Limits.DAYS;
+    }
+
+    /** A date with a value in an event column. */
+    void addPlan(int epochDay, LocatedCell where) {
+        planDays.put(epochDay, where);
+    }
+
     void addAll(DateRange other) {
+        other.planDays.forEach(planDays::putIfAbsent);
         other.actualDays.forEach(actualDays::putIfAbsent);
         other.forecastDays.forEach(forecastDays::putIfAbsent);
     }
@@ -55,6 +70,7 @@ final class DateRange {
     void check(List<Message> notes) {
         checkSpan(actualDays, Limits.DAYS);
         Map<Integer, LocatedCell> all = new HashMap<>(forecastDays);
+        all.putAll(planDays);
         all.putAll(actualDays);
         checkSpan(all, Limits.DAYS + Limits.COVER_DAYS);
         int[] days = sorted(actualDays);

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.Cadence;
-import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
@@ -50,18 +49,8 @@ final class ForecastPeriods {
                 ofFigures.label(),
                 sales.cadence().label()));
         int shift = periods.endsWeeks() ? -6 : 0;
-        List<ProductSales> products = sales.products().stream()
-                .map(product -> new ProductSales(
-                        product.product(),
-                        product.stores().stream()
-                                .map(store -> new StoreSales(
-                                        store.store(),
-                                        store.actual(),
-                                        periods.aligned(store.forecast(), ofFigures, shift),
-                                        store.inStock()))
-                                .toList()))
-                .toList();
-        return new Sales(sales.firstDate(), sales.lastDate(), sales.cadence(), products, sales.catalog());
+        return sales.withEachSeries(
+                (product, store) -> store.withForecast(periods.aligned(store.forecast(), ofFigures, shift)));
     }
 
     private static double days(Cadence cadence) {

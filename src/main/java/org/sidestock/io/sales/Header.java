@@ -225,7 +225,7 @@ final class Header {
         return sheet().note(said);
     }
 
-    private List<Integer> named(String name) {
+    List<Integer> named(String name) {
         NormalizedLabel label = new NormalizedLabel(name);
         List<Predicate<Integer>> ways = List.of(
                 column -> text(column).equals(name),

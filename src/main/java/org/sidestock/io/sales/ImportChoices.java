@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows by a value of a status column, alone or after its header and a colon
  * @param fillDown whether a blank store is the one above; if not, its row is left out
  * @param year of weeks, months or days that are written without one
+ * @param events the headers of further event columns. With "" among them, none is detected
  */
 public record ImportChoices(
         List<String> sheets,
@@ -33,16 +35,18 @@ public record ImportChoices(
         Map<String, RowKind> rows,
         @Nullable Boolean fillDown,
         @Nullable Joining joining,
-        @Nullable Integer year) {
+        @Nullable Integer year,
+        List<String> events) {
     public static final int FIRST_YEAR = 1950;
     public static final int LAST_YEAR = 2150;
     public static final ImportChoices DETECT =
-            new ImportChoices(List.of(), Map.of(), null, null, null, null, Map.of(), null, null, null);
+            new ImportChoices(List.of(), Map.of(), null, null, null, null, Map.of(), null, null, null, List.of());
 
     public ImportChoices {
         sheets = List.copyOf(sheets);
         columns = Map.copyOf(columns);
         rows = Map.copyOf(rows);
+        events = events.stream().distinct().toList();
     }
 
     /** As projects and the preferences keep them. A year holds for one file only, so it is left out. */
@@ -51,6 +55,7 @@ public record ImportChoices(
         columns.forEach((role, header) -> values.put(role.id(), header));
         new TreeMap<>(rows).forEach((value, kind) -> values.merge("rows-" + kind.id(), value, ImportChoices::lines));
         sheets.forEach(sheet -> values.merge("sheets", sheet, ImportChoices::lines));
+        events.forEach(header -> values.merge("events", header + "\n", String::concat));
         BiConsumer<String, @Nullable Object> put =
                 (name, value) -> values.compute(name, (same, none) -> Objects.toString(value, null));
         put.accept("day-first", dayFirst);
@@ -94,7 +99,8 @@ public record ImportChoices(
                         .filter(each -> each.id().equals(values.get("joining")))
                         .findFirst()
                         .orElse(null),
-                null);
+                null,
+                values.getOrDefault("events", "").lines().toList());
     }
 
     /** These choices, and the earlier ones wherever these are silent. */
@@ -103,7 +109,15 @@ public record ImportChoices(
         values.putAll(toText());
         Map<String, RowKind> allRows = new HashMap<>(earlier.rows);
         allRows.putAll(rows);
-        ImportChoices both = fromText(values).withRows(allRows).withYear(year).withColumns(earlier.columns);
+        ImportChoices both = fromText(values)
+                .withRows(allRows)
+                .withYear(year)
+                .withColumns(earlier.columns)
+                .withEvents(
+                        events.contains("")
+                                ? events
+                                : Stream.concat(earlier.events.stream(), events.stream())
+                                        .toList());
         for (Map.Entry<Role, String> chosen : columns.entrySet()) {
             both = both.withColumn(chosen.getKey(), chosen.getValue());
         }
@@ -120,50 +134,56 @@ public record ImportChoices(
 
     public ImportChoices withSheets(List<String> chosen) {
         return new ImportChoices(
-                chosen, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, year);
+                chosen, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, year, events);
     }
 
     public ImportChoices withColumns(Map<Role, String> chosen) {
         return new ImportChoices(
-                sheets, chosen, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, year);
+                sheets, chosen, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, year, events);
     }
 
     public ImportChoices withDayFirst(@Nullable Boolean chosen) {
         return new ImportChoices(
-                sheets, columns, chosen, decimalComma, encoding, headerRow, rows, fillDown, joining, year);
+                sheets, columns, chosen, decimalComma, encoding, headerRow, rows, fillDown, joining, year, events);
     }
 
     public ImportChoices withDecimalComma(@Nullable Boolean chosen) {
-        return new ImportChoices(sheets, columns, dayFirst, chosen, encoding, headerRow, rows, fillDown, joining, year);
+        return new ImportChoices(
+                sheets, columns, dayFirst, chosen, encoding, headerRow, rows, fillDown, joining, year, events);
     }
 
     public ImportChoices withEncoding(@Nullable Charset chosen) {
         return new ImportChoices(
-                sheets, columns, dayFirst, decimalComma, chosen, headerRow, rows, fillDown, joining, year);
+                sheets, columns, dayFirst, decimalComma, chosen, headerRow, rows, fillDown, joining, year, events);
     }
 
     public ImportChoices withHeaderRow(@Nullable Integer chosen) {
         return new ImportChoices(
-                sheets, columns, dayFirst, decimalComma, encoding, chosen, rows, fillDown, joining, year);
+                sheets, columns, dayFirst, decimalComma, encoding, chosen, rows, fillDown, joining, year, events);
     }
 
     public ImportChoices withRows(Map<String, RowKind> chosen) {
         return new ImportChoices(
-                sheets, columns, dayFirst, decimalComma, encoding, headerRow, chosen, fillDown, joining, year);
+                sheets, columns, dayFirst, decimalComma, encoding, headerRow, chosen, fillDown, joining, year, events);
     }
 
     public ImportChoices withFillDown(@Nullable Boolean chosen) {
         return new ImportChoices(
-                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, chosen, joining, year);
+                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, chosen, joining, year, events);
     }
 
     public ImportChoices withJoining(@Nullable Joining chosen) {
         return new ImportChoices(
-                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, chosen, year);
+                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, chosen, year, events);
     }
 
     public ImportChoices withYear(@Nullable Integer chosen) {
         return new ImportChoices(
-                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, chosen);
+                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, chosen, events);
+    }
+
+    public ImportChoices withEvents(List<String> chosen) {
+        return new ImportChoices(
+                sheets, columns, dayFirst, decimalComma, encoding, headerRow, rows, fillDown, joining, year, chosen);
     }
 }

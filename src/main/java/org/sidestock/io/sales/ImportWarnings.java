@@ -14,22 +14,14 @@ import org.sidestock.text.Message;
 
 /** Counts what the user should know about the sales as they were read: gaps, fractions and returns. */
 final class ImportWarnings {
-    private final List<String> forecastOnly = new ArrayList<>();
 
     private long fractions;
     private long belowZero;
     private long series;
     private long dated;
 
-    /** False for a series with forecasts alone, which has nothing to replay. */
-    boolean admit(String product, StoreSales sales) {
+    void count(StoreSales sales) {
         Series actual = sales.actual();
-        if (actual.isEmpty()) {
-            if (!sales.forecast().isEmpty()) {
-                forecastOnly.add(named(sales, product));
-            }
-            return false;
-        }
         series++;
         dated += actual.size();
 
@@ -38,7 +30,6 @@ final class ImportWarnings {
             fractions += Math.abs(quantity - Math.rint(quantity)) > 1e-9 ? 1 : 0;
             belowZero += quantity < -1e-9 ? 1 : 0;
         }
-        return true;
     }
 
     static String named(StoreSales sales, String product) {
@@ -52,6 +43,7 @@ final class ImportWarnings {
             case MONTHLY -> notes.add(Message.of("import.monthly"));
             case DAILY -> {}
         }
+        SalesGaps gaps = new SalesGaps(sales);
         long periods = switch (sales.cadence()) {
             case DAILY -> sales.days();
             case WEEKLY -> Math.max(distinctDates, sales.days() / 7);
@@ -61,14 +53,12 @@ final class ImportWarnings {
         count(
                 notes,
                 sales.cadence() == Cadence.DAILY ? "import.missingDays" : "import.missingPeriods",
-                series * periods - dated);
+                series * periods - dated - gaps.closedWithoutRows());
         count(notes, "import.fractions", fractions);
         count(notes, "import.returns", belowZero);
-        notes.addAll(new SalesGaps(sales).notes());
+        notes.addAll(gaps.notes());
         noteLookAlikes(sales.storeNames(), notes);
-        if (!forecastOnly.isEmpty()) {
-            notes.add(Message.of("import.forecastOnly", Message.listOf(forecastOnly)));
-        }
+
         return notes;
     }
 

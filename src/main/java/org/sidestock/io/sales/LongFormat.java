@@ -70,7 +70,7 @@ final class LongFormat {
         boolean open = mustHaveActuals && !picker.has(Role.ACTUAL) && !counted;
         pickStock();
         picker.exclude(picker.left().stream()
-                .filter(column -> Prices.isPrice(header.label(column)))
+                .filter(column -> Prices.isPrice(header.label(column)) || EventColumn.mayBeOne(header, column))
                 .toList());
         new NameColumns(picker).pick();
         if (open) {

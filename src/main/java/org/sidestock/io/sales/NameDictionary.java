@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.model.Catalog;
+import org.sidestock.model.Identity;
 import org.sidestock.model.Names;
 import org.sidestock.text.Message;
 
@@ -128,5 +129,9 @@ final class NameDictionary {
                             .toList())));
         }
         return notes;
+    }
+
+    Identity identity(int number) {
+        return new Identity(name(number), name(number), codes.get(number), List.of());
     }
 }

@@ -38,7 +38,8 @@ final class RowKinds {
         Header header = table.header();
         this.table = table;
         this.columns = table.layout().otherColumns(header.row()).stream()
-                .filter(column -> KindColumn.isTracked(header, column))
+                .filter(column -> KindColumn.isTracked(header, column)
+                        && (!EventColumn.mayBeOne(header, column) || hasChoicesFor(header, column)))
                 .map(column -> new KindColumn(header, column))
                 .toList();
         header.context().choices().rows().forEach((value, kind) -> chosen.put(Names.key(value), kind));
@@ -59,6 +60,11 @@ final class RowKinds {
         decide();
         columns.forEach(column -> column.likeliestInbound().ifPresent(inbound -> askForDirection(column, inbound)));
         clear();
+    }
+
+    private static boolean hasChoicesFor(Header header, int column) {
+        return header.context().choices().rows().keySet().stream()
+                .anyMatch(choice -> Names.key(choice).startsWith(Names.key(header.name(column) + ":")));
     }
 
     /** Where the quantities have no signs to tell receipts from sales, only the user can. */

@@ -16,9 +16,13 @@ import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Catalog;
+import org.sidestock.model.DemandDriver;
+import org.sidestock.model.Identity;
 import org.sidestock.model.Limits;
+import org.sidestock.model.PlannedValues;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -40,6 +44,7 @@ final class SalesBuilder {
     private final List<DateRange> calendars = new ArrayList<>();
     private final List<Map<Integer, Measures>> byProductAndStore = new ArrayList<>();
     private final Map<Integer, Prices.Means> prices = new TreeMap<>();
+    private final List<DemandDriver> drivers = new ArrayList<>();
     private final List<String> alwaysEmpty = new ArrayList<>();
     private @Nullable LocatedCell firstWithoutProduct;
     private @Nullable LocatedCell firstLikeBarcode;
@@ -52,6 +57,7 @@ final class SalesBuilder {
         private final SeriesBuilder actual = new SeriesBuilder();
         private @Nullable SeriesBuilder forecast;
         private @Nullable SeriesBuilder stock;
+        private @Nullable DriverRows events;
 
         SeriesBuilder of(Role measure) {
             if (measure == Role.FORECAST) {
@@ -66,12 +72,16 @@ final class SalesBuilder {
         }
     }
 
-    /** @param conflict the question to ask if the parts do not look like periods of one history */
+    /**
+     * @param conflict the question to ask if the parts do not look like periods of one history
+     * @param unplaced the forecasts and plans for stores and products that have no sales here
+     */
     record Built(
             Sales sales,
             Map<String, SalesReading.Price> prices,
             List<Message> notes,
-            @Nullable Message conflict) {}
+            @Nullable Message conflict,
+            List<PlannedValues> unplaced) {}
 
     NameDictionary stores() {
         return stores;
@@ -79,6 +89,10 @@ final class SalesBuilder {
 
     NameDictionary products() {
         return products;
+    }
+
+    List<DemandDriver> drivers() {
+        return drivers;
     }
 
     Prices.Means pricesOf(int product) {
@@ -107,12 +121,9 @@ final class SalesBuilder {
         if (++quantities > MAX_QUANTITIES) {
             throw parts.get(part).table().sheet().refusal(Message.of("import.tooManyRows", Limits.SALES_ROWS));
         }
-        while (byProductAndStore.size() <= product) {
-            byProductAndStore.add(new HashMap<>(2));
-        }
-        Map<Integer, Measures> byStore = byProductAndStore.get(product);
+        Map<Integer, Measures> byStore = storesOf(product);
         if (firstWithoutProduct == null
-                && byStore.isEmpty()
+                && byStore.size() <= 1
                 && products.name(product).isEmpty()) {
             firstWithoutProduct = located(Role.PRODUCT, entry);
         }
@@ -122,6 +133,23 @@ final class SalesBuilder {
         byStore.computeIfAbsent(store, key -> new Measures()).of(measure).add(epochDay, quantity, part);
         if (calendars.get(part).isNew(measure, epochDay)) {
             calendars.get(part).add(measure, epochDay, located(Role.DATE, entry));
+        }
+    }
+
+    private Map<Integer, Measures> storesOf(int product) {
+        while (byProductAndStore.size() <= product) {
+            byProductAndStore.add(new HashMap<>(2));
+        }
+        return byProductAndStore.get(product);
+    }
+
+    /** @param store {@link Header#ABSENT} for all */
+    void addEvents(Entry entry, int store, int product, int epochDay, double[] values) {
+        Measures measures = storesOf(product).computeIfAbsent(store, key -> new Measures());
+        measures.events = measures.events == null ? new DriverRows() : measures.events;
+        measures.events.add(epochDay, values, parts.size() - 1);
+        if (calendars.get(parts.size() - 1).isNewPlan(epochDay)) {
+            calendars.get(parts.size() - 1).addPlan(epochDay, located(Role.DATE, entry));
         }
     }
 
@@ -150,24 +178,20 @@ final class SalesBuilder {
         calendar.check(notes);
         Cadence cadence = cadence(calendar);
         Cadence ofForecasts = Objects.requireNonNullElse(calendar.forecastCadence(), cadence);
-        Duplicates repeats = new Duplicates(
-                parts,
-                calendars.stream()
-                        .map(dates -> dates.isEmpty() ? 0 : dates.last())
-                        .toList(),
-                add);
+        Duplicates repeats = duplicates(add);
+        List<PlannedValues> plans = new ArrayList<>();
         ImportWarnings warnings = new ImportWarnings();
         List<ProductSales> all = new ArrayList<>();
         for (int product = 0; product < byProductAndStore.size(); product++) {
             List<StoreSales> sold = new ArrayList<>();
+            int number = product;
             String name = products.name(product);
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
-                StoreSales series = new StoreSales(
-                        stores.name(store),
-                        measures.of(Role.ACTUAL).build(Role.ACTUAL, shift(cadence), repeats),
-                        measures.of(Role.FORECAST).build(Role.FORECAST, shift(ofForecasts), repeats),
-                        measures.of(Role.STOCK).build(Role.STOCK, shift(cadence), repeats));
-                if (warnings.admit(name, series)) {
+                StoreSales series = series(store, measures, cadence, ofForecasts, repeats);
+                if (series.actual().isEmpty()) {
+                    plans.add(planned(store, number, series));
+                } else {
+                    warnings.count(series);
                     sold.add(withPlausibleStock(name, series));
                 }
             });
@@ -180,10 +204,40 @@ final class SalesBuilder {
                 LocalDate.ofEpochDay(shift(cadence).applyAsInt(calendar.last())),
                 cadence,
                 all));
+        plans.removeIf(plan -> plan.forecast().isEmpty() && plan.drivers().isEmpty());
+        PlannedValues.Applied applied = PlannedValues.apply(plans, sales);
+        sales = applied.sales();
         sales = sales.hasForecast() ? ForecastPeriods.aligned(sales, ofForecasts, notes) : sales;
         Stream.of(notesOnNames(sales), repeats.notes(), warnings.notes(sales, calendar.distinctDates()))
                 .forEach(notes::addAll);
-        return new Built(sales, pricesByName(), notes, repeats.conflict());
+        notes.addAll(PlanReading.unmatchedNote(applied.unmatched()));
+        return new Built(sales, pricesByName(), notes, repeats.conflict(), applied.unmatched());
+    }
+
+    private Duplicates duplicates(boolean add) {
+        return new Duplicates(
+                parts,
+                calendars.stream()
+                        .map(dates -> dates.isEmpty() ? 0 : dates.last())
+                        .toList(),
+                add);
+    }
+
+    private StoreSales series(int store, Measures measures, Cadence cadence, Cadence ofForecasts, Duplicates repeats) {
+        return new StoreSales(
+                store == Header.ABSENT ? "" : stores.name(store),
+                measures.of(Role.ACTUAL).build(Role.ACTUAL, shift(cadence), repeats),
+                measures.of(Role.FORECAST).build(Role.FORECAST, shift(ofForecasts), repeats),
+                measures.of(Role.STOCK).build(Role.STOCK, shift(cadence), repeats),
+                measures.events == null ? Map.of() : measures.events.build(drivers, shift(cadence), repeats));
+    }
+
+    private PlannedValues planned(int store, int product, StoreSales series) {
+        return new PlannedValues(
+                store == Header.ABSENT ? Identity.named("") : stores.identity(store),
+                products.identity(product),
+                series.forecast(),
+                series.drivers());
     }
 
     /** One date cannot show its period, but its header may. Parts by different periods are refused. */
@@ -224,7 +278,7 @@ final class SalesBuilder {
             return series;
         }
         alwaysEmpty.add(ImportWarnings.named(series, product));
-        return new StoreSales(series.store(), series.actual(), series.forecast());
+        return series.withInStock(Series.EMPTY);
     }
 
     private Sales withCodes(Sales sales) {

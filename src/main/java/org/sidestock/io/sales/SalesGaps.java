@@ -3,6 +3,7 @@ package org.sidestock.io.sales;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.sidestock.history.PeriodIndex;
 import org.sidestock.model.Cadence;
+import org.sidestock.model.DemandDriver;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
@@ -30,11 +32,43 @@ final class SalesGaps {
     /** The periods in which anything sold anywhere. The others are holidays, and no store's stock-out. */
     private final BitSet trading = new BitSet();
 
+    /** By store: the periods in which its rows say that it was closed, and none that it was open. */
+    private final Map<String, BitSet> closed = new HashMap<>();
+
     private record Run(Message where, int periods) {}
 
     SalesGaps(Sales sales) {
         this.sales = sales;
         this.index = new PeriodIndex(sales);
+        Map<String, BitSet> open = new HashMap<>();
+        sales.products().stream()
+                .flatMap(product -> product.stores().stream())
+                .forEach(store -> store.drivers().forEach((driver, values) -> {
+                    if (driver.kind() == DemandDriver.Kind.OPEN) {
+                        closed.computeIfAbsent(store.store(), name -> new BitSet())
+                                .or(periods(values, false));
+                        open.computeIfAbsent(store.store(), name -> new BitSet())
+                                .or(periods(values, true));
+                    }
+                }));
+        open.forEach((store, periods) -> closedIn(store).andNot(periods));
+    }
+
+    private BitSet closedIn(String store) {
+        return closed.getOrDefault(store, new BitSet());
+    }
+
+    /** Over all series, the periods that have no row because the store was closed. */
+    long closedWithoutRows() {
+        return sales.products().stream()
+                .flatMap(product -> product.stores().stream())
+                .filter(store -> closed.containsKey(store.store()))
+                .mapToLong(store -> {
+                    BitSet missing = (BitSet) closedIn(store.store()).clone();
+                    missing.andNot(periods(store.actual(), false));
+                    return missing.cardinality();
+                })
+                .sum();
     }
 
     List<Message> notes() {
@@ -46,6 +80,7 @@ final class SalesGaps {
                             .computeIfAbsent(store.store(), name -> new BitSet())
                             .or(periods(store.actual(), false));
                 }));
+        rowsByStore.forEach((store, rows) -> rows.or(closedIn(store)));
         List<Message> notes = new ArrayList<>();
         List<Message> stopped = rowsByStore.entrySet().stream()
                 .filter(store -> stopsEarly(store.getValue()))
@@ -87,8 +122,12 @@ final class SalesGaps {
         }
         BitSet sold = periods(store.actual(), true);
         List<int[]> gaps = gaps(sold);
-        ToIntFunction<int[]> length =
-                gap -> alone ? gap[1] - gap[0] : trading.get(gap[0], gap[1]).cardinality();
+        ToIntFunction<int[]> length = gap -> {
+            BitSet due = trading.get(gap[0], gap[1]);
+            due.set(0, alone ? gap[1] - gap[0] : 0);
+            due.andNot(closedIn(store.store()).get(gap[0], gap[1]));
+            return due.cardinality();
+        };
         return gaps.stream().max(Comparator.comparingInt(length)).flatMap(gap -> {
             int run = length.applyAsInt(gap);
             int otherZeros = gaps.stream().mapToInt(length).sum() - run;
@@ -122,8 +161,12 @@ final class SalesGaps {
 
     private BitSet periods(Series actual, boolean onlyWithSales) {
         BitSet periods = new BitSet();
+        long first = sales.firstDate().toEpochDay();
+        long last = sales.lastDate().toEpochDay();
         for (int entry = 0; entry < actual.size(); entry++) {
-            if (!onlyWithSales || actual.quantity(entry) > 0) {
+            if ((!onlyWithSales || actual.quantity(entry) > 0)
+                    && actual.epochDay(entry) >= first
+                    && actual.epochDay(entry) <= last) {
                 periods.set(index.at(actual.epochDay(entry)));
             }
         }

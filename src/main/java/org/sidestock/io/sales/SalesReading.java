@@ -11,6 +11,7 @@ import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.model.Limits;
+import org.sidestock.model.PlannedValues;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
@@ -24,6 +25,7 @@ import org.sidestock.text.Message;
  * @param rowGroups what the status, type and measure columns hold, where that decides what counts
  * @param prices by product, for those that the file gives a price or a unit cost
  * @param places where those sheets are, which tells two files' sheets of one name apart
+ * @param unplaced the forecasts and plans for stores and products that have no sales here
  */
 public record SalesReading(
         Sales sales,
@@ -33,14 +35,16 @@ public record SalesReading(
         List<RowGroup> rowGroups,
         Map<String, Price> prices,
         List<Message> notes,
-        Set<Message> places) {
+        Set<Message> places,
+        List<PlannedValues> unplaced) {
 
     /** What a product sold for and what it cost, by unit: the mean over the units sold. */
     public record Price(@Nullable Double price, @Nullable Double unitCost) {}
 
     /** Sales that were read earlier, as a project holds them. */
     public static SalesReading ofSaved(Sales sales) {
-        return new SalesReading(sales, List.of(), Map.of(), List.of(), List.of(), Map.of(), List.of(), Set.of());
+        return new SalesReading(
+                sales, List.of(), Map.of(), List.of(), List.of(), Map.of(), List.of(), Set.of(), List.of());
     }
 
     /** Several files, or a zip of them, are one history. */
@@ -86,7 +90,8 @@ public record SalesReading(
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
-                parts.stream().map(part -> part.table().sheet().place()).collect(Collectors.toUnmodifiableSet()));
+                parts.stream().map(part -> part.table().sheet().place()).collect(Collectors.toUnmodifiableSet()),
+                built.unplaced());
     }
 
     /** Sheets of products with a column for each store look just like sheets of stores with a column for each product. */

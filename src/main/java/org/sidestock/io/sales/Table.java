@@ -36,6 +36,7 @@ record Table(Header header, Layout layout, Diagnostics diagnostics, Set<Role> gu
     List<String> unusedColumns() {
         Prices prices = new Prices(this);
         Variants variants = new Variants(this);
+        List<String> events = eventColumns();
         Set<Integer> kinds = new RowKinds(this).classifyingColumns();
         return layout.otherColumns(header.row()).stream()
                 .filter(column -> !kinds.contains(column)
@@ -43,7 +44,12 @@ record Table(Header header, Layout layout, Diagnostics diagnostics, Set<Role> gu
                         && !variants.uses(column)
                         && !header.isUsedInReshaping(column))
                 .map(header::name)
+                .filter(name -> !events.contains(name))
                 .toList();
+    }
+
+    List<String> eventColumns() {
+        return EventColumn.in(this).stream().map(EventColumn::name).toList();
     }
 
     /** Whether the other is laid out as this one is, whatever the order of its columns and the dates across it. */

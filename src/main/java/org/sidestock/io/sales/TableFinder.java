@@ -122,6 +122,13 @@ final class TableFinder {
     }
 
     private void askAboutUnmatchedChoices(List<Header> headers) {
+        choices.events().stream()
+                .filter(name -> !name.isEmpty()
+                        && headers.stream()
+                                .allMatch(header -> header.named(name).isEmpty()))
+                .forEach(name -> diagnostics.ask(headers.get(0)
+                        .at(Message.of(
+                                "import.noSuchColumn", name, headers.get(0).quoted()))));
         new TreeMap<>(choices.columns()).forEach((role, name) -> {
             if (headers.stream().noneMatch(header -> header.isChosen(role))) {
                 diagnostics.ask(headers.get(0)

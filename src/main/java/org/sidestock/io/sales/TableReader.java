@@ -33,6 +33,7 @@ final class TableReader {
     private final StockColumn stock;
     private final Prices prices;
     private final Variants variants;
+    private final EventValues events;
     private final CutCodes cutCodes;
     private final FillDown fillDown;
     private final RowFilter filter;
@@ -57,6 +58,7 @@ final class TableReader {
         this.stock = new StockColumn(table.header().label(layout.column(Role.STOCK)));
         this.prices = new Prices(table);
         this.variants = new Variants(table);
+        this.events = new EventValues(table, quantities, sales.drivers());
         this.cutCodes = new CutCodes(table);
         this.fillDown = new FillDown(table);
         this.leavesOutBlankStores = fillDown.leavesOutBlankStores();
@@ -103,7 +105,8 @@ final class TableReader {
         hidden.note(sheet, "import.hiddenRows", notes);
         withoutStore.note(sheet, "import.withoutStore", notes, Figures.plain(unitsWithoutStore));
         withoutForecast.note(sheet, "import.forecastNotAvailable", notes);
-        Stream.of(fillDown.notes(), dates.notes(), stock.notes()).forEach(notes::addAll);
+        Stream.of(fillDown.notes(), dates.notes(), stock.notes(), events.notes())
+                .forEach(notes::addAll);
         return new Diagnostics(notes, new ArrayList<>())
                 .addAll(variants.diagnostics())
                 .addAll(cutCodes.diagnostics());
@@ -112,6 +115,7 @@ final class TableReader {
     private void take(Row row) {
         List<Entry> entries = filter.entriesOf(row);
         if (entries.isEmpty()) {
+            takePlans(row);
             return;
         }
         if (isTotalByName(row)) {
@@ -130,6 +134,40 @@ final class TableReader {
                     ? entry.measure()
                     : kind == RowKind.FORECAST ? Role.FORECAST : kind == RowKind.STOCK ? Role.STOCK : Role.ACTUAL;
             take(entry, measure, kind);
+        }
+        if (layout.across() != null) {
+            takePlans(row);
+        }
+    }
+
+    /** The event columns of a row, for the stores and products whose units it leaves blank. A blank name stands for all. */
+    private void takePlans(Row row) {
+        if (events.isEmpty()
+                || Totals.isMentioned(row.get(layout.column(Role.DATE)).text())
+                || isTotalByName(row)) {
+            return;
+        }
+        Entry.At date = new Entry.At(row, layout.column(Role.DATE));
+        int day = dates.read(date);
+        if (day == ParsedDate.NONE) {
+            if (events.anyIn(row) && date.cell().text().matches("\\d+[-/.].*")) {
+                throw located(date).refusal("import.notADate");
+            }
+            return;
+        }
+        List<Integer> columns = layout.across() == null
+                ? List.of(layout.column(Role.DATE))
+                : layout.quantities().stream()
+                        .map(Layout.Quantity::column)
+                        .filter(column -> row.get(column).isBlank())
+                        .toList();
+        for (int column : columns) {
+            Entry entry = new Entry(new Entry.At(row, column), Role.ACTUAL);
+            if (kinds.kindOf(row, List.of(), peek) != RowKind.SKIP) {
+                boolean ofAllStores = !layout.has(Role.STORE) && part.titleNames() != Role.STORE;
+                int store = ofAllStores ? Header.ABSENT : numberOf(Role.STORE, sales.stores(), entry);
+                sales.addEvents(entry, store, numberOf(Role.PRODUCT, sales.products(), entry), day, events.read(row));
+            }
         }
     }
 
@@ -171,6 +209,10 @@ final class TableReader {
             anyWithStore = true;
             int product = numberOf(Role.PRODUCT, sales.products(), entry);
             sales.add(entry, measure, store, product, day, quantity);
+            if (!events.isEmpty()) {
+                sales.addEvents(
+                        entry, store, product, day, events.read(entry.quantity().row()));
+            }
             if (measure == Role.ACTUAL) {
                 variants.observe(entry.quantity().row(), store, product, sales.products());
             }

@@ -77,6 +77,15 @@ public enum Term {
     OUT_OF_STOCK,
     PRICE,
     UNIT_COST,
+    /** Heads a column that says whether the store was open, and its opposite. */
+    OPEN,
+    CLOSED,
+    /** A word in the header of a yes/no column that moves demand: "Promotion". */
+    EVENT,
+    /** The same, where the column may also hold numbered kinds. */
+    HOLIDAY,
+    /** What such a column says on an ordinary day: "Regular". */
+    NO_EVENT,
     /** Numbers the receipts or the lines. */
     DOCUMENT,
     /** Splits a day's sales without being a store or a product: "Cashier". */

@@ -34,7 +34,8 @@ final class WideByName {
         List<Integer> offered = left.stream()
                 .filter(column -> !isTotal(values, column)
                         && !isMeasure(header.label(column), across)
-                        && !isOtherField(header, column))
+                        && !isOtherField(header, column)
+                        && !EventColumn.mayBeOne(header, column))
                 .toList();
         List<Integer> numbers = offered.stream()
                 .filter(column -> header.mostly(column, Header::isNumber))
@@ -66,7 +67,9 @@ final class WideByName {
                         across == Role.STORE ? "import.storesAcross" : "import.productsAcross",
                         Message.listOf(names.stream().map(header::text).toList())));
         List<String> unused = left.stream()
-                .filter(column -> !names.contains(column) && !KindColumn.classifiesRowsInSample(header, column))
+                .filter(column -> !names.contains(column)
+                        && !EventColumn.mayBeOne(header, column)
+                        && !KindColumn.classifiesRowsInSample(header, column))
                 .map(header::text)
                 .toList();
         if (!unused.isEmpty()) {

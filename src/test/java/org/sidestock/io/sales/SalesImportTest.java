@@ -182,7 +182,7 @@ class SalesImportTest {
                 .contains(
                         "looks like money",
                         "1 row repeats",
-                        "2 store-days have no sales",
+                        "no row for 2 combinations",
                         "1 quantity is not whole",
                         "1 store-day nets below zero");
     }

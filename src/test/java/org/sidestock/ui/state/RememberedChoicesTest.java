@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,8 @@ class RememberedChoicesTest {
                 Map.of("Void", RowKind.SKIP, "Test", RowKind.SKIP, "Type: R", RowKind.RETURN),
                 true,
                 Joining.ADD,
-                2024);
+                2024,
+                List.of("", "Weather"));
 
         new RememberedChoices(new Preferences(folder), detected).remember(chosen);
 
