@@ -14,6 +14,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.report.ResultNotes;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Message;
+import org.sidestock.ui.calendar.CalendarView;
 import org.sidestock.ui.checklist.ChecklistView;
 import org.sidestock.ui.compare.CompareView;
 import org.sidestock.ui.costs.CostsView;
@@ -141,6 +142,7 @@ final class Frame extends BorderPane {
             case NETWORK -> new NetworkView(session, kit);
             case COSTS -> new CostsView(session, kit);
             case STOCK -> new StockView(session, kit);
+            case CALENDAR -> new CalendarView(session, kit);
             case OPTIMIZE -> new OptimizeView(session, kit);
 
             case COMPARE -> new CompareView(session, kit);

@@ -92,6 +92,7 @@ final class Rail extends VBox {
             case WELCOME -> Feather.HOME;
             case CHECKLIST -> Feather.LIST;
             case STOCK -> Feather.PACKAGE;
+            case CALENDAR -> Feather.CALENDAR;
             case SALES -> Feather.ACTIVITY;
             case NETWORK -> Feather.MAP_PIN;
             case COSTS -> Feather.SLIDERS;

@@ -155,7 +155,7 @@ class ScreensTest extends WindowTestBase {
     void noInputScreenIsClippedOnAProjector() {
         useProjector();
         open(SampleGenerator.of(Sample.CHAIN));
-        for (Place place : EnumSet.range(Place.WELCOME, Place.STOCK)) {
+        for (Place place : EnumSet.range(Place.WELCOME, Place.CALENDAR)) {
             robot.interact(() -> workspace.show(place));
             settle();
             assertThat(clippedTexts()).as("on %s", place).isEmpty();

@@ -29,6 +29,7 @@ import org.sidestock.model.Store;
 import org.sidestock.project.Project;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
+import org.sidestock.ui.calendar.CalendarControls;
 import org.sidestock.ui.costs.ConflictNotice;
 import org.sidestock.ui.costs.CostConflict;
 import org.sidestock.ui.kit.Kit;
@@ -58,7 +59,8 @@ public final class ChecklistView extends Screen {
                 session.jobs(), needs -> updates.forEach(update -> update.accept(needs)), this::showProblem);
         updates.add(needs -> shown = needs);
         VBox steps = Layouts.styled(
-                new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock()), "steps");
+                new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock(), calendar()),
+                "steps");
         page = new BorderPane(Layouts.page(Layouts.grow(new StackPane(steps))), null, null, finish(), null);
     }
 
@@ -184,6 +186,17 @@ public final class ChecklistView extends Screen {
                         controller.leadTimesDiffer()
                                 ? kit.text("checklist.byStore")
                                 : Figures.plain(Store.DEFAULT_LEAD_TIME)));
+        return step;
+    }
+
+    private Node calendar() {
+        StepRow step = step("checklist.calendar", Needs::calendar);
+        CalendarControls controls = new CalendarControls(session, kit, step.problem());
+        step.askWide("checklist.whenTrucks", controls::deliveryDays);
+        step.askWide("checklist.howOften", controls::transferRhythm);
+        step.askWide("checklist.where", controls::holidays);
+        step.offer(goTo("checklist.seeCalendar", Place.CALENDAR));
+        fieldUpdates.add(controls::show);
         return step;
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
@@ -15,6 +16,7 @@ import org.sidestock.model.Settings;
 import org.sidestock.model.SingleUnitSales;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
+import org.sidestock.model.Weekdays;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.checklist.Need.State;
@@ -28,6 +30,7 @@ record Needs(
         Need prices,
         Need trucks,
         Need timing,
+        Need calendar,
         Need loneCustomers,
         Need stock,
         boolean mostlySingleUnits,
@@ -48,6 +51,7 @@ record Needs(
                         .unlessConflicting(conflicts.containsKey(CostConflict.DELIVERY)
                                 || conflicts.containsKey(CostConflict.TRIP)),
                 timing,
+                calendar(inputs),
                 loneCustomers(inputs.settings()),
                 stock(inputs),
                 SingleUnitSales.suggestion(inputs.withSettings(inputs.settings().without(Setting.RUNNING_WALK_AWAY)))
@@ -61,6 +65,33 @@ record Needs(
 
     boolean restOnDefaults() {
         return prices.state() == State.OPEN || trucks.state() == State.OPEN;
+    }
+
+    /** It never stands in the way of a run. */
+    private static Need calendar(Inputs inputs) {
+        List<Weekdays> deliveries = inputs.network().stores().stream()
+                .filter(Store::included)
+                .map(Store::deliveryDays)
+                .distinct()
+                .toList();
+        CalendarSettings calendar = inputs.calendar();
+        boolean noDeliveryDays = deliveries.stream().allMatch(Weekdays::isEmpty);
+        Message trucks = noDeliveryDays
+                ? Message.of("checklist.noDeliveryDays")
+                : deliveries.size() == 1
+                        ? Message.of("checklist.deliveryDays", deliveries.get(0).label())
+                        : Message.of("checklist.deliveryDaysDiffer");
+        return new Need(
+                noDeliveryDays && calendar.equals(CalendarSettings.DEFAULTS) ? State.ASSUMED : State.SETTLED,
+                trucks.then(Message.of(
+                                "checklist.transferDays",
+                                calendar.transferDays().label()))
+                        .then(
+                                calendar.holidays().isNone()
+                                        ? Message.of("checklist.noHolidays")
+                                        : Message.of(
+                                                "checklist.holidays",
+                                                calendar.holidays().code())));
     }
 
     private static Need loneCustomers(Settings settings) {

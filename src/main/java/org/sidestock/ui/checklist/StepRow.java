@@ -2,6 +2,7 @@ package org.sidestock.ui.checklist;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -81,5 +82,12 @@ final class StepRow extends HBox {
         question.setLabelFor(field);
         question.setPrefWidth(kit.em(21));
         ways.getChildren().add(Layouts.row(question, kit.named(key, field)));
+    }
+
+    /** The same, for a control that is made from the key and may need a line of its own. */
+    void askWide(String key, Function<String, Node> control) {
+        Label question = kit.label(key);
+        question.setMinWidth(kit.em(14));
+        offer(question, control.apply(key));
     }
 }

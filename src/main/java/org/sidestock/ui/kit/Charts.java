@@ -22,6 +22,7 @@ import org.jfree.chart.labels.StandardCategoryToolTipGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
@@ -141,7 +142,7 @@ public final class Charts {
         return new Color(ModelColours.of(model));
     }
 
-    private static <A extends Axis> A themed(A axis, ChartTheme theme) {
+    public static <A extends Axis> A themed(A axis, ChartTheme theme) {
         axis.setLabelFont(theme.font());
         axis.setTickLabelFont(theme.font().deriveFont(theme.font().getSize2D() - 1));
         axis.setLabelPaint(theme.faint());
@@ -163,5 +164,31 @@ public final class Charts {
         chart.getLegend().setItemPaint(theme.text());
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 4, 22));
         return chart;
+    }
+
+    /** The day in which a value of a date axis lies, where each day is centred on its {@link #millis}. */
+    public static LocalDate date(double millis) {
+        return LocalDate.ofEpochDay(Math.round(millis / (double) TimeUnit.DAYS.toMillis(1)));
+    }
+
+    /** Where a day begins on a date axis. */
+    public static double startOf(LocalDate date) {
+        return millis(date) - (double) TimeUnit.HOURS.toMillis(12);
+    }
+
+    public static double endOf(LocalDate date) {
+        return startOf(date.plusDays(1));
+    }
+
+    /** Just these days. */
+    public static DateAxis dates(LocalDate first, LocalDate last) {
+        DateAxis axis = dates();
+        axis.setRange(startOf(first), endOf(last));
+        return axis;
+    }
+
+    /** The line between the last day of sales and the days to come. */
+    public static ValueMarker closeOf(LocalDate day, ChartTheme theme) {
+        return new ValueMarker(endOf(day), theme.faint(), THIN);
     }
 }

@@ -81,7 +81,11 @@ final class GridCell extends TableCell<GridTable.Row, Object> {
         box.setSelected(ticked);
         box.setFocusTraversable(false);
         box.setAccessibleText(getTableColumn().getText());
-        box.setOnAction(event -> enter(line, kit.text(Message.yesOrNo(box.isSelected()))));
+        box.setOnAction(event -> {
+            if (!enter(line, kit.text(Message.yesOrNo(box.isSelected())))) {
+                box.setSelected(ticked);
+            }
+        });
         return box;
     }
 

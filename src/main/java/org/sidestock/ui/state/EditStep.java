@@ -10,6 +10,7 @@ import org.sidestock.model.Network;
 import org.sidestock.model.Renaming;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.Weekdays;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
@@ -65,10 +66,22 @@ record EditStep(Message name, Place madeOn, Place showsOn, boolean replacesResul
         addNetwork(parts, before.network(), after.network());
         before.lists()
                 .differingFrom(after.lists())
-                .forEach(list -> parts.add(new Part(list.schema().label(), Place.STOCK)));
+                .forEach(list -> parts.add(new Part(list.schema().label(), Place.of(list))));
         if (before.stock().equals(after.stock()) && !Objects.equals(before.stockDate(), after.stockDate())) {
             parts.add(new Part(Message.of("window.part.stockDate"), Place.STOCK));
         }
+        addIfChanged(
+                parts,
+                before.calendar().transferDays(),
+                after.calendar().transferDays(),
+                "window.part.transferDays",
+                Place.CALENDAR);
+        addIfChanged(
+                parts,
+                before.calendar().holidays(),
+                after.calendar().holidays(),
+                "window.part.holidays",
+                Place.CALENDAR);
         addIfChanged(parts, before.forecastMethod(), after.forecastMethod(), "study.forecastMethod", Place.SALES);
         addIfChanged(parts, before.realDates(), after.realDates(), "history.odd.realDates", Place.SALES);
         addIfChanged(parts, before.currency(), after.currency(), "window.part.currency", Place.COSTS);
@@ -90,10 +103,18 @@ record EditStep(Message name, Place madeOn, Place showsOn, boolean replacesResul
     }
 
     private static void addNetwork(List<Part> parts, Network before, Network after) {
-        if (!before.equals(after)) {
+        if (before.size() == after.size() && !weekdays(before).equals(weekdays(after))) {
+            parts.add(new Part(Message.of("window.part.weekdays"), Place.CALENDAR));
+        } else if (!before.equals(after)) {
             String key = before.stores().equals(after.stores()) ? "window.part.distances" : "window.part.stores";
             parts.add(new Part(Message.of(key), Place.NETWORK));
         }
+    }
+
+    private static List<Weekdays> weekdays(Network network) {
+        return network.stores().stream()
+                .flatMap(store -> Stream.of(store.deliveryDays(), store.closedWeekdays()))
+                .toList();
     }
 
     private static void addOptions(List<Part> parts, RunOptions before, RunOptions after) {

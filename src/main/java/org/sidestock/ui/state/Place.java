@@ -1,5 +1,7 @@
 package org.sidestock.ui.state;
 
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.InputList;
 import org.sidestock.text.Message;
 
 /** The screens, in the order of the work. */
@@ -10,6 +12,7 @@ public enum Place {
     NETWORK("window.network"),
     COSTS("window.costs"),
     STOCK("window.stock"),
+    CALENDAR("window.calendar"),
     OPTIMIZE("window.optimize"),
 
     COMPARE("window.compare"),
@@ -31,5 +34,10 @@ public enum Place {
 
     public boolean showsResults() {
         return compareTo(OPTIMIZE) >= 0;
+    }
+
+    /** Where a list is edited. */
+    public static Place of(InputList<?> list) {
+        return list.equals(CalendarEvent.LIST) ? CALENDAR : STOCK;
     }
 }

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.model.InputList;
 import org.sidestock.text.Message;
@@ -17,7 +18,7 @@ import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Session;
 
 /** One list: what it is for, its table, and the ways to load and clear it. */
-final class ListPane {
+public final class ListPane {
     /** Any wider, and a figure stands too far from its name to be read with it. */
     private static final double WIDEST_COLUMN_EM = 16;
 
@@ -31,9 +32,10 @@ final class ListPane {
     private final Button clear;
     private final GridTable table;
     private final Tab tab;
+    private final VBox head = Layouts.column();
     private int nameColumns;
 
-    ListPane(Session session, Kit kit, InputList<?> list, StockController controller, Node... notices) {
+    public ListPane(Session session, Kit kit, InputList<?> list, StockController controller, Node... notices) {
         this.kit = kit;
         this.list = list;
         this.controller = controller;
@@ -53,9 +55,11 @@ final class ListPane {
         clear.setId(table.getId() + "-clear");
         problem.setId(table.getId() + "-problem");
         lacking.setId(table.getId() + "-lacking");
+        Layouts.showIf(false, head);
         tab = new Tab(
                 kit.text(list.tabTitle().key()),
                 Layouts.page(
+                        head,
                         Layouts.toolbar(
                                 kit.button("network.fromFile", Feather.FILE_TEXT, session.imports()::chooseLists),
                                 clear,
@@ -69,14 +73,21 @@ final class ListPane {
                         problem));
     }
 
-    Tab tab() {
+    public Tab tab() {
         return tab;
     }
 
-    void refresh() {
+    public void refresh() {
         if (tab.isSelected()) {
             controller.load(list, filter.getText(), latest);
         }
+    }
+
+    /** Puts these above the list and its controls. */
+    public ListPane under(Node... parts) {
+        head.getChildren().setAll(parts);
+        Layouts.showIf(true, head);
+        return this;
     }
 
     private void enter(List<GridTable.Entry> entries) {

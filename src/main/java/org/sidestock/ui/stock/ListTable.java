@@ -75,6 +75,9 @@ final class ListTable {
                         || isBegun(rows.get(at))
                         || rows.get(at).equals(ListRow.BLANK)
                         || stores.test(rows.get(at).text(Column.STORE))
+                        || columns.stream()
+                                .anyMatch(column -> column.type() == Column.Type.TEXT
+                                        && Names.key(rows.get(at).text(column)).contains(Names.key(filter)))
                         || products.test(rows.get(at).text(Column.PRODUCT)))
                 .toArray();
     }

@@ -11,11 +11,11 @@ import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Workspace;
 
 /** Edits the lists. A row that is only begun is kept here, since the inputs hold only complete ones. */
-final class StockController {
+public final class StockController {
     private final Workspace workspace;
     private final Map<InputList<?>, List<ListRow>> begun = new HashMap<>();
 
-    StockController(Workspace workspace) {
+    public StockController(Workspace workspace) {
         this.workspace = workspace;
     }
 

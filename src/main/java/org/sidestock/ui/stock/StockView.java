@@ -13,9 +13,10 @@ import org.sidestock.project.Project;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 
-/** A tab for each list. */
+/** A tab for each list that has no screen of its own. */
 public final class StockView extends Screen {
     private final Label counted = Kit.prose("");
     private final Button upToDate;
@@ -28,6 +29,7 @@ public final class StockView extends Screen {
         upToDate = kit.button("stock.upToDate", Feather.CHECK, controller::dateCountToday, "small");
         counted.setId("stock-date");
         panes = InputLists.ALL.stream()
+                .filter(list -> Place.of(list) == Place.STOCK)
                 .map(list -> list.equals(StockLine.LIST)
                         ? new ListPane(session, kit, list, controller, Layouts.row(counted, upToDate))
                         : new ListPane(session, kit, list, controller))

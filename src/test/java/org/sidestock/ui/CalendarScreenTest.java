@@ -1,0 +1,89 @@
+package org.sidestock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.TransferDays;
+import org.sidestock.ui.state.Place;
+
+class CalendarScreenTest extends WindowTestBase {
+    private static final String TICKS = "#planner-ticks";
+    private static final int MONDAY = 1;
+    private static final int THURSDAY = 4;
+
+    private void openCalendar(Inputs inputs) {
+        open(inputs);
+        click("#go-calendar");
+    }
+
+    private void tick(int row, int day) {
+        focus(TICKS, row, day);
+        robot.type(KeyCode.SPACE);
+        settle();
+    }
+
+    private List<String> deliveryDays() {
+        return ask(workspace::inputs).network().stores().stream()
+                .map(store -> store.deliveryDays().text())
+                .toList();
+    }
+
+    @Test
+    void daysAreTickedForAllStoresOrOneAndARefusalChangesNothing() {
+        openCalendar(SmallRange.inputs());
+        tick(0, MONDAY);
+        tick(2, THURSDAY);
+        assertThat(deliveryDays()).containsExactly("Mon", "Mon, Thu", "Mon");
+        click("#planner-closedWeekdays");
+        Inputs before = ask(workspace::inputs);
+        tick(0, MONDAY);
+        assertThat(text("#weekdays-problem")).startsWith("Store 1 is closed on all its delivery days");
+        assertThat(ask(workspace::inputs)).isEqualTo(before);
+        tick(2, MONDAY);
+        assertThat(rows(TICKS).get(2)).endsWith("Mon, Thu; closed Mon");
+        click("#go-welcome");
+        shortcut(KeyCode.Z);
+        assertThat(ask(workspace::place)).isEqualTo(Place.CALENDAR);
+        assertThat(ask(workspace::inputs)).isEqualTo(before);
+    }
+
+    @Test
+    void theChecklistsAnswersShowOnTheCalendarWhereEventsAreTyped() {
+        open(SmallRange.inputs());
+        click("#go-checklist");
+        robot.interact(
+                () -> this.<ToggleButton>find("#checklist-whenTrucks-thursday").fire());
+        choose("#checklist-howOften", 3);
+        robot.interact(find("#checklist-where")::requestFocus).write("germ").type(KeyCode.ENTER);
+        settle();
+        robot.interact(find("#planner-region")::requestFocus).write("baden").type(KeyCode.ENTER);
+        settle();
+        assertThat(text("#checklist-calendar")).contains("Trucks come on Thu.", "these days: Mon.", "DE-BW");
+        click("#go-calendar");
+        click("#planner-transferWeekdays-monday");
+        assertThat(text("#transfer-days-problem")).startsWith("Transfers need at least one day");
+        click("#planner-transferWeekdays-friday");
+        assertThat(ask(workspace::inputs).calendar().transferDays()).isEqualTo(TransferDays.parse("Mon, Fri"));
+        click("Events and holidays");
+        assertThat(text("#missing-holidays")).isEmpty();
+        assertThat(text("#next-holidays")).contains("Good Friday (2025-04-18)");
+        focus("#calendar-events", 0, 0);
+        paste("Fair\t2025-02-12\t2025-02-11");
+        assertThat(text("#calendar-events-problem")).contains("before it starts");
+        paste("Fair\t2025-02-12\t2025-02-14");
+        assertThat(ask(workspace::inputs).events())
+                .extracting(CalendarEvent::name)
+                .containsExactly("Fair");
+        click("#go-stock");
+        assertThat(this.<TabPane>find("#window-stock").getTabs())
+                .extracting(Tab::getText)
+                .doesNotContain("Events");
+    }
+}
