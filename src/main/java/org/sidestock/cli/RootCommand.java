@@ -43,6 +43,7 @@ import picocli.CommandLine.TypeConversionException;
             OptimizeCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
+            ForecastCommand.class,
             PlanCommand.class,
             UpdateCommand.class,
             SweepCommand.class,

@@ -1,6 +1,8 @@
 package org.sidestock.forecast;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sidestock.model.DemandCalendar;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 
@@ -18,13 +20,21 @@ final class BuiltInForecast implements Forecast {
         ShortHistory.requireEnough(history);
         warmUpDays = history.warmUpDays();
         comingWeeks = new double[history.stores().size()][];
-        Arrays.setAll(comingWeeks, store -> comingWeeks(history, store, Forecaster.of(method)));
+        Periods periods = Periods.recorded(history);
+        Arrays.setAll(
+                comingWeeks,
+                store -> comingWeeks(history, store, divisors(history, store, periods), Forecaster.of(method)));
     }
 
-    private double[] comingWeeks(History history, int store, Forecaster forecaster) {
+    private double[] comingWeeks(History history, int store, double[] divisors, Forecaster forecaster) {
         double[] sums = new double[(history.days() - warmUpDays + 1) * WEEK];
         for (int day = 1; day <= history.days(); day++) {
-            forecaster.observe(day - 1, (double) history.demand(store, day - 1));
+            // A day that teaches nothing is given the method's own forecast.
+            forecaster.observe(
+                    day - 1,
+                    divisors[day - 1] > 0
+                            ? (double) history.demand(store, day - 1) / divisors[day - 1]
+                            : day > WEEK ? forecaster.expectedOn(day - 1) : firstDaysMean(history, store, divisors));
             double sum = 0;
             for (int ahead = 0; day >= warmUpDays && ahead < WEEK; ahead++) {
                 sum += forecaster.expectedOn(day + ahead);
@@ -46,5 +56,26 @@ final class BuiltInForecast implements Forecast {
     @Override
     public int warmUpDays() {
         return warmUpDays;
+    }
+
+    /** By day: what its demand is divided by, or 0 where it teaches nothing. */
+    private static double[] divisors(History history, int store, Periods periods) {
+        DemandCalendar calendar = history.calendar(store);
+        double[] divisors = new double[history.days()];
+        Arrays.setAll(
+                divisors,
+                day -> calendar.isClosed(day)
+                        ? 0
+                        : calendar.learningDivisor(periods.start(periods.at(day)), periods.start(periods.at(day) + 1)));
+        return divisors;
+    }
+    /** Of the warm-up, which no forecast comes before. */
+    private double firstDaysMean(History history, int store, double[] divisors) {
+        return IntStream.range(0, warmUpDays)
+                .filter(day -> divisors[day] > 0)
+                .limit(WEEK)
+                .mapToDouble(day -> (double) history.demand(store, day) / divisors[day])
+                .average()
+                .orElse(0);
     }
 }

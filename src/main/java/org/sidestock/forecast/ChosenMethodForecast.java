@@ -16,4 +16,9 @@ record ChosenMethodForecast(Forecast method, ForecastTable fromSales) implements
     public int warmUpDays() {
         return method.warmUpDays();
     }
+
+    @Override
+    public double laterVariance(int store, int day, int from, int to, double expected) {
+        return fromSales.laterVariance(store, day, from, to, expected);
+    }
 }

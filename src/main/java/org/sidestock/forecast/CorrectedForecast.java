@@ -92,4 +92,9 @@ final class CorrectedForecast implements DemandForecast {
     public int warmUpDays() {
         return file.warmUpDays();
     }
+
+    @Override
+    public double laterVariance(int store, int day, int from, int to, double expected) {
+        return fromSales.laterVariance(store, day, from, to, expected);
+    }
 }

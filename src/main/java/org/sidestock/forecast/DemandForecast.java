@@ -22,4 +22,9 @@ public interface DemandForecast extends Forecast {
     default DemandForecast withScaledError(History history, double scale) {
         return new ScaledVariance(this, new ScaledError(this, history, scale), scale);
     }
+
+    /** The variance of demand in the days [from, to), as known on {@code day}, without the drift in the rate before them. */
+    default double laterVariance(int store, int day, int from, int to, double expected) {
+        return variance(store, day, to - from, expected);
+    }
 }

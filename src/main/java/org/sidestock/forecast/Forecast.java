@@ -5,9 +5,14 @@ import org.sidestock.model.History;
 
 /** Expected demand. {@code day} counts the days of history that have passed, so day 0 is the eve of the first. */
 public interface Forecast {
-    /** The file's forecast if it has one, otherwise the built-in one. */
+    /** The file's forecast if it has one, otherwise the built-in one, with closed days and adjustments. */
     static Forecast of(History history, ForecastMethod method) {
-        return history.hasForecast() ? new FileForecast(history) : new BuiltInForecast(history, method);
+        return Overlay.planned(unadjusted(history, method), history);
+    }
+    /** Before the planner's adjustments and partial forecast. */
+    static Forecast unadjusted(History history, ForecastMethod method) {
+        return Overlay.closed(
+                history.hasForecast() ? new FileForecast(history) : new BuiltInForecast(history, method), history);
     }
 
     /** Rounds up to whole units, where a sum within 1e-6 above a whole number counts as that number. */

@@ -100,8 +100,8 @@ public final class LostDemand {
         int[] daysOut = IntStream.range(from, to)
                 .filter(day -> history.ranOut(store, day))
                 .toArray();
-        double lost =
-                series.demand - (double) Arrays.stream(rows[store], from, to).sum();
+        double lost = series.demand * history.calendar(store).learningDivisor(from, to)
+                - (double) Arrays.stream(rows[store], from, to).sum();
         double[] remainders = roundingRemainders.get(product);
         for (int day : daysOut) {
             remainders[store] += lost / daysOut.length;

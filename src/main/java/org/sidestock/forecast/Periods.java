@@ -108,4 +108,8 @@ final class Periods {
         }
         return false;
     }
+
+    int count() {
+        return starts.length;
+    }
 }

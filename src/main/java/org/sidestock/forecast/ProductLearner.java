@@ -4,6 +4,7 @@ import static org.sidestock.forecast.Forecaster.WEEK;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.sidestock.model.DemandCalendar;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 
@@ -13,6 +14,9 @@ final class ProductLearner {
     private static final double SEASON_MARGIN_YEARS = 0.02;
     /** Censored demand is taken to vary at least a little more than Poisson demand. */
     private static final double MIN_DISPERSION = 1.02;
+
+    /** The least relative variance of a period, which keeps weights finite for sales without noise. */
+    private static final double MIN_NOISE = 0.002;
 
     final History history;
     final SeriesState[] allSeries;
@@ -34,6 +38,7 @@ final class ProductLearner {
             Timeline timeline,
             SeasonalIndex rangeSeason,
             VarianceModel varianceModel,
+            int cachedSteps,
             IntFunction<SeriesState> seriesOfStore) {
         this.history = history;
         this.timeline = timeline;
@@ -41,13 +46,19 @@ final class ProductLearner {
         this.group = new SeriesGroup(timeline, new GroupSeasonality(timeline, rangeSeason, SEASON_MARGIN_YEARS));
         this.allSeries = new SeriesState[history.stores().size()];
         Arrays.setAll(allSeries, seriesOfStore);
-        this.table = new ForecastTable(history, timeline, varianceModel);
+        this.table = new ForecastTable(
+                history,
+                timeline,
+                varianceModel,
+                Arrays.stream(allSeries).map(series -> series.effects).toArray(SeriesEffects[]::new),
+                cachedSteps);
         if (history.hasForecast()) {
-            this.forecast = new CorrectedForecast(new FileForecast(history), table, timeline, allSeries.length);
+            this.forecast =
+                    new CorrectedForecast(Forecast.unadjusted(history, method), table, timeline, allSeries.length);
         } else if (method == ForecastMethod.AUTOMATIC) {
             this.forecast = table;
         } else {
-            this.forecast = new ChosenMethodForecast(Forecast.of(history, method), table);
+            this.forecast = new ChosenMethodForecast(Forecast.unadjusted(history, method), table);
         }
     }
 
@@ -89,40 +100,85 @@ final class ProductLearner {
             launched = timeline.periods.sold(history, store, period) > 0;
         }
         for (SeriesState series : allSeries) {
-            long sold = timeline.periods.sold(history, series.store, period);
-            Availability.Status status =
-                    series.availability.read(timeline.periods.ranOut(history, series.store, period), sold, days);
-            if (!launched || status == Availability.Status.NOT_LISTED) {
-                series.record(Availability.Status.NOT_LISTED, 0, 0);
-                continue;
-            }
-            series.storeGroup.opening.add(sold);
-            double expected = forecast.expected(series.store, from, days);
-            double rangeVariance = varianceModel.variance(step, days, expected);
-            double variance = rangeVariance * table.dispersion(series.store, step);
-            double censoredVariance = 0;
-            if (status == Availability.Status.RAN_OUT) {
-                double correction = series.availability.haldaneCorrection();
-                DemandDistribution.Moments estimate = new DemandDistribution()
-                        .set(correction * expected, correction * Math.max(MIN_DISPERSION * expected, variance))
-                        .givenAtLeast(sold);
-                censoredVariance = estimate.variance();
-                series.record(status, estimate.mean(), censoredVariance);
-            } else {
-                series.record(status, (double) sold, 0);
-            }
-            if (rangeVariance > 0 && (from >= WEEK || history.hasForecast())) {
-                double error = series.demand - expected;
-                double relativeSquaredError =
-                        VarianceModel.capSquaredError(error * error + censoredVariance, expected, variance)
-                                / rangeVariance;
-                double information = VarianceModel.information(expected, variance);
-                series.dispersion.add(relativeSquaredError, information);
-                dispersion.add(relativeSquaredError, information);
-            }
+            read(series, period, from, days, step);
         }
     }
 
+    private void read(SeriesState series, int period, int from, int days, int step) {
+        DemandCalendar calendar = history.calendar(series.store);
+        double divisor = calendar.learningDivisor(from, from + days);
+        if (divisor == 0) {
+            series.record(
+                    series.listed ? Availability.Status.IN_STOCK : Availability.Status.NOT_LISTED,
+                    series.listed ? forecast.expected(series.store, from, days) : 0,
+                    0);
+            series.weigh(1, 0, series.listed ? ordinaryForecast(series, from, days) : 0);
+            return;
+        }
+        long sold = timeline.periods.sold(history, series.store, period);
+        Availability.Status status =
+                series.availability.read(timeline.periods.ranOut(history, series.store, period), sold, days);
+        if (!launched || status == Availability.Status.NOT_LISTED) {
+            series.record(Availability.Status.NOT_LISTED, 0, 0);
+            return;
+        }
+        series.storeGroup.opening.add(sold);
+        double expected = forecast.expected(series.store, from, days);
+        double rangeVariance =
+                varianceModel.variance(step, days, expected) * table.widening(series.store, step, from, from + days);
+        double variance = rangeVariance * table.dispersion(series.store, step);
+        double censoredVariance = 0;
+        if (status == Availability.Status.RAN_OUT) {
+            double correction = series.availability.haldaneCorrection() * divisor;
+            DemandDistribution.Moments estimate = new DemandDistribution()
+                    .set(correction * expected, correction * Math.max(MIN_DISPERSION * expected, variance))
+                    .givenAtLeast(sold);
+            censoredVariance = estimate.variance() / (divisor * divisor);
+            series.record(status, estimate.mean() / divisor, censoredVariance);
+        } else {
+            series.record(status, (double) sold / divisor, 0);
+        }
+        learnEffects(series, period, step, calendar.open().mean(from, from + days));
+        if (rangeVariance > 0 && (from >= WEEK || history.hasForecast())) {
+            double error = series.demand - expected;
+            double relativeSquaredError =
+                    VarianceModel.capSquaredError(error * error + censoredVariance, expected, variance) / rangeVariance;
+            double information = VarianceModel.information(expected, variance) * series.weight;
+            series.dispersion.add(relativeSquaredError, information);
+            dispersion.add(relativeSquaredError, information);
+        }
+    }
+
+    private void learnEffects(SeriesState series, int period, int step, double openShare) {
+        SeriesEffects effects = series.effects;
+        if (effects == null) {
+            series.weigh(openShare, 1, 0);
+            return;
+        }
+        int from = timeline.periods.start(period);
+        int days = timeline.periods.length(period);
+        double ordinary = ordinaryForecast(series, from, days);
+        double multiplier = effects.multipliers(step, period, 1)[0];
+        double base = ordinary * openShare;
+        // A store that has never sold the product, or a first week, gives no rate to compare with.
+        boolean comparable = base > 0 && from >= WEEK && series.cumulativeDemand > series.demand;
+        double noise = comparable
+                ? table.dispersion(series.store, step) * varianceModel.variance(step, days, base) / (base * base)
+                : 1;
+        double weight = effects.observe(
+                step,
+                period,
+                series.demand,
+                multiplier,
+                comparable ? base * multiplier : 0,
+                Math.max(MIN_NOISE, noise));
+        series.weigh(multiplier * openShare, comparable ? weight : 1, ordinary);
+    }
+
+    private double ordinaryForecast(SeriesState series, int from, int days) {
+        return table.firstRate(series.store, timeline.periods.at(from))
+                * table.plainExposure(series.store, timeline.steps.at(from), from, from + days);
+    }
     /** Updates the smoothed rates and the weekday shares with the period just read. */
     void learn(int period, double[] rateDecays, double[] biasDecays, WeekdayShares rangeWeekdays) {
         int from = timeline.periods.start(period);
@@ -136,14 +192,20 @@ final class ProductLearner {
             if (series.storeGroup.opening.hasJustOpened()) {
                 series.rates.clear();
             }
-            total += series.demand;
-            series.storeGroup.add(from, series.demand);
-            series.rates.observe(series.demand, table.exposure(series.store, step, from, to), rateDecays);
-            if (forecast instanceof CorrectedForecast corrected) {
+            total += series.ordinaryDemand;
+            series.storeGroup.add(from, series.ordinaryDemand);
+            if (series.weight > 0) {
+                series.rates.observe(
+                        series.demand / series.multiplier,
+                        table.plainExposure(series.store, step, from, to),
+                        series.weight,
+                        rateDecays);
+            }
+            if (series.weight > 0 && forecast instanceof CorrectedForecast corrected) {
                 series.compareWithFile(corrected.fromFile(series.store, from, to), biasDecays);
             }
             if (timeline.periods.areDays()) {
-                series.weekdays.add(from % WEEK, series.demand);
+                series.weekdays.add(from % WEEK, series.ordinaryDemand);
             }
         }
         group.add(from, total);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 
@@ -24,7 +25,12 @@ public final class RangeForecast {
 
     private static final double[][] NO_PREDICTORS = {};
 
+    /** How many series' steps of exposure are cached, at about 300 bytes each, and the fewest for one series. */
+    private static final int CACHED_ROWS = 100_000;
+
+    private static final int MIN_CACHED_STEPS = 3;
     private final Timeline timeline;
+    private final RangeEffects effects;
     private final SeasonalIndex season;
     private final VarianceModel salesVariance;
     private final VarianceModel fileVariance;
@@ -44,12 +50,27 @@ public final class RangeForecast {
         salesVariance = new VarianceModel(timeline);
         fileVariance = new VarianceModel(timeline);
         Map<String, Integer> storeIndices = new HashMap<>();
+        effects = new RangeEffects(histories, timeline);
+        int seriesCount =
+                histories.stream().mapToInt(history -> history.stores().size()).sum();
+        int cachedSteps =
+                Math.min(timeline.steps.at(timeline.days) + 1, Math.max(MIN_CACHED_STEPS, CACHED_ROWS / seriesCount));
         for (History history : histories) {
             products.add(new ProductLearner(
-                    history, method, timeline, season, history.hasForecast() ? fileVariance : salesVariance, store -> {
+                    history,
+                    method,
+                    timeline,
+                    season,
+                    history.hasForecast() ? fileVariance : salesVariance,
+                    cachedSteps,
+                    store -> {
                         int storeInRange =
                                 storeIndices.computeIfAbsent(history.stores().get(store), name -> addStore());
-                        return new SeriesState(store, storeInRange, stores.get(storeInRange));
+                        return new SeriesState(
+                                store,
+                                storeInRange,
+                                stores.get(storeInRange),
+                                effects.add(products.size(), storeInRange, history.calendar(store)));
                     }));
         }
         predictors = new Predictors(stores.size());
@@ -68,12 +89,22 @@ public final class RangeForecast {
      * @param products histories of the same days; a store is known by its name in all of them
      */
     public static List<DemandForecast> of(List<History> products, ForecastMethod method) {
+        List<DemandForecast> learned = learn(products, method).forecasts();
+        return IntStream.range(0, learned.size())
+                .mapToObj(i -> Overlay.plannedWithVariance(learned.get(i), products.get(i)))
+                .toList();
+    }
+    /** @param forecasts by product, before the planner's adjustments and partial forecasts */
+    record Learned(List<DemandForecast> forecasts, List<LearnedEffect> effects) {}
+
+    static Learned learn(List<History> products, ForecastMethod method) {
         if (products.isEmpty()) {
-            return List.of();
+            return new Learned(List.of(), List.of());
         }
         RangeForecast range = new RangeForecast(products, method);
         range.run((from, to) -> {});
-        return range.products.stream().map(product -> product.forecast).toList();
+        return new Learned(
+                range.products.stream().map(product -> product.forecast).toList(), range.effects.learned());
     }
 
     /** Called with each period's days, once every series has recorded its demand for them. */
@@ -113,6 +144,7 @@ public final class RangeForecast {
         timeline.snapshotSeason(step, season);
         salesVariance.snapshot(step);
         fileVariance.snapshot(step);
+        effects.openStep(step);
         double[] rangeShares = WeekdayShares.EVEN.clone();
         rangeWeekdays.applyTo(rangeShares);
         stores.forEach(store -> store.openStep(step, rangeShares));
@@ -162,6 +194,7 @@ public final class RangeForecast {
     private void observe(int period) {
         products.forEach(product -> product.read(period));
         stores.forEach(store -> store.opening.closePeriod());
+        effects.closePeriod();
         products.forEach(product -> product.learn(period, rateDecays, biasDecays, rangeWeekdays));
         examples.removeIf(example -> example.train(period + 1, timeline, ensembles));
         Arrays.stream(ensembles).forEach(Ensemble::learn);

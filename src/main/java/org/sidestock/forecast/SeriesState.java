@@ -1,5 +1,7 @@
 package org.sidestock.forecast;
 
+import org.jspecify.annotations.Nullable;
+
 /** The learned state of one series: one product in one store. */
 final class SeriesState {
     static final double[] BIAS_HALF_LIFE_DAYS = {5, 30};
@@ -26,6 +28,13 @@ final class SeriesState {
     double demand;
 
     boolean listed;
+    /** That demand as it would have been on ordinary days, blended with its forecast as far as {@link #weight} is below 1. */
+    double ordinaryDemand;
+    /** The last period's multiplier of closed days and effects, and its weight in the rates: 0 where it teaches nothing. */
+    double multiplier = 1;
+
+    double weight = 1;
+    final @Nullable SeriesEffects effects;
     boolean ranOut;
     double cumulativeDemand;
     /** The summed variance of the estimates for censored periods in {@link #cumulativeDemand}. */
@@ -41,7 +50,8 @@ final class SeriesState {
     private int stepsOnSale;
     private boolean unlistedDuringStep;
 
-    SeriesState(int store, int storeInRange, SeriesGroup storeGroup) {
+    SeriesState(int store, int storeInRange, SeriesGroup storeGroup, @Nullable SeriesEffects effects) {
+        this.effects = effects;
         this.storeGroup = storeGroup;
         this.store = store;
         this.storeInRange = storeInRange;
@@ -57,8 +67,14 @@ final class SeriesState {
         demand = units;
         cumulativeDemand += units;
         censoredVariance += variance;
-        demandThisStep += units;
         unlistedDuringStep |= !listed;
+    }
+    /** @param ordinaryForecast what was expected of the period without its closed days and effects */
+    void weigh(double newMultiplier, double newWeight, double ordinaryForecast) {
+        multiplier = newMultiplier;
+        weight = newWeight;
+        ordinaryDemand = (weight > 0 ? weight * demand / multiplier : 0) + (1 - weight) * ordinaryForecast;
+        demandThisStep += ordinaryDemand;
     }
 
     void compareWithFile(double forecast, double[] decays) {

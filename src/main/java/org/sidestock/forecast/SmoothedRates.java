@@ -39,12 +39,14 @@ final class SmoothedRates {
         return Arrays.stream(HALF_LIFE_DAYS).map(periods::decay).toArray();
     }
 
-    void observe(double demand, double exposure, double[] decays) {
+    /** @param weight below 1 for a period that counts only in part */
+    void observe(double demand, double exposure, double weight, double[] decays) {
         for (int i = 0; i < COUNT; i++) {
-            units[i] = (float) (decays[i] * units[i] + demand);
-            days[i] = (float) (decays[i] * days[i] + exposure);
+            double decay = decays[i] + (1 - weight) * (1 - decays[i]);
+            units[i] = (float) (decay * units[i] + weight * demand);
+            days[i] = (float) (decay * days[i] + weight * exposure);
         }
-        detectRelaunch(demand, exposure);
+        detectRelaunch(weight * demand, weight * exposure);
     }
 
     double rate(int halfLife) {

@@ -19,6 +19,8 @@ final class TrainingExample {
     private final double censoredVarianceBefore;
     private double demandBeforeBand;
     private int band;
+    /** Whether any period so far was one to learn from. */
+    private boolean taught;
 
     /** Both sets of predictors are by band. {@code filePredictors} is empty if the file has no forecast. */
     TrainingExample(
@@ -48,6 +50,7 @@ final class TrainingExample {
         if (!series.listed) {
             return true;
         }
+        taught |= series.weight > 0;
         boolean bandEnded = now - period == timeline.bandEnds[band];
         if (bandEnded || now - period == 1) {
             trainVarianceModel(timeline, timeline.periods.start(now));
@@ -63,12 +66,13 @@ final class TrainingExample {
     private void trainVarianceModel(Timeline timeline, int end) {
         int day = timeline.periods.start(period);
         double expected = product.forecast.expected(series.store, day, end - day);
-        if (expected > 0) {
+        if (expected > 0 && taught) {
             double error = series.cumulativeDemand - demandBefore - expected;
             product.varianceModel.add(
                     end - day,
                     expected,
-                    product.table.dispersion(series.store, timeline.steps.at(day)),
+                    product.table.dispersion(series.store, timeline.steps.at(day))
+                            * product.table.widening(series.store, timeline.steps.at(day), day, end),
                     error * error + series.censoredVariance - censoredVarianceBefore);
         }
     }
@@ -88,7 +92,7 @@ final class TrainingExample {
         // Consecutive examples overlap in most of a long band, so each is weighted down by the overlap.
         double overlap = (to - from) / timeline.periods.meanLength();
         double exposure = product.table.exposure(series.store, timeline.steps.at(day), from, to);
-        if (exposure > 0) {
+        if (exposure > 0 && taught) {
             ensemble.add(volumeIndex, predictors[band], outcome / exposure, overlap * variance / (exposure * exposure));
         }
         if (filePredictors.length > 0) {

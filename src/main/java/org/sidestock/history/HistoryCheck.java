@@ -1,5 +1,6 @@
 package org.sidestock.history;
 
+import org.sidestock.model.Inputs;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -48,9 +49,10 @@ public final class HistoryCheck {
                 .toList();
     }
 
-    /** The real dates are the first days of the anomalies that the user says are real. */
-    public static HistoryCheck of(Sales sales, Set<LocalDate> realDates) {
-        PeriodIndex periods = new PeriodIndex(sales);
+    /** Without a calendar. The real dates are the first days of the anomalies that the user says are real. */
+public static HistoryCheck of(Sales sales, Set<LocalDate> realDates) { return of(Inputs.of("", sales).withRealDates(realDates)); }
+/** What the inputs' closed days, holidays and events explain is no anomaly. */
+public static HistoryCheck of(Inputs inputs) { Sales sales = inputs.sales(); PeriodIndex periods = new PeriodIndex(sales); KnownCauses causes = new KnownCauses(inputs, periods);
         RowTotals chain = new RowTotals(periods);
         Map<String, RowTotals> stores = new LinkedHashMap<>();
         sales.products()
@@ -60,17 +62,19 @@ public final class HistoryCheck {
                             .add(store.actual());
                 }));
         List<Anomaly> found = new ArrayList<>(chain.loneRows());
-        found.addAll(FreakSales.of(sales, periods));
-        chain.incompleteEnd().ifPresent(found::add);
-        BitSet chainGaps = chain.gaps(periods.count());
+        FreakSales.of(sales, periods).stream().filter(freak -> !causes.explains(freak)).forEach(found::add);
+ List<BitSet> quiet = stores.keySet().stream().map(causes::quietPeriods).toList();
+ BitSet allQuiet = new BitSet(); allQuiet.set(0, periods.count()); quiet.forEach(allQuiet::and);
+ if (quiet.stream().noneMatch(store -> store.get(periods.count() - 1))) { chain.incompleteEnd().ifPresent(found::add); }
+ BitSet chainGaps = chain.gaps(periods.count(), allQuiet);
         found.addAll(chain.runs(chainGaps, Anomaly.Kind.CHAIN_GAP, ""));
         stores.forEach((name, store) -> {
-            BitSet gaps = store.gaps(LONGEST_STORE_GAP);
+            BitSet gaps = store.gaps(LONGEST_STORE_GAP, causes.quietPeriods(name));
             gaps.andNot(chainGaps);
             found.addAll(store.runs(gaps, Anomaly.Kind.STORE_GAP, name));
         });
         found.sort(Comparator.comparing(Anomaly::kind).thenComparing(Anomaly::first, Comparator.reverseOrder()));
-        return new HistoryCheck(List.copyOf(found), realDates);
+        return new HistoryCheck(List.copyOf(found), inputs.realDates());
     }
 
     /** With those that the user says are real. By kind, and then the latest first. */
@@ -140,7 +144,7 @@ public final class HistoryCheck {
             int from = (int) ChronoUnit.DAYS.between(history.firstDate(), anomaly.first());
             int to = (int) ChronoUnit.DAYS.between(history.firstDate(), anomaly.last()) + 1;
             for (int day = from; day < Math.min(to, units.length); day++) {
-                units[day] = anomaly.kind() == Anomaly.Kind.FREAK_SALE
+                if (history.calendar(store).isClosed(day)) { continue; } units[day] = anomaly.kind() == Anomaly.Kind.FREAK_SALE
                         ? anomaly.usual() / (to - from)
                         : Math.max(units[day], weekdayMean(units, day));
             }

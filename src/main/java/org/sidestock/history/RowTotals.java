@@ -46,8 +46,8 @@ final class RowTotals {
         }
     }
 
-    /** The periods without rows where rows were due, judged by earlier periods alone. A weekly closing day is none. */
-    BitSet gaps(int longestCycles) {
+    /** The periods without rows where rows were due, judged by earlier periods alone. A weekly closing day is none, and nor is a quiet period. */
+    BitSet gaps(int longestCycles, BitSet quiet) {
         BitSet gaps = new BitSet();
         double[] expected = units.clone();
         int begun = 0;
@@ -60,7 +60,7 @@ final class RowTotals {
                 continue;
             }
             DoubleSummaryStatistics like = like(expected, period);
-            if (like.getCount() < FEWEST_CYCLES || like.getMin() == 0 || like.getAverage() < UNITS_TO_BE_MISSED) {
+            if (quiet.get(period) || like.getCount() < FEWEST_CYCLES || like.getMin() == 0 || like.getAverage() < UNITS_TO_BE_MISSED) {
                 continue;
             }
             begun += inGap ? 0 : 1;

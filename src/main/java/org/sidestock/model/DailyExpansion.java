@@ -3,6 +3,7 @@ package org.sidestock.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sidestock.text.BadInputException;
@@ -23,37 +24,54 @@ final class DailyExpansion {
         this.days = sales.days();
     }
 
-    History expand(List<StoreSales> stores) {
+    History expand(List<StoreSales> stores, List<DemandCalendar> calendars) {
         if ((long) stores.size() * days > Limits.STORE_DAYS) {
             throw BadInputException.of("model.tooManyStoreDays", stores.size(), days, Limits.STORE_DAYS);
         }
         List<Message> notes = new ArrayList<>();
-        long[][] demand =
-                stores.stream().map(store -> wholeUnits(store.actual())).toArray(long[][]::new);
-        double[][] forecast = forecasts(stores, notes);
+        long[][] demand = new long[stores.size()][];
+        Arrays.setAll(
+                demand,
+                i -> wholeUnits(
+                        spread(stores.get(i).actual(), days, calendars.get(i).open())));
+        noteClosedSales(stores, calendars, notes);
+        double[][] given = new double[stores.size()][];
+        Arrays.setAll(
+                given,
+                i -> spread(
+                        stores.get(i).forecast(),
+                        stores.get(i).forecast().isEmpty() ? 0 : days + Limits.COVER_DAYS,
+                        calendars.get(i).open()));
+        boolean whole = IntStream.range(0, given.length).allMatch(i -> coversThePast(given[i], demand[i]));
+        double[][] forecast = whole ? withoutGaps(given, stores, notes) : new double[0][];
+        List<DemandCalendar> known = whole ? calendars : withPartialForecast(given, stores, calendars, notes);
         return new History(
                         sales.firstDate(),
                         stores.stream().map(StoreSales::store).toList(),
                         demand,
                         forecast,
                         notes)
+                .withCalendars(known)
                 .asRecorded(
                         sales.cadence(),
                         stores.stream().allMatch(store -> store.inStock().isEmpty())
                                 ? List.of()
-                                : stores.stream().map(this::ranOut).toList());
+                                : IntStream.range(0, stores.size())
+                                        .mapToObj(i -> ranOut(stores.get(i), calendars.get(i)))
+                                        .toList());
     }
 
-    private BitSet ranOut(StoreSales store) {
-        double[] inStock = spread(store.inStock(), days);
+    private BitSet ranOut(StoreSales store, DemandCalendar calendar) {
+        double[] inStock = spread(store.inStock(), days, DayValues.ONE);
         BitSet flags = new BitSet();
-        IntStream.range(0, days).filter(day -> inStock[day] == 0).forEach(flags::set);
+        IntStream.range(0, days)
+                .filter(day -> inStock[day] == 0 && !calendar.isClosed(day))
+                .forEach(flags::set);
         return flags;
     }
 
     /** Rounds the running total, so that no volume is lost. A day that nets below zero has no demand. */
-    private long[] wholeUnits(Series actual) {
-        double[] quantities = spread(actual, days);
+    private long[] wholeUnits(double[] quantities) {
         long[] units = new long[days];
         double carried = 0;
         for (int day = 0; day < days; day++) {
@@ -68,20 +86,66 @@ final class DailyExpansion {
         return units;
     }
 
-    private double[][] forecasts(List<StoreSales> stores, List<Message> notes) {
-        double[][] given = stores.stream()
-                .map(store -> spread(store.forecast(), store.forecast().isEmpty() ? 0 : days + Limits.COVER_DAYS))
-                .toArray(double[][]::new);
-        List<String> lacking = IntStream.range(0, given.length)
-                .filter(i -> Arrays.stream(given[i]).limit(days).allMatch(Double::isNaN))
-                .mapToObj(i -> stores.get(i).store())
-                .toList();
-        if (!lacking.isEmpty()) {
-            if (sales.hasForecast()) {
-                notes.add(Message.of("model.storesWithoutForecast", Message.listOf(lacking)));
+    private void noteClosedSales(List<StoreSales> stores, List<DemandCalendar> calendars, List<Message> notes) {
+        for (int i = 0; i < stores.size(); i++) {
+            Series sold = stores.get(i).actual();
+            DayValues open = calendars.get(i).open();
+            for (int entry = 0; !open.isConstant() && entry < sold.size(); entry++) {
+                int first = (int) (sold.epochDay(entry) - sales.firstDate().toEpochDay());
+                if (sold.quantity(entry) > 0
+                        && open.mean(first, first + sales.cadence().daysFrom(sold.date(entry))) == 0) {
+                    notes.add(
+                            Message.of("history.soldWhileClosed", stores.get(i).store(), sold.date(entry)));
+                    return;
+                }
             }
-            return new double[0][];
         }
+    }
+    /** Whether a store's forecast has a past to be judged by: its dates span at least half of the days with a sale. */
+    private boolean coversThePast(double[] given, long[] demand) {
+        IntSummaryStatistics held = IntStream.range(0, Math.min(days, given.length))
+                .filter(day -> !Double.isNaN(given[day]))
+                .summaryStatistics();
+        return held.getCount() > 0
+                && IntStream.range(0, days)
+                                .filter(day -> demand[day] > 0)
+                                .map(day -> day < held.getMin() || day > held.getMax() ? -1 : 1)
+                                .sum()
+                        >= 0;
+    }
+
+    private List<DemandCalendar> withPartialForecast(
+            double[][] given, List<StoreSales> stores, List<DemandCalendar> calendars, List<Message> notes) {
+        List<DemandCalendar> changed = new ArrayList<>(calendars);
+        List<String> covered = new ArrayList<>();
+        IntSummaryStatistics dates = new IntSummaryStatistics();
+        for (int i = 0; i < given.length; i++) {
+            double[] own = given[i];
+            int[] held = IntStream.range(0, own.length)
+                    .filter(day -> !Double.isNaN(own[day]))
+                    .toArray();
+            if (held.length > 0) {
+                Arrays.stream(held).forEach(dates);
+                covered.add(stores.get(i).store());
+                changed.set(
+                        i, calendars.get(i).withGivenForecast(DayValues.of(own.length, day -> own[day], Double.NaN)));
+            }
+        }
+        if (!covered.isEmpty()) {
+            notes.add(Message.of(
+                    "history.partialForecast",
+                    Message.listOf(covered),
+                    sales.firstDate().plusDays(dates.getMin()),
+                    sales.firstDate().plusDays(dates.getMax())));
+        } else if (sales.hasForecast()) {
+            notes.add(Message.of(
+                    "model.storesWithoutForecast",
+                    Message.listOf(stores.stream().map(StoreSales::store).toList())));
+        }
+        return changed;
+    }
+
+    private double[][] withoutGaps(double[][] given, List<StoreSales> stores, List<Message> notes) {
         Arrays.setAll(given, i -> withoutGaps(given[i], stores.get(i).store()));
         if (filledForecasts > 0) {
             notes.add(Message.of("model.filledForecasts", filledForecasts, firstFilled));
@@ -122,15 +186,17 @@ final class DailyExpansion {
         throw new IllegalStateException("a forecast with no value");
     }
 
-    /** Each quantity shared evenly among its days; NaN on the days that none covers. */
-    private double[] spread(Series series, int length) {
+    /** Each quantity shared evenly among its open days; NaN on the days that none covers. */
+    private double[] spread(Series series, int length, DayValues open) {
         double[] daily = new double[length];
         Arrays.fill(daily, Double.NaN);
         for (int entry = 0; entry < series.size(); entry++) {
             int first = (int) (series.epochDay(entry) - sales.firstDate().toEpochDay());
             int span = sales.cadence().daysFrom(series.date(entry));
+            double openDays = Math.rint(span * open.mean(first, first + span));
             for (int day = Math.max(0, first); day < Math.min(length, first + span); day++) {
-                daily[day] = (Double.isNaN(daily[day]) ? 0 : daily[day]) + series.quantity(entry) / span;
+                daily[day] = (Double.isNaN(daily[day]) ? 0 : daily[day])
+                        + (open.on(day) == 0 ? 0 : series.quantity(entry) / openDays);
             }
         }
         return daily;

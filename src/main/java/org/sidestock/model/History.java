@@ -3,6 +3,7 @@ package org.sidestock.model;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.sidestock.text.Message;
 
@@ -23,6 +24,7 @@ public final class History {
     private final Cadence cadence;
     private final List<BitSet> ranOut;
     private final int warmUpDays;
+    private final List<DemandCalendar> calendars;
 
     /** Daily sales. The arrays are by store, then day, and must not be changed. Without a forecast there are no forecast rows. */
     public History(
@@ -41,7 +43,8 @@ public final class History {
                 notes,
                 Cadence.DAILY,
                 List.of(),
-                warmUpDays(sold.days(), forecast.length > 0));
+                warmUpDays(sold.days(), forecast.length > 0),
+                Collections.nCopies(stores.size(), DemandCalendar.NONE));
     }
 
     private History(
@@ -53,7 +56,8 @@ public final class History {
             List<Message> notes,
             Cadence cadence,
             List<BitSet> ranOut,
-            int warmUpDays) {
+            int warmUpDays,
+            List<DemandCalendar> calendars) {
         this.firstDate = firstDate;
         this.stores = List.copyOf(stores);
         this.sold = sold;
@@ -63,6 +67,7 @@ public final class History {
         this.cadence = cadence;
         this.ranOut = ranOut;
         this.warmUpDays = warmUpDays;
+        this.calendars = calendars;
     }
 
     /** Four weeks where two more are left to cost; of a shorter history, whole weeks up to half of it. */
@@ -74,7 +79,8 @@ public final class History {
 
     /** Every store that has the product, in the file's order. It needs no network. */
     public static History of(Sales sales, String product) {
-        return new DailyExpansion(sales).expand(sales.product(product).stores());
+        List<StoreSales> stores = sales.product(product).stores();
+        return new DailyExpansion(sales).expand(stores, Collections.nCopies(stores.size(), DemandCalendar.NONE));
     }
 
     public LocalDate firstDate() {
@@ -115,7 +121,7 @@ public final class History {
         return forecast[store][day];
     }
 
-    /** What had to be assumed about missing forecasts. */
+    /** What had to be assumed about missing forecasts, and about sales on closed days. */
     public List<Message> notes() {
         return notes;
     }
@@ -132,7 +138,8 @@ public final class History {
                 notes,
                 cadence,
                 ranOut.stream().map(flags -> flags.get(0, days)).toList(),
-                warmUpDays);
+                warmUpDays,
+                calendars);
     }
 
     /** How the file dated its sales. Weekly and monthly ones are spread evenly over their days. */
@@ -158,7 +165,16 @@ public final class History {
     /** The same days with other demand, by store and then day. The array must not be changed. */
     public History withDemand(long[][] changed) {
         return new History(
-                firstDate, stores, sold, DailyUnits.of(changed), forecast, notes, cadence, ranOut, warmUpDays);
+                firstDate,
+                stores,
+                sold,
+                DailyUnits.of(changed),
+                forecast,
+                notes,
+                cadence,
+                ranOut,
+                warmUpDays,
+                calendars);
     }
 
     /**
@@ -167,7 +183,7 @@ public final class History {
      * @param flags by store, the days on which it ran out; none at all if the file does not say
      */
     public History asRecorded(Cadence recordedBy, List<BitSet> flags) {
-        return new History(firstDate, stores, sold, demand, forecast, notes, recordedBy, flags, warmUpDays);
+        return new History(firstDate, stores, sold, demand, forecast, notes, recordedBy, flags, warmUpDays, calendars);
     }
 
     /** With other sales for one store. Its demand changes only on the days whose sales do. */
@@ -183,6 +199,20 @@ public final class History {
                 notes,
                 cadence,
                 ranOut,
-                warmUpDays);
+                warmUpDays,
+                calendars);
+    }
+
+    /** By store. */
+    public List<DemandCalendar> calendars() {
+        return calendars;
+    }
+
+    public DemandCalendar calendar(int store) {
+        return calendars.get(store);
+    }
+
+    public History withCalendars(List<DemandCalendar> byStore) {
+        return new History(firstDate, stores, sold, demand, forecast, notes, cadence, ranOut, warmUpDays, byStore);
     }
 }

@@ -12,6 +12,7 @@ import org.sidestock.text.BadInputException;
 public final class ProductProblems {
     private final Inputs inputs;
     private final TradingCalendar calendar;
+    private final DemandCalendars demandCalendars;
     private final Map<String, Integer> storeIndex;
     private final Function<String, List<DcReceipt>> dcStock;
     private final Function<String, List<CurrentRule>> currentRules;
@@ -23,6 +24,7 @@ public final class ProductProblems {
     public ProductProblems(Inputs inputs) {
         this.inputs = inputs;
         this.calendar = TradingCalendar.of(inputs);
+        this.demandCalendars = new DemandCalendars(inputs, calendar);
         this.storeIndex = inputs.network().indexByKey();
         this.dcStock = ProductLine.byProduct(inputs.dcStock(), inputs.sales());
         this.currentRules = ProductLine.byProduct(inputs.currentRules(), inputs.sales());
@@ -32,9 +34,9 @@ public final class ProductProblems {
 
     /** The product's sales by day, in the included stores that have it. It needs no distances. */
     public History history(String product) {
-        return new DailyExpansion(inputs.sales())
-                .expand(List.copyOf(
-                        includedStores(inputs.sales().product(product)).values()));
+        ProductSales sold = inputs.sales().product(product);
+        List<StoreSales> stores = List.copyOf(includedStores(sold).values());
+        return new DailyExpansion(inputs.sales()).expand(stores, demandCalendars.of(sold.product(), stores));
     }
 
     public ProductProblem of(String product) {

@@ -10,7 +10,7 @@ public final class ResampledHistory {
     private ResampledHistory() {}
 
     /**
-     * A day brings its forecast with it.
+     * A day brings its forecast and its calendar with it.
      *
      * @param source for each day, and for the forecast's days past the last, the day that it is taken from
      * @param salesFactor asked once for each store, in order
@@ -22,12 +22,19 @@ public final class ResampledHistory {
         for (int store = 0; store < stores; store++) {
             int at = store;
             double factor = salesFactor.applyAsDouble(store);
-            Arrays.setAll(demand[store], day -> Math.round(factor * (double) history.demand(at, source[day])));
+            Arrays.setAll(
+                    demand[store],
+                    day -> history.calendar(at).isClosed(day)
+                            ? 0
+                            : Math.round(factor * (double) history.demand(at, source[day])));
             if (history.hasForecast()) {
                 Arrays.setAll(forecast[store], day -> history.forecast(at, source[day]));
             }
         }
         return new History(history.firstDate(), history.stores(), demand, forecast, List.of())
-                .asRecorded(history.cadence(), List.of());
+                .asRecorded(history.cadence(), List.of())
+                .withCalendars(history.calendars().stream()
+                        .map(calendar -> calendar.resampled(source))
+                        .toList());
     }
 }

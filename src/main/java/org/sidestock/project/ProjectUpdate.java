@@ -71,7 +71,7 @@ public record ProjectUpdate(
         Inputs old = project.inputs();
         Inputs merged = withNewerSales(old, source, newer);
         Sales sales = merged.sales();
-        SalesChange change = SalesChange.of(old.sales(), newer, sales);
+        SalesChange change = SalesChange.of(old, newer, sales);
         Project updated = project.withInputs(merged.withImportNotes(notes));
         Portfolio results = project.results();
         if (results == null || sales.equals(old.sales())) {

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sidestock.history.Anomaly;
 import org.sidestock.history.HistoryCheck;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
@@ -61,7 +62,8 @@ public record SalesChange(
     }
 
     /** The updated sales are the old ones with the newer export. */
-    static SalesChange of(Sales old, Sales newer, Sales updated) {
+    static SalesChange of(Inputs inputs, Sales newer, Sales updated) {
+        Sales old = inputs.sales();
         int gap = (int) Math.max(
                 0,
                 Math.max(
@@ -81,14 +83,14 @@ public record SalesChange(
                 gap,
                 units,
                 old.strayUnitsIn(newer),
-                newAnomalies(old, updated),
+                newAnomalies(inputs, updated),
                 turnover(old, newer, updated, (product, store) -> store.store(), Sales::storeNames),
                 turnover(old, newer, updated, (product, store) -> product.product(), Sales::productNames));
     }
 
-    private static List<Anomaly> newAnomalies(Sales old, Sales updated) {
-        Set<Anomaly> known = Set.copyOf(HistoryCheck.of(old, Set.of()).anomalies());
-        return HistoryCheck.of(updated, Set.of()).anomalies().stream()
+    private static List<Anomaly> newAnomalies(Inputs old, Sales updated) {
+        Set<Anomaly> known = Set.copyOf(HistoryCheck.of(old).anomalies());
+        return HistoryCheck.of(old.withSales(old.source(), updated)).anomalies().stream()
                 .filter(each -> !known.contains(each))
                 .toList();
     }

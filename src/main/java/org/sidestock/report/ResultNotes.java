@@ -76,6 +76,7 @@ public final class ResultNotes {
                                         Forecasts.of(portfolio.inputs()).check().doubted())
                                         .stream(),
                                 portfolio.inputs().importNotes().stream(),
+                                Forecasts.of(portfolio.inputs()).notes().stream(),
                                 missedTargets(portfolio.whole()),
                                 ofTheRun(portfolio).stream(),
                                 ofProducts)

@@ -70,6 +70,7 @@ public final class TodayPlanner {
         HistoryCheck check = Forecasts.of(inputs).check();
         check.refuseLoneRows();
         notes.addAll(HistoryCheck.notes(check.doubted()));
+        notes.addAll(Forecasts.of(inputs).notes());
         Map<String, DcSupply> atDc = dcSupply();
         for (RangeHorizon part : Run.together(withCountedDc(), policy)) {
             List<StockState> states = part.products().stream()

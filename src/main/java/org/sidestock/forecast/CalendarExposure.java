@@ -1,0 +1,45 @@
+package org.sidestock.forecast;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cumulative exposure of a product's series with their closed days and learned effects, as known in each step. Rows
+ * are computed on demand and kept in a direct-mapped cache of bounded size, so a query takes constant amortised time.
+ */
+final class CalendarExposure {
+    /** The step and three more weeks: most queries end within these days. */
+    private static final int MIN_DAYS = 28;
+    /**
+     * @param exposure cumulative, by days from the step's start
+     * @param uncertain the same, with each day weighted by how far its learned effects are from none; empty without any
+     */
+    record Row(int step, float[] exposure, float[] uncertain) {}
+
+    interface Maker {
+        Row make(int store, int step, int days);
+    }
+
+    private final AtomicReferenceArray<@Nullable Row> rows;
+    private final int slots;
+    private final Maker maker;
+    /** @param slots how many steps are kept for each store */
+    CalendarExposure(int stores, int slots, Maker maker) {
+        this.rows = new AtomicReferenceArray<>(stores * slots);
+        this.slots = slots;
+        this.maker = maker;
+    }
+    /** It covers at least these days from the step's start. */
+    Row row(int store, int step, int days) {
+        int at = store * slots + step % slots;
+        Row row = rows.get(at);
+        if (row == null || row.step != step || row.exposure.length <= days) {
+            row = maker.make(
+                    store,
+                    step,
+                    days <= MIN_DAYS ? MIN_DAYS : Math.min(days + days / 2, Math.max(days, Periods.MAX_HORIZON_DAYS)));
+            rows.lazySet(at, row);
+        }
+        return row;
+    }
+}
