@@ -1,5 +1,6 @@
 package org.sidestock.model;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ public record Effect(Kind kind, double change) {
     public static final Effect IGNORE = new Effect(Kind.IGNORE, 0);
 
     private static final double LARGEST_CHANGE = 1000;
+    private static final Set<String> OTHER_WORDS_FOR_CLOSED = Set.of("close", "closure", "闭店", "关门", "休业");
     private static final Pattern PERCENT = Pattern.compile("([+-]?) ?(\\d+(?:[.,]\\d{1,2})?) ?%");
 
     public enum Kind {
@@ -48,6 +50,9 @@ public record Effect(Kind kind, double change) {
         if (percent.matches()) {
             return adjustment(
                     Double.parseDouble(percent.group(1) + percent.group(2).replace(',', '.')) / 100);
+        }
+        if (OTHER_WORDS_FOR_CLOSED.contains(Names.key(text))) {
+            return CLOSED;
         }
         return Stream.of(LEARNED, CLOSED, IGNORE)
                 .filter(effect -> Names.same(effect.label().english(), text)

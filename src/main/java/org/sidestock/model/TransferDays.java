@@ -22,6 +22,10 @@ public record TransferDays(Weekdays weekdays) {
         }
         try {
             Weekdays weekdays = Weekdays.parse(text);
+            // "None" must not become every day.
+            if (weekdays.isEmpty() && !text.isBlank()) {
+                throw BadInputException.of("calendar.unknownWeekday", text);
+            }
             return weekdays.isEmpty() ? EVERY_DAY : new TransferDays(weekdays);
         } catch (BadInputException unknown) {
             throw new BadInputException(Message.of("calendar.unknownTransferDays", Names.tidy(text)), unknown);

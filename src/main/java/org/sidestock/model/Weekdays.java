@@ -19,6 +19,7 @@ public record Weekdays(Set<DayOfWeek> days) {
     public static final Weekdays ALL = new Weekdays(EnumSet.allOf(DayOfWeek.class));
 
     private static final Set<String> EVERY_DAY = Set.of("every day", "everyday", "daily", "all", "每天", "每日");
+    private static final Set<String> NO_DAY = Set.of("none", "never", "-", "无");
     private static final Pattern SEPARATOR = Pattern.compile("[,;/+&.、和\\s]+|\\band\\b|(?<=[一二三四五六日天])(?=[周星一二三四五六日])");
     private static final Pattern SPAN = Pattern.compile("\\s*(?:[-–—~至到]|\\bto\\b)\\s*");
     private static final Pattern CHINESE_PREFIX = Pattern.compile("^每?(?:周|星期|礼拜)");
@@ -37,6 +38,9 @@ public record Weekdays(Set<DayOfWeek> days) {
         String key = Names.key(text);
         if (EVERY_DAY.contains(key)) {
             return ALL;
+        }
+        if (NO_DAY.contains(key)) {
+            return NONE;
         }
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
         SEPARATOR

@@ -3,11 +3,16 @@ package org.sidestock.io.lists;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sidestock.io.formats.NormalizedLabel;
+import org.sidestock.io.sales.Term;
 import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.Names;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.text.Message;
 
 /** Reads events. A file of coming ones must not erase the past ones, from which their effects are learned. */
@@ -19,6 +24,35 @@ final class EventReader extends ListReader<CalendarEvent> {
     @Override
     LocalDate datesExpectedUntil() {
         return sales.lastDay().plusDays(ListDates.MAX_DAYS_AHEAD);
+    }
+
+    /** "All" is as good as a blank, unless something has that name. */
+    @Override
+    Optional<ListRow> parse(ListSheet.DataRow line, UsableUnits units) {
+        ListRow row = ListRow.BLANK;
+        for (Column column : CalendarEvent.LIST.schema().columns()) {
+            if (!CalendarEvent.LIST.schema().optional().contains(column)
+                    || !(line.isBlank(column)
+                            || meansAll(column, line.get(column).name()))) {
+                row = row.with(column, value(line, column));
+            }
+        }
+        ListRow read = row;
+        // The dates are refused at To, and whatever else is wrong is so for its effect.
+        line.get(CalendarEvent.TO).checked(() -> CalendarEvent.LIST.toLine(read.with(CalendarEvent.EFFECT, null)));
+        line.get(CalendarEvent.EFFECT).checked(() -> CalendarEvent.LIST.toLine(read));
+        return Optional.of(read);
+    }
+
+    private boolean meansAll(Column column, String text) {
+        return Term.ALL.is(new NormalizedLabel(text))
+                && switch (column.type()) {
+                    case STORE -> !resolver.hasStore(text);
+                    case PRODUCT -> sales.productNames().stream().noneMatch(name -> Names.same(name, text));
+                    case CATEGORY ->
+                        ProductDetails.categories(inputs).stream().noneMatch(name -> Names.same(name, text));
+                    default -> false;
+                };
     }
 
     /** An event goes if the file has its name, and it is not over yet or shares a day with one of that name. */

@@ -39,6 +39,8 @@ final class SettingsSheet {
             .flatMap(columns -> columns)
             .toList();
 
+    private static final Set<Column> WRITTEN_IN_WORDS =
+            Set.of(Column.of(Setting.RUNNING_WALK_AWAY), TextSetting.TRANSFERS_ON.column());
     private static final Set<String> VALUE = NormalizedLabel.spellings(Message.of("workbook.value"));
 
     private final Map<Column, InputCell> values = new HashMap<>();
@@ -61,7 +63,7 @@ final class SettingsSheet {
             return settingAt(row, column)
                     .filter(setting -> value.kind() == Cell.Kind.NUMBER
                             || InputCell.numberIn(value) != null
-                            || (setting.equals(Column.of(Setting.RUNNING_WALK_AWAY)) && !value.isBlank()))
+                            || (WRITTEN_IN_WORDS.contains(setting) && !value.isBlank()))
                     .isPresent();
         });
     }
@@ -85,13 +87,15 @@ final class SettingsSheet {
                 return;
             }
         }
+        boolean hasValue = valueColumn != null && !row.get(valueColumn).isBlank();
         if (values.isEmpty()) {
             row.filled().stream()
                     .filter(column -> new NormalizedLabel(row.get(column).text()).is(VALUE))
                     .findFirst()
                     .ifPresent(column -> valueColumn = column);
         }
-        if (row.filled().size() > 1 && row.cells().stream().anyMatch(cell -> ParsedNumber.read(cell.text()) != null)) {
+        if (row.filled().size() > 1
+                && (hasValue || row.cells().stream().anyMatch(cell -> ParsedNumber.read(cell.text()) != null))) {
             InputCell first = new InputCell(sheet, row, row.filled().get(0));
             List<String> known = COLUMNS.stream()
                     .flatMap(each ->

@@ -86,6 +86,8 @@ public enum Term {
     HOLIDAY,
     /** What such a column says on an ordinary day: "Regular". */
     NO_EVENT,
+    /** Stands for every store, product or category. */
+    ALL,
     /** Numbers the receipts or the lines. */
     DOCUMENT,
     /** Splits a day's sales without being a store or a product: "Cashier". */
