@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.AtomicFile;
 import org.sidestock.io.Checksum;
 import org.sidestock.io.export.UpdateJson;
+import org.sidestock.io.lists.ListFiles;
 import org.sidestock.io.lists.NewerSales;
 import org.sidestock.io.lists.SalesChoices;
 import org.sidestock.io.lists.SortedFiles;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "update",
-        description = "Add newer sales to a project. Its network, costs, scenarios and fitted policies stay.")
+        description = "Add newer sales, or lists, to a project. Whatever they do not hold stays as it is.")
 final class UpdateCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PROJECT", description = "A saved project.")
     Path file = Path.of("");
@@ -36,7 +37,7 @@ final class UpdateCommand extends Subcommand {
             arity = "1..*",
             paramLabel = "FILE",
             description =
-                    "Newer sales, which replace the days that they hold whole and add the rest. Lists, such as a stock report, may be among them.")
+                    "Newer sales, which replace the days that they hold whole and add the rest. Lists, such as a stock report, and forecasts or plans may be among them, or come alone.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -86,23 +87,21 @@ final class UpdateCommand extends Subcommand {
                 ProjectFile.read(file),
                 Stream.concat(files.stream(), lists.stream()).toList());
         SortedFiles sorted =
-                SortedFiles.of(files, project.inputs(), project.inputs().fileChoices());
+                SortedFiles.of(files, project.inputs(), project.inputs().fileChoices(), reading.choices());
         List<Path> sales = sorted.sales();
-        if (sales.isEmpty()) {
-            throw BadInputException.of("cli.updateNeedsSales", files.get(0));
-        }
-        ProjectUpdate update = withSales(InputOptions.withLists(project, List.of(), assumedKm, this::note), sales);
+        Project assumed = InputOptions.withLists(project, List.of(), assumedKm, this::note);
+        ProjectUpdate update = sales.isEmpty() ? ProjectUpdate.withoutSales(assumed) : withSales(assumed, sales);
         List<Message> doubts = UpdateWords.doubts(update.change());
         if (!doubts.isEmpty() && !force && save != null) {
             throw BadInputException.of(
                     "cli.updateRefused", doubts.stream().reduce(Message::then).orElseThrow());
         }
-        List<Message> loaded = new ArrayList<>();
-        Project after = InputOptions.withLists(
-                update.after(),
-                Stream.concat(sorted.lists().stream(), lists.stream()).toList(),
-                null,
-                loaded::add);
+        List<Path> listFiles =
+                Stream.concat(sorted.lists().stream(), lists.stream()).toList();
+        ListFiles.Loaded loaded = listFiles.isEmpty()
+                ? new ListFiles.Loaded(update.after().inputs(), List.of(), List.of())
+                : ListFiles.load(update.after().inputs(), listFiles);
+        Project after = update.after().withInputs(loaded.inputs());
         if (save != null) {
             ProjectFile.write(
                     save,
@@ -111,7 +110,16 @@ final class UpdateCommand extends Subcommand {
                             ? after
                             : ProjectFile.existing(save).map(after::savedOver).orElse(after));
         }
-        report(update.withAfter(after), loaded, doubts);
+        ProjectUpdate done = update.withAfter(after);
+        List<Message> changes = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>(doubts);
+        if (!sales.isEmpty()) {
+            changes.addAll(UpdateWords.changes(done));
+            warnings.addAll(NewerSales.notesOf(update));
+        }
+        changes.addAll(loaded.changes());
+        warnings.addAll(loaded.notes());
+        report(done, changes, warnings);
     }
 
     private ProjectUpdate withSales(Project project, List<Path> sales) {
@@ -124,11 +132,7 @@ final class UpdateCommand extends Subcommand {
         return NewerSales.update(project, sales, newer, choices);
     }
 
-    private void report(ProjectUpdate done, List<Message> listChanges, List<Message> doubts) {
-        List<Message> changes = Stream.concat(UpdateWords.changes(done).stream(), listChanges.stream())
-                .toList();
-        List<Message> warnings = Stream.concat(doubts.stream(), done.after().inputs().importNotes().stream())
-                .toList();
+    private void report(ProjectUpdate done, List<Message> changes, List<Message> warnings) {
         print(
                 () -> UpdateJson.of(done, changes, save != null, warnings),
                 printer -> {

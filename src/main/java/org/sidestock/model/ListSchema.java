@@ -25,7 +25,7 @@ public record ListSchema(
         Set<Column> optional,
         List<Column> alternates) {
 
-    static ListSchema withoutColumns(String id, Message label, Message description) {
+    public static ListSchema withoutColumns(String id, Message label, Message description) {
         return new ListSchema(id, label, description, List.of(), List.of(), Set.of(), List.of());
     }
 

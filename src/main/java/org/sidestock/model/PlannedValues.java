@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -75,6 +76,12 @@ public record PlannedValues(Identity store, Identity product, Series forecast, M
                     bySpelling.getOrDefault(Names.key(given.name()), bySpelling.getOrDefault(code, given.name()));
             return given.code() == null ? byName : byCode.getOrDefault(code, byName);
         };
+    }
+
+    /** The dates that it has a value for, some more than once. */
+    public IntStream epochDays() {
+        return Stream.concat(Stream.of(forecast), drivers.values().stream())
+                .flatMapToInt(series -> IntStream.range(0, series.size()).map(series::epochDay));
     }
 
     public String names() {

@@ -96,6 +96,11 @@ public record ProjectUpdate(
         }
     }
 
+    /** Where only lists came. */
+    public static ProjectUpdate withoutSales(Project project) {
+        return new ProjectUpdate(project, SalesChange.none(project.inputs().sales()), null, null, false);
+    }
+
     /** The inputs alone, which is quick. */
     public static Inputs withNewerSales(Inputs old, String source, Sales newer) {
         Sales sales = old.sales().updatedWith(newer);

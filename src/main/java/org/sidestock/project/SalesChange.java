@@ -88,6 +88,21 @@ public record SalesChange(
                 turnover(old, newer, updated, (product, store) -> product.product(), Sales::productNames));
     }
 
+    static SalesChange none(Sales sales) {
+        return new SalesChange(
+                sales.firstDate(),
+                sales.lastDay(),
+                sales.lastDay(),
+                0,
+                0,
+                0,
+                new Units(0, 0),
+                0,
+                List.of(),
+                new Turnover(List.of(), List.of(), 0),
+                new Turnover(List.of(), List.of(), 0));
+    }
+
     private static List<Anomaly> newAnomalies(Inputs old, Sales updated) {
         Set<Anomaly> known = Set.copyOf(HistoryCheck.of(old).anomalies());
         return HistoryCheck.of(old.withSales(old.source(), updated)).anomalies().stream()

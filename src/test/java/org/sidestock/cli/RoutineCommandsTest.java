@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sidestock.Fixtures;
 import org.sidestock.Ranges;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.model.StockLine;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
@@ -101,11 +102,14 @@ class RoutineCommandsTest {
     }
 
     @Test
-    void anUpdateWithAStockReportAloneSaysHowToLoadIt() throws IOException {
+    void anUpdateWithAStockReportAloneLoadsIt() throws IOException {
         ProjectFile.write(project(), Project.of(Fixtures.workedExample()));
-        CommandLineTest.Run refused = run("update", project(), stock(), "--count-rows");
-        assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("stock.csv is a list, and holds no sales", "--network");
+        Path count = Files.writeString(folder.resolve("count.csv"), "Store,On hand\nNorth,1\nEast,2\nWest,3");
+        assertThat(run("update", project(), count, "--save", project()).status())
+                .isZero();
+        assertThat(ProjectFile.read(project()).inputs().stock())
+                .extracting(StockLine::onHand)
+                .containsExactly(1L, 2L, 3L);
     }
 
     @Test

@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.formats.SpreadsheetFile;
+import org.sidestock.io.lists.ListChoices;
 import org.sidestock.io.lists.Sample;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.Inputs;
@@ -185,15 +186,16 @@ class FilesTest extends WindowTestBase {
     }
 
     @Test
-    void aBadListAmongSeveralFilesIsNamedAndTheRestAreImported() throws IOException {
+    void aBadListAmongSeveralFilesIsNamedAndCanBeLeftOut() throws IOException {
         files.answer(
                 Files.writeString(folder.resolve("prices.csv"), "Product,Price,Unit cost\nTea,5,3\n"),
                 Files.writeString(folder.resolve("sales.csv"), "Date,Store,Product,Qty\n2025-03-01,A,Tea,7\n"),
                 Files.writeString(folder.resolve("rules.csv"), "Store,Product,Min,Max\nA,Tea,9,2\n"));
         click("#window-open");
+        assertThat(text("#import-refused")).startsWith("rules.csv cannot be read");
+        choose("#list1-kind", ListChoices.kinds().indexOf(ListChoices.SKIP));
         click("#import-accept");
 
-        expectError("A list is left out. rules.csv");
         assertThat(ask(workspace::inputs).settingsOf("Tea").get(Setting.SHORTAGE_COST))
                 .isEqualTo(2);
         assertThat(ask(workspace::place)).isEqualTo(Place.CHECKLIST);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
@@ -14,6 +15,7 @@ import org.sidestock.io.lists.ListChoices;
 import org.sidestock.io.lists.ListFiles;
 import org.sidestock.io.lists.RowStatus;
 import org.sidestock.io.lists.SheetReview;
+import org.sidestock.model.DemandDriver;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.StockLine;
 
@@ -121,5 +123,24 @@ class ImportDialogTest extends WindowTestBase {
         assertThat(text("#import-totals")).endsWith("2 products: Shirt M, Shirt L");
         choose("#column-variant", 0);
         assertThat(text("#import-totals")).endsWith("1 product: Shirt");
+    }
+
+    @Test
+    void anUnknownFileMustBeSettledAndEventColumnsCanBeChanged() throws IOException {
+        useProjector();
+        offer(
+                csv("a.csv", "Date,Store,Qty,Promo,Rain\n2025-01-06,North,5,1,0\n2025-01-07,North,3,0,1\n"),
+                csv("b.csv", "Wo,Was\n1,2\n"));
+        assertThat(text("#import-refused")).startsWith("b.csv cannot be read");
+        assertThat(ask(this.<Button>find("#import-accept")::isDisabled)).isTrue();
+        for (String box : List.of("#import-event-0", "#import-event-1")) {
+            robot.interact(this.<CheckBox>find(box)::fire);
+            settle();
+        }
+        choose("#list0-kind", ListChoices.kinds().indexOf(ListChoices.SKIP));
+        click("#import-accept");
+        assertThat(ask(() -> workspace.inputs().sales().drivers()))
+                .extracting(DemandDriver::name)
+                .containsExactly("Rain");
     }
 }

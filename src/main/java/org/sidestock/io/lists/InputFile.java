@@ -62,7 +62,7 @@ public final class InputFile {
             @Nullable Double assumedKm,
             Progress progress) {
         SortedFiles sorted =
-                files.size() == 1 ? new SortedFiles(files, List.of()) : SortedFiles.of(files, null, chosen);
+                files.size() == 1 ? new SortedFiles(files, List.of()) : SortedFiles.of(files, null, chosen, choices);
         List<Path> salesFiles = sorted.sales();
         List<Path> listFiles =
                 Stream.concat(sorted.lists().stream(), lists.stream()).toList();
@@ -137,13 +137,25 @@ public final class InputFile {
             List<Path> files,
             @Nullable Consumer<SheetReview> reviewer) {
         List<Message> notes = new ArrayList<>(sales.importNotes());
-        List<ListDetector.Detected> own = ListDetector.in(others, sales).stream()
-                .filter(ListDetector.Detected::isUnambiguous)
-                .filter(list -> isWanted(list, sales, files, notes))
+        List<Sheet> plans = others.stream()
+                .filter(sheet -> ListChoices.holdsPlans(sales.fileChoices(), sheet))
                 .toList();
+        List<ListDetector.Detected> own =
+                ListDetector.in(
+                                others.stream()
+                                        .filter(sheet -> !plans.contains(sheet))
+                                        .toList(),
+                                sales)
+                        .stream()
+                        .filter(ListDetector.Detected::isUnambiguous)
+                        .filter(list -> isWanted(list, sales, files, notes))
+                        .toList();
+        Stream.concat(plans.stream(), own.stream().map(ListDetector.Detected::sheet))
+                .forEach(sheet -> notes.remove(SalesReading.unreadNote(sheet.fileName())));
         ListLoader loader = new ListLoader(sales.withImportNotes(notes), reviewer);
         loader.offer(others);
         loader.add(own, sheet -> false);
+        plans.forEach(loader::addPlans);
         Inputs before = loader.inputs();
         ListFiles.add(loader, files);
         ListFiles.Loaded loaded = loader.finish(before);

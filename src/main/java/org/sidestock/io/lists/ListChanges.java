@@ -49,6 +49,9 @@ final class ListChanges {
         found.settings();
         found.products();
         found.stock();
+        if (!before.sales().equals(after.sales())) {
+            found.changes.add(Message.of("lists.plansChanged"));
+        }
         after.lists().differingFrom(before.lists()).stream()
                 .filter(list -> !list.equals(StockLine.LIST))
                 .forEach(found::list);

@@ -13,6 +13,7 @@ import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
+import org.sidestock.io.sales.PlanReading;
 import org.sidestock.model.Column;
 import org.sidestock.model.FileChoices;
 import org.sidestock.model.InputLists;
@@ -29,12 +30,36 @@ public record ListChoices(Map<String, String> values) {
 
     public static final String SKIP = "skip";
 
+    /** No list of its own: its values join the sales. */
+    static final ListSchema PLANS = ListSchema.withoutColumns("plans", Message.of("lists.plans"), Message.verbatim(""));
+
     private static final String KIND = "as";
     private static final String COLUMN = "column:";
     private static final String ROWS = "status:";
 
     static ListChoices of(FileChoices choices, Sheet sheet) {
         return choices.isEmpty() ? DETECT : new ListChoices(choices.of(layoutOf(sheet)));
+    }
+
+    /** Whether the user says that the sheet holds forecasts or plans, or has said nothing and it plainly does. */
+    static boolean holdsPlans(FileChoices choices, Sheet sheet) {
+        return of(choices, sheet).kind().map(PLANS.id()::equals).orElseGet(() -> PlanReading.holdsPlans(sheet));
+    }
+
+    /** What became of the choices that were made for a table whose headers have changed since. */
+    static Optional<Message> noteOnChangedHeaders(FileChoices choices, Sheet sheet) {
+        if (choices.isEmpty()) {
+            return Optional.empty();
+        }
+        FileChoices.Layout layout = layoutOf(sheet);
+        return choices.earlierVersionOf(layout)
+                .map(earlier -> sheet.note(Message.of(
+                        choices.of(layout).isEmpty() ? "lists.choicesDropped" : "lists.choicesCarried",
+                        Message.listOf(Stream.concat(layout.headers().stream(), earlier.headers().stream())
+                                .filter(header -> !(layout.headers().contains(header)
+                                        && earlier.headers().contains(header)))
+                                .map(header -> "“" + header + "”")
+                                .toList()))));
     }
 
     /** The header is taken to be the first of the top rows that have the most words. */
@@ -61,13 +86,16 @@ public record ListChoices(Map<String, String> values) {
 
     /** All that a sheet can be taken for. */
     public static List<String> kinds() {
-        return Stream.of(Stream.of(SALES), InputLists.EMPTY.schemas().stream().map(ListSchema::id), Stream.of(SKIP))
+        return Stream.of(
+                        Stream.of(SALES),
+                        InputLists.EMPTY.schemas().stream().map(ListSchema::id),
+                        Stream.of(PLANS.id(), SKIP))
                 .flatMap(ids -> ids)
                 .toList();
     }
 
     public static Message labelOf(String kind) {
-        return InputLists.EMPTY.schemas().stream()
+        return Stream.concat(InputLists.EMPTY.schemas().stream(), Stream.of(PLANS))
                 .filter(list -> list.id().equals(kind))
                 .map(ListSchema::label)
                 .findFirst()

@@ -94,9 +94,16 @@ public final class ListFiles {
             Map<String, List<Sheet>> byFile = cells.sheets().stream()
                     .collect(Collectors.groupingBy(Sheet::fileName, LinkedHashMap::new, Collectors.toList()));
             loader.offer(cells.sheets());
-            byFile.forEach((name, sheets) -> {
+            byFile.forEach((name, all) -> {
+                List<Sheet> plans = all.stream()
+                        .filter(sheet -> ListChoices.holdsPlans(loader.inputs().fileChoices(), sheet))
+                        .toList();
+                plans.forEach(loader::addPlans);
+                List<Sheet> sheets =
+                        all.stream().filter(sheet -> !plans.contains(sheet)).toList();
                 List<ListDetector.Detected> found = preferUnambiguous(ListDetector.in(sheets, loader.inputs()));
                 if (found.isEmpty()
+                        && plans.isEmpty()
                         && sheets.stream()
                                 .noneMatch(
                                         sheet -> ListChoices.of(loader.inputs().fileChoices(), sheet)

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
+import org.sidestock.io.sales.PlanReading;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
 import org.sidestock.model.InputLists;
@@ -116,6 +117,11 @@ final class ListLoader {
             }
         }
         roles.addNotes(this::adding);
+        Set<Sheet> noted = new HashSet<>();
+        lists.stream()
+                .filter(list -> noted.add(list.sheet()))
+                .forEach(list -> ListChoices.noteOnChangedHeaders(inputs.fileChoices(), list.sheet())
+                        .ifPresent(note -> adding(list.kind()).add(note)));
         readings.addAll(roles.describe(standalone));
         lists.stream()
                 .filter(list -> list.kind().columns().isEmpty() && standalone.test(list.sheet()))
@@ -218,6 +224,17 @@ final class ListLoader {
             adding(InputLists.PRODUCTS);
         }
         inputs = lists.applyTo(withMergedNetwork(), this::replacing);
+    }
+
+    /** Forecasts and planned event columns go into the sales. */
+    void addPlans(Sheet sheet) {
+        if (reviewer != null) {
+            reviewer.accept(SheetReview.of(sheet, ListChoices.PLANS));
+        }
+        PlanReading plans = PlanReading.of(sheet, inputs.sales());
+        inputs = inputs.withSales(inputs.source(), plans.sales());
+        adding(ListChoices.PLANS).add(plans.summary());
+        adding(ListChoices.PLANS).addAll(plans.notes());
     }
 
     void addPrices(Map<String, Settings> prices) {

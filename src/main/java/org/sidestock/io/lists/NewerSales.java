@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.PlanReading;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.PlannedValues;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
 import org.sidestock.text.Message;
@@ -17,14 +19,28 @@ public final class NewerSales {
     /** The project takes the last file's name. Notes on its lists stay, and those on its old sales go. */
     public static ProjectUpdate update(Project project, List<Path> files, SalesReading newer, ImportChoices choices) {
         Inputs inputs = project.inputs();
-        List<Message> notes = Stream.concat(
-                        inputs.importNotes().stream().filter(ListFiles::isAboutAList), newer.notes().stream())
+        // A store that has a plan and sold nothing lately is still in the project.
+        PlannedValues.Applied planned = PlannedValues.apply(newer.unplaced(), inputs.sales());
+        List<Message> superseded = PlanReading.unmatchedNote(newer.unplaced());
+        List<Message> notes = Stream.of(
+                        inputs.importNotes().stream().filter(ListFiles::isAboutAList),
+                        SalesChoices.notesOnChangedHeaders(inputs.fileChoices(), files, newer).stream(),
+                        newer.notes().stream().filter(note -> !superseded.contains(note)),
+                        PlanReading.unmatchedNote(planned.unmatched()).stream())
+                .flatMap(some -> some)
                 .toList();
         return ProjectUpdate.of(
-                project.withInputs(
-                        inputs.withFileChoices(SalesChoices.remember(inputs.fileChoices(), files, newer, choices))),
+                project.withInputs(inputs.withSales(inputs.source(), planned.sales())
+                        .withFileChoices(SalesChoices.remember(inputs.fileChoices(), files, newer, choices))),
                 String.valueOf(files.get(files.size() - 1).getFileName()),
                 newer.sales(),
                 notes);
+    }
+
+    /** The notes that reading the newer sales gave. */
+    public static List<Message> notesOf(ProjectUpdate update) {
+        return update.after().inputs().importNotes().stream()
+                .filter(note -> !ListFiles.isAboutAList(note))
+                .toList();
     }
 }

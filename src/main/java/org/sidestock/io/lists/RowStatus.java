@@ -1,5 +1,9 @@
 package org.sidestock.io.lists;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sidestock.model.ListSchema;
+import org.sidestock.model.StockLine;
 import org.sidestock.text.Message;
 
 /** What is done with the rows of a list that have one status. */
@@ -19,6 +23,11 @@ public enum RowStatus {
     /** Its name in --list-rows and in a saved project. */
     public String id() {
         return id;
+    }
+
+    /** Every open order is in transit, so only stock has that choice. */
+    public static List<RowStatus> offeredFor(@Nullable ListSchema kind) {
+        return StockLine.LIST.schema().equals(kind) ? List.of(values()) : List.of(COUNTS, LEFT_OUT);
     }
 
     public Message label() {

@@ -10,6 +10,7 @@ import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.FileChoices;
+import org.sidestock.text.Message;
 
 /** Keeps the choices for a sales file among a project's {@link FileChoices}, under each of its sheets' layouts. */
 public final class SalesChoices {
@@ -29,6 +30,18 @@ public final class SalesChoices {
                     .filter(choices -> !choices.equals(ImportChoices.DETECT) && titles.containsAll(choices.sheets()))
                     .findFirst()
                     .orElse(ImportChoices.DETECT);
+        }
+    }
+
+    static List<Message> notesOnChangedHeaders(FileChoices kept, List<Path> files, SalesReading reading) {
+        if (kept.isEmpty()) {
+            return List.of();
+        }
+        try (SpreadsheetFile cells = SpreadsheetFile.open(files, null)) {
+            return cells.sheets().stream()
+                    .filter(reading::holds)
+                    .flatMap(sheet -> ListChoices.noteOnChangedHeaders(kept, sheet).stream())
+                    .toList();
         }
     }
 

@@ -3,6 +3,7 @@ package org.sidestock.io.lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.ListSchema;
+import org.sidestock.model.Setting;
+import org.sidestock.model.Settings;
 import org.sidestock.text.Message;
 
 /**
@@ -37,6 +40,8 @@ public record SheetReview(
         Map<Integer, Column> roles,
         List<StatusRows> statuses) {
     private static final int ROWS_SHOWN = 30;
+    private static final Set<String> NOTES_ON_TOTALS = Set.of(
+            "lists.expired", "lists.alreadyReceived", "lists.reservedUnits", "lists.notAvailable", "lists.converted");
 
     /** The rows that have one value in a status column, with their quantities as written. */
     public record StatusRows(String column, String value, double units, RowStatus status) {}
@@ -86,6 +91,20 @@ public record SheetReview(
 
     /** The lines of its kind that these inputs have, and the sum of each column of units. */
     public Optional<Message> totals(Inputs loaded) {
+        if (InputLists.PRODUCTS.equals(kind)) {
+            List<Settings> own = loaded.sales().productNames().stream()
+                    .map(loaded::overridesOf)
+                    .toList();
+            return Optional.of(Message.of(
+                    "lists.totalPriced",
+                    own.size(),
+                    own.stream()
+                            .filter(each -> each.given().containsKey(Setting.PRICE))
+                            .count(),
+                    own.stream()
+                            .filter(each -> each.given().containsKey(Setting.UNIT_COST))
+                            .count()));
+        }
         return loaded.lists().declared().stream()
                 .filter(list -> list.schema().equals(kind))
                 .findFirst()
@@ -102,6 +121,12 @@ public record SheetReview(
                     return Message.allOf(Stream.concat(Stream.of(Message.of("lists.totalLines", rows.size())), sums)
                             .toList());
                 });
+    }
+
+    /** Whether the note says why the totals differ from the quantities as written, for a reason other than a status. */
+    public static boolean explainsTotals(Message note) {
+        return NOTES_ON_TOTALS.contains(note.key())
+                || note.values().stream().anyMatch(value -> value instanceof Message part && explainsTotals(part));
     }
 
     /** Those of these inputs' import notes that are about its kind of list. */

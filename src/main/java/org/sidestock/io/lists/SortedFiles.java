@@ -13,6 +13,7 @@ import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.io.sales.PlanReading;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.DcReceipt;
@@ -32,21 +33,61 @@ public record SortedFiles(List<Path> sales, List<Path> lists) {
      * By the user's choices, the headers, and the stores and products in their columns.
      *
      * @param open the project that the files join. Without one, the largest of the sales files gives the names.
+     * @param reading what the user has settled about the sales, beyond what the project keeps
      */
-    public static SortedFiles of(List<Path> files, @Nullable Inputs open, FileChoices choices) {
+    public static SortedFiles of(List<Path> files, @Nullable Inputs open, FileChoices choices, ImportChoices reading) {
         List<Path> rest = files.stream()
                 .filter(file -> !ProjectFile.isProject(file)
+                        && !isPlans(file, choices, open == null)
                         && !isList(file, choices, sheets -> ListDetector.in(sheets, choices)))
                 .toList();
         Optional<Inputs> named = Optional.ofNullable(open)
                 .or(() -> largestSales(rest, choices))
                 .map(inputs -> inputs.withFileChoices(choices));
-        List<Path> sales = rest.stream()
-                .filter(file ->
-                        named.isEmpty() || !isList(file, choices, sheets -> ListDetector.in(sheets, named.get())))
-                .toList();
+        List<Path> sales = withoutUnread(
+                rest.stream()
+                        .filter(file -> named.isEmpty()
+                                || !isList(file, choices, sheets -> ListDetector.in(sheets, named.get())))
+                        .toList(),
+                choices,
+                reading);
         return new SortedFiles(
                 sales, files.stream().filter(file -> !sales.contains(file)).toList());
+    }
+
+    /** A file that gives nothing to the sales can only be a list, and is refused if it is none. */
+    private static List<Path> withoutUnread(List<Path> files, FileChoices choices, ImportChoices reading) {
+        if (files.size() < 2) {
+            return files;
+        }
+        try {
+            ImportChoices all = reading.over(SalesChoices.recall(choices, files));
+            List<String> unread =
+                    all.sheets().isEmpty() ? Preview.of(files, all).unreadFiles() : List.of();
+            return files.stream()
+                    .filter(file -> !unread.contains(String.valueOf(file.getFileName()))
+                            || sheetsOf(file).stream()
+                                    .anyMatch(
+                                            sheet -> new ListChoices(choices.of(sheet.layout())).is(ListChoices.SALES)))
+                    .toList();
+        } catch (BadInputException leftToTheImport) {
+            return files;
+        }
+    }
+
+    /** Forecasts beside a first import are read with its sales, whose choices they may need. */
+    private static boolean isPlans(Path file, FileChoices choices, boolean firstImport) {
+        try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
+            List<Sheet> sheets = cells.sheets().stream()
+                    .filter(sheet -> !sheet.firstRows(1).isEmpty())
+                    .toList();
+            return !sheets.isEmpty()
+                    && sheets.stream()
+                            .allMatch(sheet -> ListChoices.holdsPlans(choices, sheet)
+                                    && !(firstImport && PlanReading.holdsForecasts(sheet)));
+        } catch (BadInputException unreadable) {
+            return false;
+        }
     }
 
     /** Reading them twice is worth it only where another file does not look like sales. */

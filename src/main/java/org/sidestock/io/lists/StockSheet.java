@@ -48,6 +48,7 @@ final class StockSheet {
     private final CountedNote inTransitByStatus = new CountedNote("lists.inTransitByStatus");
     private final CountedNote addedUp = new CountedNote("lists.addedUp");
     private final Map<ItemLocation, InputCell> repeated = new LinkedHashMap<>();
+    private final Set<List<Object>> placesWithStatus = new HashSet<>();
     private boolean severalDays;
     private @Nullable InputCell unknownProduct;
 
@@ -177,7 +178,12 @@ final class StockSheet {
             if (entry.onHand().isBlank()) {
                 blank.add(entry.onHand(), place);
             }
-            lines.merge(place, stockLine(entry, place), (earlier, later) -> added(earlier, later, store));
+            StockLine read = stockLine(entry, place);
+            List<String> status = line.all(Qualifiers.STOCK_STATUS).stream()
+                    .map(cell -> Names.key(cell.cell().text()))
+                    .toList();
+            boolean repeats = read.onHand() > 0 && !placesWithStatus.add(List.of(place, status));
+            lines.merge(place, read, (earlier, later) -> added(earlier, later, store, repeats));
         }
     }
 
@@ -236,11 +242,9 @@ final class StockSheet {
                 new StockLine(place.store(), place.product(), units.iterator().next(), 0, 0, 0)));
     }
 
-    /** Batches and bins add up as a matter of course, and any others with a note. */
-    private StockLine added(StockLine one, StockLine other, InputCell at) {
-        if (Stream.of(StockLine.BATCH, Qualifiers.EXPIRY).noneMatch(list::has)
-                && one.onHand() > 0
-                && other.onHand() > 0) {
+    /** Batches, bins and statuses add up as a matter of course, and any others with a note. */
+    private StockLine added(StockLine one, StockLine other, InputCell at, boolean repeats) {
+        if (Stream.of(StockLine.BATCH, Qualifiers.EXPIRY).noneMatch(list::has) && repeats) {
             ItemLocation place = new ItemLocation(one.store(), one.product());
             addedUp.add(at, place, (double) other.onHand());
             repeated.putIfAbsent(place, at);

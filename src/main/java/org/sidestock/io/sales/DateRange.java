@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Limits;
+import org.sidestock.model.Sales;
 import org.sidestock.text.Message;
 
 /** The dates that a file names, each with the first cell that named it: their span, their frequency and the warnings about them. */
@@ -81,6 +83,19 @@ final class DateRange {
                 return;
             }
         }
+    }
+
+    /** Refuses a forecast or a plan that is so far from the sales that its year must be mistyped. */
+    void checkNear(Sales sales) {
+        long first = sales.firstDate().toEpochDay() - Limits.DAYS;
+        long last = sales.lastDay().toEpochDay() + 2L * Limits.COVER_DAYS;
+        Stream.of(forecastDays, planDays)
+                .flatMap(days -> days.entrySet().stream())
+                .filter(day -> day.getKey() < first || day.getKey() > last)
+                .findFirst()
+                .ifPresent(day -> {
+                    throw day.getValue().refusal("workbook.misdated", sales.firstDate(), sales.lastDay());
+                });
     }
 
     private static void checkSpan(Map<Integer, LocatedCell> dates, int limit) {

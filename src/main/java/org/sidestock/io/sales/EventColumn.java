@@ -95,6 +95,9 @@ public final class EventColumn {
                 || new ColumnShape(header, column).isInSideList()) {
             return false;
         }
+        if (header.isEmpty(column)) {
+            return true;
+        }
         if (Term.PRICE.is(label)) {
             return header.mostly(column, Header::isNumber);
         }
@@ -181,7 +184,7 @@ public final class EventColumn {
             return QuantityReader.isNotAvailable(cell) ? 0 : quantities.peek(cell);
         }
         Boolean said = yesOrNo(cell);
-        NormalizedLabel label = new NormalizedLabel(cell.raw());
+        NormalizedLabel label = new NormalizedLabel(cell.text());
         if (driver.kind() == DemandDriver.Kind.FLAG) {
             boolean no = Boolean.FALSE.equals(said) || quantities.peek(cell) == 0;
             return no ? 0 : cell.kind() == Cell.Kind.ERROR ? Double.NaN : 1;

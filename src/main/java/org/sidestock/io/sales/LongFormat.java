@@ -40,6 +40,14 @@ final class LongFormat {
         return rows.isDated() ? rows.table(true) : null;
     }
 
+    /** A dated table with event columns, which needs no quantities. */
+    static @Nullable Table ofPlans(Header header) {
+        LongFormat rows = new LongFormat(header);
+        return header.row().filled().stream().anyMatch(column -> EventColumn.mayBeOne(header, column)) && rows.isDated()
+                ? rows.table(false)
+                : null;
+    }
+
     /** A row that has a date or a number where the dates are is a row of sales, whatever words it holds. */
     private boolean isDated() {
         if (!picker.pickDate()) {

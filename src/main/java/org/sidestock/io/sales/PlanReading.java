@@ -1,14 +1,201 @@
 package org.sidestock.io.sales;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sidestock.io.formats.NormalizedLabel;
+import org.sidestock.io.formats.Sheet;
+import org.sidestock.model.Cadence;
+import org.sidestock.model.DemandDriver;
+import org.sidestock.model.Identity;
 import org.sidestock.model.PlannedValues;
+import org.sidestock.model.Progress;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
+import org.sidestock.model.StoreSales;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
-/** Forecasts and plans that come without sales. */
-public final class PlanReading {
-    private PlanReading() {}
+/**
+ * A table of forecasts or of planned event columns that has no sales of its own, added to a project's.
+ *
+ * @param sales with the table's values on its dates
+ * @param summary says what was read
+ */
+public record PlanReading(Sales sales, Message summary, List<Message> notes) {
+    private record Read(List<PlannedValues> plans, Cadence ofForecasts, List<Message> notes) {
+        double daysFrom(LocalDate date) {
+            return plans.stream()
+                    .flatMapToInt(PlannedValues::epochDays)
+                    .mapToDouble(day -> Math.abs(day - date.toEpochDay()))
+                    .sum();
+        }
+    }
 
-    static List<Message> unmatchedNote(List<PlannedValues> unmatched) {
+    /** Whether its header and first rows leave no doubt that it is such a table, and neither sales nor a list. */
+    public static boolean holdsPlans(Sheet sheet) {
+        return !sheet.isHidden()
+                && table(sheet, ImportChoices.DETECT)
+                        .filter(PlanReading::isPlainly)
+                        .isPresent();
+    }
+
+    public static boolean holdsForecasts(Sheet sheet) {
+        return table(sheet, ImportChoices.DETECT)
+                .filter(table -> table.layout().has(Role.FORECAST))
+                .isPresent();
+    }
+
+    private static Optional<Table> table(Sheet sheet, ImportChoices choices) {
+        SheetSample top = SheetSample.of(sheet, 1);
+        // "Sales and forecast" may be the title of the sales themselves.
+        SheetSearch.SearchMode first = Term.SALES.isIn(new NormalizedLabel(sheet.title()))
+                ? SheetSearch.SearchMode.HOLDS_SALES
+                : SheetSearch.SearchMode.MAY_BE_OTHER;
+        return Stream.of(first, SheetSearch.SearchMode.PLANS)
+                .map(mode -> new SheetSearch(top, choices, mode).find())
+                .filter(found -> !found.tables().isEmpty())
+                .findFirst()
+                .map(SheetTables::table)
+                .filter(PlanReading::lacksActuals);
+    }
+
+    private static boolean lacksActuals(Table table) {
+        List<Integer> columns = table.layout().quantities().stream()
+                .filter(quantity -> quantity.measure() != Role.FORECAST)
+                .map(Layout.Quantity::column)
+                .toList();
+        boolean[] blank = {
+            columns.stream()
+                    .allMatch(
+                            column -> column != Header.ABSENT && table.header().isEmpty(column))
+        };
+        if (blank[0] && !columns.isEmpty() && !table.header().isSampleComplete()) {
+            table.header()
+                    .forEachRow(row -> blank[0] &=
+                            columns.stream().allMatch(column -> row.get(column).isBlank()));
+        }
+        return blank[0] && !table.header().sample().isEmpty();
+    }
+
+    private static boolean isPlainly(Table table) {
+        Header header = table.header();
+        Layout layout = table.layout();
+        List<EventColumn> events = EventColumn.in(table);
+        List<String> unused = table.unusedColumns();
+        boolean otherValues = layout.otherColumns(header.row()).stream()
+                .filter(column -> unused.contains(header.name(column)))
+                .anyMatch(column -> Term.DOCUMENT.isIn(header.label(column))
+                        || header.mostly(column, cell -> Header.isNumber(cell) || header.isDate(cell)));
+        if (!layout.quantities().isEmpty()) {
+            return layout.has(Role.FORECAST) ? !otherValues : !events.isEmpty();
+        }
+        // Till lines repeat a day, and a price list has one date for each product.
+        ColumnStatistics values = new ColumnStatistics(header);
+        int store = layout.column(Role.STORE);
+        int product = layout.column(Role.PRODUCT);
+        int rows = values.rows().size();
+        boolean pricesAlone = events.stream().allMatch(column -> column.driver().kind() == DemandDriver.Kind.PRICE);
+        return !otherValues
+                && !events.isEmpty()
+                && values.distinct(layout.column(Role.DATE), store, product) == rows
+                && (pricesAlone ? values.distinct(store, product) < rows : !SheetRanking.mentionsList(table.sheet()));
+    }
+
+    /** Refuses a sheet that is no such table, or of which nothing fits these sales. */
+    public static PlanReading of(Sheet sheet, Sales sales) {
+        Read read = inLikelierDateOrder(sheet, sales);
+        List<Message> notes = new ArrayList<>(read.notes());
+        PlannedValues.Applied alone = PlannedValues.apply(
+                read.plans(),
+                sales.withEachSeries((product, store) -> new StoreSales(store.store(), store.actual(), Series.EMPTY)));
+        if (alone.unmatched().size() == read.plans().size()) {
+            throw sheet.refusal(Message.of(
+                    "import.plansFitNothing",
+                    Message.listOf(
+                            read.plans().stream().map(PlannedValues::names).toList()),
+                    ImportWarnings.named(
+                            sales.products().get(0).stores().get(0),
+                            sales.productNames().get(0))));
+        }
+        unmatchedNote(alone.unmatched()).forEach(note -> notes.add(sheet.note(note)));
+        Sales given = alone.sales().hasForecast()
+                ? ForecastPeriods.aligned(alone.sales(), read.ofForecasts(), notes)
+                : alone.sales();
+        List<PlannedValues> plans = given.products().stream()
+                .flatMap(product -> product.stores().stream()
+                        .map(store -> new PlannedValues(
+                                Identity.named(store.store()),
+                                Identity.named(product.product()),
+                                store.forecast(),
+                                store.drivers())))
+                .filter(plan -> plan.epochDays().findAny().isPresent())
+                .toList();
+        if (plans.isEmpty()) {
+            throw sheet.refusal(Message.of("import.noPlans"));
+        }
+        List<DemandDriver> known = sales.drivers();
+        List<String> unknown = given.drivers().stream()
+                .filter(driver -> driver.kind() != DemandDriver.Kind.OPEN
+                        && known.stream().noneMatch(driver::isSameAs))
+                .map(DemandDriver::name)
+                .toList();
+        IntSummaryStatistics days =
+                plans.stream().flatMapToInt(PlannedValues::epochDays).summaryStatistics();
+        if (!unknown.isEmpty() && days.getMin() > sales.lastDay().toEpochDay()) {
+            notes.add(sheet.note(Message.of("import.plansWithoutPast", Message.allOf(unknown))));
+        }
+        List<Message> columns = Stream.concat(
+                        Stream.of(Role.FORECAST.label()).filter(label -> given.hasForecast()),
+                        given.drivers().stream().map(driver -> Message.verbatim(driver.name())))
+                .toList();
+        Message summary = Message.of(
+                "import.plansRead",
+                sheet.place(),
+                Message.allOf(columns),
+                LocalDate.ofEpochDay(days.getMin()),
+                LocalDate.ofEpochDay(days.getMax()),
+                plans.size());
+        return new PlanReading(PlannedValues.apply(plans, sales).sales(), summary, notes);
+    }
+
+    /** Where 03/04 could be either, the reading nearer to the end of the sales is taken. */
+    private static Read inLikelierDateOrder(Sheet sheet, Sales sales) {
+        try {
+            return read(sheet, sales, ImportChoices.DETECT);
+        } catch (BadInputException question) {
+            if (!question.reason().english().contains("--date-order")) {
+                throw question;
+            }
+            Read dayFirst = read(sheet, sales, ImportChoices.DETECT.withDayFirst(true));
+            Read monthFirst = read(sheet, sales, ImportChoices.DETECT.withDayFirst(false));
+            boolean first = dayFirst.daysFrom(sales.lastDay()) <= monthFirst.daysFrom(sales.lastDay());
+            Read nearer = first ? dayFirst : monthFirst;
+            nearer.notes()
+                    .add(sheet.note(Message.of(
+                            "import.plansDateOrder", Message.of(first ? "sales.dayFirst" : "sales.monthFirst"))));
+            return nearer;
+        }
+    }
+
+    private static Read read(Sheet sheet, Sales sales, ImportChoices choices) {
+        Table table = table(sheet, choices).orElseThrow(() -> sheet.refusal(Message.of("import.noPlans")));
+        Diagnostics diagnostics = new Diagnostics().addAll(table.diagnostics());
+        diagnostics.notes().remove(Message.of("import.oneStore"));
+        if (!table.unusedColumns().isEmpty()) {
+            diagnostics.note(sheet.note(Message.of("import.unusedColumns", Message.allOf(table.unusedColumns()))));
+        }
+        return new SourceTablesReader(SourceTable.of(List.of(table), null), choices, diagnostics)
+                .read(
+                        Progress.NONE,
+                        built -> new Read(built.plans(sales), built.forecastCadence(sales), diagnostics.notes()));
+    }
+
+    /** The note that names those that fit no sales, if there are any. */
+    public static List<Message> unmatchedNote(List<PlannedValues> unmatched) {
         return unmatched.isEmpty()
                 ? List.of()
                 : List.of(Message.of(

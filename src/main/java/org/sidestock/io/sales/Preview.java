@@ -17,6 +17,7 @@ import org.sidestock.text.Message;
  * @param read the titles of those that would be read as sales
  * @param headerRow 0 if there is none
  * @param headers one for each column; a column without one goes by its letter
+ * @param unreadFiles the names of the files that would give nothing to the sales
  * @param rowsInDoubt the kinds of row about which the user must decide
  * @param holdsSales false for a file that is something else, such as a price list
  * @param hasText whether any of it is a text file, whose encoding may be chosen
@@ -30,6 +31,8 @@ public record Preview(
         List<List<String>> rows,
         Map<Role, String> columns,
         List<String> unusedColumns,
+        List<String> eventColumns,
+        List<String> unreadFiles,
         List<RowGroup> rowsInDoubt,
         boolean holdsSales,
         boolean hasText,
@@ -62,6 +65,8 @@ public record Preview(
                     header == null ? List.of() : firstRows(header),
                     table != null ? table.headersByRole() : header != null ? undisputed(header) : Map.of(),
                     table == null ? List.of() : table.unusedColumns(),
+                    table == null ? List.of() : table.eventColumns(),
+                    found.unreadFiles(),
                     table == null ? List.of() : new RowKinds(table).inDoubt(),
                     table != null && isSales(table),
                     file.sheets().stream().anyMatch(sheet -> sheet.name().isEmpty()),

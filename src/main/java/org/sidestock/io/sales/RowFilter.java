@@ -34,7 +34,9 @@ final class RowFilter {
         this.date = layout.column(Role.DATE);
         this.storeColumns = new int[] {layout.column(Role.STORE), layout.code(Role.STORE)};
         this.productColumns = new int[] {layout.column(Role.PRODUCT), layout.code(Role.PRODUCT)};
-        this.summed = layout.quantities().get(0).measure();
+        this.summed = layout.quantities().isEmpty()
+                ? Role.ACTUAL
+                : layout.quantities().get(0).measure();
     }
 
     /** The row's quantities; none for a total, a footer or a header. A faulty row is let through, to be refused at its cell. */

@@ -166,8 +166,7 @@ final class SalesBuilder {
 
     /** @param add whether a day that two parts hold is their sum */
     Built build(boolean add) {
-        DateRange calendar = new DateRange();
-        calendars.forEach(calendar::addAll);
+        DateRange calendar = calendar();
         if (calendar.isEmpty()) {
             throw parts.get(0).table().sheet().refusal(Message.of("import.noSales"));
         }
@@ -187,7 +186,7 @@ final class SalesBuilder {
             int number = product;
             String name = products.name(product);
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
-                StoreSales series = series(store, measures, cadence, ofForecasts, repeats);
+                StoreSales series = series(store, measures, shift(cadence), ofForecasts, repeats);
                 if (series.actual().isEmpty()) {
                     plans.add(planned(store, number, series));
                 } else {
@@ -214,6 +213,36 @@ final class SalesBuilder {
         return new Built(sales, pricesByName(), notes, repeats.conflict(), applied.unmatched());
     }
 
+    /** Of parts that hold no actuals, on the periods of these sales. */
+    List<PlannedValues> plans(Sales sales) {
+        DateRange calendar = calendar();
+        calendar.checkNear(sales);
+        Cadence ofForecasts = forecastCadence(sales);
+        Duplicates repeats = duplicates(false);
+        int weekStart = (int) sales.firstDate().toEpochDay();
+        IntUnaryOperator toPeriod = sales.cadence() == Cadence.WEEKLY
+                ? day -> day - Math.floorMod(day - weekStart, 7)
+                : shift(sales.cadence());
+        List<PlannedValues> plans = new ArrayList<>();
+        for (int product = 0; product < byProductAndStore.size(); product++) {
+            int number = product;
+            new TreeMap<>(byProductAndStore.get(product))
+                    .forEach((store, measures) ->
+                            plans.add(planned(store, number, series(store, measures, toPeriod, ofForecasts, repeats))));
+        }
+        return plans;
+    }
+
+    Cadence forecastCadence(Sales sales) {
+        return Objects.requireNonNullElse(calendar().forecastCadence(), sales.cadence());
+    }
+
+    private DateRange calendar() {
+        DateRange all = new DateRange();
+        calendars.forEach(all::addAll);
+        return all;
+    }
+
     private Duplicates duplicates(boolean add) {
         return new Duplicates(
                 parts,
@@ -223,13 +252,14 @@ final class SalesBuilder {
                 add);
     }
 
-    private StoreSales series(int store, Measures measures, Cadence cadence, Cadence ofForecasts, Duplicates repeats) {
+    private StoreSales series(
+            int store, Measures measures, IntUnaryOperator toPeriod, Cadence ofForecasts, Duplicates repeats) {
         return new StoreSales(
                 store == Header.ABSENT ? "" : stores.name(store),
-                measures.of(Role.ACTUAL).build(Role.ACTUAL, shift(cadence), repeats),
+                measures.of(Role.ACTUAL).build(Role.ACTUAL, toPeriod, repeats),
                 measures.of(Role.FORECAST).build(Role.FORECAST, shift(ofForecasts), repeats),
-                measures.of(Role.STOCK).build(Role.STOCK, shift(cadence), repeats),
-                measures.events == null ? Map.of() : measures.events.build(drivers, shift(cadence), repeats));
+                measures.of(Role.STOCK).build(Role.STOCK, toPeriod, repeats),
+                measures.events == null ? Map.of() : measures.events.build(drivers, toPeriod, repeats));
     }
 
     private PlannedValues planned(int store, int product, StoreSales series) {

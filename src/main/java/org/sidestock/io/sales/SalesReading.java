@@ -64,7 +64,7 @@ public record SalesReading(
         }
         refuseTooManyRows(file, parts);
         SourceTablesReader reader = new SourceTablesReader(parts, choices, diagnostics);
-        SalesBuilder.Built built = reader.read(progress);
+        SalesBuilder.Built built = reader.read(progress, sales -> sales.build(choices.joining() == Joining.ADD));
         if (built.conflict() != null && choices.joining() == null) {
             if (parts.stream()
                             .anyMatch(part -> part.titleNames() != null
@@ -86,7 +86,14 @@ public record SalesReading(
                         .toList(),
                 reader.rowGroups(),
                 built.prices(),
-                Stream.of(file.notes(), joined(parts), diagnostics.notes(), built.notes())
+                Stream.of(
+                                found.unreadFiles().stream()
+                                        .map(SalesReading::unreadNote)
+                                        .toList(),
+                                file.notes(),
+                                joined(parts),
+                                diagnostics.notes(),
+                                built.notes())
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
@@ -105,6 +112,11 @@ public record SalesReading(
                 && titles(parts).stream().noneMatch(title -> Term.PRODUCT.isIn(new NormalizedLabel(title)))) {
             throw BadInputException.of("import.sheetsOrColumns", Message.listOf(titles(parts)), Message.listOf(across));
         }
+    }
+
+    /** The note on a file that came with the sales and gave nothing to them. */
+    public static Message unreadNote(String fileName) {
+        return Message.of("import.fileUnread", fileName);
     }
 
     /** Whether the sheet was read as sales. */

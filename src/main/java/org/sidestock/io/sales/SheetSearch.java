@@ -30,7 +30,9 @@ final class SheetSearch {
         MAY_BE_OTHER,
         HOLDS_SALES,
         /** No header names any quantities, so the values must tell. */
-        BY_VALUES
+        BY_VALUES,
+        /** It may have event columns and no quantities. */
+        PLANS
     }
 
     SheetSearch(SheetSample top, ImportChoices choices, SearchMode doubt) {
@@ -121,9 +123,12 @@ final class SheetSearch {
     private @Nullable Table tableOf(Header written) {
         Header header = PeriodDates.asDates(written);
         header = GroupHeadings.flattened(CompactPivot.flattened(header));
-        for (Function<Header, @Nullable Table> layout : doubt == SearchMode.BY_VALUES
-                ? List.<Function<Header, @Nullable Table>>of(LongFormat::guess)
-                : LAYOUTS) {
+        List<Function<Header, @Nullable Table>> layouts = switch (doubt) {
+            case BY_VALUES -> List.of(LongFormat::guess);
+            case PLANS -> List.of(LongFormat::ofPlans);
+            default -> LAYOUTS;
+        };
+        for (Function<Header, @Nullable Table> layout : layouts) {
             Table table = layout.apply(header);
             if (table != null) {
                 return table;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class SourceTablesReader {
     }
 
     /** Throws all questions at once: those that finding the tables left, and those that reading them raises. */
-    SalesBuilder.Built read(Progress progress) {
+    <T> T read(Progress progress, Function<SalesBuilder, T> build) {
         kinds.forEach(table -> table.questions().forEach(diagnostics::ask));
         boolean provisional = !diagnostics.questions().isEmpty();
         try {
@@ -41,7 +42,7 @@ final class SourceTablesReader {
             noteUnmatchedRowChoices();
             diagnostics.throwQuestions();
             noteRowGroups();
-            return sales.build(choices.joining() == Joining.ADD);
+            return build.apply(sales);
         } catch (BadInputException fault) {
             // A bad cell in a provisionally chosen column may not be an error, so the open questions come first.
             diagnostics.throwQuestions();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.NormalizedLabel;
@@ -25,8 +26,9 @@ final class TableFinder {
      * What was found.
      *
      * @param header of the first part; or if there is none, the likeliest there is
+     * @param unreadFiles those of which no sheet is read, or said to look like sales
      */
-    record Found(List<SourceTable> parts, @Nullable Header header, Diagnostics diagnostics) {}
+    record Found(List<SourceTable> parts, @Nullable Header header, Diagnostics diagnostics, List<String> unreadFiles) {}
 
     private TableFinder(SpreadsheetFile file, ImportChoices choices) {
         this.file = file;
@@ -51,7 +53,7 @@ final class TableFinder {
             actuals = sheets.actuals(offered);
         }
         if (actuals.isEmpty()) {
-            return new Found(List.of(), askForTable(offered), diagnostics);
+            return new Found(List.of(), askForTable(offered), diagnostics, List.of());
         }
         Role titleNames = titleNames(actuals);
         if (titleNames != null) {
@@ -66,8 +68,19 @@ final class TableFinder {
                 read.stream().flatMap(found -> found.tables().stream()).toList();
         askAboutUnmatchedChoices(tables.stream().map(Table::header).toList());
         tables.forEach(table -> diagnostics.addAll(table.diagnostics()));
-        noteSkippedTables(read);
-        return new Found(SourceTable.of(tables, titleNames), tables.get(0).header(), diagnostics);
+        List<SheetTables> others = noteSkippedTables(read);
+        Set<String> named = Stream.concat(read.stream(), others.stream())
+                .map(found -> found.sheet().fileName())
+                .collect(Collectors.toSet());
+        return new Found(
+                SourceTable.of(tables, titleNames),
+                tables.get(0).header(),
+                diagnostics,
+                file.sheets().stream()
+                        .map(Sheet::fileName)
+                        .distinct()
+                        .filter(name -> !named.contains(name))
+                        .toList());
     }
 
     /** Sheets without a store column are a store each if they are called stores, or cover the same days. */
@@ -94,7 +107,8 @@ final class TableFinder {
         return (storeWords || (sameDays && couldBeStores)) ? Role.STORE : null;
     }
 
-    private void noteSkippedTables(List<SheetTables> read) {
+    /** Returns the sheets that look like sales and are not read. */
+    private List<SheetTables> noteSkippedTables(List<SheetTables> read) {
         List<SheetTables> actuals =
                 read.stream().filter(SheetTables::hasActuals).toList();
         List<SheetTables> others = findings.searched().stream()
@@ -119,6 +133,7 @@ final class TableFinder {
                                 Message.listOf(found.skippedRows().stream()
                                         .map(String::valueOf)
                                         .toList())))));
+        return others;
     }
 
     private void askAboutUnmatchedChoices(List<Header> headers) {

@@ -27,7 +27,13 @@ final class AnomalyList extends VBox {
 
     void show(List<Anomaly> anomalies) {
         Layouts.showIf(!anomalies.isEmpty(), this);
-        getChildren().setAll(Kit.prose(kit.text("history.odd.tickIfReal"), "problem"));
+        boolean allReal = anomalies.stream()
+                .map(Anomaly::first)
+                .allMatch(workspace.inputs().realDates()::contains);
+        getChildren()
+                .setAll(Kit.prose(
+                        kit.text(allReal ? "history.odd.allReal" : "history.odd.tickIfReal"),
+                        allReal ? "muted" : "problem"));
         anomalies.stream().limit(MOST_SHOWN).map(this::box).forEach(getChildren()::add);
         if (anomalies.size() > MOST_SHOWN) {
             getChildren().add(Kit.prose(kit.text("history.odd.more", anomalies.size() - MOST_SHOWN), "muted"));

@@ -47,8 +47,7 @@ public final class ImportDialog extends Dialog<ButtonType> {
         problem.setId("import-refused");
         VBox content = Layouts.column(Layouts.grow(tabs), problem);
         content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(640, kit.em(42)));
-        setTitle(kit.text(
-                "sales.importTitle", SpreadsheetFile.nameOf(controller.files().all())));
+
         getDialogPane().setContent(content);
         getDialogPane()
                 .getButtonTypes()
@@ -67,6 +66,14 @@ public final class ImportDialog extends Dialog<ButtonType> {
     }
 
     private void draw() {
+        IncomingFiles files = controller.files();
+        setTitle(
+                files.sales().isEmpty() || files.lists().isEmpty()
+                        ? kit.text("sales.importTitle", SpreadsheetFile.nameOf(files.all()))
+                        : kit.text(
+                                "sales.importTitleWithLists",
+                                SpreadsheetFile.nameOf(files.sales()),
+                                files.lists().size()));
         List<Tab> shown = new ArrayList<>();
         controller.sales().map(this::drawSales).ifPresent(shown::add);
         controller.lists().ifPresent(lists -> lists.sheets().forEach(sheet -> shown.add(drawList(sheet, lists))));

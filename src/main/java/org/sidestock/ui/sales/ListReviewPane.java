@@ -2,6 +2,7 @@ package org.sidestock.ui.sales;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ final class ListReviewPane extends VBox {
     private final Label heading = Kit.prose("", "heading");
     private final Label problem = Kit.prose("", "problem");
     private final Label totals = Kit.prose("");
+    private final Label deductions = Kit.prose("", "muted");
     private final Label notes = Kit.prose("", "muted");
     private final VBox statuses = Layouts.column();
     private SheetReview sheet;
@@ -64,7 +66,7 @@ final class ListReviewPane extends VBox {
                                 List.of(
                                         Layouts.column(Layouts.grow(rows)),
                                         ImportFields.sidePanel(Layouts.styled(
-                                                Layouts.column(heading, problem, totals, statuses, notes),
+                                                Layouts.column(heading, problem, totals, deductions, statuses, notes),
                                                 "beside-scroll-bar"))),
                                 3,
                                 2)));
@@ -81,12 +83,11 @@ final class ListReviewPane extends VBox {
         heading.setText(kit.text(refusal != null ? "import.toSettle" : read ? "import.willImport" : "import.notRead"));
         problem.setText(refusal == null ? "" : kit.text(refusal));
         totals.setText(read ? sheet.totals(lists.inputs()).map(kit::text).orElse("") : "");
-        notes.setText(
-                read
-                        ? RankedNotes.of(sheet.notes(lists.inputs())).all().stream()
-                                .map(kit::text)
-                                .collect(Collectors.joining("\n\n"))
-                        : "");
+        Map<Boolean, String> said = RankedNotes.of(read ? sheet.notes(lists.inputs()) : List.of()).all().stream()
+                .collect(Collectors.partitioningBy(
+                        SheetReview::explainsTotals, Collectors.mapping(kit::text, Collectors.joining("\n\n"))));
+        deductions.setText(said.get(true));
+        notes.setText(said.get(false));
     }
 
     private void drawRoles() {
@@ -149,12 +150,13 @@ final class ListReviewPane extends VBox {
 
     private VBox statusField(int number) {
         SheetReview.StatusRows group = sheet.statuses().get(number);
+        List<RowStatus> offered = RowStatus.offeredFor(sheet.kind());
         return fields.field(
-                Message.of("import.rowsWith", group.column(), group.value(), Figures.plain(group.units())),
+                Message.of("lists.rowsAsWritten", group.column(), group.value(), Figures.plain(group.units())),
                 id + "-rows-" + number,
                 new Choice<RowStatus>(
                                 status -> kit.text(status.label()),
                                 status -> controller.choose(sheet, own -> own.withStatus(group.value(), status)))
-                        .offer(List.of(RowStatus.values()), group.status()));
+                        .offer(offered, offered.contains(group.status()) ? group.status() : RowStatus.COUNTS));
     }
 }

@@ -90,10 +90,14 @@ public final class ReviewController {
         return Optional.ofNullable(failure);
     }
 
-    /** A refused list does not hold up the sales. Lists alone are loaded all or none. */
+    /** A refused list must be settled or left out on its tab. One that has no tab does not hold up the sales. */
     boolean canImport() {
         return sales != null
                 ? sales.canImport()
+                        && (lists == null
+                                || lists.sheets().stream()
+                                        .map(SheetReview::fileName)
+                                        .noneMatch(lists.refused()::containsKey))
                 : !busy && lists != null && lists.refused().isEmpty();
     }
 
@@ -107,7 +111,11 @@ public final class ReviewController {
 
     void takeAs(SheetReview sheet, String kind) {
         FileChoices chosen = sheet.chosen(files.chosen(), own -> own.withKind(kind));
-        if (kind.equals(ListChoices.SALES)) {
+        boolean amongSales = files.sales().size() > 1
+                && sheet.sheetName().isEmpty()
+                && files.sales().stream()
+                        .anyMatch(file -> String.valueOf(file.getFileName()).equals(sheet.fileName()));
+        if (kind.equals(ListChoices.SALES) || amongSales) {
             sortAgain(() -> chosen);
         } else {
             files = files.with(chosen);

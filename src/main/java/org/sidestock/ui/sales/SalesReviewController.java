@@ -1,11 +1,14 @@
 package org.sidestock.ui.sales;
 
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
@@ -32,6 +35,7 @@ import org.sidestock.ui.state.Latest;
 final class SalesReviewController {
     private final List<Path> files;
     private final List<Path> lists;
+    private final @Nullable Sales earlier;
     private final Latest<Preview> previews;
     private final Latest<Optional<Outcome>> readings;
     private Runnable changed = () -> {};
@@ -54,7 +58,8 @@ final class SalesReviewController {
             List<RowGroup> rowGroups,
             List<String> unusedColumns,
             List<Message> notes) {
-        static Outcome of(SalesReading read) {
+        /** @param earlier the sales of the project that these update, if any */
+        static Outcome of(SalesReading read, @Nullable Sales earlier) {
             Sales sales = read.sales();
             List<Message> totals = List.of(
                     Message.of(
@@ -69,16 +74,24 @@ final class SalesReviewController {
                                     "import.totalProducts",
                                     sales.products().size(),
                                     Message.listOf(sales.productNames())));
-            boolean enough = sales.hasForecast() || sales.days() >= ShortHistory.MIN_DAYS;
-            String days = !enough
-                    ? "import.tooFewDays"
-                    : sales.hasForecast() || sales.days() >= ShortHistory.ADVISED_DAYS
-                            ? "import.enoughDays"
-                            : "import.fewDays";
+            Sales other = Objects.requireNonNullElse(earlier, sales);
+            long span = 1
+                    + ChronoUnit.DAYS.between(
+                            Collections.min(List.of(sales.firstDate(), other.firstDate())),
+                            Collections.max(List.of(sales.lastDay(), other.lastDay())));
+            boolean forecast = sales.hasForecast() || other.hasForecast();
+            boolean enough = forecast || span >= ShortHistory.MIN_DAYS;
+            Message days = Message.of(
+                    !enough
+                            ? "import.tooFewDays"
+                            : forecast || span >= ShortHistory.ADVISED_DAYS ? "import.enoughDays" : "import.fewDays",
+                    span,
+                    ShortHistory.MIN_DAYS,
+                    ShortHistory.ADVISED_DAYS);
             return new Outcome(
                     read,
                     totals,
-                    Message.of(days, sales.days(), ShortHistory.MIN_DAYS, ShortHistory.ADVISED_DAYS),
+                    earlier == null ? days : Message.of("import.daysWithProject", days),
                     enough,
                     read.rowGroups(),
                     read.unusedColumns(),
@@ -90,6 +103,7 @@ final class SalesReviewController {
     SalesReviewController(Jobs jobs, IncomingFiles incoming, ImportChoices choices, @Nullable Message failure) {
         this.files = incoming.sales();
         this.lists = incoming.lists();
+        this.earlier = incoming.joined() == null ? null : incoming.joined().sales();
         this.choices = choices;
         this.preview = incoming.salesPreview();
         this.failure = failure;
@@ -167,10 +181,23 @@ final class SalesReviewController {
         choose(before -> before.withRows(rows));
     }
 
+    /** Taking one away turns detection off, so the others are then named. */
+    void chooseEventColumn(String header, boolean used) {
+        choose(before -> before.withEvents(
+                used
+                        ? Stream.concat(before.events().stream(), Stream.of(header))
+                                .toList()
+                        : Stream.concat(
+                                        Stream.of(""),
+                                        preview.eventColumns().stream().filter(other -> !other.equals(header)))
+                                .toList()));
+    }
+
     /** For a choice that changes the headers, after which the columns that were chosen by them mean nothing. */
     void chooseAfresh(UnaryOperator<ImportChoices> change) {
         answered.clear();
-        choose(before -> change.apply(before).withColumns(Map.of()).withRows(Map.of()));
+        choose(before ->
+                change.apply(before).withColumns(Map.of()).withRows(Map.of()).withEvents(List.of()));
     }
 
     void choose(UnaryOperator<ImportChoices> change) {
@@ -194,12 +221,14 @@ final class SalesReviewController {
     /** Empty if other choices were made meanwhile. */
     private Optional<Outcome> readWhole(ImportChoices asked) {
         try {
-            return Optional.of(Outcome.of(SalesReading.of(files, asked, new Progress() {
-                @Override
-                public boolean stopRequested() {
-                    return closed || !asked.equals(choices);
-                }
-            })));
+            return Optional.of(Outcome.of(
+                    SalesReading.of(files, asked, new Progress() {
+                        @Override
+                        public boolean stopRequested() {
+                            return closed || !asked.equals(choices);
+                        }
+                    }),
+                    earlier));
         } catch (CancellationException overtaken) {
             return Optional.empty();
         }

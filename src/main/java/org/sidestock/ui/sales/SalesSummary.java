@@ -32,6 +32,7 @@ final class SalesSummary extends VBox {
     private final Label unused = text("import-unused");
     private final Label notes = text("import-notes", "muted");
     private final VBox kinds = Layouts.column();
+    private final EventColumnBoxes events;
     private final VBox joining;
     private final VBox blankStores;
     private final VBox year;
@@ -41,6 +42,7 @@ final class SalesSummary extends VBox {
         this.kit = kit;
         this.fields = new ImportFields(kit);
         this.controller = controller;
+        this.events = new EventColumnBoxes(kit, controller);
         ImportChoices chosen = controller.choices();
         joining = fields.field(
                 Message.of("import.joining"),
@@ -70,7 +72,20 @@ final class SalesSummary extends VBox {
         Layouts.showIf(false, joining, blankStores, year);
         getStyleClass().add("column");
         setPadding(new Insets(0, kit.em(0.5), 0, 0));
-        getChildren().addAll(heading, problem, totals, days, lists, unused, year, joining, blankStores, kinds, notes);
+        getChildren()
+                .addAll(
+                        heading,
+                        problem,
+                        totals,
+                        days,
+                        lists,
+                        unused,
+                        year,
+                        joining,
+                        blankStores,
+                        kinds,
+                        events,
+                        notes);
     }
 
     private static Label text(String id, String... styles) {
@@ -117,6 +132,7 @@ final class SalesSummary extends VBox {
                 blankStores.isVisible() || chosen.fillDown() != null || controller.isOffered("--blank-stores"),
                 blankStores);
         Layouts.showIf(year.isVisible() || chosen.year() != null || controller.isOffered("--year"), year);
+        events.draw();
         List<RowGroup> inDoubt = controller.preview().rowsInDoubt();
         if (inDoubt.isEmpty()) {
             outcome.ifPresent(read -> drawKinds(read.rowGroups(), false));

@@ -50,7 +50,7 @@ public record IncomingFiles(
 
     /** It opens each file, so it belongs in the background. */
     public static IncomingFiles of(List<Path> files, @Nullable Inputs open, FileChoices chosen) {
-        SortedFiles sorted = SortedFiles.of(files, open, chosen);
+        SortedFiles sorted = SortedFiles.of(files, open, chosen, ImportChoices.DETECT);
         return sorted.sales().isEmpty()
                 ? new IncomingFiles(List.of(), files, null, chosen, ImportChoices.DETECT, open)
                 : new IncomingFiles(

@@ -54,6 +54,8 @@ public record UpdateProposal(
         } catch (BadInputException e) {
             return new UpdateProposal(name, List.of(e.reason()), List.of(), notes, null);
         }
+        notes.removeAll(newer.notes());
+        notes.addAll(0, NewerSales.notesOf(update));
         progress.advance(0.9);
         IncomingFiles.Loaded lists = files.loadListsInto(update.after().inputs(), null);
         progress.throwIfStopped();

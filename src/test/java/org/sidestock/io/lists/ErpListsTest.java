@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
@@ -202,6 +203,8 @@ class ErpListsTest {
     }
 
     private static boolean isListFor(Inputs project, Path file) {
-        return SortedFiles.of(List.of(file), project, FileChoices.NONE).sales().isEmpty();
+        return SortedFiles.of(List.of(file), project, FileChoices.NONE, ImportChoices.DETECT)
+                .sales()
+                .isEmpty();
     }
 }

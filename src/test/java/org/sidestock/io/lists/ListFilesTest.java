@@ -523,6 +523,8 @@ class ListFilesTest {
     }
 
     private static boolean isList(Path file) {
-        return SortedFiles.of(List.of(file), null, FileChoices.NONE).sales().isEmpty();
+        return SortedFiles.of(List.of(file), null, FileChoices.NONE, ImportChoices.DETECT)
+                .sales()
+                .isEmpty();
     }
 }

@@ -84,10 +84,11 @@ class SeveralFilesTest extends SalesFileTestBase {
                 read("[Export]\n" + DAILY.rows(HEADER, ROW) + "[DC stock]\n" + receipts + "[Open orders]\n" + orders);
         SalesReading inFiles = read(
                 write("export", DAILY.rows(HEADER, ROW)), write("dc-stock", receipts), write("open_orders", orders));
-        for (SalesReading reading : List.of(inOneBook, inFiles)) {
-            assertHolds(reading, DAILY);
-            assertThat(reading.notes()).isEmpty();
-        }
+        assertHolds(inOneBook, DAILY);
+        assertHolds(inFiles, DAILY);
+        assertThat(inOneBook.notes()).isEmpty();
+        assertThat(inFiles.notes())
+                .containsExactly(SalesReading.unreadNote("dc-stock.csv"), SalesReading.unreadNote("open_orders.csv"));
         assertThatThrownBy(() -> read("[DC stock]\n" + receipts)).hasMessageContaining("holds no sales table");
     }
 
