@@ -115,10 +115,10 @@ final class UpdateCommand extends Subcommand {
         List<Message> warnings = new ArrayList<>(doubts);
         if (!sales.isEmpty()) {
             changes.addAll(UpdateWords.changes(done));
-            warnings.addAll(NewerSales.notesOf(update));
+            warnings.addAll(NewerSales.notesOf(done));
         }
         changes.addAll(loaded.changes());
-        warnings.addAll(loaded.notes());
+        loaded.notes().stream().filter(note -> !warnings.contains(note)).forEach(warnings::add);
         report(done, changes, warnings);
     }
 

@@ -36,6 +36,7 @@ import org.sidestock.model.StoreSales;
 import org.sidestock.model.Weekdays;
 import org.sidestock.project.Project;
 import org.sidestock.text.Language;
+import org.sidestock.text.Message;
 
 /** Event columns, plans and the calendar's lists, through every way in and out. */
 class PlansAndCalendarTest {
@@ -280,5 +281,17 @@ class PlansAndCalendarTest {
         assertThat(run.err()).contains(place, fix);
         assertThat(run.status()).isNotZero();
         assertThat(project).hasBinaryContent(before);
+    }
+
+    @Test
+    void daysThatTheListsCloseAreNoGaps() throws IOException {
+        Path sales =
+                csv("gaps.csv", Files.readString(sales("gaps.csv", 1, 28)).replaceAll("2025-03-1[0-6],North.*\\n", ""));
+        assertThat(read(sales).importNotes())
+                .extracting(Message::key)
+                .containsExactly("import.missingDays", "import.zeroRuns");
+        assertThat(read(sales, csv("x.csv", "Event,From,To,Store,Effect / Refit,2025-03-10,2025-03-16,North,closed"))
+                        .importNotes())
+                .isEmpty();
     }
 }

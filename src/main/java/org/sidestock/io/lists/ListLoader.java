@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.PlanReading;
+import org.sidestock.io.sales.SalesGaps;
+import org.sidestock.model.CalendarEvent;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
 import org.sidestock.model.InputLists;
@@ -264,8 +266,11 @@ final class ListLoader {
                 .toList();
         Stream<Message> kept = inputs.importNotes().stream()
                 .filter(note -> notes.keySet().stream().noneMatch(kind -> NoteTags.isAbout(kind, note)));
+        List<Message> all = Stream.concat(kept, fresh.stream()).toList();
+        boolean mayClose = Stream.of(InputLists.STORES, CalendarEvent.LIST.schema(), ListChoices.PLANS)
+                .anyMatch(notes::containsKey);
         Inputs after =
-                inputs.withImportNotes(Stream.concat(kept, fresh.stream()).toList());
+                inputs.withImportNotes(mayClose ? SalesGaps.withoutClosedDays(all, inputs.sales(), inputs) : all);
         List<Message> changes = Stream.concat(ListChanges.between(before, after).stream(), readings.stream())
                 .toList();
         return new ListFiles.Loaded(after, changes, fresh);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.PlanReading;
+import org.sidestock.io.sales.SalesGaps;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.PlannedValues;
@@ -25,7 +26,8 @@ public final class NewerSales {
         List<Message> notes = Stream.of(
                         inputs.importNotes().stream().filter(ListFiles::isAboutAList),
                         SalesChoices.notesOnChangedHeaders(inputs.fileChoices(), files, newer).stream(),
-                        newer.notes().stream().filter(note -> !superseded.contains(note)),
+                        SalesGaps.withoutClosedDays(newer.notes(), newer.sales(), inputs).stream()
+                                .filter(note -> !superseded.contains(note)),
                         PlanReading.unmatchedNote(planned.unmatched()).stream())
                 .flatMap(some -> some)
                 .toList();

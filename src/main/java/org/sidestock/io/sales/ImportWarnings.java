@@ -17,13 +17,9 @@ final class ImportWarnings {
 
     private long fractions;
     private long belowZero;
-    private long series;
-    private long dated;
 
     void count(StoreSales sales) {
         Series actual = sales.actual();
-        series++;
-        dated += actual.size();
 
         for (int entry = 0; entry < actual.size(); entry++) {
             double quantity = actual.quantity(entry);
@@ -53,7 +49,7 @@ final class ImportWarnings {
         count(
                 notes,
                 sales.cadence() == Cadence.DAILY ? "import.missingDays" : "import.missingPeriods",
-                series * periods - dated - gaps.closedWithoutRows());
+                gaps.missingRows(periods));
         count(notes, "import.fractions", fractions);
         count(notes, "import.returns", belowZero);
         notes.addAll(gaps.notes());

@@ -8,17 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.sidestock.history.PeriodIndex;
 import org.sidestock.model.Cadence;
+import org.sidestock.model.ClosedDays;
 import org.sidestock.model.DemandDriver;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
+import org.sidestock.model.TradingCalendar;
 import org.sidestock.text.Message;
 
 /** Finds the stores whose rows stop early, and the runs of zeros that are improbable for a steady seller. */
-final class SalesGaps {
+public final class SalesGaps {
+    private static final Set<String> NOTE_KEYS = Set.of("import.missingDays", "import.stoppedEarly", "import.zeroRuns");
+
     private static final int MIN_PERIODS_SOLD = 10;
     private static final int MIN_ZERO_RUN = 3;
     /** A steady seller sells nothing in at most this share of its other periods. */
@@ -54,21 +61,48 @@ final class SalesGaps {
         open.forEach((store, periods) -> closedIn(store).andNot(periods));
     }
 
+    /** The notes, with those on the gaps in daily sales made again without the days on which the lists close a store. */
+    public static List<Message> withoutClosedDays(List<Message> notes, Sales sales, Inputs inputs) {
+        if (sales.cadence() != Cadence.DAILY || notes.stream().map(Message::key).noneMatch(NOTE_KEYS::contains)) {
+            return notes;
+        }
+        TradingCalendar calendar = TradingCalendar.of(inputs);
+        if (calendar.closedByStore().isEmpty()) {
+            return notes;
+        }
+        SalesGaps gaps = new SalesGaps(sales);
+        long first = sales.firstDate().toEpochDay();
+        for (String store : sales.storeNames()) {
+            ClosedDays days = calendar.closedDays(store);
+            IntStream.range(0, sales.days())
+                    .filter(day -> days.contains(first + day))
+                    .forEach(gaps.closed.computeIfAbsent(store, name -> new BitSet())::set);
+        }
+        List<Message> revised = new ArrayList<>(notes);
+        revised.removeIf(note -> NOTE_KEYS.contains(note.key()));
+        ImportWarnings.count(revised, "import.missingDays", gaps.missingRows(sales.days()));
+        revised.addAll(gaps.notes());
+        return revised;
+    }
+
     private BitSet closedIn(String store) {
         return closed.getOrDefault(store, new BitSet());
     }
 
-    /** Over all series, the periods that have no row because the store was closed. */
-    long closedWithoutRows() {
+    /** Over all series, how many of so many periods have no row, although the store was not closed. */
+    long missingRows(long periods) {
         return sales.products().stream()
                 .flatMap(product -> product.stores().stream())
-                .filter(store -> closed.containsKey(store.store()))
-                .mapToLong(store -> {
-                    BitSet missing = (BitSet) closedIn(store.store()).clone();
-                    missing.andNot(periods(store.actual(), false));
-                    return missing.cardinality();
-                })
+                .mapToLong(store -> periods - store.actual().size() - closedWithoutRows(store))
                 .sum();
+    }
+
+    private int closedWithoutRows(StoreSales store) {
+        BitSet missing = (BitSet) closedIn(store.store()).clone();
+        if (!missing.isEmpty()) {
+            missing.andNot(periods(store.actual(), false));
+        }
+        return missing.cardinality();
     }
 
     List<Message> notes() {
