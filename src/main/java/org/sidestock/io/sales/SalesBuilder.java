@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.Catalog;
@@ -24,7 +22,6 @@ import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Adds the entries of all parts up into {@link Sales}, and says what was odd about them. */
@@ -42,6 +39,7 @@ final class SalesBuilder {
     private final NameDictionary products = new NameDictionary();
     private final List<SourceTable> parts = new ArrayList<>();
     private final List<DateRange> calendars = new ArrayList<>();
+    private final PartDates dates = new PartDates(parts, calendars);
     private final List<Map<Integer, Measures>> byProductAndStore = new ArrayList<>();
     private final Map<Integer, Prices.Means> prices = new TreeMap<>();
     private final List<DemandDriver> drivers = new ArrayList<>();
@@ -51,26 +49,6 @@ final class SalesBuilder {
     private int likeBarcodes;
     private int rows;
     private int quantities;
-
-    /** Most files have sales alone, and there may be millions of series, so the others are made when first needed. */
-    private static final class Measures {
-        private final SeriesBuilder actual = new SeriesBuilder();
-        private @Nullable SeriesBuilder forecast;
-        private @Nullable SeriesBuilder stock;
-        private @Nullable DriverRows events;
-
-        SeriesBuilder of(Role measure) {
-            if (measure == Role.FORECAST) {
-                forecast = forecast == null ? new SeriesBuilder() : forecast;
-                return forecast;
-            }
-            if (measure == Role.STOCK) {
-                stock = stock == null ? new SeriesBuilder() : stock;
-                return stock;
-            }
-            return actual;
-        }
-    }
 
     /**
      * @param conflict the question to ask if the parts do not look like periods of one history
@@ -146,8 +124,7 @@ final class SalesBuilder {
     /** @param store {@link Header#ABSENT} for all */
     void addEvents(Entry entry, int store, int product, int epochDay, double[] values) {
         Measures measures = storesOf(product).computeIfAbsent(store, key -> new Measures());
-        measures.events = measures.events == null ? new DriverRows() : measures.events;
-        measures.events.add(epochDay, values, parts.size() - 1);
+        measures.events().add(epochDay, values, parts.size() - 1);
         if (calendars.get(parts.size() - 1).isNewPlan(epochDay)) {
             calendars.get(parts.size() - 1).addPlan(epochDay, located(Role.DATE, entry));
         }
@@ -166,7 +143,7 @@ final class SalesBuilder {
 
     /** @param add whether a day that two parts hold is their sum */
     Built build(boolean add) {
-        DateRange calendar = calendar();
+        DateRange calendar = dates.all();
         if (calendar.isEmpty()) {
             throw parts.get(0).table().sheet().refusal(Message.of("import.noSales"));
         }
@@ -175,9 +152,9 @@ final class SalesBuilder {
             notes.add(firstLikeBarcode.note("history.odd.barcode"));
         }
         calendar.check(notes);
-        Cadence cadence = cadence(calendar);
+        Cadence cadence = dates.cadence();
         Cadence ofForecasts = Objects.requireNonNullElse(calendar.forecastCadence(), cadence);
-        Duplicates repeats = duplicates(add);
+        Duplicates repeats = dates.duplicates(add);
         List<PlannedValues> plans = new ArrayList<>();
         ImportWarnings warnings = new ImportWarnings();
         List<ProductSales> all = new ArrayList<>();
@@ -186,7 +163,8 @@ final class SalesBuilder {
             int number = product;
             String name = products.name(product);
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
-                StoreSales series = series(store, measures, shift(cadence), ofForecasts, repeats);
+                StoreSales series =
+                        measures.build(storeName(store), drivers, PartDates.shift(cadence), ofForecasts, repeats);
                 if (series.actual().isEmpty()) {
                     plans.add(planned(store, number, series));
                 } else {
@@ -199,8 +177,8 @@ final class SalesBuilder {
             }
         }
         Sales sales = withCodes(new Sales(
-                LocalDate.ofEpochDay(shift(cadence).applyAsInt(calendar.first())),
-                LocalDate.ofEpochDay(shift(cadence).applyAsInt(calendar.last())),
+                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(calendar.first())),
+                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(calendar.last())),
                 cadence,
                 all));
         plans.removeIf(plan -> plan.forecast().isEmpty() && plan.drivers().isEmpty());
@@ -215,51 +193,30 @@ final class SalesBuilder {
 
     /** Of parts that hold no actuals, on the periods of these sales. */
     List<PlannedValues> plans(Sales sales) {
-        DateRange calendar = calendar();
+        DateRange calendar = dates.all();
         calendar.checkNear(sales);
         Cadence ofForecasts = forecastCadence(sales);
-        Duplicates repeats = duplicates(false);
+        Duplicates repeats = dates.duplicates(false);
         int weekStart = (int) sales.firstDate().toEpochDay();
         IntUnaryOperator toPeriod = sales.cadence() == Cadence.WEEKLY
                 ? day -> day - Math.floorMod(day - weekStart, 7)
-                : shift(sales.cadence());
+                : PartDates.shift(sales.cadence());
         List<PlannedValues> plans = new ArrayList<>();
         for (int product = 0; product < byProductAndStore.size(); product++) {
             int number = product;
             new TreeMap<>(byProductAndStore.get(product))
-                    .forEach((store, measures) ->
-                            plans.add(planned(store, number, series(store, measures, toPeriod, ofForecasts, repeats))));
+                    .forEach((store, measures) -> plans.add(planned(
+                            store, number, measures.build(storeName(store), drivers, toPeriod, ofForecasts, repeats))));
         }
         return plans;
     }
 
     Cadence forecastCadence(Sales sales) {
-        return Objects.requireNonNullElse(calendar().forecastCadence(), sales.cadence());
+        return Objects.requireNonNullElse(dates.all().forecastCadence(), sales.cadence());
     }
 
-    private DateRange calendar() {
-        DateRange all = new DateRange();
-        calendars.forEach(all::addAll);
-        return all;
-    }
-
-    private Duplicates duplicates(boolean add) {
-        return new Duplicates(
-                parts,
-                calendars.stream()
-                        .map(dates -> dates.isEmpty() ? 0 : dates.last())
-                        .toList(),
-                add);
-    }
-
-    private StoreSales series(
-            int store, Measures measures, IntUnaryOperator toPeriod, Cadence ofForecasts, Duplicates repeats) {
-        return new StoreSales(
-                store == Header.ABSENT ? "" : stores.name(store),
-                measures.of(Role.ACTUAL).build(Role.ACTUAL, toPeriod, repeats),
-                measures.of(Role.FORECAST).build(Role.FORECAST, shift(ofForecasts), repeats),
-                measures.of(Role.STOCK).build(Role.STOCK, toPeriod, repeats),
-                measures.events == null ? Map.of() : measures.events.build(drivers, toPeriod, repeats));
+    private String storeName(int store) {
+        return store == Header.ABSENT ? "" : stores.name(store);
     }
 
     private PlannedValues planned(int store, int product, StoreSales series) {
@@ -268,37 +225,6 @@ final class SalesBuilder {
                 products.identity(product),
                 series.forecast(),
                 series.drivers());
-    }
-
-    /** One date cannot show its period, but its header may. Parts by different periods are refused. */
-    private Cadence cadence(DateRange all) {
-        List<Integer> telling = IntStream.range(0, parts.size())
-                .filter(part -> calendars.get(part).distinctDates() > 2)
-                .boxed()
-                .toList();
-        for (int part : telling) {
-            Cadence first = calendars.get(telling.get(0)).cadence();
-            if (calendars.get(part).cadence() != first) {
-                throw BadInputException.of(
-                        "import.mixedPeriods",
-                        parts.get(telling.get(0)).table().sheet().place(),
-                        first.label(),
-                        parts.get(part).table().sheet().place(),
-                        calendars.get(part).cadence().label());
-            }
-        }
-        Table table = parts.get(0).table();
-        NormalizedLabel dates = table.header().label(table.layout().column(Role.DATE));
-        return all.distinctDates() > 1
-                ? all.cadence()
-                : Term.WEEK.isIn(dates) ? Cadence.WEEKLY : Term.MONTH.is(dates) ? Cadence.MONTHLY : Cadence.DAILY;
-    }
-
-    /** Whichever day of the month names a month's quantity, it is that month's. */
-    private static IntUnaryOperator shift(Cadence cadence) {
-        return cadence == Cadence.MONTHLY
-                ? day -> (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
-                : day -> day;
     }
 
     /** A store that never had stock leaves no day to learn its demand from: more likely the column is not kept up. */
