@@ -81,6 +81,8 @@ public final class ImportBenchmark {
             Stream.of(Role.DATE, Role.STORE, Role.PRODUCT, Role.ACTUAL, Role.FORECAST)
                     .forEach(role -> header.createCell(Math.max(0, header.getLastCellNum()))
                             .setCellValue(role.id()));
+            header.createCell(5).setCellValue("Price");
+            header.createCell(6).setCellValue("Promotion");
             int products = rows / STORES / DAYS;
             for (int i = 0; i < rows; i++) {
                 var row = sheet.createRow(i + 1);
@@ -90,6 +92,9 @@ public final class ImportBenchmark {
                 row.createCell(2).setCellValue("Product " + i % products);
                 row.createCell(3).setCellValue(random.nextInt(100));
                 row.createCell(4).setCellValue(random.nextInt(1000) / 10.0);
+                boolean promoted = random.nextInt(10) == 0;
+                row.createCell(5).setCellValue(promoted ? 1.99 : 2.49);
+                row.createCell(6).setCellValue(promoted ? 1 : 0);
             }
             book.write(out);
         }

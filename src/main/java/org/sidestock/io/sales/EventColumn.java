@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
@@ -101,10 +103,16 @@ public final class EventColumn {
         if (Term.PRICE.is(label)) {
             return header.mostly(column, Header::isNumber);
         }
-        List<Cell> others = header.values(column)
+        Set<Cell> odd = header.values(column)
                 .distinct()
-                .filter(cell ->
-                        yesOrNo(cell) == null && !cell.equals(header.row().get(column)))
+                .filter(cell -> yesOrNo(cell) == null)
+                .collect(Collectors.toSet());
+        // A total, a row of units or the header again has no date.
+        List<Cell> others = header.sample().stream()
+                .filter(row ->
+                        odd.contains(row.get(column)) && row.cells().stream().anyMatch(header::isDate))
+                .map(row -> row.get(column))
+                .limit(Thresholds.SAMPLE_VALUES)
                 .toList();
         if (ofOpening) {
             return others.stream().noneMatch(Header::isNumber) && header.mostly(column, cell -> yesOrNo(cell) != null);
@@ -140,8 +148,8 @@ public final class EventColumn {
 
     /** Null for any other value, such as a holiday's name. */
     private static @Nullable Boolean yesOrNo(Cell cell) {
-        if (Header.isNumber(cell)) {
-            String text = cell.text();
+        String text = cell.text();
+        if (Header.isNumber(cell) && text.chars().anyMatch(Character::isDigit)) {
             return text.matches("[01]([.,]0+)?") ? text.startsWith("1") : null;
         }
         NormalizedLabel label = new NormalizedLabel(cell.raw());

@@ -44,6 +44,7 @@ final class TableReader {
     private final RowCount withoutForecast = new RowCount();
     private double unitsWithoutStore;
     private boolean anyWithStore;
+    private int rowOfEvents = -1;
 
     TableReader(SourceTable part, ValueFormats conventions, RowKinds kinds, SalesBuilder sales) {
         Table table = part.table();
@@ -209,7 +210,10 @@ final class TableReader {
             anyWithStore = true;
             int product = numberOf(Role.PRODUCT, sales.products(), entry);
             sales.add(entry, measure, store, product, day, quantity);
-            if (!events.isEmpty()) {
+            // A row's forecast and stock share the event columns of its sales.
+            if (!events.isEmpty()
+                    && (layout.across() != null || entry.quantity().row().number() != rowOfEvents)) {
+                rowOfEvents = entry.quantity().row().number();
                 sales.addEvents(
                         entry, store, product, day, events.read(entry.quantity().row()));
             }

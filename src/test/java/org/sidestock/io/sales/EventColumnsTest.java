@@ -32,7 +32,7 @@ class EventColumnsTest extends SalesFileTestBase {
     void rowsWithoutUnitsArePlansAndDoNotExtendTheHistory() {
         SalesReading reading = read("""
 Date,Store,Units,Closed,Price,On promotion,StateHoliday,Weather
-2025-03-01,North,4,no,2.5,,0,1
+2025-03-01,North,4,no,2.5,-,0,1
 2025-03-02,North,0,yes,2.5,x,a,0
 2025-03-03,North,,no,1.5,Yes,Easter Monday,1
 """);
@@ -80,5 +80,11 @@ Date,Store,Units,Closed,Price,On promotion,StateHoliday,Weather
                         .formatted(day, (day > 10 && day < 18) || day > 26 ? ",0" : "6,1"))
                 .collect(Collectors.joining("\n"));
         assertThat(read("Date,Store,Units,Open\n" + rows).notes()).isEmpty();
+    }
+
+    @Test
+    void aTotalRowDoesNotHideAnEventColumn() {
+        assertThat(drivers(read("Date,Store,Units,Open\n2025-03-01,North,4,1\n2025-03-02,North,5,1\nTotal,,9,2")))
+                .containsExactly(entry("Open OPEN", List.of(1.0, 1.0)));
     }
 }
