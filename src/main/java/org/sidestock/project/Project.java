@@ -50,7 +50,7 @@ public record Project(
     }
 
     /** Receipts at the DC and events are this week's news: they put the results out of date, and are no reason to distrust a policy. */
-    boolean policiesHold() {
+    public boolean policiesHold() {
         return results != null
                 && results.inputs()
                         .runsLike(inputs.withDcStock(results.inputs().dcStock())

@@ -1,6 +1,8 @@
 package org.sidestock.report;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.sidestock.model.Weekdays;
 import org.sidestock.study.MarkedDays;
 import org.sidestock.text.Message;
@@ -40,5 +42,13 @@ public final class DayWords {
             case CLOSED -> 0xD55E00;
             case IGNORED -> 0x8B949E;
         };
+    }
+
+    /** "05-26 Mon", for a narrow column of near dates. */
+    public static Message shortDay(LocalDate date) {
+        return Message.of(
+                "planner.shortDay",
+                date.format(DateTimeFormatter.ofPattern("MM-dd", Locale.ROOT)),
+                Weekdays.label(date.getDayOfWeek()));
     }
 }

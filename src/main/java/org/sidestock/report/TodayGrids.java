@@ -107,7 +107,7 @@ public final class TodayGrids {
                 .grid();
     }
 
-    private static boolean hasDeliveryDays(Today today) {
+    public static boolean hasDeliveryDays(Today today) {
         return today.inputs().network().stores().stream()
                 .anyMatch(store -> !store.deliveryDays().isEmpty());
     }

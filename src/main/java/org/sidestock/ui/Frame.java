@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.sidestock.project.Project;
 import org.sidestock.report.ResultNotes;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Message;
@@ -25,6 +26,7 @@ import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.network.NetworkView;
 import org.sidestock.ui.optimize.OptimizeView;
+import org.sidestock.ui.outlook.OutlookView;
 import org.sidestock.ui.replay.ReplayView;
 import org.sidestock.ui.sales.SalesView;
 import org.sidestock.ui.state.Place;
@@ -98,7 +100,15 @@ final class Frame extends BorderPane {
         }
         rail.refresh();
         top.refresh();
-        Optional<Message> why = workspace.resultsAreOutOfDate()
+        // Today's list rests on the policies alone, and follows events and the DC's receipts with no new run.
+        boolean listHolds = place == Place.TODAY
+                && workspace
+                        .project()
+                        .filter(Project::policiesHold)
+                        .filter(open ->
+                                workspace.results().orElseThrow().options().searchesLike(open.options()))
+                        .isPresent();
+        Optional<Message> why = workspace.resultsAreOutOfDate() && !listHolds
                 ? Optional.of(Message.of("window.outOfDate"))
                 : workspace.resultsOnShow().flatMap(ResultNotes::oldMethod);
         whyOutOfDate.setText(why.map(kit::text).orElse(""));
@@ -151,6 +161,7 @@ final class Frame extends BorderPane {
 
             case WHAT_IF -> new WhatIfView(session, kit);
             case TODAY -> new TodayView(session, kit);
+            case OUTLOOK -> new OutlookView(session, kit);
         };
     }
 }

@@ -18,6 +18,8 @@ final class HelpDialog extends Dialog<ButtonType> {
     private static final List<Topic> TOPICS = List.of(
             new Topic("help.start", "help.startText"),
             new Topic("help.weekly", "help.weeklyText"),
+            new Topic("window.calendar", "help.calendarText"),
+            new Topic("window.outlook", "help.outlookText"),
             new Topic("help.data", "help.dataText"),
             new Topic("help.model", "help.modelText"),
             new Topic("help.results", "help.resultsText"),

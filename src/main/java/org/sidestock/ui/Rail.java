@@ -104,6 +104,7 @@ final class Rail extends VBox {
 
             case WHAT_IF -> Feather.GIT_BRANCH;
             case TODAY -> Feather.CHECK_SQUARE;
+            case OUTLOOK -> Feather.TRENDING_UP;
         };
     }
 }

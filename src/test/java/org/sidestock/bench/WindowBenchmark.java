@@ -13,9 +13,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.LogManager;
 import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import org.sidestock.project.Project;
+import org.sidestock.study.Comparison;
+import org.sidestock.study.OutlookScope;
 import org.sidestock.tools.LargeRange;
 import org.sidestock.tools.WindowDriver;
+import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Place;
 
 /** How long the JavaFX thread keeps a request waiting during a run, and how long each screen takes to open, at 200 stores and at 2,000 products. */
@@ -43,12 +48,12 @@ public final class WindowBenchmark {
             Cases example = Cases.named("synthetic-200x365");
             Project project = Project.of(example.inputs());
             say("%s: opening the project on Sales takes %.0f ms", example, 1000 * seconds(() -> driver.open(project)));
-            List.of(Place.NETWORK, Place.COSTS, Place.OPTIMIZE).forEach(place -> open(driver, place));
+            List.of(Place.NETWORK, Place.COSTS, Place.CALENDAR, Place.OPTIMIZE).forEach(place -> open(driver, place));
             watch(
                     driver,
                     "a run of four models",
                     () -> driver.session().runner().runAll(true));
-            EnumSet.range(Place.COMPARE, Place.TODAY).forEach(place -> open(driver, place));
+            EnumSet.range(Place.COMPARE, Place.OUTLOOK).forEach(place -> open(driver, place));
             Project range = LargeRange.of(2000, 12, 56);
             watch(
                     driver,
@@ -59,8 +64,29 @@ public final class WindowBenchmark {
                             driver,
                             place.label().english(),
                             () -> driver.session().workspace().show(place)));
+            adjust(driver, LargeRange.of(167, 23, 273));
         } finally {
             Platform.exit();
+        }
+    }
+
+    /** From pressing Adjust, for every product in every store, until Today has drawn its new list. */
+    private static void adjust(WindowDriver driver, Project range) {
+        driver.open(range);
+        driver.show(Place.TODAY);
+        driver.run(() -> OutlookChoice.of(driver.session())
+                .show(new OutlookScope(Comparison.WHOLE_RANGE, OutlookScope.ALL_STORES)));
+        for (String change : List.of("+40%", "-20%", "+10%")) {
+            driver.show(Place.OUTLOOK);
+            say(
+                    "an adjustment of %s to %d products shows on Today in %.2f s",
+                    change,
+                    range.inputs().sales().products().size(),
+                    seconds(() -> driver.run(() -> {
+                        ((TextField) driver.scene().lookup("#outlook-change")).setText(change);
+                        ((Button) driver.scene().lookup("#outlook-adjust")).fire();
+                        driver.session().workspace().show(Place.TODAY);
+                    })));
         }
     }
 

@@ -80,6 +80,8 @@ public final class Screenshots {
                 .getSelectionModel()
                 .select(1));
         take(Place.TODAY, "");
+        driver.press("outlook-open");
+        save("outlook");
     }
 
     private void everyScreen(Path input, List<Place> places) throws IOException {

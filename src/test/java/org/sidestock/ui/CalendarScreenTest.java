@@ -2,15 +2,26 @@ package org.sidestock.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.sidestock.Fixtures;
+import org.sidestock.model.Cadence;
 import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.Effect;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.ProductSales;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
+import org.sidestock.model.StoreSales;
 import org.sidestock.model.TransferDays;
+import org.sidestock.model.Weekdays;
 import org.sidestock.ui.state.Place;
 
 class CalendarScreenTest extends WindowTestBase {
@@ -85,5 +96,36 @@ class CalendarScreenTest extends WindowTestBase {
         assertThat(this.<TabPane>find("#window-stock").getTabs())
                 .extracting(Tab::getText)
                 .doesNotContain("Events");
+    }
+
+    @Test
+    void aWeekdayWithoutSalesIsOfferedAsClosedAndAPromotionsEffectIsShown() {
+        LocalDate monday = LocalDate.of(2025, 1, 6);
+        double[] units = IntStream.range(0, 84)
+                .mapToDouble(day -> day % 7 == 6 ? 0 : day % 21 == 15 ? 200 : 100)
+                .toArray();
+        Sales sales = new Sales(
+                monday,
+                monday.plusDays(83),
+                Cadence.DAILY,
+                List.of(new ProductSales(
+                        "", List.of(new StoreSales("Alder", Fixtures.daily(monday, units), Series.EMPTY)))));
+        openCalendar(Inputs.of("sales", sales)
+                .withEvents(IntStream.of(15, 36, 57, 78, 90)
+                        .mapToObj(day -> new CalendarEvent(
+                                day < 84 ? "Fair" : "Gala",
+                                monday.plusDays(day),
+                                monday.plusDays(day),
+                                "",
+                                "",
+                                "",
+                                Effect.LEARNED))
+                        .toList()));
+        assertThat(text("#never-sells")).isEqualTo("Nothing is ever sold on Sun at Alder.");
+        click("#planner-closeThen");
+        assertThat(ask(workspace::inputs).network().store(0).closedWeekdays()).isEqualTo(Weekdays.of(DayOfWeek.SUNDAY));
+        click("Learned effects");
+        assertThat(text("#learned-effects .label")).matches("Fair: \\+\\d+%, from 4 days");
+        assertThat(text("#forecast-notes")).contains("Gala");
     }
 }

@@ -235,6 +235,7 @@ class TodayScreenTest extends WindowTestBase {
                                                 .formatted(store, product, store * product == 9 ? 25 : 400)))
                                 .collect(Collectors.joining())));
         click("#today-loadStock");
+        click("#import-accept");
         assertThat(list()).startsWith("Delivery from DC to Store 3 | 275 | 32.00", "Product 3 | 275 | 2.00");
     }
 

@@ -19,12 +19,13 @@ public final class CalendarView extends Screen {
     private final CalendarControls holidays;
     private final EventTimeline timeline;
     private final ListPane events;
+    private final EffectsPane effects;
     private final TabPane tabs;
 
     public CalendarView(Session session, Kit kit) {
         super(session, kit);
         Label problem = Kit.prose("", "problem");
-        week = new WeekPane(session, kit, new Label());
+        week = new WeekPane(session, kit);
         holidays = new CalendarControls(session, kit, problem);
         timeline = new EventTimeline(session, kit);
         events = new ListPane(
@@ -38,7 +39,10 @@ public final class CalendarView extends Screen {
                         problem,
                         timeline.node());
         events.tab().setText(kit.text("planner.eventsTab"));
-        tabs = kit.tabs("window.calendar", List.of(new Tab(kit.text("planner.weekTab"), week.node()), events.tab()));
+        effects = new EffectsPane(session, kit);
+        tabs = kit.tabs(
+                "window.calendar",
+                List.of(new Tab(kit.text("planner.weekTab"), week.node()), events.tab(), effects.tab()));
         tabs.getTabs().forEach(tab -> tab.selectedProperty().addListener((property, before, selected) -> refresh()));
     }
 
@@ -50,6 +54,7 @@ public final class CalendarView extends Screen {
             timeline.refresh();
             events.refresh();
         }
+        effects.refresh(project.inputs());
         show(tabs);
     }
 }

@@ -35,9 +35,11 @@ final class WeekPane {
     private final Label help = Kit.prose("", "muted");
     private final Label problem = Kit.prose("", "problem");
     private final Node node;
+    private final ClosureOffer offer;
     private StoreWeekdays ticked;
 
-    WeekPane(Session session, Kit kit, Node offer) {
+    WeekPane(Session session, Kit kit) {
+        offer = new ClosureOffer(session, kit);
         this.session = session;
         this.workspace = session.workspace();
         this.kit = kit;
@@ -60,7 +62,7 @@ final class WeekPane {
         });
         ToggleGroup group = new ToggleGroup();
         node = Layouts.page(
-                offer,
+                offer.node(),
                 Layouts.toolbar(
                         option("calendar.deliveryDays", StoreWeekdays.DELIVERIES, group),
                         option("planner.closedWeekdays", StoreWeekdays.CLOSED, group)),
@@ -97,6 +99,7 @@ final class WeekPane {
     void draw(Inputs inputs) {
         Network network = inputs.network();
         controls.show(inputs);
+        offer.refresh(inputs);
         help.setText(kit.text(ticked == StoreWeekdays.DELIVERIES ? "planner.deliveriesHelp" : "planner.closedHelp"));
         table.show(new Grid(
                 Grid.cells(

@@ -1,7 +1,15 @@
 package org.sidestock.ui.kit;
 
+import java.awt.geom.Rectangle2D;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.event.EventType;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.sidestock.ui.state.Session;
 
 /** A JFreeChart in the window. */
@@ -27,5 +35,36 @@ public final class ChartView extends Savable {
 
     public JFreeChart chart() {
         return viewer.getChart();
+    }
+
+    /** Tells of the pointer's place on the horizontal axis, and lets a drag select where it would otherwise zoom.
+     * @param hovered told of no place when the pointer leaves
+     * @param dragged told where the drag began and where it is now */
+    public void onPointer(Consumer<OptionalDouble> hovered, BiConsumer<Double, Double> dragged) {
+        double[] anchor = {Double.NaN};
+        viewer.setCursor(Cursor.CROSSHAIR);
+        viewer.addEventFilter(MouseEvent.ANY, mouse -> {
+            EventType<?> type = mouse.getEventType();
+            if (viewer.getChart() == null || viewer.getCanvas().getRenderingInfo() == null) {
+                return;
+            }
+            Rectangle2D area =
+                    viewer.getCanvas().getRenderingInfo().getPlotInfo().getDataArea();
+            double at = chart().getXYPlot().getDomainAxis().java2DToValue(mouse.getX(), area, RectangleEdge.BOTTOM);
+            boolean inside = area.contains(mouse.getX(), mouse.getY());
+            if (type == MouseEvent.MOUSE_PRESSED) {
+                anchor[0] = inside && mouse.isPrimaryButtonDown() ? at : Double.NaN;
+            }
+            if (type == MouseEvent.MOUSE_PRESSED || type == MouseEvent.MOUSE_DRAGGED) {
+                hovered.accept(OptionalDouble.empty());
+                if (!Double.isNaN(anchor[0])) {
+                    dragged.accept(anchor[0], at);
+                }
+                mouse.consume();
+            } else if (type == MouseEvent.MOUSE_MOVED || type == MouseEvent.MOUSE_EXITED) {
+                hovered.accept(
+                        inside && type == MouseEvent.MOUSE_MOVED ? OptionalDouble.of(at) : OptionalDouble.empty());
+            }
+        });
     }
 }

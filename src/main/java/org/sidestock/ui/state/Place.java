@@ -20,7 +20,8 @@ public enum Place {
     REPLAY("window.replay"),
 
     WHAT_IF("window.whatIf"),
-    TODAY("window.today");
+    TODAY("window.today"),
+    OUTLOOK("window.outlook");
 
     private final String labelKey;
 
@@ -33,7 +34,7 @@ public enum Place {
     }
 
     public boolean showsResults() {
-        return compareTo(OPTIMIZE) >= 0;
+        return compareTo(OPTIMIZE) >= 0 && this != OUTLOOK;
     }
 
     /** Where a list is edited. */

@@ -12,20 +12,25 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.report.TodayWords;
+import org.sidestock.study.OutlookScope;
 import org.sidestock.study.today.Alert;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
+import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Session;
 
 /** What needs attention: a button for each kind with its count, and under them the sentences of the kind that is open. */
@@ -39,9 +44,11 @@ final class AttentionPane {
     private final FlowPane kinds = Layouts.styled(Layouts.toolbar(), "chips");
     private final ListView<Message> sentences;
     private final VBox node;
+    private List<Alert> alertsOnShow = List.of();
 
-    /** @param sentence makes one of them, when it comes into sight */
-    private record Topic(String id, Message label, int count, IntFunction<Message> sentence) {}
+    /** @param sentence makes one of them, when it comes into sight
+     * @param alerts what the sentences are about; none for the notes */
+    private record Topic(String id, Message label, int count, IntFunction<Message> sentence, List<Alert> alerts) {}
 
     AttentionPane(Session session, Kit kit) {
         this.session = session;
@@ -50,6 +57,11 @@ final class AttentionPane {
         sentences.setCellFactory(list -> new Sentence());
         sentences.setMinHeight(Region.USE_PREF_SIZE);
         sentences.widthProperty().addListener(width -> Platform.runLater(this::fitHeight));
+        sentences.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                showOutlook(sentences.getFocusModel().getFocusedIndex());
+            }
+        });
         node = Layouts.column(kinds, sentences);
     }
 
@@ -69,12 +81,13 @@ final class AttentionPane {
                         kind.name().toLowerCase(Locale.ROOT),
                         TodayWords.label(kind),
                         alerts.size(),
-                        at -> TodayWords.alert(today, alerts.get(at)))));
+                        at -> TodayWords.alert(today, alerts.get(at)),
+                        alerts)));
         String pressing = topics.isEmpty() ? "" : topics.get(0).id();
         Label heading = kit.label(
                 topics.isEmpty() ? "today.noAttention" : "today.attention", topics.isEmpty() ? "muted" : "heading");
         if (!notes.isEmpty()) {
-            topics.add(new Topic(NOTES, Message.of("today.notes"), notes.size(), notes::get));
+            topics.add(new Topic(NOTES, Message.of("today.notes"), notes.size(), notes::get, List.of()));
         }
         kinds.getChildren().setAll(heading);
         topics.forEach(topic -> kinds.getChildren().add(chip(topic, topics)));
@@ -102,6 +115,7 @@ final class AttentionPane {
                 topics.stream().filter(topic -> topic.id().equals(id)).findFirst();
         Layouts.showIf(open.isPresent(), sentences);
         open.ifPresent(topic -> {
+            alertsOnShow = topic.alerts();
             sentences.setItems(FXCollections.observableList(new AbstractList<>() {
                 @Override
                 public Message get(int at) {
@@ -117,9 +131,17 @@ final class AttentionPane {
         });
     }
 
+    private void showOutlook(int at) {
+        if (at >= 0 && at < alertsOnShow.size()) {
+            OutlookChoice.of(session)
+                    .show(new OutlookScope(
+                            alertsOnShow.get(at).product(), alertsOnShow.get(at).site()));
+        }
+    }
+
     /** As tall as its first few sentences, or its first few lines where they wrap. */
     private void fitHeight() {
-        double room = Math.max(kit.em(40), sentences.getWidth()) - kit.em(2);
+        double room = Math.max(kit.em(40), sentences.getWidth()) - kit.em(alertsOnShow.isEmpty() ? 2 : 3);
         double line = kit.heightOfLines(1);
         double height = 0;
         for (int at = 0, lines = 0; at < sentences.getItems().size() && lines < LINES_IN_SIGHT; at++) {
@@ -131,7 +153,16 @@ final class AttentionPane {
     }
 
     private final class Sentence extends ListCell<Message> {
+        private final Button toOutlook =
+                kit.iconButton("outlook.ofAlert", Feather.TRENDING_UP, () -> showOutlook(getIndex()));
+
         Sentence() {
+            toOutlook.setFocusTraversable(false);
+            setOnMouseClicked(click -> {
+                if (click.getClickCount() == 2) {
+                    showOutlook(getIndex());
+                }
+            });
             setWrapText(true);
             setPrefWidth(0);
         }
@@ -140,6 +171,7 @@ final class AttentionPane {
         protected void updateItem(@Nullable Message sentence, boolean empty) {
             super.updateItem(sentence, empty);
             setText(sentence == null ? null : kit.text(sentence));
+            setGraphic(sentence == null || alertsOnShow.isEmpty() ? null : toOutlook);
         }
     }
 }

@@ -29,7 +29,7 @@ import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
 
 /** Keeps today's list as the inputs and the policies give it, the planner's changes on top, and the part that is on show. */
-final class TodayController {
+public final class TodayController {
     /** What the table shows. */
     enum View {
         LINES("today.view.lines"),
@@ -62,10 +62,20 @@ final class TodayController {
     private String store = "";
     private String text = "";
 
-    TodayController(Session session) {
+    private TodayController(Session session) {
         this.workspace = session.workspace();
         this.proposal = new Computed<>(session.jobs());
         this.summary = new Computed<>(session.jobs());
+    }
+
+    public static TodayController of(Session session) {
+        return session.memory().controller(TodayController.class, () -> new TodayController(session));
+    }
+
+    /** With the planner's changes, for another screen. It is empty when {@link #proposal} is. */
+    public Optional<Today> list(Project project, Runnable ready) {
+        return proposal(project, ready)
+                .map(found -> table(found, project.today()).today());
     }
 
     void choose(Model chosen) {
@@ -100,7 +110,7 @@ final class TodayController {
         return model;
     }
 
-    Optional<Message> problem() {
+    public Optional<Message> problem() {
         return proposal.problem();
     }
 

@@ -1,5 +1,6 @@
 package org.sidestock.ui.today;
 
+import java.time.LocalDate;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -7,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.report.DayWords;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.TodayWords;
@@ -16,6 +18,7 @@ import org.sidestock.study.today.ListLine;
 import org.sidestock.study.today.StoreLevels;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
+import org.sidestock.ui.kit.GridTable;
 
 /** Today's list as one table: a row for each delivery or trip, followed by its lines. An edit makes only its own rows again. */
 final class TodayTable {
@@ -95,7 +98,8 @@ final class TodayTable {
                                 truck.units(),
                                 Value.money(cost),
                                 Value.money(gain),
-                                "")),
+                                "",
+                                dates(truck, truck.arrives()))),
                 truck.lines().stream()
                         .map(line -> row(today, truck, line, Grids.productName(line.product()), line.cost()))
                         .toList(),
@@ -117,7 +121,22 @@ final class TodayTable {
                         line.units(),
                         Value.money(cost),
                         Value.money(line.gain()),
-                        TodayWords.reason(today, line)));
+                        TodayWords.reason(today, line),
+                        isRange(today) && line.arrives().equals(truck.arrives())
+                                ? List.of("", "", "")
+                                : dates(truck, line.arrives())));
+    }
+
+    /** The cells of the three columns of dates. */
+    private static List<Object> dates(Today.Truck truck, LocalDate arrival) {
+        Message orderBy = DayWords.shortDay(truck.orderBy());
+        Message arrives = DayWords.shortDay(arrival);
+        return truck.isProvisional()
+                ? List.of(
+                        new GridTable.Placeholder(orderBy, Message.of("outlook.provisional")),
+                        arrives,
+                        Message.of("outlook.orderLater", orderBy, arrives))
+                : List.of(Message.of("outlook.today"), arrives, Message.of("outlook.orderToday", arrives));
     }
 
     /** Whether its lines must name their products, which they must even where only one of several was run. */
@@ -174,6 +193,9 @@ final class TodayTable {
                 today.lines().stream().mapToLong(ListLine::units).sum(),
                 Value.money(groups.stream().mapToDouble(Group::cost).sum()),
                 Value.money(groups.stream().mapToDouble(Group::gain).sum()),
+                "",
+                "",
+                "",
                 "");
     }
 }

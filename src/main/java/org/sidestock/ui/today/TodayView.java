@@ -29,6 +29,7 @@ import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Shown;
@@ -50,7 +51,7 @@ public final class TodayView extends Screen {
     private final Button showAll;
     private final Button dropChanges;
     private final AttentionPane attention;
-    private final Map<Boolean, ListPane> lists = new HashMap<>();
+    private final Map<List<TodayColumn>, ListPane> lists = new HashMap<>();
     private final GridTable levels;
     private final StackPane body = Layouts.grow(new StackPane());
     private final Node page;
@@ -60,7 +61,7 @@ public final class TodayView extends Screen {
 
     public TodayView(Session session, Kit kit) {
         super(session, kit);
-        controller = kept(TodayController.class, () -> new TodayController(session));
+        controller = TodayController.of(session);
         outputs = new OutputButtons(session, kit, controller, () -> Optional.ofNullable(list));
         attention = new AttentionPane(session, kit);
         levels = new GridTable(kit, "report.levels");
@@ -182,7 +183,8 @@ public final class TodayView extends Screen {
             showInBody(levels.show(TodayController.levels(proposal, filter)));
         } else {
             ListPane pane = lists.computeIfAbsent(
-                    chosen == TodayController.View.REASONS, withReasons -> new ListPane(kit, controller, withReasons));
+                    TodayColumn.of(table.today(), chosen == TodayController.View.REASONS),
+                    columns -> new ListPane(kit, controller, columns, OutlookChoice.of(session)));
             Predicate<ListLine> wanted = filter.lines(table.today());
             pane.show(table, table.rows(wanted, chosen != TodayController.View.TRUCKS));
             showInBody(pane.node());
