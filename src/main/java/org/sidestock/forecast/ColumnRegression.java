@@ -24,14 +24,16 @@ final class ColumnRegression {
 
     private static final double PRODUCT_DEVIATION = 0.2;
     private static final double STORE_DEVIATION = 0.07;
-    private static final double SERIES_DEVIATION = 0.07;
+    private static final double SERIES_DEVIATION = 0.1;
     /** Those of the other terms, as a share of these. */
     private static final double MINOR_SHARE = 0.4;
 
-    private static final double HALF_LIFE_DAYS = 500;
+    private static final double HALF_LIFE_DAYS = 365;
     /** A term is measured from its recent mean, because the series' rate already holds that much of it. */
-    private static final double MEAN_HALF_LIFE_DAYS = 25;
+    private static final double MEAN_HALF_LIFE_DAYS = 40;
 
+    private static final int WEEK = Forecaster.WEEK;
+    private static final double WEEKDAY_DECAY = 0.97;
     private static final double FIXED_POINT = 4096;
     final ColumnTerms terms;
     private final Timeline timeline;
@@ -142,6 +144,10 @@ final class ColumnRegression {
         private final double[] means = new double[terms.size];
         private final short[] byStep = new short[(timeline.steps.at(timeline.days) + 1) * terms.size];
         private double meanWeight;
+        /** By weekday: how far each term usually lies from its recent mean. The weekday shares already hold that much of it. */
+        private final float[] weekdayOffsets = new float[timeline.periods.areDays() ? WEEK * terms.size : 0];
+
+        private final float[] weekdayWeights = new float[WEEK];
 
         private Series(int product, int store, DayValues[] values) {
             this.product = product;
@@ -184,7 +190,9 @@ final class ColumnRegression {
             double[] centred = new double[observed.length];
             double outcome = residual;
             for (int i = 0; i < centred.length; i++) {
-                centred[i] = observed[i] - means[i];
+                centred[i] = observed[i]
+                        - means[i]
+                        - (weekdayOffsets.length == 0 ? 0 : weekdayOffsets[period % WEEK * terms.size + i]);
                 outcome += current[i] * centred[i];
             }
             equations.add(centred, outcome, weight);
@@ -198,7 +206,15 @@ final class ColumnRegression {
             }
         }
         /** @param weight the period's weight in the series' rate */
-        void updateMeans(double[] observed, double weight) {
+        void updateMeans(int period, double[] observed, double weight) {
+            if (weekdayOffsets.length > 0 && meanWeight > 0) {
+                int weekday = period % WEEK;
+                weekdayWeights[weekday] = (float) (WEEKDAY_DECAY * weekdayWeights[weekday] + 1);
+                for (int i = 0, at = weekday * terms.size; i < terms.size; i++, at++) {
+                    weekdayOffsets[at] +=
+                            (float) (weight / weekdayWeights[weekday] * (observed[i] - means[i] - weekdayOffsets[at]));
+                }
+            }
             meanWeight = (1 - weight * (1 - meanDecay)) * meanWeight + weight;
             for (int i = 0; i < means.length; i++) {
                 means[i] += weight / meanWeight * (observed[i] - means[i]);

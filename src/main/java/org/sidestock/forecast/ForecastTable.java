@@ -140,7 +140,7 @@ final class ForecastTable implements DemandForecast {
         return plainExposureUntil(store, step, to) - plainExposureUntil(store, step, from);
     }
 
-    private boolean hasCalendar(int store) {
+    boolean hasCalendar(int store) {
         return effects[store] != null || !open[store].isConstant();
     }
 

@@ -18,6 +18,9 @@ final class ProductLearner {
     /** The least relative variance of a period, which keeps weights finite for sales without noise. */
     private static final double MIN_NOISE = 0.002;
 
+    /** Tuned on the three retailers with events in docs/forecast.md. */
+    private static final double SLOW_SHARE = 0.7;
+
     final History history;
     final SeriesState[] allSeries;
     final SeriesGroup group;
@@ -112,7 +115,14 @@ final class ProductLearner {
                     series.listed ? Availability.Status.IN_STOCK : Availability.Status.NOT_LISTED,
                     series.listed ? forecast.expected(series.store, from, days) : 0,
                     0);
-            series.weigh(1, 0, series.listed ? ordinaryForecast(series, from, days) : 0);
+            // A weekday that is always closed has no share of the week, or it would only ever learn from its own
+            // forecast.
+            series.weigh(
+                    1,
+                    0,
+                    series.listed && !(days == 1 && calendar.isWeeklyClosure(from))
+                            ? ordinaryForecast(series, from, days)
+                            : 0);
             return;
         }
         long sold = timeline.periods.sold(history, series.store, period);
@@ -159,7 +169,13 @@ final class ProductLearner {
         int days = timeline.periods.length(period);
         double ordinary = ordinaryForecast(series, from, days);
         double multiplier = effects.multipliers(step, period, 1)[0];
-        double base = ordinary * openShare;
+        // The forecast follows the last few days, and with them part of any effect, so effects are measured against
+        // slower rates.
+        double slowRate =
+                (series.rates.rate(SmoothedRates.TWELVE_WEEKS) + series.rates.rate(SmoothedRates.FOUR_WEEKS)) / 2;
+        double base = openShare
+                * (SLOW_SHARE * slowRate * table.plainExposure(series.store, step, from, from + days)
+                        + (1 - SLOW_SHARE) * ordinary);
         // A store that has never sold the product, or a first week, gives no rate to compare with.
         boolean comparable = base > 0 && from >= WEEK && series.cumulativeDemand > series.demand;
         double noise = comparable
@@ -192,8 +208,10 @@ final class ProductLearner {
             if (series.storeGroup.opening.hasJustOpened()) {
                 series.rates.clear();
             }
-            total += series.ordinaryDemand;
-            series.storeGroup.add(from, series.ordinaryDemand);
+            // A first week that began with a closed day would give that weekday no share.
+            double demand = table.hasCalendar(series.store) && series.wasUnlistedThisStep() ? 0 : series.ordinaryDemand;
+            total += demand;
+            series.storeGroup.add(from, demand);
             if (series.weight > 0) {
                 series.rates.observe(
                         series.demand / series.multiplier,
@@ -205,7 +223,7 @@ final class ProductLearner {
                 series.compareWithFile(corrected.fromFile(series.store, from, to), biasDecays);
             }
             if (timeline.periods.areDays()) {
-                series.weekdays.add(from % WEEK, series.ordinaryDemand);
+                series.weekdays.add(from % WEEK, demand);
             }
         }
         group.add(from, total);

@@ -1,6 +1,5 @@
 package org.sidestock.forecast;
 
-import org.sidestock.model.Series;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.DayValues;
 import org.sidestock.model.DemandCalendar;
@@ -9,20 +8,21 @@ import org.sidestock.model.DemandCalendar;
 final class SeriesEffects {
     private static final double MAX_LOG_EFFECT = 4;
     /** A period whose effect has this relative variance counts half in the series' rate. */
-    private static final double HALVING_UNCERTAINTY = 0.01;
+    private static final double HALVING_UNCERTAINTY = 0.03;
     /** A known effect still varies from one time to the next, by this variance for each squared unit of its logarithm. */
-    private static final double EFFECT_VARIANCE = 0.03;
+    private static final double EFFECT_VARIANCE = 0.06;
     /** Residuals are winsorised, so that one odd sale does not set an effect. */
-    private static final double MAX_RESIDUAL = 2.5;
+    private static final double MAX_DEVIATIONS = 3;
+    /** Effects have heavier tails than their variance says. */
+    private static final double TAIL_FACTOR = 60;
 
-    private static final double MAX_RATIO = 20;
-    
     private static final double MIN_MULTIPLIER = 1e-3;
     private final RangeEffects range;
     private final ColumnRegression.@Nullable Series columns;
     private final OccasionRatios product;
     private final OccasionRatios store;
     private final Periods periods;
+    private final int[] holidays;
     private final int[] events;
     private final DayValues[] eventDays;
 
@@ -37,6 +37,7 @@ final class SeriesEffects {
         this.product = product;
         this.store = store;
         this.periods = range.timeline.periods;
+        this.holidays = range.occasions.holidays(calendar);
         this.events = calendar.events().keySet().stream()
                 .mapToInt(range.occasions::event)
                 .toArray();
@@ -61,9 +62,10 @@ final class SeriesEffects {
     }
 
     private int occasion(int period, int slot) {
-        return slot == 0
-                ? range.occasions.holiday(period)
-                : slot == 1 ? range.occasions.dayOfMonth(period) : events[slot - 2];
+        if (slot == 0) {
+            return holidays.length == 0 ? Occasions.NONE : holidays[period];
+        }
+        return slot == 1 ? range.occasions.dayOfMonth(period) : events[slot - 2];
     }
     /** The part of the period that the occasion covers. */
     private double share(int period, int slot) {
@@ -111,11 +113,8 @@ final class SeriesEffects {
                 if (share > 0) {
                     double own = multiplier(step, period, slot);
                     double others = Math.log(multiplier / own);
-                    double ratio = Math.max(
-                            0,
-                            1
-                                    + (Math.min(MAX_RATIO / Math.min(1, expected / own), demand * own / expected) - 1)
-                                            / share);
+                    double most = own * (1 + limit(noise / multiplier, uncertainty(period, slot)));
+                    double ratio = Math.max(0, 1 + (Math.min(most, demand * own / expected) - 1) / share);
                     double weight = share
                             * share
                             / (noise
@@ -130,13 +129,13 @@ final class SeriesEffects {
                 columns.observe(
                         period,
                         terms,
-                        residual(demand, expected, noise / multiplier),
+                        residual(demand, expected, noise / multiplier, limit(noise, ofColumns + variation)),
                         1 / (noise + variation + ofOccasions));
             }
         }
         double weight = 1 / (1 + (ofColumns + ofOccasions + variation) / HALVING_UNCERTAINTY);
         if (columns != null) {
-            columns.updateMeans(terms, weight);
+            columns.updateMeans(period, terms, weight);
         }
         return weight;
     }
@@ -149,11 +148,15 @@ final class SeriesEffects {
         }
     }
     /** The log of demand over its forecast. For small counts it tends to their relative difference, as in Poisson regression. */
-    private static double residual(double demand, double expected, double noise) {
+    private static double residual(double demand, double expected, double noise, double limit) {
         double offset = expected * noise + 1;
-        double limit = MAX_RESIDUAL * Math.max(1, 2 * noise);
         return Math.max(
                 -limit,
                 Math.min(limit, Math.log((demand + offset) / (expected + offset)) * (expected + offset) / expected));
+    }
+
+    /** The largest relative error that is learned from. For a slow seller it allows a few sales of the usual size. */
+    private static double limit(double noise, double uncertainty) {
+        return MAX_DEVIATIONS * Math.max(noise, Math.sqrt(noise + TAIL_FACTOR * uncertainty));
     }
 }

@@ -120,4 +120,8 @@ final class SeriesState {
         unlistedDuringStep = false;
         weekdays.closeWeek();
     }
+
+    boolean wasUnlistedThisStep() {
+        return unlistedDuringStep;
+    }
 }

@@ -2,6 +2,7 @@ package org.sidestock.model;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A value for every day, kept as runs of equal values. Days count from the first of the history. */
 public final class DayValues {
@@ -71,5 +72,15 @@ public final class DayValues {
     /** @param source for each day, the day that it is taken from */
     DayValues resampled(int[] source) {
         return isConstant() ? this : of(source.length, day -> on(source[day]), values[values.length - 1]);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DayValues that && Arrays.equals(ends, that.ends) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(ends);
     }
 }

@@ -2,6 +2,7 @@ package org.sidestock.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * All that is known ahead about one product's demand in one store, by day.
@@ -21,6 +22,7 @@ public record DemandCalendar(
         Map<DemandDriver, DayValues> columns,
         Map<String, DayValues> events,
         SpecialDays specialDays) {
+    private static final int WEEK = 7;
     public static final DemandCalendar NONE = new DemandCalendar(
             DayValues.ONE, DayValues.ZERO, DayValues.ONE, DayValues.MISSING, Map.of(), Map.of(), SpecialDays.NONE);
 
@@ -70,5 +72,13 @@ public record DemandCalendar(
         Map<K, DayValues> moved = new LinkedHashMap<>(all);
         moved.replaceAll((key, values) -> values.resampled(source));
         return moved;
+    }
+
+    /** Whether the day is a weekly closing day: the store is open that week, and closed on that weekday for four weeks running. */
+    public boolean isWeeklyClosure(int day) {
+        int first = Math.max(day % WEEK, day - 3 * WEEK);
+        return isClosed(day)
+                && IntStream.range(0, 4).allMatch(week -> isClosed(first + week * WEEK))
+                && open.mean(Math.max(0, day - WEEK), day + 1) > 0;
     }
 }

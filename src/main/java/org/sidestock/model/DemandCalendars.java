@@ -2,6 +2,7 @@ package org.sidestock.model;
 
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +26,13 @@ public final class DemandCalendars {
 
     private final SpecialDays specialDays;
     private final int days;
+    private final Map<String, BitSet> unrecorded;
     private final Map<String, DayValues> openByStore = new ConcurrentHashMap<>();
 
     public DemandCalendars(Inputs inputs, TradingCalendar trading) {
         this.sales = inputs.sales();
         this.trading = trading;
+        this.unrecorded = UnrecordedDays.byStore(sales);
         this.details = ProductDetails.byProduct(inputs);
         this.events = inputs.events().stream()
                 .filter(event -> !event.effect().equals(Effect.CLOSED))
@@ -84,10 +87,12 @@ public final class DemandCalendars {
     public DayValues open(String store) {
         ClosedDays closed = trading.closedDays(store);
         long first = sales.firstDate().toEpochDay();
-        return closed.isEmpty()
+        BitSet gaps = unrecorded.getOrDefault(Names.key(store), new BitSet());
+        return closed.isEmpty() && gaps.isEmpty()
                 ? DayValues.ONE
                 : openByStore.computeIfAbsent(
-                        store, name -> DayValues.of(days, day -> closed.contains(first + day) ? 0 : 1, 1));
+                        store,
+                        name -> DayValues.of(days, day -> closed.contains(first + day) || gaps.get(day) ? 0 : 1, 1));
     }
 
     private DemandCalendar ofEvents(List<CalendarEvent> own) {
