@@ -26,7 +26,12 @@ import org.sidestock.model.Sales;
 public final class ForecastBenchmark {
     private ForecastBenchmark() {}
 
+    /** Name parts of {@link EventBenchmark} to run only those. */
     public static void main(String[] args) {
+        if (args.length > 0) {
+            Arrays.stream(args).forEach(EventBenchmark::run);
+            return;
+        }
         accuracy("cases/range/media-ample.xlsx", 9);
         accuracy("cases/range/fresh.xlsx", 4);
         accuracy("cases/bakery-16x182.xlsx", 6);
