@@ -18,7 +18,9 @@ import org.sidestock.io.project.ProjectFile;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
+import org.sidestock.study.OutlookScope;
 import org.sidestock.text.Language;
+import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Preferences;
 
@@ -80,7 +82,8 @@ public final class Screenshots {
                 .getSelectionModel()
                 .select(1));
         take(Place.TODAY, "");
-        driver.press("outlook-open");
+        driver.run(() ->
+                OutlookChoice.of(driver.session()).show(new OutlookScope("Hedge trimmer", OutlookScope.ALL_STORES)));
         save("outlook");
     }
 
