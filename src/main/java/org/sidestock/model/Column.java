@@ -24,6 +24,7 @@ public record Column(String id, Message label, Type type, Interval range) {
         YES_NO,
         WEEKDAYS,
         EFFECT,
+        STATUS,
         /** One that a product has. */
         CATEGORY
     }
@@ -31,6 +32,7 @@ public record Column(String id, Message label, Type type, Interval range) {
     public static final Column STORE = of("store", Message.of("import.role.store"), Type.STORE);
     public static final Column PRODUCT = of("product", Message.of("import.role.product"), Type.PRODUCT);
     public static final Column DATE = of("date", Message.of("import.role.date"), Type.DATE);
+    public static final Column NAME = of("displayName", Message.of("assortment.name"), Type.TEXT);
     public static final Column ARRIVES = of("arrives", Message.of("workbook.arrives"), Type.DATE);
     public static final Column UNITS = number("units", Message.of("model.units"), Interval.UNITS);
 
@@ -55,15 +57,16 @@ public record Column(String id, Message label, Type type, Interval range) {
         return Objects.requireNonNull(SETTINGS.get(setting));
     }
 
-    /** Text as a row holds it: tidied, and weekdays and effects in their English spelling. What cannot be read is refused. */
+    /** Text as a row holds it: tidied, and words such as weekdays in their English spelling. What cannot be read is refused. */
     public String parse(String text) {
-        return type == Type.WEEKDAYS || type == Type.EFFECT ? ((Message) displayed(text)).english() : Names.tidy(text);
+        return displayed(text) instanceof Message words ? words.english() : Names.tidy(text);
     }
 
     /** A cell's value, with words in the reader's language. */
     public Object displayed(Object value) {
         return switch (type) {
             case WEEKDAYS -> Weekdays.parse((String) value).label();
+            case STATUS -> ProductStatus.parse((String) value).label();
             case EFFECT -> Effect.parse((String) value).label();
             default -> value instanceof Boolean yes ? Message.yesOrNo(yes) : value;
         };

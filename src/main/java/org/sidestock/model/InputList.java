@@ -15,6 +15,7 @@ import org.sidestock.text.Message;
  *
  * @param hasUniqueKey whether two lines with the same key are an error
  * @param affectsRun whether a change to it puts a run's results out of date, and so is part of a scenario
+ * @param runColumns in a list that does not affect a run as a whole, the columns that put results out of date
  * @param hasOwnSheet false where its columns stand on the sheet of Stores or Products
  */
 public record InputList<T>(
@@ -23,6 +24,7 @@ public record InputList<T>(
         Function<ListRow, T> constructor,
         boolean hasUniqueKey,
         boolean affectsRun,
+        List<Column> runColumns,
         boolean hasOwnSheet,
         Message tabTitle,
         Message tabHelp) {
@@ -64,6 +66,7 @@ public record InputList<T>(
         private boolean unique;
         private boolean affectsRun;
         private boolean hasOwnSheet = true;
+        private List<Column> runColumns = List.of();
         private Message tabTitle;
         private Message tabHelp;
 
@@ -105,6 +108,11 @@ public record InputList<T>(
             return this;
         }
 
+        public Builder<T> runsBy(Column... columns) {
+            runColumns = List.of(columns);
+            return this;
+        }
+
         public Builder<T> onSheetOfAnother() {
             hasOwnSheet = false;
             return this;
@@ -121,7 +129,15 @@ public record InputList<T>(
             ListSchema schema =
                     new ListSchema(id, label, description, List.copyOf(getters.keySet()), key, optional, alternates);
             return new InputList<>(
-                    schema, Map.copyOf(getters), constructor, unique, affectsRun, hasOwnSheet, tabTitle, tabHelp);
+                    schema,
+                    Map.copyOf(getters),
+                    constructor,
+                    unique,
+                    affectsRun,
+                    runColumns,
+                    hasOwnSheet,
+                    tabTitle,
+                    tabHelp);
         }
     }
 }

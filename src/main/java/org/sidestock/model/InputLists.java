@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.text.Message;
 
@@ -12,7 +14,14 @@ import org.sidestock.text.Message;
 public record InputLists(Map<InputList<?>, List<?>> linesByList) {
     /** A new list is added here. */
     public static final List<InputList<?>> ALL = List.of(
-            StockLine.LIST, OpenOrder.LIST, DcReceipt.LIST, CurrentRule.LIST, CalendarEvent.LIST, ProductDetails.LIST);
+            StockLine.LIST,
+            OpenOrder.LIST,
+            DcReceipt.LIST,
+            CurrentRule.LIST,
+            CalendarEvent.LIST,
+            AssortmentLine.LIST,
+            ProductDetails.LIST,
+            StoreDetails.LIST);
 
     /** The sheets whose contents {@link Network} and {@link Settings} hold. */
     public static final ListSchema DISTANCES = ListSchema.withoutColumns(
@@ -76,13 +85,17 @@ public record InputLists(Map<InputList<?>, List<?>> linesByList) {
     /** With these rows' cells in place of those of the rows that have their keys. Rows that hold nothing but a key are left out. */
     public InputLists withCells(InputList<?> list, List<ListRow> given) {
         Map<String, ListRow> byKey = new LinkedHashMap<>();
-        Stream.concat(
-                        rows(list).stream(),
-                        given.stream()
-                                .filter(row ->
-                                        list.schema().valueColumns().stream().anyMatch(row::has)))
+        Stream.concat(rows(list).stream(), given.stream())
                 .forEach(row -> byKey.merge(Names.key(list.schema().describeKey(row)), row, ListRow::overriddenBy));
-        return withRows(list, List.copyOf(byKey.values()));
+        return withRows(list, List.copyOf(byKey.values())).withoutBareKeys(list);
+    }
+
+    private <T> InputLists withoutBareKeys(InputList<T> list) {
+        return with(
+                list,
+                lines(list).stream()
+                        .filter(line -> list.schema().valueColumns().stream().anyMatch(list.toRow(line)::has))
+                        .toList());
     }
 
     public InputLists withStoreRenamed(String oldName, String newName) {
@@ -91,8 +104,14 @@ public record InputLists(Map<InputList<?>, List<?>> linesByList) {
 
     InputLists withStoresRenamed(UnaryOperator<String> newName) {
         UnaryOperator<ListRow> rename = row -> {
-            String store = row.text(Column.STORE);
-            return newName.apply(store).equals(store) ? row : row.with(Column.STORE, newName.apply(store));
+            ListRow changed = row;
+            for (Column column : row.cells().keySet()) {
+                if (column.type() == Column.Type.STORE
+                        && !newName.apply(row.text(column)).equals(row.text(column))) {
+                    changed = changed.with(column, newName.apply(row.text(column)));
+                }
+            }
+            return changed;
         };
         InputLists renamed = this;
         for (InputList<?> list : declared()) {
@@ -110,6 +129,18 @@ public record InputLists(Map<InputList<?>, List<?>> linesByList) {
     }
 
     public boolean runsLike(InputLists others) {
-        return differingFrom(others).stream().noneMatch(InputList::affectsRun);
+        return differingFrom(others).stream()
+                .noneMatch(list -> list.affectsRun() || !runCells(list).equals(others.runCells(list)));
+    }
+
+    private Set<List<Object>> runCells(InputList<?> list) {
+        List<Column> columns = Stream.concat(list.schema().key().stream(), list.runColumns().stream())
+                .toList();
+        return list.runColumns().isEmpty()
+                ? Set.of()
+                : rows(list).stream()
+                        .filter(row -> list.runColumns().stream().anyMatch(row::has))
+                        .map(row -> row.values(columns))
+                        .collect(Collectors.toSet());
     }
 }

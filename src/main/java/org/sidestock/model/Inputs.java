@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /**
@@ -43,6 +44,13 @@ public record Inputs(
                 lists.lines(StockLine.LIST).isEmpty() ? null : Objects.requireNonNullElseGet(stockDate, sales::lastDay);
         realDates = Collections.unmodifiableSet(new TreeSet<>(realDates));
         importNotes = List.copyOf(importNotes);
+        Lineage.ofProducts(lists)
+                .fault(sales::productNames)
+                .or(() -> Lineage.ofStores(lists).fault(sales::storeNames))
+                .ifPresent(fault -> {
+                    throw new BadInputException(fault.reason());
+                });
+        AssortmentLine.checkTogether(lists.lines(AssortmentLine.LIST));
     }
 
     /** Sales alone: no distances yet, and defaults for the rest. */
@@ -202,6 +210,11 @@ public record Inputs(
 
     public Inputs withCalendar(CalendarSettings changed) {
         return edited(draft -> draft.calendar = changed);
+    }
+
+    /** With these cells in one line of a list that has a line for each key, which is added if need be. */
+    public Inputs withCells(InputList<?> list, ListRow row) {
+        return withLists(lists.withCells(list, List.of(row)));
     }
 
     public Inputs withCurrency(String changed) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds a store or a product by the name, code or former name that a list uses, and gives the name that the sales use. */
 public final class NameIndex {
@@ -33,6 +34,18 @@ public final class NameIndex {
 
     public static NameIndex ofProducts(Sales sales) {
         return new NameIndex(sales.productNames(), sales.catalog().products());
+    }
+
+    /** Includes the new products, which are planned from the sales of others. */
+    public static NameIndex ofRange(Inputs inputs) {
+        NameIndex sold = ofProducts(inputs.sales());
+        List<String> added = Lineage.ofProducts(inputs.lists()).borrowers().stream()
+                .filter(name -> !sold.contains(name))
+                .toList();
+        return added.isEmpty()
+                ? sold
+                : new NameIndex(
+                        Stream.concat(sold.names.stream(), added.stream()).toList(), sold.identities);
     }
 
     public List<String> names() {

@@ -1,6 +1,7 @@
 package org.sidestock.model;
 
 import java.util.List;
+import java.util.Map;
 import org.sidestock.text.BadInputException;
 
 /**
@@ -17,7 +18,8 @@ public record ProductProblem(
         ForecastMethod forecastMethod,
         List<DcReceipt> dcStock,
         List<CurrentRule> currentRules,
-        TradingCalendar calendar) {
+        TradingCalendar calendar,
+        Map<String, ShelfLimits> shelfLimits) {
     public ProductProblem {
         dcStock = List.copyOf(dcStock);
         currentRules = List.copyOf(currentRules);
@@ -33,18 +35,28 @@ public record ProductProblem(
     }
 
     public ProductProblem withNetwork(Network changed) {
-        return new ProductProblem(product, changed, history, settings, forecastMethod, dcStock, currentRules, calendar);
+        return new ProductProblem(
+                product, changed, history, settings, forecastMethod, dcStock, currentRules, calendar, shelfLimits);
     }
 
     public ProductProblem withHistory(History changed) {
-        return new ProductProblem(product, network, changed, settings, forecastMethod, dcStock, currentRules, calendar);
+        return new ProductProblem(
+                product, network, changed, settings, forecastMethod, dcStock, currentRules, calendar, shelfLimits);
     }
 
     public ProductProblem withSettings(Settings changed) {
-        return new ProductProblem(product, network, history, changed, forecastMethod, dcStock, currentRules, calendar);
+        return new ProductProblem(
+                product, network, history, changed, forecastMethod, dcStock, currentRules, calendar, shelfLimits);
     }
 
     public ProductProblem withDcStock(List<DcReceipt> changed) {
-        return new ProductProblem(product, network, history, settings, forecastMethod, changed, currentRules, calendar);
+        return new ProductProblem(
+                product, network, history, settings, forecastMethod, changed, currentRules, calendar, shelfLimits);
+    }
+
+    public ShelfLimits shelfLimits(int store) {
+        return shelfLimits.isEmpty()
+                ? ShelfLimits.NONE
+                : shelfLimits.getOrDefault(Names.key(network.store(store).name()), ShelfLimits.NONE);
     }
 }

@@ -16,6 +16,8 @@ public final class ProductProblems {
     private final Map<String, Integer> storeIndex;
     private final Function<String, List<DcReceipt>> dcStock;
     private final Function<String, List<CurrentRule>> currentRules;
+    private final Function<String, List<AssortmentLine>> assortment;
+    private final Function<String, ProductDetails> productDetails;
     private final Map<String, Settings> overrides = new HashMap<>();
 
     /** Products that are sold in the same stores share one network. */
@@ -28,6 +30,8 @@ public final class ProductProblems {
         this.storeIndex = inputs.network().indexByKey();
         this.dcStock = ProductLine.byProduct(inputs.dcStock(), inputs.sales());
         this.currentRules = ProductLine.byProduct(inputs.currentRules(), inputs.sales());
+        this.assortment = ProductLine.byProduct(inputs.lists().lines(AssortmentLine.LIST), inputs.sales());
+        this.productDetails = ProductDetails.byProduct(inputs);
         inputs.productSettings()
                 .forEach((product, own) -> overrides.merge(Names.key(product), own, Settings::overriddenBy));
     }
@@ -58,7 +62,8 @@ public final class ProductProblems {
                 inputs.forecastMethod(),
                 dcStock.apply(name),
                 currentRules.apply(name),
-                calendar);
+                calendar,
+                ShelfLimits.byStore(network.storeNames(), productDetails.apply(name), assortment.apply(name)));
     }
 
     public Settings settingsOf(String product) {

@@ -3,6 +3,8 @@ package org.sidestock.policy;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sidestock.forecast.Forecast;
+import org.sidestock.model.Limits;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Rules;
@@ -80,7 +82,7 @@ public final class LevelRules implements Rules {
         long[] reorderPoints = levels.reorderPoints(day);
         long[] stock = shelves.stock();
         long[] inTransit = shelves.inTransit();
-        if (shelves.schedule().hasDeliveryDays()) {
+        if (!shelves.orderTogether()) {
             projectToOrderDays(day, reorderPoints);
             stock = projectedStock;
             inTransit = projectedInTransit;
@@ -95,6 +97,9 @@ public final class LevelRules implements Rules {
             long wanted = levels.orderUpTo(store, day) - stock[store] - inTransit[store];
             // A policy may set its order-up-to level below its reorder point; it then orders only below that level.
             asked[i] = wanted <= 0 ? 0 : shelves.costs().orderSize(wanted);
+            if (shelves.costs().shelfLimits(store).shelfLife() > 0) {
+                asked[i] = Math.min(asked[i], mostThatKeeps(store, day));
+            }
         }
         rationing.share(asked, count, shelves.dc().available(), granted);
         for (int i = 0; i < count; i++) {
@@ -117,6 +122,20 @@ public final class LevelRules implements Rules {
                 shelves.order(store, granted[i]);
             }
         }
+    }
+
+    /** The largest order that should sell within the shelf life, after the older stock. */
+    private long mostThatKeeps(int store, int day) {
+        Horizon horizon = shelves.horizon();
+        Forecast forecast = horizon.forecast();
+        int before = shelves.daysToArrival(store, 0) - 1;
+        int life =
+                Math.min(Limits.COVER_DAYS, shelves.costs().shelfLimits(store).shelfLife());
+        double soldBefore = forecast.expected(store, horizon.daysBefore() + day, before);
+        double held = (double) (shelves.stock()[store] + shelves.inTransit()[store]);
+        return shelves.costs()
+                .orderSizeAtMost(Math.round(forecast.expected(store, horizon.daysBefore() + day, before + life)
+                        - Math.max(held, soldBefore)));
     }
 
     /** Each store's stock as expected on its order day. One that may not order now is put at its reorder point, and so does not ask. */

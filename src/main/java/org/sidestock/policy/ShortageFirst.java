@@ -44,7 +44,7 @@ final class ShortageFirst implements TransferRule {
         donors.beginDay(reorderPoints);
         for (int entry = receivers.first(); entry != Ranking.NOBODY; entry = receivers.first()) {
             int receiver = shelves.shortStores()[entry];
-            if (shelves.isClosed(receiver)) {
+            if (!shelves.mayReceive(receiver)) {
                 receivers.update(entry, 0);
                 continue;
             }

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.CurrentRule;
+import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.Renaming;
@@ -49,12 +51,13 @@ public record Project(
                 && !(results.inputs().runsLike(inputs) && results.options().searchesLike(options));
     }
 
-    /** Receipts at the DC and events are this week's news: they put the results out of date, and are no reason to distrust a policy. */
+    /** Receipts at the DC, events and what each store carries are this week's news: they put the results out of date, and are no reason to distrust a policy. */
     public boolean policiesHold() {
-        return results != null
-                && results.inputs()
-                        .runsLike(inputs.withDcStock(results.inputs().dcStock())
-                                .withEvents(results.inputs().events()));
+        if (results == null) {
+            return false;
+        }
+        InputLists lists = results.inputs().lists();
+        return results.inputs().runsLike(inputs.withLists(lists.with(CurrentRule.LIST, inputs.currentRules())));
     }
 
     /** The results, unless they are out of date. */

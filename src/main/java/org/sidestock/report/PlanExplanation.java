@@ -77,7 +77,14 @@ public final class PlanExplanation {
         if (order.units() < order.asked()) {
             return reason.then(Message.of("plan.order.cut", order.asked()));
         }
-        if (order.units() != delivery.wanted()) {
+        if (delivery.limit() != Outlook.ShelfLimit.NONE) {
+            reason = reason.then(Message.of(
+                    switch (delivery.limit()) {
+                        case DISPLAY_MINIMUM -> "assortment.raisedForDisplay";
+                        case CAPACITY -> "assortment.cutToCapacity";
+                        default -> "assortment.cutToShelfLife";
+                    }));
+        } else if (order.units() != delivery.wanted()) {
             reason = reason.then(Message.of("plan.order.rounded", delivery.wanted()));
         }
         return delivery.chanceOfDcRunningOut() < DC_SHORTAGE_WORTH_SAYING

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.history.HistoryCheck;
+import org.sidestock.model.AssortmentLine;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.NeverSoldWeekdays;
@@ -135,6 +136,11 @@ public final class ResultNotes {
         oldMethod(portfolio).ifPresent(notes::add);
         assumedDistance(portfolio.inputs().network()).ifPresent(notes::add);
         SingleUnitSales.suggestion(portfolio.inputs()).ifPresent(notes::add);
+        if (portfolio.options().models().stream().anyMatch(model -> !model.decidesForTheRange())
+                && portfolio.inputs().lists().lines(AssortmentLine.LIST).stream()
+                        .anyMatch(line -> line.displayMinimum() != null || line.capacity() != null)) {
+            notes.add(Message.of("assortment.ignoredByBasicModels"));
+        }
         NeverSoldWeekdays.suggestion(portfolio.inputs()).ifPresent(notes::add);
         if (portfolio.bearsSharedCostsAlone()) {
             notes.add(Message.of(

@@ -9,6 +9,7 @@ import org.sidestock.model.Network;
 import org.sidestock.model.ProductProblem;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.ShelfLimits;
 import org.sidestock.model.Store;
 
 /** One product's costs, schedule and routes, as the plain arrays that the day loop reads. */
@@ -31,6 +32,7 @@ public final class CostModel {
     public final boolean runningWalkAway;
 
     private final Network network;
+    private final ShelfLimits[] shelfLimits;
 
     private final double[] orderCostPerUnit;
     private final double[] walkAwayShare;
@@ -43,6 +45,7 @@ public final class CostModel {
         network = problem.network();
         stores = network.size();
         schedule = new Schedule(problem, dayZero);
+        shelfLimits = IntStream.range(0, stores).mapToObj(problem::shelfLimits).toArray(ShelfLimits[]::new);
         transferTime = settings.whole(Setting.TRANSFER_TIME);
         maximumCover = settings.whole(Setting.MAXIMUM_COVER);
         casePack = settings.whole(Setting.CASE_PACK);
@@ -66,6 +69,10 @@ public final class CostModel {
 
     public int leadTime(int store) {
         return schedule.leadTime(store);
+    }
+
+    public ShelfLimits shelfLimits(int store) {
+        return shelfLimits[store];
     }
 
     public double walkAwayShare(int store) {
@@ -122,6 +129,11 @@ public final class CostModel {
     public long orderSize(long wanted) {
         long units = Math.max(wanted, minimumOrder);
         return casePack == 1 ? units : (units + casePack - 1) / casePack * casePack;
+    }
+
+    /** The largest order that is at most so many units; 0 if the smallest is larger. */
+    public long orderSizeAtMost(long units) {
+        return units < orderSize(1) ? 0 : units / casePack * casePack;
     }
 
     /** The product's own cost of so many orders that total these units (3), without the deliveries that it shares. */

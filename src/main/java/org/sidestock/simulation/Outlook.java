@@ -27,8 +27,17 @@ public record Outlook(int days, double expectedDemand, double chanceOfEnough, lo
             long heldByThem,
             long wanted,
             boolean reviewedSooner,
-            double chanceOfDcRunningOut)
+            double chanceOfDcRunningOut,
+            ShelfLimit limit)
             implements Basis {}
+
+    /** The limit that set the size of an order. */
+    public enum ShelfLimit {
+        NONE,
+        DISPLAY_MINIMUM,
+        CAPACITY,
+        SHELF_LIFE
+    }
 
     /**
      * A transfer to where the units are worth more.

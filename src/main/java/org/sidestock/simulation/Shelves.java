@@ -32,9 +32,13 @@ public final class Shelves {
     private Schedule schedule;
     private int daysToReview;
     private int daysToTransfer;
+    private boolean allSupplied;
 
     /** Whether the stores that may order are those whose order day is still to come. */
     private boolean orderingAhead;
+
+    /** By store. A replay supplies every store that sold the product, so only a count sets it. */
+    private final StockState.Supply[] supply;
 
     Shelves(RangeHorizon range, int product, Trucks trucks) {
         this.horizon = range.products().get(product);
@@ -48,6 +52,7 @@ public final class Shelves {
         longestWait = schedule.longestWait(costs.transferTime);
         stock = new long[costs.stores];
         waiting = new long[costs.stores];
+        supply = new StockState.Supply[costs.stores];
         shortStores = new int[costs.stores + 1];
         deliveries = new Deliveries(costs.stores, longestWait);
         tally = new Tally(costs);
@@ -147,7 +152,20 @@ public final class Shelves {
 
     /** On its order day. Today's list also asks, provisionally, for the orders of the stores whose day is still to come. */
     public boolean mayOrder(int store) {
-        return (daysToOrder(store, 0) == 0) != orderingAhead;
+        return (daysToOrder(store, 0) == 0) != orderingAhead && isSuppliedByDc(store);
+    }
+
+    /** Whether all the stores may order on the same days. */
+    public boolean orderTogether() {
+        return allSupplied && !schedule.hasDeliveryDays();
+    }
+
+    public boolean isSuppliedByDc(int store) {
+        return supply[store] == StockState.Supply.ORDERS_AND_TRANSFERS;
+    }
+
+    public boolean mayReceive(int store) {
+        return supply[store] != StockState.Supply.NONE && !isClosed(store);
     }
 
     public boolean isTransferDay() {
@@ -216,11 +234,13 @@ public final class Shelves {
     private void clear() {
         deliveries.clear();
         tally.clear();
+        allSupplied = true;
         Arrays.fill(waiting, 0);
         shortCount = 0;
         daysToReview = 0;
         daysToTransfer = 0;
         orderingAhead = false;
+        Arrays.fill(supply, StockState.Supply.ORDERS_AND_TRANSFERS);
     }
 
     void receive(int today) {
@@ -286,11 +306,13 @@ public final class Shelves {
         for (int store = 0; store < stock.length; store++) {
             StockState.OfStore counted = state.stores().get(store);
             stock[store] = counted.onHand();
+            supply[store] = counted.supply();
+            allSupplied &= counted.supply() == StockState.Supply.ORDERS_AND_TRANSFERS;
             waiting[store] = counted.waitingCustomers();
             for (Map.Entry<Integer, Long> arrival : counted.arrivals().entrySet()) {
                 deliveries.send(store, arrival.getValue(), day + arrival.getKey());
             }
-            if (waiting[store] > 0 && !isClosed(store)) {
+            if (waiting[store] > 0 && mayReceive(store)) {
                 shortStores[shortCount++] = store;
             }
         }

@@ -26,7 +26,7 @@ class PlanExplanationTest {
     @Test
     void anOrderGivesItsDemandItsStockAndItsChance() {
         assertThat(EXPLANATION
-                        .of(order(8, 8, 0, new Outlook.Delivery(0.2, 0, 0, 8, false, 0)))
+                        .of(order(8, 8, 0, new Outlook.Delivery(0.2, 0, 0, 8, false, 0, Outlook.ShelfLimit.NONE)))
                         .english())
                 .isEqualTo(
                         "About 14 will sell in the 5 days before the following delivery; on hand 9, on the way 0. With 8 more, the chance of not running out once they arrive is 95%.");
@@ -35,7 +35,7 @@ class PlanExplanationTest {
     @Test
     void anOrderSaysWhatElseShapedIt() {
         assertThat(EXPLANATION
-                        .of(order(12, 12, 7, new Outlook.Delivery(2.46, 2, 30, 8, true, 0.6)))
+                        .of(order(12, 12, 7, new Outlook.Delivery(2.46, 2, 30, 8, true, 0.6, Outlook.ShelfLimit.NONE)))
                         .english())
                 .contains(
                         "the 2 stores that it supplies, which hold 30",
@@ -44,7 +44,7 @@ class PlanExplanationTest {
                         "it can order sooner",
                         "The need of 8 is rounded",
                         "restocked is 60%");
-        Outlook.Delivery shortDc = new Outlook.Delivery(0, 0, 0, 8, false, 1);
+        Outlook.Delivery shortDc = new Outlook.Delivery(0, 0, 0, 8, false, 1, Outlook.ShelfLimit.NONE);
         assertThat(EXPLANATION.of(order(3, 8, 0, shortDc)).english())
                 .contains("With 3 more", "It needs 8, but the DC is short");
         assertThat(EXPLANATION.of(order(0, 8, 0, shortDc)).english())

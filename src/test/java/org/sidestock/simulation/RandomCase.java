@@ -88,7 +88,8 @@ public record RandomCase(Network network, List<ProductProblem> products, long se
                                 product.forecastMethod(),
                                 product.dcStock(),
                                 product.currentRules(),
-                                calendar))
+                                calendar,
+                                Map.of()))
                         .toList(),
                 seed);
     }
@@ -179,7 +180,8 @@ public record RandomCase(Network network, List<ProductProblem> products, long se
                 ForecastMethod.AUTOMATIC,
                 receipts,
                 rules,
-                TradingCalendar.ALWAYS_OPEN);
+                TradingCalendar.ALWAYS_OPEN,
+                Map.of());
     }
 
     private static double pick(Random random, double... values) {

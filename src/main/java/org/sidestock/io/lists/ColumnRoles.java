@@ -32,11 +32,16 @@ final class ColumnRoles {
     }
 
     ListSheet open(Sheet sheet, ListSchema kind) {
-        List<Column> wanted =
-                kind.equals(InputLists.PRODUCTS) ? ProductsSheet.WITH_SHARED : Qualifiers.readableColumns(kind);
+        List<Column> wanted = kind.equals(InputLists.PRODUCTS)
+                ? ProductsSheet.WITH_SHARED
+                : kind.equals(InputLists.STORES) ? StoresSheet.COLUMNS : Qualifiers.readableColumns(kind);
         ListSheet list = new ListSheet(sheet, wanted, known, ListChoices.of(choices, sheet));
         opened.computeIfAbsent(sheet, first -> new LinkedHashMap<>()).put(kind, list);
         return list;
+    }
+
+    Stream<ListSheet> tables() {
+        return opened.values().stream().flatMap(lists -> lists.values().stream());
     }
 
     /** A stock report that holds rules too is shown as the first of its lists, with the roles of both. */

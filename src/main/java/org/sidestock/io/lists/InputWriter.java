@@ -27,6 +27,7 @@ import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
+import org.sidestock.model.StoreDetails;
 import org.sidestock.model.StoreList;
 import org.sidestock.model.TextSetting;
 import org.sidestock.text.BadInputException;
@@ -97,19 +98,20 @@ public final class InputWriter {
         distances();
         stores();
         settings();
-        products(emptyOnesToo);
+        withDetails(InputLists.PRODUCTS, ProductList.rows(inputs), ProductDetails.LIST, emptyOnesToo);
         inputs.lists().declared().stream()
                 .filter(InputList::hasOwnSheet)
                 .filter(list -> emptyOnesToo || !inputs.lists().lines(list).isEmpty())
                 .forEach(list -> table(list.schema(), List.of(), inputs.lists().rows(list)));
     }
 
-    private void products(boolean evenIfEmpty) {
-        Map<String, ListRow> byProduct = new LinkedHashMap<>();
-        Stream.concat(ProductList.rows(inputs).stream(), inputs.lists().rows(ProductDetails.LIST).stream())
-                .forEach(row -> byProduct.merge(Names.key(row.text(Column.PRODUCT)), row, ListRow::overriddenBy));
-        if (evenIfEmpty || !byProduct.isEmpty()) {
-            table(InputLists.PRODUCTS, ProductDetails.LIST.schema().valueColumns(), List.copyOf(byProduct.values()));
+    /** A sheet's own rows, with the details of each beside them. */
+    private void withDetails(ListSchema list, List<ListRow> own, InputList<?> details, boolean evenIfEmpty) {
+        Map<String, ListRow> byName = new LinkedHashMap<>();
+        Stream.concat(own.stream(), inputs.lists().rows(details).stream())
+                .forEach(row -> byName.merge(Names.key(list.describeKey(row)), row, ListRow::overriddenBy));
+        if (evenIfEmpty || !byName.isEmpty()) {
+            table(list, details.schema().valueColumns(), List.copyOf(byName.values()));
         }
     }
 
@@ -147,11 +149,12 @@ public final class InputWriter {
         Network network = inputs.network();
         Stream<Store> dc =
                 Stream.ofNullable(network.dcCoordinates()).map(Store.named(network.dcName())::withCoordinates);
-        table(
+        withDetails(
                 InputLists.STORES,
-                List.of(),
                 StoreList.LIST.toRows(
-                        Stream.concat(dc, network.stores().stream()).toList()));
+                        Stream.concat(dc, network.stores().stream()).toList()),
+                StoreDetails.LIST,
+                true);
     }
 
     private void settings() {

@@ -1,5 +1,6 @@
 package org.sidestock.io.lists;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -123,7 +124,7 @@ final class ListClassifier {
     /** One store's stock, stock with the stores across, or the DC's receipts. */
     private Optional<ListDetector.Detected> withoutStores(boolean counted) {
         boolean ofStock = Term.STOCK_TITLE.isIn(title) && ListDetector.distinctDatesInFirstRows(sheet) <= 1;
-        boolean priced = hasAny(ProductsSheet.WITH_SHARED);
+        boolean priced = Arrays.stream(Setting.values()).map(Column::of).anyMatch(header::has);
         boolean storesAcross =
                 !counted && !priced && ofStock && header.row().filled().size() > 2;
         boolean oneStore = counted && (ofStock || (!dated && !priced && !header.has(Column.ARRIVES)));
@@ -178,12 +179,17 @@ final class ListClassifier {
     }
 
     private Optional<ListDetector.Detected> descriptions() {
-        if (byStore && !header.names(Column.PRODUCT) && hasAny(InputLists.STORES.columns())) {
+        if (byStore && !header.names(Column.PRODUCT) && (hasAny(StoresSheet.COLUMNS) || holdsNamesAlone())) {
             return found(InputLists.STORES, true);
         }
-        return header.has(Column.PRODUCT) && hasAny(ProductsSheet.WITH_SHARED)
+        return header.has(Column.PRODUCT) && (hasAny(ProductsSheet.WITH_SHARED) || holdsNamesAlone())
                 ? found(InputLists.PRODUCTS, !hasQuantity && !(dated && byStore))
                 : Optional.empty();
+    }
+
+    /** A code and a name, and nothing else. */
+    private boolean holdsNamesAlone() {
+        return header.row().filled().size() == 2 && header.labels().skip(1).anyMatch(Term.NAME::isIn);
     }
 
     /** Ignores the first column, which is the list's key. */

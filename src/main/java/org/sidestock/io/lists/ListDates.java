@@ -91,11 +91,20 @@ final class ListDates {
 
     LocalDate of(ListSheet.DataRow line, Column column) {
         InputCell field = line.get(column).filled(column);
-        LocalDate date = date(field, dayFirst);
-        if (date.isAfter(sales.lastDay().plusDays(MAX_DAYS_AHEAD))
-                || date.isBefore(sales.firstDate().minusDays(Limits.DAYS))) {
-            throw field.refusal("workbook.misdated", date, sales.firstDate(), sales.lastDay());
+        LocalDate date = unlessFarOff(line, column);
+        if (date == null) {
+            throw field.refusal("workbook.misdated", date(field, dayFirst), sales.firstDate(), sales.lastDay());
         }
         return date;
+    }
+
+    /** Null for one such as 9999-12-31, which ERP systems write for "no end". The cell must not be blank. */
+    @Nullable
+    LocalDate unlessFarOff(ListSheet.DataRow line, Column column) {
+        LocalDate date = date(line.get(column), dayFirst);
+        return date.isAfter(sales.lastDay().plusDays(MAX_DAYS_AHEAD))
+                        || date.isBefore(sales.firstDate().minusDays(Limits.DAYS))
+                ? null
+                : date;
     }
 }

@@ -22,12 +22,15 @@ import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.ListSchema;
 import org.sidestock.model.Network;
 import org.sidestock.model.OpenOrder;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Settings;
 import org.sidestock.model.StockLine;
+import org.sidestock.model.StoreDetails;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -103,14 +106,18 @@ final class ListLoader {
                 .map(sheet -> roles.open(sheet, kind))
                 .toList();
         sheets.apply(InputLists.DISTANCES).forEach(this::distances);
-        tables.apply(InputLists.STORES)
-                .forEach(table -> network.add(StoresSheet.read(table, inputs.sales()), adding(InputLists.STORES)));
+        for (ListSheet table : tables.apply(InputLists.STORES)) {
+            inputs = DetailsReader.read(StoreDetails.LIST, table, inputs, adding(InputLists.STORES));
+            network.addNewStores(Lineage.ofStores(inputs.lists()).borrowers());
+            network.add(StoresSheet.read(table, inputs.sales()), adding(InputLists.STORES));
+        }
         sheets.apply(InputLists.SETTINGS).forEach(sheet -> settings(sheet, standalone.test(sheet)));
         inputs = withMergedNetwork();
-        tables.apply(InputLists.PRODUCTS)
-                .forEach(table -> inputs = new ProductsSheet(
-                                table, inputs.sales(), standalone.test(table.sheet()), adding(InputLists.PRODUCTS))
-                        .applyTo(inputs));
+        for (ListSheet table : tables.apply(InputLists.PRODUCTS)) {
+            inputs = DetailsReader.read(ProductDetails.LIST, table, inputs, adding(InputLists.PRODUCTS));
+            inputs = new ProductsSheet(table, inputs, standalone.test(table.sheet()), adding(InputLists.PRODUCTS))
+                    .applyTo(inputs);
+        }
         for (InputList<?> list : inputs.lists().declared()) {
             if (list.equals(StockLine.LIST)) {
                 stock(tables.apply(list.schema()), standalone);
@@ -118,6 +125,7 @@ final class ListLoader {
                 replaceList(list, tables.apply(list.schema()), standalone);
             }
         }
+        roles.tables().forEach(table -> inputs = NameColumnsOfLists.read(table, inputs));
         roles.addNotes(this::adding);
         Set<Sheet> noted = new HashSet<>();
         lists.stream()

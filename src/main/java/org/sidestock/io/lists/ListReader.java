@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
+import org.sidestock.model.AssortmentLine;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
 import org.sidestock.model.Inputs;
@@ -127,7 +128,9 @@ class ListReader<T> {
         List<Column> values = schema.valueColumns();
         InputCell keyCell = line.get(source(schema.columns().get(0)));
         T parsed = (values.isEmpty() ? keyCell : line.get(source(values.get(0)))).checked(() -> list.toLine(row));
-        if (NameResolver.isAboutOneLocation(schema, row) && !resolver.sold().contains(ItemLocation.of(row))) {
+        if (!list.equals(AssortmentLine.LIST)
+                && NameResolver.isAboutOneLocation(schema, row)
+                && !resolver.isCarried(ItemLocation.of(row))) {
             neverSold.add(line.get(Column.STORE), ItemLocation.of(row));
             return;
         }

@@ -78,6 +78,11 @@ final class ListSheet {
                     .toList();
         }
 
+        /** As {@link #asWritten}, by the index of the column. */
+        InputCell peek(int index) {
+            return new InputCell(sheet, row, index, decimalComma());
+        }
+
         InputCell at(int index, Column role) {
             roles.putIfAbsent(index, role);
             return new InputCell(sheet, row, index, decimalComma());

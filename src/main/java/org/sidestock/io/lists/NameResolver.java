@@ -1,12 +1,16 @@
 package org.sidestock.io.lists;
 
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.AssortmentLine;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.ListSchema;
 import org.sidestock.model.NameIndex;
@@ -19,12 +23,25 @@ final class NameResolver {
     private final NameIndex products;
     private final Set<String> storesInNetwork;
     private final String dcName;
+
+    /** The stores, products and lines that may hold stock before their first sale. */
+    private final Set<String> newStores;
+
+    private final Set<String> newProducts;
+    private final Set<ItemLocation> listed;
+
     private final Set<ItemLocation> sold = new LinkedHashSet<>();
     private @Nullable String nameOfOnlyProduct;
 
     NameResolver(Inputs inputs) {
         this.stores = NameIndex.ofStores(inputs.sales());
-        this.products = NameIndex.ofProducts(inputs.sales());
+        this.products = NameIndex.ofRange(inputs);
+        this.newStores = Set.copyOf(Lineage.ofStores(inputs.lists()).borrowers());
+        this.newProducts = Set.copyOf(Lineage.ofProducts(inputs.lists()).borrowers());
+        this.listed = inputs.lists().lines(AssortmentLine.LIST).stream()
+                .filter(line -> Objects.equals(line.listed(), true))
+                .map(line -> new ItemLocation(line.store(), line.product()))
+                .collect(Collectors.toSet());
         this.dcName = inputs.network().dcName();
         this.storesInNetwork = inputs.network().indexByKey().keySet();
         for (ProductSales product : inputs.sales().products()) {
@@ -69,9 +86,20 @@ final class NameResolver {
         return only ? Optional.of(products.names().get(0)) : products.find(nameOrCode);
     }
 
+    /** Whether the store sells the product, or is going to. */
+    boolean isCarried(ItemLocation place) {
+        return sold.contains(place)
+                || (hasStore(place.store())
+                        && products.contains(place.product())
+                        && (newStores.contains(place.store())
+                                || newProducts.contains(place.product())
+                                || listed.contains(place)
+                                || listed.contains(new ItemLocation("", place.product()))));
+    }
+
     /** Whether stock can be counted there: in a store that sells the product, or at the DC. */
     boolean canHold(ItemLocation place) {
-        return sold.contains(place) || (place.store().equals(dcName) && products.contains(place.product()));
+        return isCarried(place) || (place.store().equals(dcName) && products.contains(place.product()));
     }
 
     /** Refuses a store that is not known. */

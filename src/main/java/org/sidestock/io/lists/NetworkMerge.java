@@ -2,6 +2,7 @@ package org.sidestock.io.lists;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.sidestock.model.Column;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
 import org.sidestock.model.NameIndex;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
@@ -33,6 +35,7 @@ final class NetworkMerge {
     private final NameIndex stores;
     private final KnownNames known;
     private final Map<String, String> respelled = new TreeMap<>();
+    private final Set<String> planned = new HashSet<>();
     private final boolean followedCoordinates;
     private Network network;
     private @Nullable DistanceTable table;
@@ -43,6 +46,7 @@ final class NetworkMerge {
         this.stores = NameIndex.ofStores(inputs.sales());
         this.known = new KnownNames(inputs.sales());
         this.network = inputs.network();
+        Lineage.ofStores(inputs.lists()).borrowers().forEach(name -> planned.add(Names.key(name)));
         this.followedCoordinates = followsCoordinates(network);
     }
 
@@ -142,13 +146,25 @@ final class NetworkMerge {
                 .anyMatch(site -> !Objects.equals(before.siteCoordinates(site), network.siteCoordinates(site)));
     }
 
+    /** Stores that are planned from the sales of others. */
+    void addNewStores(List<String> names) {
+        for (String name : names) {
+            if (!stores.contains(name) && !network.indexByKey().containsKey(Names.key(name))) {
+                network = network.withStoreAdded(Store.named(name));
+            }
+            planned.add(Names.key(name));
+        }
+    }
+
     /** A row without sales: the one with the DC's name, one named like a DC, or the first with coordinates alone. */
     private Optional<Store> dcAmong(List<StoresSheet.StoreRow> lines) {
         Set<String> withDistances =
                 network.hasDistances() ? network.indexByKey().keySet() : Set.of();
         List<Store> withoutSales = lines.stream()
                 .map(StoresSheet.StoreRow::store)
-                .filter(store -> !stores.contains(store.name()) && !withDistances.contains(Names.key(store.name())))
+                .filter(store -> !stores.contains(store.name())
+                        && !planned.contains(Names.key(store.name()))
+                        && !withDistances.contains(Names.key(store.name())))
                 .toList();
         return Stream.<Predicate<Store>>of(
                         store -> Names.same(store.name(), network.dcName()),
@@ -245,7 +261,7 @@ final class NetworkMerge {
             }
         }
         List<String> withoutSales = whole.storeNames().stream()
-                .filter(name -> !stores.contains(name))
+                .filter(name -> !stores.contains(name) && !planned.contains(Names.key(name)))
                 .toList();
         if (!withoutSales.isEmpty()) {
             notes.add(Message.of("workbook.storesWithoutSales", Message.listOf(withoutSales)));

@@ -14,12 +14,10 @@ import java.util.stream.Stream;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.ListRow;
 import org.sidestock.model.NameIndex;
 import org.sidestock.model.Names;
 import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductList;
-import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.text.Message;
@@ -27,9 +25,11 @@ import org.sidestock.text.Message;
 /** Reads a price list, or any other settings that differ by product. A blank leaves a product's value as it was. */
 final class ProductsSheet {
     /** The costs that products share are looked for too, so that they can be refused. */
-    static final List<Column> WITH_SHARED = Stream.concat(
-                    ProductDetails.LIST.schema().columns().stream(),
+    static final List<Column> WITH_SHARED = Stream.of(
+                    Stream.of(Column.PRODUCT),
+                    DetailsReader.columns(ProductDetails.LIST).stream(),
                     Arrays.stream(Setting.values()).map(Column::of))
+            .flatMap(columns -> columns)
             .toList();
 
     private static final Pattern CURRENCY_SIGN = Pattern.compile("R?\\p{Sc}");
@@ -38,12 +38,12 @@ final class ProductsSheet {
     private final Map<String, Settings> given = new LinkedHashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Set<String> currencySigns = new HashSet<>();
-    private final List<ListRow> details = new ArrayList<>();
+
     private final List<InputCell> unknown = new ArrayList<>();
 
     /** @param standalone whether the list came as a file of its own, and so must be meant for these sales */
-    ProductsSheet(ListSheet table, Sales sales, boolean standalone, List<Message> notes) {
-        this.products = NameIndex.ofProducts(sales);
+    ProductsSheet(ListSheet table, Inputs inputs, boolean standalone, List<Message> notes) {
+        this.products = NameIndex.ofRange(inputs);
         table.require(Column.PRODUCT).forEach(this::readRow);
         if (unknown.isEmpty()) {
             return;
@@ -72,7 +72,7 @@ final class ProductsSheet {
         String product =
                 products.find(written).orElseGet(() -> spellings.computeIfAbsent(Names.key(written), key -> written));
         Settings own = settings(line);
-        details.add(line.values(ProductDetails.LIST.schema().valueColumns()).with(Column.PRODUCT, product));
+
         Settings earlier = given.putIfAbsent(product, own);
         if (earlier != null && !earlier.equals(own)) {
             throw name.refusal("workbook.listedTwice", written);
@@ -98,7 +98,7 @@ final class ProductsSheet {
     /** Amounts written with one currency sign give the currency, where there is none yet. */
     Inputs applyTo(Inputs inputs) {
         boolean signed = inputs.currency().isEmpty() && currencySigns.size() == 1;
-        return merge(inputs.withLists(inputs.lists().withCells(ProductDetails.LIST, details)), given)
+        return merge(inputs, given)
                 .withCurrency(signed ? currencySigns.iterator().next() : inputs.currency());
     }
 

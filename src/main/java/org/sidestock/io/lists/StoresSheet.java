@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.ListRow;
@@ -11,6 +12,7 @@ import org.sidestock.model.NameIndex;
 import org.sidestock.model.Names;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Store;
+import org.sidestock.model.StoreDetails;
 import org.sidestock.model.StoreList;
 
 /** Reads each store's lead time, walk-away share, target, coordinates and weekdays. */
@@ -18,6 +20,10 @@ final class StoresSheet {
 
     /** A row of the sheet, which may be the DC's. */
     record StoreRow(InputCell name, ListRow row, Store store) {}
+
+    static final List<Column> COLUMNS = Stream.concat(
+                    InputLists.STORES.columns().stream(), DetailsReader.columns(StoreDetails.LIST).stream())
+            .toList();
 
     private StoresSheet() {}
 

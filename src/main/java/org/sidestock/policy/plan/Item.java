@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.forecast.DemandDistribution;
+import org.sidestock.model.ShelfLimits;
 import org.sidestock.policy.Policy;
 import org.sidestock.simulation.CostModel;
 import org.sidestock.simulation.Schedule;
@@ -46,6 +47,7 @@ final class Item {
     final double aheadWeight;
     final double urgency;
     final boolean transfers;
+    final ShelfLimits limits;
 
     final List<Item> spokes = new ArrayList<>(0);
 
@@ -73,6 +75,7 @@ final class Item {
         holdBack = 0.01 * policy.get(PlanParameters.HOLD_BACK, store);
         aheadWeight = 0.01 * policy.get(PlanParameters.AHEAD, store);
         urgency = 0.01 * policy.get(PlanParameters.URGENCY, store);
+        limits = costs.shelfLimits(store);
         transfers = policy.get(PlanParameters.TRANSFERS, store) == 1;
     }
 
@@ -101,7 +104,8 @@ final class Item {
 
     /** Until the first order that the DC has the stock for arrives. */
     int daysToResupply() {
-        return product.shelves.daysToArrival(store, product.dc.daysUntilStock());
+        return product.shelves.daysToArrival(
+                store, product.shelves.isSuppliedByDc(store) ? product.dc.daysUntilStock() : costs.maximumCover);
     }
 
     boolean canTransferToday() {
@@ -110,6 +114,45 @@ final class Item {
 
     long stock() {
         return product.shelves.stock()[store];
+    }
+
+    /** What it can give without going below its display minimum. */
+    long spareStock() {
+        return Math.max(0, stock() - limits.displayMinimum());
+    }
+
+    boolean hasLimits() {
+        return !limits.equals(ShelfLimits.NONE);
+    }
+
+    /**
+     * The most that its capacity and the shelf life leave room for.
+     *
+     * @param daysBefore the selling days before the units arrive
+     * @param stockOnArrival as expected without them
+     */
+    long room(int daysBefore, double stockOnArrival) {
+        double most = (double) limits.capacity();
+        if (limits.shelfLife() > 0) {
+            most = Math.min(
+                    most,
+                    Math.max(
+                            (double) limits.displayMinimum(),
+                            expected(daysBefore + limits.shelfLife()) - expected(daysBefore)));
+        }
+        return Math.max(0, Math.round(most - stockOnArrival));
+    }
+
+    /** The most that a transfer sent today may put on its shelf. */
+    long roomForTransfer() {
+        if (!hasLimits()) {
+            return ShelfLimits.UNLIMITED;
+        }
+        int before = product.transferLeadTime - 1;
+        return room(
+                before,
+                Math.max(0, (double) (stock() + arrivingWithin(before)) - expected(before))
+                        + (double) arriving(before + 1));
     }
 
     long waiting() {

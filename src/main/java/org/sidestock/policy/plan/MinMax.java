@@ -37,6 +37,20 @@ final class MinMax {
                                 + Newsvendor.cycleStock(
                                         item.expected(lead + cycle) - beforeArrival,
                                         levels.demand.mean() - beforeArrival));
+        if (item.hasLimits()) {
+            applyShelfLimits(item, lead, period);
+        }
+    }
+
+    /** An order is placed a lead time before it arrives, so the levels allow for what sells until then. */
+    private void applyShelfLimits(Item item, int lead, int period) {
+        if (item.limits.displayMinimum() > 0) {
+            reorderPoint =
+                    Math.max(reorderPoint, item.limits.displayMinimum() + Math.round(item.expected(lead + period)));
+            orderUpTo = Math.max(orderUpTo, reorderPoint);
+        }
+        orderUpTo = Math.min(orderUpTo, item.room(lead, 0) + Math.round(item.expected(lead)));
+        reorderPoint = Math.min(reorderPoint, orderUpTo);
     }
 
     /** The store orders when its inventory position is below this. It is 0 if no order would pay. */

@@ -5,6 +5,7 @@ import org.sidestock.forecast.Forecast;
 import org.sidestock.simulation.CostModel;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Outlook;
+import org.sidestock.simulation.Outlook.ShelfLimit;
 import org.sidestock.simulation.Shelves;
 
 /**
@@ -37,6 +38,8 @@ final class OrderRequest {
     private long spokeStock;
     private long position;
     private long orderUpTo;
+    private boolean fillsDisplay;
+    private ShelfLimit limit = ShelfLimit.NONE;
     private double leadTimeLostSales;
     /** The part of the lead-time demand's variance that falls on lost sales, and so does not reach the stock. */
     private double lostSalesVariance;
@@ -86,11 +89,40 @@ final class OrderRequest {
                                     item.groupExpected(lead + deliveryInterval) - leadTimeDemand));
         }
         requested = levels.excessDailyCost(position) > lineCycleCost ? nearestOrderSize(orderUpTo - position) : 0;
+        fillsDisplay = false;
+        if (item.hasLimits()) {
+            applyShelfLimits();
+        }
         units = requested;
         if (requested > 0 && deliveryInterval > period) {
             setDemand(period, untilNextReview.demand);
             untilNextReview.solve(period, underageCost, holdingCost, rate, maxLevel);
         }
+    }
+
+    /** The display minimum is a floor on the stock expected just before the following delivery. The capacity and the shelf life cap the order. */
+    private void applyShelfLimits() {
+        int lead = daysToArrival - 1;
+        double onArrival = Math.max(0, (double) position - leadTimeDemand + leadTimeLostSales);
+        long minimum = item.limits.displayMinimum();
+        long lacking = minimum == 0
+                ? 0
+                : Math.round((double) minimum + item.expected(lead + deliveryInterval) - leadTimeDemand - onArrival);
+        limit = ShelfLimit.NONE;
+        if (lacking > requested) {
+            requested = item.costs.orderSize(lacking);
+            limit = ShelfLimit.DISPLAY_MINIMUM;
+        }
+        long most = item.costs.orderSizeAtMost(item.room(lead, onArrival));
+        if (requested > most) {
+            requested = most;
+            limit = Math.round((double) item.limits.capacity() - onArrival) == item.room(lead, onArrival)
+                    ? ShelfLimit.CAPACITY
+                    : ShelfLimit.SHELF_LIFE;
+        }
+        fillsDisplay = minimum > 0
+                && Math.round((double) minimum + item.expected(lead + item.orderInterval) - leadTimeDemand - onArrival)
+                        > 0;
     }
 
     /**
@@ -196,6 +228,9 @@ final class OrderRequest {
 
     /** The daily cost of postponing this order to the next review, net of its own ordering cost. */
     double dailyCostOfPostponing() {
+        if (fillsDisplay) {
+            return Double.POSITIVE_INFINITY;
+        }
         Newsvendor nextReview = deliveryInterval > item.orderInterval ? untilNextReview : levels;
         return Math.max(
                 0, nextReview.excessDailyCost(position) - nextReview.excessDailyCost(position + units) - lineCycleCost);
@@ -229,7 +264,8 @@ final class OrderRequest {
                         .sum(),
                 orderUpTo - position,
                 cycleDays > item.orderInterval,
-                item.product.dc.chanceOfRunningOut());
+                item.product.dc.chanceOfRunningOut(),
+                limit);
         Outlook outlook = new Outlook(
                 days,
                 item.groupExpected(days),

@@ -56,7 +56,7 @@ final class ProductState {
 
     /** Sets a store's typical transfer freight and, for a spoke, chooses the hub with the lowest total freight. */
     private void connect(Item item, Neighbours neighbours, Policy policy) {
-        boolean viaStore = policy.get(PlanParameters.VIA_STORE, item.store) == 1;
+        boolean viaStore = policy.get(PlanParameters.VIA_STORE, item.store) == 1 && !item.hasLimits();
         double cheapest = Double.POSITIVE_INFINITY;
         int donors = 0;
         for (int site : neighbours.of(item.site)) {
@@ -68,6 +68,7 @@ final class ProductState {
                     item.transferFreightPerUnit = freightPerUnit;
                 }
                 if (viaStore
+                        && !donor.hasLimits()
                         && policy.get(PlanParameters.VIA_STORE, donor.store) == 0
                         && donor.freightPerUnit + freightPerUnit < cheapest) {
                     cheapest = donor.freightPerUnit + freightPerUnit;

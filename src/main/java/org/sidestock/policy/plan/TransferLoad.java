@@ -24,7 +24,7 @@ final class TransferLoad {
     void rebalance(MarginalValue donor, MarginalValue receiver) {
         clear();
         Item to = receiver.item;
-        if (receiver.hasGiven || donor.hasReceived || donor.item.stock() == 0) {
+        if (receiver.hasGiven || donor.hasReceived || donor.item.spareStock() == 0) {
             return;
         }
         double freightPerUnit = to.costs.transferCostPerUnit(donor.item.store, to.store);
@@ -35,7 +35,7 @@ final class TransferLoad {
                 || (waiting == 0 && maxGain * receiver.imminentShortfall() < to.urgency * to.costs.fixedTransferCost)) {
             return;
         }
-        long stock = donor.item.stock();
+        long stock = Math.min(donor.item.spareStock(), waiting + to.roomForTransfer());
         long step = Math.min(Math.max(donor.step(), stock / MAX_STEPS), receiver.step());
         while (units < stock) {
 

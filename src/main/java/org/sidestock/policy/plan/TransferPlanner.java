@@ -113,7 +113,7 @@ final class TransferPlanner {
         Arrays.fill(tripsMade, 0);
         for (MarginalValue receiver : receivers) {
             Item item = receiver.item;
-            if (!item.canTransferToday()) {
+            if (!item.canTransferToday() || !item.product.shelves.mayReceive(item.store)) {
                 continue;
             }
             double costOfWaitingADay =

@@ -118,7 +118,7 @@ final class BestSavingFirst implements TransferRule {
                 int days = Math.min(policy.get(SevenOptions.TOP_UP_DAYS, store), daysToDelivery(store) - 1);
                 wantedAhead = Math.max(0, levels.cover(store, day, days) - stock);
             }
-            boolean asks = wantedAhead + shelves.waiting()[store] > 0;
+            boolean asks = wantedAhead + shelves.waiting()[store] > 0 && shelves.mayReceive(store);
             spare[store] = asks ? 0 : NOT_WORKED_OUT;
             if (asks) {
                 ask(store, wantedAhead);

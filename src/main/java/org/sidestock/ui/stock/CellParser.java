@@ -20,8 +20,8 @@ final class CellParser {
     static Function<String, Object> of(Column column, Inputs inputs) {
         return switch (column.type()) {
             case STORE -> names(NameIndex.ofNetwork(inputs), "stock.unknownStore");
-            case PRODUCT -> names(NameIndex.ofProducts(inputs.sales()), "model.unknownProduct");
-            case TEXT, WEEKDAYS, EFFECT -> column::parse;
+            case PRODUCT -> names(NameIndex.ofRange(inputs), "model.unknownProduct");
+            case TEXT, WEEKDAYS, EFFECT, STATUS -> column::parse;
             case CATEGORY -> text -> ProductDetails.knownCategory(inputs, text);
             case DATE -> text -> nearSales(Typed.date(text), inputs.sales());
             case YES_NO -> Typed::yesOrNo;

@@ -1,0 +1,257 @@
+package org.sidestock.study.today;
+
+import java.lang.ref.SoftReference;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sidestock.history.Silence;
+import org.sidestock.history.Silences;
+import org.sidestock.model.AssortmentLine;
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.Distances;
+import org.sidestock.model.Effect;
+import org.sidestock.model.InputLists;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Lifecycle;
+import org.sidestock.model.Limits;
+import org.sidestock.model.Lineage;
+import org.sidestock.model.Names;
+import org.sidestock.model.Network;
+import org.sidestock.model.ProductDetails;
+import org.sidestock.model.ProductLine;
+import org.sidestock.model.ProductStatus;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Settings;
+import org.sidestock.model.Store;
+import org.sidestock.model.StoreDetails;
+import org.sidestock.model.StoreList;
+import org.sidestock.simulation.StockState;
+import org.sidestock.text.Language;
+import org.sidestock.text.Message;
+
+/**
+ * The inputs as the coming days are planned on them. New stores and products have borrowed a history, what has ended
+ * expects no demand, and the days of an empty shelf teach the forecast nothing. Past days are replayed on the inputs as given.
+ */
+public final class PlannedInputs {
+    /** A silence is the shelf's fault for so many days if the count finds it empty. */
+    private static final int EMPTY_SHELF_DAYS = 28;
+
+    /** The shortest silences that hold lines back: of a whole store, and of a product or a line. */
+    private static final int QUIET_STORE_DAYS = 7;
+
+    private static final int QUIET_DAYS = 14;
+
+    private static final int DAYS_AHEAD = 2 * Limits.COVER_DAYS;
+
+    private static volatile SoftReference<PlannedInputs> latest = new SoftReference<>(null);
+
+    private final Inputs given;
+    private final Inputs inputs;
+    private final Lineage products;
+    private final Lineage stores;
+    private final Function<String, ProductDetails> details;
+    private final Function<String, List<AssortmentLine>> assortment;
+    private final List<Silence> quiet = new ArrayList<>();
+
+    private PlannedInputs(Inputs given) {
+        this.given = given;
+        this.products = Lineage.ofProducts(given.lists());
+        this.stores = Lineage.ofStores(given.lists());
+        this.details = ProductDetails.byProduct(given);
+        Sales sales = BorrowedSales.of(given);
+        this.assortment = ProductLine.byProduct(given.lists().lines(AssortmentLine.LIST), sales);
+        // Every history is in place now, and a Replaces would name what is no longer there.
+        Inputs borrowed = given.withLists(withoutLineage(given.lists()))
+                .withSales(given.source(), sales)
+                .withNetwork(network())
+                .withProductSettings(productSettings());
+        List<CalendarEvent> events = new ArrayList<>(given.events());
+        stores.named().forEach(store -> addLifecycle(events, stores.of(store), store, ""));
+        products.named().forEach(product -> addLifecycle(events, products.of(product), "", product));
+        judgeSilences(borrowed, events);
+        this.inputs = borrowed.withEvents(events);
+    }
+
+    /** It goes through all the sales, unless these inputs were asked for last. */
+    public static PlannedInputs of(Inputs given) {
+        PlannedInputs known = latest.get();
+        if (known == null || !known.given.equals(given)) {
+            known = new PlannedInputs(given);
+            latest = new SoftReference<>(known);
+        }
+        return known;
+    }
+
+    public Inputs given() {
+        return given;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** What has gone quiet and is still supplied. None covers another. */
+    public List<Silence> quiet() {
+        return Collections.unmodifiableList(quiet);
+    }
+
+    StockState.Supply supply(String store, String product) {
+        LocalDate today = given.sales().lastDay();
+        ProductStatus status = details.apply(product).status();
+        List<AssortmentLine> lines = assortment.apply(product);
+        if (status == ProductStatus.NOT_STOCKED
+                || stores.of(store).endsBy(today)
+                || products.of(product).endsBy(today)
+                || (!lines.isEmpty()
+                        && Objects.equals(AssortmentLine.in(store, lines).listed(), false))) {
+            return StockState.Supply.NONE;
+        }
+        return status == ProductStatus.DISCONTINUED
+                ? StockState.Supply.TRANSFERS_ONLY
+                : StockState.Supply.ORDERS_AND_TRANSFERS;
+    }
+
+    /** The last day on which the store sells the product, if it has one. */
+    Optional<LocalDate> until(String store, String product) {
+        return Stream.of(stores.of(store).until(), products.of(product).until())
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** The name under which a product, or a store, is planned: that of its last successor. */
+    String plannedProduct(String product) {
+        return products.successorOf(product).map(this::plannedProduct).orElse(product);
+    }
+
+    String plannedStore(String store) {
+        return stores.successorOf(store).map(this::plannedStore).orElse(store);
+    }
+
+    boolean isNewStore(String store) {
+        return stores.of(store).borrows();
+    }
+
+    private static InputLists withoutLineage(InputLists lists) {
+        return lists.with(StoreDetails.LIST, List.of())
+                .withRows(
+                        ProductDetails.LIST,
+                        lists.rows(ProductDetails.LIST).stream()
+                                .map(row -> row.with(ProductDetails.LIKE, null).with(ProductDetails.REPLACES, null))
+                                .toList());
+    }
+
+    /** What a new store's own line leaves blank is taken from its source's, its distances too. */
+    private Network network() {
+        Network network = given.network();
+        Map<String, Integer> index = network.indexByKey();
+        for (String name : stores.borrowers()) {
+            Integer own = index.get(Names.key(name));
+            Integer source = index.get(Names.key(source(stores.of(name))));
+            if (own != null && source != null) {
+                Network before = network;
+                Store lent = before.store(source)
+                        .withName(before.store(own).name())
+                        .withCoordinates(null)
+                        .withIncluded(true);
+                IntUnaryOperator site = each -> each == own + 1 ? source + 1 : each;
+                network = before.withStore(own, StoreList.overriddenBy(lent, StoreList.LIST.toRow(before.store(own))))
+                        .withDistances(Distances.of(
+                                before.size() + 1,
+                                (from, to) -> !Double.isNaN(before.km(from, to))
+                                        ? before.distances().km(from, to)
+                                        : site.applyAsInt(from) == site.applyAsInt(to)
+                                                ? Distances.CLOSED
+                                                : before.km(site.applyAsInt(from), site.applyAsInt(to))));
+            }
+        }
+        return network;
+    }
+
+    /** A new product with no prices or costs of its own has those of its source. */
+    private Map<String, Settings> productSettings() {
+        Map<String, Settings> settings = new LinkedHashMap<>(given.productSettings());
+        products.borrowers().stream()
+                .filter(product -> given.overridesOf(product).given().isEmpty())
+                .forEach(product -> settings.put(product, given.overridesOf(source(products.of(product)))));
+        return settings;
+    }
+
+    private static String source(Lifecycle lifecycle) {
+        return lifecycle.replaces().isEmpty() ? lifecycle.like() : lifecycle.replaces();
+    }
+
+    /** Nothing sells before From or after Until. The store is not closed, since it can still receive and give. */
+    private void addLifecycle(List<CalendarEvent> events, Lifecycle lifecycle, String store, String product) {
+        LocalDate tomorrow = given.sales().lastDay().plusDays(1);
+        LocalDate from = lifecycle.from();
+        LocalDate until = lifecycle.until();
+        if (from != null && from.isAfter(tomorrow)) {
+            events.add(
+                    event(Lifecycle.FROM.label(), tomorrow, from.minusDays(1), store, product, Effect.adjustment(-1)));
+        }
+        if (until != null && until.isBefore(tomorrow.plusDays(DAYS_AHEAD))) {
+            events.add(event(
+                    Lifecycle.UNTIL.label(),
+                    until.isBefore(tomorrow) ? tomorrow : until.plusDays(1),
+                    tomorrow.plusDays(DAYS_AHEAD),
+                    store,
+                    product,
+                    Effect.adjustment(-1)));
+        }
+    }
+
+    private static CalendarEvent event(
+            Message name, LocalDate from, LocalDate to, String store, String product, Effect effect) {
+        return new CalendarEvent(name.in(Language.ofSystem()), from, to, store, product, "", effect);
+    }
+
+    private void judgeSilences(Inputs borrowed, List<CalendarEvent> events) {
+        boolean oneProduct = borrowed.sales().products().size() == 1;
+        Set<List<String>> empty = given.stock().stream()
+                .filter(line -> line.onHand() == 0)
+                .map(line -> List.of(Names.key(line.store()), oneProduct ? "" : line.product()))
+                .collect(Collectors.toSet());
+        List<Silence> wide = new ArrayList<>();
+        for (Silence silence : Silences.of(borrowed)) {
+            boolean ofLine = silence.scope() == Silence.Scope.LINE;
+            if (ofLine && wide.stream().anyMatch(other -> other.covers(silence.store(), silence.product()))) {
+                continue;
+            }
+            if (ofLine
+                    && silence.openDays() <= EMPTY_SHELF_DAYS
+                    && empty.contains(List.of(Names.key(silence.store()), oneProduct ? "" : silence.product()))) {
+                events.add(ignoring(silence, Message.of("assortment.emptyShelf")));
+            } else if (silence.openDays() >= (silence.scope() == Silence.Scope.STORE ? QUIET_STORE_DAYS : QUIET_DAYS)) {
+                if (!ofLine) {
+                    wide.add(silence);
+                }
+                if (supply(silence.store(), silence.product()) == StockState.Supply.ORDERS_AND_TRANSFERS) {
+                    quiet.add(silence);
+                }
+            }
+        }
+    }
+
+    /** The event that keeps the forecast from learning from a silence. */
+    CalendarEvent ignoring(Silence silence, Message name) {
+        return event(
+                name,
+                silence.lastSale().plusDays(1),
+                given.sales().lastDay(),
+                silence.store(),
+                silence.product(),
+                Effect.IGNORE);
+    }
+}
