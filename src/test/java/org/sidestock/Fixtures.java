@@ -140,6 +140,10 @@ public final class Fixtures {
 
     public static Today today(Inputs inputs, Policy policy) {
         ProductRange products = ProductRange.of(inputs);
-        return TodayPlanner.plan(products, fit(products, policy));
+        return today(products, fit(products, policy));
+    }
+
+    public static Today today(ProductRange products, RangeFit fit) {
+        return TodayPlanner.plan(products.inputs(), products.products()::contains, range -> fit, List.of());
     }
 }

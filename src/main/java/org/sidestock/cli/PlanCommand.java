@@ -1,22 +1,28 @@
 package org.sidestock.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.export.CsvLayout;
 import org.sidestock.io.export.TodayCsv;
 import org.sidestock.io.export.TodayWorkbook;
+import org.sidestock.model.NameIndex;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
+import org.sidestock.report.SendingWords;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.today.Today;
 import org.sidestock.study.today.TodayPlanner;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -58,6 +64,67 @@ final class PlanCommand extends StudyCommand {
     @Nullable
     Path pickLists;
 
+    @Option(
+            names = "--send",
+            order = 36,
+            description = "With --save, mark the list as sent, so that it is never proposed again.")
+    boolean send;
+
+    @Option(
+            names = "--send-early",
+            order = 36,
+            paramLabel = "STORE",
+            description = "Make this store's provisional delivery part of the list. May be repeated.")
+    List<String> sentEarly = new ArrayList<>();
+
+    @Option(names = "--unsend", order = 36, description = "With --save, first take back what was marked as sent today.")
+    boolean unsend;
+
+    @Option(
+            names = "--force",
+            order = 36,
+            description = "Send a list that is out of date, or a second one for the same day.")
+    boolean force;
+
+    @Mixin
+    SendingOptions earlier = new SendingOptions();
+
+    @Override
+    Project prepared(Project project) {
+        if ((send || unsend) && save == null) {
+            throw BadInputException.of("sending.cli.needsSave");
+        }
+        Project answered = earlier.withLateOrders(earlier.withAnswer(project));
+        return unsend ? answered.withoutSent() : answered;
+    }
+
+    /** The window then follows the same model. */
+    @Override
+    Project withListRecorded(Project project, Today today) {
+        Project following = project.todaysModel().equals(today.model())
+                ? project
+                : project.withToday(project.today().withModel(today.model()));
+        if (!send) {
+            return csv != null || pickLists != null ? following.withExported(today) : following;
+        }
+        List<Message> doubts = project.doubtsAboutSending(today);
+        if (!doubts.isEmpty() && !force) {
+            throw BadInputException.of(
+                    "sending.cli.refused", doubts.stream().reduce(Message::then).orElseThrow());
+        }
+        return today.trucksToSend().isEmpty() ? following : following.withSent(today);
+    }
+
+    @Override
+    Stream<Message> notes(Project project) {
+        return Stream.of(
+                        project.log().sentOn(project.inputs().sales().lastDay()).stream()
+                                .map(SendingWords::marked),
+                        SendingOptions.question(project),
+                        SendingWords.settlement(project.log()).stream())
+                .flatMap(notes -> notes);
+    }
+
     @Override
     Portfolio study(Project project, List<String> products, Execution execution) {
         // Before the search, so that it is not lost to a slip in the columns.
@@ -76,13 +143,22 @@ final class PlanCommand extends StudyCommand {
     private Model model(Project project) {
         List<Model> offered = project.options().models();
         return search.onlyModel()
-                .or(() -> Optional.ofNullable(project.today().model()))
+                .or(() -> Optional.ofNullable(
+                        project.results() == null ? project.today().model() : project.todaysModel()))
                 .orElse(offered.get(offered.size() - 1));
     }
 
     @Override
     Today today(Project project) {
-        return project.planToday(model(project));
+        Today today = project.planToday(model(project));
+        NameIndex stores = NameIndex.ofNetwork(project.inputs());
+        return today.withSentEarly(Stream.concat(
+                        today.sentEarly().stream(),
+                        sentEarly.stream()
+                                .map(name -> stores.find(name)
+                                        .orElseThrow(() -> BadInputException.of(
+                                                "stock.unknownStore", name, stores.nearest(name)))))
+                .collect(Collectors.toSet()));
     }
 
     @Override

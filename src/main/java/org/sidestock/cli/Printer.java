@@ -14,6 +14,7 @@ import org.sidestock.report.AnswerGrids;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.report.ProductGrids;
+import org.sidestock.report.SendingWords;
 import org.sidestock.report.StudyGrids;
 import org.sidestock.report.SweepWords;
 import org.sidestock.report.TodayGrids;
@@ -23,6 +24,7 @@ import org.sidestock.report.Verdict;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.today.DoubtfulLine;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Language;
@@ -102,7 +104,7 @@ final class Printer {
     }
 
     /** The whole comparison if it is wanted, the studies of the range or the only product, and today's list. */
-    void results(Portfolio results, @Nullable Today today, boolean withComparison) {
+    void results(Portfolio results, @Nullable Today today, boolean withComparison, boolean withLines) {
         Answer answer = Answer.of(results);
         if (!results.isRange() && !answer.comparison().product().isEmpty()) {
             line(Message.of("cli.product", answer.comparison().product()));
@@ -119,7 +121,7 @@ final class Printer {
         }
         studies(answer);
         if (today != null) {
-            today(today);
+            today(today, withLines);
         }
     }
 
@@ -161,7 +163,7 @@ final class Printer {
     }
 
     /** A range's levels would bury its list, so they are left to the exports. */
-    private void today(Today today) {
+    private void today(Today today, boolean withLines) {
         line(TodayWords.summary(today)).gap();
         List<Message> attention = TodayWords.attention(today, ALERTS_OF_A_KIND);
         if (!attention.isEmpty()) {
@@ -169,8 +171,23 @@ final class Printer {
             attention.forEach(alert -> line(Message.of("cli.indented", alert)));
             gap();
         }
-        if (today.lines().stream().anyMatch(line -> line.units() > 0)) {
-            table(TodayGrids.trucks(today)).table(TodayGrids.actions(today));
+        List<DoubtfulLine> doubtful = DoubtfulLine.of(today);
+        if (!doubtful.isEmpty()) {
+            line(Message.of("sending.checkFirst"));
+            doubtful.stream()
+                    .limit(ALERTS_OF_A_KIND)
+                    .forEach(each -> line(Message.of("cli.indented", SendingWords.doubt(today, each))));
+            gap();
+        }
+        Stream.of(TodayGrids.trucks(today), TodayGrids.provisional(today))
+                .filter(grid -> !grid.rows().isEmpty())
+                .forEach(this::table);
+        if (!withLines) {
+            line(Message.of("sending.cli.linesElsewhere"));
+            return;
+        }
+        if (!today.trucksToSend().isEmpty()) {
+            table(TodayGrids.actions(today));
         }
         if (today.products().size() == 1) {
             table(TodayGrids.levels(today));

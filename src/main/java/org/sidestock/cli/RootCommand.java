@@ -46,6 +46,7 @@ import picocli.CommandLine.TypeConversionException;
             ForecastCommand.class,
             PlanCommand.class,
             UpdateCommand.class,
+            RecordCommand.class,
             SweepCommand.class,
             ReplayCommand.class,
             ScenariosCommand.class,

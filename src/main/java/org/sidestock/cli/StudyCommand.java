@@ -65,6 +65,21 @@ abstract class StudyCommand extends Subcommand {
         return null;
     }
 
+    /** The project as this command's own options leave it, before anything is worked out. */
+    Project prepared(Project project) {
+        return project;
+    }
+
+    /** What is to be saved once today's list is made. */
+    Project withListRecorded(Project project, Today today) {
+        return project;
+    }
+
+    /** What the command has to say of the project, besides its results. */
+    Stream<Message> notes(Project project) {
+        return Stream.empty();
+    }
+
     /** Whether a person wants the whole comparison printed, or just this command's own study. */
     boolean printsComparison() {
         return true;
@@ -82,7 +97,7 @@ abstract class StudyCommand extends Subcommand {
         Checksum beforeReading = save == null ? null : ProjectFile.checksum(save);
         Project opened;
         try (ProgressBar bar = progress("cli.reading")) {
-            opened = input.read(bar, this::note);
+            opened = prepared(input.read(bar, this::note));
         }
         Project project = search.applied(opened);
         Optional<Project> overwritten = Optional.ofNullable(save).flatMap(ProjectFile::existing);
@@ -94,8 +109,15 @@ abstract class StudyCommand extends Subcommand {
         Project run = project.withResults(results);
         Today today = today(run);
         Project kept = keepAs == null ? run : run.withScenario(NamedScenario.of(keepAs, results));
+        Project both = save == null
+                ? kept
+                : today == null ? kept.savedOver(opened) : withListRecorded(kept.savedOver(opened), today);
+        // A list that could not be written must not be recorded as sent. A long search is saved first, so that it is
+        // not lost.
+        if (today != null) {
+            write(kept, today);
+        }
         if (save != null) {
-            Project both = kept.savedOver(opened);
             ProjectFile.write(
                     save,
                     beforeReading,
@@ -104,15 +126,20 @@ abstract class StudyCommand extends Subcommand {
                             .map(both::savedOver)
                             .orElse(both));
         }
-        write(kept, today);
-        List<Message> warnings = Stream.concat(
+        if (today == null) {
+            write(kept, null);
+        }
+        List<Message> warnings = Stream.of(
+                        notes(both),
                         new PolicyOptions(spec).notes(results).stream(),
-                        today == null ? Stream.empty() : TodayWords.notes(today).stream())
+                        Stream.ofNullable(today).flatMap(list -> TodayWords.notes(list).stream()))
+                .flatMap(notes -> notes)
                 .distinct()
                 .toList();
         print(
                 () -> ResultJson.of(results, today, events, warnings),
-                printer -> printer.results(results, today, printsComparison()),
+                printer -> printer.results(
+                        results, today, printsComparison(), outputs().isEmpty()),
                 warnings);
     }
 

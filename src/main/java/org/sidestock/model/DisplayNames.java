@@ -3,8 +3,10 @@ package org.sidestock.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What stores and products are called on screens and in print: a list's name for one that the sales know only by its code. Exports and JSON keep the code. */
 public record DisplayNames(Map<String, String> stores, Map<String, String> products) {
@@ -35,5 +37,18 @@ public record DisplayNames(Map<String, String> stores, Map<String, String> produ
 
     public String product(String product) {
         return products.getOrDefault(product, product);
+    }
+
+    /** For sentences about a network's stores. A name that another site has as its code is not used. */
+    public Network shownIn(Network network) {
+        Set<String> taken = stores.isEmpty()
+                ? Set.of()
+                : Stream.concat(Stream.of(network.dcName()), network.storeNames().stream())
+                        .map(Names::key)
+                        .collect(Collectors.toSet());
+        return stores.isEmpty()
+                ? network
+                : network.withEveryStore(
+                        own -> taken.contains(Names.key(store(own.name()))) ? own : own.withName(store(own.name())));
     }
 }

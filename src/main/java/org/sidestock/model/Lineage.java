@@ -1,5 +1,6 @@
 package org.sidestock.model;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -123,5 +124,12 @@ public final class Lineage {
                         && seen.add(Names.key(start))
                         && (leadsTo(of(start).like(), name, seen)
                                 || leadsTo(of(start).replaces(), name, seen)));
+    }
+
+    /** False for a store that is new, has been replaced or has closed: a stock report may leave it out. */
+    public boolean needsCount(String store, LocalDate date) {
+        return !of(store).borrows()
+                && !of(store).endsBy(date)
+                && successorOf(store).isEmpty();
     }
 }

@@ -59,4 +59,9 @@ public record ProductProblem(
                 ? ShelfLimits.NONE
                 : shelfLimits.getOrDefault(Names.key(network.store(store).name()), ShelfLimits.NONE);
     }
+
+    public ProductProblem withShelfLimits(Map<String, ShelfLimits> changed) {
+        return new ProductProblem(
+                product, network, history, settings, forecastMethod, dcStock, currentRules, calendar, changed);
+    }
 }

@@ -1,9 +1,14 @@
 package org.sidestock.project;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +16,18 @@ import org.sidestock.model.CurrentRule;
 import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
+import org.sidestock.model.OpenOrder;
 import org.sidestock.model.Renaming;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.EarlierStudies;
 import org.sidestock.study.Portfolio;
-import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.today.SentList;
 import org.sidestock.study.today.Today;
 import org.sidestock.study.today.TodayPlanner;
+import org.sidestock.study.today.TrackRecord;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -30,19 +37,23 @@ import org.sidestock.text.Message;
  * It alone decides what a run, an edit or a save keeps.
  *
  * @param options whose models are those that are run and stand side by side
+ * @param csvLayout how the list is written for the ERP system, or empty for the default. Only the exporter knows what it means.
  */
 public record Project(
         Inputs inputs,
         RunOptions options,
         @Nullable Portfolio results,
         List<NamedScenario> scenarios,
-        TodayChoices today) {
+        TodayChoices today,
+        OrderLog log,
+        Map<String, String> csvLayout) {
     public Project {
         scenarios = List.copyOf(scenarios);
+        csvLayout = Collections.unmodifiableMap(new TreeMap<>(csvLayout));
     }
 
     public static Project of(Inputs inputs) {
-        return new Project(inputs, RunOptions.DEFAULTS, null, List.of(), TodayChoices.NONE);
+        return new Project(inputs, RunOptions.DEFAULTS, null, List.of(), TodayChoices.NONE, OrderLog.EMPTY, Map.of());
     }
 
     /** Whether the inputs or the search were edited after the results were worked out. */
@@ -69,8 +80,13 @@ public record Project(
         return Optional.ofNullable(results).map(FittedPolicies::new);
     }
 
-    /** Results that still hold take the new stock and currency along. Others stay as they were, out of date. All follow a rename. */
+    /** Results that still hold take the new stock and currency along. Others stay as they were, out of date. All follow a rename, and a newer count settles the open orders that it shows. */
     public Project withInputs(Inputs changed) {
+        return with(log.renamed(Renaming.between(inputs, changed)).counted(inputs, changed));
+    }
+
+    private Project with(OrderLog.Changed both) {
+        Inputs changed = both.inputs();
         Portfolio named = results == null ? null : RenamedSites.in(results, changed);
         return new Project(
                 changed,
@@ -79,23 +95,81 @@ public record Project(
                 scenarios.stream()
                         .map(scenario -> RenamedSites.in(scenario, changed))
                         .toList(),
-                RenamedSites.in(today, Renaming.between(inputs, changed)));
+                RenamedSites.in(today, Renaming.between(inputs, changed)),
+                both.log(),
+                csvLayout);
     }
 
     public Project withOptions(RunOptions changed) {
-        return new Project(inputs, changed, results, scenarios, today);
+        return new Project(inputs, changed, results, scenarios, today, log, csvLayout);
     }
 
     public Project withResults(@Nullable Portfolio changed) {
-        return new Project(inputs, options, changed, scenarios, today).withInputs(inputs);
+        return new Project(inputs, options, changed, scenarios, today, log, csvLayout).withInputs(inputs);
     }
 
     public Project withScenarios(List<NamedScenario> changed) {
-        return new Project(inputs, options, results, changed, today);
+        return new Project(inputs, options, results, changed, today, log, csvLayout);
     }
 
     public Project withToday(TodayChoices changed) {
-        return new Project(inputs, options, results, scenarios, changed);
+        return new Project(inputs, options, results, scenarios, changed, log, csvLayout);
+    }
+
+    public Project withCsvLayout(Map<String, String> changed) {
+        return new Project(inputs, options, results, scenarios, today, log, changed);
+    }
+
+    private Project withLog(OrderLog changed) {
+        return new Project(inputs, options, results, scenarios, today, changed, csvLayout);
+    }
+
+    /** With the list recorded as the planner left it, so that it is never proposed again. An empty one is refused. */
+    public Project withSent(Today list) {
+        SentList sent = SentList.of(list);
+        if (sent.units() == 0) {
+            throw BadInputException.of("sending.nothingToSend", list.date());
+        }
+        return with(log.sending(sent, inputs)).withToday(today.withoutChanges());
+    }
+
+    /** Why the planner should be asked before this list is marked as sent; none where it is safe. */
+    public List<Message> doubtsAboutSending(Today list) {
+        List<Message> doubts = new ArrayList<>();
+        if (list.outOfDate()) {
+            doubts.add(Message.of("sending.outOfDate"));
+        }
+        log.sentOn(list.date())
+                .forEach(sent ->
+                        doubts.add(Message.of("sending.alreadySent", sent.date(), sent.linesSent(), sent.units())));
+        return doubts;
+    }
+
+    /** Without what was marked as sent on the last day of sales. */
+    public Project withoutSent() {
+        return with(log.unsending(inputs));
+    }
+
+    /** After an export or a print, so that the next update can ask whether it was sent. */
+    public Project withExported(Today list) {
+        SentList exported = SentList.of(list);
+        return exported.units() == 0 ? this : withLog(log.withExported(exported));
+    }
+
+    /** With the answer to whether the list that was exported was sent. */
+    public Project withExportSettled(boolean wasSent) {
+        SentList exported = log.exported();
+        return exported != null && wasSent ? with(log.sending(exported, inputs)) : withLog(log.withExported(null));
+    }
+
+    /** Of the orders that the latest count settled, these are still on their way. */
+    public Project withNotArrived(Predicate<OpenOrder> late) {
+        return with(log.notArrived(late, inputs));
+    }
+
+    /** It takes too long for the JavaFX thread. */
+    public TrackRecord trackRecord() {
+        return TrackRecord.of(inputs, log.sent(), log.counts());
     }
 
     /**
@@ -132,7 +206,10 @@ public record Project(
 
     /** What to write over another project's file: this one, with the other's scenarios and whatever of its results still holds. */
     public Project savedOver(Project other) {
-        Project both = withScenarios(other.scenarios).withResults(other.results);
+        Project both = withLog(log.equals(OrderLog.EMPTY) ? other.log.asHistory() : log)
+                .withCsvLayout(csvLayout.isEmpty() ? other.csvLayout : csvLayout)
+                .withScenarios(other.scenarios)
+                .withResults(other.results);
         for (NamedScenario scenario : scenarios) {
             both = both.withScenario(scenario);
         }
@@ -186,12 +263,11 @@ public record Project(
     public Today planToday(Model model) {
         Portfolio fitted = Objects.requireNonNull(results);
         FittedPolicies policies = new FittedPolicies(fitted);
-        ProductRange productRange = ProductRange.of(
+        Today list = TodayPlanner.plan(
                 inputs,
-                inputs.sales().productNames().stream()
-                        .filter(product -> policies.has(model, product))
-                        .toList());
-        Today list = TodayPlanner.plan(productRange, policies.on(productRange.range(), model));
+                product -> policies.has(model, product),
+                range -> policies.on(range, model),
+                log.sentSinceCount(inputs));
         return today.appliedTo(list).markedOutOfDate(!policiesHold());
     }
 }

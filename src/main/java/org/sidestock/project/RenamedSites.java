@@ -1,5 +1,6 @@
 package org.sidestock.project;
 
+import java.util.stream.Collectors;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Renaming;
 import org.sidestock.optimize.MissedTarget;
@@ -42,7 +43,8 @@ final class RenamedSites {
                                 renaming.apply(change.from()),
                                 renaming.apply(change.to()),
                                 change.units()))
-                        .toList());
+                        .toList(),
+                today.sentEarly().stream().map(renaming).collect(Collectors.toSet()));
     }
 
     private static ProductResult in(ProductResult product, Renaming renaming) {

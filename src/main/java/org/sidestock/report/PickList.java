@@ -8,6 +8,7 @@ import org.sidestock.model.Catalog;
 import org.sidestock.study.today.ListLine;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
+import org.sidestock.text.NaturalOrder;
 
 /**
  * What to load on one delivery or trip, for printing: its products in the order of their codes, with a column to tick.
@@ -23,19 +24,20 @@ public record PickList(Message title, Message subtitle, Grid grid) {
         Catalog codes = today.inputs().sales().catalog();
         List<ListLine> lines = truck.lines().stream()
                 .filter(line -> line.units() > 0)
-                .sorted(Comparator.comparing(line -> codes.ofProduct(line.product())))
+                .sorted(Comparator.comparing(line -> NaturalOrder.key(codes.ofProduct(line.product()))))
                 .toList();
         Message units = Message.of("grid.units");
         Grid grid = Table.of(lines)
                 .column(
-                        !codes.productCodes().isEmpty(),
+                        !codes.productCodes().isEmpty()
+                                || !today.names().products().isEmpty(),
                         Message.of("grid.code"),
                         line -> codes.ofProduct(line.product()))
                 .column(
                         Grids.PRODUCT,
                         line -> line.product().isEmpty()
                                 ? Message.verbatim(today.inputs().source())
-                                : line.product())
+                                : today.names().product(line.product()))
                 .column(units, ListLine::units)
                 .column(
                         today.products().stream().anyMatch(product -> product.costs().casePack > 1),
@@ -45,15 +47,16 @@ public record PickList(Message title, Message subtitle, Grid grid) {
                 .withSums(units);
         Message title = Message.of(
                 truck.trip() ? "explain.tripTitle" : "explain.deliveryTitle",
-                site(codes, truck.from()),
-                site(codes, truck.to()));
+                site(today, truck.from()),
+                site(today, truck.to()));
         Message size = Message.of("explain.pickList", today.date(), lines.size(), truck.units());
         return new PickList(
                 title, TodayWords.outOfDate(today).map(mark -> mark.then(size)).orElse(size), grid);
     }
 
-    private static String site(Catalog codes, String name) {
-        String code = codes.ofStore(name);
+    private static String site(Today today, String site) {
+        String code = today.inputs().sales().catalog().ofStore(site);
+        String name = today.names().store(site);
         return code.equals(name) || name.endsWith("(" + code + ")") ? name : Catalog.nameWithCode(name, code);
     }
 
@@ -66,7 +69,7 @@ public record PickList(Message title, Message subtitle, Grid grid) {
     /** One for each printed page of the trucks that go. A truck's total is on its last page. */
     public static List<PickList> all(Today today, List<Today.Truck> trucks) {
         return trucks.stream()
-                .filter(Today.Truck::goes)
+                .filter(truck -> truck.goes() && today.isDue(truck.lines().get(0)))
                 .flatMap(truck -> of(today, truck).pages())
                 .toList();
     }

@@ -22,14 +22,16 @@ public final class TodayGrids {
     private static final Message COST = Message.of("grid.cost");
     private static final Message GAIN = Message.of("grid.gain");
 
+    private static final Message VALUE = Message.of("sending.value");
+
     private TodayGrids() {}
 
     /** The deliveries and trips that go, the most valuable first. A cost includes the truck's fixed cost. */
     public static Grid trucks(Today today) {
-        return Table.of(today.trucksGoing())
+        return Table.of(today.trucksToSend())
                 .column(ACTION, TodayWords::kind)
-                .column(FROM, Today.Truck::from)
-                .column(TO, Today.Truck::to)
+                .column(FROM, truck -> today.names().store(truck.from()))
+                .column(TO, truck -> today.names().store(truck.to()))
                 .column(hasDeliveryDays(today), Message.of("calendar.orderBy"), Today.Truck::orderBy)
                 .column(hasDeliveryDays(today), Column.ARRIVES.label(), Today.Truck::arrives)
                 .column(
@@ -41,19 +43,38 @@ public final class TodayGrids {
                 .column(UNITS, Today.Truck::units)
                 .column(COST, truck -> Value.money(truck.cost()))
                 .column(GAIN, truck -> Value.money(truck.gain()))
-                .withSums(UNITS, COST, GAIN);
+                .column(
+                        VALUE,
+                        truck -> Value.money(truck.lines().stream()
+                                .mapToDouble(ListLine::value)
+                                .sum()))
+                .withSums(UNITS, COST, GAIN, VALUE);
+    }
+
+    /** The later deliveries, which are not part of the list unless they are sent early. */
+    public static Grid provisional(Today today) {
+        return Table.of(today.trucksGoing().stream()
+                        .filter(truck -> !today.isDue(truck.lines().get(0)))
+                        .toList())
+                .column(
+                        Message.of("sending.provisionalFor"),
+                        truck -> today.names().store(truck.to()))
+                .column(Message.of("calendar.orderBy"), Today.Truck::orderBy)
+                .column(Column.ARRIVES.label(), Today.Truck::arrives)
+                .column(UNITS, Today.Truck::units)
+                .grid();
     }
 
     /** Every line that is not struck out, truck by truck. A cost is the product's own, without the truck. */
     public static Grid actions(Today today) {
-        return Table.of(today.trucks().stream()
+        return Table.of(today.trucksToSend().stream()
                         .flatMap(truck -> truck.lines().stream())
                         .filter(line -> line.units() > 0)
                         .toList())
-                .column(isRange(today), Grids.PRODUCT, ListLine::product)
+                .column(isRange(today), Grids.PRODUCT, line -> today.names().product(line.product()))
                 .column(ACTION, TodayWords::kind)
-                .column(FROM, ListLine::from)
-                .column(TO, ListLine::to)
+                .column(FROM, line -> today.names().store(line.from()))
+                .column(TO, line -> today.names().store(line.to()))
                 .column(UNITS, ListLine::units)
                 .column(COST, line -> Value.money(line.cost()))
                 .column(Message.of("grid.reason"), line -> TodayWords.reason(today, line))
@@ -64,11 +85,11 @@ public final class TodayGrids {
     public static Grid alerts(Today today) {
         return Table.of(today.alerts())
                 .column(Message.of("grid.attention"), alert -> TodayWords.label(alert.kind()))
-                .column(isRange(today), Grids.PRODUCT, Alert::product)
-                .column(Message.of("grid.site"), Alert::site)
+                .column(isRange(today), Grids.PRODUCT, alert -> today.names().product(alert.product()))
+                .column(Message.of("grid.site"), alert -> today.names().store(alert.site()))
                 .column(UNITS, Alert::units)
                 .column(Message.of("import.role.date"), Alert::date)
-                .column(Message.of("grid.note"), TodayWords::advice)
+                .column(Message.of("grid.note"), alert -> TodayWords.advice(today, alert))
                 .grid();
     }
 
@@ -92,8 +113,8 @@ public final class TodayGrids {
                         .mapToObj(store -> ProductInStore.of(product, store)))
                 .toList();
         return Table.of(shelves)
-                .column(isRange(today), Grids.PRODUCT, ProductInStore::product)
-                .column(Grids.STORE, row -> row.levels().store())
+                .column(isRange(today), Grids.PRODUCT, row -> today.names().product(row.product()))
+                .column(Grids.STORE, row -> today.names().store(row.levels().store()))
                 .column(Message.of("model.onHand"), row -> row.levels().onHand())
                 .column(Message.of("model.inTransit"), row -> row.levels().inTransit())
                 .column(SevenOptions.REORDER_DAYS.label(), row -> row.levels().reorderDays())

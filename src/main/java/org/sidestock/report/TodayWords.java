@@ -18,27 +18,12 @@ public final class TodayWords {
 
     private TodayWords() {}
 
-    /** How many trips and deliveries there are, and what they come to. */
+    /** The headline, and the figures to judge it by. */
     public static Message summary(Today today) {
-        List<Today.Truck> going = today.trucksGoing();
-        if (going.isEmpty()) {
-            return Message.of("study.nothingToday", today.date(), today.model().label());
-        }
-        long trips = going.stream().filter(Today.Truck::trip).count();
-        String currency = today.inputs().currency();
-        List<ListLine> made =
-                today.lines().stream().filter(line -> line.units() > 0).toList();
-        long transfers = made.stream().filter(ListLine::isTransfer).count();
-        return Message.of("study.today", today.date(), today.model().label(), transfers, made.size() - transfers)
-                .then(Message.of(
-                        "explain.today",
-                        going.size() - trips,
-                        trips,
-                        going.stream().mapToLong(Today.Truck::units).sum(),
-                        Figures.money(
-                                going.stream().mapToDouble(Today.Truck::cost).sum(), currency),
-                        Figures.money(
-                                going.stream().mapToDouble(Today.Truck::gain).sum(), currency)));
+        Message headline = SendingWords.headline(today);
+        return today.trucksToSend().isEmpty()
+                ? headline
+                : headline.then(SendingWords.scale(today)).then(SendingWords.costs(today));
     }
 
     /** The mark that every export of such a list carries. */
@@ -54,15 +39,24 @@ public final class TodayWords {
         return Message.of(truck.trip() ? "grid.trip" : "grid.delivery");
     }
 
-    public static Message title(Today.Truck truck) {
-        return Message.of(truck.trip() ? "explain.tripTitle" : "explain.deliveryTitle", truck.from(), truck.to());
+    public static Message title(Today today, Today.Truck truck) {
+        return Message.of(
+                truck.trip() ? "explain.tripTitle" : "explain.deliveryTitle",
+                today.names().store(truck.from()),
+                today.names().store(truck.to()));
     }
 
     /** Why it was proposed, after what the planner did to it. */
     public static Message reason(Today today, ListLine line) {
+        if (line.isAdded()) {
+            return Message.of("sending.added");
+        }
         Message proposed =
                 line.isProvisional() ? provisionalReason(today, line) : reason(today, line.of(), line.event());
-        if (!line.isChanged()) {
+        if (line.isHeldBack() && line.units() == 0) {
+            return Message.of("sending.heldBack").then(proposed);
+        }
+        if (line.units() == line.event().units()) {
             return proposed;
         }
         return Message.of(
@@ -81,7 +75,9 @@ public final class TodayWords {
 
     private static Message explained(Today today, ProductDay product, Event event) {
         return new Explanation(
-                        product.network(), product.policy(), today.inputs().currency())
+                        today.names().shownIn(product.network()),
+                        product.policy(),
+                        today.inputs().currency())
                 .of(event);
     }
 
@@ -105,6 +101,10 @@ public final class TodayWords {
         return Message.of(
                 switch (kind) {
                     case STOCK_OUT -> "explain.kind.stockOut";
+                    case EMPTY -> "sending.kind.empty";
+                    case STOPPED -> "sending.kind.stopped";
+                    case UNSOLD -> "sending.kind.unsold";
+                    case NEW_PRODUCT -> "sending.kind.newProduct";
                     case DC_SHORT -> "explain.kind.dcShort";
                     case OVERDUE -> "explain.kind.overdue";
                     case TOO_LATE -> "explain.kind.tooLate";
@@ -115,7 +115,7 @@ public final class TodayWords {
 
     /** A whole sentence, with the product where there are several. */
     public static Message alert(Today today, Alert alert) {
-        return about(today, alert.product(), advice(alert));
+        return alert.product().isEmpty() ? advice(today, alert) : about(today, alert.product(), advice(today, alert));
     }
 
     /** So many of each kind, those with most at stake, and a count of the rest. */
@@ -133,16 +133,25 @@ public final class TodayWords {
         return sentences;
     }
 
-    static Message advice(Alert alert) {
+    static Message advice(Today today, Alert alert) {
         String key = switch (alert.kind()) {
             case STOCK_OUT -> "explain.alert.stockOut";
+            case EMPTY -> "sending.alert.empty";
+            case STOPPED -> alert.site().isEmpty() ? "sending.alert.stoppedEverywhere" : "sending.alert.stopped";
+            case UNSOLD -> alert.value() > 0 ? "sending.alert.unsoldWorth" : "sending.alert.unsold";
+            case NEW_PRODUCT -> "sending.alert.newProduct";
             case DC_SHORT -> "explain.alert.dcShort";
             case OVERDUE -> "explain.alert.overdue";
             case TOO_LATE -> "explain.alert.tooLate";
             case WILL_NOT_SELL -> "explain.alert.willNotSell";
             case NEVER_ORDERS -> "explain.alert.neverOrders";
         };
-        return Message.of(key, alert.site(), alert.units(), alert.date());
+        return Message.of(
+                key,
+                today.names().store(alert.site()),
+                alert.units(),
+                alert.date(),
+                Figures.wholeMoney(alert.value(), today.inputs().currency()));
     }
 
     /** That the list is out of date, what was assumed, and the first few things that were weighed and not done. */
@@ -160,9 +169,10 @@ public final class TodayWords {
                             event instanceof Event.Order
                                     ? Message.of(
                                             "explain.ofStore",
-                                            product.network()
-                                                    .store(event.receiver())
-                                                    .name(),
+                                            today.names()
+                                                    .store(product.network()
+                                                            .store(event.receiver())
+                                                            .name()),
                                             reason)
                                     : reason));
                 }
@@ -174,9 +184,9 @@ public final class TodayWords {
         return notes;
     }
 
-    private static Message about(Today today, String product, Message sentence) {
+    static Message about(Today today, String product, Message sentence) {
         return today.products().size() > 1
-                ? Message.of("explain.ofStore", Grids.productName(product), sentence)
+                ? Message.of("explain.ofStore", Grids.productName(today.names().product(product)), sentence)
                 : sentence;
     }
 }

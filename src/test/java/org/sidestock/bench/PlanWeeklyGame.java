@@ -16,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sidestock.Fixtures;
 import org.sidestock.SharedCases;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.OpenOrder;
@@ -32,7 +33,6 @@ import org.sidestock.optimize.RangeFit;
 import org.sidestock.policy.Models;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.today.ListLine;
-import org.sidestock.study.today.TodayPlanner;
 
 /**
  * The VN2 challenge's game, played on its public weeks: order before a week, receive two weeks later, and pay 0.2 for a
@@ -192,7 +192,7 @@ final class PlanWeeklyGame {
         Map<String, Fit> fits = PlanBenchmark.fitted(range.range()).byProduct().entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, policy -> Fit.given(policy.getValue())));
         Map<List<String>, Long> ordered =
-                TodayPlanner.plan(range, new RangeFit(Models.RECOMMENDED, fits, Convergence.NONE)).lines().stream()
+                Fixtures.today(range, new RangeFit(Models.RECOMMENDED, fits, Convergence.NONE)).lines().stream()
                         .collect(Collectors.toMap(line -> List.of(line.to(), line.product()), ListLine::units));
         return sales.stream()
                 .mapToLong(row -> ordered.getOrDefault(List.of(row[0], row[1]), 0L))

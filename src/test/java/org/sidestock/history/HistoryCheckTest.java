@@ -39,7 +39,6 @@ import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.today.ListLine;
-import org.sidestock.study.today.TodayPlanner;
 
 class HistoryCheckTest {
     private static final LocalDate FIRST = LocalDate.of(2024, 1, 1);
@@ -240,7 +239,7 @@ class HistoryCheckTest {
     }
 
     private static double ordered(Inputs inputs, RangeFit fit) {
-        return TodayPlanner.plan(ProductRange.of(inputs), fit).lines().stream()
+        return Fixtures.today(ProductRange.of(inputs), fit).lines().stream()
                 .mapToLong(ListLine::units)
                 .sum();
     }

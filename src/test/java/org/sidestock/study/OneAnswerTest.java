@@ -37,7 +37,6 @@ import org.sidestock.simulation.RandomCase;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Run;
 import org.sidestock.study.today.ListLine;
-import org.sidestock.study.today.TodayPlanner;
 import org.sidestock.tools.SampleGenerator;
 
 /** One question has one answer, however it is put, under every model. */
@@ -104,9 +103,9 @@ class OneAnswerTest {
                 .toList()));
         for (RangeFit fit :
                 Optimizer.fit(all.range(), RunOptions.DEFAULTS.withEffort(Effort.QUICK), Fixtures.EXECUTION)) {
-            List<ListLine> whole = TodayPlanner.plan(all, fit).lines();
+            List<ListLine> whole = Fixtures.today(all, fit).lines();
             for (String product : all.products()) {
-                assertThat(TodayPlanner.plan(ProductRange.of(all.inputs(), List.of(product)), fit).lines().stream()
+                assertThat(Fixtures.today(ProductRange.of(all.inputs(), List.of(product)), fit).lines().stream()
                                 .map(ListLine::event))
                         .as("%s, %s", fit.model(), product)
                         .isNotEmpty()

@@ -33,9 +33,18 @@ public enum CsvColumn {
     COVER_DAYS("coverDays", "model.lever.coverDays", row -> row.levels().coverDays()),
     ORDER_UP_TO("orderUpTo", "grid.orderUpTo", row -> row.levels().orderUpTo()),
     REASON("reason", "grid.reason", Row::reason),
-    PRODUCT_NAME("productName", "report.csv.productName", row -> row.product().product()),
-    FROM_NAME("fromName", "report.csv.fromName", row -> row.ofLine(ListLine::from, "")),
-    TO_NAME("toName", "report.csv.toName", row -> row.levels().store()),
+    PRODUCT_NAME(
+            "productName",
+            "report.csv.productName",
+            row -> row.today().names().product(row.product().product())),
+    FROM_NAME(
+            "fromName",
+            "report.csv.fromName",
+            row -> row.ofLine(line -> row.today().names().store(line.from()), "")),
+    TO_NAME(
+            "toName",
+            "report.csv.toName",
+            row -> row.today().names().store(row.levels().store())),
     TRUCK("truck", "report.csv.truck", row -> row.ofLine(line -> row.truck(), "")),
     ARRIVES("arrives", "report.csv.arrives", row -> row.ofLine(ListLine::arrives, "")),
     ORDER_BY("orderBy", "calendar.orderBy", row -> row.ofLine(ListLine::orderBy, "")),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -60,7 +61,7 @@ public final class ResultJson {
     public static Json of(Portfolio portfolio, @Nullable Today today, boolean withEvents, List<Message> warnings) {
         ResultJson json = new ResultJson(portfolio, today, withEvents);
         return new Json()
-                .with("products", portfolio.products().stream().map(json::product))
+                .with("products", Stream.concat(portfolio.products().stream().map(json::product), json.newProducts()))
                 .with("portfolio", portfolio.isRange() ? json.totals() : null)
                 .with("today", today == null ? null : TodayJson.of(today))
                 .with("warnings", warnings)
@@ -93,6 +94,20 @@ public final class ResultJson {
                                 : new Json()
                                         .with("products", ruled.products())
                                         .with("models", models(Answer.of(ruled.result(), whole.currency()))));
+    }
+
+    /** Those that are planned from the sales of others have a list, and no results. */
+    private Stream<Json> newProducts() {
+        Set<String> run =
+                portfolio.products().stream().map(ProductResult::product).collect(Collectors.toSet());
+        return Stream.ofNullable(today)
+                .flatMap(list -> list.products().stream()
+                        .filter(day -> !run.contains(day.product()))
+                        .map(day -> new Json()
+                                .with("product", day.product())
+                                .with("days", 0)
+                                .with("models", List.of())
+                                .with("today", TodayJson.of(list, day, lines.getOrDefault(day.product(), List.of())))));
     }
 
     private Json product(ProductResult result) {

@@ -53,7 +53,7 @@ public final class TodayCsv {
 
     /** Omits the lines that the planner struck out. */
     private static List<CsvColumn.Row> lines(Today today) {
-        List<Today.Truck> going = today.trucksGoing();
+        List<Today.Truck> going = today.trucksToSend();
         return IntStream.range(0, going.size())
                 .boxed()
                 .flatMap(truck -> going.get(truck).lines().stream()

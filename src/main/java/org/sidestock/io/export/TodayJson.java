@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.sidestock.model.Catalog;
+import org.sidestock.report.SendingWords;
 import org.sidestock.report.TodayWords;
+import org.sidestock.study.today.DoubtfulLine;
 import org.sidestock.study.today.ListLine;
+import org.sidestock.study.today.ListValue;
 import org.sidestock.study.today.ProductDay;
 import org.sidestock.study.today.Today;
 
@@ -16,18 +19,28 @@ final class TodayJson {
     /** The whole range's list, by delivery and trip. */
     static Json of(Today today) {
         Catalog codes = today.inputs().sales().catalog();
+        ListValue value = ListValue.of(today);
         return commonFields(today)
                 .with("summary", TodayWords.summary(today))
+                .with("orderValue", value.orders())
+                .with("transferValue", value.transfers())
+                .with("stockValue", value.stockNow())
+                .with("stockValueAfter", value.stockAfter())
+                .with("usualWeekValue", value.usualWeek())
+                .with(
+                        "checkFirst",
+                        DoubtfulLine.of(today).stream()
+                                .map(doubtful -> new Json()
+                                        .with("reason", id(doubtful.reason()))
+                                        .with("product", doubtful.line().product())
+                                        .with("to", doubtful.line().to())
+                                        .with("units", doubtful.line().units())
+                                        .with("message", SendingWords.doubt(today, doubtful))))
                 .with(
                         "attention",
                         today.alerts().stream()
                                 .map(alert -> new Json()
-                                        .with(
-                                                "kind",
-                                                alert.kind()
-                                                        .name()
-                                                        .toLowerCase(Locale.ROOT)
-                                                        .replace('_', '-'))
+                                        .with("kind", id(alert.kind()))
                                         .with("product", alert.product())
                                         .with("site", alert.site())
                                         .with("units", alert.units())
@@ -44,7 +57,9 @@ final class TodayJson {
                                         .with("toCode", codes.ofStore(truck.to()))
                                         .with("orderBy", truck.orderBy())
                                         .with("arrives", truck.arrives())
-                                        .with("provisional", truck.isProvisional())
+                                        .with(
+                                                "provisional",
+                                                !today.isDue(truck.lines().get(0)))
                                         .with("units", truck.units())
                                         .with("cost", truck.cost())
                                         .with("gain", truck.gain())
@@ -90,6 +105,10 @@ final class TodayJson {
                                         .with("max", store.max())));
     }
 
+    private static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     private static Json commonFields(Today today) {
         return new Json()
                 .with("date", today.date())
@@ -104,6 +123,8 @@ final class TodayJson {
     private static Json withLineFields(Json json, Today today, ListLine line) {
         return json.with("units", line.units())
                 .with("proposedUnits", line.event().units())
+                .with("value", line.value())
+                .with("provisional", !today.isDue(line))
                 .with("horizonDays", line.need().days())
                 .with("expectedDemand", line.need().mean())
                 .with("cost", line.cost())

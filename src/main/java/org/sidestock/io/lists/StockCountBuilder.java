@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Store;
@@ -63,8 +64,10 @@ final class StockCountBuilder {
 
     /** The stores that take part in a run and are in no report. */
     List<String> missingStores() {
+        Lineage stores = Lineage.ofStores(inputs.lists());
         return inputs.network().stores().stream()
                 .filter(Store::included)
+                .filter(store -> stores.needsCount(store.name(), inputs.sales().lastDay()))
                 .flatMap(store -> resolver.stores().find(store.name()).stream())
                 .filter(store -> !dateByStore.containsKey(store))
                 .toList();

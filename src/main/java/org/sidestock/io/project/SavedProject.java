@@ -3,6 +3,8 @@ package org.sidestock.io.project;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductProblems;
@@ -12,6 +14,7 @@ import org.sidestock.optimize.SwarmSetting;
 import org.sidestock.optimize.SwarmSettings;
 import org.sidestock.policy.Model;
 import org.sidestock.project.NamedScenario;
+import org.sidestock.project.OrderLog;
 import org.sidestock.project.Project;
 import org.sidestock.project.TodayChoices;
 import org.sidestock.study.today.LineChange;
@@ -22,7 +25,9 @@ record SavedProject(
         SavedOptions options,
         @Nullable SavedResults results,
         List<SavedScenario> scenarios,
-        SavedToday today) {
+        SavedToday today,
+        @Nullable SavedLog log,
+        @Nullable Map<String, String> csvLayout) {
     record SavedOptions(List<String> models, long seed, boolean swarmOnly, Map<String, Double> swarm, String effort) {
         static SavedOptions of(RunOptions options) {
             return new SavedOptions(
@@ -54,7 +59,11 @@ record SavedProject(
         }
     }
 
-    record SavedToday(@Nullable String model, @Nullable LocalDate date, List<SavedChange> changes) {}
+    record SavedToday(
+            @Nullable String model,
+            @Nullable LocalDate date,
+            List<SavedChange> changes,
+            @Nullable List<String> sentEarly) {}
 
     record SavedChange(String product, String from, String to, long units) {}
 
@@ -76,7 +85,10 @@ record SavedProject(
                         today.date(),
                         Saved.each(
                                 today.changes(),
-                                each -> new SavedChange(each.product(), each.from(), each.to(), each.units()))));
+                                each -> new SavedChange(each.product(), each.from(), each.to(), each.units())),
+                        today.sentEarly().isEmpty() ? null : List.copyOf(today.sentEarly())),
+                project.log().equals(OrderLog.EMPTY) ? null : SavedLog.of(project.log()),
+                project.csvLayout().isEmpty() ? null : project.csvLayout());
     }
 
     Project restored(SharedParts shared) {
@@ -90,6 +102,9 @@ record SavedProject(
                         today.date(),
                         Saved.each(
                                 today.changes(),
-                                each -> new LineChange(each.product(), each.from(), each.to(), each.units()))));
+                                each -> new LineChange(each.product(), each.from(), each.to(), each.units())),
+                        Set.copyOf(Objects.requireNonNullElse(today.sentEarly(), List.of()))),
+                log == null ? OrderLog.EMPTY : log.restored(),
+                Objects.requireNonNullElse(csvLayout, Map.of()));
     }
 }

@@ -4,12 +4,12 @@ import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -30,9 +30,12 @@ import org.sidestock.model.Names;
 import org.sidestock.model.Network;
 import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductLine;
+import org.sidestock.model.ProductProblem;
 import org.sidestock.model.ProductStatus;
 import org.sidestock.model.Sales;
+import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
+import org.sidestock.model.ShelfLimits;
 import org.sidestock.model.Store;
 import org.sidestock.model.StoreDetails;
 import org.sidestock.model.StoreList;
@@ -64,6 +67,8 @@ public final class PlannedInputs {
     private final Function<String, ProductDetails> details;
     private final Function<String, List<AssortmentLine>> assortment;
     private final List<Silence> quiet = new ArrayList<>();
+    private final Set<List<String>> quietLines = new HashSet<>();
+    private final Set<String> quietStores = new HashSet<>();
 
     private PlannedInputs(Inputs given) {
         this.given = given;
@@ -123,11 +128,40 @@ public final class PlannedInputs {
                 : StockState.Supply.ORDERS_AND_TRANSFERS;
     }
 
-    /** The last day on which the store sells the product, if it has one. */
-    Optional<LocalDate> until(String store, String product) {
-        return Stream.of(stores.of(store).until(), products.of(product).until())
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder());
+    /** An end acts as a shelf life: no demand is expected after it, so nothing more is sent than should sell before. */
+    ProductProblem withEnds(ProductProblem problem) {
+        Map<String, ShelfLimits> limits = new HashMap<>(problem.shelfLimits());
+        LocalDate soon = given.sales().lastDay().plusDays(Limits.COVER_DAYS);
+        for (int store = 0; store < problem.network().size(); store++) {
+            String name = problem.network().store(store).name();
+            ShelfLimits own = problem.shelfLimits(store);
+            if (stores.of(name).endsBy(soon) || products.of(problem.product()).endsBy(soon)) {
+                boolean nearly = Stream.of(stores.of(name), products.of(problem.product()))
+                        .anyMatch(each -> each.endsBy(given.sales()
+                                .lastDay()
+                                .plusDays(problem.settings().whole(Setting.MAXIMUM_COVER))));
+                limits.put(
+                        Names.key(name),
+                        new ShelfLimits(
+                                nearly ? 0 : own.displayMinimum(),
+                                own.capacity(),
+                                own.shelfLife() > 0 ? own.shelfLife() : Limits.COVER_DAYS));
+            }
+        }
+        return limits.equals(problem.shelfLimits()) ? problem : problem.withShelfLimits(limits);
+    }
+
+    boolean isQuiet(String store, String product) {
+        return quietLines.contains(List.of(Names.key(store), product))
+                || quietLines.contains(List.of("", product))
+                || quietStores.contains(Names.key(store));
+    }
+
+    /** The product, and those that it borrows from. */
+    Stream<String> withSources(String product) {
+        return Stream.concat(
+                Stream.of(product),
+                products.of(product).borrows() ? withSources(source(products.of(product))) : Stream.empty());
     }
 
     /** The name under which a product, or a store, is planned: that of its last successor. */
@@ -139,12 +173,22 @@ public final class PlannedInputs {
         return stores.successorOf(store).map(this::plannedStore).orElse(store);
     }
 
-    boolean isNewStore(String store) {
-        return stores.of(store).borrows();
+    /** A store that has not opened yet, or has closed, has nothing to count. */
+    boolean needsCount(String store) {
+        return stores.needsCount(store, given.sales().lastDay());
+    }
+
+    /** Whether it is planned from the sales of another. */
+    public boolean isNewProduct(String product) {
+        return products.of(product).borrows();
     }
 
     private static InputLists withoutLineage(InputLists lists) {
-        return lists.with(StoreDetails.LIST, List.of())
+        return lists.withRows(
+                        StoreDetails.LIST,
+                        lists.rows(StoreDetails.LIST).stream()
+                                .map(row -> row.with(StoreDetails.LIKE, null).with(StoreDetails.REPLACES, null))
+                                .toList())
                 .withRows(
                         ProductDetails.LIST,
                         lists.rows(ProductDetails.LIST).stream()
@@ -212,7 +256,7 @@ public final class PlannedInputs {
         }
     }
 
-    private static CalendarEvent event(
+    static CalendarEvent event(
             Message name, LocalDate from, LocalDate to, String store, String product, Effect effect) {
         return new CalendarEvent(name.in(Language.ofSystem()), from, to, store, product, "", effect);
     }
@@ -232,26 +276,26 @@ public final class PlannedInputs {
             if (ofLine
                     && silence.openDays() <= EMPTY_SHELF_DAYS
                     && empty.contains(List.of(Names.key(silence.store()), oneProduct ? "" : silence.product()))) {
-                events.add(ignoring(silence, Message.of("assortment.emptyShelf")));
+                events.add(event(
+                        Message.of("assortment.emptyShelf"),
+                        silence.lastSale().plusDays(1),
+                        given.sales().lastDay(),
+                        silence.store(),
+                        silence.product(),
+                        Effect.IGNORE));
             } else if (silence.openDays() >= (silence.scope() == Silence.Scope.STORE ? QUIET_STORE_DAYS : QUIET_DAYS)) {
                 if (!ofLine) {
                     wide.add(silence);
                 }
                 if (supply(silence.store(), silence.product()) == StockState.Supply.ORDERS_AND_TRANSFERS) {
                     quiet.add(silence);
+                    if (silence.scope() == Silence.Scope.STORE) {
+                        quietStores.add(Names.key(silence.store()));
+                    } else {
+                        quietLines.add(List.of(Names.key(silence.store()), silence.product()));
+                    }
                 }
             }
         }
-    }
-
-    /** The event that keeps the forecast from learning from a silence. */
-    CalendarEvent ignoring(Silence silence, Message name) {
-        return event(
-                name,
-                silence.lastSale().plusDays(1),
-                given.sales().lastDay(),
-                silence.store(),
-                silence.product(),
-                Effect.IGNORE);
     }
 }

@@ -2,6 +2,7 @@ package org.sidestock.study.today;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sidestock.model.Network;
 import org.sidestock.optimize.Fit;
 import org.sidestock.policy.Policy;
@@ -13,6 +14,7 @@ import org.sidestock.simulation.Event;
  *
  * @param decisions with those that were not made
  * @param atDc empty where it is unlimited
+ * @param unitCost empty where none was given
  */
 public record ProductDay(
         String product,
@@ -21,7 +23,9 @@ public record ProductDay(
         Fit fit,
         List<StoreLevels> levels,
         List<Event> decisions,
-        Optional<DcSupply> atDc) {
+        Optional<DcSupply> atDc,
+        List<StoreProspect> prospects,
+        OptionalDouble unitCost) {
     public Policy policy() {
         return fit.policy();
     }

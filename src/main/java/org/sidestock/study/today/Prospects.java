@@ -3,11 +3,13 @@ package org.sidestock.study.today;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sidestock.forecast.DemandForecast;
+import org.sidestock.model.History;
 import org.sidestock.model.Limits;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.simulation.CostModel;
@@ -20,6 +22,12 @@ import org.sidestock.simulation.StockState;
 final class Prospects {
     /** Stock is dead if it is more than would sell in this many days, even in a good run of them. */
     private static final int DAYS_TO_SELL = 180;
+
+    /** Stock is named if none has sold for this many days. */
+    private static final int UNSOLD_DAYS = 91;
+
+    static final int WEEK = 7;
+    static final int RECENT_WEEKS = 4;
 
     private final Horizon horizon;
     private final CostModel costs;
@@ -65,7 +73,7 @@ final class Prospects {
     }
 
     /** Until the next review's order can arrive. Sales lost before today's arrives are past saving, and count as supplied. */
-    DemandOutlook untilNextDelivery(int store) {
+    private DemandOutlook untilNextDelivery(int store) {
         DemandOutlook all = need(
                 store, schedule.followingArrival(store, horizon.days() + daysToArrival(store)) - horizon.days() - 1);
         return new DemandOutlook(
@@ -79,14 +87,26 @@ final class Prospects {
         return schedule.daysToArrival(store, horizon.days(), 0);
     }
 
-    Timing timing(Event event) {
-        int store = event.receiver();
-        if (event instanceof Event.Transfer) {
-            return new Timing(
-                    date(0), horizon.date(schedule.firstOpenDay(store, horizon.days() + costs.transferTime)), false);
-        }
+    StoreProspect of(int store, boolean heldBack) {
+        History history = horizon.problem().history();
+        int days = Math.min(RECENT_WEEKS * WEEK, today);
+        LongSummaryStatistics recent = IntStream.range(today - days, today)
+                .mapToLong(day -> history.sold(store, day))
+                .summaryStatistics();
         int daysToOrder = schedule.daysToOrder(store, horizon.days(), 0);
-        return new Timing(date(daysToOrder), date(daysToArrival(store)), daysToOrder > 0);
+        DemandOutlook need = untilNextDelivery(store);
+        int weeks = Math.max(1, (need.days() + WEEK - 1) / WEEK);
+        return new StoreProspect(
+                need,
+                new Timing(date(daysToOrder), date(daysToArrival(store)), daysToOrder > 0),
+                new Timing(
+                        date(0),
+                        horizon.date(schedule.firstOpenDay(store, horizon.days() + costs.transferTime)),
+                        false),
+                (double) recent.getSum() * WEEK / days,
+                recent.getMax(),
+                forecast.expected(store, today, weeks * WEEK) / weeks,
+                heldBack);
     }
 
     /** The days of forecast that these units come to, up to the longest cover there is. */
@@ -104,34 +124,76 @@ final class Prospects {
         List<Alert> alerts = new ArrayList<>();
         for (int store = 0; store < costs.stores; store++) {
             StoreLevels levels = product.levels().get(store);
-            int leadTime = daysToArrival(store);
-            DemandOutlook beforeAnOrder = need(store, leadTime - 1);
-            if (beforeAnOrder.chanceOfRunningOut() > 0.5) {
-                alerts.add(lost(Alert.Kind.STOCK_OUT, levels.store(), beforeAnOrder.shortfall(), leadTime));
+            int at = store;
+            StoreProspect prospect = product.prospects().get(store);
+            if (!prospect.heldBack() && state.stores().get(store).supply() == StockState.Supply.ORDERS_AND_TRANSFERS) {
+                shortage(store, levels, prospect).ifPresent(alerts::add);
+                neverOrders(store, levels).ifPresent(alerts::add);
             }
-            DemandOutlook toSell = DemandOutlook.of(forecast, store, today, DAYS_TO_SELL, 0);
-            long dead = onHand[store] - Math.max(1, (long) Math.ceil(toSell.mean() + Math.sqrt(toSell.variance())));
-            if (dead > 0) {
-                alerts.add(new Alert(
-                        Alert.Kind.WILL_NOT_SELL,
-                        horizon.product(),
-                        levels.store(),
-                        dead,
-                        date(DAYS_TO_SELL),
-                        (double) dead * costs.holdingCost * DAYS_TO_SELL));
-            }
-            DemandOutlook overTheCover = need(store, costs.maximumCover);
-            if (levels.max() == 0 && ordered[store] == 0 && overTheCover.supply() == 0 && overTheCover.mean() >= 1) {
-                alerts.add(lost(Alert.Kind.NEVER_ORDERS, levels.store(), overTheCover.mean(), costs.maximumCover));
-            }
+            unsold(store, levels, product.unitCost().orElse(0))
+                    .or(() -> surplus(levels.store(), at))
+                    .ifPresent(alerts::add);
             for (OpenOrder order : openOrders.apply(levels.store())) {
                 ofOpenOrder(store, order).ifPresent(alerts::add);
             }
         }
         product.atDc()
+                .filter(supply -> state.stores().stream()
+                        .anyMatch(store -> store.supply() == StockState.Supply.ORDERS_AND_TRANSFERS))
                 .flatMap(supply -> dcShortage(product.network().dcName(), supply.units()))
                 .ifPresent(alerts::add);
         return alerts;
+    }
+
+    /** Nothing is raised for a store that is closed until its order arrives. */
+    private Optional<Alert> shortage(int store, StoreLevels levels, StoreProspect prospect) {
+        int leadTime = daysToArrival(store);
+        DemandOutlook beforeAnOrder = need(store, leadTime - 1);
+        if (beforeAnOrder.chanceOfRunningOut() > 0.5) {
+            return Optional.of(lost(Alert.Kind.STOCK_OUT, levels.store(), beforeAnOrder.shortfall(), leadTime));
+        }
+        boolean selling = prospect.weeklySales() > 0 && forecast.expected(store, today, Math.max(1, leadTime - 1)) > 0;
+        return selling && levels.onHand() == 0
+                ? Optional.of(lost(Alert.Kind.EMPTY, levels.store(), prospect.weeklySales(), leadTime))
+                : Optional.empty();
+    }
+
+    private Optional<Alert> neverOrders(int store, StoreLevels levels) {
+        DemandOutlook overTheCover = need(store, costs.maximumCover);
+        return levels.max() == 0 && ordered[store] == 0 && overTheCover.supply() == 0 && overTheCover.mean() >= 1
+                ? Optional.of(lost(Alert.Kind.NEVER_ORDERS, levels.store(), overTheCover.mean(), costs.maximumCover))
+                : Optional.empty();
+    }
+
+    private Optional<Alert> unsold(int store, StoreLevels levels, double unitCost) {
+        int days = 0;
+        while (onHand[store] > 0 && days < today && horizon.problem().history().sold(store, today - 1 - days) == 0) {
+            days++;
+        }
+        return days < UNSOLD_DAYS
+                ? Optional.empty()
+                : Optional.of(new Alert(
+                        Alert.Kind.UNSOLD,
+                        horizon.product(),
+                        levels.store(),
+                        onHand[store],
+                        date(-days),
+                        (double) onHand[store] * unitCost));
+    }
+
+    private Optional<Alert> surplus(String name, int store) {
+        DemandOutlook toSell = DemandOutlook.of(forecast, store, today, DAYS_TO_SELL, 0);
+        long dead = onHand[store]
+                - (toSell.mean() == 0 ? 0 : (long) Math.ceil(toSell.mean() + Math.sqrt(toSell.variance())));
+        return dead <= 0
+                ? Optional.empty()
+                : Optional.of(new Alert(
+                        Alert.Kind.WILL_NOT_SELL,
+                        horizon.product(),
+                        name,
+                        dead,
+                        date(DAYS_TO_SELL),
+                        (double) dead * costs.holdingCost * DAYS_TO_SELL));
     }
 
     private Optional<Alert> ofOpenOrder(int store, OpenOrder order) {

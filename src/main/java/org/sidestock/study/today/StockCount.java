@@ -27,6 +27,7 @@ import org.sidestock.text.Message;
 
 /** Turns the stock table and the open orders into the state that the simulator decides from. */
 final class StockCount {
+    private final PlannedInputs planned;
     private final Inputs inputs;
     private final Function<String, List<StockLine>> lines;
     private final Function<String, List<OpenOrder>> openOrders;
@@ -36,12 +37,18 @@ final class StockCount {
     private final List<Message> notes = new ArrayList<>();
 
     /** Refuses a count that is missing or old, lacks a store or names an unknown one. */
-    StockCount(Inputs inputs, RangeHorizon range) {
-        this.inputs = inputs;
-        this.lines = ProductLine.byProduct(inputs.stock(), inputs.sales());
-        this.openOrders = ProductLine.byProduct(inputs.openOrders(), inputs.sales());
-        if (range.productNames().stream()
-                .allMatch(product -> lines.apply(product).isEmpty())) {
+    StockCount(PlannedInputs planned, List<SentLine> sent, RangeHorizon range) {
+        this.planned = planned;
+        this.inputs = planned.inputs();
+        CountAfterSending count = CountAfterSending.of(planned, sent);
+        this.lines = ProductLine.byProduct(count.stock(), inputs.sales());
+        this.openOrders = ProductLine.byProduct(count.openOrders(), inputs.sales());
+        if (count.inherited() > 0) {
+            notes.add(Message.of("assortment.inherited", count.inherited()));
+        }
+        if (inputs.stock().isEmpty()
+                || range.productNames().stream()
+                        .allMatch(product -> lines.apply(product).isEmpty() && !planned.isNewProduct(product))) {
             throw BadInputException.of("study.noStock");
         }
         if (inputs.stockIsOld()) {
@@ -52,7 +59,7 @@ final class StockCount {
         }
         Set<String> known = inputs.network().indexByKey().keySet();
         Set<String> counted = new HashSet<>();
-        for (StockLine line : inputs.stock()) {
+        for (StockLine line : count.stock()) {
             if (counted.add(key(line.store())) && !known.contains(key(line.store())) && !isDc(line)) {
                 throw BadInputException.of(
                         "model.unknownStockStore",
@@ -63,7 +70,7 @@ final class StockCount {
         List<String> lacking = range.products().stream()
                 .flatMap(product -> product.problem().network().storeNames().stream())
                 .distinct()
-                .filter(store -> !counted.contains(key(store)))
+                .filter(store -> !counted.contains(key(store)) && planned.needsCount(store))
                 .toList();
         if (!lacking.isEmpty()) {
             throw BadInputException.of("study.stockLacks", Message.listOf(lacking));
@@ -104,7 +111,7 @@ final class StockCount {
         List<StockState.OfStore> stores = new ArrayList<>();
         for (String store : product.problem().network().storeNames()) {
             StockLine line = byStore.remove(key(store));
-            if (line == null) {
+            if (line == null && planned.needsCount(store) && !planned.isNewProduct(product.product())) {
                 leftOut.add(named(store, product));
             }
             stores.add(state(product, stores.size(), line == null ? new StockLine(store, "", 0, 0, 0, 0) : line));
@@ -135,7 +142,11 @@ final class StockCount {
         if (served > 0) {
             notes.add(Message.of("study.servedFromShelf", named(line.store(), product), served));
         }
-        return new StockState.OfStore(line.onHand() - served, line.waitingCustomers() - served, arrivals);
+        return new StockState.OfStore(
+                line.onHand() - served,
+                line.waitingCustomers() - served,
+                arrivals,
+                planned.supply(product.problem().network().store(store).name(), product.product()));
     }
 
     private static Message named(String store, Horizon product) {

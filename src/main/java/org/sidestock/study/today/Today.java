@@ -1,13 +1,15 @@
 package org.sidestock.study.today;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
 import org.sidestock.policy.Model;
@@ -17,15 +19,19 @@ import org.sidestock.text.Message;
 /**
  * The transfers and orders to make at the close of the last day with sales, taken as a review day, for a whole range.
  *
- * @param lines each product's transfers and then its orders, with any that the planner struck out
+ * @param inputs as they were planned on: see {@link PlannedInputs}
+ * @param sentEarly the stores whose provisional delivery goes with this list
+ * @param lines each product's transfers and then its orders, with any that are struck out or held back, and last those that the planner added
  * @param outOfDate whether costs or the network were edited after the policies were fitted
  */
 public record Today(
         LocalDate date,
         Model model,
         Inputs inputs,
+        DisplayNames names,
         List<ProductDay> products,
         List<ListLine> lines,
+        Set<String> sentEarly,
         List<Alert> alerts,
         List<Message> notes,
         boolean outOfDate) {
@@ -103,6 +109,22 @@ public record Today(
         return trucks().stream().filter(Truck::goes).toList();
     }
 
+    /** Whether it goes with this list if it has units: all do but the provisional ones that are not sent early. */
+    public boolean isDue(ListLine line) {
+        return !line.isProvisional() || sentEarly.contains(line.to());
+    }
+
+    /** What is exported, printed and marked as sent. */
+    public List<Truck> trucksToSend() {
+        return trucksGoing().stream()
+                .filter(truck -> isDue(truck.lines().get(0)))
+                .toList();
+    }
+
+    public Today withSentEarly(Set<String> stores) {
+        return new Today(date, model, inputs, names, products, lines, Set.copyOf(stores), alerts, notes, outOfDate);
+    }
+
     /** For how many products the DC's stock is an estimate, and not a count. */
     public long dcEstimates() {
         return products.stream().filter(ProductDay::dcIsEstimated).count();
@@ -116,21 +138,33 @@ public record Today(
                 .toList();
     }
 
-    /** With these quantities, together. It refuses any that would take more than the DC or a donor has. */
+    /** With these quantities, together. A change to a line that is not there adds it. It refuses any that would take more than the DC or a donor has. */
     public Today with(List<LineChange> changes) {
-        Map<List<String>, Long> wanted = new HashMap<>();
-        changes.forEach(change -> wanted.put(List.of(change.product(), change.from(), change.to()), change.units()));
-        List<ListLine> changed = lines.stream()
-                .map(line -> line.withUnits(
-                        wanted.getOrDefault(List.of(line.product(), line.from(), line.to()), line.units())))
-                .toList();
+        Map<List<String>, LineChange> wanted = new LinkedHashMap<>();
+        changes.forEach(change -> wanted.put(List.of(change.product(), change.from(), change.to()), change));
+        List<ListLine> changed = new ArrayList<>();
+        for (ListLine line : lines) {
+            LineChange change = wanted.remove(line.key());
+            changed.add(change == null ? line : line.withUnits(change.units()));
+        }
+        wanted.values().stream()
+                .filter(change -> change.units() > 0)
+                .forEach(change -> changed.add(ListLine.added(productOf(change), change)));
+        changed.removeIf(line -> line.isAdded() && line.units() == 0);
         changed.stream()
                 .collect(Collectors.groupingBy(ListLine::product, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(own -> own.stream().anyMatch(ListLine::isChanged))
                 .forEach(this::checkSupply);
-        return new Today(date, model, inputs, products, changed, alerts, notes, outOfDate);
+        return new Today(date, model, inputs, names, products, changed, sentEarly, alerts, notes, outOfDate);
+    }
+
+    private ProductDay productOf(LineChange change) {
+        return products.stream()
+                .filter(product -> product.product().equals(change.product()))
+                .findFirst()
+                .orElseThrow(() -> BadInputException.of("sending.notCarried", change.to(), change.product()));
     }
 
     private void checkSupply(List<ListLine> ofOneProduct) {
@@ -143,7 +177,7 @@ public record Today(
                 boolean estimated =
                         product.dcIsEstimated() && site.equals(product.network().dcName());
                 throw BadInputException.of(
-                        estimated ? "today.moreThanEstimated" : "study.moreThanHeld", site, held, units);
+                        estimated ? "today.moreThanEstimated" : "study.moreThanHeld", names.store(site), held, units);
             }
         });
     }
@@ -153,14 +187,16 @@ public record Today(
                 date,
                 model,
                 inputs,
+                names,
                 products,
                 lines,
+                sentEarly,
                 alerts,
                 Stream.concat(Stream.of(note), notes.stream()).toList(),
                 outOfDate);
     }
 
     public Today markedOutOfDate(boolean marked) {
-        return new Today(date, model, inputs, products, lines, alerts, notes, marked);
+        return new Today(date, model, inputs, names, products, lines, sentEarly, alerts, notes, marked);
     }
 }

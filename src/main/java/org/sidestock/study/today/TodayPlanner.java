@@ -8,14 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.history.HistoryCheck;
 import org.sidestock.model.DcReceipt;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
 import org.sidestock.model.ProductProblem;
+import org.sidestock.model.Setting;
 import org.sidestock.optimize.Fit;
 import org.sidestock.optimize.Origin;
 import org.sidestock.optimize.RangeFit;
@@ -30,10 +36,13 @@ import org.sidestock.simulation.Run;
 import org.sidestock.simulation.Simulator;
 import org.sidestock.simulation.StockState;
 import org.sidestock.study.ProductRange;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /** Works out today's list with the simulator's own decision code. */
 public final class TodayPlanner {
+    private final PlannedInputs planned;
+    private final List<SentLine> sent;
     private final Inputs inputs;
     private final RangeHorizon allProducts;
     private final RangeHorizon range;
@@ -45,25 +54,54 @@ public final class TodayPlanner {
     private final List<Alert> alerts = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
 
-    private TodayPlanner(ProductRange productRange, RangeFit fit) {
-        this.inputs = productRange.inputs();
+    private TodayPlanner(PlannedInputs planned, RangeHorizon allProducts, RangeFit fit, List<SentLine> sent) {
+        this.planned = planned;
+        this.inputs = planned.inputs();
         this.fit = fit;
+        this.sent = sent;
         this.policy = fit.policy();
-        this.allProducts = productRange.range();
+        this.allProducts = allProducts;
         this.range = policy.within(allProducts);
-        this.count = new StockCount(inputs, range);
+        this.count = new StockCount(planned, sent, range);
     }
 
     /** Refuses what {@link #plan} would, so that no search is wasted. */
     public static void checkStock(ProductRange productRange) {
         Forecasts.of(productRange.inputs()).check().refuseLoneRows();
-        StockCount count = new StockCount(productRange.inputs(), productRange.range());
-        productRange.range().products().forEach(count::stores);
+        PlannedInputs planned = PlannedInputs.of(productRange.inputs());
+        RangeHorizon range = planned.inputs().equals(productRange.inputs())
+                ? productRange.range()
+                : rangeOf(planned, Set.copyOf(productRange.products())::contains);
+        range.products().forEach(new StockCount(planned, List.of(), range)::stores);
     }
 
-    /** For the products that the fit has a policy for. */
-    public static Today plan(ProductRange productRange, RangeFit fit) {
-        return new TodayPlanner(productRange, fit).plan();
+    /**
+     * The list for the wanted products, and for the new ones.
+     *
+     * @param policies gives a policy for each product of a range that it can
+     * @param sent the lines that were sent since the stock was counted
+     */
+    public static Today plan(
+            Inputs inputs, Predicate<String> wanted, Function<RangeHorizon, RangeFit> policies, List<SentLine> sent) {
+        PlannedInputs planned = PlannedInputs.of(inputs);
+        RangeHorizon range = rangeOf(planned, wanted);
+        return new TodayPlanner(planned, range, policies.apply(range), sent).plan();
+    }
+
+    /** A new product is planned if what it borrows from is. */
+    private static RangeHorizon rangeOf(PlannedInputs planned, Predicate<String> wanted) {
+        List<String> products = planned.inputs().sales().productNames().stream()
+                .filter(product -> planned.withSources(product).anyMatch(wanted))
+                .toList();
+        if (products.isEmpty()) {
+            throw BadInputException.of("assortment.allReplaced");
+        }
+        RangeHorizon range = ProductRange.of(planned.inputs(), products).range();
+        return range.products().stream()
+                        .map(Horizon::problem)
+                        .allMatch(problem -> planned.withEnds(problem).equals(problem))
+                ? range
+                : range.with(planned::withEnds);
     }
 
     private Today plan() {
@@ -102,7 +140,10 @@ public final class TodayPlanner {
         }
         List<String> names = range.productNames();
         List<String> starting = names.stream()
-                .filter(name -> fitOf(name).origin() == Origin.STARTING)
+                .filter(name -> fitOf(name).origin() == Origin.STARTING
+                        && !planned.isNewProduct(name)
+                        && Objects.requireNonNull(products.get(name)).network().storeNames().stream()
+                                .allMatch(planned::needsCount))
                 .toList();
         if (!starting.isEmpty()) {
             notes.add(
@@ -111,18 +152,22 @@ public final class TodayPlanner {
                             ? Message.of("study.startingStore")
                             : Message.of("study.startingPolicies", Message.listOf(starting)));
         }
+        List<ListLine> all = names.stream()
+                .flatMap(name -> Objects.requireNonNull(lines.get(name)).stream())
+                .toList();
+        alerts.addAll(RangeAlerts.of(planned, Set.copyOf(names), all));
         alerts.sort(Comparator.comparing(Alert::kind)
                 .thenComparing(Comparator.comparingDouble(Alert::value).reversed()));
         return new Today(
                 inputs.sales().lastDay(),
                 fit.model(),
                 inputs,
+                DisplayNames.of(inputs),
                 names.stream()
                         .map(name -> Objects.requireNonNull(products.get(name)))
                         .toList(),
-                names.stream()
-                        .flatMap(name -> Objects.requireNonNull(lines.get(name)).stream())
-                        .toList(),
+                all,
+                Set.of(),
                 alerts,
                 notes,
                 false);
@@ -169,7 +214,20 @@ public final class TodayPlanner {
                         .filter(event -> event instanceof Event.Order && event.day() < product.days())
                         .mapToLong(Event::units)
                         .sum();
-                atDc.put(name, new DcSupply(received - shipped, false));
+                atDc.put(
+                        name,
+                        new DcSupply(
+                                Math.max(
+                                        0,
+                                        received
+                                                - shipped
+                                                - sent.stream()
+                                                        .filter(line -> !line.transfer()
+                                                                && line.product()
+                                                                        .equals(name))
+                                                        .mapToLong(SentLine::units)
+                                                        .sum()),
+                                false));
             }
         }
         long estimated =
@@ -192,18 +250,26 @@ public final class TodayPlanner {
                         levels(horizon, own.policy(), store, state.stores().get(store), decisions, prospects))
                 .toList();
         ProductDay product = new ProductDay(
-                name, horizon.problem().network(), horizon.costs(), own, levels, decisions.events(), atDc);
+                name,
+                horizon.problem().network(),
+                horizon.costs(),
+                own,
+                levels,
+                decisions.events(),
+                atDc,
+                IntStream.range(0, horizon.stores())
+                        .mapToObj(store -> prospects.of(
+                                store, planned.isQuiet(levels.get(store).store(), name)))
+                        .toList(),
+                horizon.problem().settings().isDefault(Setting.UNIT_COST)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(horizon.problem().settings().get(Setting.UNIT_COST)));
         products.put(name, product);
         lines.put(
                 name,
                 decisions.events().stream()
                         .filter(Event::made)
-                        .map(event -> new ListLine(
-                                product,
-                                event,
-                                event.units(),
-                                prospects.untilNextDelivery(event.receiver()),
-                                prospects.timing(event)))
+                        .map(event -> ListLine.proposed(product, event))
                         .toList());
         alerts.addAll(prospects.alerts(product, store -> count.openOrders(name, store)));
     }

@@ -8,6 +8,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyEvent;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.text.NaturalOrder;
 
 /** A drop-down list that tells only of the user's own choices, and not of being filled. A long one filters as one types. */
 public final class Choice<T> extends ComboBox<T> {

@@ -164,8 +164,7 @@ public final class TodayController {
     }
 
     void dropChanges() {
-        workspace.editProject(
-                project -> project.withToday(new TodayChoices(project.today().model(), null, List.of())));
+        workspace.editProject(project -> project.withToday(project.today().withoutChanges()));
     }
 
     /** One product's few lines have room for their reasons. */

@@ -81,7 +81,7 @@ final class TodayTable {
         double gain = truck.gain();
         if (!isRange(today)) {
             ListLine only = truck.lines().get(0);
-            return new Group(row(today, truck, only, TodayWords.title(truck), cost), List.of(), cost, gain);
+            return new Group(row(today, truck, only, TodayWords.title(today, truck), cost), List.of(), cost, gain);
         }
         long proposed =
                 truck.lines().stream().mapToLong(line -> line.event().units()).sum();
@@ -90,7 +90,7 @@ final class TodayTable {
                         truck,
                         null,
                         Grid.cells(
-                                TodayWords.title(truck),
+                                TodayWords.title(today, truck),
                                 truck.goes(),
                                 "",
                                 "",

@@ -35,7 +35,6 @@ import org.sidestock.simulation.Simulator;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.today.ListLine;
-import org.sidestock.study.today.TodayPlanner;
 
 /** The plan knows the past, the forecast and the DC's receipts, and nothing else. */
 class PlanForesightTest {
@@ -105,7 +104,7 @@ class PlanForesightTest {
         List<ListLine> all = new ArrayList<>();
         countsOnReviewDays(inputs, range, policy).forEach((day, counted) -> {
             List<ListLine> proposed =
-                    TodayPlanner.plan(ProductRange.of(counted), fit).lines();
+                    Fixtures.today(ProductRange.of(counted), fit).lines();
             for (String product : range.productNames()) {
                 assertThat(proposed.stream()
                                 .filter(line -> line.product().equals(product))

@@ -1,4 +1,4 @@
-package org.sidestock.ui.kit;
+package org.sidestock.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

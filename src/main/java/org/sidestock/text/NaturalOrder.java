@@ -1,20 +1,20 @@
-package org.sidestock.ui.kit;
+package org.sidestock.text;
 
 import java.text.Collator;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.sidestock.model.Names;
 
 /** Natural sort order: alphabetical in any case, with numbers by their value, so that 2 comes before 10. */
-final class NaturalOrder {
+public final class NaturalOrder {
     private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
 
     private NaturalOrder() {}
 
-    static <T> List<T> sorted(List<T> items, Function<T, String> name) {
+    public static <T> List<T> sorted(List<T> items, Function<T, String> name) {
         // The Chinese rules add the order of pinyin to that of the Latin alphabet.
         Collator collator = Collator.getInstance(Locale.CHINESE);
         return items.stream()
@@ -25,8 +25,9 @@ final class NaturalOrder {
     }
 
     /** Each number follows its count of digits. */
-    private static String key(String name) {
-        return NUMBER.matcher(Names.key(name))
+    public static String key(String name) {
+        return NUMBER.matcher(
+                        Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
                 .replaceAll(number -> (100 + number.group(1).length()) + number.group(1));
     }
 }
