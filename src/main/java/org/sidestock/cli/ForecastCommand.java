@@ -1,6 +1,5 @@
 package org.sidestock.cli;
 
-import org.sidestock.io.AtomicFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.history.HistoryCheck;
+import org.sidestock.io.AtomicFile;
 import org.sidestock.io.export.ForecastExport;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
@@ -18,6 +18,7 @@ import org.sidestock.project.Project;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.study.SalesForecast;
+import org.sidestock.study.today.PlannedInputs;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
@@ -53,7 +54,11 @@ final class ForecastCommand extends Subcommand {
 
     @Override
     public void run() {
-        if (csv != null) { AtomicFile.refuseOverwriting(csv, input.files()); AtomicFile.checkWritable(csv); } Inputs inputs = read();
+        if (csv != null) {
+            AtomicFile.refuseOverwriting(csv, input.files());
+            AtomicFile.checkWritable(csv);
+        }
+        Inputs inputs = PlannedInputs.of(read()).inputs();
         SalesForecast forecast = new SalesForecast(inputs, days);
         Forecasts forecasts = Forecasts.of(inputs);
         forecasts.check().refuseLoneRows();

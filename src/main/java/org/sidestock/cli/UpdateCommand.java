@@ -17,6 +17,8 @@ import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
+import org.sidestock.project.Succession;
+import org.sidestock.report.SendingWords;
 import org.sidestock.report.UpdateWords;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -75,6 +77,9 @@ final class UpdateCommand extends Subcommand {
     @Mixin
     ListOptions listReading = new ListOptions();
 
+    @Mixin
+    SendingOptions earlier = new SendingOptions();
+
     @Override
     public void run() {
         if (save != null) {
@@ -84,7 +89,7 @@ final class UpdateCommand extends Subcommand {
         }
         Checksum beforeReading = save == null ? null : ProjectFile.checksum(save);
         Project project = listReading.appliedTo(
-                ProjectFile.read(file),
+                earlier.withAnswer(ProjectFile.read(file)),
                 Stream.concat(files.stream(), lists.stream()).toList());
         SortedFiles sorted =
                 SortedFiles.of(files, project.inputs(), project.inputs().fileChoices(), reading.choices());
@@ -101,7 +106,7 @@ final class UpdateCommand extends Subcommand {
         ListFiles.Loaded loaded = listFiles.isEmpty()
                 ? new ListFiles.Loaded(update.after().inputs(), List.of(), List.of())
                 : ListFiles.load(update.after().inputs(), listFiles);
-        Project after = update.after().withInputs(loaded.inputs());
+        Project after = earlier.withLateOrders(update.after().withInputs(loaded.inputs()));
         if (save != null) {
             ProjectFile.write(
                     save,
@@ -116,9 +121,15 @@ final class UpdateCommand extends Subcommand {
         if (!sales.isEmpty()) {
             changes.addAll(UpdateWords.changes(done));
             warnings.addAll(NewerSales.notesOf(done));
+            Succession.suggestedBy(update.change(), after.inputs())
+                    .forEach(pair -> warnings.add(SendingWords.offer(pair).then(Message.of("sending.cli.join"))));
         }
         changes.addAll(loaded.changes());
         loaded.notes().stream().filter(note -> !warnings.contains(note)).forEach(warnings::add);
+        if (!after.log().equals(project.log())) {
+            changes.addAll(SendingWords.settlement(after.log()));
+        }
+        SendingOptions.question(after).forEach(warnings::add);
         report(done, changes, warnings);
     }
 

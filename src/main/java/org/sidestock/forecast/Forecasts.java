@@ -46,7 +46,7 @@ public final class Forecasts {
             Set<LocalDate> realDates,
             HolidayRegion holidays,
             List<CalendarEvent> events,
-            List<ProductDetails> details) {
+            Map<String, String> categories) {
         static Source of(Inputs inputs) {
             List<Store> stores =
                     inputs.network().stores().stream().filter(Store::included).toList();
@@ -61,7 +61,10 @@ public final class Forecasts {
                     inputs.events().stream()
                             .flatMap(event -> withoutFutureAdjustment(event, last))
                             .toList(),
-                    inputs.lists().lines(ProductDetails.LIST));
+                    inputs.lists().lines(ProductDetails.LIST).stream()
+                            .filter(details -> !details.category().isEmpty())
+                            .collect(Collectors.toMap(
+                                    ProductDetails::product, ProductDetails::category, (first, later) -> later)));
         }
 
         private static Stream<CalendarEvent> withoutFutureAdjustment(CalendarEvent event, LocalDate last) {

@@ -38,7 +38,6 @@ import org.sidestock.optimize.RangeFit;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.study.ProductRange;
-import org.sidestock.study.today.ListLine;
 
 class HistoryCheckTest {
     private static final LocalDate FIRST = LocalDate.of(2024, 1, 1);
@@ -238,9 +237,10 @@ class HistoryCheckTest {
         assertThat(total.applyAsDouble(odd)).isCloseTo(total.applyAsDouble(clean), withinPercentage(5));
     }
 
+    /** With any lines that are held back, since the planner is asked about those. */
     private static double ordered(Inputs inputs, RangeFit fit) {
         return Fixtures.today(ProductRange.of(inputs), fit).lines().stream()
-                .mapToLong(ListLine::units)
+                .mapToLong(line -> line.event().units())
                 .sum();
     }
 

@@ -19,6 +19,7 @@ import org.sidestock.io.sales.Term;
 import org.sidestock.io.sales.Totals;
 import org.sidestock.model.Column;
 import org.sidestock.model.InputLists;
+import org.sidestock.model.ProductDetails;
 
 /** Finds the columns that hold the project's stores and products, where the headers do not say. A rival leaves a role open. */
 final class KeyColumnFinder {
@@ -37,6 +38,10 @@ final class KeyColumnFinder {
             .filter(column -> !KnownNames.KEYS.contains(column))
             .distinct()
             .toList();
+    /** Columns that hold stores or products, but not the one that the row is about. */
+    private static final List<Column> OTHER_NAMES =
+            List.of(DistancePairs.FROM, ProductDetails.LIKE, ProductDetails.REPLACES);
+
     private static final List<Term> OTHER_NUMBERS =
             List.of(Term.DOCUMENT, Term.DATE_WORD, Term.YEAR, Term.MONEY, Term.QUANTITY_WORD, Term.FLAG);
 
@@ -129,7 +134,8 @@ final class KeyColumnFinder {
             return destinations;
         }
         List<Integer> fitting = labelled(header)
-                .filter(index -> !header.isChosen(index) && !header.has(DistancePairs.FROM, index))
+                .filter(index ->
+                        !header.isChosen(index) && OTHER_NAMES.stream().noneMatch(other -> header.has(other, index)))
                 .filter(index -> KnownNames.KEYS.stream().noneMatch(other -> isNamedAndHeld(header, other, index)))
                 .filter(index -> fit(header, key, index).isGood())
                 .toList();

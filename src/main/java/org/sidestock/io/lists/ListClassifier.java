@@ -10,21 +10,25 @@ import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.HeaderMatcher;
 import org.sidestock.io.sales.Role;
 import org.sidestock.io.sales.Term;
+import org.sidestock.model.AssortmentLine;
+import org.sidestock.model.CalendarEvent;
 import org.sidestock.model.Column;
 import org.sidestock.model.CurrentRule;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.InputList;
 import org.sidestock.model.InputLists;
+import org.sidestock.model.Lifecycle;
 import org.sidestock.model.ListSchema;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
+import org.sidestock.model.StoreList;
 
 /** Classifies a table as sales or as one or more lists, from its header row and its sheet's title. */
 final class ListClassifier {
     /** Exports of these share their headers with sales or with one another, so each has rules of its own below. */
     private static final Set<InputList<?>> AMBIGUOUS_LISTS =
-            Set.of(StockLine.LIST, OpenOrder.LIST, DcReceipt.LIST, CurrentRule.LIST);
+            Set.of(StockLine.LIST, OpenOrder.LIST, DcReceipt.LIST, CurrentRule.LIST, AssortmentLine.LIST);
 
     /** Columns that do not tell one list from another. */
     private static final Set<Column> COMMON_COLUMNS = Set.of(Column.STORE, Column.PRODUCT, Column.DATE, Column.UNITS);
@@ -75,7 +79,7 @@ final class ListClassifier {
         Optional<ListDetector.Detected> declared = known.declared().stream()
                 .filter(list -> list.hasOwnSheet() && !AMBIGUOUS_LISTS.contains(list))
                 .map(InputList::schema)
-                .filter(this::matchesDeclaration)
+                .filter(list -> matchesDeclaration(list) && !describesLifecycles())
                 .findFirst()
                 .flatMap(list -> found(list, !couldBeSales()));
         if (declared.isPresent()) {
@@ -85,7 +89,9 @@ final class ListClassifier {
         List<ListDetector.Detected> lists = Stream.of(quantities(), currentRules())
                 .flatMap(Optional::stream)
                 .toList();
-        return lists.isEmpty() && !couldBeSales() ? descriptions().stream().toList() : lists;
+        return lists.isEmpty() && !couldBeSales()
+                ? assortment().or(this::descriptions).stream().toList()
+                : lists;
     }
 
     /** Every required column is there (Product is left out where there is one), and a column of the list's own by a usual name. */
@@ -175,6 +181,24 @@ final class ListClassifier {
                 ? found(
                         CurrentRule.LIST.schema(),
                         header.has(Column.PRODUCT) || header.row().filled().size() == 3)
+                : Optional.empty();
+    }
+
+    /** Name, From and Until are those of stores or products, unless a column is plainly for events. */
+    private boolean describesLifecycles() {
+        return header.names(Lifecycle.UNTIL) && !header.names(CalendarEvent.NAME) && !header.has(CalendarEvent.EFFECT);
+    }
+
+    /** In a list of products alone, Capacity may well be that of a jug. */
+    private Optional<ListDetector.Detected> assortment() {
+        boolean ofShelves = header.names(AssortmentLine.DISPLAY_MINIMUM)
+                || header.names(AssortmentLine.LISTED)
+                || (byStore && header.has(Column.PRODUCT) && header.names(AssortmentLine.CAPACITY));
+        return ofShelves
+                        && !header.has(Column.of(Setting.PRICE))
+                        && !header.has(Column.of(Setting.UNIT_COST))
+                        && !header.has(StoreList.LEAD_TIME)
+                ? found(AssortmentLine.LIST.schema(), true)
                 : Optional.empty();
     }
 

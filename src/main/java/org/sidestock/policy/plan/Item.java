@@ -199,7 +199,16 @@ final class Item {
     }
 
     double rate() {
-        return Math.max(MIN_RATE, expected(RATE_DAYS) / RATE_DAYS);
+        return Math.max(MIN_RATE, expected(daysBeforeDemand() + RATE_DAYS) / RATE_DAYS);
+    }
+
+    /** A rate starts with the first day that expects any demand, such as that of a launch. */
+    private int daysBeforeDemand() {
+        int days = 0;
+        while (expected(days + 1) == 0 && expected(costs.maximumCover) > 0) {
+            days++;
+        }
+        return days;
     }
 
     /** The forecast for this store and its spokes. */
@@ -223,7 +232,7 @@ final class Item {
     }
 
     double groupRate() {
-        return Math.max(MIN_RATE, groupExpected(RATE_DAYS) / RATE_DAYS);
+        return Math.max(MIN_RATE, groupExpected(daysBeforeDemand() + RATE_DAYS) / RATE_DAYS);
     }
 
     /** The highest in its group. */

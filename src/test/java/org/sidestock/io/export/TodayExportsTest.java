@@ -88,7 +88,8 @@ class TodayExportsTest {
         assertThat(PickList.all(changed, changed.trucks()))
                 .map(list -> list.title() + " " + list.grid().rows().get(0).get(1))
                 .containsExactlyInAnyOrder("Trip from =1+1 to 101 12", "Delivery from DC to 007 100");
-        assertThat(TodayWords.summary(changed).english()).contains("112 units in 1 delivery and 1 trip");
+        assertThat(TodayWords.summary(changed).english())
+                .contains("Send 1 delivery (1 line, 100 units). Make 1 trip between stores (1 line, 12 units).");
     }
 
     @Test
