@@ -50,7 +50,7 @@ public record OrderLog(
     }
 
     /** The lines that the stock count does not show yet. */
-    List<SentLine> sentSinceCount(Inputs inputs) {
+    public List<SentLine> sentSinceCount(Inputs inputs) {
         return sent.stream()
                 .filter(list -> list.countDate() != null && list.countDate().equals(inputs.stockDate()))
                 .flatMap(list -> list.lines().stream())

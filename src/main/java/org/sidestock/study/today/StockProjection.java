@@ -37,12 +37,15 @@ public record StockProjection(
     public record Course(List<Double> units, List<RunOut> runOuts) {}
 
     /** It needs no distances, and refuses a count that Today would. It takes too long for the JavaFX thread. */
-    public static StockProjection of(Inputs inputs, OutlookScope scope, int days, Optional<Today> list) {
+    public static StockProjection of(
+            Inputs inputs, List<SentLine> sent, OutlookScope scope, int days, Optional<Today> list) {
         Inputs runnable = inputs.network().hasDistances()
                 ? inputs
                 : inputs.withNetwork(inputs.network().withAssumedKm(0.0));
-        RangeHorizon range = ProductRange.of(runnable, scope.products(inputs)).range();
-        StockCount count = new StockCount(runnable, range);
+        PlannedInputs planned = PlannedInputs.of(runnable);
+        RangeHorizon range = ProductRange.of(planned.inputs(), scope.products(planned.inputs()))
+                .range();
+        StockCount count = new StockCount(planned, sent, range);
         LocalDate today = inputs.sales().lastDay();
         Map<String, List<ListLine>> lines =
                 list.stream().flatMap(each -> each.lines().stream()).collect(Collectors.groupingBy(ListLine::product));

@@ -13,6 +13,7 @@ import org.sidestock.model.Limits;
 import org.sidestock.model.Names;
 import org.sidestock.study.OutlookScope;
 import org.sidestock.study.outlook.SalesOutlook;
+import org.sidestock.study.today.SentLine;
 import org.sidestock.study.today.StockProjection;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.BadInputException;
@@ -86,9 +87,10 @@ final class OutlookController {
         Inputs inputs = workspace.inputs();
         OutlookScope scope = choice.scope();
         Span days = span;
+        List<SentLine> sent = workspace.project().orElseThrow().log().sentSinceCount(inputs);
         return stock.get(
-                List.of(inputs, scope, days, list),
-                () -> StockProjection.of(inputs, scope, days.daysAhead, list),
+                List.of(inputs, sent, scope, days, list),
+                () -> StockProjection.of(inputs, sent, scope, days.daysAhead, list),
                 ready);
     }
 

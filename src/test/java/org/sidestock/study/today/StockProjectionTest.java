@@ -41,8 +41,8 @@ class StockProjectionTest {
                                 List.of(new ProductSales("", List.of(tenADay("Alder"), tenADay("Birch"))))))
                 .withStock(List.of(new StockLine("Alder", "", 25, 0, 0, 0), new StockLine("Birch", "", 100, 0, 0, 0)))
                 .withOpenOrders(List.of(new OpenOrder("Alder", "", 40, TODAY.plusDays(5))));
-        StockProjection stock =
-                StockProjection.of(inputs, new OutlookScope("", OutlookScope.ALL_STORES), 5, Optional.empty());
+        StockProjection stock = StockProjection.of(
+                inputs, List.of(), new OutlookScope("", OutlookScope.ALL_STORES), 5, Optional.empty());
         assertThat(stock.shelfAlone().units()).map(Math::round).containsExactly(125L, 105L, 85L, 70L, 60L, 50L);
         assertThat(stock.withOpenOrders().units()).map(Math::round).endsWith(60L, 80L);
         assertThat(stock.shelfAlone().runOuts())
