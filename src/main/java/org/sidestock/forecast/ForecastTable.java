@@ -84,11 +84,13 @@ final class ForecastTable implements DemandForecast {
         int period = timeline.periods.at(day);
         int step = timeline.steps.at(day);
         int at = period * stores + store;
-        double before = exposureUntil(store, step, day);
+        int start = timeline.steps.start(step);
+        float[] row = hasCalendar(store) ? withCalendar.row(store, step, day + days - start).exposure : null;
+        double before = row == null ? plainExposureUntil(store, step, day) : row[day - start];
         double sum = 0;
         for (int band = 0, from = day; from < day + days; band++) {
             from = timeline.bandEnd(period, band, day + days);
-            double until = exposureUntil(store, step, from);
+            double until = row == null ? plainExposureUntil(store, step, from) : row[from - start];
             sum += (until - before) * (band == 0 ? 1 : Quantizer.decodeRatio(laterRates[at * laterBands + band - 1]));
             before = until;
         }
@@ -114,9 +116,9 @@ final class ForecastTable implements DemandForecast {
         }
         int start = timeline.steps.start(step);
         CalendarExposure.Row row = withCalendar.row(store, step, to - start);
-        double exposure = row.exposure()[to - start] - row.exposure()[from - start];
+        double exposure = row.exposure[to - start] - row.exposure[from - start];
         return exposure > 0
-                ? 1 + EFFECT_VARIANCE * (row.uncertain()[to - start] - row.uncertain()[from - start]) / exposure
+                ? 1 + EFFECT_VARIANCE * (row.uncertain[to - start] - row.uncertain[from - start]) / exposure
                 : 1;
     }
 
@@ -149,7 +151,7 @@ final class ForecastTable implements DemandForecast {
             return plainExposureUntil(store, knownIn, day);
         }
         int days = day - timeline.steps.start(knownIn);
-        return withCalendar.row(store, knownIn, days).exposure()[days];
+        return withCalendar.row(store, knownIn, days).exposure[days];
     }
 
     private CalendarExposure.Row row(int store, int step, int days) {

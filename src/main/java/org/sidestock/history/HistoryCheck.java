@@ -1,6 +1,5 @@
 package org.sidestock.history;
 
-import org.sidestock.model.Inputs;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.model.History;
+import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
@@ -50,9 +50,14 @@ public final class HistoryCheck {
     }
 
     /** Without a calendar. The real dates are the first days of the anomalies that the user says are real. */
-public static HistoryCheck of(Sales sales, Set<LocalDate> realDates) { return of(Inputs.of("", sales).withRealDates(realDates)); }
-/** What the inputs' closed days, holidays and events explain is no anomaly. */
-public static HistoryCheck of(Inputs inputs) { Sales sales = inputs.sales(); PeriodIndex periods = new PeriodIndex(sales); KnownCauses causes = new KnownCauses(inputs, periods);
+    public static HistoryCheck of(Sales sales, Set<LocalDate> realDates) {
+        return of(Inputs.of("", sales).withRealDates(realDates));
+    }
+    /** What the inputs' closed days, holidays and events explain is no anomaly. */
+    public static HistoryCheck of(Inputs inputs) {
+        Sales sales = inputs.sales();
+        PeriodIndex periods = new PeriodIndex(sales);
+        KnownCauses causes = new KnownCauses(inputs, periods);
         RowTotals chain = new RowTotals(periods);
         Map<String, RowTotals> stores = new LinkedHashMap<>();
         sales.products()
@@ -62,11 +67,17 @@ public static HistoryCheck of(Inputs inputs) { Sales sales = inputs.sales(); Per
                             .add(store.actual());
                 }));
         List<Anomaly> found = new ArrayList<>(chain.loneRows());
-        FreakSales.of(sales, periods).stream().filter(freak -> !causes.explains(freak)).forEach(found::add);
- List<BitSet> quiet = stores.keySet().stream().map(causes::quietPeriods).toList();
- BitSet allQuiet = new BitSet(); allQuiet.set(0, periods.count()); quiet.forEach(allQuiet::and);
- if (quiet.stream().noneMatch(store -> store.get(periods.count() - 1))) { chain.incompleteEnd().ifPresent(found::add); }
- BitSet chainGaps = chain.gaps(periods.count(), allQuiet);
+        FreakSales.of(sales, periods).stream()
+                .filter(freak -> !causes.explains(freak))
+                .forEach(found::add);
+        List<BitSet> quiet = stores.keySet().stream().map(causes::quietPeriods).toList();
+        BitSet allQuiet = new BitSet();
+        allQuiet.set(0, periods.count());
+        quiet.forEach(allQuiet::and);
+        if (quiet.stream().noneMatch(store -> store.get(periods.count() - 1))) {
+            chain.incompleteEnd().ifPresent(found::add);
+        }
+        BitSet chainGaps = chain.gaps(periods.count(), allQuiet);
         found.addAll(chain.runs(chainGaps, Anomaly.Kind.CHAIN_GAP, ""));
         stores.forEach((name, store) -> {
             BitSet gaps = store.gaps(LONGEST_STORE_GAP, causes.quietPeriods(name));
@@ -144,7 +155,10 @@ public static HistoryCheck of(Inputs inputs) { Sales sales = inputs.sales(); Per
             int from = (int) ChronoUnit.DAYS.between(history.firstDate(), anomaly.first());
             int to = (int) ChronoUnit.DAYS.between(history.firstDate(), anomaly.last()) + 1;
             for (int day = from; day < Math.min(to, units.length); day++) {
-                if (history.calendar(store).isClosed(day)) { continue; } units[day] = anomaly.kind() == Anomaly.Kind.FREAK_SALE
+                if (history.calendar(store).isClosed(day)) {
+                    continue;
+                }
+                units[day] = anomaly.kind() == Anomaly.Kind.FREAK_SALE
                         ? anomaly.usual() / (to - from)
                         : Math.max(units[day], weekdayMean(units, day));
             }

@@ -60,7 +60,10 @@ final class RowTotals {
                 continue;
             }
             DoubleSummaryStatistics like = like(expected, period);
-            if (quiet.get(period) || like.getCount() < FEWEST_CYCLES || like.getMin() == 0 || like.getAverage() < UNITS_TO_BE_MISSED) {
+            if (quiet.get(period)
+                    || like.getCount() < FEWEST_CYCLES
+                    || like.getMin() == 0
+                    || like.getAverage() < UNITS_TO_BE_MISSED) {
                 continue;
             }
             begun += inGap ? 0 : 1;

@@ -153,7 +153,7 @@ final class EventBenchmark {
                         .datesUntil(plain.sales().lastDay(), Period.ofWeeks(4))
                         .map(date -> new CalendarEvent("Offer", date, date.plusDays(6), "", "", "", Effect.LEARNED))
                         .toList());
-        for (Inputs inputs : List.of(plain, withEvents, plain.withRealDates(Set.of(LocalDate.EPOCH)))) {
+        for (Inputs inputs : List.of(withEvents, plain, withEvents.withRealDates(Set.of(LocalDate.EPOCH)))) {
             double before = processorSeconds();
             say(
                     "all models, %d events: %.0f s, with %.0f s of processor time",
