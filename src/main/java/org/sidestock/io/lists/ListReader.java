@@ -127,7 +127,12 @@ class ListReader<T> {
     private void keep(ListSheet.DataRow line, ListRow row) {
         List<Column> values = schema.valueColumns();
         InputCell keyCell = line.get(source(schema.columns().get(0)));
-        T parsed = (values.isEmpty() ? keyCell : line.get(source(values.get(0)))).checked(() -> list.toLine(row));
+        T parsed = values.stream()
+                .filter(column -> !line.isBlank(source(column)))
+                .findFirst()
+                .map(column -> line.get(source(column)))
+                .orElse(keyCell)
+                .checked(() -> list.toLine(row));
         if (!list.equals(AssortmentLine.LIST)
                 && NameResolver.isAboutOneLocation(schema, row)
                 && !resolver.isCarried(ItemLocation.of(row))) {

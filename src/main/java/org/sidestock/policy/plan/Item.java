@@ -149,10 +149,14 @@ final class Item {
             return ShelfLimits.UNLIMITED;
         }
         int before = product.transferLeadTime - 1;
-        return room(
-                before,
-                Math.max(0, (double) (stock() + arrivingWithin(before)) - expected(before))
-                        + (double) arriving(before + 1));
+        double fullest = Math.max(0, (double) (stock() + arrivingWithin(before)) - expected(before));
+        // It must leave room for the orders that are on their way.
+        for (int ahead = before + 1; ahead <= product.shelves.longestWait(); ahead++) {
+            if (arriving(ahead) > 0) {
+                fullest = Math.max(fullest, (double) (stock() + arrivingWithin(ahead)) - expected(ahead - 1));
+            }
+        }
+        return room(before, fullest);
     }
 
     long waiting() {

@@ -2,6 +2,7 @@ package org.sidestock.policy.plan;
 
 import org.jspecify.annotations.Nullable;
 import org.sidestock.forecast.DemandDistribution;
+import org.sidestock.model.ShelfLimits;
 
 /**
  * The marginal value of a product's units in one store today. A unit that sells before the store can be resupplied
@@ -87,6 +88,17 @@ final class MarginalValue {
 
     double valueOfGivingNth(long units) {
         return valueOfNth(item.stock() - units + 1, 1);
+    }
+
+    /** The most that it should be sent: what it needs or, where all the stores together have more than that, its fair share. */
+    long mostToReceive() {
+        computeValues();
+        return hubValue != null
+                ? ShelfLimits.UNLIMITED
+                : Math.max(
+                        0,
+                        (long) Math.ceil(Math.max(surplusThreshold, item.product.daysOfStock() * item.groupRate()))
+                                - item.stock());
     }
 
     long step() {

@@ -34,6 +34,7 @@ final class ProductState {
     private final CachedForecast cachedForecast;
     private final int daysBefore;
     private double rate;
+    private double daysOfStock;
     private final @Nullable Item[] bySite;
 
     ProductState(RangeHorizon range, int index, Shelves shelves, Policy policy, Neighbours neighbours) {
@@ -84,6 +85,7 @@ final class ProductState {
     /** Also invalidates the values cached from the stock, so it may be called again within a day. */
     void startDay(int today) {
         day = today;
+        daysOfStock = Double.NaN;
         rate = 0;
         dc.invalidate();
         daysToNextTransfer = shelves.schedule().daysToTransfer(day, 1);
@@ -100,6 +102,18 @@ final class ProductState {
             }
         }
         return rate;
+    }
+
+    /** How long all the stores' stock would last if it were shared by their rates. Transfers leave it as it is. */
+    double daysOfStock() {
+        if (Double.isNaN(daysOfStock)) {
+            long stock = 0;
+            for (Item item : items) {
+                stock += item.stock();
+            }
+            daysOfStock = (double) stock / rate();
+        }
+        return daysOfStock;
     }
 
     @Nullable

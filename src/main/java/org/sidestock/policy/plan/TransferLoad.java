@@ -35,7 +35,8 @@ final class TransferLoad {
                 || (waiting == 0 && maxGain * receiver.imminentShortfall() < to.urgency * to.costs.fixedTransferCost)) {
             return;
         }
-        long stock = Math.min(donor.item.spareStock(), waiting + to.roomForTransfer());
+        long stock =
+                Math.min(donor.item.spareStock(), waiting + Math.min(to.roomForTransfer(), receiver.mostToReceive()));
         long step = Math.min(Math.max(donor.step(), stock / MAX_STEPS), receiver.step());
         while (units < stock) {
 
