@@ -32,21 +32,10 @@ import picocli.CommandLine.Option;
                 "Today's orders and transfers, from the Stock sheet and one model's policy (default: recommended).")
 final class PlanCommand extends StudyCommand {
 
-    @Option(
-            names = "--csv",
-            order = 33,
-            paramLabel = "FILE.csv",
-            description = "Write the actions, with each store's levels, as CSV.")
-    @Nullable
-    Path csv;
+    @Mixin
+    CsvOptions csv = new CsvOptions();
 
-    @Option(
-            names = "--csv-columns",
-            order = 33,
-            paramLabel = "COLUMNS",
-            description = "The columns of --csv in order, each perhaps renamed: to=Store,product=SKU,units.")
-    @Nullable
-    String csvColumns;
+    private CsvLayout layout = CsvLayout.DEFAULT;
 
     @Option(
             names = "--levels-csv",
@@ -94,7 +83,9 @@ final class PlanCommand extends StudyCommand {
         if ((send || unsend) && save == null) {
             throw BadInputException.of("sending.cli.needsSave");
         }
-        Project answered = earlier.withLateOrders(earlier.withAnswer(project));
+        // Before the search, so that it is not lost to a slip in the layout.
+        layout = csv.layout(project);
+        Project answered = earlier.withLateOrders(earlier.withAnswer(csv.keptIn(project)));
         return unsend ? answered.withoutSent() : answered;
     }
 
@@ -105,7 +96,7 @@ final class PlanCommand extends StudyCommand {
                 ? project
                 : project.withToday(project.today().withModel(today.model()));
         if (!send) {
-            return csv != null || pickLists != null ? following.withExported(today) : following;
+            return csv.file != null || pickLists != null ? following.withExported(today) : following;
         }
         List<Message> doubts = project.doubtsAboutSending(today);
         if (!doubts.isEmpty() && !force) {
@@ -121,22 +112,15 @@ final class PlanCommand extends StudyCommand {
                         project.log().sentOn(project.inputs().sales().lastDay()).stream()
                                 .map(SendingWords::marked),
                         SendingOptions.question(project),
+                        csv.notes(),
                         SendingWords.settlement(project.log()).stream())
                 .flatMap(notes -> notes);
     }
 
     @Override
     Portfolio study(Project project, List<String> products, Execution execution) {
-        // Before the search, so that it is not lost to a slip in the columns.
-        layout();
-        return new PolicyOptions(spec).results(project, products, model(project), TodayPlanner::checkStock, execution);
-    }
 
-    private CsvLayout layout() {
-        if (csvColumns != null && csv == null) {
-            throw BadInputException.of("cli.columnsNeedCsv");
-        }
-        return csvColumns == null ? CsvLayout.DEFAULT : CsvLayout.parse(csvColumns);
+        return new PolicyOptions(spec).results(project, products, model(project), TodayPlanner::checkStock, execution);
     }
 
     /** The one that is asked for, or that the project's Today follows, or else the last of its models. */
@@ -170,14 +154,17 @@ final class PlanCommand extends StudyCommand {
     List<Path> outputs() {
         return Stream.concat(
                         super.outputs().stream(),
-                        Stream.of(csv, levelsCsv, pickLists).filter(Objects::nonNull))
+                        Stream.of(csv.file, levelsCsv, pickLists).filter(Objects::nonNull))
                 .toList();
     }
 
     @Override
     void writeMore(Today today) {
-        if (csv != null) {
-            TodayCsv.write(csv, today, layout(), language);
+        if (csv.file != null) {
+            List<Path> written = TodayCsv.write(csv.file, today, layout, language, input.files());
+            if (layout.filePerTruck()) {
+                note(TodayCsv.written(written));
+            }
         }
         if (levelsCsv != null) {
             TodayCsv.writeLevels(levelsCsv, today);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sidestock.cli.CommandLineTest.run;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,5 +109,31 @@ class RangeOutputTest {
         assertThat(csv)
                 .content()
                 .isEqualToNormalizingNewlines("\uFEFFNo,units\n" + "1,30\n".repeat(3) + "2,30\n".repeat(3));
+    }
+
+    @Test
+    void aLayoutIsSavedInTheProjectAndUsedOnlyWhenNamed() throws IOException {
+        Path project = folder.resolve("p.sidestock");
+        Path csv = folder.resolve("o.csv");
+        run(
+                "plan",
+                input,
+                "--model",
+                "current",
+                "--csv",
+                csv,
+                "--csv-layout",
+                "erpnext",
+                "--csv-constant",
+                "items.warehouse={to} - AB",
+                "--save",
+                project);
+        List<String> rows = Files.readAllLines(csv);
+        assertThat(rows.get(1)).contains(",Material Transfer,", " - AB,");
+        assertThat(rows.get(2)).startsWith(",,,,,Product").contains(" - AB,");
+        run("plan", project, "--csv", csv, "--save", project);
+        assertThat(csv).content().startsWith("\uFEFFdate,product,type,from,to,units,cost,");
+        run("plan", project, "--csv", csv, "--csv-layout", "saved");
+        assertThat(Files.readAllLines(csv)).isEqualTo(rows);
     }
 }

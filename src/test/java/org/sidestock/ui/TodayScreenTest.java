@@ -186,9 +186,9 @@ class TodayScreenTest extends WindowTestBase {
         click("#columns-export");
         assertThat(first).content().startsWith("\uFEFFto,SKU,units\r\n").contains("Store 2,Product 1,210");
 
-        robot.interact(stage::hide);
-        openWindow();
-        openToday(RANGE);
+        Project saved = workspace.project().orElseThrow();
+        assertThat(saved.csvLayout()).containsEntry("2.header", "SKU");
+        openToday(RANGE.withCsvLayout(saved.csvLayout()));
         assertThat(export("#today-csv", "second.csv")).hasSameBinaryContentAs(first);
         assertThat(export("#today-levelsCsv", "levels.csv")).content().contains("Store 3,Product 2,100,300");
     }

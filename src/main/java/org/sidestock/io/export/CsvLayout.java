@@ -2,75 +2,104 @@ package org.sidestock.io.export;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.StringWriter;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.sidestock.text.BadInputException;
-import org.sidestock.text.Message;
 
-/** The columns of today's CSV, in their order and under the headers that an ERP system expects. */
-public record CsvLayout(List<Field> fields) {
+/**
+ * Today's CSV as an ERP system expects it.
+ *
+ * @param firstRowOnly whether a truck's own fields are blank on all its rows but the first
+ */
+public record CsvLayout(List<CsvField> fields, CsvFormat format, boolean filePerTruck, boolean firstRowOnly) {
     /** The columns that scripts rely on. */
     public static final CsvLayout DEFAULT =
             parse("date,product,type,from,to,units,cost,reorderDays,reorderPoint,coverDays,orderUpTo,reason");
 
-    /** A blank header stands for the column's id. */
-    public record Field(CsvColumn column, String header) {
-        public Field {
-            header = header.isBlank() ? column.id() : header.strip();
-        }
-    }
-
     public CsvLayout {
         fields = List.copyOf(fields);
         if (fields.isEmpty()) {
-            throw BadInputException.of("report.csv.noColumns", ids());
+            throw BadInputException.of("report.csv.noColumns", CsvColumn.ids());
         }
     }
-
     /** Ids between commas, each perhaps with a header of its own: {@code to=Store,units,"date=Day, local"}. */
     public static CsvLayout parse(String text) {
-        return new CsvLayout(CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(text)
-                .stream()
-                .flatMap(line -> line.getFields().stream())
-                .filter(field -> !field.isBlank())
-                .map(field -> field.split("=", 2))
-                .map(parts -> new Field(column(parts[0].strip()), parts.length > 1 ? parts[1] : ""))
-                .toList());
+        return new CsvLayout(
+                CsvReader.builder()
+                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .ofCsvRecord(text)
+                        .stream()
+                        .flatMap(line -> line.getFields().stream())
+                        .filter(field -> !field.isBlank())
+                        .map(field -> field.split("=", 2))
+                        .map(parts -> CsvField.of(CsvColumn.withId(parts[0].strip()), parts.length > 1 ? parts[1] : ""))
+                        .toList(),
+                CsvFormat.DEFAULT,
+                false,
+                false);
+    }
+    /** In place of the column with that header, or else as the last column. */
+    public CsvLayout withConstant(String header, String text) {
+        CsvField constant = CsvField.constant(header, text);
+        List<CsvField> changed = new ArrayList<>(fields);
+        int at = fields.stream().map(CsvField::header).toList().indexOf(constant.header());
+        if (at < 0) {
+            changed.add(constant);
+        } else {
+            changed.set(at, fields.get(at).everyRow() ? constant.onEveryRow() : constant);
+        }
+        return new CsvLayout(changed, format, filePerTruck, firstRowOnly);
+    }
+    /** As a project keeps it. Saved projects rely on these keys. */
+    public Map<String, String> toSaved() {
+        Map<String, String> saved = new TreeMap<>();
+        for (CsvFormat.Part part : CsvFormat.Part.values()) {
+            saved.put(part.savedKey, format.get(part));
+        }
+        saved.put("filePerTruck", String.valueOf(filePerTruck));
+        saved.put("firstRowOnly", String.valueOf(firstRowOnly));
+        for (int place = 1; place <= fields.size(); place++) {
+            CsvField field = fields.get(place - 1);
+            CsvColumn column = field.column();
+            saved.put(place + ".header", field.header());
+            if (column == null) {
+                saved.put(place + ".text", field.text());
+            } else {
+                saved.put(place + ".column", column.id());
+            }
+            if (field.everyRow()) {
+                saved.put(place + ".everyRow", "true");
+            }
+        }
+        return saved;
     }
 
-    private static CsvColumn column(String id) {
-        return Arrays.stream(CsvColumn.values())
-                .filter(column -> column.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> BadInputException.of("report.csv.unknownColumn", id, ids()));
+    public static CsvLayout fromSaved(Map<String, String> saved) {
+        List<CsvField> fields = new ArrayList<>();
+        for (int place = 1; saved.containsKey(place + ".header"); place++) {
+            String id = saved.get(place + ".column");
+            fields.add(new CsvField(
+                    id == null ? null : CsvColumn.withId(id),
+                    saved.getOrDefault(place + ".header", ""),
+                    saved.getOrDefault(place + ".text", ""),
+                    Boolean.parseBoolean(saved.get(place + ".everyRow"))));
+        }
+        return new CsvLayout(
+                fields,
+                CsvFormat.of(part -> saved.getOrDefault(part.savedKey, CsvFormat.DEFAULT.get(part))),
+                Boolean.parseBoolean(saved.get("filePerTruck")),
+                Boolean.parseBoolean(saved.get("firstRowOnly")));
     }
-
-    private static Message ids() {
-        return Message.allOf(
-                Arrays.stream(CsvColumn.values()).map(CsvColumn::id).toList());
-    }
-
-    /** What {@link #parse} reads back. */
-    public String toText() {
-        StringWriter text = new StringWriter();
-        CsvWriter.builder()
-                .bufferSize(0)
-                .build(text)
-                .writeRecord(fields.stream()
-                        .map(field -> field.header().equals(field.column().id())
-                                ? field.header()
-                                : field.column().id() + "=" + field.header())
-                        .toList());
-        return text.toString().strip();
+    /** Levels are wanted of every store, unless the rows must go truck by truck. */
+    boolean listsEveryStore() {
+        return !filePerTruck && !firstRowOnly && has(CsvColumn::isLevel);
     }
 
     boolean has(Predicate<CsvColumn> wanted) {
-        return fields.stream().map(Field::column).anyMatch(wanted);
+        return fields.stream().flatMap(CsvField::columns).anyMatch(wanted);
     }
 }

@@ -79,7 +79,7 @@ final class ListClassifier {
         Optional<ListDetector.Detected> declared = known.declared().stream()
                 .filter(list -> list.hasOwnSheet() && !AMBIGUOUS_LISTS.contains(list))
                 .map(InputList::schema)
-                .filter(list -> matchesDeclaration(list) && !describesLifecycles())
+                .filter(list -> matchesDeclaration(list) && !describesLifecycles() && !describesShipments())
                 .findFirst()
                 .flatMap(list -> found(list, !couldBeSales()));
         if (declared.isPresent()) {
@@ -187,6 +187,11 @@ final class ListClassifier {
     /** Name, From and Until are those of stores or products, unless a column is plainly for events. */
     private boolean describesLifecycles() {
         return header.names(Lifecycle.UNTIL) && !header.names(CalendarEvent.NAME) && !header.has(CalendarEvent.EFFECT);
+    }
+
+    /** Beside units and their arrival, From and To are sites, and not an event's dates. */
+    private boolean describesShipments() {
+        return header.hasRoute() && hasQuantity && header.names(Column.ARRIVES);
     }
 
     /** In a list of products alone, Capacity may well be that of a jug. */

@@ -14,6 +14,7 @@ import org.sidestock.model.Names;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
+import org.sidestock.model.TradingCalendar;
 import org.sidestock.text.Message;
 
 /** Reads what is still to come from a list of purchase orders or transfer orders, or from today's list as it was exported. */
@@ -24,10 +25,12 @@ final class OpenOrderReader extends ListReader<OpenOrder> {
     private final CountedNote arrivalsAssumed = new CountedNote("lists.arrivalsAssumed");
     private final CountedNote transfersDone = new CountedNote("lists.transfersDone");
     private final Map<String, Integer> storeIndex;
+    private final TradingCalendar calendar;
 
     OpenOrderReader(ListSheet table, Inputs inputs, List<Message> notes) {
         super(OpenOrder.LIST, table, inputs, notes);
         this.storeIndex = inputs.network().indexByKey();
+        this.calendar = TradingCalendar.of(inputs);
     }
 
     /** A receipt date or a bare Date may stand in for Arrives. An order date may not: every order would be overdue. */
@@ -86,10 +89,7 @@ final class OpenOrderReader extends ListReader<OpenOrder> {
         InputCell origin = line.get(DistancePairs.FROM);
         boolean transfer = table.known().find(Column.STORE, origin.name()).isPresent();
         if (source(Column.ARRIVES).equals(Column.DATE)) {
-            date = date.plusDays(
-                    transfer
-                            ? inputs.settingsOf(place.product()).whole(Setting.TRANSFER_TIME)
-                            : leadTime(place.store()));
+            date = arrivalAfterDispatch(date, place, transfer);
             if (transfer && !date.isAfter(sales.lastDay())) {
                 transfersDone.add(origin, place, (double) units);
                 return Optional.empty();
@@ -102,9 +102,19 @@ final class OpenOrderReader extends ListReader<OpenOrder> {
         return Optional.of(date);
     }
 
-    private int leadTime(String store) {
-        Integer index = storeIndex.get(Names.key(store));
-        return (index == null ? Store.named(store) : inputs.network().store(index)).leadTime();
+    /** An order waits for the store's next delivery day, and nothing arrives while the store is closed. */
+    private LocalDate arrivalAfterDispatch(LocalDate dispatch, ItemLocation place, boolean transfer) {
+        Integer index = storeIndex.get(Names.key(place.store()));
+        Store store =
+                index == null ? Store.named(place.store()) : inputs.network().store(index);
+        LocalDate day = dispatch.plusDays(
+                transfer ? inputs.settingsOf(place.product()).whole(Setting.TRANSFER_TIME) : store.leadTime());
+        while (!transfer
+                && !store.deliveryDays().isEmpty()
+                && !store.deliveryDays().contains(day.getDayOfWeek())) {
+            day = day.plusDays(1);
+        }
+        return day.plusDays(calendar.closedDays(store.name()).daysUntilOpen(day.toEpochDay()));
     }
 
     @Override

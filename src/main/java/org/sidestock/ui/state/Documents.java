@@ -247,6 +247,14 @@ public final class Documents {
                         dialogs::error));
     }
 
+    /** As {@link #export}, for a writer that may write other files than the one picked, and says which. */
+    public void exportFiles(String titleKey, String suggestedName, Function<Path, Message> writer) {
+        if (!refusals.stopWork()) {
+            pick(titleKey, suggestedName)
+                    .ifPresent(file -> write(file, progress -> writer.apply(file), jobs::say, dialogs::error));
+        }
+    }
+
     /** Some systems' dialogs do not add the extension. They have not asked about the longer name, so it must be free. */
     private Optional<Path> pick(String titleKey, String suggestedName) {
         String extension = suggestedName.substring(suggestedName.lastIndexOf('.'));

@@ -38,6 +38,7 @@ record EditStep(Message name, Place madeOn, Place showsOn, boolean replacesResul
         addInputs(parts, before.inputs(), after.inputs());
         addOptions(parts, before.options(), after.options());
         addIfChanged(parts, before.today(), after.today(), "window.part.today", Place.TODAY);
+        addIfChanged(parts, before.csvLayout(), after.csvLayout(), "layout.undoPart", Place.TODAY);
         if (parts.isEmpty()) {
             return Stream.concat(
                             scenariosOnlyIn(after, before).map(name -> Message.of("window.step.keepScenario", name)),

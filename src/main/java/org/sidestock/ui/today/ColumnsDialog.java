@@ -1,64 +1,135 @@
 package org.sidestock.ui.today;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.io.export.CsvColumn;
+import org.sidestock.io.export.CsvFormat;
 import org.sidestock.io.export.CsvLayout;
+import org.sidestock.io.export.ReadyLayout;
+import org.sidestock.io.export.TodayCsv;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.BadInputException;
+import org.sidestock.text.Message;
+import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
+import org.sidestock.ui.state.Session;
 
-/** Chooses, orders and renames the columns of the CSV. */
+/** Lays out the CSV, starting from a ready layout, and shows its first rows as they would be written. */
 final class ColumnsDialog extends Dialog<ButtonType> {
+    private static final int PREVIEW_ROWS = 5;
+    private final Session session;
     private final Kit kit;
-    private final List<Entry> entries = new ArrayList<>();
-    private final VBox rows = Layouts.styled(new VBox(), "csv-columns");
+    private final Today today;
+    private final Map<CsvFormat.Part, Choice<String>> format = new EnumMap<>(CsvFormat.Part.class);
+    private final Choice<ReadyLayout> ready;
+    private final CheckBox filePerTruck;
+    private final CheckBox firstRowOnly;
+    private final LayoutColumns columns;
+    private final TextArea preview = new TextArea();
+    private final Label help = Kit.prose("", "muted");
     private final Label problem = Kit.prose("", "problem");
+    /** Counts the changes, so that a preview that comes late is dropped. */
+    private int revision;
 
-    private record Entry(CsvColumn column, CheckBox chosen, TextField header, HBox row) {}
-
-    ColumnsDialog(Kit kit, CsvLayout layout, Consumer<CsvLayout> chosen) {
+    ColumnsDialog(Session session, Kit kit, Today today, CsvLayout layout, Consumer<CsvLayout> chosen) {
+        this.session = session;
         this.kit = kit;
-        ButtonType export = new ButtonType(kit.text("today.exportCsv"), ButtonBar.ButtonData.OK_DONE);
-        ScrollPane scroll = new ScrollPane(rows);
-        scroll.setFitToWidth(true);
-        scroll.setPrefViewportHeight(Math.min(kit.em(30), 400));
-        Label help = kit.hint("today.columnsHelp");
-        help.setPrefWidth(kit.em(36));
-        problem.setId("columns-problem");
-        problem.setPrefWidth(kit.em(36));
+        this.today = today;
+        filePerTruck =
+                kit.named("layout.filePerTruck", kit.checkBox(Message.of("layout.filePerTruck"), any -> refresh()));
+        firstRowOnly =
+                kit.named("layout.firstRowOnly", kit.checkBox(Message.of("layout.firstRowOnly"), any -> refresh()));
+        columns = new LayoutColumns(kit, firstRowOnly.selectedProperty(), this::refresh);
+        ready = new Choice<>(each -> kit.text(each.label()), each -> fill(each.layout()));
+        ready.setPromptText(kit.text("layout.own"));
+        ready.setButtonCell(new PromptCell(ready));
         setTitle(kit.text("today.columnsTitle"));
-        getDialogPane()
-                .setContent(Layouts.column(
-                        Layouts.row(
-                                kit.label("today.columnsTitle", "verdict"),
-                                Layouts.spacer(),
-                                kit.button(
-                                        "today.standardColumns",
-                                        Feather.ROTATE_CCW,
-                                        () -> fill(CsvLayout.DEFAULT),
-                                        "small")),
-                        help,
-                        Layouts.grow(scroll),
-                        problem));
+        getDialogPane().setContent(content());
+        addButtons(chosen);
+        fill(layout);
+    }
+
+    /** JavaFX shows no prompt once a value has been cleared. */
+    private static final class PromptCell extends ListCell<ReadyLayout> {
+        private final Choice<ReadyLayout> choice;
+
+        PromptCell(Choice<ReadyLayout> choice) {
+            this.choice = choice;
+        }
+
+        @Override
+        protected void updateItem(@Nullable ReadyLayout item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(
+                    item == null
+                            ? choice.getPromptText()
+                            : choice.getConverter().toString(item));
+        }
+    }
+
+    private Node content() {
+        FlowPane parts = Layouts.toolbar();
+        for (CsvFormat.Part part : CsvFormat.Part.values()) {
+            Choice<String> choice = new Choice<>(this::nameOf, any -> refresh());
+            format.put(part, choice);
+            parts.getChildren().add(kit.labelled(part.labelKey(), choice));
+        }
+        parts.setPrefWrapLength(kit.em(62));
+        kit.named("layout.preview", preview).setEditable(false);
+        preview.setPrefRowCount(PREVIEW_ROWS + 1);
+        preview.setMinHeight(kit.em(6));
+        preview.getStyleClass().add("csv-preview");
+        problem.setId("columns-problem");
+        help.setMinHeight(kit.heightOfLines(2));
+        VBox content = Layouts.column(
+                Layouts.row(
+                        kit.label("today.columnsTitle", "verdict"),
+                        Layouts.spacer(),
+                        kit.labelled("layout.ready", ready),
+                        kit.button("layout.addConstant", Feather.PLUS, columns::addConstant)),
+                help,
+                Layouts.grow(columns.node()),
+                parts,
+                Layouts.row(filePerTruck, firstRowOnly),
+                kit.label("layout.preview", "heading"),
+                preview,
+                problem);
+        content.setPrefWidth(kit.em(66));
+        return content;
+    }
+
+    private String nameOf(String choice) {
+        return switch (choice) {
+            case "comma" -> kit.text("layout.comma");
+            case "semicolon" -> kit.text("layout.semicolon");
+            case "tab" -> kit.text("layout.tab");
+            case "pipe" -> kit.text("layout.pipe");
+            case "point" -> kit.text("layout.point");
+            default -> choice;
+        };
+    }
+
+    private void addButtons(Consumer<CsvLayout> chosen) {
+        ButtonType export = new ButtonType(kit.text("today.exportCsv"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane()
                 .getButtonTypes()
                 .addAll(export, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
@@ -69,63 +140,65 @@ final class ColumnsDialog extends Dialog<ButtonType> {
                 CsvLayout typed = layout();
                 Platform.runLater(() -> chosen.accept(typed));
             } catch (BadInputException e) {
-                problem.setText(kit.text(e.reason()));
+                refuse(e.reason());
                 event.consume();
             }
         });
-        fill(layout);
     }
 
-    /** Its columns first, and then those that it leaves out. */
     private void fill(CsvLayout layout) {
-        entries.clear();
-        layout.fields().forEach(field -> entries.add(entry(field.column(), field.header(), true)));
-        Arrays.stream(CsvColumn.values())
-                .filter(column -> layout.fields().stream().noneMatch(field -> field.column() == column))
-                .forEach(column -> entries.add(entry(column, column.id(), false)));
-        arrange();
+        format.forEach(
+                (part, choice) -> choice.offer(part.choices(), layout.format().get(part)));
+        filePerTruck.setSelected(layout.filePerTruck());
+        firstRowOnly.setSelected(layout.firstRowOnly());
+        columns.fill(layout.fields());
+        help.setText(kit.text(readyAs(layout).map(ReadyLayout::help).orElse(Message.of("today.columnsHelp"))));
+        refresh();
     }
 
-    private Entry entry(CsvColumn column, String name, boolean included) {
-        CheckBox chosen = kit.checkBox(column.label(), any -> problem.setText(""));
-        TextField header = new TextField(name);
-        Entry entry = new Entry(column, chosen, header, Layouts.row(chosen, Layouts.spacer(), header));
-        chosen.setSelected(included);
-        chosen.setId("column-" + column.id());
-        header.setId("header-" + column.id());
-        header.setAccessibleText(kit.text("today.headerOf", column.label()));
-        header.setPrefWidth(kit.em(12));
-        header.disableProperty().bind(chosen.selectedProperty().not());
-        entry.row()
-                .getChildren()
-                .addAll(
-                        mover("today.moveUp", Feather.ARROW_UP, entry, -1),
-                        mover("today.moveDown", Feather.ARROW_DOWN, entry, 1));
-        return entry;
+    private static Optional<ReadyLayout> readyAs(CsvLayout layout) {
+        return Arrays.stream(ReadyLayout.values())
+                .filter(each -> each.layout().equals(layout))
+                .findFirst();
     }
 
-    private Button mover(String key, Feather icon, Entry entry, int step) {
-        Button button = kit.iconButton(key, icon, () -> {
-            int at = entries.indexOf(entry);
-            Collections.swap(entries, at, Math.max(0, Math.min(entries.size() - 1, at + step)));
-            arrange();
-        });
-        button.setId(button.getId() + "-" + entry.column().id());
-        return button;
+    private void refresh() {
+        int asked = ++revision;
+        try {
+            CsvLayout layout = layout();
+            session.jobs()
+                    .load(
+                            () -> TodayCsv.preview(today, layout, kit.language(), PREVIEW_ROWS),
+                            text -> {
+                                if (asked == revision) {
+                                    ready.offer(
+                                            List.of(ReadyLayout.values()),
+                                            readyAs(layout).orElse(null));
+                                    preview.setText(text.stripTrailing());
+                                    problem.setText("");
+                                }
+                            },
+                            reason -> {
+                                if (asked == revision) {
+                                    refuse(reason);
+                                }
+                            });
+        } catch (BadInputException e) {
+            refuse(e.reason());
+        }
     }
 
-    /** The focus stays on the button that was pressed, so that a key can press it again. */
-    private void arrange() {
-        Node focused = rows.getScene() == null ? null : rows.getScene().getFocusOwner();
-        rows.getChildren().setAll(entries.stream().map(Entry::row).toList());
-        Optional.ofNullable(focused).ifPresent(Node::requestFocus);
+    private void refuse(Message reason) {
+        ready.offer(List.of(ReadyLayout.values()), null);
+        preview.clear();
+        problem.setText(kit.text(reason));
     }
 
     private CsvLayout layout() {
-        return new CsvLayout(entries.stream()
-                .filter(entry -> entry.chosen().isSelected())
-                .map(entry -> new CsvLayout.Field(
-                        entry.column(), entry.header().getText().strip()))
-                .toList());
+        return new CsvLayout(
+                columns.fields(),
+                CsvFormat.of(part -> Objects.requireNonNull(format.get(part)).getValue()),
+                filePerTruck.isSelected(),
+                firstRowOnly.isSelected());
     }
 }

@@ -83,10 +83,11 @@ final class OutputButtons {
     }
 
     private void chooseColumns(Today today) {
-        DialogWindow.show(kit, node.getScene().getWindow(), new ColumnsDialog(kit, exports.layout(), layout -> {
-            exports.remember(layout);
-            exports.csv(today);
-        }));
+        DialogWindow.show(
+                kit, node.getScene().getWindow(), new ColumnsDialog(session, kit, today, exports.layout(), layout -> {
+                    exports.remember(layout);
+                    exports.csv(today);
+                }));
     }
 
     private List<Today.Truck> trucksOnShow(TodayTable table) {

@@ -2,13 +2,16 @@ package org.sidestock.ui.today;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.sidestock.io.export.CsvLayout;
+import org.sidestock.io.export.ReadyLayout;
 import org.sidestock.io.export.TodayCsv;
 import org.sidestock.io.export.TodayWorkbook;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Language;
+import org.sidestock.text.Message;
 import org.sidestock.ui.state.Session;
 
 /** Writes today's list to files, whole and as it stands. The name offered for one that is out of date says so. */
@@ -21,21 +24,25 @@ final class TodayExports {
         this.session = session;
     }
 
-    /** The standard one, unless the user has chosen another that this release can read. */
+    /** The project's own, or else the columns that an earlier release kept in the preferences, or else the plain one. */
     CsvLayout layout() {
+        Map<String, String> saved = session.workspace().project().orElseThrow().csvLayout();
         try {
-            return session.preferences()
-                    .get(LAYOUT)
-                    .filter(text -> !text.isEmpty())
-                    .map(CsvLayout::parse)
-                    .orElse(CsvLayout.DEFAULT);
+            return saved.isEmpty()
+                    ? session.preferences()
+                            .get(LAYOUT)
+                            .filter(text -> !text.isEmpty())
+                            .map(CsvLayout::parse)
+                            .orElseGet(ReadyLayout.PLAIN::layout)
+                    : CsvLayout.fromSaved(saved);
         } catch (BadInputException e) {
-            return CsvLayout.DEFAULT;
+            session.dialogs().error(Message.of("layout.unreadable", e.reason()));
+            return ReadyLayout.PLAIN.layout();
         }
     }
 
     void remember(CsvLayout layout) {
-        session.preferences().set(LAYOUT, layout.equals(CsvLayout.DEFAULT) ? "" : layout.toText());
+        session.workspace().editProject(project -> project.withCsvLayout(layout.toSaved()));
     }
 
     void sheet(Today today) {
@@ -45,7 +52,13 @@ final class TodayExports {
 
     void csv(Today today) {
         CsvLayout layout = layout();
-        export("today.csv", today, "", ".csv", (file, language) -> TodayCsv.write(file, today, layout, language));
+        Language language = session.preferences().language();
+        List<Path> sources = session.workspace().sources();
+        session.documents()
+                .exportFiles(
+                        "today.csv",
+                        name(today, "") + ".csv",
+                        file -> TodayCsv.written(TodayCsv.write(file, today, layout, language, sources)));
     }
 
     void levels(Today today) {
@@ -65,8 +78,11 @@ final class TodayExports {
     private void export(
             String titleKey, Today today, String part, String extension, BiConsumer<Path, Language> writer) {
         Language language = session.preferences().language();
-        String name =
-                session.documents().baseName() + "-" + today.date() + part + (today.outOfDate() ? "-out-of-date" : "");
-        session.documents().export(titleKey, name + extension, (file, progress) -> writer.accept(file, language));
+        session.documents()
+                .export(titleKey, name(today, part) + extension, (file, progress) -> writer.accept(file, language));
+    }
+
+    private String name(Today today, String part) {
+        return session.documents().baseName() + "-" + today.date() + part + (today.outOfDate() ? "-out-of-date" : "");
     }
 }

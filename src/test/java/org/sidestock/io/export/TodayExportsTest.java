@@ -72,10 +72,10 @@ class TodayExportsTest {
     }
 
     @Test
-    void aLayoutChoosesOrdersAndRenamesColumnsAndReadsBackFromItsText() throws IOException {
+    void aLayoutChoosesOrdersAndRenamesColumnsAndReadsBackAsSaved() throws IOException {
         CsvLayout layout = CsvLayout.parse("units=Qty, TO = Store,\"arrives=Due, a=b\"");
         assertThat(csv(TODAY, layout)).startsWith("Qty,Store,\"Due, a=b\"").contains("118,007,2025-03-04");
-        assertThat(CsvLayout.parse(layout.toText())).isEqualTo(layout);
+        assertThat(CsvLayout.fromSaved(layout.toSaved())).isEqualTo(layout);
         assertThatThrownBy(() -> CsvLayout.parse("to,qty")).hasMessageContaining("no column “qty”");
         assertThatThrownBy(() -> CsvLayout.parse(" ")).hasMessageContaining("at least one column");
     }
