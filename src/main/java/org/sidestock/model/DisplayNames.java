@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** What stores and products are called on screens and in print: a list's name for one that the sales know only by its code. Exports and JSON keep the code. */
 public record DisplayNames(Map<String, String> stores, Map<String, String> products) {
+    public static final DisplayNames NONE = new DisplayNames(Map.of(), Map.of());
+
     public static DisplayNames of(Inputs inputs) {
         return new DisplayNames(
                 named(inputs.lists().lines(StoreDetails.LIST), StoreDetails::store, StoreDetails::name),

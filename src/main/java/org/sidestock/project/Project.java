@@ -120,7 +120,7 @@ public record Project(
         return new Project(inputs, options, results, scenarios, today, log, changed);
     }
 
-    private Project withLog(OrderLog changed) {
+    public Project withLog(OrderLog changed) {
         return new Project(inputs, options, results, scenarios, today, changed, csvLayout);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
@@ -47,6 +48,10 @@ public final class FlowMaps {
                 .results()
                 .forEach(result -> flows.put(result.model(), playback.flows(comparison.product(), result.model())));
         return new FlowMaps(playback.network(comparison.product()), flows);
+    }
+
+    public FlowMaps withNames(DisplayNames names) {
+        return new FlowMaps(names.shownIn(map.network()), flows);
     }
 
     public SiteMap map() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.RangeLedger;
@@ -38,20 +39,20 @@ public final class ReplayWords {
                 stores.stream()
                         .mapToLong(store -> store.walkedAway() + store.unmet())
                         .sum()));
-        ledger.shipmentsOn(day).forEach(shipment -> lines.add(truck(network, shipment, currency)));
+        ledger.shipmentsOn(day).forEach(shipment -> lines.add(truck(network, DisplayNames.NONE, shipment, currency)));
         dcStock(ledger.dcStock(day)).ifPresent(lines::add);
         return lines;
     }
 
     /** A trip names all that it carried, and a delivery its largest loads. The network is the range's. */
-    public static Message truck(Network network, Shipment shipment, String currency) {
+    public static Message truck(Network network, DisplayNames names, Shipment shipment, String currency) {
         List<Message> loads = shipment.loads().stream()
                 .sorted(Comparator.comparingLong(
                                 (Shipment.Load load) -> load.event().units())
                         .reversed())
                 .map(load -> Message.of(
                         "explain.load",
-                        Grids.productName(load.product()),
+                        Grids.productName(names.product(load.product())),
                         load.event().units()))
                 .toList();
         return Message.of(

@@ -3,6 +3,7 @@ package org.sidestock.ui;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -11,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sidestock.project.Project;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.report.ResultNotes;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Message;
@@ -57,6 +58,7 @@ final class Frame extends BorderPane {
     private final AssumptionsBanner assumptions;
     private @Nullable Screen inView;
     private int opening;
+    private @Nullable DisplayNames names;
 
     Frame(Session session, Kit kit, Menus menus) {
         this.session = session;
@@ -98,16 +100,15 @@ final class Frame extends BorderPane {
             opening = workspace.opening();
             screens.clear();
         }
+        if (!workspace.names().equals(names)) {
+            // The other screens keep what they drew, with the old names in it.
+            names = workspace.names();
+            screens.keySet().retainAll(Set.of(place));
+            top.forgetNames();
+        }
         rail.refresh();
         top.refresh();
-        // Today's list rests on the policies alone, and follows events and the DC's receipts with no new run.
-        boolean listHolds = place == Place.TODAY
-                && workspace
-                        .project()
-                        .filter(Project::policiesHold)
-                        .filter(open ->
-                                workspace.results().orElseThrow().options().searchesLike(open.options()))
-                        .isPresent();
+        boolean listHolds = place == Place.TODAY && workspace.policiesHold();
         Optional<Message> why = workspace.resultsAreOutOfDate() && !listHolds
                 ? Optional.of(Message.of("window.outOfDate"))
                 : workspace.resultsOnShow().flatMap(ResultNotes::oldMethod);

@@ -17,6 +17,7 @@ final class HelpDialog extends Dialog<ButtonType> {
 
     private static final List<Topic> TOPICS = List.of(
             new Topic("help.start", "help.startText"),
+            new Topic("window.today", "help.todayText"),
             new Topic("help.weekly", "help.weeklyText"),
             new Topic("window.calendar", "help.calendarText"),
             new Topic("window.outlook", "help.outlookText"),

@@ -7,7 +7,6 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.report.Grids;
 import org.sidestock.study.Comparison;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Command;
@@ -39,9 +38,7 @@ final class TopBar extends HBox {
         this.kit = kit;
         wholeRange =
                 kit.iconButton("window.wholeRange", Feather.ARROW_LEFT, () -> workspace.choose(Comparison.WHOLE_RANGE));
-        products = kit.named(
-                "import.role.product",
-                new Choice<>(product -> kit.text(Grids.productName(product)), workspace::choose));
+        products = kit.named("import.role.product", new Choice<>(kit::productName, workspace::choose));
         products.setPrefWidth(kit.em(18));
         products.setMinWidth(kit.em(8));
         models = new ModelChooser(workspace, kit);
@@ -63,6 +60,10 @@ final class TopBar extends HBox {
         title.setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("row", "top-bar");
         getChildren().addAll(title, Layouts.spacer(), wholeRange, products, models, update, run, export);
+    }
+
+    void forgetNames() {
+        products.offer(List.of(), null);
     }
 
     void refresh() {

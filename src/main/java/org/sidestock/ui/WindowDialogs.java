@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.project.Project;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.DialogWindow;
 import org.sidestock.ui.kit.Kit;
@@ -76,9 +77,8 @@ final class WindowDialogs implements Dialogs {
         ask("window.replaceTitle", whatIsLost, "window.saveAs", saveAs, "window.replace", replace);
     }
 
-    /** The safe answer is the default button. */
-    private void ask(
-            String titleKey, Message question, String safeKey, Runnable safe, String riskyKey, Runnable risky) {
+    @Override
+    public void ask(String titleKey, Message question, String safeKey, Runnable safe, String riskyKey, Runnable risky) {
         ButtonType yes = button(safeKey, ButtonBar.ButtonData.YES);
         ButtonType no = button(riskyKey, ButtonBar.ButtonData.NO);
         Dialog<ButtonType> dialog =
@@ -99,7 +99,8 @@ final class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public void confirmUpdate(UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered) {
+    public void confirmUpdate(
+            UpdateProposal proposal, BiConsumer<UpdateProposal.Answer, UnaryOperator<Project>> answered) {
         show(new UpdateDialog(kit.get(), proposal, answered));
     }
 

@@ -13,17 +13,21 @@ import org.sidestock.policy.RangePolicy;
 
 /** A planner's first week and the next, on the files in samples/planner. */
 class JourneyTest extends WindowTestBase {
-    /** In the system's file dialog, which a test cannot open: the first file, the last with Shift, and Open. */
+    /** In the system's file dialog, which a test cannot open: the first file, the last with Shift, and Open or the drag. */
     private static final int CLICKS_TO_CHOOSE_FILES = 3;
 
     private void willChoose(String... names) {
-        files.answer(Arrays.stream(names)
+        files.answer(samples(names).toArray(Path[]::new));
+    }
+
+    private static List<Path> samples(String... names) {
+        return Arrays.stream(names)
                 .map(name -> Path.of("samples/planner", name))
-                .toArray(Path[]::new));
+                .toList();
     }
 
     @Test
-    void threeFilesBecomePickListsInTenClicksAndNextWeeksTwoBecomeTheNextListInFive() {
+    void threeFilesBecomePickListsInTenClicksAndNextWeeksListIsSentInSix() {
         willChoose("sales.csv", "prices.csv", "stock.csv");
         click("#window-open");
         assertThat(text("#import-lists")).isEqualTo("Loaded with the sales: prices.csv, stock.csv");
@@ -33,8 +37,7 @@ class JourneyTest extends WindowTestBase {
         robot.write("40").type(KeyCode.ENTER).write("12").type(KeyCode.ENTER);
         click("#checklist-running");
         assertThat(text("#checklist-truckCosts")).isEqualTo("A delivery costs $40. A trip costs $12.");
-        // Only the plan's list is printed, so the test spares itself the other models' searches.
-        robot.interact(() -> workspace.editOptions(options -> options.withModels(List.of(Models.RECOMMENDED))));
+
         click("#checklist-today");
         click("#today-print");
         click("#today-printNow");
@@ -44,16 +47,27 @@ class JourneyTest extends WindowTestBase {
         assertThat(printers.pages())
                 .anySatisfy(page -> assertThat(page).contains("2025-07-20", "Old Town", "H2001", "Barbecue"));
         List<RangePolicy> fitted = policies();
+        assertThat(fitted).extracting(RangePolicy::model).containsExactly(Models.RECOMMENDED);
+        assertThat(ask(workspace::options).models()).isEqualTo(Models.ALL);
+        click("#today-markExported");
+        files.answer(folder.resolve("week.sidestock"));
+        shortcut(KeyCode.S);
+        robot.interact(stage::hide);
+        openWindow();
+        robot.takeClicks();
 
-        willChoose("next-week-sales.csv", "next-week-stock.csv");
-        click("#window-updateSales");
+        click("week.sidestock");
+        robot.interact(() -> session.imports().drop(samples("next-week-sales.csv", "next-week-stock.csv")));
+        settle();
+        assertThat(showing("#today-settledTitle")).isTrue();
         click("#sales-update");
-
-        assertThat(robot.takeClicks() + CLICKS_TO_CHOOSE_FILES).isLessThanOrEqualTo(5);
-        assertThat(text("#today-summary")).contains("2025-07-27");
+        assertThat(text("#today-scale")).contains("2025-07-27");
         assertThat(rows("#today-actions")).isNotEmpty();
         assertThat(showing("#out-of-date")).isFalse();
         assertThat(policies()).isEqualTo(fitted);
+        click("#today-markSent");
+        assertThat(robot.takeClicks() + CLICKS_TO_CHOOSE_FILES).isLessThanOrEqualTo(6);
+        assertThat(text("#today-sent")).startsWith("The list of 2025-07-27 is marked as sent");
     }
 
     private List<RangePolicy> policies() {

@@ -75,6 +75,7 @@ class OutlookScreenTest extends WindowTestBase {
         shortcut(KeyCode.Z);
         assertThat(ask(workspace::inputs).events()).isEmpty();
         click("#go-today");
+        click("#attention-stock_out");
         click("#outlook-ofAlert");
         assertThat(ask(workspace::place)).isEqualTo(Place.OUTLOOK);
     }

@@ -34,9 +34,7 @@ import org.sidestock.ui.state.Place;
 class TodayScreenTest extends WindowTestBase {
     private static final String LIST = "#today-actions";
     private static final int SEND = 1;
-    private static final int UNITS = 5;
-    private static final int COST = 6;
-    private static final int GAIN = 7;
+    private static final int UNITS = 7;
     private static final Project RANGE = SmallRange.runUnder(List.of(Models.CURRENT));
 
     private void openToday(Project project) {
@@ -47,10 +45,10 @@ class TodayScreenTest extends WindowTestBase {
         settle();
     }
 
-    /** Each row's name, units and cost. */
+    /** Each row's name and units. */
     private List<String> list() {
         return rows(LIST).stream()
-                .map(row -> String.join(" | ", row.get(0), row.get(UNITS), row.get(COST)))
+                .map(row -> String.join(" | ", row.get(0), row.get(UNITS)))
                 .toList();
     }
 
@@ -71,13 +69,14 @@ class TodayScreenTest extends WindowTestBase {
         openToday(RANGE);
         assertThat(list())
                 .containsExactly(
-                        "Delivery from DC to Store 1 | 560 | 34.00",
-                        "Product 2 | 300 | 2.00",
-                        "Product 1 | 260 | 2.00",
-                        "Delivery from DC to Store 2 | 210 | 32.00",
-                        "Product 1 | 210 | 2.00",
-                        "Whole list | 770 | 66.00");
-        assertThat(rows(LIST).get(0).get(GAIN))
+                        "Delivery from DC to Store 1 | 560",
+                        "Product 2 | 300",
+                        "Product 1 | 260",
+                        "Delivery from DC to Store 2 | 210",
+                        "Product 1 | 210",
+                        "Whole list | 770");
+        assertThat(rows(LIST).get(0))
+                .last()
                 .isEqualTo(Figures.money(
                         RANGE.planToday(Models.CURRENT).trucks().get(0).gain()));
         focus(LIST, 2, 0);
@@ -115,12 +114,9 @@ class TodayScreenTest extends WindowTestBase {
         robot.type(KeyCode.SPACE);
         settle();
         List<String> changed = list();
-        assertThat(changed)
-                .contains(
-                        "Delivery from DC to Store 1 | 290 | 32.00",
-                        "Product 2 | 0 | 0.00",
-                        "Whole list | 500 | 64.00");
-        assertThat(text("#today-summary")).contains("500 units", "64.00");
+        assertThat(changed).contains("Delivery from DC to Store 1 | 290", "Product 2 | 0", "Whole list | 500");
+        assertThat(text("#today-summary")).contains("2 deliveries", "500 units");
+        assertThat(text("#today-scale")).contains("64.00");
         assertThat(export("#today-csv", "list.csv"))
                 .content()
                 .contains("Product 1,order,DC,Store 1,290,")
@@ -130,11 +126,11 @@ class TodayScreenTest extends WindowTestBase {
         files.answer(saved);
         shortcut(KeyCode.S);
         shortcut(KeyCode.Z);
-        assertThat(list()).contains("Product 2 | 300 | 2.00", "Product 1 | 290 | 2.00");
+        assertThat(list()).contains("Product 2 | 300", "Product 1 | 290");
         openToday(ProjectFile.read(saved));
         assertThat(list()).isEqualTo(changed);
         click("Undo 2 changes");
-        assertThat(list()).endsWith("Whole list | 770 | 66.00");
+        assertThat(list()).endsWith("Whole list | 770");
     }
 
     @Test
@@ -236,7 +232,7 @@ class TodayScreenTest extends WindowTestBase {
                                 .collect(Collectors.joining())));
         click("#today-loadStock");
         click("#import-accept");
-        assertThat(list()).startsWith("Delivery from DC to Store 3 | 275 | 32.00", "Product 3 | 275 | 2.00");
+        assertThat(list()).startsWith("Delivery from DC to Store 3 | 275", "Product 3 | 275");
     }
 
     @Test
@@ -266,7 +262,7 @@ class TodayScreenTest extends WindowTestBase {
         assertThat(rows(LIST)).anySatisfy(row -> {
             assertThat(row).startsWith("Trip from North to West");
             assertThat(row.get(2)).isEqualTo("12");
-            assertThat(row.get(5)).contains("North can spare", "Moving 12");
+            assertThat(row.get(row.size() - 1)).contains("North can spare", "Moving 12");
         });
     }
 
@@ -277,14 +273,15 @@ class TodayScreenTest extends WindowTestBase {
         openToday(
                 Project.of(teaching).withResults(Fixtures.costed(teaching, Policy.of(Models.MOST_AVAILABLE, 6, 7, 8))));
 
-        assertThat(drawnTexts(LIST)).contains(rows(LIST).get(0).get(5)).noneMatch(text -> text.endsWith("..."));
+        List<String> first = rows(LIST).get(0);
+        assertThat(drawnTexts(LIST)).contains(first.get(first.size() - 1)).noneMatch(text -> text.endsWith("..."));
     }
 
     @Test
     void aListForPartOfTheRangeNamesItsProductsAndSaysWhatItLeavesOut() {
         ProductRange second = ProductRange.of(RANGE.inputs(), List.of("Product 2"));
         openToday(RANGE.withResults(Portfolio.search(second, RANGE.options(), Fixtures.EXECUTION)));
-        assertThat(list()).startsWith("Delivery from DC to Store 1 | 300 | 32.00", "Product 2 | 300 | 2.00");
+        assertThat(list()).startsWith("Delivery from DC to Store 1 | 300", "Product 2 | 300");
         assertThat(text("#today-leftOut")).startsWith("This list covers 1 of the 3 products.");
     }
 }

@@ -91,17 +91,19 @@ public record Today(
                         .thenComparingDouble(load -> -load.stream()
                                 .mapToDouble(ListLine::proposedGain)
                                 .sum()))
-                .map(load -> {
-                    ListLine first = load.get(0);
-                    return new Truck(
-                            first.from(),
-                            first.to(),
-                            first.isTransfer(),
-                            inputs.settings()
-                                    .get(first.isTransfer() ? Setting.FIXED_TRIP_COST : Setting.FIXED_DELIVERY_COST),
-                            List.copyOf(load));
-                })
+                .map(this::truckOf)
                 .toList();
+    }
+
+    /** Of lines that share a route. */
+    public Truck truckOf(List<ListLine> load) {
+        ListLine first = load.get(0);
+        return new Truck(
+                first.from(),
+                first.to(),
+                first.isTransfer(),
+                inputs.settings().get(first.isTransfer() ? Setting.FIXED_TRIP_COST : Setting.FIXED_DELIVERY_COST),
+                List.copyOf(load));
     }
 
     /** Those that have not been struck out. */

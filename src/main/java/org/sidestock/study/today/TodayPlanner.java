@@ -85,7 +85,11 @@ public final class TodayPlanner {
             Inputs inputs, Predicate<String> wanted, Function<RangeHorizon, RangeFit> policies, List<SentLine> sent) {
         PlannedInputs planned = PlannedInputs.of(inputs);
         RangeHorizon range = rangeOf(planned, wanted);
-        return new TodayPlanner(planned, range, policies.apply(range), sent).plan();
+        RangeFit fit = policies.apply(range);
+        if (fit.products().isEmpty()) {
+            throw BadInputException.of("study.noCurrentRules");
+        }
+        return new TodayPlanner(planned, range, fit, sent).plan();
     }
 
     /** A new product is planned if what it borrows from is. */

@@ -24,6 +24,7 @@ import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Interval;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Store;
 import org.sidestock.project.Project;
@@ -39,6 +40,7 @@ import org.sidestock.ui.kit.Screen;
 import org.sidestock.ui.state.Latest;
 import org.sidestock.ui.state.Place;
 import org.sidestock.ui.state.Session;
+import org.sidestock.ui.stock.StockController;
 
 /** What a result needs, in order, each with its state and the quickest way to settle it. */
 public final class ChecklistView extends Screen {
@@ -59,7 +61,16 @@ public final class ChecklistView extends Screen {
                 session.jobs(), needs -> updates.forEach(update -> update.accept(needs)), this::showProblem);
         updates.add(needs -> shown = needs);
         VBox steps = Layouts.styled(
-                new VBox(days(), distances(), prices(), trucks(), timing(), loneCustomers(), stock(), calendar()),
+                new VBox(
+                        days(),
+                        distances(),
+                        prices(),
+                        trucks(),
+                        timing(),
+                        loneCustomers(),
+                        stock(),
+                        calendar(),
+                        shelfLife()),
                 "steps");
         page = new BorderPane(Layouts.page(Layouts.grow(new StackPane(steps))), null, null, finish(), null);
     }
@@ -218,6 +229,17 @@ public final class ChecklistView extends Screen {
         return step;
     }
 
+    private Node shelfLife() {
+        StepRow step = step("checklist.shelfLife", Needs::shelfLife);
+        step.offer(kit.button(
+                "checklist.typeShelfLife",
+                Feather.ARROW_RIGHT,
+                () -> StockController.of(session).open(ProductDetails.LIST),
+                "small",
+                "flat"));
+        return step;
+    }
+
     private Node finish() {
         Label state = Kit.prose("");
         state.setId("checklist-state");
@@ -247,13 +269,10 @@ public final class ChecklistView extends Screen {
 
     /** Policies that still hold, as they do after an update, need no new search. */
     private void showToday() {
-        if (workspace
-                .project()
-                .flatMap(Project::currentResults)
-                .filter(results ->
-                        results.products().size() == workspace.products().size())
-                .isEmpty()) {
-            session.runner().runThenShow(Place.TODAY);
+        if (!workspace.policiesHold()
+                || workspace.results().orElseThrow().products().size()
+                        < workspace.products().size()) {
+            session.runner().runForToday(true);
         } else if (!session.refusals().stopWork()) {
             workspace.show(Place.TODAY);
         }

@@ -11,6 +11,7 @@ import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.SingleUnitSales;
@@ -22,6 +23,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.checklist.Need.State;
 import org.sidestock.ui.costs.CostConflict;
 import org.sidestock.ui.state.ProductCosts;
+import org.sidestock.ui.state.Runner;
 
 /** What a result needs, and how far these inputs meet each need. It reads every product, so it is worked out in the background. */
 record Needs(
@@ -33,6 +35,7 @@ record Needs(
         Need calendar,
         Need loneCustomers,
         Need stock,
+        Need shelfLife,
         boolean mostlySingleUnits,
         Map<CostConflict, Message> conflicts) {
     static Needs of(Inputs inputs) {
@@ -45,7 +48,7 @@ record Needs(
         }
         return new Needs(
                 timing.state() == State.BLOCKING ? days : SalesNeed.afterTrial(days, inputs),
-                distances(inputs.network()),
+                distances(Runner.networkToRun(inputs)),
                 SettingNeeds.prices(costs).unlessConflicting(conflicts.containsKey(CostConflict.PRICES)),
                 SettingNeeds.trucks(costs)
                         .unlessConflicting(conflicts.containsKey(CostConflict.DELIVERY)
@@ -54,6 +57,7 @@ record Needs(
                 calendar(inputs),
                 loneCustomers(inputs.settings()),
                 stock(inputs),
+                shelfLife(inputs),
                 SingleUnitSales.suggestion(inputs.withSettings(inputs.settings().without(Setting.RUNNING_WALK_AWAY)))
                         .isPresent(),
                 conflicts);
@@ -92,6 +96,16 @@ record Needs(
                                         : Message.of(
                                                 "checklist.holidays",
                                                 calendar.holidays().code())));
+    }
+
+    /** It never stands in the way of a run. */
+    private static Need shelfLife(Inputs inputs) {
+        long perishable = inputs.lists().lines(ProductDetails.LIST).stream()
+                .filter(product -> product.shelfLife() > 0)
+                .count();
+        return perishable == 0
+                ? Need.of(State.ASSUMED, "checklist.noShelfLife")
+                : Need.of(State.SETTLED, "checklist.perishable", perishable);
     }
 
     private static Need loneCustomers(Settings settings) {

@@ -62,8 +62,7 @@ final class ProductsController {
 
     /** The places, among the results' products, of those whose name or code holds the text. */
     static List<Integer> matching(Portfolio results, String text) {
-        Predicate<String> wanted =
-                ProductSearch.holding(text, results.inputs().sales().catalog());
+        Predicate<String> wanted = ProductSearch.ofProducts(text, results.inputs());
         return IntStream.range(0, results.products().size())
                 .filter(at -> wanted.test(results.products().get(at).product()))
                 .boxed()

@@ -6,7 +6,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.model.Sales;
 import org.sidestock.model.Settings;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
@@ -72,9 +71,8 @@ final class ProductCostsPane {
 
     private void draw() {
         if (costs != null) {
-            Sales sales = costs.inputs().sales();
-            products = sales.productNames().stream()
-                    .filter(ProductSearch.holding(filter.getText(), sales.catalog()))
+            products = costs.inputs().sales().productNames().stream()
+                    .filter(ProductSearch.ofProducts(filter.getText(), costs.inputs()))
                     .toList();
             table.show(controller.grid(costs, products));
             overridden.show(CostConflict.PRICES.in(costs));

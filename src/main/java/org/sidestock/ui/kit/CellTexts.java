@@ -1,7 +1,9 @@
 package org.sidestock.ui.kit;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,12 @@ import org.sidestock.io.export.TodayCsv;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Value;
 import org.sidestock.text.Message;
+import org.sidestock.text.NaturalOrder;
 
 /** How the cells of a {@link GridTable} read, compare and are copied. */
 final class CellTexts {
     private final Kit kit;
+    private final Map<String, String> sortKeys = new HashMap<>();
 
     CellTexts(Kit kit) {
         this.kit = kit;
@@ -53,7 +57,11 @@ final class CellTexts {
 
     int compare(Object one, Object other) {
         int byNumber = Double.compare(numberOf(one), numberOf(other));
-        return byNumber != 0 ? byNumber : of(one).compareToIgnoreCase(of(other));
+        return byNumber != 0 ? byNumber : sortKey(one).compareTo(sortKey(other));
+    }
+
+    private String sortKey(Object cell) {
+        return isNumber(cell) ? "" : sortKeys.computeIfAbsent(of(cell), NaturalOrder::key);
     }
 
     void copy(List<?> header, List<GridTable.Row> lines) {

@@ -43,7 +43,7 @@ public final class Choice<T> extends ComboBox<T> {
         });
     }
 
-    /** For names, which have no order of their own: a long list is sorted naturally, after so many items such as "All products". */
+    /** For names, which have no order of their own: the list is sorted naturally, after so many items such as "All products". */
     public Choice<T> sortedAfter(int leadingItems) {
         unsorted = leadingItems;
         return this;
@@ -65,7 +65,7 @@ public final class Choice<T> extends ComboBox<T> {
     }
 
     private List<T> inOrder() {
-        int kept = isLong() ? Math.min(unsorted, offered.size()) : offered.size();
+        int kept = Math.min(unsorted, offered.size());
         return kept == offered.size()
                 ? offered
                 : Stream.concat(

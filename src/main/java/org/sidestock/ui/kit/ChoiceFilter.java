@@ -26,7 +26,10 @@ final class ChoiceFilter<T> extends Popup {
     ChoiceFilter(ComboBox<T> choice) {
         this.choice = choice;
         byKey = choice.getItems().stream()
-                .map(item -> Map.entry(Names.key(choice.getConverter().toString(item)), item))
+                .map(item -> Map.entry(
+                        Names.key(
+                                choice.getConverter().toString(item) + (item instanceof String code ? " " + code : "")),
+                        item))
                 .toList();
         field.setId("choice-filter");
         field.setLeft(new FontIcon(Feather.SEARCH));

@@ -35,7 +35,14 @@ public final class GridTable extends TableView<GridTable.Row> {
     private static final double AROUND_TEXT_EM = 0.6;
 
     /** A row, with its index in the grid; the totals' is -1. */
-    public record Row(int index, List<?> cells) {}
+    public record Row(int index, List<?> cells) {
+        /** The store or product in this column as the sales know it, whatever name it is shown by. */
+        public String code(int column) {
+            return cells.get(column) instanceof NamedCell named
+                    ? named.code()
+                    : cells.get(column).toString();
+        }
+    }
 
     /**
      * The value in use, shown faintly in a cell that the user has not filled.
@@ -62,6 +69,7 @@ public final class GridTable extends TableView<GridTable.Row> {
     private final GridEditor editor;
     private Grid grid = new Grid(List.of(), Stream.empty());
     private int mostRowsInSight;
+    private boolean keepsCodes;
     private @Nullable Grid waiting;
 
     /** @param key of its accessible name, which also gives its id */
@@ -168,8 +176,17 @@ public final class GridTable extends TableView<GridTable.Row> {
         return this;
     }
 
+    /** For a table in which stores or products get their names. Any other shows those names in place of the codes. */
+    public GridTable withCodes() {
+        keepsCodes = true;
+        return this;
+    }
+
     /** Keeps the sorting and the focus, as long as the columns are the same. */
-    public GridTable show(Grid shown) {
+    public GridTable show(Grid given) {
+        Grid shown = keepsCodes
+                ? given
+                : NamedCell.in(given, kit.session().workspace().names());
         // New rows would end an entry that is half typed.
         waiting = getEditingCell() != null
                         && shown.rows().size() >= grid.rows().size()

@@ -29,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sidestock.policy.Model;
 import org.sidestock.report.ChartTheme;
+import org.sidestock.report.Grids;
 import org.sidestock.report.ModelColours;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -124,6 +125,16 @@ public final class Kit {
     /** Without any command-line flag, which is of no use here. */
     public String text(Message message) {
         return FLAG.matcher(message.in(language)).replaceAll("");
+    }
+
+    /** As a list names it, where the sales have only its code. */
+    public String storeName(String store) {
+        return session.workspace().names().store(store);
+    }
+
+    /** The same for a product, or for the whole range. */
+    public String productName(String product) {
+        return text(Grids.productName(session.workspace().names().product(product)));
     }
 
     /** One line that is never cut short. */

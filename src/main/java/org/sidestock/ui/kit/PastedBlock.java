@@ -28,6 +28,15 @@ final class PastedBlock {
             Map<List<String>, GridTable.Row> byName = new HashMap<>();
             table.getItems()
                     .forEach(line -> byName.put(key(line.cells().stream().map(table.texts()::of), names), line));
+            table.getItems()
+                    .forEach(line -> byName.put(
+                            key(
+                                    line.cells().stream()
+                                            .map(cell -> cell instanceof NamedCell named
+                                                    ? named.code()
+                                                    : table.texts().of(cell)),
+                                    names),
+                            line));
             boolean headed = isHeaded();
             // A name may be a number, so with the cursor among the values a block that starts with one is values.
             boolean named = left < names || block.get(0).get(0).chars().anyMatch(Character::isLetter);

@@ -36,6 +36,7 @@ final class StoresPane {
         controller =
                 session.memory().controller(StoresController.class, () -> new StoresController(session.workspace()));
         table = new GridTable(kit, "network.stores")
+                .withCodes()
                 .editing(StoresController::canEdit, this::enter, problem)
                 .namedBy(1);
         table.getStyleClass().add("bordered");

@@ -15,9 +15,11 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Lifecycle;
+import org.sidestock.model.Lineage;
 import org.sidestock.project.Project;
 import org.sidestock.report.DayWords;
-import org.sidestock.report.Grids;
 import org.sidestock.report.OutlookWords;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.OutlookScope;
@@ -62,13 +64,13 @@ public final class OutlookView extends Screen {
         product = kit.named(
                 "outlook.product",
                 new Choice<>(
-                        name -> kit.text(Grids.productName(name)),
+                        kit::productName,
                         name -> choice.show(
                                 new OutlookScope(name, choice.scope().store()))));
         store = kit.named(
                 "outlook.store",
                 new Choice<>(
-                        name -> name.equals(OutlookScope.ALL_STORES) ? kit.text("transfers.all") : name,
+                        name -> name.equals(OutlookScope.ALL_STORES) ? kit.text("transfers.all") : kit.storeName(name),
                         name -> choice.show(new OutlookScope(choice.scope().product(), name))));
         span = kit.named("outlook.span", new Choice<>(each -> kit.text(each.labelKey), chosen -> {
             controller.setSpan(chosen);
@@ -116,7 +118,7 @@ public final class OutlookView extends Screen {
     protected void draw(Project project) {
         OutlookScope scope = choice.scope();
         product.offer(
-                Stream.concat(Stream.of(Comparison.WHOLE_RANGE), workspace.products().stream())
+                Stream.concat(Stream.of(Comparison.WHOLE_RANGE), choice.products().stream())
                         .toList(),
                 scope.product());
         store.offer(
@@ -124,14 +126,15 @@ public final class OutlookView extends Screen {
                         .toList(),
                 scope.store());
         span.offer(List.of(OutlookController.Span.values()), controller.span());
-        Layouts.showIf(workspace.products().size() > 1, product);
+        Layouts.showIf(choice.products().size() > 1, product);
         Optional<SalesOutlook> found = controller.sales(this::refreshIfInView);
         Optional<Message> problem = controller.salesProblem();
         body.setOpacity(found.isPresent() ? 1 : 0.5);
         body.setMouseTransparent(found.isEmpty());
         Layouts.showIf(problem.isEmpty(), body);
         notes.setText(problem.map(Stream::of)
-                .orElse(found.stream().flatMap(each -> each.notes().stream()))
+                .orElse(Stream.concat(
+                        borrowed(project.inputs(), scope), found.stream().flatMap(each -> each.notes().stream())))
                 .map(kit::text)
                 .collect(Collectors.joining(" ")));
         found.ifPresent(this::drawSales);
@@ -141,6 +144,20 @@ public final class OutlookView extends Screen {
         } else {
             show(page);
         }
+    }
+
+    /** Whose sales stand in for those of a new product or store. */
+    private Stream<Message> borrowed(Inputs inputs, OutlookScope scope) {
+        Lifecycle ofProduct = Lineage.ofProducts(inputs.lists()).of(scope.product());
+        Lifecycle ofStore = Lineage.ofStores(inputs.lists()).of(scope.store());
+        return Stream.concat(
+                        Stream.of(ofProduct.like(), ofProduct.replaces())
+                                .filter(name -> !name.isEmpty())
+                                .map(kit::productName),
+                        Stream.of(ofStore.like(), ofStore.replaces())
+                                .filter(name -> !name.isEmpty())
+                                .map(kit::storeName))
+                .map(name -> Message.of("outlook.borrowed", name));
     }
 
     private void drawSales(SalesOutlook outlook) {

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Explanation;
@@ -97,7 +98,8 @@ interface Played {
     }
 
     /** Summed over the products, and told by truck. */
-    record OfRange(Model model, RangeLedger ledger, String currency) implements Played {
+    record OfRange(Model model, RangeLedger ledger, Network network, DisplayNames names, String currency)
+            implements Played {
         @Override
         public StoreDay at(int day, int store) {
             return ledger.at(day, store);
@@ -115,7 +117,7 @@ interface Played {
 
         @Override
         public List<Explanation.StoryLine> story(int day) {
-            Network network = ledger.run().range().network();
+
             return Stream.concat(
                             Stream.of(new Explanation.StoryLine(
                                     Explanation.Kind.ORDER,
@@ -123,13 +125,13 @@ interface Played {
                             ledger.shipmentsOn(day).stream()
                                     .map(truck -> new Explanation.StoryLine(
                                             truck.isTrip() ? Explanation.Kind.TRANSFER : Explanation.Kind.DELIVERY,
-                                            ReplayWords.truck(network, truck, currency))))
+                                            ReplayWords.truck(network, names, truck, currency))))
                     .toList();
         }
 
         @Override
         public List<Explanation.StoryLine> storyBeforeDecisions(int day) {
-            Network network = ledger.run().range().network();
+
             return IntStream.range(0, network.size())
                     .filter(store -> at(day, store).shortUnits() > 0)
                     .mapToObj(store -> new Explanation.StoryLine(
@@ -144,10 +146,11 @@ interface Played {
 
         @Override
         public List<Move> moves(int day) {
-            Network network = ledger.run().range().network();
+
             return ledger.shipmentsOn(day).stream()
                     .filter(Shipment::isTrip)
-                    .map(trip -> new Move(trip.from(), trip.to(), () -> ReplayWords.truck(network, trip, currency)))
+                    .map(trip ->
+                            new Move(trip.from(), trip.to(), () -> ReplayWords.truck(network, names, trip, currency)))
                     .toList();
         }
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Explanation;
@@ -31,11 +32,17 @@ record Runs(
         Playback playback = shown.playback();
         Comparison comparison = shown.comparison();
         String product = comparison.product();
-        Network network = playback.network(product);
+        DisplayNames names = DisplayNames.of(shown.inputs());
+        Network network = names.shownIn(playback.network(product));
         boolean ofRange = comparison.isOfRange();
         List<Played> sides = models.stream()
                 .<Played>map(model -> ofRange
-                        ? new Played.OfRange(model, playback.rangeLedger(model), shown.currency())
+                        ? new Played.OfRange(
+                                model,
+                                playback.rangeLedger(model),
+                                names.shownIn(playback.range(product).network()),
+                                names,
+                                shown.currency())
                         : new Played.OfProduct(
                                 model,
                                 playback.ledger(product, model),

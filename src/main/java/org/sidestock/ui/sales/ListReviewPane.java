@@ -51,7 +51,7 @@ final class ListReviewPane extends VBox {
         this.sheet = first;
         this.id = "list" + number;
         this.kind = fields.kinds(chosen -> controller.takeAs(sheet, chosen));
-        this.rows = new GridTable(kit, "sales.preview").withWholeTexts();
+        this.rows = new GridTable(kit, "sales.preview").withWholeTexts().withCodes();
         rows.setId(id + "-preview");
         problem.setId(id + "-problem");
         totals.setId(id + "-totals");

@@ -61,7 +61,7 @@ final class SalesReviewPane extends VBox {
                 0,
                 Limits.SALES_ROWS,
                 row -> controller.chooseAfresh(before -> before.withHeaderRow(row)));
-        this.rows = new GridTable(kit, "sales.preview").withWholeTexts();
+        this.rows = new GridTable(kit, "sales.preview").withWholeTexts().withCodes();
         this.summary = new SalesSummary(kit, controller);
 
         rows.setPrefHeight(0);

@@ -73,7 +73,7 @@ public final class SalesView extends Screen {
         super(session, kit);
         controller = kept(SalesController.class, () -> new SalesController(workspace));
         latest = new Latest<>(session.jobs(), this::draw, this::showProblem);
-        store = new Choice<>(name -> name, this::chooseStore);
+        store = new Choice<>(kit::storeName, this::chooseStore);
         store.sortedAfter(0).setPrefWidth(kit.em(26));
         method = new Choice<>(each -> kit.text(each.label()), controller::chooseMethod);
         methodChooser = kit.labelled("study.forecastMethod", method);
@@ -82,7 +82,7 @@ public final class SalesView extends Screen {
         accuracy = new GridTable(kit, "sales.accuracy");
         accuracy.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
             if (line != null) {
-                chooseStore((String) line.cells().get(0));
+                chooseStore(line.code(0));
             }
         });
         summary.setId("sales-summary");

@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.sales.ImportChoices;
+import org.sidestock.project.Project;
 import org.sidestock.text.Message;
 
 /** What the window asks the user. An answer comes later, through a callback, and not at all if they cancel. */
@@ -25,6 +26,9 @@ public interface Dialogs {
 
     void error(Message reason);
 
+    /** Offers two answers, or to cancel. The first is the default button. */
+    void ask(String titleKey, Message question, String firstKey, Runnable first, String secondKey, Runnable second);
+
     /** Offers to save, to go on without saving, or to cancel. */
     void askToSave(Runnable save, Runnable discard);
 
@@ -38,5 +42,6 @@ public interface Dialogs {
             @Nullable Message problem,
             BiConsumer<IncomingFiles, ImportChoices> chosen);
 
-    void confirmUpdate(UpdateProposal proposal, Consumer<UpdateProposal.Answer> answered);
+    /** With the answer comes what the user ticked, to be applied to the updated project. */
+    void confirmUpdate(UpdateProposal proposal, BiConsumer<UpdateProposal.Answer, UnaryOperator<Project>> answered);
 }

@@ -233,6 +233,11 @@ public final class Documents {
 
     /** Asks where, and writes there in the background. */
     public void export(String titleKey, String suggestedName, BiConsumer<Path, Progress> writer) {
+        export(titleKey, suggestedName, writer, () -> {});
+    }
+
+    /** The same, with something to do once the file is written. */
+    public void export(String titleKey, String suggestedName, BiConsumer<Path, Progress> writer, Runnable done) {
         if (refusals.stopWork()) {
             return;
         }
@@ -243,15 +248,22 @@ public final class Documents {
                             writer.accept(file, progress);
                             return file;
                         },
-                        written -> {},
+                        written -> done.run(),
                         dialogs::error));
     }
 
     /** As {@link #export}, for a writer that may write other files than the one picked, and says which. */
-    public void exportFiles(String titleKey, String suggestedName, Function<Path, Message> writer) {
+    public void exportFiles(String titleKey, String suggestedName, Function<Path, Message> writer, Runnable done) {
         if (!refusals.stopWork()) {
             pick(titleKey, suggestedName)
-                    .ifPresent(file -> write(file, progress -> writer.apply(file), jobs::say, dialogs::error));
+                    .ifPresent(file -> write(
+                            file,
+                            progress -> writer.apply(file),
+                            said -> {
+                                jobs.say(said);
+                                done.run();
+                            },
+                            dialogs::error));
         }
     }
 

@@ -34,6 +34,11 @@ record EditStep(Message name, Place madeOn, Place showsOn, boolean replacesResul
         if (!Renaming.between(before.inputs(), after.inputs()).isEmpty()) {
             return new EditStep(Message.of("window.step.rename"), madeOn, Place.NETWORK, false);
         }
+        int listsSent = after.log().sent().size() - before.log().sent().size();
+        if (listsSent != 0) {
+            return new EditStep(
+                    Message.of(listsSent > 0 ? "window.step.send" : "window.step.unsend"), madeOn, Place.TODAY, false);
+        }
         List<Part> parts = new ArrayList<>();
         addInputs(parts, before.inputs(), after.inputs());
         addOptions(parts, before.options(), after.options());

@@ -1,7 +1,9 @@
 package org.sidestock.ui.state;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.lists.InputFile;
@@ -187,14 +189,27 @@ public final class Imports {
                     if (opening != workspace.opening()) {
                         return;
                     }
-                    if (workspace.inputs().equals(before)) {
-                        workspace.addSources(files);
-                        workspace.edit(inputs -> loaded.inputs());
-                        notice.show(IncomingFiles.told(loaded));
-                    } else {
+                    if (!workspace.inputs().equals(before)) {
                         // What was edited while the files were read must not be lost.
                         loadLists(incoming);
+                    } else if (Objects.equals(
+                                    before.stockDate(), loaded.inputs().stockDate())
+                            || !ExportQuestion.ask(workspace, dialogs, () -> loadLists(incoming))) {
+                        accept(files, loaded);
                     }
                 });
+    }
+
+    private void accept(List<Path> files, ListFiles.Loaded loaded) {
+        Project before = workspace.project().orElseThrow();
+        workspace.addSources(files);
+        workspace.edit(inputs -> loaded.inputs());
+        Project after = workspace.project().orElseThrow();
+        List<Message> lines = new ArrayList<>(UpdateProposal.settlement(before, after));
+        if (!lines.isEmpty() && !after.log().settled().isEmpty()) {
+            lines.set(0, lines.get(0).then(Message.of("today.lateWhere")));
+        }
+        lines.addAll(IncomingFiles.told(loaded));
+        notice.show(lines);
     }
 }

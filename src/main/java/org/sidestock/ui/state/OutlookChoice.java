@@ -3,6 +3,7 @@ package org.sidestock.ui.state;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.NameIndex;
 import org.sidestock.model.Store;
 import org.sidestock.study.OutlookScope;
 
@@ -23,12 +24,17 @@ public final class OutlookChoice {
     public OutlookScope scope() {
         OutlookScope wanted = Objects.requireNonNullElseGet(
                 chosen, () -> new OutlookScope(workspace.oneProduct(), OutlookScope.ALL_STORES));
-        List<String> products = workspace.products();
+        List<String> products = products();
         return new OutlookScope(
                 products.contains(wanted.product()) || (wanted.allProducts() && products.size() > 1)
                         ? wanted.product()
                         : workspace.oneProduct(),
                 stores().contains(wanted.store()) ? wanted.store() : OutlookScope.ALL_STORES);
+    }
+
+    /** With the new ones, which have no sales yet. */
+    public List<String> products() {
+        return NameIndex.ofRange(workspace.inputs()).names();
     }
 
     /** Those that take part. */

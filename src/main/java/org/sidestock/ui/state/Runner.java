@@ -9,11 +9,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
+import org.sidestock.model.NameIndex;
 import org.sidestock.model.Network;
 import org.sidestock.optimize.Execution;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.optimize.SearchStep;
 import org.sidestock.policy.Model;
+import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.HoldOut;
@@ -33,7 +36,6 @@ public final class Runner {
     private volatile Map<Model, SearchStep> live = new ConcurrentHashMap<>();
     private volatile double slowness;
     private @Nullable RunOptions running;
-    private @Nullable Place afterwards;
 
     Runner(Workspace workspace, Jobs jobs, Dialogs dialogs, Refusals refusals) {
         this.workspace = workspace;
@@ -47,8 +49,21 @@ public final class Runner {
         return workspace.project().isPresent() && !jobs.isRunning(Jobs.Kind.SEARCHING);
     }
 
+    /** Without the stores that have yet to sell: no run has them, and Today gives them the distances of their Like. */
+    public static Network networkToRun(Inputs inputs) {
+        Lineage lineage = Lineage.ofStores(inputs.lists());
+        if (lineage.borrowers().isEmpty()) {
+            return inputs.network();
+        }
+        NameIndex selling = NameIndex.ofStores(inputs.sales());
+        return inputs.network()
+                .withEveryStore(store -> lineage.of(store.name()).borrows() && !selling.contains(store.name())
+                        ? store.withIncluded(false)
+                        : store);
+    }
+
     public boolean lacksDistances() {
-        Network network = workspace.inputs().network();
+        Network network = networkToRun(workspace.inputs());
         return network.assumedKm() == null && network.unknownPairs() > 0;
     }
 
@@ -71,23 +86,33 @@ public final class Runner {
         slowness = share;
     }
 
-    /** To watch is to turn to the curves; otherwise the screen in view stays, and is brought up to date. */
+    /** To watch is to turn to the curves; otherwise the screen in view stays, and is brought up to date. On Today it runs for the list alone. */
     public void runAll(boolean watch) {
-        run(workspace.products(), watch);
+        if (workspace.place() == Place.TODAY) {
+            runForToday(watch);
+        } else {
+            run(workspace.products(), watch, false);
+        }
     }
 
-    /** Shows the curves while it runs, and then this screen. */
-    public void runThenShow(Place place) {
-        runAll(true);
-        afterwards = running == null ? null : place;
+    /** Fits only the model that Today follows, with no hold-out test, and then shows the list. */
+    public void runForToday(boolean watch) {
+        run(workspace.products(), watch, true);
+    }
+
+    private Model followed(Project project) {
+        return Optional.ofNullable(project.today().model())
+                .or(() -> workspace.results().map(any -> project.todaysModel()))
+                .filter(workspace.modelsOffered()::contains)
+                .orElse(Models.RECOMMENDED);
     }
 
     public void runChosenProduct() {
         workspace.choose(workspace.oneProduct());
-        run(List.of(workspace.oneProduct()), true);
+        run(List.of(workspace.oneProduct()), true, false);
     }
 
-    private void run(List<String> products, boolean watch) {
+    private void run(List<String> products, boolean watch, boolean forToday) {
         if (!canRun() || refusals.stopWork()) {
             return;
         }
@@ -109,8 +134,8 @@ public final class Runner {
         }
         jobs.abandon(Jobs.Kind.TESTING);
         live = steps;
-        afterwards = null;
-        running = project.options();
+        RunOptions options = forToday ? project.options().withModels(List.of(followed(project))) : project.options();
+        running = options;
         jobs.study(
                 products.size() == 1
                         ? Message.of("cli.searching")
@@ -118,7 +143,7 @@ public final class Runner {
                 execution -> {
                     Portfolio found = Portfolio.search(
                             ProductRange.of(inputs, products),
-                            project.options(),
+                            options,
                             new Execution(execution.workers(), execution.progress(), round -> follow(round, steps)));
                     Project run = project.withRun(found);
                     return new Finished(
@@ -127,7 +152,7 @@ public final class Runner {
                                     .toList()),
                             found);
                 },
-                this::finish);
+                finished -> finish(finished, forToday));
     }
 
     private record Finished(Project run, Portfolio found) {}
@@ -137,7 +162,7 @@ public final class Runner {
         LockSupport.parkNanos((long) (slowness * slowness * LONGEST_PAUSE_MILLIS * 1e6));
     }
 
-    private void finish(Finished finished) {
+    private void finish(Finished finished, boolean forToday) {
         running = null;
         OptionalInt testedBefore = workspace.results().stream()
                 .flatMap(results -> results.products().stream())
@@ -146,12 +171,12 @@ public final class Runner {
                 .findFirst();
         workspace.setResults(finished.run());
         jobs.say(Message.of(finished.found().wasStopped() ? "study.stoppedEarly" : "window.done"));
-        if (afterwards != null && workspace.place() == Place.OPTIMIZE) {
-            workspace.show(afterwards);
+        if (forToday && workspace.place() == Place.OPTIMIZE) {
+            workspace.show(Place.TODAY);
         } else if (finished.found().isRange() && workspace.place() == Place.OPTIMIZE) {
             workspace.show(Place.COMPARE);
         }
-        if (!finished.found().wasStopped()) {
+        if (!forToday && !finished.found().wasStopped()) {
             test(workspace.results().orElseThrow(), testedBefore);
         }
     }

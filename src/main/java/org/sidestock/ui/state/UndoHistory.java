@@ -25,10 +25,13 @@ final class UndoHistory {
     /** A step that was undone or redone, and the project after that. */
     record Move(EditStep step, Project project) {}
 
-    /** @param scenariosOnThisSide their keys, which tell the step's own from those that a run or a save added since */
-    private record Entry(EditStep step, Project snapshot, Set<String> scenariosOnThisSide) {
+    /**
+     * @param scenariosOnThisSide their keys, which tell the step's own from those that a run or a save added since
+     * @param changesLog otherwise the open project's log stays, with any export since
+     */
+    private record Entry(EditStep step, Project snapshot, Set<String> scenariosOnThisSide, boolean changesLog) {
         Entry with(Project changed) {
-            return new Entry(step, changed, scenariosOnThisSide);
+            return new Entry(step, changed, scenariosOnThisSide, changesLog);
         }
 
         Project restoredOver(Project open) {
@@ -37,6 +40,7 @@ final class UndoHistory {
                     .filter(each -> !scenariosOnThisSide.contains(Names.key(each.name()))
                             && !inSnapshot.contains(Names.key(each.name())));
             return withBestResults(open)
+                    .withLog((changesLog ? snapshot : open).log())
                     .withScenarios(Stream.concat(snapshot.scenarios().stream(), addedSince)
                             .toList());
         }
@@ -46,9 +50,7 @@ final class UndoHistory {
             if (step.replacesResults()) {
                 return snapshot;
             }
-            Project keepingResults = open.withInputs(snapshot.inputs())
-                    .withOptions(snapshot.options())
-                    .withToday(snapshot.today());
+            Project keepingResults = snapshot.withResults(open.results());
             return snapshot.results() == null || keepingResults.currentResults().isPresent()
                     ? keepingResults
                     : snapshot;
@@ -57,7 +59,7 @@ final class UndoHistory {
 
     void add(EditStep step, Project before, Project after) {
         redoable.clear();
-        undoable.push(new Entry(step, before, scenarioKeys(after)));
+        undoable.push(new Entry(step, before, scenarioKeys(after), !before.log().equals(after.log())));
         if (undoable.size() > MOST_STEPS) {
             undoable.removeLast();
         }
@@ -113,7 +115,7 @@ final class UndoHistory {
             return Optional.empty();
         }
         Project restored = entry.restoredOver(open);
-        to.push(new Entry(entry.step(), open, scenarioKeys(restored)));
+        to.push(new Entry(entry.step(), open, scenarioKeys(restored), entry.changesLog()));
         return Optional.of(new Move(entry.step(), restored));
     }
 

@@ -11,7 +11,9 @@ import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.Progress;
 import org.sidestock.project.Project;
 import org.sidestock.project.ProjectUpdate;
+import org.sidestock.project.Succession;
 import org.sidestock.report.RankedNotes;
+import org.sidestock.report.SendingWords;
 import org.sidestock.report.UpdateWords;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -21,6 +23,7 @@ import org.sidestock.text.Message;
  *
  * @param doubts why it may be the wrong file, or cannot be used
  * @param notes what was odd in the new sales
+ * @param settlement what a count that came with them does to the open orders
  * @param after null if the update cannot be made
  */
 public record UpdateProposal(
@@ -28,6 +31,8 @@ public record UpdateProposal(
         List<Message> doubts,
         List<Message> changes,
         List<Message> notes,
+        List<Message> settlement,
+        List<Succession> successions,
         @Nullable Project after) {
     /** What the user may answer, besides Cancel. */
     public enum Answer {
@@ -52,7 +57,7 @@ public record UpdateProposal(
                     newer,
                     choices);
         } catch (BadInputException e) {
-            return new UpdateProposal(name, List.of(e.reason()), List.of(), notes, null);
+            return new UpdateProposal(name, List.of(e.reason()), List.of(), notes, List.of(), List.of(), null);
         }
         notes.removeAll(newer.notes());
         notes.addAll(0, NewerSales.notesOf(update));
@@ -67,6 +72,15 @@ public record UpdateProposal(
                         .toList(),
                 Stream.concat(changes.stream(), lists.changes().stream()).toList(),
                 RankedNotes.of(notes).all(),
+                settlement(project, after),
+                Succession.suggestedBy(update.change(), after.inputs()),
                 after);
+    }
+
+    /** Nothing unless a count came between the two. */
+    static List<Message> settlement(Project before, Project after) {
+        boolean same = before.log().settled().equals(after.log().settled())
+                && before.log().replacedUnits() == after.log().replacedUnits();
+        return same ? List.of() : SendingWords.settlement(after.log());
     }
 }

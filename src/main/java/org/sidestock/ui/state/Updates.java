@@ -51,14 +51,18 @@ final class Updates {
             dialogs.error(Message.of("window.busy"));
             return;
         }
+        if (ExportQuestion.ask(workspace, dialogs, () -> propose(files, choices))) {
+            return;
+        }
         Project before = workspace.project().orElseThrow();
         jobs.start(
                 Jobs.Kind.READING,
                 IncomingFiles.reading(files.all()),
                 progress -> UpdateProposal.of(before, files, choices, progress),
-                proposal -> dialogs.confirmUpdate(proposal, answer -> {
+                proposal -> dialogs.confirmUpdate(proposal, (answer, ticked) -> {
                     switch (answer) {
-                        case UPDATE -> accept(before, Objects.requireNonNull(proposal.after()), files, choices);
+                        case UPDATE ->
+                            accept(before, ticked.apply(Objects.requireNonNull(proposal.after())), files, choices);
                         case CHECK_READING -> checkReading(files, choices, null);
                         case NEW_PROJECT -> startNewProject.accept(files);
                     }
@@ -80,8 +84,7 @@ final class Updates {
         workspace.addSources(files.all());
         workspace.update(after);
         Inputs inputs = after.inputs();
-        boolean listIsReady =
-                after.currentResults().isPresent() && !inputs.stock().isEmpty() && !inputs.stockIsOld();
+        boolean listIsReady = workspace.policiesHold() && !inputs.stock().isEmpty() && !inputs.stockIsOld();
         workspace.show(listIsReady ? Place.TODAY : Place.CHECKLIST);
         notice.show(List.of(Message.of("window.updated", inputs.sales().lastDay())));
     }

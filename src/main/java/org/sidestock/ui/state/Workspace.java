@@ -7,9 +7,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.model.DisplayNames;
+import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Setting;
+import org.sidestock.model.StoreDetails;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
@@ -18,6 +22,7 @@ import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
+import org.sidestock.study.today.Today;
 import org.sidestock.text.Message;
 
 /** The open project, what is chosen in it, and its undo history. It is used on the JavaFX thread alone. */
@@ -32,6 +37,8 @@ public final class Workspace extends Changes {
     private @Nullable OnShow onShow;
     private Place place = Place.WELCOME;
     private int opening;
+    private DisplayNames names = DisplayNames.NONE;
+    private List<?> named = List.of();
 
     /** Adding up a range takes time, so what is on show is worked out once for each change that bears on it. */
     private record OnShow(
@@ -83,6 +90,27 @@ public final class Workspace extends Changes {
         return project().map(Project::resultsAreOutOfDate).orElse(false);
     }
 
+    /** Today's list rests on the policies alone, and follows events, receipts and the assortment with no new run. */
+    public boolean policiesHold() {
+        return project()
+                .filter(Project::policiesHold)
+                .filter(open -> results().orElseThrow().options().searchesLike(open.options()))
+                .isPresent();
+    }
+
+    /** Every table asks, so they are worked out only when their lists change. */
+    public DisplayNames names() {
+        if (project != null) {
+            InputLists lists = project.inputs().lists();
+            List<?> details = List.of(lists.lines(StoreDetails.LIST), lists.lines(ProductDetails.LIST));
+            if (!details.equals(named)) {
+                named = details;
+                names = DisplayNames.of(project.inputs());
+            }
+        }
+        return names;
+    }
+
     public List<String> products() {
         return project().map(open -> open.inputs().sales().productNames()).orElse(List.of());
     }
@@ -131,7 +159,7 @@ public final class Workspace extends Changes {
                 .filter(products()::contains)
                 .orElse(products().get(0));
         product = results().map(Portfolio::isRange).orElse(products().size() > 1) ? Comparison.WHOLE_RANGE : oneProduct;
-        place = opened.results() == null ? Place.SALES : Place.COMPARE;
+        place = opened.results() == null ? Place.SALES : opened.log().sent().isEmpty() ? Place.COMPARE : Place.TODAY;
         opening++;
         history.clear();
         changed();
@@ -273,6 +301,11 @@ public final class Workspace extends Changes {
         };
         history.offerStudy(add);
         apply(add);
+    }
+
+    /** It is no undo step, since the file or the paper cannot be taken back. */
+    public void recordExport(Today list) {
+        apply(open -> open.withExported(list));
     }
 
     public boolean canUndo() {

@@ -2,11 +2,16 @@ package org.sidestock.ui.stock;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.sidestock.model.Column;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
 import org.sidestock.model.NameIndex;
+import org.sidestock.model.Names;
 import org.sidestock.model.ProductDetails;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
@@ -19,8 +24,10 @@ final class CellParser {
     /** A name or code becomes the name that the sales use. */
     static Function<String, Object> of(Column column, Inputs inputs) {
         return switch (column.type()) {
-            case STORE -> names(NameIndex.ofNetwork(inputs), "stock.unknownStore");
-            case PRODUCT -> names(NameIndex.ofRange(inputs), "model.unknownProduct");
+            case STORE ->
+                names(NameIndex.ofNetwork(inputs), DisplayNames.of(inputs).stores(), "stock.unknownStore");
+            case PRODUCT ->
+                names(NameIndex.ofRange(inputs), DisplayNames.of(inputs).products(), "model.unknownProduct");
             case TEXT, WEEKDAYS, EFFECT, STATUS -> column::parse;
             case CATEGORY -> text -> ProductDetails.knownCategory(inputs, text);
             case DATE -> text -> nearSales(Typed.date(text), inputs.sales());
@@ -32,8 +39,13 @@ final class CellParser {
         };
     }
 
-    private static Function<String, Object> names(NameIndex known, String unknownKey) {
-        return text -> known.find(text).orElseThrow(() -> BadInputException.of(unknownKey, text, known.nearest(text)));
+    private static Function<String, Object> names(
+            NameIndex known, Map<String, String> displayNames, String unknownKey) {
+        Map<String, String> codes = new HashMap<>();
+        displayNames.forEach((code, name) -> codes.put(Names.key(name), code));
+        return text -> known.find(text)
+                .or(() -> Optional.ofNullable(codes.get(Names.key(text))))
+                .orElseThrow(() -> BadInputException.of(unknownKey, text, known.nearest(text)));
     }
 
     private static LocalDate nearSales(LocalDate date, Sales sales) {

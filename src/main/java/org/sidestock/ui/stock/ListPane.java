@@ -45,6 +45,9 @@ public final class ListPane {
         table = new GridTable(kit, list.tabTitle().key())
                 .editing((row, column) -> column >= nameColumns, this::enter, problem);
         table.getStyleClass().add("bordered");
+        if (!list.hasOwnSheet()) {
+            table.withCodes();
+        }
         if (!ListTable.hasFixedRows(list)) {
             table.growing();
         }
@@ -71,6 +74,10 @@ public final class ListPane {
                         Layouts.grow(table),
                         lacking,
                         problem));
+    }
+
+    InputList<?> list() {
+        return list;
     }
 
     public Tab tab() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.sidestock.model.Column;
 import org.sidestock.model.InputList;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ListRow;
+import org.sidestock.model.NameIndex;
 import org.sidestock.model.Names;
 import org.sidestock.model.ProductSales;
 import org.sidestock.model.StockLine;
@@ -39,6 +41,7 @@ final class ListTable {
     private final List<Column> columns;
     private final int nameColumns;
     private final List<Column> required;
+    private final Optional<DetailRows> details;
     private final List<ListRow> rows;
     private final int[] inSight;
 
@@ -54,7 +57,9 @@ final class ListTable {
     ListTable(InputList<?> list, Inputs inputs, List<ListRow> begun, String filter) {
         this.list = list;
         this.inputs = inputs;
-        boolean oneProduct = inputs.sales().products().size() == 1;
+        this.details = DetailRows.of(list, inputs);
+        boolean oneProduct =
+                details.isEmpty() && NameIndex.ofRange(inputs).names().size() == 1;
         this.columns = list.schema().columns().stream()
                 .filter(column -> !oneProduct || !column.equals(Column.PRODUCT))
                 .toList();
@@ -62,14 +67,14 @@ final class ListTable {
         this.required = columns.stream()
                 .filter(column -> !list.schema().optional().contains(column))
                 .toList();
+        List<ListRow> given = givenRows(list, inputs);
         this.rows = hasFixedRows(list)
-                ? byShelf(begun)
-                : Stream.of(givenRows(list, inputs), begun, List.of(ListRow.BLANK))
+                ? byShelf(begun, given)
+                : Stream.of(details.map(own -> own.withEveryKnown(given)).orElse(given), begun, List.of(ListRow.BLANK))
                         .flatMap(List::stream)
                         .toList();
-        Predicate<String> stores = ProductSearch.holding(filter, inputs.sales().catalog()::ofStore);
-        Predicate<String> products =
-                ProductSearch.holding(filter, inputs.sales().catalog());
+        Predicate<String> stores = ProductSearch.ofStores(filter, inputs);
+        Predicate<String> products = ProductSearch.ofProducts(filter, inputs);
         this.inSight = IntStream.range(0, rows.size())
                 .filter(at -> filter.isBlank()
                         || isBegun(rows.get(at))
@@ -111,7 +116,7 @@ final class ListTable {
     }
 
     /** A row for each store and product that has sales, and then for any other that the list names. */
-    private List<ListRow> byShelf(List<ListRow> begun) {
+    private List<ListRow> byShelf(List<ListRow> begun, List<ListRow> given) {
         Map<String, String> keys = new HashMap<>();
         UnaryOperator<String> key = name -> keys.computeIfAbsent(name, Names::key);
         Function<ListRow, List<String>> shelf = row ->
@@ -131,7 +136,7 @@ final class ListTable {
         }
         begun.forEach(row -> shelves.put(shelf.apply(row), row));
         List<ListRow> repeated = new ArrayList<>();
-        for (ListRow row : givenRows(list, inputs)) {
+        for (ListRow row : given) {
             ListRow earlier = shelves.put(shelf.apply(row), row);
             if (earlier != null && isComplete(earlier)) {
                 repeated.add(earlier);
@@ -143,12 +148,23 @@ final class ListTable {
     Shown shown() {
         List<Message> lacking = rows.stream()
                 .filter(this::isBegun)
-                .flatMap(row -> required.stream().filter(column -> !row.has(column)))
+                .flatMap(row -> Stream.concat(
+                        required.stream().filter(column -> !row.has(column)),
+                        details
+                                .filter(own -> own.lacksSource(row))
+                                .map(own -> own.sources().get(0))
+                                .stream()))
                 .distinct()
                 .map(Column::label)
                 .toList();
         return new Shown(
-                grid(), nameColumns, rows.stream().filter(this::isComplete).count(), lacking);
+                grid(),
+                nameColumns,
+                rows.stream()
+                        .filter(row -> isComplete(row)
+                                && (details.isEmpty() || row.cells().size() > 1))
+                        .count(),
+                lacking);
     }
 
     private Grid grid() {
@@ -158,7 +174,9 @@ final class ListTable {
     }
 
     private boolean isComplete(ListRow row) {
-        return row.cells().keySet().containsAll(required) && hasEntries(row);
+        return row.cells().keySet().containsAll(required)
+                && hasEntries(row)
+                && details.filter(own -> own.lacksSource(row)).isEmpty();
     }
 
     private boolean isBegun(ListRow row) {
@@ -178,6 +196,12 @@ final class ListTable {
         }
     }
 
+    private Function<String, Object> parser(Column column) {
+        return details.filter(own -> own.key().equals(column))
+                .<Function<String, Object>>map(own -> own::name)
+                .orElseGet(() -> CellParser.of(column, inputs));
+    }
+
     /** Entries past the last row make new rows. */
     Edited edited(List<GridTable.Entry> entries) {
         Map<Column, Function<String, Object>> readers = new HashMap<>();
@@ -186,7 +210,7 @@ final class ListTable {
             int at = entry.row() < inSight.length ? inSight[entry.row()] : rows.size() + entry.row() - inSight.length;
             changed.addAll(Collections.nCopies(Math.max(0, at + 1 - changed.size()), ListRow.BLANK));
             Column column = columns.get(entry.column());
-            Function<String, Object> reader = readers.computeIfAbsent(column, any -> CellParser.of(column, inputs));
+            Function<String, Object> reader = readers.computeIfAbsent(column, this::parser);
             changed.set(
                     at,
                     changed.get(at)
@@ -203,7 +227,8 @@ final class ListTable {
             checkUnique(complete);
         }
         return new Edited(
-                inputs.withLists(inputs.lists().withRows(list, complete)),
+                details.map(own -> own.withRows(inputs, complete))
+                        .orElseGet(() -> inputs.withLists(inputs.lists().withRows(list, complete))),
                 changed.stream().filter(this::isBegun).toList());
     }
 }

@@ -3,11 +3,15 @@ package org.sidestock.ui.stock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.InputList;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ListRow;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.state.Latest;
+import org.sidestock.ui.state.Place;
+import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
 
 /** Edits the lists. A row that is only begun is kept here, since the inputs hold only complete ones. */
@@ -15,8 +19,27 @@ public final class StockController {
     private final Workspace workspace;
     private final Map<InputList<?>, List<ListRow>> begun = new HashMap<>();
 
+    private @Nullable InputList<?> wanted;
+
     public StockController(Workspace workspace) {
         this.workspace = workspace;
+    }
+
+    public static StockController of(Session session) {
+        return session.memory().controller(StockController.class, () -> new StockController(session.workspace()));
+    }
+
+    /** Turns to the list's tab. */
+    public void open(InputList<?> list) {
+        wanted = list;
+        workspace.show(Place.STOCK);
+    }
+
+    /** The list that was last opened, once. */
+    Optional<InputList<?>> takeWanted() {
+        Optional<InputList<?>> list = Optional.ofNullable(wanted);
+        wanted = null;
+        return list;
     }
 
     void load(InputList<?> list, String filter, Latest<ListTable.Shown> latest) {

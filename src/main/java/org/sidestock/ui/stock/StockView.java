@@ -19,13 +19,14 @@ import org.sidestock.ui.state.Session;
 /** A tab for each list that has no screen of its own. */
 public final class StockView extends Screen {
     private final Label counted = Kit.prose("");
+    private final StockController controller;
     private final Button upToDate;
     private final List<ListPane> panes;
     private final TabPane tabs;
 
     public StockView(Session session, Kit kit) {
         super(session, kit);
-        StockController controller = kept(StockController.class, () -> new StockController(workspace));
+        controller = StockController.of(session);
         upToDate = kit.button("stock.upToDate", Feather.CHECK, controller::dateCountToday, "small");
         counted.setId("stock-date");
         panes = InputLists.ALL.stream()
@@ -52,6 +53,11 @@ public final class StockView extends Screen {
                                 inputs.sales().lastDay()));
         Layouts.styleIf(inputs.stockIsOld(), counted, "caution");
         Layouts.showIf(inputs.stockIsOld(), upToDate);
+        controller
+                .takeWanted()
+                .flatMap(list ->
+                        panes.stream().filter(pane -> pane.list().equals(list)).findFirst())
+                .ifPresent(pane -> tabs.getSelectionModel().select(pane.tab()));
         panes.forEach(ListPane::refresh);
         show(tabs);
     }

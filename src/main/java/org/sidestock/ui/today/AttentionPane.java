@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,14 +22,22 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.model.Inputs;
+import org.sidestock.report.SendingWords;
 import org.sidestock.report.TodayWords;
+import org.sidestock.study.Comparison;
 import org.sidestock.study.OutlookScope;
 import org.sidestock.study.today.Alert;
+import org.sidestock.study.today.DoubtfulLine;
+import org.sidestock.study.today.LastingChanges;
+import org.sidestock.study.today.ListLine;
 import org.sidestock.study.today.Today;
+import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
@@ -44,13 +55,20 @@ final class AttentionPane {
     private final FlowPane kinds = Layouts.styled(Layouts.toolbar(), "chips");
     private final ListView<Message> sentences;
     private final VBox node;
-    private List<Alert> alertsOnShow = List.of();
+    private final Consumer<ListLine> goTo;
+    private @Nullable Topic onShow;
 
-    /** @param sentence makes one of them, when it comes into sight
-     * @param alerts what the sentences are about; none for the notes */
-    private record Topic(String id, Message label, int count, IntFunction<Message> sentence, List<Alert> alerts) {}
+    /**
+     * @param sentence makes one of them, when it comes into sight
+     * @param actions what can be done about each; a double click or Enter does the first
+     */
+    private record Topic(String id, Message label, int count, IntFunction<Message> sentence, List<Action> actions) {}
 
-    AttentionPane(Session session, Kit kit) {
+    /** Without words, its button is its icon alone. */
+    private record Action(String key, Feather icon, boolean withWords, IntConsumer onSentence) {}
+
+    AttentionPane(Session session, Kit kit, Consumer<ListLine> goTo) {
+        this.goTo = goTo;
         this.session = session;
         this.kit = kit;
         sentences = Layouts.styled(kit.named("today.attention", new ListView<>()), "story");
@@ -59,7 +77,7 @@ final class AttentionPane {
         sentences.widthProperty().addListener(width -> Platform.runLater(this::fitHeight));
         sentences.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ENTER) {
-                showOutlook(sentences.getFocusModel().getFocusedIndex());
+                follow(sentences.getFocusModel().getFocusedIndex());
             }
         });
         node = Layouts.column(kinds, sentences);
@@ -69,21 +87,38 @@ final class AttentionPane {
         return node;
     }
 
-    void show(Today today, List<Message> notes, TodayFilter filter) {
+    void show(Today today, List<DoubtfulLine> doubts, List<Message> notes, TodayFilter filter) {
         Predicate<String> products = filter.products(today);
         String dc = today.inputs().network().dcName();
         List<Topic> topics = new ArrayList<>();
+        Predicate<ListLine> lines = filter.lines(today);
+        List<DoubtfulLine> first =
+                doubts.stream().filter(doubt -> lines.test(doubt.line())).toList();
+        if (!first.isEmpty()) {
+            topics.add(new Topic(
+                    "first",
+                    Message.of("sending.checkFirst"),
+                    first.size(),
+                    at -> SendingWords.doubt(today, first.get(at)),
+                    List.of(new Action(
+                            "today.goToLine",
+                            Feather.CORNER_RIGHT_DOWN,
+                            true,
+                            at -> goTo.accept(first.get(at).line())))));
+        }
         today.alerts().stream()
-                .filter(alert ->
-                        (filter.hasSite(alert.site()) || alert.site().equals(dc)) && products.test(alert.product()))
+                .filter(alert -> (filter.hasSite(alert.site())
+                                || alert.site().equals(dc)
+                                || alert.site().isEmpty())
+                        && (alert.product().isEmpty() || products.test(alert.product())))
                 .collect(Collectors.groupingBy(Alert::kind, TreeMap::new, Collectors.toList()))
                 .forEach((kind, alerts) -> topics.add(new Topic(
                         kind.name().toLowerCase(Locale.ROOT),
                         TodayWords.label(kind),
                         alerts.size(),
                         at -> TodayWords.alert(today, alerts.get(at)),
-                        alerts)));
-        String pressing = topics.isEmpty() ? "" : topics.get(0).id();
+                        actions(kind, alerts))));
+
         Label heading = kit.label(
                 topics.isEmpty() ? "today.noAttention" : "today.attention", topics.isEmpty() ? "muted" : "heading");
         if (!notes.isEmpty()) {
@@ -91,7 +126,51 @@ final class AttentionPane {
         }
         kinds.getChildren().setAll(heading);
         topics.forEach(topic -> kinds.getChildren().add(chip(topic, topics)));
-        open(session.memory().recall(OPEN, String.class).orElse(pressing), topics);
+        open(session.memory().recall(OPEN, String.class).orElse(""), topics);
+    }
+
+    private List<Action> actions(Alert.Kind kind, List<Alert> alerts) {
+        Action outlook = new Action(
+                "outlook.ofAlert",
+                Feather.TRENDING_UP,
+                false,
+                at -> OutlookChoice.of(session)
+                        .show(new OutlookScope(
+                                alerts.get(at).product().isEmpty()
+                                        ? Comparison.WHOLE_RANGE
+                                        : alerts.get(at).product(),
+                                alerts.get(at).site())));
+        return switch (kind) {
+            case STOPPED ->
+                List.of(
+                        outlook,
+                        answer("today.stillSelling", Feather.CHECK, alerts, LastingChanges::stillSelling),
+                        answer("today.ended", Feather.X, alerts, LastingChanges::ended));
+            case NEW_PRODUCT ->
+                List.of(
+                        outlook,
+                        answer(
+                                "today.listEverywhere",
+                                Feather.CHECK,
+                                alerts,
+                                (inputs, alert) -> LastingChanges.listed(inputs, "", alert.product(), true)),
+                        answer(
+                                "today.onlyWhereItSells",
+                                Feather.X,
+                                alerts,
+                                (inputs, alert) -> LastingChanges.onlyWhereItSells(inputs, alert.product())));
+            default -> List.of(outlook);
+        };
+    }
+
+    private Action answer(String key, Feather icon, List<Alert> alerts, BiFunction<Inputs, Alert, Inputs> change) {
+        return new Action(key, icon, true, at -> {
+            try {
+                session.workspace().edit(inputs -> change.apply(inputs, alerts.get(at)));
+            } catch (BadInputException e) {
+                session.dialogs().error(e.reason());
+            }
+        });
     }
 
     private ToggleButton chip(Topic topic, List<Topic> topics) {
@@ -115,7 +194,7 @@ final class AttentionPane {
                 topics.stream().filter(topic -> topic.id().equals(id)).findFirst();
         Layouts.showIf(open.isPresent(), sentences);
         open.ifPresent(topic -> {
-            alertsOnShow = topic.alerts();
+            onShow = topic;
             sentences.setItems(FXCollections.observableList(new AbstractList<>() {
                 @Override
                 public Message get(int at) {
@@ -131,17 +210,26 @@ final class AttentionPane {
         });
     }
 
-    private void showOutlook(int at) {
-        if (at >= 0 && at < alertsOnShow.size()) {
-            OutlookChoice.of(session)
-                    .show(new OutlookScope(
-                            alertsOnShow.get(at).product(), alertsOnShow.get(at).site()));
+    private List<Action> actionsOnShow() {
+        return onShow == null ? List.of() : onShow.actions();
+    }
+
+    private void follow(int at) {
+        if (at >= 0 && at < sentences.getItems().size()) {
+            actionsOnShow().stream()
+                    .findFirst()
+                    .ifPresent(action -> action.onSentence().accept(at));
         }
     }
 
     /** As tall as its first few sentences, or its first few lines where they wrap. */
     private void fitHeight() {
-        double room = Math.max(kit.em(40), sentences.getWidth()) - kit.em(alertsOnShow.isEmpty() ? 2 : 3);
+        double room = Math.max(kit.em(40), sentences.getWidth())
+                - kit.em(2)
+                - actionsOnShow().stream()
+                        .mapToDouble(
+                                action -> kit.em(2) + (action.withWords() ? kit.widthOf(kit.text(action.key())) : 0))
+                        .sum();
         double line = kit.heightOfLines(1);
         double height = 0;
         for (int at = 0, lines = 0; at < sentences.getItems().size() && lines < LINES_IN_SIGHT; at++) {
@@ -153,14 +241,13 @@ final class AttentionPane {
     }
 
     private final class Sentence extends ListCell<Message> {
-        private final Button toOutlook =
-                kit.iconButton("outlook.ofAlert", Feather.TRENDING_UP, () -> showOutlook(getIndex()));
+        private final HBox buttons = Layouts.row();
+        private List<Action> actions = List.of();
 
         Sentence() {
-            toOutlook.setFocusTraversable(false);
             setOnMouseClicked(click -> {
                 if (click.getClickCount() == 2) {
-                    showOutlook(getIndex());
+                    follow(getIndex());
                 }
             });
             setWrapText(true);
@@ -168,10 +255,28 @@ final class AttentionPane {
         }
 
         @Override
+        protected boolean isItemChanged(@Nullable Message before, @Nullable Message now) {
+            return true;
+        }
+
+        @Override
         protected void updateItem(@Nullable Message sentence, boolean empty) {
             super.updateItem(sentence, empty);
             setText(sentence == null ? null : kit.text(sentence));
-            setGraphic(sentence == null || alertsOnShow.isEmpty() ? null : toOutlook);
+            if (!actions.equals(actionsOnShow())) {
+                actions = actionsOnShow();
+                buttons.getChildren().setAll(actions.stream().map(this::button).toList());
+            }
+            setGraphic(sentence == null || actions.isEmpty() ? null : buttons);
+        }
+
+        private Button button(Action action) {
+            Runnable run = () -> action.onSentence().accept(getIndex());
+            Button button = action.withWords()
+                    ? kit.button(action.key(), action.icon(), run, "small")
+                    : kit.iconButton(action.key(), action.icon(), run);
+            button.setFocusTraversable(action.withWords());
+            return button;
         }
     }
 }

@@ -2,29 +2,36 @@ package org.sidestock.ui.today;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableRow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.report.Grid;
 import org.sidestock.study.Comparison;
-import org.sidestock.study.OutlookScope;
 import org.sidestock.study.today.ListLine;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
-import org.sidestock.ui.state.OutlookChoice;
 
 /** The table of today's list, in which quantities are typed and lines struck out, and under it the reason for the line in hand. */
 final class ListPane {
-    private static final double LEAST_WIDTH_FOR_DATES_EM = 72;
+    private static final double LEAST_WIDTH_FOR_FULL_SIZE_EM = 80;
+    /** Lower than other tables' rows, so that a laptop shows fifteen lines. */
+    private static final double ROW_EM = 1.65;
+
+    private static final PseudoClass LATER = PseudoClass.getPseudoClass("later");
     private static final PseudoClass TRUCK = PseudoClass.getPseudoClass("truck");
     private static final PseudoClass STRUCK = PseudoClass.getPseudoClass("struck");
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
@@ -36,11 +43,13 @@ final class ListPane {
     private final List<TodayColumn> columns;
     private final VBox node;
     private final Button toOutlook;
+    private final MenuButton lineMenu;
+    private final List<MenuItem> contextItems;
     private List<TodayTable.Row> rows = List.of();
     private Grid grid = new Grid(List.of(), Stream.empty());
     private int[] heads = new int[0];
 
-    ListPane(Kit kit, TodayController controller, List<TodayColumn> columns, OutlookChoice outlook) {
+    ListPane(Kit kit, TodayController controller, List<TodayColumn> columns, LineActions actions) {
         this.kit = kit;
         this.columns = columns;
         table = new GridTable(kit, "today.actions")
@@ -52,19 +61,25 @@ final class ListPane {
         toOutlook = kit.button(
                 "outlook.open",
                 Feather.TRENDING_UP,
-                () -> rowOf(table.getSelectionModel().getSelectedItem())
-                        .ifPresent(row -> outlook.show(new OutlookScope(
+                () -> selected()
+                        .ifPresent(row -> actions.showOutlook(
                                 row.line() == null
                                         ? Comparison.WHOLE_RANGE
                                         : row.line().product(),
-                                row.truck().to()))),
+                                row.truck().to())),
                 "small");
+        lineMenu = Layouts.styled(kit.named("today.lineMenu", new MenuButton(kit.text("today.lineMenu"))), "small");
+        lineMenu.setMinWidth(Region.USE_PREF_SIZE);
+        lineMenu.setPopupSide(Side.TOP);
+        lineMenu.getItems().setAll(actions.items(() -> selected().map(TodayTable.Row::line)));
+        contextItems = actions.items(() -> selected().map(TodayTable.Row::line));
+        table.getContextMenu().getItems().addAll(0, contextItems);
         table.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER && isOnAName()) {
                 toOutlook.fire();
             }
         });
-        if (columns.contains(TodayColumn.ORDER_BY)) {
+        if (!columns.contains(TodayColumn.REASON)) {
             table.widthProperty().addListener(width -> drawGrid());
         }
         table.setRowFactory(any -> new StyledRow());
@@ -75,7 +90,7 @@ final class ListPane {
         node = Layouts.column(
                 Layouts.grow(table),
                 problem,
-                Layouts.styled(Layouts.row(Layouts.grow(reason), Layouts.spacer(), toOutlook), "from-top"));
+                Layouts.styled(Layouts.row(Layouts.grow(reason), Layouts.spacer(), lineMenu, toOutlook), "from-top"));
     }
 
     Node node() {
@@ -96,8 +111,24 @@ final class ListPane {
     }
 
     private void drawGrid() {
-        table.compact(columns.contains(TodayColumn.ORDER_BY) && table.getWidth() < kit.em(LEAST_WIDTH_FOR_DATES_EM))
-                .show(grid);
+        if (!columns.contains(TodayColumn.REASON)) {
+            table.compact(table.getWidth() < kit.em(LEAST_WIDTH_FOR_FULL_SIZE_EM))
+                    .setFixedCellSize(Math.floor(kit.em(ROW_EM)));
+        }
+        table.show(grid);
+    }
+
+    void moveTo(ListLine wanted) {
+        IntStream.range(0, rows.size())
+                .filter(at -> Optional.ofNullable(rows.get(at).line())
+                        .filter(line -> TodayTable.isOf(line, wanted.product(), wanted.from(), wanted.to()))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(at -> table.moveTo(at, columns.indexOf(TodayColumn.UNITS)));
+    }
+
+    private Optional<TodayTable.Row> selected() {
+        return rowOf(table.getSelectionModel().getSelectedItem());
     }
 
     private boolean isOnAName() {
@@ -107,10 +138,10 @@ final class ListPane {
 
     private boolean isEditable(int row, int shown) {
         TodayColumn column = columns.get(shown);
-        return column == TodayColumn.SEND
-                || (column == TodayColumn.UNITS
-                        && row < rows.size()
-                        && rows.get(row).line() != null);
+        return row < rows.size()
+                && (column == TodayColumn.SEND
+                        ? rows.get(row).cells().containsKey(column)
+                        : column == TodayColumn.UNITS && rows.get(row).line() != null);
     }
 
     private Optional<TodayTable.Row> rowOf(GridTable.@Nullable Row line) {
@@ -121,11 +152,13 @@ final class ListPane {
     }
 
     private void explain() {
-        toOutlook.setDisable(rowOf(table.getSelectionModel().getSelectedItem()).isEmpty());
+        toOutlook.setDisable(selected().isEmpty());
+        lineMenu.setDisable(selected().map(TodayTable.Row::line).isEmpty());
+        contextItems.forEach(item -> item.setDisable(lineMenu.isDisable()));
         reason.setText(
                 columns.contains(TodayColumn.REASON) || rows.isEmpty()
                         ? ""
-                        : rowOf(table.getSelectionModel().getSelectedItem())
+                        : selected()
                                 .filter(row -> row.line() != null)
                                 .map(row -> kit.text(
                                         "explain.ofStore",
@@ -156,6 +189,7 @@ final class ListPane {
             Optional<TodayTable.Row> row = rowOf(line);
             pseudoClassStateChanged(
                     TRUCK, row.filter(each -> each.line() == null).isPresent());
+            pseudoClassStateChanged(LATER, row.filter(each -> !each.due()).isPresent());
             pseudoClassStateChanged(
                     STRUCK, row.filter(TodayTable.Row::isStruckOut).isPresent());
             pseudoClassStateChanged(

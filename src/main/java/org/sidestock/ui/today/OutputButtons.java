@@ -28,8 +28,11 @@ final class OutputButtons {
     private final TodayExports exports;
     private final Supplier<Optional<TodayTable>> list;
     private final CommandButton print;
+    private final CommandButton send;
+    private final Sending sending;
     private final Node node;
     private boolean hasTrucks = true;
+    private boolean hasAnything = true;
 
     /** @param list empty while it is being worked out */
     OutputButtons(Session session, Kit kit, TodayController controller, Supplier<Optional<TodayTable>> list) {
@@ -40,8 +43,16 @@ final class OutputButtons {
         exports = new TodayExports(session);
         Command printing =
                 Command.always(() -> withList(this::print)).needing(() -> hasTrucks, "window.why.nothingToPrint");
-        print = new CommandButton(session, kit, "today.print", Feather.PRINTER, printing, "accent");
-        node = Layouts.row(print, exportMenu());
+        print = new CommandButton(session, kit, "today.print", Feather.PRINTER, printing);
+        sending = new Sending(session.workspace());
+        send = new CommandButton(
+                session,
+                kit,
+                "today.markSent",
+                Feather.SEND,
+                Command.always(this::markAsSent).needing(() -> hasAnything, "window.why.nothingToSend"),
+                "accent");
+        node = Layouts.row(print, exportMenu(), send);
     }
 
     Node node() {
@@ -50,7 +61,13 @@ final class OutputButtons {
 
     void show(TodayTable table) {
         hasTrucks = !trucksOnShow(table).isEmpty();
+        hasAnything = !table.trucks(line -> true).isEmpty();
         print.refresh();
+        send.refresh();
+    }
+
+    void markAsSent() {
+        withList(table -> sending.mark(kit, node, table.today()));
     }
 
     private MenuButton exportMenu() {
@@ -103,7 +120,13 @@ final class OutputButtons {
             DialogWindow.show(
                     kit,
                     node.getScene().getWindow(),
-                    new PrintDialog(session, kit, pages, trucks.size(), () -> exports.pickLists(today, trucks)));
+                    new PrintDialog(
+                            session,
+                            kit,
+                            pages,
+                            trucks.size(),
+                            () -> exports.pickLists(today, trucks),
+                            sending.exportOf(today)));
         }
     }
 }

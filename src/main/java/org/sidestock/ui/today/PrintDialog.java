@@ -38,7 +38,7 @@ final class PrintDialog extends Dialog<ButtonType> {
     private final Label pageNumber = new Label();
     private int page;
 
-    PrintDialog(Session session, Kit kit, List<PickList> pages, int trucks, Runnable saveAsFile) {
+    PrintDialog(Session session, Kit kit, List<PickList> pages, int trucks, Runnable saveAsFile, Runnable printed) {
         this.session = session;
         this.kit = kit;
         this.pages = pages;
@@ -75,7 +75,7 @@ final class PrintDialog extends Dialog<ButtonType> {
         printer.disableProperty().bind(printNow.disableProperty());
         setOnHidden(event -> {
             if (print.equals(getResult())) {
-                print(printer.getValue());
+                print(printer.getValue(), printed);
             } else if (save.equals(getResult())) {
                 Platform.runLater(saveAsFile);
             }
@@ -107,7 +107,7 @@ final class PrintDialog extends Dialog<ButtonType> {
         pageNumber.setText(kit.text("today.page", page + 1, pages.size()));
     }
 
-    private void print(String printer) {
+    private void print(String printer, Runnable printed) {
         Language language = kit.language();
         String title = kit.text("today.pickLists");
         session.jobs()
@@ -127,6 +127,9 @@ final class PrintDialog extends Dialog<ButtonType> {
                                             progress);
                             return Message.of("today.printed", pages.size(), printer);
                         },
-                        session.jobs()::say);
+                        done -> {
+                            session.jobs().say(done);
+                            printed.run();
+                        });
     }
 }

@@ -2,20 +2,25 @@ package org.sidestock.ui.today;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Interval;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
 import org.sidestock.project.TodayChoices;
 import org.sidestock.report.Grid;
+import org.sidestock.report.SendingWords;
 import org.sidestock.report.TodayGrids;
 import org.sidestock.report.TodayWords;
 import org.sidestock.study.Comparison;
+import org.sidestock.study.today.DoubtfulLine;
 import org.sidestock.study.today.LineChange;
 import org.sidestock.study.today.ListLine;
 import org.sidestock.study.today.ProductDay;
@@ -35,7 +40,8 @@ public final class TodayController {
         LINES("today.view.lines"),
         REASONS("today.view.reasons"),
         TRUCKS("today.view.trucks"),
-        LEVELS("today.view.levels");
+        LEVELS("today.view.levels"),
+        RECORD("today.view.record");
 
         private final String labelKey;
 
@@ -51,15 +57,19 @@ public final class TodayController {
     /** The list before any change by the planner, with the parts that no change bears on. */
     record Proposal(TodayTable table, Grid levels, List<Message> notes, List<Model> models) {}
 
+    /** What the list comes to as it stands. */
+    record Summary(Message headline, Message scale, List<DoubtfulLine> doubts) {}
+
     private final Workspace workspace;
     private final Computed<Proposal> proposal;
-    private final Computed<Message> summary;
+    private final Computed<Summary> summary;
     private @Nullable TodayTable table;
     private List<?> tableKey = List.of();
     private @Nullable Model model;
     private List<?> modelKey = List.of();
     private @Nullable View view;
     private String store = "";
+    private String category = "";
     private String text = "";
 
     private TodayController(Session session) {
@@ -86,7 +96,7 @@ public final class TodayController {
     Optional<Proposal> proposal(Project project, Runnable ready) {
         Model followed = model(project);
         return proposal.get(
-                Arrays.asList(project.inputs(), project.results(), followed),
+                Arrays.asList(project.inputs(), project.results(), project.log().sent(), followed),
                 () -> {
                     Today today = project.withToday(TodayChoices.NONE).planToday(followed);
                     return new Proposal(
@@ -126,27 +136,56 @@ public final class TodayController {
     }
 
     /** Empty while it is being added up. */
-    Optional<Message> summary(TodayTable list, Runnable ready) {
-        return summary.get(List.of(list), () -> TodayWords.summary(list.today()), ready);
+    Optional<Summary> summary(TodayTable list, Runnable ready) {
+        Today today = list.today();
+        return summary.get(
+                List.of(list),
+                () -> new Summary(
+                        SendingWords.headline(today),
+                        today.trucksToSend().isEmpty()
+                                ? SendingWords.scale(today)
+                                : SendingWords.scale(today).then(SendingWords.costs(today)),
+                        DoubtfulLine.of(today)),
+                ready);
     }
 
     /** Makes the entries as one edit that can be undone, or refuses them all. */
     void enter(List<TodayTable.Row> rows, List<TodayColumn> columns, List<GridTable.Entry> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        Today today = Objects.requireNonNull(table).today();
         List<LineChange> changes = new ArrayList<>();
+        Set<String> early = new HashSet<>(today.sentEarly());
         for (GridTable.Entry entry : entries) {
-            for (ListLine line : rows.get(entry.row()).lines()) {
-                changes.add(new LineChange(
-                        line.product(),
-                        line.from(),
-                        line.to(),
-                        units(line, columns.get(entry.column()), entry.text())));
+            TodayTable.Row row = rows.get(entry.row());
+            TodayColumn column = columns.get(entry.column());
+            if (column == TodayColumn.SEND
+                    && row.truck().isProvisional()
+                    && (row.line() == null || !TodayTable.isRange(today))) {
+                // This tick says when the truck goes, and leaves its load alone unless it has none.
+                if (entry.text().isBlank() || !Typed.yesOrNo(entry.text())) {
+                    early.remove(row.truck().to());
+                    continue;
+                }
+                early.add(row.truck().to());
+                if (row.truck().goes()) {
+                    continue;
+                }
             }
+            // Ticking a truck leaves its held-back lines as they are, unless it has no others.
+            boolean allHeldBack = row.lines().stream().allMatch(ListLine::isHeldBack);
+            row.lines().stream()
+                    .filter(line -> allHeldBack || !line.isHeldBack() || line.units() > 0)
+                    .forEach(line -> changes.add(
+                            new LineChange(line.product(), line.from(), line.to(), units(line, column, entry.text()))));
         }
-        if (!changes.isEmpty()) {
-            TodayChoices choices =
-                    TodayChoices.of(Objects.requireNonNull(table).today().with(changes));
-            workspace.editProject(project -> project.withToday(choices));
-        }
+        keep(today.withSentEarly(early).with(changes));
+    }
+
+    /** Its quantities become the planner's own. */
+    void keep(Today changed) {
+        workspace.editProject(project -> project.withToday(TodayChoices.of(changed)));
     }
 
     /** Clearing a cell strikes its line out, and ticking it again brings back what was proposed. */
@@ -180,12 +219,17 @@ public final class TodayController {
         boolean range = TodayTable.isRange(today);
         return new TodayFilter(
                 today.inputs().network().storeNames().contains(store) ? store : "",
+                ProductDetails.categories(today.inputs()).contains(category) ? category : "",
                 range ? workspace.product() : Comparison.WHOLE_RANGE,
                 range ? text : "");
     }
 
     void setStore(String chosen) {
         store = chosen;
+    }
+
+    void setCategory(String chosen) {
+        category = chosen;
     }
 
     void setText(String typed) {

@@ -18,6 +18,9 @@ import org.sidestock.ui.state.Session;
 final class TodayExports {
     private static final String LAYOUT = "csvLayout";
 
+    /** The one export that is not the list. */
+    private static final String LEVELS = "-levels";
+
     private final Session session;
 
     TodayExports(Session session) {
@@ -58,11 +61,12 @@ final class TodayExports {
                 .exportFiles(
                         "today.csv",
                         name(today, "") + ".csv",
-                        file -> TodayCsv.written(TodayCsv.write(file, today, layout, language, sources)));
+                        file -> TodayCsv.written(TodayCsv.write(file, today, layout, language, sources)),
+                        new Sending(session.workspace()).exportOf(today));
     }
 
     void levels(Today today) {
-        export("today.levelsCsv", today, "-levels", ".csv", (file, language) -> TodayCsv.writeLevels(file, today));
+        export("today.levelsCsv", today, LEVELS, ".csv", (file, language) -> TodayCsv.writeLevels(file, today));
     }
 
     void pickLists(Today today, List<Today.Truck> trucks) {
@@ -79,7 +83,11 @@ final class TodayExports {
             String titleKey, Today today, String part, String extension, BiConsumer<Path, Language> writer) {
         Language language = session.preferences().language();
         session.documents()
-                .export(titleKey, name(today, part) + extension, (file, progress) -> writer.accept(file, language));
+                .export(
+                        titleKey,
+                        name(today, part) + extension,
+                        (file, progress) -> writer.accept(file, language),
+                        part.equals(LEVELS) ? () -> {} : new Sending(session.workspace()).exportOf(today));
     }
 
     private String name(Today today, String part) {

@@ -1,6 +1,8 @@
 package org.sidestock.ui.today;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.today.ListLine;
 import org.sidestock.study.today.Today;
@@ -10,12 +12,13 @@ import org.sidestock.ui.kit.ProductSearch;
  * The part of today's list that is on show.
  *
  * @param store a site that sends or receives, or "" for all
+ * @param category of the products, or "" for all
  * @param product the one chosen in the top bar, or {@link Comparison#WHOLE_RANGE}
  * @param text part of a product's name or code
  */
-record TodayFilter(String store, String product, String text) {
+record TodayFilter(String store, String category, String product, String text) {
     boolean showsAll() {
-        return store.isEmpty() && product.equals(Comparison.WHOLE_RANGE) && text.isBlank();
+        return store.isEmpty() && category.isEmpty() && product.equals(Comparison.WHOLE_RANGE) && text.isBlank();
     }
 
     boolean hasSite(String site) {
@@ -23,7 +26,10 @@ record TodayFilter(String store, String product, String text) {
     }
 
     Predicate<String> products(Today today) {
-        return ProductSearch.holding(text, today.inputs().sales().catalog())
+        Function<String, ProductDetails> details = ProductDetails.byProduct(today.inputs());
+        return ProductSearch.ofProducts(text, today.inputs())
+                .and(name -> category.isEmpty()
+                        || category.equals(details.apply(name).category()))
                 .and(name -> product.equals(Comparison.WHOLE_RANGE) || product.equals(name));
     }
 

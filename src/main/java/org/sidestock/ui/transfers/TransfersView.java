@@ -1,7 +1,6 @@
 package org.sidestock.ui.transfers;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Drawing;
@@ -109,16 +109,20 @@ public final class TransfersView extends ResultScreen {
     @Override
     protected void draw(Shown shown) {
         Comparison comparison = shown.comparison();
-        drawWith(controller.maps(), shown.key(), () -> FlowMaps.of(shown.playback(), comparison), loaded -> {
-            if (!loaded.equals(maps)) {
-                maps = loaded;
-                ofRange = comparison.isOfRange();
-                columns.keySet().retainAll(comparison.models());
-                comparison.models().forEach(model -> columns.computeIfAbsent(model, this::column));
-                drawCharts();
-            }
-            show(page);
-        });
+        drawWith(
+                controller.maps(),
+                shown.key(),
+                () -> FlowMaps.of(shown.playback(), comparison).withNames(DisplayNames.of(shown.inputs())),
+                loaded -> {
+                    if (!loaded.equals(maps)) {
+                        maps = loaded;
+                        ofRange = comparison.isOfRange();
+                        columns.keySet().retainAll(comparison.models());
+                        comparison.models().forEach(model -> columns.computeIfAbsent(model, this::column));
+                        drawCharts();
+                    }
+                    show(page);
+                });
     }
 
     private Column column(Model model) {
@@ -155,11 +159,9 @@ public final class TransfersView extends ResultScreen {
                     case MAP -> "transfers.mapLegend";
                     case MATRIX -> "transfers.matrixLegend";
                 }));
-        Stream<Integer> byName = IntStream.rangeClosed(1, network.size())
-                .boxed()
-                .sorted(Comparator.comparing(network::siteName, String.CASE_INSENSITIVE_ORDER));
+        Stream<Integer> sites = IntStream.rangeClosed(1, network.size()).boxed();
         store.offer(List.of(), null)
-                .offer(Stream.concat(Stream.of(SiteMap.NO_SITE), byName).toList(), isolated);
+                .offer(Stream.concat(Stream.of(SiteMap.NO_SITE), sites).toList(), isolated);
         Function<Model, Drawing> drawings = drawn.charts(controller.view(), isolated, kit::text);
         columns.forEach((model, column) -> {
             column.chart().show(drawings.apply(model));
