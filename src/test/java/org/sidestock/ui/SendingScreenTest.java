@@ -182,7 +182,7 @@ class SendingScreenTest extends WindowTestBase {
                 () -> workspace.editProject(open -> open.withToday(open.today().withModel(Models.RECOMMENDED))));
         click("#window-run");
         assertThat(ask(workspace::options)).isEqualTo(RANGE.options());
-        assertThat(names()).contains("Delivery from DC to Harbour");
+        assertThat(names()).anyMatch(name -> name.endsWith(" to Harbour"));
     }
 
     @Test

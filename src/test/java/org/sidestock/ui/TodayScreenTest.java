@@ -119,8 +119,8 @@ class TodayScreenTest extends WindowTestBase {
         assertThat(text("#today-scale")).contains("64.00");
         assertThat(export("#today-csv", "list.csv"))
                 .content()
-                .contains("Product 1,order,DC,Store 1,290,")
-                .doesNotContain("Product 2,order");
+                .contains("order,DC,Store 1,Product 1,Product 1,290,")
+                .doesNotContain("Product 2");
 
         Path saved = folder.resolve("week.sidestock");
         files.answer(saved);
