@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,21 +25,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sidestock.model.Inputs;
 import org.sidestock.report.SendingWords;
 import org.sidestock.report.TodayWords;
-import org.sidestock.study.Comparison;
-import org.sidestock.study.OutlookScope;
 import org.sidestock.study.today.Alert;
 import org.sidestock.study.today.DoubtfulLine;
-import org.sidestock.study.today.LastingChanges;
 import org.sidestock.study.today.ListLine;
 import org.sidestock.study.today.Today;
-import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
-import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Session;
 
 /** What needs attention: a button for each kind with its count, and under them the sentences of the kind that is open. */
@@ -62,10 +54,8 @@ final class AttentionPane {
      * @param sentence makes one of them, when it comes into sight
      * @param actions what can be done about each; a double click or Enter does the first
      */
-    private record Topic(String id, Message label, int count, IntFunction<Message> sentence, List<Action> actions) {}
-
-    /** Without words, its button is its icon alone. */
-    private record Action(String key, Feather icon, boolean withWords, IntConsumer onSentence) {}
+    private record Topic(
+            String id, Message label, int count, IntFunction<Message> sentence, List<AttentionAction> actions) {}
 
     AttentionPane(Session session, Kit kit, Consumer<ListLine> goTo) {
         this.goTo = goTo;
@@ -100,7 +90,7 @@ final class AttentionPane {
                     Message.of("sending.checkFirst"),
                     first.size(),
                     at -> SendingWords.doubt(today, first.get(at)),
-                    List.of(new Action(
+                    List.of(new AttentionAction(
                             "today.goToLine",
                             Feather.CORNER_RIGHT_DOWN,
                             true,
@@ -117,7 +107,7 @@ final class AttentionPane {
                         TodayWords.label(kind),
                         alerts.size(),
                         at -> TodayWords.alert(today, alerts.get(at)),
-                        actions(kind, alerts))));
+                        AttentionAction.ofAlerts(session, kind, alerts))));
 
         Label heading = kit.label(
                 topics.isEmpty() ? "today.noAttention" : "today.attention", topics.isEmpty() ? "muted" : "heading");
@@ -127,50 +117,6 @@ final class AttentionPane {
         kinds.getChildren().setAll(heading);
         topics.forEach(topic -> kinds.getChildren().add(chip(topic, topics)));
         open(session.memory().recall(OPEN, String.class).orElse(""), topics);
-    }
-
-    private List<Action> actions(Alert.Kind kind, List<Alert> alerts) {
-        Action outlook = new Action(
-                "outlook.ofAlert",
-                Feather.TRENDING_UP,
-                false,
-                at -> OutlookChoice.of(session)
-                        .show(new OutlookScope(
-                                alerts.get(at).product().isEmpty()
-                                        ? Comparison.WHOLE_RANGE
-                                        : alerts.get(at).product(),
-                                alerts.get(at).site())));
-        return switch (kind) {
-            case STOPPED ->
-                List.of(
-                        outlook,
-                        answer("today.stillSelling", Feather.CHECK, alerts, LastingChanges::stillSelling),
-                        answer("today.ended", Feather.X, alerts, LastingChanges::ended));
-            case NEW_PRODUCT ->
-                List.of(
-                        outlook,
-                        answer(
-                                "today.listEverywhere",
-                                Feather.CHECK,
-                                alerts,
-                                (inputs, alert) -> LastingChanges.listed(inputs, "", alert.product(), true)),
-                        answer(
-                                "today.onlyWhereItSells",
-                                Feather.X,
-                                alerts,
-                                (inputs, alert) -> LastingChanges.onlyWhereItSells(inputs, alert.product())));
-            default -> List.of(outlook);
-        };
-    }
-
-    private Action answer(String key, Feather icon, List<Alert> alerts, BiFunction<Inputs, Alert, Inputs> change) {
-        return new Action(key, icon, true, at -> {
-            try {
-                session.workspace().edit(inputs -> change.apply(inputs, alerts.get(at)));
-            } catch (BadInputException e) {
-                session.dialogs().error(e.reason());
-            }
-        });
     }
 
     private ToggleButton chip(Topic topic, List<Topic> topics) {
@@ -210,7 +156,7 @@ final class AttentionPane {
         });
     }
 
-    private List<Action> actionsOnShow() {
+    private List<AttentionAction> actionsOnShow() {
         return onShow == null ? List.of() : onShow.actions();
     }
 
@@ -242,7 +188,7 @@ final class AttentionPane {
 
     private final class Sentence extends ListCell<Message> {
         private final HBox buttons = Layouts.row();
-        private List<Action> actions = List.of();
+        private List<AttentionAction> actions = List.of();
 
         Sentence() {
             setOnMouseClicked(click -> {
@@ -270,7 +216,7 @@ final class AttentionPane {
             setGraphic(sentence == null || actions.isEmpty() ? null : buttons);
         }
 
-        private Button button(Action action) {
+        private Button button(AttentionAction action) {
             Runnable run = () -> action.onSentence().accept(getIndex());
             Button button = action.withWords()
                     ? kit.button(action.key(), action.icon(), run, "small")
