@@ -29,12 +29,17 @@ public record Succession(boolean ofStores, String former, String successor) {
                         known.successorOf(name).isEmpty() && known.of(name).until() == null)
                 .toList());
         List<Succession> pairs = new ArrayList<>();
-        for (String added : turnover.added()) {
-            if (!stopped.isEmpty() && !known.of(added).borrows()) {
-                String former = Names.nearest(added, stopped);
-                stopped.remove(former);
-                pairs.add(new Succession(ofStores, former, added));
-            }
+        List<String> added = new ArrayList<>(turnover.added().stream()
+                .filter(name -> !known.of(name).borrows())
+                .toList());
+        while (!stopped.isEmpty() && !added.isEmpty()) {
+            // The side with fewer names chooses, so that a launch in the same week does not take a renamed one's place.
+            boolean fewerStopped = stopped.size() < added.size();
+            String former = fewerStopped ? stopped.get(0) : Names.nearest(added.get(0), stopped);
+            String successor = fewerStopped ? Names.nearest(former, added) : added.get(0);
+            stopped.remove(former);
+            added.remove(successor);
+            pairs.add(new Succession(ofStores, former, successor));
         }
         return pairs.size() > MOST_OFFERED ? Stream.empty() : pairs.stream();
     }

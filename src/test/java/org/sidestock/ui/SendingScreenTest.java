@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
 import org.sidestock.model.ListRow;
 import org.sidestock.model.Network;
 import org.sidestock.model.OpenOrder;
@@ -105,11 +106,7 @@ class SendingScreenTest extends WindowTestBase {
             IntStream.rangeClosed(10, 16)
                     .forEach(day -> sales.append("2025-02-%d,%s,%s,30\n".formatted(day, line.store(), line.product())));
         }
-        List<Path> next = List.of(
-                Files.writeString(folder.resolve("sales.csv"), sales),
-                Files.writeString(folder.resolve("stock.csv"), stock));
-        robot.interact(() -> session.imports().drop(next));
-        settle();
+        drop(sales, stock);
         assertThat(text("#dialog-text")).contains("2 lines, 470 units");
         click("It was sent");
         click("#update-markLate");
@@ -219,5 +216,38 @@ class SendingScreenTest extends WindowTestBase {
         click("#attention-first");
         click("#today-goToLine");
         assertThat(text("#today-reason")).startsWith("Product 2");
+    }
+
+    @Test
+    void anUpdateJoinsARenamedProductAndOffersANewOneToTheOtherStores() throws IOException {
+        openToday(RANGE.inputs().withCurrentRules(List.of()));
+        robot.interact(
+                () -> workspace.editProject(open -> open.withToday(open.today().withModel(Models.NO_TRANSFER))));
+        click("#window-run");
+        StringBuilder sales = new StringBuilder("Date,Store,Product,Qty\n");
+        StringBuilder stock = new StringBuilder("Store,Product,On hand\nStore 1,Kite,0\n");
+        IntStream.rangeClosed(10, 23).forEach(day -> sales.append("2025-02-%d,Store 1,Kite,30\n".formatted(day)));
+        for (StockLine line : RANGE.inputs().stock().subList(1, 10)) {
+            String shelf = line.store() + "," + line.product().replace("3", "3 B");
+            stock.append(shelf).append(",400\n");
+            IntStream.rangeClosed(10, 23).forEach(day -> sales.append("2025-02-%d,%s,30\n".formatted(day, shelf)));
+        }
+        drop(sales, stock);
+        click("#today-join");
+        click("#sales-update");
+        assertThat(Lineage.ofProducts(project().inputs().lists()).successorOf("Product 3"))
+                .contains("Product 3 B");
+
+        click("#attention-new_product");
+        click("#today-listEverywhere");
+        assertThat(names()).filteredOn("Kite"::equals).hasSizeGreaterThan(1);
+    }
+
+    private void drop(CharSequence sales, CharSequence stock) throws IOException {
+        List<Path> next = List.of(
+                Files.writeString(folder.resolve("sales.csv"), sales),
+                Files.writeString(folder.resolve("stock.csv"), stock));
+        robot.interact(() -> session.imports().drop(next));
+        settle();
     }
 }

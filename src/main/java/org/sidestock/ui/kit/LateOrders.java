@@ -51,6 +51,7 @@ public final class LateOrders {
             }
         });
         table.setMinHeight(kit.em(14));
+        table.getStyleClass().add("ticks");
         draw();
     }
 

@@ -84,6 +84,7 @@ final class ListPane {
         }
         table.setRowFactory(any -> new StyledRow());
         table.setMinHeight(kit.em(13));
+        table.getStyleClass().add("ticks");
         table.getSelectionModel().selectedItemProperty().addListener(item -> explain());
         problem.setId("today-problem");
         reason.setId("today-reason");

@@ -13,7 +13,10 @@ import org.sidestock.Displays;
 import org.sidestock.Ranges;
 import org.sidestock.io.lists.InputFile;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
+import org.sidestock.model.ProductDetails;
 import org.sidestock.model.StockLine;
+import org.sidestock.text.BadInputException;
 import org.sidestock.ui.kit.GridTable;
 
 class ListTableTest {
@@ -50,5 +53,21 @@ class ListTableTest {
                 .shown().grid().rows().stream()
                         .map(row -> row.get(0) + ": " + row.get(1))
                         .toList();
+    }
+
+    @Test
+    void aNewProductIsTakenOnceItHasALikeAndACircleIsRefused() {
+        Inputs inputs = Ranges.teaAndJam();
+        ListTable.Edited named = new ListTable(ProductDetails.LIST, inputs, List.of(), "")
+                .edited(List.of(new GridTable.Entry(2, 0, "Honey")));
+        assertThat(named.inputs()).isEqualTo(inputs);
+
+        Inputs added = new ListTable(ProductDetails.LIST, inputs, named.begun(), "")
+                .edited(List.of(new GridTable.Entry(2, 6, "jam")))
+                .inputs();
+        assertThat(Lineage.ofProducts(added.lists()).of("Honey").like()).isEqualTo("Jam");
+        assertThatThrownBy(() -> new ListTable(ProductDetails.LIST, added, List.of(), "")
+                        .edited(List.of(new GridTable.Entry(0, 6, "Honey"))))
+                .isInstanceOf(BadInputException.class);
     }
 }
