@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sidestock.Fixtures;
+import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.Distances;
+import org.sidestock.model.HolidayRegion;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
+import org.sidestock.model.TransferDays;
 import org.sidestock.optimize.plan.PlanFit;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.RangePolicy;
+import org.sidestock.policy.plan.PlanParameters;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Rules;
 import org.sidestock.simulation.Run;
@@ -26,16 +30,20 @@ import org.sidestock.study.Comparison;
 import org.sidestock.study.ProductRange;
 import tools.jackson.databind.JsonNode;
 
-/** Measures the figures in docs/recommended-plan.md. Name parts to run only those: bakery, range, optimum, vn2, speed. */
+/** Measures the figures in docs/recommended-plan.md. Name parts to run only those: bakery, range, transfers, optimum, pooling, vn2, speed. */
 public final class PlanBenchmark {
     private PlanBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        for (String part : args.length == 0 ? List.of("bakery", "range", "optimum", "vn2", "speed") : List.of(args)) {
+        for (String part : args.length == 0
+                ? List.of("bakery", "range", "transfers", "optimum", "pooling", "vn2", "speed")
+                : List.of(args)) {
             switch (part) {
                 case "bakery" -> bakery();
                 case "range" -> range();
                 case "optimum" -> PlanTestBed.run();
+                case "pooling" -> PoolingTestBed.run();
+                case "transfers" -> transferDays();
                 case "vn2" -> PlanWeeklyGame.run();
                 case "speed" -> speed();
                 default -> throw new IllegalArgumentException("there is no part " + part);
@@ -78,12 +86,24 @@ public final class PlanBenchmark {
     }
 
     private static void range() {
+        ranges(TransferDays.EVERY_DAY);
+    }
+
+    /** Transfers twice a week, and once. */
+    private static void transferDays() {
+        for (String days : List.of("Wed, Sun", "Sun")) {
+            say("transfers on %s", days);
+            ranges(TransferDays.parse(days));
+        }
+    }
+
+    private static void ranges(TransferDays days) {
         for (String name : List.of("fresh", "media-ample", "media-scarce")) {
             ifPresent("range/" + name, named -> {
                 JsonNode known = named.known().orElseThrow();
                 compare(
                         named,
-                        named.inputs(),
+                        named.inputs().withCalendar(new CalendarSettings(days, HolidayRegion.NONE)),
                         known.get("holdoutDays").asInt(),
                         known.get("minMax").asDouble());
             });
@@ -105,11 +125,19 @@ public final class PlanBenchmark {
         PlanFit fit = fit(range.withoutLastDays(heldOutDays));
         double seconds = cpuSeconds() - start;
         say(
-                "%s: held out %+.1f%%, ordering alone %+.1f%%, fitted in %.1f s of processor time",
+                "%s: held out %+.1f%%, ordering alone %+.1f%%, fitted in %.1f s of processor time, with %s",
                 named,
                 100 * (heldOutCost(range, fit.best(), heldOutDays) / reference - 1),
                 100 * (heldOutCost(range, fit.orderingAlone(), heldOutDays) / reference - 1),
-                seconds);
+                seconds,
+                PlanParameters.ALL.stream()
+                        .map(parameter -> fit.best()
+                                .byProduct()
+                                .values()
+                                .iterator()
+                                .next()
+                                .get(parameter, 0))
+                        .toList());
     }
 
     /** The small case is run until the code is compiled, as it is in a sweep. */

@@ -32,9 +32,6 @@ final class CandidateEvaluator {
     /** Caps the store-days with a sale, which carry most of the information and take most of the time. */
     private static final double MAX_SELLING_STORE_DAYS = 300_000;
 
-    /** Above this many store-products, parallel simulations would take too much memory. */
-    private static final long MAX_PARALLEL_ITEMS = 100_000;
-
     /** Tuned by backtests: on a few hundred store-days, a setting that looked 1% better was more often worse. */
     private static final double NOISE_STORE_DAYS = 10;
 
@@ -45,7 +42,7 @@ final class CandidateEvaluator {
     private final Execution execution;
     private final List<RangeHorizon> replications;
     private final boolean replaysAllAsSold;
-    private final boolean parallel;
+    private final ProductSample sample;
     private final double sellingItems;
     private final Map<PlanSettings, Double> means = new LinkedHashMap<>();
     private final Map<PlanSettings, Double> fullCosts = new HashMap<>();
@@ -54,11 +51,11 @@ final class CandidateEvaluator {
         this.model = model;
         this.range = range;
         this.execution = execution;
-        long items = range.storeDays() / range.days();
-        parallel = items <= MAX_PARALLEL_ITEMS;
-        sellingItems = sellingItems(range);
-        Optional<RangeHorizon> mended = range.mended();
-        RangeHorizon tunedOn = mended.orElse(range);
+        sample = ProductSample.of(range);
+        long items = sample.range().storeDays() / range.days();
+        sellingItems = sellingItems(sample.range());
+        Optional<RangeHorizon> mended = sample.range().mended();
+        RangeHorizon tunedOn = mended.orElse(sample.range());
         if (range.hasLimitedDc()) {
             // A later start would find all the earlier receipts still at the DC.
             replications = List.of(tunedOn);
@@ -72,7 +69,9 @@ final class CandidateEvaluator {
                     .mapToObj(later -> tunedOn.lastDays(days - later))
                     .toList();
         }
-        replaysAllAsSold = mended.isEmpty() && replications.get(0).days() == range.days();
+        replaysAllAsSold = mended.isEmpty()
+                && replications.get(0).days() == range.days()
+                && sample.range().products().size() == range.products().size();
     }
 
     /** The approximate number of store-products with a sale on a day. */
@@ -91,6 +90,11 @@ final class CandidateEvaluator {
     /** The approximate number of those store-days with a sale. */
     double sellingStoreDays() {
         return sellingItems * replications.stream().mapToInt(RangeHorizon::days).sum();
+    }
+
+    /** Every product, over the days of the {@link #window}. */
+    RangeHorizon wholeWindow() {
+        return range.mended().orElse(range).lastDays(window().days());
     }
 
     /** The latest days, on which candidates are evaluated. */
@@ -125,14 +129,12 @@ final class CandidateEvaluator {
                 .toList();
         IntFunction<List<SteadyStateCost.Costs>> job = index -> {
             execution.progress().throwIfStopped();
-            RangePolicy policy = unevaluated.get(index).policy(model, range);
+            RangePolicy policy = unevaluated.get(index).policy(model, sample.range());
             return replications.stream()
                     .map(run -> SteadyStateCost.of(run, policy))
                     .toList();
         };
-        List<List<SteadyStateCost.Costs>> costs = parallel
-                ? execution.workers().map(unevaluated.size(), job)
-                : IntStream.range(0, unevaluated.size()).mapToObj(job).toList();
+        List<List<SteadyStateCost.Costs>> costs = execution.workers().map(unevaluated.size(), job);
         for (int i = 0; i < unevaluated.size(); i++) {
             means.put(
                     unevaluated.get(i),
@@ -140,8 +142,8 @@ final class CandidateEvaluator {
                             .mapToDouble(SteadyStateCost.Costs::steadyState)
                             .average()
                             .orElseThrow());
-            if (replaysAllAsSold) {
-                fullCosts.put(unevaluated.get(i), costs.get(i).get(0).full());
+            if (replaysAllAsSold || !sample.isWhole()) {
+                fullCosts.put(unevaluated.get(i), scaledUp(costs.get(i).get(0).full()));
             }
         }
         return candidates.stream()
@@ -149,13 +151,21 @@ final class CandidateEvaluator {
                 .toArray();
     }
 
+    private double scaledUp(double costOfSample) {
+        return costOfSample / sample.share() * ((double) range.days() / window().days());
+    }
+
     double cost(PlanSettings candidate) {
         return costs(List.of(candidate))[0];
     }
 
-    /** The cost over all the fitted days, end effects included. */
+    /** The cost over all the fitted days, end effects included. For a sample it is an estimate. */
     double fullCost(PlanSettings candidate) {
-        return fullCosts.computeIfAbsent(candidate, key -> simulator(key).cost());
+        return fullCosts.computeIfAbsent(
+                candidate,
+                key -> sample.isWhole()
+                        ? simulator(key).cost()
+                        : scaledUp(new Simulator(window(), key.policy(model, window())).cost()));
     }
 
     Simulator simulator(PlanSettings candidate) {

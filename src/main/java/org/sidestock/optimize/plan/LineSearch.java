@@ -1,23 +1,28 @@
 package org.sidestock.optimize.plan;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.sidestock.model.Interval;
 import org.sidestock.model.ProductProblem;
 import org.sidestock.model.Store;
 import org.sidestock.policy.PolicyParameter;
 
 /**
- * A line search over five values of one setting, on a geometric grid around the current value. To avoid overfitting,
- * the costs are smoothed over neighbouring values and penalised for their distance from the default.
+ * A line search over five values of one setting, on a geometric grid around the current value. To avoid overfitting, it minimises
+ * a parabola that is fitted to their costs, plus a penalty on the distance from the default. Noise in one cost then moves
+ * the result a little, and never by a whole step.
  *
  * @param priorScale the ratio to the default at which the penalty equals {@link CandidateEvaluator#noiseThreshold}
  * @param stepRatio the ratio between consecutive values
  */
 record LineSearch(PolicyParameter parameter, double priorScale, double stepRatio) {
     private static final int STEPS_EACH_WAY = 2;
-    private static final double SMOOTHING_WEIGHT = 0.2;
 
     LineSearch(PolicyParameter parameter, double priorScale) {
         this(parameter, priorScale, priorScale);
@@ -37,17 +42,40 @@ record LineSearch(PolicyParameter parameter, double priorScale, double stepRatio
                 .mapToObj(value -> value == current ? from : from.with(parameter, value))
                 .toList();
         double[] costs = evaluator.costs(candidates);
-        double[] penalised = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            double neighbours = costs[Math.max(0, i - 1)] + costs[Math.min(values.length - 1, i + 1)];
-            double deviations = Math.log((double) values[i] / parameter.neutral(store)) / Math.log(priorScale);
-            penalised[i] = ((1 - 2 * SMOOTHING_WEIGHT) * costs[i] + SMOOTHING_WEIGHT * neighbours)
-                    * (1 + evaluator.noiseThreshold() * deviations * deviations);
-        }
-        int best = candidates.indexOf(from);
-        for (int i = 0; i < values.length; i++) {
-            best = penalised[i] < penalised[best] ? i : best;
-        }
-        return candidates.get(best);
+        DoubleUnaryOperator smoothed =
+                convexFit(Arrays.stream(values).mapToDouble(Math::log).toArray(), costs);
+        int best = IntStream.rangeClosed(values[0], values[values.length - 1])
+                .boxed()
+                .sorted(Comparator.comparingInt(value -> Math.abs(value - current)))
+                .min(Comparator.comparingDouble(value -> {
+                    double deviations = Math.log((double) value / parameter.neutral(store)) / Math.log(priorScale);
+                    return smoothed.applyAsDouble(Math.log(value))
+                            * (1 + evaluator.noiseThreshold() * deviations * deviations);
+                }))
+                .orElseThrow();
+        return IntStream.range(0, values.length)
+                .filter(i -> values[i] == best)
+                .mapToObj(candidates::get)
+                .findFirst()
+                .orElseGet(() -> from.with(parameter, best));
+    }
+
+    /** By least squares: a parabola if it opens upward, and otherwise a line. */
+    private static DoubleUnaryOperator convexFit(double[] at, double[] costs) {
+        double[] parabola = at.length > 2 ? coefficients(at, costs, 2) : new double[3];
+        double[] fitted = parabola[2] > 0 ? parabola : Arrays.copyOf(coefficients(at, costs, 1), 3);
+        return x -> fitted[0] + (x - at[0]) * (fitted[1] + (x - at[0]) * fitted[2]);
+    }
+
+    private static double[] coefficients(double[] at, double[] costs, int degree) {
+        double[][] powers = Arrays.stream(at)
+                .mapToObj(x -> IntStream.rangeClosed(0, degree)
+                        .mapToDouble(power -> Math.pow(x - at[0], power))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new QRDecomposition(new Array2DRowRealMatrix(powers))
+                .getSolver()
+                .solve(new ArrayRealVector(costs))
+                .toArray();
     }
 }

@@ -143,8 +143,9 @@ public final class PlanFit implements JointFit {
 
     private PlanSettings withHubs(PlanSettings from) {
         List<int[][]> proposals = new ArrayList<>();
+        RangeHorizon window = evaluator.wholeWindow();
         for (double transferCostFactor : TRANSFER_COST_FACTORS) {
-            int[][] proposed = HubLocation.propose(evaluator.window(), neighbours, transferCostFactor);
+            int[][] proposed = HubLocation.propose(window, neighbours, transferCostFactor);
             if (proposals.stream().noneMatch(other -> Arrays.deepEquals(other, proposed))) {
                 proposals.add(proposed);
             }
@@ -153,7 +154,7 @@ public final class PlanFit implements JointFit {
                 .map(viaStore ->
                         Arrays.stream(viaStore).flatMapToInt(Arrays::stream).sum() == 0
                                 ? from
-                                : from.with(PlanParameters.VIA_STORE, viaStore));
+                                : from.with(PlanParameters.VIA_STORE, range, viaStore));
         return evaluator.firstUnlessSignificantlyBeaten(
                 Stream.concat(proposed, Stream.of(from)).toList());
     }

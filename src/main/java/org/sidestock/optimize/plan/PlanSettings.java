@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sidestock.model.Store;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
@@ -18,14 +20,15 @@ import org.sidestock.simulation.RangeHorizon;
 /** The plan's settings for a whole range: some with one value, and some with a value for each product and store. */
 final class PlanSettings {
     private final Map<PolicyParameter, Integer> common;
-    private final Map<PolicyParameter, int[][]> byProductAndStore;
+    private final Map<PolicyParameter, Map<String, int[]>> byProductAndStore;
 
     /** Every setting at its default. */
     PlanSettings() {
         this(Map.of(), Map.of());
     }
 
-    private PlanSettings(Map<PolicyParameter, Integer> common, Map<PolicyParameter, int[][]> byProductAndStore) {
+    private PlanSettings(
+            Map<PolicyParameter, Integer> common, Map<PolicyParameter, Map<String, int[]>> byProductAndStore) {
         this.common = common;
         this.byProductAndStore = byProductAndStore;
     }
@@ -36,10 +39,15 @@ final class PlanSettings {
         return new PlanSettings(changed, byProductAndStore);
     }
 
-    /** The array is not copied. */
-    PlanSettings with(PolicyParameter parameter, int[][] values) {
-        Map<PolicyParameter, int[][]> changed = new HashMap<>(byProductAndStore);
-        changed.put(parameter, values);
+    /** The values are by the range's products, and are not copied. */
+    PlanSettings with(PolicyParameter parameter, RangeHorizon range, int[][] values) {
+        Map<PolicyParameter, Map<String, int[]>> changed = new HashMap<>(byProductAndStore);
+        changed.put(
+                parameter,
+                IntStream.range(0, values.length)
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                product -> range.products().get(product).product(), product -> values[product])));
         return new PlanSettings(common, changed);
     }
 
@@ -53,11 +61,10 @@ final class PlanSettings {
 
     RangePolicy policy(Model model, RangeHorizon range) {
         Map<String, Policy> policies = new LinkedHashMap<>();
-        for (int product = 0; product < range.products().size(); product++) {
-            Horizon horizon = range.products().get(product);
+        for (Horizon horizon : range.products()) {
             Map<PolicyParameter, List<Integer>> values = new HashMap<>();
             for (PolicyParameter parameter : PlanParameters.ALL) {
-                int[][] each = byProductAndStore.get(parameter);
+                int[] each = byProductAndStore.getOrDefault(parameter, Map.of()).get(horizon.product());
                 values.put(
                         parameter,
                         each == null
@@ -66,7 +73,7 @@ final class PlanSettings {
                                         get(
                                                 parameter,
                                                 horizon.problem().network().store(0)))
-                                : Arrays.stream(each[product]).boxed().toList());
+                                : Arrays.stream(each).boxed().toList());
             }
             policies.put(horizon.product(), new Policy(model, values));
         }

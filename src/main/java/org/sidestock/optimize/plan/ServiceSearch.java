@@ -28,6 +28,7 @@ final class ServiceSearch {
 
     private final CandidateEvaluator evaluator;
     private final PlanSettings base;
+    private final RangeHorizon range;
     private final List<Targets> targets;
     /** By product: a weight for each store's target, and then one for the network's. */
     private final Weight[][] weights;
@@ -65,6 +66,7 @@ final class ServiceSearch {
     ServiceSearch(RangeHorizon range, CandidateEvaluator evaluator, PlanSettings base) {
         this.evaluator = evaluator;
         this.base = base;
+        this.range = range;
         best = base;
         targets = range.products().stream().map(Targets::new).toList();
         weights = range.products().stream()
@@ -83,6 +85,7 @@ final class ServiceSearch {
                 ? base
                 : base.with(
                         PlanParameters.SERVICE,
+                        range,
                         Arrays.stream(weights).map(ServiceSearch::percents).toArray(int[][]::new));
         Simulator simulator = evaluator.simulator(candidate);
         double cost = simulator.cost();

@@ -65,7 +65,7 @@ final class DcOutlook {
 
     /** The probability that the stores sell these units before the orders of that review arrive. */
     private double probabilityOfSellingOut(long units, int daysToReview) {
-        PooledDemand pool = new PooledDemand();
+        PooledDemand pool = new PooledDemand(product);
         for (Item item : product.items) {
             pool.add(item, product.shelves.daysToArrival(item.store, daysToReview) - 1);
         }

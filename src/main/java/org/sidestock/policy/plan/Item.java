@@ -21,6 +21,9 @@ final class Item {
     /** Lengthens the transfer lead time to a spoke, because trips to it are irregular. */
     private static final double SPOKE_LEAD_TIME_FACTOR = 1.2;
 
+    /** A product rides on a shared trip at this share of the usual urgency, since there may be no trip tomorrow. Tuned on the ranges' fitted days. */
+    private static final double SHARED_TRIP_THRESHOLD = 0.5;
+
     final ProductState product;
     final CostModel costs;
     /** The store's index among the product's stores. */
@@ -47,6 +50,10 @@ final class Item {
     final double aheadWeight;
     final double urgency;
     final boolean transfers;
+
+    /** What waiting a day must cost before this product is loaded. */
+    final double loadingThreshold;
+
     final ShelfLimits limits;
 
     final List<Item> spokes = new ArrayList<>(0);
@@ -76,6 +83,7 @@ final class Item {
         aheadWeight = 0.01 * policy.get(PlanParameters.AHEAD, store);
         urgency = 0.01 * policy.get(PlanParameters.URGENCY, store);
         limits = costs.shelfLimits(store);
+        loadingThreshold = costs.fixedTransferCost * (costs.fixedTripCost > 0 ? SHARED_TRIP_THRESHOLD : 1);
         transfers = policy.get(PlanParameters.TRANSFERS, store) == 1;
     }
 
@@ -227,7 +235,7 @@ final class Item {
     double groupVariance(int days, double groupExpected) {
         return spokes.isEmpty()
                 ? variance(days, groupExpected)
-                : new PooledDemand().add(this, days).addAll(spokes, days).variance();
+                : new PooledDemand(product).add(this, days).addAll(spokes, days).variance();
     }
 
     DemandDistribution groupDemand(int days, DemandDistribution into) {

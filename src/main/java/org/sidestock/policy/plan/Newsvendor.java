@@ -40,6 +40,27 @@ final class Newsvendor {
         return optimalLevel;
     }
 
+    /** What one more unit than these is expected to save, less its holding cost. */
+    double gainOfUnitAbove(long level) {
+        return (underageCost + overageCost) * demand.probabilityAtLeast(level + 1) - overageCost;
+    }
+
+    /** The level for another underage cost, on the same demand. */
+    long levelFor(double otherUnderageCost) {
+        return demand.upperQuantile(overageCost / (otherUnderageCost + overageCost));
+    }
+
+    /** Makes a higher level the optimal one, with the underage cost that it implies, up to a limit. */
+    void raiseTo(long level, double highestUnderageCost) {
+        double criticalTail = Math.sqrt(demand.probabilityAtLeast(level) * demand.probabilityAtLeast(level + 1));
+        underageCost = Math.max(underageCost, Math.min(highestUnderageCost, overageCost / criticalTail - overageCost));
+        optimalLevel = level;
+    }
+
+    double underageCost() {
+        return underageCost;
+    }
+
     /** The daily cost at this level less that at the optimal level; zero at or above the optimal level. */
     double excessDailyCost(long level) {
         return level >= optimalLevel ? 0 : (cost(level) - cost(optimalLevel)) / days;

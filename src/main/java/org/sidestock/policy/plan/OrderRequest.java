@@ -2,7 +2,6 @@ package org.sidestock.policy.plan;
 
 import org.sidestock.forecast.DemandDistribution;
 import org.sidestock.forecast.Forecast;
-import org.sidestock.simulation.CostModel;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Outlook;
 import org.sidestock.simulation.Outlook.ShelfLimit;
@@ -13,12 +12,6 @@ import org.sidestock.simulation.Shelves;
  * demand from its arrival, net of the stock expected on that day. Demand lost during the lead time consumes no stock.
  */
 final class OrderRequest {
-    /** Discounts the shortage cost where a transfer can prevent a stock-out; more so when transfers are cheap. */
-    private static final double PROACTIVE_TRANSFER_DISCOUNT = 0.15;
-    /** Transfers count as 50% reliable when the other stores' total demand is this multiple of the store's. */
-    private static final double HALF_RELIABILITY_RATIO = 0.35;
-    /** A typical shortage, in days of demand. */
-    private static final double SHORTAGE_DAYS = 0.7;
 
     final Item item;
     /** The quantity before rationing by the DC. */
@@ -34,6 +27,12 @@ final class OrderRequest {
     private int daysToArrival;
     private int deliveryInterval;
     private int cycleDays;
+    private double rate;
+    private long maxLevel;
+    private long highestLevel;
+    private double underageAlone;
+    private double savingOfPooledUnit;
+    private boolean ordersToday;
     private double lineCycleCost;
     private long spokeStock;
     private long position;
@@ -53,34 +52,73 @@ final class OrderRequest {
         this.truck = truck;
     }
 
-    void computeOrder() {
-        if (!item.ordersToday()) {
-            requested = 0;
-            units = 0;
+    /** Finds its level for the case that another store can always help. */
+    void computeOwnLevel() {
+        requested = 0;
+        units = 0;
+        savingOfPooledUnit = 0;
+        ordersToday = item.ordersToday();
+        if (!ordersToday) {
             return;
         }
         daysToArrival = item.daysToArrival();
-        CostModel costs = item.costs;
-        int period = item.orderInterval;
-        int lead = daysToArrival - 1;
         double holdingCost = item.product.holdingCost;
-        double rate = item.groupRate();
         double lineCost = item.groupOrderCost();
         double fixedCost = lineCost + truck.share(item);
+        rate = item.groupRate();
         deliveryInterval = truck.daysBetween(item);
         cycleDays = Math.max(deliveryInterval, item.economicCycle(fixedCost, holdingCost * rate));
         int lineDays = Math.max(deliveryInterval, item.economicCycle(lineCost, holdingCost * rate));
         lineCycleCost = Newsvendor.dailyCycleCost(item, lineCost, rate, lineDays, deliveryInterval);
-        double underageCost =
-                underageCost(rate, Newsvendor.dailyCycleCost(item, fixedCost, rate, cycleDays, period) / rate);
-        long maxLevel = Forecast.wholeUnits(item.groupExpected(daysToArrival - item.leadTime + costs.maximumCover));
-
+        maxLevel = Forecast.wholeUnits(item.groupExpected(daysToArrival - item.leadTime + item.costs.maximumCover));
         projectInventory();
         setDemand(deliveryInterval, levels.demand);
+
+        double orderingCostPerUnit =
+                Newsvendor.dailyCycleCost(item, fixedCost, rate, cycleDays, item.orderInterval) / rate;
+        double lostSaleCost = item.groupLostSaleCost();
+        double withTransfers =
+                ShortageCost.withTransfers(item, lostSaleCost, levels.demand, daysToArrival - 1 + deliveryInterval);
+        underageAlone = underageCost(lostSaleCost, orderingCostPerUnit);
+        // When the DC runs out, so do the other stores.
+        double underageCost =
+                underageCost(withTransfers + item.scarcity() * (lostSaleCost - withTransfers), orderingCostPerUnit);
         levels.solve(deliveryInterval, underageCost, holdingCost, rate, maxLevel);
+        savingOfPooledUnit = underageAlone - underageCost;
+        highestLevel = savingOfPooledUnit > 0 ? Math.min(maxLevel, levels.levelFor(underageAlone)) : 0;
+    }
+
+    Newsvendor levels() {
+        return levels;
+    }
+
+    /** Its stock and open orders, on the scale of its levels. */
+    long position() {
+        return position;
+    }
+
+    /** How much more a unit saves when no other store can help; 0 if it does not order today, or gets no transfers. */
+    double savingOfPooledUnit() {
+        return savingOfPooledUnit;
+    }
+
+    /** That of a store which gets no transfers. */
+    long highestLevel() {
+        return highestLevel;
+    }
+
+    void raiseLevelTo(long level) {
+        levels.raiseTo(Math.min(level, highestLevel), underageAlone);
+    }
+
+    /** Call once its level is final. */
+    void computeOrder() {
+        if (!ordersToday) {
+            return;
+        }
+        int lead = daysToArrival - 1;
         orderUpTo = levels.optimalLevel();
         if (cycleDays > deliveryInterval) {
-
             orderUpTo = Math.min(
                     maxLevel,
                     orderUpTo
@@ -94,9 +132,9 @@ final class OrderRequest {
             applyShelfLimits();
         }
         units = requested;
-        if (requested > 0 && deliveryInterval > period) {
-            setDemand(period, untilNextReview.demand);
-            untilNextReview.solve(period, underageCost, holdingCost, rate, maxLevel);
+        if (requested > 0 && deliveryInterval > item.orderInterval) {
+            setDemand(item.orderInterval, untilNextReview.demand);
+            untilNextReview.solve(item.orderInterval, levels.underageCost(), item.product.holdingCost, rate, maxLevel);
         }
     }
 
@@ -125,38 +163,13 @@ final class OrderRequest {
                         > 0;
     }
 
-    /**
-     * The cost of being one unit short. Transfers reduce it as far as other stores have stock to give. A short DC
-     * reduces it too, because a unit that the DC keeps will probably be sold later.
-     */
-    private double underageCost(double rate, double orderingCostPerUnit) {
-        double scarcity = item.scarcity();
-        double actualCost = item.groupLostSaleCost();
-        double costWithTransfers = lostSaleCostWithTransfers(actualCost, rate);
-        double otherStoresRate = costWithTransfers < actualCost ? Math.max(0, item.product.rate() - rate) : 0;
-        double reliability = (1 - scarcity)
-                * item.costs.schedule.shareOfTransferDays()
-                * otherStoresRate
-                / (otherStoresRate + HALF_RELIABILITY_RATIO * rate);
-        double weightedCost = item.lostSaleWeight * (actualCost - reliability * (actualCost - costWithTransfers));
+    /** The cost of being one unit short, less the freight that it saves. A short DC reduces it, because a unit that the DC keeps will probably be sold later. */
+    private double underageCost(double shortageCost, double orderingCostPerUnit) {
         double underageCost = Newsvendor.underageCost(
-                weightedCost - item.freightPerUnit, actualCost - item.freightPerUnit, orderingCostPerUnit);
-        return underageCost - scarcity * Math.max(0, underageCost - orderingCostPerUnit);
-    }
-
-    /** The shortage cost, given that reactive transfers serve waiting customers and proactive ones come in time. */
-    private double lostSaleCostWithTransfers(double lostSaleCost, double rate) {
-        if (Double.isInfinite(item.transferFreightPerUnit) || lostSaleCost == 0) {
-            return lostSaleCost;
-        }
-        double walkAwayShare = item.costs.walkAwayShare(item.store);
-        double perUnit = item.freightPerUnit + item.transferFreightPerUnit;
-        double fixedCost = item.costs.fixedTransferCost + item.costs.fixedTripCost;
-        double reactiveCost = perUnit + fixedCost / Math.max(1, (1 - walkAwayShare) * SHORTAGE_DAYS * rate);
-        double proactiveCost = perUnit + fixedCost / Math.max(1, SHORTAGE_DAYS * rate);
-        double cost = walkAwayShare * lostSaleCost + (1 - walkAwayShare) * Math.min(lostSaleCost, reactiveCost);
-        return cost
-                / (1 + Math.min(1, PROACTIVE_TRANSFER_DISCOUNT * cost / Math.max(Double.MIN_NORMAL, proactiveCost)));
+                item.lostSaleWeight * shortageCost - item.freightPerUnit,
+                item.groupLostSaleCost() - item.freightPerUnit,
+                orderingCostPerUnit);
+        return underageCost - item.scarcity() * Math.max(0, underageCost - orderingCostPerUnit);
     }
 
     /** Propagates the mean and variance of sales through each open order's arrival, up to this order's. */

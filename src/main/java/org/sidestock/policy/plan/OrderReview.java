@@ -7,6 +7,7 @@ import java.util.List;
 final class OrderReview {
     private final List<ProductState> products;
     private final List<Truck> trucks;
+    private final PooledSafetyStock pooling = new PooledSafetyStock();
     private final List<List<OrderRequest>> byProduct = new ArrayList<>();
     private final List<List<OrderRequest>> bySite = new ArrayList<>();
 
@@ -33,7 +34,10 @@ final class OrderReview {
             return;
         }
         for (ProductState product : reviewed) {
-            byProduct.get(product.index).forEach(OrderRequest::computeOrder);
+            List<OrderRequest> requests = byProduct.get(product.index);
+            requests.forEach(OrderRequest::computeOwnLevel);
+            pooling.raise(requests);
+            requests.forEach(OrderRequest::computeOrder);
             allocate(product);
         }
         for (int site = 0; site < trucks.size(); site++) {

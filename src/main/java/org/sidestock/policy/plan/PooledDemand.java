@@ -4,11 +4,15 @@ import java.util.List;
 
 /** The total demand of several stores, whose forecast errors are taken to be equally correlated. */
 final class PooledDemand {
-    private static final double CORRELATION = 0.4;
+    private final double correlation;
 
     private double mean;
     private double variances;
     private double deviations;
+
+    PooledDemand(ProductState product) {
+        this.correlation = product.correlation();
+    }
 
     PooledDemand add(Item item, int days) {
         double expected = item.expected(days);
@@ -26,11 +30,16 @@ final class PooledDemand {
         return this;
     }
 
+    /** The variance over what it would be if all the errors were alike: 1 where pooling gains nothing. */
+    double shareOfVarianceLeft() {
+        return deviations > 0 ? variance() / (deviations * deviations) : 1;
+    }
+
     double mean() {
         return mean;
     }
 
     double variance() {
-        return variances + CORRELATION * (deviations * deviations - variances);
+        return variances + correlation * (deviations * deviations - variances);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.forecast.DemandForecast;
+import org.sidestock.forecast.ErrorCorrelation;
 import org.sidestock.model.Limits;
 import org.sidestock.policy.Policy;
 import org.sidestock.simulation.CostModel;
@@ -15,6 +16,9 @@ final class ProductState {
     private static final int MAX_HORIZON_DAYS = 2 * Limits.COVER_DAYS;
     /** Keeps order sizes finite where stock costs nothing to hold. */
     private static final double MIN_HOLDING_COST = 1e-9;
+
+    /** Longer blocks would be too few to measure a correlation on. */
+    private static final int LONGEST_BLOCK_DAYS = 7;
 
     final int index;
     final Shelves shelves;
@@ -33,6 +37,7 @@ final class ProductState {
     private final DemandForecast forecast;
     private final CachedForecast cachedForecast;
     private final int daysBefore;
+    private final ErrorCorrelation correlation;
     private double rate;
     private double daysOfStock;
     private final @Nullable Item[] bySite;
@@ -50,6 +55,16 @@ final class ProductState {
                 .mapToObj(store -> new Item(this, store, policy))
                 .toList();
         dc = new DcOutlook(this);
+        correlation = new ErrorCorrelation(
+                shelves.horizon().problem().history(),
+                forecast,
+                Math.min(
+                        LONGEST_BLOCK_DAYS,
+                        IntStream.range(0, costs.stores)
+                                        .map(costs.schedule::protectionInterval)
+                                        .min()
+                                        .orElseThrow()
+                                - 1));
         bySite = new Item[range.network().size()];
         items.forEach(item -> bySite[item.site] = item);
         items.stream().filter(item -> item.transfers).forEach(item -> connect(item, neighbours, policy));
@@ -114,6 +129,11 @@ final class ProductState {
             daysOfStock = (double) stock / rate();
         }
         return daysOfStock;
+    }
+
+    /** Of its stores' forecast errors. */
+    double correlation() {
+        return correlation.on(daysBefore + day);
     }
 
     @Nullable

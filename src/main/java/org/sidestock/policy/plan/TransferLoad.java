@@ -32,7 +32,7 @@ final class TransferLoad {
         // The first unit has the largest gain, so it is enough to rule out most donors.
         double maxGain = receiver.valueOfReceiving() - donor.valueOfGiving() - freightPerUnit;
         if (maxGain <= 0
-                || (waiting == 0 && maxGain * receiver.imminentShortfall() < to.urgency * to.costs.fixedTransferCost)) {
+                || (waiting == 0 && maxGain * receiver.imminentShortfall() < to.urgency * to.loadingThreshold)) {
             return;
         }
         long stock =

@@ -121,9 +121,9 @@ final class TransferPlanner {
             if (item.hub != null) {
                 costOfWaitingADay = Math.max(costOfWaitingADay, HubAllocation.costOfWaitingADay(receiver));
             }
-            if (costOfWaitingADay > item.costs.fixedTransferCost) {
+            if (costOfWaitingADay > item.loadingThreshold) {
                 urgentBySite.get(item.site).add(receiver);
-                maxCostOfWaiting[item.site] += costOfWaitingADay - item.costs.fixedTransferCost;
+                maxCostOfWaiting[item.site] += costOfWaitingADay - item.loadingThreshold;
             }
         }
     }
@@ -135,7 +135,7 @@ final class TransferPlanner {
             MarginalValue donor = donor(from, receiver);
             if (donor != null && isWorthLoading(donor, receiver)) {
                 netSaving += load.saving - cost(donor, receiver);
-                costOfWaitingADay += load.costOfWaitingADay - receiver.item.costs.fixedTransferCost;
+                costOfWaitingADay += load.costOfWaitingADay - receiver.item.loadingThreshold;
             }
         }
         if (netSaving > 0 && costOfWaitingADay >= tripCost) {
@@ -176,7 +176,7 @@ final class TransferPlanner {
         }
         return load.units > 0
                 && load.saving > cost(donor, receiver)
-                && load.costOfWaitingADay >= receiver.item.costs.fixedTransferCost;
+                && load.costOfWaitingADay >= receiver.item.loadingThreshold;
     }
 
     private double cost(MarginalValue donor, MarginalValue receiver) {
