@@ -21,7 +21,7 @@ public final class ShortHistory {
                 : List.of(Message.of("forecast.shortHistory", history.days(), history.warmUpDays(), ADVISED_DAYS));
     }
 
-    static void requireEnough(History history) {
+    public static void requireEnough(History history) {
         if (history.days() < Math.max(MIN_DAYS, history.warmUpDays())) {
             throw BadInputException.of("forecast.tooShort", history.days(), MIN_DAYS);
         }

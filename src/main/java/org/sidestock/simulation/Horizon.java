@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sidestock.forecast.Cached;
 import org.sidestock.forecast.Forecast;
 import org.sidestock.forecast.ScaledError;
+import org.sidestock.forecast.ShortHistory;
 import org.sidestock.model.History;
 import org.sidestock.model.ProductProblem;
 
@@ -21,7 +22,7 @@ public final class Horizon {
     private final Supplier<Forecast> forecast;
     private final int daysBefore;
     private final int days;
-    private final long[] openingStock;
+    private final Cached<long[]> openingStock;
     private final long[] totalDemand;
 
     /** These take far more room than the sales, so in a large range they are let go and made again when needed. */
@@ -38,10 +39,7 @@ public final class Horizon {
         this.days = history.days() - daysBefore;
         this.demand = new Cached<>(this::demandTable);
         this.leadTimeCover = new Cached<>(this::leadTimeCoverTable);
-        Forecast known = forecast.get();
-        this.openingStock = IntStream.range(0, costs.stores)
-                .mapToLong(store -> costs.openingStock(known.cover(store, daysBefore, costs.leadTime(store))))
-                .toArray();
+        this.openingStock = new Cached<>(this::openingStockTable);
         this.totalDemand = IntStream.range(0, costs.stores)
                 .mapToLong(store -> demand(store, 1, days))
                 .toArray();
@@ -54,6 +52,9 @@ public final class Horizon {
 
     /** With a basic forecast that was learned elsewhere. */
     public static Horizon of(ProductProblem problem, Supplier<Forecast> forecast) {
+        if (!problem.history().hasForecast()) {
+            ShortHistory.requireEnough(problem.history());
+        }
         return new Horizon(problem, forecast, problem.history().warmUpDays());
     }
 
@@ -133,7 +134,7 @@ public final class Horizon {
     }
 
     public long openingStock(int store) {
-        return openingStock[store];
+        return openingStock.get()[store];
     }
 
     public long totalDemand(int store) {
@@ -164,6 +165,13 @@ public final class Horizon {
         for (int store = 0; store < byStore.length; store++) {
             byStore[store] = history.demand(store, daysBefore + day - 1);
         }
+    }
+
+    private long[] openingStockTable() {
+        Forecast known = forecast();
+        return IntStream.range(0, costs.stores)
+                .mapToLong(store -> costs.openingStock(known.cover(store, daysBefore, costs.leadTime(store))))
+                .toArray();
     }
 
     private long[][] demandTable() {

@@ -147,4 +147,8 @@ public record Comparison(
 
     /** What the best ordering saves with no transfers at all, and what allowing transfers then adds. */
     public record SavingSplit(Model model, double fromOrdering, double fromTransfers) {}
+
+    static Comparison longest(List<Comparison> comparisons) {
+        return Collections.max(comparisons, Comparator.comparingInt(Comparison::days));
+    }
 }

@@ -2,7 +2,6 @@ package org.sidestock.study;
 
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,9 +64,11 @@ public final class Playback {
         return ranges.computeIfAbsent(
                 lastDate(product),
                 date -> productRange
-                        .until(Collections.min(List.of(
-                                date.plusDays(daysAfter),
-                                productRange.inputs().sales().lastDay())))
+                        .daysOf(
+                                Comparison.longest(comparisons.values().stream()
+                                        .filter(each -> each.lastDate().equals(date))
+                                        .toList()),
+                                daysAfter)
                         .only(each -> lastDate(each.product()).equals(date)));
     }
 

@@ -37,6 +37,12 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
         products = List.copyOf(products);
     }
 
+    /** As {@link #search}, for today's list: the policies are fitted as usual, and a large range is costed on its latest weeks alone. */
+    public static Portfolio searchForList(ProductRange productRange, RunOptions options, Execution execution) {
+        List<RangeFit> fits = Optimizer.fit(productRange.range(), options, execution);
+        return of(productRange.recent(), options, fits, 0);
+    }
+
     /** Searches each model for every product. If it is stopped, it gives the best found so far. */
     public static Portfolio search(ProductRange productRange, RunOptions options, Execution execution) {
         return of(productRange, options, Optimizer.fit(productRange.range(), options, execution), 0);
@@ -254,8 +260,9 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
         Map<String, ProductResult> costed = new HashMap<>();
         comparisons().stream()
                 .collect(Collectors.groupingBy(Comparison::lastDate))
-                .forEach((lastDate, alike) ->
-                        costed.putAll(new Costing(productRange.until(lastDate), fitsOf(alike, Map.of()), 0).results()));
+                .forEach((lastDate, alike) -> costed.putAll(
+                        new Costing(productRange.daysOf(Comparison.longest(alike), 0), fitsOf(alike, Map.of()), 0)
+                                .results()));
         return withEach(result -> Optional.ofNullable(costed.get(result.product()))
                 .map(ProductResult::comparison)
                 .map(result::withComparison)

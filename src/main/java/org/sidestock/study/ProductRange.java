@@ -3,6 +3,7 @@ package org.sidestock.study;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.sidestock.forecast.ForecastKind;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.model.Inputs;
@@ -29,6 +31,9 @@ import org.sidestock.text.Message;
  * @param failures why each of those cannot
  */
 public record ProductRange(Inputs inputs, List<String> products, RangeHorizon range, Map<String, Message> failures) {
+    private static final long LARGE_STORE_DAYS = 4_000_000;
+    private static final int RECENT_DAYS = 56;
+
     /** A product that cannot be run is listed with its reason, unless none can: that is refused. */
     public static ProductRange of(Inputs inputs, List<String> products) {
         checkSize(inputs.sales(), products);
@@ -71,14 +76,18 @@ public record ProductRange(Inputs inputs, List<String> products, RangeHorizon ra
 
     private static void checkSize(Sales sales, List<String> products) {
         Set<String> wanted = Set.copyOf(products);
-        long series = sales.products().stream()
-                .filter(product -> wanted.contains(product.product()))
-                .mapToLong(product -> product.stores().size())
-                .sum();
+        long series = series(sales, wanted::contains);
         if (series * sales.days() > Limits.STORE_PRODUCT_DAYS) {
             throw BadInputException.of(
                     "study.tooLarge", products.size(), series * sales.days(), Limits.STORE_PRODUCT_DAYS);
         }
+    }
+
+    private static long series(Sales sales, Predicate<String> wanted) {
+        return sales.products().stream()
+                .filter(product -> wanted.test(product.product()))
+                .mapToLong(product -> product.stores().size())
+                .sum();
     }
 
     private static <T, R> List<R> attempt(
@@ -98,6 +107,25 @@ public record ProductRange(Inputs inputs, List<String> products, RangeHorizon ra
     public RangeHorizon until(LocalDate lastDate) {
         return range.withoutLastDays(
                 (int) ChronoUnit.DAYS.between(lastDate, inputs.sales().lastDay()));
+    }
+
+    /** The days that a comparison covers, and so many more. */
+    public RangeHorizon daysOf(Comparison comparison, int daysAfter) {
+        LocalDate end = Collections.min(List.of(
+                comparison.lastDate().plusDays(daysAfter), inputs.sales().lastDay()));
+        return until(end).lastDays((int) ChronoUnit.DAYS.between(comparison.firstDate(), end) + 1);
+    }
+
+    /** Whether replaying all its days would keep a planner waiting for a list that needs no replay. */
+    public static boolean isLarge(Sales sales) {
+        return series(sales, product -> true) * sales.days() > LARGE_STORE_DAYS;
+    }
+
+    /** Of a large range, the latest weeks alone, which are enough to cost a policy for today's list. A limited DC's stock depends on every day. */
+    public ProductRange recent() {
+        return isLarge(inputs.sales()) && !range.hasLimitedDc()
+                ? new ProductRange(inputs, products, range.lastDays(RECENT_DAYS), failures)
+                : this;
     }
 
     /** The costed days of the product that has fewest. */

@@ -52,12 +52,18 @@ record LineSearch(PolicyParameter parameter, double priorScale, double stepRatio
                     return smoothed.applyAsDouble(Math.log(value))
                             * (1 + evaluator.noiseThreshold() * deviations * deviations);
                 }))
+                .map(value -> isNear(value, parameter.neutral(store)) ? parameter.neutral(store) : value)
                 .orElseThrow();
         return IntStream.range(0, values.length)
                 .filter(i -> values[i] == best)
                 .mapToObj(candidates::get)
                 .findFirst()
                 .orElseGet(() -> from.with(parameter, best));
+    }
+
+    /** So small a move from the default is noise. */
+    private boolean isNear(int value, int neutral) {
+        return Math.abs(Math.log((double) value / neutral)) < Math.log(priorScale) / 8;
     }
 
     /** By least squares: a parabola if it opens upward, and otherwise a line. */

@@ -39,9 +39,9 @@ final class ShortageCost {
         return surprise * afterwards + (1 - surprise) * Math.min(ahead, afterwards);
     }
 
-    /** The mean excess of demand over a stock one standard deviation above its mean. */
+    /** The mean excess of demand over its expectation, when there is any. */
     private static double meanShortage(DemandDistribution demand) {
-        long level = Math.round(demand.mean() + demand.standardDeviation());
+        long level = Math.round(demand.mean());
         return demand.shortfall(level) / Math.max(Double.MIN_NORMAL, demand.probabilityAtLeast(level + 1));
     }
 }
