@@ -15,10 +15,10 @@ import org.sidestock.model.NameIndex;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
+import org.sidestock.project.ReusableResults;
 import org.sidestock.report.SendingWords;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.today.Today;
-import org.sidestock.study.today.TodayPlanner;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 import picocli.CommandLine.Command;
@@ -120,7 +120,10 @@ final class PlanCommand extends StudyCommand {
     @Override
     Portfolio study(Project project, List<String> products, Execution execution) {
 
-        return new PolicyOptions(spec).results(project, products, model(project), TodayPlanner::checkStock, execution);
+        PolicyOptions policy = new PolicyOptions(spec);
+        return policy.isGiven()
+                ? policy.costed(project, products, List.of(model(project)))
+                : new ReusableResults(project, products).forList(model(project), execution);
     }
 
     /** The one that is asked for, or that the project's Today follows, or else the last of its models. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sidestock.model.ProductProblem;
 import org.sidestock.optimize.Convergence;
@@ -125,14 +124,10 @@ final class PolicyOptions {
     }
 
     /** The given policy costed; else the saved results; else a search of this one model. */
-    Portfolio results(
-            Project project,
-            List<String> products,
-            Model model,
-            Consumer<ProductRange> beforeSearch,
-            Execution execution) {
+    Portfolio results(Project project, List<String> products, Model model, Execution execution) {
+
         return isGiven()
                 ? costed(project, products, List.of(model))
-                : new ReusableResults(project, products).orSearched(model, beforeSearch, execution);
+                : new ReusableResults(project, products).orSearched(model, execution);
     }
 }

@@ -52,7 +52,7 @@ final class ReplayCommand extends Subcommand {
         Portfolio results;
         try (ProgressBar bar = progress("cli.searching");
                 Workers workers = search.workers()) {
-            results = new PolicyOptions(spec).results(project, products, model, any -> {}, new Execution(workers, bar));
+            results = new PolicyOptions(spec).results(project, products, model, new Execution(workers, bar));
         }
         if (results.isRange()) {
             replayRange(results, model, told);

@@ -3,7 +3,7 @@ package org.sidestock.project;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.sidestock.optimize.Execution;
 import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.RunOptions;
@@ -12,6 +12,7 @@ import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.RangeStudies;
+import org.sidestock.study.today.TodayPlanner;
 
 /** A project's results for a command that was not asked to search, so that it searches only where it must. */
 public final class ReusableResults {
@@ -25,6 +26,10 @@ public final class ReusableResults {
 
     /** Under at least these models: the saved results, or else the fitted policies costed again. Further studies are left out. */
     public Optional<Portfolio> withoutSearch(List<Model> models) {
+        return withoutSearch(models, range -> range);
+    }
+
+    private Optional<Portfolio> withoutSearch(List<Model> models, UnaryOperator<ProductRange> daysCosted) {
         Portfolio results = project.results();
         if (results == null || !project.policiesHold() || !results.options().searchesLike(project.options())) {
             return Optional.empty();
@@ -35,7 +40,7 @@ public final class ReusableResults {
         }
         if (project.resultsAreOutOfDate()) {
             return Optional.of(Portfolio.of(
-                    ProductRange.of(project.inputs(), products),
+                    daysCosted.apply(ProductRange.of(project.inputs(), products)),
                     kept.options(),
                     kept.fits().stream().map(RangeFit::asKept).toList(),
                     0));
@@ -67,12 +72,21 @@ public final class ReusableResults {
                                         .equals(project.inputs().sales().lastDay()));
     }
 
+    /** One model's policies for today's list, with results that may cover only a large range's latest weeks. They are searched for if none can be reused. */
+    public Portfolio forList(Model model, Execution execution) {
+        return withoutSearch(List.of(model), ProductRange::recent).orElseGet(() -> {
+            ProductRange range = ProductRange.of(project.inputs(), products);
+            TodayPlanner.checkStock(range);
+            return Portfolio.searchForList(range, project.options().withModels(List.of(model)), execution);
+        });
+    }
+
     /** One model's results over all the days. They are searched for if none can be reused. */
-    public Portfolio orSearched(Model model, Consumer<ProductRange> beforeSearch, Execution execution) {
+    public Portfolio orSearched(Model model, Execution execution) {
         return withoutSearch(List.of(model)).orElseGet(() -> {
             ProductRange range = ProductRange.of(project.inputs(), products);
             RunOptions alone = project.options().withModels(List.of(model));
-            beforeSearch.accept(range);
+
             return Portfolio.search(range, alone, execution);
         });
     }

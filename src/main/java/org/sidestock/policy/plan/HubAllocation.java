@@ -5,7 +5,7 @@ import org.sidestock.forecast.DemandDistribution;
 /** Fair-share allocation from a hub: a spoke that is about to run out gets its share of the group's stock. */
 final class HubAllocation {
     /** The trip is needed sooner or later, so it goes once waiting a day would lose this share of its fixed cost. */
-    static final double URGENCY = 0.15;
+    static final double URGENCY = 0.3;
     /** The hub keeps extra safety stock, because stock there can still go to any spoke (risk pooling). */
     private static final double HUB_SAFETY_FACTOR = 1.5;
 

@@ -10,7 +10,10 @@ import org.sidestock.model.ShelfLimits;
  */
 final class MarginalValue {
     /** The weight of the extra value of serving customers who would walk away before a later transfer. */
-    private static final double IMMINENT_WEIGHT = 0.5;
+    private static final double IMMINENT_WEIGHT = 0.8;
+
+    /** A unit given away brings the donor's next order forward, and is charged this share of that order's fixed cost per unit. Tuned on the bakery's fitted days. */
+    private static final double ORDER_COST_SHARE = 0.4;
     /** The share of a surplus unit's days in stock for which holding is charged. */
     private static final double SURPLUS_WEIGHT = 0.5;
 
@@ -164,16 +167,19 @@ final class MarginalValue {
             item.groupDemand(daysToArrival, untilArrival);
         }
         spokeStock = item.spokeStock();
-        replacementCost = Math.max(item.freightPerUnit, item.scarcity() * item.lostSaleCost);
+
         int period = item.orderInterval;
         int days = daysToResupply + period;
         double expected = item.groupExpected(days);
         rate = Math.max(Double.MIN_NORMAL, expected / days);
-        int longerCycle = item.economicCycle(item.groupOrderCost(), item.product.holdingCost * rate) - period;
+        int cycle = item.economicCycle(item.groupOrderCost(), item.product.holdingCost * rate);
+        replacementCost = Math.max(
+                item.freightPerUnit + ORDER_COST_SHARE * item.groupOrderCost() / Math.max(1, rate * cycle),
+                item.scarcity() * item.lostSaleCost);
         surplusThreshold = expected
                 + SURPLUS_SAFETY_FACTOR * Math.sqrt(item.groupVariance(days, expected))
                 + 0.5
-                + rate * longerCycle;
+                + rate * (cycle - period);
     }
 
     private void assumeResupplyByHub(MarginalValue hub) {
