@@ -175,4 +175,9 @@ public final class Forecasts {
         return recorded.computeIfAbsent(product, name -> new Cached<>(() -> problems.history(name)))
                 .get();
     }
+
+    /** For work that will ask for all these products' plan forecasts. */
+    public void learn(List<String> products) {
+        learning.learn(products);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import org.sidestock.history.HistoryCheck;
@@ -15,14 +16,13 @@ import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductProblems;
-import org.sidestock.model.ProductSales;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
 
 /** The part of {@link Forecasts} that takes long to learn. It does not depend on the adjustments of days to come. */
 final class RangeLearning {
-    /** A larger range is learned in batches of this size, which fit in memory and have plenty to borrow from. */
-    private static final long STORE_DAYS_IN_A_BATCH = 25_000_000;
+    /** A larger range is learned in batches of about this size, side by side. Each fits the processor's cache, and has plenty to borrow from. */
+    private static final long STORE_DAYS_IN_A_BATCH = 2_000_000;
 
     private final Sales sales;
     private final ForecastMethod method;
@@ -37,19 +37,20 @@ final class RangeLearning {
         this.method = inputs.forecastMethod();
         this.problems = problems;
         this.check = new Cached<>(() -> HistoryCheck.of(inputs));
-        long storeDays = STORE_DAYS_IN_A_BATCH;
-        for (ProductSales product : sales.products().stream()
-                .sorted(Comparator.comparing(ProductSales::product))
-                .toList()) {
-            if (storeDays >= STORE_DAYS_IN_A_BATCH) {
-                batches.add(new Batch());
-                storeDays = 0;
-            }
-            storeDays += (long) product.stores().size() * sales.days();
-            Batch batch = batches.get(batches.size() - 1);
-            batch.products.add(product.product());
-            batchOfProduct.put(product.product(), batch);
+        long storeDays = sales.products().stream()
+                .mapToLong(product -> (long) product.stores().size() * sales.days())
+                .sum();
+        long count = (storeDays + STORE_DAYS_IN_A_BATCH - 1) / STORE_DAYS_IN_A_BATCH;
+        Map<Long, Batch> byNumber = new TreeMap<>();
+        // By a hash of its name, so that a new product moves no other to another batch.
+        for (String product : sales.productNames().stream().sorted().toList()) {
+            Batch batch = byNumber.computeIfAbsent(
+                    Math.floorMod((product.hashCode() * 0x9E3779B97F4A7C15L) >> Integer.SIZE, Math.max(1, count)),
+                    number -> new Batch());
+            batch.products.add(product);
+            batchOfProduct.put(product, batch);
         }
+        batches.addAll(byNumber.values());
     }
 
     HistoryCheck check() {
@@ -67,6 +68,11 @@ final class RangeLearning {
                         product,
                         name -> new Cached<>(() -> Forecast.unadjusted(restored(name, problems.history(name)), method)))
                 .get();
+    }
+
+    /** Learns these products' forecasts now, on every core, where they would otherwise be learned one batch after another. */
+    void learn(List<String> products) {
+        products.stream().map(this::batch).distinct().toList().parallelStream().forEach(batch -> batch.plans.get());
     }
 
     DemandForecast plan(String product) {

@@ -16,10 +16,13 @@ final class DailyExpansion {
 
     private final Sales sales;
     private final int days;
+    private final boolean anyForecast;
     private int filledForecasts;
     private Message firstFilled = Message.verbatim("");
 
-    DailyExpansion(Sales sales) {
+    /** @param anyForecast whether any product of the sales has a forecast */
+    DailyExpansion(Sales sales, boolean anyForecast) {
+        this.anyForecast = anyForecast;
         this.sales = sales;
         this.days = sales.days();
     }
@@ -137,7 +140,7 @@ final class DailyExpansion {
                     Message.listOf(covered),
                     sales.firstDate().plusDays(dates.getMin()),
                     sales.firstDate().plusDays(dates.getMax())));
-        } else if (sales.hasForecast()) {
+        } else if (anyForecast) {
             notes.add(Message.of(
                     "model.storesWithoutForecast",
                     Message.listOf(stores.stream().map(StoreSales::store).toList())));

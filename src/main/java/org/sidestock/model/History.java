@@ -80,7 +80,8 @@ public final class History {
     /** Every store that has the product, in the file's order. It needs no network. */
     public static History of(Sales sales, String product) {
         List<StoreSales> stores = sales.product(product).stores();
-        return new DailyExpansion(sales).expand(stores, Collections.nCopies(stores.size(), DemandCalendar.NONE));
+        return new DailyExpansion(sales, sales.hasForecast())
+                .expand(stores, Collections.nCopies(stores.size(), DemandCalendar.NONE));
     }
 
     public LocalDate firstDate() {

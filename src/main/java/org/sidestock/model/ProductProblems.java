@@ -11,6 +11,7 @@ import org.sidestock.text.BadInputException;
 /** Makes the problems of many products, going through the inputs' lists once. Any thread may ask. */
 public final class ProductProblems {
     private final Inputs inputs;
+    private final boolean anyForecast;
     private final TradingCalendar calendar;
     private final DemandCalendars demandCalendars;
     private final Map<String, Integer> storeIndex;
@@ -25,6 +26,7 @@ public final class ProductProblems {
 
     public ProductProblems(Inputs inputs) {
         this.inputs = inputs;
+        this.anyForecast = inputs.sales().hasForecast();
         this.calendar = TradingCalendar.of(inputs);
         this.demandCalendars = new DemandCalendars(inputs, calendar);
         this.storeIndex = inputs.network().indexByKey();
@@ -40,7 +42,8 @@ public final class ProductProblems {
     public History history(String product) {
         ProductSales sold = inputs.sales().product(product);
         List<StoreSales> stores = List.copyOf(includedStores(sold).values());
-        return new DailyExpansion(inputs.sales()).expand(stores, demandCalendars.of(sold.product(), stores));
+        return new DailyExpansion(inputs.sales(), anyForecast)
+                .expand(stores, demandCalendars.of(sold.product(), stores));
     }
 
     public ProductProblem of(String product) {

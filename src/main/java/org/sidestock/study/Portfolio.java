@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.forecast.Forecasts;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
 import org.sidestock.optimize.Convergence;
@@ -39,6 +40,7 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
 
     /** As {@link #search}, for today's list: the policies are fitted as usual, and a large range is costed on its latest weeks alone. */
     public static Portfolio searchForList(ProductRange productRange, RunOptions options, Execution execution) {
+        Forecasts.of(productRange.inputs()).learn(productRange.range().productNames());
         List<RangeFit> fits = Optimizer.fit(productRange.range(), options, execution);
         return of(productRange.recent(), options, fits, 0);
     }

@@ -32,7 +32,7 @@ import org.sidestock.text.Message;
  */
 public record ProductRange(Inputs inputs, List<String> products, RangeHorizon range, Map<String, Message> failures) {
     private static final long LARGE_STORE_DAYS = 4_000_000;
-    private static final int RECENT_DAYS = 56;
+    private static final int RECENT_DAYS = 42;
 
     /** A product that cannot be run is listed with its reason, unless none can: that is refused. */
     public static ProductRange of(Inputs inputs, List<String> products) {

@@ -61,7 +61,9 @@ final class CandidateEvaluator {
             replications = List.of(tunedOn);
         } else {
             long affordable = Math.min(MAX_WINDOW_STORE_DAYS / items, (long) (MAX_SELLING_STORE_DAYS / sellingItems));
-            long windowDays = Math.max(MIN_WINDOW_DAYS, Math.min(DEFAULT_WINDOW_DAYS, affordable));
+            long windowDays = sample.isWhole()
+                    ? Math.max(MIN_WINDOW_DAYS, Math.min(DEFAULT_WINDOW_DAYS, affordable))
+                    : MIN_WINDOW_DAYS;
             int days = (int) Math.min(range.days(), Math.max(windowDays, MIN_WINDOW_STORE_DAYS / items));
             long count = Math.max(
                     1, Math.min(Math.min(MAX_REPLICATIONS, days / 8), REPLICATION_STORE_DAYS / (items * days)));

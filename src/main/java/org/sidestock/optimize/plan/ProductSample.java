@@ -16,8 +16,11 @@ import org.sidestock.simulation.RangeHorizon;
  * @param share of the range's value; 1 where nothing that sells is left out
  */
 record ProductSample(RangeHorizon range, double share) {
-    /** The sample has about so many store-products. A few settings need no more, and each costs time in every evaluation. */
-    private static final int ITEMS = 4000;
+    /** A range with more store-products than this is sampled. */
+    private static final int MOST_ITEMS = 4000;
+
+    /** The sample has about so many. A few settings need no more, and each costs time in every evaluation. */
+    private static final int SAMPLED_ITEMS = 1800;
 
     static ProductSample of(RangeHorizon range) {
         List<Horizon> selling = range.products().stream()
@@ -26,8 +29,8 @@ record ProductSample(RangeHorizon range, double share) {
                         .reversed()
                         .thenComparing(Horizon::product))
                 .toList();
-        int stride = Math.min(
-                selling.size(), (selling.stream().mapToInt(Horizon::stores).sum() + ITEMS - 1) / ITEMS);
+        int items = selling.stream().mapToInt(Horizon::stores).sum();
+        int stride = Math.min(selling.size(), items <= MOST_ITEMS ? 1 : items / SAMPLED_ITEMS);
         if (stride == 0) {
             return new ProductSample(range, 1);
         }

@@ -55,6 +55,10 @@ final class Item {
     final double loadingThreshold;
 
     final ShelfLimits limits;
+    private final boolean hasLimits;
+    private int rateDay = -1;
+    private double rate;
+    private double groupRate;
 
     final List<Item> spokes = new ArrayList<>(0);
 
@@ -83,6 +87,7 @@ final class Item {
         aheadWeight = 0.01 * policy.get(PlanParameters.AHEAD, store);
         urgency = 0.01 * policy.get(PlanParameters.URGENCY, store);
         limits = costs.shelfLimits(store);
+        hasLimits = !limits.equals(ShelfLimits.NONE);
         loadingThreshold = costs.fixedTransferCost * (costs.fixedTripCost > 0 ? SHARED_TRIP_THRESHOLD : 1);
         transfers = policy.get(PlanParameters.TRANSFERS, store) == 1;
     }
@@ -130,7 +135,7 @@ final class Item {
     }
 
     boolean hasLimits() {
-        return !limits.equals(ShelfLimits.NONE);
+        return hasLimits;
     }
 
     /**
@@ -211,7 +216,17 @@ final class Item {
     }
 
     double rate() {
-        return Math.max(MIN_RATE, expected(daysBeforeDemand() + RATE_DAYS) / RATE_DAYS);
+        computeRates();
+        return rate;
+    }
+
+    private void computeRates() {
+        if (rateDay != product.day) {
+            rateDay = product.day;
+            int days = daysBeforeDemand() + RATE_DAYS;
+            rate = Math.max(MIN_RATE, expected(days) / RATE_DAYS);
+            groupRate = Math.max(MIN_RATE, groupExpected(days) / RATE_DAYS);
+        }
     }
 
     /** A rate starts with the first day that expects any demand, such as that of a launch. */
@@ -244,7 +259,8 @@ final class Item {
     }
 
     double groupRate() {
-        return Math.max(MIN_RATE, groupExpected(daysBeforeDemand() + RATE_DAYS) / RATE_DAYS);
+        computeRates();
+        return groupRate;
     }
 
     /** The highest in its group. */

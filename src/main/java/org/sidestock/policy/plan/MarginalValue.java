@@ -52,6 +52,13 @@ final class MarginalValue {
     private double valueOfReceiving;
     private double valueOfGiving;
 
+    /** Of the second unit, which most routes ask for; NaN until then. */
+    private double valueOfReceivingSecond;
+
+    private double valueOfGivingSecond;
+    private double probabilityOfFirstSale;
+    private long mostToReceive;
+
     MarginalValue(Item item) {
         this.item = item;
     }
@@ -70,7 +77,13 @@ final class MarginalValue {
 
     /** The probability that the last of {@code sent} units sells on the day it arrives. */
     double probabilityOfImmediateSale(long sent) {
-        return imminentDemand.probabilityAtLeast(item.stock() + dueWithTransfer + lostBeforeTransfer + sent);
+        if (sent == 1 && !Double.isNaN(probabilityOfFirstSale)) {
+            return probabilityOfFirstSale;
+        }
+        double probability =
+                imminentDemand.probabilityAtLeast(item.stock() + dueWithTransfer + lostBeforeTransfer + sent);
+        probabilityOfFirstSale = sent == 1 ? probability : probabilityOfFirstSale;
+        return probability;
     }
 
     /** The value of one more unit. */
@@ -86,22 +99,34 @@ final class MarginalValue {
     }
 
     double valueOfReceivingNth(long units) {
-        return valueOfNth(item.stock() + lostBeforeTransfer + units, item.product.transferLeadTime);
+        if (units == 2 && !Double.isNaN(valueOfReceivingSecond)) {
+            return valueOfReceivingSecond;
+        }
+        double value = valueOfNth(item.stock() + lostBeforeTransfer + units, item.product.transferLeadTime);
+        valueOfReceivingSecond = units == 2 ? value : valueOfReceivingSecond;
+        return value;
     }
 
     double valueOfGivingNth(long units) {
-        return valueOfNth(item.stock() - units + 1, 1);
+        if (units == 2 && !Double.isNaN(valueOfGivingSecond)) {
+            return valueOfGivingSecond;
+        }
+        double value = valueOfNth(item.stock() - units + 1, 1);
+        valueOfGivingSecond = units == 2 ? value : valueOfGivingSecond;
+        return value;
     }
 
-    /** The most that it should be sent: what it needs or, where all the stores together have more than that, its fair share. */
+    /** The most that it should be sent: what it needs or, where all the stores together have more than that, its fair share. It never exceeds its shelf limits. */
     long mostToReceive() {
         computeValues();
-        return hubValue != null
-                ? ShelfLimits.UNLIMITED
-                : Math.max(
-                        0,
-                        (long) Math.ceil(Math.max(surplusThreshold, item.product.daysOfStock() * item.groupRate()))
-                                - item.stock());
+        if (mostToReceive < 0) {
+            long share = hubValue != null
+                    ? ShelfLimits.UNLIMITED
+                    : (long) Math.ceil(Math.max(surplusThreshold, item.product.daysOfStock() * item.groupRate()))
+                            - item.stock();
+            mostToReceive = Math.max(0, Math.min(item.roomForTransfer(), share));
+        }
+        return mostToReceive;
     }
 
     long step() {
@@ -147,6 +172,10 @@ final class MarginalValue {
         }
         valuesComputed = true;
         computeImminentDemand();
+        valueOfReceivingSecond = Double.NaN;
+        valueOfGivingSecond = Double.NaN;
+        probabilityOfFirstSale = Double.NaN;
+        mostToReceive = -1;
         if (hubValue == null) {
             assumeResupplyByOrder();
         } else {

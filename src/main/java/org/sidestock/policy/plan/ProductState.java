@@ -136,11 +136,6 @@ final class ProductState {
         return correlation.on(daysBefore + day);
     }
 
-    @Nullable
-    Item at(int site) {
-        return bySite[site];
-    }
-
     double expected(int store, int days) {
         if (days > MAX_HORIZON_DAYS) {
             return expected(store, MAX_HORIZON_DAYS) * days / MAX_HORIZON_DAYS;

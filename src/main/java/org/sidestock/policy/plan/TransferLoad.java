@@ -35,8 +35,7 @@ final class TransferLoad {
                 || (waiting == 0 && maxGain * receiver.imminentShortfall() < to.urgency * to.loadingThreshold)) {
             return;
         }
-        long stock =
-                Math.min(donor.item.spareStock(), waiting + Math.min(to.roomForTransfer(), receiver.mostToReceive()));
+        long stock = Math.min(donor.item.spareStock(), waiting + receiver.mostToReceive());
         long step = Math.min(Math.max(donor.step(), stock / MAX_STEPS), receiver.step());
         while (units < stock) {
 

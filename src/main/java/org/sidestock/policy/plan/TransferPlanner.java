@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.simulation.Shelves;
 
@@ -35,7 +34,10 @@ final class TransferPlanner {
 
     private final List<MarginalValue> receivers = new ArrayList<>();
     /** The products for which a transfer could be urgent today. */
-    private final List<List<MarginalValue>> urgentBySite = new ArrayList<>();
+    private final int[][] urgentBySite;
+
+    private final int[] urgentCount;
+    private final RouteScreen screen;
 
     private final double[] maxCostOfWaiting;
     private final int[] tripsMade;
@@ -59,7 +61,9 @@ final class TransferPlanner {
                 }
             }
         }
-        IntStream.range(0, sites).forEach(site -> urgentBySite.add(new ArrayList<>()));
+        urgentBySite = new int[sites][products.size()];
+        urgentCount = new int[sites];
+        screen = new RouteScreen(values, sites);
         maxCostOfWaiting = new double[sites];
         tripsMade = new int[sites];
     }
@@ -69,8 +73,8 @@ final class TransferPlanner {
             return;
         }
         beginDay();
-        for (int to = 0; to < urgentBySite.size(); to++) {
-            if (!urgentBySite.get(to).isEmpty() && maxCostOfWaiting[to] >= tripCost) {
+        for (int to = 0; to < urgentCount.length; to++) {
+            if (urgentCount[to] > 0 && maxCostOfWaiting[to] >= tripCost) {
                 for (int from : neighbours.of(to)) {
                     evaluateRoute(from, to);
                 }
@@ -108,7 +112,8 @@ final class TransferPlanner {
                 value.hasReceived = false;
             }
         }
-        urgentBySite.forEach(List::clear);
+        screen.beginDay();
+        Arrays.fill(urgentCount, 0);
         Arrays.fill(maxCostOfWaiting, 0);
         Arrays.fill(tripsMade, 0);
         for (MarginalValue receiver : receivers) {
@@ -122,16 +127,24 @@ final class TransferPlanner {
                 costOfWaitingADay = Math.max(costOfWaitingADay, HubAllocation.costOfWaitingADay(receiver));
             }
             if (costOfWaitingADay > item.loadingThreshold) {
-                urgentBySite.get(item.site).add(receiver);
+                urgentBySite[item.site][urgentCount[item.site]++] = item.product.index - firstProduct;
                 maxCostOfWaiting[item.site] += costOfWaitingADay - item.loadingThreshold;
             }
         }
     }
 
     private void evaluateRoute(int from, int to) {
+        if (!screen.couldBeUrgent(from, to, urgentBySite[to], urgentCount[to], tripCost)) {
+            return;
+        }
         double netSaving = -tripCost;
         double costOfWaitingADay = 0;
-        for (MarginalValue receiver : urgentBySite.get(to)) {
+        for (int i = 0; i < urgentCount[to]; i++) {
+            int product = urgentBySite[to][i];
+            if (screen.largestGain(from, to, product) <= 0) {
+                continue;
+            }
+            MarginalValue receiver = Objects.requireNonNull(screen.at(to, product));
             MarginalValue donor = donor(from, receiver);
             if (donor != null && isWorthLoading(donor, receiver)) {
                 netSaving += load.saving - cost(donor, receiver);
@@ -144,7 +157,8 @@ final class TransferPlanner {
     }
 
     private void send(int from, int to) {
-        for (MarginalValue receiver : urgentBySite.get(to)) {
+        for (int i = 0; i < urgentCount[to]; i++) {
+            MarginalValue receiver = Objects.requireNonNull(screen.at(to, urgentBySite[to][i]));
             MarginalValue donor = donor(from, receiver);
             if (donor != null && isWorthLoading(donor, receiver)) {
                 Shelves shelves = receiver.item.product.shelves;
@@ -163,8 +177,8 @@ final class TransferPlanner {
     }
 
     private @Nullable MarginalValue donor(int site, MarginalValue receiver) {
-        Item item = receiver.item.product.at(site);
-        return item == null || !item.canTransferToday() ? null : values[item.product.index - firstProduct][item.store];
+        MarginalValue donor = screen.at(site, receiver.item.product.index - firstProduct);
+        return donor == null || !donor.item.canTransferToday() ? null : donor;
     }
 
     /** Leaves the evaluated quantity in {@link #load}. */
@@ -185,10 +199,15 @@ final class TransferPlanner {
 
     private void invalidateGroup(MarginalValue member) {
         MarginalValue hub = Objects.requireNonNullElse(member.hubValue, member);
-        hub.invalidate();
+        invalidate(hub);
         for (Item other : hub.item.spokes) {
-            values[other.product.index - firstProduct][other.store].invalidate();
+            invalidate(values[other.product.index - firstProduct][other.store]);
         }
+    }
+
+    private void invalidate(MarginalValue value) {
+        value.invalidate();
+        screen.invalidate(value.item.site, value.item.product.index - firstProduct);
     }
 
     /** Records the nearest donor's offer if it was too expensive, to explain why customers were left waiting. */

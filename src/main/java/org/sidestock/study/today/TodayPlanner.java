@@ -85,6 +85,7 @@ public final class TodayPlanner {
             Inputs inputs, Predicate<String> wanted, Function<RangeHorizon, RangeFit> policies, List<SentLine> sent) {
         PlannedInputs planned = PlannedInputs.of(inputs);
         RangeHorizon range = rangeOf(planned, wanted);
+        Forecasts.of(planned.inputs()).learn(range.productNames());
         RangeFit fit = policies.apply(range);
         if (fit.products().isEmpty()) {
             throw BadInputException.of("study.noCurrentRules");
