@@ -84,12 +84,14 @@ public record Sales(
 
     /** By its name or its code. */
     public ProductSales product(String name) {
+        for (ProductSales sales : products) {
+            if (sales.product().equals(name)) {
+                return sales;
+            }
+        }
         return products.stream()
-                .filter(sales -> sales.product().equals(name))
+                .filter(sales -> Names.same(sales.product(), name))
                 .findFirst()
-                .or(() -> products.stream()
-                        .filter(sales -> Names.same(sales.product(), name))
-                        .findFirst())
                 .or(() -> products.stream()
                         .filter(sales -> Names.same(catalog.ofProduct(sales.product()), name))
                         .findFirst())

@@ -3,7 +3,6 @@ package org.sidestock.model;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,13 +75,24 @@ public final class Series {
 
     /** With the epoch days that pass the test taken from the newer series, as are any days that this one does not name. */
     Series replaced(IntPredicate replaces, Series newer) {
-        TreeMap<Integer, Double> byDay = new TreeMap<>();
-        IntStream.range(0, size())
-                .filter(entry -> !replaces.test(epochDays[entry]))
-                .forEach(entry -> byDay.put(epochDays[entry], quantity(entry)));
-        IntStream.range(0, newer.size())
-                .forEach(entry -> byDay.putIfAbsent(newer.epochDays[entry], newer.quantity(entry)));
-        return of(byDay);
+        int[] days = new int[size() + newer.size()];
+        double[] values = new double[days.length];
+        int count = 0;
+        for (int own = 0, other = 0; own < size() || other < newer.size(); ) {
+            int day = Math.min(
+                    own < size() ? epochDays[own] : Integer.MAX_VALUE,
+                    other < newer.size() ? newer.epochDays[other] : Integer.MAX_VALUE);
+            boolean isOwn = own < size() && epochDays[own] == day;
+            boolean isNewer = other < newer.size() && newer.epochDays[other] == day;
+            boolean kept = isOwn && !replaces.test(day);
+            if (kept || isNewer) {
+                days[count] = day;
+                values[count++] = kept ? quantity(own) : newer.quantity(other);
+            }
+            own += isOwn ? 1 : 0;
+            other += isNewer ? 1 : 0;
+        }
+        return new Series(Arrays.copyOf(days, count), Arrays.copyOf(values, count));
     }
 
     /** With the newer series' quantities on the days that it names. */

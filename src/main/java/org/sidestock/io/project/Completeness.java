@@ -18,28 +18,36 @@ final class Completeness {
         } else if (value instanceof Collection<?> items) {
             items.forEach(item -> checked(Objects.requireNonNull(item)));
         } else if (value instanceof Record) {
-            for (RecordComponent component : COMPONENTS.get(value.getClass())) {
-                check(value, component);
+            for (Part part : PARTS.get(value.getClass())) {
+                check(value, part);
             }
         }
         return value;
     }
 
-    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+    /** Looked up once for each class, since reading annotations is slow. */
+    private record Part(RecordComponent component, boolean nullable) {}
+
+    private static final ClassValue<List<Part>> PARTS = new ClassValue<>() {
         @Override
-        protected List<RecordComponent> computeValue(Class<?> type) {
+        protected List<Part> computeValue(Class<?> type) {
             return Arrays.stream(type.getRecordComponents())
                     .filter(component -> !component.getType().isPrimitive())
+                    .map(component -> {
+                        component.getAccessor().setAccessible(true);
+                        return new Part(component, component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+                    })
                     .toList();
         }
     };
 
-    private static void check(Object record, RecordComponent component) {
+    private static void check(Object record, Part declared) {
+        RecordComponent component = declared.component();
         try {
             Object part = component.getAccessor().invoke(record);
             if (part != null) {
                 checked(part);
-            } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            } else if (!declared.nullable()) {
                 throw new IllegalArgumentException(component.getName() + " is missing");
             }
         } catch (ReflectiveOperationException e) {

@@ -146,38 +146,51 @@ public final class ProjectFile {
         }
     }
 
+    /** The fields after the version, in today's format. */
+    private record Contents(
+            @Nullable String savedBy,
+            List<SavedSales> sales,
+            List<double[][]> distances,
+            List<SavedPolicy> policies,
+            SavedProject project) {}
+
     private static Project restored(Path file, JsonMapper mapper, int version, List<Model> models) throws IOException {
         if (version < 1) {
             throw new IOException("format version " + version);
         }
-        try {
-            FormatOne old = version == 1 ? new FormatOne(field(file, mapper, "project", JsonNode.class)) : null;
-            SavedProject project = version >= FIRST_WITH_DECLARED_LISTS
-                    ? field(file, mapper, "project", SavedProject.class)
-                    : mapper.treeToValue(
-                            FormatTwo.migrated(
-                                    old != null ? old.project() : field(file, mapper, "project", JsonNode.class)),
-                            SavedProject.class);
-            List<SavedPolicy> policies = List.of(
-                    old != null
-                            ? mapper.treeToValue(old.policies(), SavedPolicy[].class)
-                            : field(file, mapper, "policies", SavedPolicy[].class));
-            SharedParts shared = new SharedParts(
-                    Saved.each(
-                            List.of(field(file, mapper, "sales", SavedSales[].class)),
-                            sales -> Completeness.checked(sales).restored()),
-                    Saved.each(
-                            List.of(field(file, mapper, "distances", double[][][].class)),
-                            SavedNetwork::restoredMatrix),
-                    Completeness.checked(policies),
-                    models);
-            Project restored = Completeness.checked(project).restored(shared);
-            boolean sameRelease =
-                    version == FORMAT_VERSION && SAVED_BY.equals(field(file, mapper, "savedBy", String.class));
-            return sameRelease ? restored : EarlierRelease.checked(restored);
+        try (InputStream in = Files.newInputStream(file)) {
+            Contents contents = Completeness.checked(
+                    version >= FIRST_WITH_DECLARED_LISTS
+                            ? mapper.readValue(in, Contents.class)
+                            : migrated(file, mapper, version));
+            Project restored = contents.project()
+                    .restored(new SharedParts(
+                            Saved.each(contents.sales(), SavedSales::restored),
+                            Saved.each(contents.distances(), SavedNetwork::restoredMatrix),
+                            contents.policies(),
+                            models));
+            return version == FORMAT_VERSION && SAVED_BY.equals(contents.savedBy())
+                    ? restored
+                    : EarlierRelease.checked(restored);
         } catch (BadInputException e) {
             throw new IOException("a value is not allowed, or the results do not fit their inputs", e);
         }
+    }
+
+    private static Contents migrated(Path file, JsonMapper mapper, int version) throws IOException {
+        JsonNode project = field(file, mapper, "project", JsonNode.class);
+        FormatOne old = version == 1 ? new FormatOne(project) : null;
+        SavedProject migrated =
+                mapper.treeToValue(FormatTwo.migrated(old != null ? old.project() : project), SavedProject.class);
+        return new Contents(
+                null,
+                List.of(field(file, mapper, "sales", SavedSales[].class)),
+                List.of(field(file, mapper, "distances", double[][][].class)),
+                List.of(
+                        old != null
+                                ? mapper.treeToValue(old.policies(), SavedPolicy[].class)
+                                : field(file, mapper, "policies", SavedPolicy[].class)),
+                migrated);
     }
 
     /** Streams past the other fields, so that their order does not matter. The last field is checked to its end. */

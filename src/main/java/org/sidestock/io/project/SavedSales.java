@@ -43,7 +43,7 @@ record SavedSales(
     record SavedStoreSales(
             String store,
             SavedSeries actual,
-            SavedSeries forecast,
+            @Nullable SavedSeries forecast,
             @Nullable SavedSeries inStock,
             @Nullable List<SavedDriver> drivers) {}
 
@@ -54,20 +54,49 @@ record SavedSales(
     @SuppressWarnings("ArrayRecordComponent") // It lives for one call, and is never compared.
     record SavedDriver(String name, String kind, int @Nullable [] days, double[] values) {}
 
-    /** Days count from 1970-01-01. */
+    /**
+     * A series has its days or their steps, and its quantities or their whole units. The second of each is far shorter.
+     *
+     * @param days from 1970-01-01
+     * @param steps the first day, and then the days from each to the next
+     */
     @SuppressWarnings("ArrayRecordComponent") // It lives for one call, and is never compared.
-    record SavedSeries(int[] days, double[] quantities) {
+    record SavedSeries(
+            int @Nullable [] days, int @Nullable [] steps, double @Nullable [] quantities, int @Nullable [] units) {
         static SavedSeries of(Series series) {
-            return new SavedSeries(
-                    IntStream.range(0, series.size()).map(series::epochDay).toArray(),
-                    IntStream.range(0, series.size())
-                            .mapToDouble(series::quantity)
-                            .toArray());
+            int[] steps = new int[series.size()];
+            Arrays.setAll(steps, entry -> series.epochDay(entry) - (entry == 0 ? 0 : series.epochDay(entry - 1)));
+            double[] quantities = quantitiesOf(series);
+            int[] units = Arrays.stream(quantities)
+                    .mapToInt(quantity -> (int) quantity)
+                    .toArray();
+            return Arrays.equals(
+                            quantities, Arrays.stream(units).asDoubleStream().toArray())
+                    ? new SavedSeries(null, steps, null, units)
+                    : new SavedSeries(null, steps, quantities, null);
+        }
+
+        int[] epochDays() {
+            int[] all = days != null ? days : Objects.requireNonNull(steps).clone();
+            for (int entry = 1; days == null && entry < all.length; entry++) {
+                all[entry] += all[entry - 1];
+            }
+            return all;
         }
 
         Series restored() {
-            return new Series(days, quantities);
+            return new Series(
+                    epochDays(),
+                    quantities != null
+                            ? quantities
+                            : Arrays.stream(Objects.requireNonNull(units))
+                                    .asDoubleStream()
+                                    .toArray());
         }
+    }
+
+    private static double[] quantitiesOf(Series series) {
+        return IntStream.range(0, series.size()).mapToDouble(series::quantity).toArray();
     }
 
     static SavedSales of(Sales sales) {
@@ -90,7 +119,7 @@ record SavedSales(
         return new SavedStoreSales(
                 store.store(),
                 SavedSeries.of(store.actual()),
-                SavedSeries.of(store.forecast()),
+                store.forecast().isEmpty() ? null : SavedSeries.of(store.forecast()),
                 store.inStock().isEmpty() ? null : SavedSeries.of(store.inStock()),
                 store.drivers().isEmpty() ? null : savedDrivers(store));
     }
@@ -100,12 +129,16 @@ record SavedSales(
         Series previous = store.actual();
         for (Map.Entry<DemandDriver, Series> driver : store.drivers().entrySet()) {
             Series values = driver.getValue();
-            SavedSeries whole = SavedSeries.of(values);
+
             saved.add(new SavedDriver(
                     driver.getKey().name(),
                     Objects.requireNonNull(DRIVER_KINDS.get(driver.getKey().kind())),
-                    values.hasDatesOf(previous) ? null : whole.days(),
-                    values.isConstant() ? new double[] {values.quantity(0)} : whole.quantities()));
+                    values.hasDatesOf(previous)
+                            ? null
+                            : IntStream.range(0, values.size())
+                                    .map(values::epochDay)
+                                    .toArray(),
+                    values.isConstant() ? new double[] {values.quantity(0)} : quantitiesOf(values)));
             previous = values;
         }
         return saved;
@@ -113,7 +146,7 @@ record SavedSales(
 
     private static Map<DemandDriver, Series> restoredDrivers(SavedStoreSales store) {
         Map<DemandDriver, Series> drivers = new LinkedHashMap<>();
-        int[] days = store.actual().days();
+        int[] days = store.actual().epochDays();
         for (SavedDriver driver : Objects.requireNonNullElse(store.drivers(), List.<SavedDriver>of())) {
             days = Objects.requireNonNullElse(driver.days(), days);
             double[] values = driver.values().length == 1
@@ -147,7 +180,7 @@ record SavedSales(
         return new StoreSales(
                 store.store(),
                 store.actual().restored(),
-                store.forecast().restored(),
+                store.forecast() == null ? Series.EMPTY : store.forecast().restored(),
                 store.inStock() == null ? Series.EMPTY : store.inStock().restored(),
                 restoredDrivers(store));
     }

@@ -81,7 +81,11 @@ class ProjectFileTest {
         ProjectFile.write(again, project);
         ObjectNode migrated = (ObjectNode) JsonMapper.shared().readTree(FORMAT_2);
         FormatTwo.migrated(migrated.required("project"));
-        List<String> header = List.of("formatVersion", "savedBy");
+        assertThat(ProjectFile.read(again).inputs().sales())
+                .isEqualTo(project.inputs().sales())
+                .isEqualTo(Projects.range().inputs().sales());
+        // The sales, which are compared above, are now written in a shorter form.
+        List<String> header = List.of("formatVersion", "savedBy", "sales");
         assertThat(withoutBlankCells(((ObjectNode) JsonMapper.shared().readTree(again)).remove(header)))
                 .as("nothing is dropped")
                 .isEqualTo(withoutBlankCells(migrated.remove(header)));
