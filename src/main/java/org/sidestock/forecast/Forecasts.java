@@ -22,6 +22,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductProblems;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Store;
 import org.sidestock.model.Weekdays;
@@ -177,7 +178,7 @@ public final class Forecasts {
     }
 
     /** For work that will ask for all these products' plan forecasts. */
-    public void learn(List<String> products) {
-        learning.learn(products);
+    public void learn(List<String> products, Progress progress) {
+        learning.learn(products, progress);
     }
 }

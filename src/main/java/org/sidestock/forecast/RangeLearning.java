@@ -16,6 +16,7 @@ import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductProblems;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.text.BadInputException;
 
@@ -71,8 +72,15 @@ final class RangeLearning {
     }
 
     /** Learns these products' forecasts now, on every core, where they would otherwise be learned one batch after another. */
-    void learn(List<String> products) {
-        products.stream().map(this::batch).distinct().toList().parallelStream().forEach(batch -> batch.plans.get());
+    void learn(List<String> products, Progress progress) {
+        List<Batch> wanted = products.stream().map(this::batch).distinct().toList();
+        // One batch is left to whoever asks first, so that other searches can run beside it.
+        if (wanted.size() > 1) {
+            wanted.parallelStream().forEach(batch -> {
+                progress.throwIfStopped();
+                batch.plans.get();
+            });
+        }
     }
 
     DemandForecast plan(String product) {

@@ -13,16 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.CurrentRule;
-import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.model.Renaming;
+import org.sidestock.model.Sales;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.EarlierStudies;
 import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.today.SentList;
 import org.sidestock.study.today.Today;
@@ -67,8 +68,21 @@ public record Project(
         if (results == null) {
             return false;
         }
-        InputLists lists = results.inputs().lists();
-        return results.inputs().runsLike(inputs.withLists(lists.with(CurrentRule.LIST, inputs.currentRules())));
+        Inputs fitted = hasUnreplayedSales()
+                ? EarlierChoices.appliedTo(results.inputs(), inputs)
+                        .withCurrentRules(results.inputs().currentRules())
+                : results.inputs();
+        return fitted.runsLike(inputs.withLists(fitted.lists().with(CurrentRule.LIST, inputs.currentRules())));
+    }
+
+    /** An update does not replay a large range, whose results then stay on the sales that they had. */
+    boolean hasUnreplayedSales() {
+        Sales sales = inputs.sales();
+        return results != null
+                && ProductRange.isLarge(sales)
+                && !sales.equals(results.inputs().sales())
+                && !sales.firstDate().isAfter(results.inputs().sales().firstDate())
+                && !sales.lastDay().isBefore(results.inputs().sales().lastDay());
     }
 
     /** The results, unless they are out of date. */
@@ -263,9 +277,10 @@ public record Project(
     public Today planToday(Model model) {
         Portfolio fitted = Objects.requireNonNull(results);
         FittedPolicies policies = new FittedPolicies(fitted);
+        Set<String> known = Set.copyOf(fitted.inputs().sales().productNames());
         Today list = TodayPlanner.plan(
                 inputs,
-                product -> policies.has(model, product),
+                product -> policies.has(model, product) || !known.contains(product),
                 range -> policies.on(range, model),
                 log.sentSinceCount(inputs));
         return today.appliedTo(list).markedOutOfDate(!policiesHold());

@@ -32,7 +32,7 @@ import org.sidestock.text.Message;
  * A project with newer sales, and what that changes. Making one changes nothing, so it can be shown first.
  *
  * @param after with the same network, costs, scenarios and policies. Its results are those policies' over all the days, at
- *     the costs that they were fitted on, so results that were out of date stay so.
+ *     the costs that they were fitted on, so results that were out of date stay so. A large range is not replayed.
  * @param kept how the policy that Today follows did on the new days, where there are both
  * @param obstacle why the policies cannot be costed yet, such as a new store's distances; the results are then out of date
  * @param dropsStudies whether a hold-out test, risk or sweep goes, having been made on the old sales
@@ -74,7 +74,7 @@ public record ProjectUpdate(
         SalesChange change = SalesChange.of(old, newer, sales);
         Project updated = project.withInputs(merged.withImportNotes(notes));
         Portfolio results = project.results();
-        if (results == null || sales.equals(old.sales())) {
+        if (results == null || sales.equals(old.sales()) || updated.hasUnreplayedSales()) {
             return new ProjectUpdate(updated, change, null, null, false);
         }
         Set<String> wanted = Stream.concat(

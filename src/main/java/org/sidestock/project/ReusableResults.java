@@ -74,6 +74,14 @@ public final class ReusableResults {
 
     /** One model's policies for today's list, with results that may cover only a large range's latest weeks. They are searched for if none can be reused. */
     public Portfolio forList(Model model, Execution execution) {
+        Portfolio saved = project.results();
+        if (saved != null
+                && project.hasUnreplayedSales()
+                && project.policiesHold()
+                && saved.fit(model).isPresent()
+                && products.size() == project.inputs().sales().products().size()) {
+            return saved;
+        }
         return withoutSearch(List.of(model), ProductRange::recent).orElseGet(() -> {
             ProductRange range = ProductRange.of(project.inputs(), products);
             TodayPlanner.checkStock(range);

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.forecast.ForecastKind;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
@@ -26,6 +27,7 @@ import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
+import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -40,14 +42,20 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
 
     /** As {@link #search}, for today's list: the policies are fitted as usual, and a large range is costed on its latest weeks alone. */
     public static Portfolio searchForList(ProductRange productRange, RunOptions options, Execution execution) {
-        Forecasts.of(productRange.inputs()).learn(productRange.range().productNames());
-        List<RangeFit> fits = Optimizer.fit(productRange.range(), options, execution);
-        return of(productRange.recent(), options, fits, 0);
+        return of(productRange.recent(), options, fit(productRange, productRange.range(), options, execution), 0);
+    }
+
+    private static List<RangeFit> fit(
+            ProductRange productRange, RangeHorizon days, RunOptions options, Execution execution) {
+        if (options.models().stream().anyMatch(model -> model.forecast().equals(Optional.of(ForecastKind.PLAN)))) {
+            Forecasts.of(productRange.inputs()).learn(days.productNames(), execution.progress());
+        }
+        return Optimizer.fit(days, options, execution);
     }
 
     /** Searches each model for every product. If it is stopped, it gives the best found so far. */
     public static Portfolio search(ProductRange productRange, RunOptions options, Execution execution) {
-        return of(productRange, options, Optimizer.fit(productRange.range(), options, execution), 0);
+        return of(productRange, options, fit(productRange, productRange.range(), options, execution), 0);
     }
 
     /** Fits without the last days, and lets the run carry on through them. Its comparisons are of the fitted days. */
@@ -56,7 +64,7 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
         return of(
                 productRange,
                 options,
-                Optimizer.fit(productRange.range().withoutLastDays(days), options, execution),
+                fit(productRange, productRange.range().withoutLastDays(days), options, execution),
                 days);
     }
 

@@ -21,6 +21,7 @@ import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
 import org.sidestock.model.ProductProblem;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.optimize.Fit;
 import org.sidestock.optimize.Origin;
@@ -85,7 +86,7 @@ public final class TodayPlanner {
             Inputs inputs, Predicate<String> wanted, Function<RangeHorizon, RangeFit> policies, List<SentLine> sent) {
         PlannedInputs planned = PlannedInputs.of(inputs);
         RangeHorizon range = rangeOf(planned, wanted);
-        Forecasts.of(planned.inputs()).learn(range.productNames());
+        Forecasts.of(planned.inputs()).learn(range.productNames(), Progress.NONE);
         RangeFit fit = policies.apply(range);
         if (fit.products().isEmpty()) {
             throw BadInputException.of("study.noCurrentRules");

@@ -141,10 +141,12 @@ public final class Runner {
                         ? Message.of("cli.searching")
                         : Message.of("window.searchingProducts", products.size()),
                 execution -> {
-                    Portfolio found = Portfolio.search(
-                            ProductRange.of(inputs, products),
-                            options,
-                            new Execution(execution.workers(), execution.progress(), round -> follow(round, steps)));
+                    ProductRange range = ProductRange.of(inputs, products);
+                    Execution followed =
+                            new Execution(execution.workers(), execution.progress(), round -> follow(round, steps));
+                    Portfolio found = forToday
+                            ? Portfolio.searchForList(range, options, followed)
+                            : Portfolio.search(range, options, followed);
                     Project run = project.withRun(found);
                     return new Finished(
                             run.withScenarios(run.scenarios().stream()
