@@ -77,10 +77,9 @@ public record ProductRange(Inputs inputs, List<String> products, RangeHorizon ra
     private static void checkSize(Sales sales, List<String> products) {
         Set<String> wanted = Set.copyOf(products);
         long series = series(sales, wanted::contains);
-        if (series * sales.days() > Limits.STORE_PRODUCT_DAYS) {
-            throw BadInputException.of(
-                    "study.tooLarge", products.size(), series * sales.days(), Limits.STORE_PRODUCT_DAYS);
-        }
+        Limits.tooLargeARun(products.size(), series * sales.days()).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
     }
 
     private static long series(Sales sales, Predicate<String> wanted) {

@@ -126,7 +126,8 @@ class RangeTest {
                         .mapToObj(product -> new ProductSales("P" + product, stores))
                         .toList());
         assertThatThrownBy(() -> ProductRange.of(Inputs.of("huge.csv", huge)))
-                .hasMessageContainingAll("100,200,000", "at most 100,000,000", "Run fewer products");
+                .hasMessageContainingAll(
+                        "100,200,000", "need about 2 GB", "has 1.0 GB", "Run fewer products", "-Xmx2g");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.sidestock.ui.checklist;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.sidestock.forecast.ShortHistory;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Limits;
@@ -27,11 +28,9 @@ final class SalesNeed {
                 sales.days(),
                 sales.firstDate(),
                 sales.lastDay());
-        long storeDays = storeDays(sales);
-        if (storeDays > Limits.STORE_PRODUCT_DAYS) {
-            return need.then(
-                    State.BLOCKING,
-                    Message.of("study.tooLarge", sales.products().size(), storeDays, Limits.STORE_PRODUCT_DAYS));
+        Optional<Message> tooLarge = Limits.tooLargeARun(sales.products().size(), storeDays(sales));
+        if (tooLarge.isPresent()) {
+            return need.then(State.BLOCKING, tooLarge.get());
         }
         int widest = sales.products().stream()
                 .mapToInt(product -> product.stores().size())
