@@ -233,6 +233,12 @@ class EditingTest extends WindowTestBase {
 
         assertThat(network().stores()).extracting(Store::leadTime).containsExactly(4, 5, 6);
         assertThat(network().store(2).walkAwayShare()).isEqualTo(0.9);
+
+        focus("#network-stores", 1, 2);
+        robot.write("7").type(KeyCode.TAB, KeyCode.TAB).write("0.8").type(KeyCode.ENTER);
+        assertThat(network().store(0).targetFillRate())
+                .as("a second Tab skips a cell")
+                .isEqualTo(0.8);
     }
 
     @Test

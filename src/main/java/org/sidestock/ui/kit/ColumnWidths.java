@@ -19,10 +19,18 @@ import org.sidestock.text.Figures;
 final class ColumnWidths {
     static final double PADDING_EM = 1.3;
     private static final double NARROWEST_TEXT_EM = 5.5;
-    /** A compact table's text, as a share of the usual size, and its padding. The style sheet has the same. */
+    /** A compact table's text, as a share of the usual size. A wide font, such as DejaVu Sans, is legible at less. */
     private static final double COMPACT_SCALE = 0.86;
 
+    private static final double COMPACT_SCALE_OF_WIDE_FONT = 0.77;
+    private static final double WIDE_DIGIT_EM = 0.65;
+
+    /** The text with most characters is not always the widest. */
+    private static final int TEXTS_MEASURED = 4;
+
+    /** The style sheet has the same. */
     private static final double COMPACT_PADDING_EM = 0.6;
+
     static final double SCROLL_BAR = 12;
     private static final int ROWS_MEASURED = 300;
 
@@ -77,10 +85,14 @@ final class ColumnWidths {
     private void measure(int index, String header, List<Object> cells) {
         double padding = kit.em(compact ? COMPACT_PADDING_EM : PADDING_EM);
         double content = scale()
-                * kit.widthOf(cells.stream()
+                * cells.stream()
                         .map(table.texts()::withOrigin)
-                        .max(Comparator.comparingInt(Figures::columns))
-                        .orElse(""));
+                        .distinct()
+                        .sorted(Comparator.comparingInt(Figures::columns).reversed())
+                        .limit(TEXTS_MEASURED)
+                        .mapToDouble(kit::widthOf)
+                        .max()
+                        .orElse(0);
         String shown = scale() * kit.widthOf(header) > Math.max(content, kit.em(compact ? 2 : 5))
                 ? String.join("\n", Figures.inTwoLines(header)).strip()
                 : header;
@@ -150,7 +162,7 @@ final class ColumnWidths {
     }
 
     double scale() {
-        return compact ? COMPACT_SCALE : 1;
+        return !compact ? 1 : kit.widthOf("0") > kit.em(WIDE_DIGIT_EM) ? COMPACT_SCALE_OF_WIDE_FONT : COMPACT_SCALE;
     }
 
     void keepNamesWhole() {

@@ -118,6 +118,7 @@ final class GridCell extends TableCell<GridTable.Row, Object> {
                 GridTable.Row next = down ? lineAt(getIndex() + step).orElse(line) : line;
                 if (commit(field, line, before)) {
                     table.moveTo(next.index(), down ? column : Math.max(0, column + step));
+                    editor.setTabbing(!down);
                 }
             }
         });

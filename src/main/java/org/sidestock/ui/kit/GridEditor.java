@@ -23,6 +23,9 @@ final class GridEditor {
     private int nameColumns;
     private boolean grows;
 
+    /** While a row is being filled in with Tab, that key skips a cell instead of leaving the table. */
+    private boolean tabbing;
+
     GridEditor(Kit kit, GridTable table) {
         this.kit = kit;
         this.table = table;
@@ -44,6 +47,10 @@ final class GridEditor {
 
     int nameColumns() {
         return nameColumns;
+    }
+
+    void setTabbing(boolean wanted) {
+        tabbing = wanted;
     }
 
     void letGrow() {
@@ -80,7 +87,16 @@ final class GridEditor {
         if (!takesKeys()) {
             return;
         }
-        if (CellBlocks.PASTE.match(key)) {
+        int next = cursor().getColumn() + (key.isShiftDown() ? -1 : 1);
+        if (key.getCode() == KeyCode.TAB) {
+            tabbing &= valueAtCursor() != null
+                    && next >= 0
+                    && next < table.getVisibleLeafColumns().size();
+            if (tabbing) {
+                table.moveTo(table.getItems().get(cursor().getRow()).index(), next);
+                key.consume();
+            }
+        } else if (CellBlocks.PASTE.match(key)) {
             paste();
             key.consume();
         } else if (key.getCode() == KeyCode.DELETE) {

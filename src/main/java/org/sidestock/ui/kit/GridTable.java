@@ -110,6 +110,7 @@ public final class GridTable extends TableView<GridTable.Row> {
         if (wanted != getStyleClass().contains("compact")) {
             Layouts.styleIf(wanted, this, "compact");
             widths.setCompact(wanted);
+            setStyle(wanted ? "-fx-font-size: " + widths.scale() + "em;" : "");
             setFixedCellSize(Math.floor(kit.em(ROW_EM) * widths.scale()));
             grid = new Grid(grid.header(), Stream.empty());
         }
