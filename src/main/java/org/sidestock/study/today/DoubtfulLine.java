@@ -58,7 +58,7 @@ public record DoubtfulLine(ListLine line, Reason reason) {
             return Optional.of(Reason.ONE_DAY);
         }
         if (line.units() >= Math.max(FEWEST_UNITS, pack + 1)
-                && ((double) line.units() > store.weeklySales() * Math.max(WEEKS_OF_SALES, 2 * weeks)
+                && ((double) line.units() * line.ownShare() > store.weeklySales() * Math.max(WEEKS_OF_SALES, 2 * weeks)
                         || store.weeklyForecast() > 2 * store.weeklySales() + FEWEST_UNITS)) {
             return Optional.of(Reason.FAR_ABOVE_SALES);
         }

@@ -2,9 +2,11 @@ package org.sidestock.study.today;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sidestock.model.Network;
 import org.sidestock.simulation.Event;
+import org.sidestock.simulation.Outlook;
 import org.sidestock.text.BadInputException;
 
 /**
@@ -102,7 +104,7 @@ public record ListLine(ProductDay of, Event event, long units) {
         return (double) units * of.unitCost().orElse(0);
     }
 
-    /** The days that the receiver's stock and open orders last at the forecast's pace; empty if nothing is expected to sell. */
+    /** The days that the receiver's stock and open orders last at the forecast's pace; empty if nothing is expected to sell. A hub's order counts the stores that it supplies. */
     public OptionalDouble coverBefore() {
         return cover(0);
     }
@@ -113,10 +115,27 @@ public record ListLine(ProductDay of, Event event, long units) {
 
     private OptionalDouble cover(long added) {
         StoreLevels counted = of.levels().get(event.receiver());
-        double daily = prospect().weeklyForecast() / WEEK;
-        return daily > 0
-                ? OptionalDouble.of((double) (counted.onHand() + counted.inTransit() + added) / daily)
-                : OptionalDouble.empty();
+        long held = counted.onHand()
+                + counted.inTransit()
+                + forOthers().map(Outlook.Delivery::heldByThem).orElse(0L);
+        double daily = prospect().weeklyForecast() / WEEK / ownShare();
+        return daily > 0 ? OptionalDouble.of((double) (held + added) / daily) : OptionalDouble.empty();
+    }
+
+    /** The receiver's own share of the demand that this line is for. It is below 1 where a hub orders for other stores too. */
+    double ownShare() {
+        Outlook outlook = event.outlook();
+        double own = prospect().weeklyForecast() / WEEK;
+        return outlook == null || forOthers().isEmpty() || own == 0
+                ? 1
+                : Math.min(1, own * outlook.days() / outlook.expectedDemand());
+    }
+
+    private Optional<Outlook.Delivery> forOthers() {
+        Outlook outlook = event.outlook();
+        return outlook != null && outlook.basis() instanceof Outlook.Delivery delivery && delivery.storesSupplied() > 0
+                ? Optional.of(delivery)
+                : Optional.empty();
     }
 
     /** The product's own cost of ordering or moving it, without the delivery or trip. */
