@@ -16,6 +16,7 @@ import org.sidestock.model.Sales;
 import org.sidestock.study.MarkedDays;
 import org.sidestock.study.OutlookScope;
 import org.sidestock.study.SalesForecast;
+import org.sidestock.study.today.PlannedInputs;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -39,7 +40,8 @@ public record SalesOutlook(
     public record Expected(LocalDate from, LocalDate to, double mean, long p10, long p90) {}
 
     /** It takes too long for the JavaFX thread. */
-    public static SalesOutlook of(Inputs inputs, OutlookScope scope, int daysBack, int daysAhead) {
+    public static SalesOutlook of(Inputs given, OutlookScope scope, int daysBack, int daysAhead) {
+        Inputs inputs = PlannedInputs.of(given).inputs();
         Sales sales = inputs.sales();
         Forecasts forecasts = Forecasts.of(inputs);
         LocalDate today = sales.lastDay();
@@ -87,7 +89,7 @@ public record SalesOutlook(
                         .toList(),
                 coming,
                 MarkedDays.within(
-                        inputs,
+                        inputs.withEvents(given.events()),
                         scope,
                         date.apply(bounds[0]),
                         coming.isEmpty() ? today : coming.get(coming.size() - 1).to()),

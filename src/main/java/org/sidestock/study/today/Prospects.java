@@ -160,7 +160,12 @@ final class Prospects {
 
     private Optional<Alert> neverOrders(int store, StoreLevels levels) {
         DemandOutlook overTheCover = need(store, costs.maximumCover);
-        return levels.max() == 0 && ordered[store] == 0 && overTheCover.supply() == 0 && overTheCover.mean() >= 1
+        // A product that has yet to be launched has no Max until it is about to sell.
+        return levels.max() == 0
+                        && need(store, daysToArrival(store)).mean() > 0
+                        && ordered[store] == 0
+                        && overTheCover.supply() == 0
+                        && overTheCover.mean() >= 1
                 ? Optional.of(lost(Alert.Kind.NEVER_ORDERS, levels.store(), overTheCover.mean(), costs.maximumCover))
                 : Optional.empty();
     }

@@ -13,7 +13,6 @@ import org.sidestock.model.Limits;
 import org.sidestock.model.Names;
 import org.sidestock.study.OutlookScope;
 import org.sidestock.study.outlook.SalesOutlook;
-import org.sidestock.study.today.PlannedInputs;
 import org.sidestock.study.today.SentLine;
 import org.sidestock.study.today.StockProjection;
 import org.sidestock.study.today.Today;
@@ -76,7 +75,7 @@ final class OutlookController {
         Span days = span;
         return sales.get(
                 List.of(inputs, scope, days),
-                () -> SalesOutlook.of(PlannedInputs.of(inputs).inputs(), scope, days.daysBack, days.daysAhead),
+                () -> SalesOutlook.of(inputs, scope, days.daysBack, days.daysAhead),
                 ready);
     }
 
