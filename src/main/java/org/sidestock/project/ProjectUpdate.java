@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.Network;
+import org.sidestock.model.PlannedNames;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Store;
 import org.sidestock.optimize.RangeFit;
@@ -71,7 +72,7 @@ public record ProjectUpdate(
         Inputs old = project.inputs();
         Inputs merged = withNewerSales(old, source, newer);
         Sales sales = merged.sales();
-        SalesChange change = SalesChange.of(old, newer, sales);
+        SalesChange change = SalesChange.of(old, PlannedNames.in(newer, old), sales);
         Project updated = project.withInputs(merged.withImportNotes(notes));
         Portfolio results = project.results();
         if (results == null || sales.equals(old.sales()) || updated.hasUnreplayedSales()) {
@@ -103,7 +104,7 @@ public record ProjectUpdate(
 
     /** The inputs alone, which is quick. */
     public static Inputs withNewerSales(Inputs old, String source, Sales newer) {
-        Sales sales = old.sales().updatedWith(newer);
+        Sales sales = old.sales().updatedWith(PlannedNames.in(newer, old));
         return old.withSales(source, sales).withNetwork(withNewStores(old.network(), sales));
     }
 

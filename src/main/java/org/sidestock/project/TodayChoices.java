@@ -50,14 +50,12 @@ public record TodayChoices(
 
     /** Changes to another day's or model's list do not apply. One that the stock no longer allows is left out alone, and named. */
     public Today appliedTo(Today list) {
-        if ((changes.isEmpty() && sentEarly.isEmpty())
-                || !list.date().equals(date)
-                || !list.model().equals(model)) {
+        if (!list.date().equals(date) || !list.model().equals(model)) {
             return list;
         }
         Today early = list.withSentEarly(sentEarly);
         try {
-            return early.with(changes);
+            return changes.isEmpty() ? early : early.with(changes);
         } catch (BadInputException someDoNotFit) {
             return oneByOne(early);
         }

@@ -24,8 +24,10 @@ public final class SendingWords {
 
     /** What is to be sent and what the goods are worth: "Send 11 deliveries (170 lines, 1,510 units, worth 27,400). No transfers today." */
     public static Message headline(Today today) {
-        Map<Boolean, List<Today.Truck>> trips =
-                today.trucksToSend().stream().collect(Collectors.partitioningBy(Today.Truck::trip));
+        List<Today.Truck> going = today.trucksGoing();
+        Map<Boolean, List<Today.Truck>> trips = going.stream()
+                .filter(truck -> today.isDue(truck.lines().get(0)))
+                .collect(Collectors.partitioningBy(Today.Truck::trip));
         List<Today.Truck> deliveries = trips.getOrDefault(false, List.of());
         List<Today.Truck> transfers = trips.getOrDefault(true, List.of());
         Message headline = deliveries.isEmpty() && transfers.isEmpty()
@@ -37,8 +39,15 @@ public final class SendingWords {
                                 transfers.isEmpty()
                                         ? Message.of("sending.noTransfers")
                                         : Message.of("sending.transfers", transfers.size(), load(today, transfers)));
-        int later = today.trucksGoing().size() - deliveries.size() - transfers.size();
-        return later == 0 ? headline : headline.then(Message.of("sending.provisional", later));
+        List<Today.Truck> later = going.stream()
+                .filter(truck -> !today.isDue(truck.lines().get(0)))
+                .toList();
+        return later.isEmpty()
+                ? headline
+                : headline.then(Message.of(
+                        "sending.provisionalFrom",
+                        later.size(),
+                        DayWords.shortDay(later.get(0).orderBy())));
     }
 
     private static Message load(Today today, List<Today.Truck> trucks) {

@@ -76,12 +76,12 @@ class CalendarScreenTest extends WindowTestBase {
         settle();
         robot.interact(find("#planner-region")::requestFocus).write("baden").type(KeyCode.ENTER);
         settle();
-        assertThat(text("#checklist-calendar")).contains("Trucks come on Thu.", "these days: Mon.", "DE-BW");
+        assertThat(text("#checklist-calendar")).contains("Trucks come on Thu.", "these days: Sun.", "DE-BW");
         click("#go-calendar");
-        click("#planner-transferWeekdays-monday");
+        click("#planner-transferWeekdays-sunday");
         assertThat(text("#transfer-days-problem")).startsWith("Transfers need at least one day");
         click("#planner-transferWeekdays-friday");
-        assertThat(ask(workspace::inputs).calendar().transferDays()).isEqualTo(TransferDays.parse("Mon, Fri"));
+        assertThat(ask(workspace::inputs).calendar().transferDays()).isEqualTo(TransferDays.parse("Fri, Sun"));
         click("Events and holidays");
         assertThat(text("#missing-holidays")).isEmpty();
         assertThat(text("#next-holidays")).contains("Good Friday (2025-04-18)");

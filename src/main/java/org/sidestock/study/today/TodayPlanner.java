@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.history.HistoryCheck;
@@ -173,7 +174,7 @@ public final class TodayPlanner {
                         .map(name -> Objects.requireNonNull(products.get(name)))
                         .toList(),
                 all,
-                Set.of(),
+                dueBeforeNextLook(inputs, all),
                 alerts,
                 notes,
                 false);
@@ -300,5 +301,16 @@ public final class TodayPlanner {
                 reorderPoint,
                 inDays.map(LevelsInDays::coverDays).orElseGet(() -> prospects.daysOf(store, orderUpTo)),
                 orderUpTo);
+    }
+
+    /** A planner who looks once a week would miss the provisional deliveries that must be ordered before then, so these go with the list. */
+    private static Set<String> dueBeforeNextLook(Inputs inputs, List<ListLine> lines) {
+        LocalDate nextLook = inputs.sales().lastDay().plusWeeks(1);
+        return inputs.calendar().transferDays().weekdays().days().size() != 1
+                ? Set.of()
+                : lines.stream()
+                        .filter(line -> line.isProvisional() && line.orderBy().isBefore(nextLook))
+                        .map(ListLine::to)
+                        .collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -2,7 +2,6 @@ package org.sidestock.ui.calendar;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,16 +24,6 @@ import org.sidestock.ui.state.Workspace;
 
 /** The controls for the calendar's settings, which the checklist has too. Each choice is one edit that can be undone. */
 public final class CalendarControls {
-    private static final List<TransferDays> USUAL_TRANSFER_DAYS = Stream.of(
-                    Stream.of(
-                            TransferDays.EVERY_DAY,
-                            new TransferDays(
-                                    Weekdays.ALL.with(DayOfWeek.SATURDAY, false).with(DayOfWeek.SUNDAY, false)),
-                            new TransferDays(Weekdays.of(DayOfWeek.MONDAY, DayOfWeek.THURSDAY))),
-                    Arrays.stream(DayOfWeek.values()).map(day -> new TransferDays(Weekdays.of(day))),
-                    Stream.of(TransferDays.REVIEW_DAYS))
-            .flatMap(days -> days)
-            .toList();
 
     private final Session session;
     private final Workspace workspace;
@@ -68,15 +57,24 @@ public final class CalendarControls {
         return picker;
     }
 
-    /** The usual rhythms, and the present one. */
+    /** The usual rhythms, and the present one. A weekly list is made at the close of the sales' last weekday, so only then can it have transfers. */
     public Node transferRhythm(String key) {
         Choice<TransferDays> choice =
                 kit.named(key, new Choice<>(days -> kit.text(rhythm(days)), this::setTransferDays));
-        choice.setPrefWidth(kit.em(15));
+        choice.setPrefWidth(kit.em(17));
         updates.add(inputs -> {
             TransferDays days = inputs.calendar().transferDays();
             choice.offer(
-                    Stream.concat(USUAL_TRANSFER_DAYS.stream(), Stream.of(days))
+                    Stream.of(
+                                    TransferDays.EVERY_DAY,
+                                    new TransferDays(Weekdays.ALL
+                                            .with(DayOfWeek.SATURDAY, false)
+                                            .with(DayOfWeek.SUNDAY, false)),
+                                    new TransferDays(Weekdays.of(DayOfWeek.MONDAY, DayOfWeek.THURSDAY)),
+                                    new TransferDays(
+                                            Weekdays.of(inputs.sales().lastDay().getDayOfWeek())),
+                                    TransferDays.REVIEW_DAYS,
+                                    days)
                             .distinct()
                             .toList(),
                     days);

@@ -9,7 +9,10 @@ import static org.sidestock.SteadyChain.date;
 import static org.sidestock.SteadyChain.ordered;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,10 +21,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sidestock.SteadyChain;
+import org.sidestock.model.Catalog;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.ProductSales;
+import org.sidestock.model.Sales;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.project.Project;
+import org.sidestock.project.ProjectUpdate;
+import org.sidestock.project.TodayChoices;
 import org.sidestock.report.TodayWords;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Ledger;
@@ -248,5 +256,41 @@ class AssortmentTest {
         assertThatThrownBy(() -> SteadyChain.load(EMPTY, folder, file.replace(';', '\n')))
                 .hasMessageContaining(cell)
                 .hasMessageContaining(fix);
+    }
+
+    @Test
+    void aLaunchThatWasPlannedUnderItsCodeStaysOneProductOnceItSellsUnderItsName() {
+        Project planned = PROJECT.withInputs(SteadyChain.load(EMPTY, folder, "Product,Like\nH21,Tea"));
+        Sales week = CHAIN.sales(1, 7);
+        List<ProductSales> products = new ArrayList<>(week.products());
+        products.add(new ProductSales("Lantern", week.product("Tea").stores()));
+        Sales newer = new Sales(
+                week.firstDate(),
+                week.lastDate(),
+                week.cadence(),
+                products,
+                new Catalog(Map.of(), Map.of("Lantern", "H21")));
+
+        Project once = ProjectUpdate.of(planned, "week", newer, List.of()).after();
+        Project twice = ProjectUpdate.of(once, "week", newer, List.of()).after();
+
+        assertThat(twice.inputs().sales().productNames()).containsExactly("Tea", "Jam", "Oil", "H21");
+        assertThat(PlannedInputs.of(twice.inputs()).inputs().sales().productNames())
+                .hasSize(4);
+    }
+
+    @Test
+    void aPlannerWhoLooksOnceAWeekSendsWhatMustBeOrderedBeforeTheNextLook() {
+        String stores = "Store,Delivery days\nAlder,Fri";
+        assertThat(with(PROJECT, stores).trucksToSend())
+                .noneMatch(truck -> truck.to().equals("Alder"));
+
+        Today weekly = with(PROJECT, stores, "Setting,Value\nTransfers on,Sun");
+
+        assertThat(weekly.trucksToSend()).anyMatch(truck -> truck.to().equals("Alder") && truck.isProvisional());
+        assertThat(TodayChoices.of(weekly.withSentEarly(Set.of()))
+                        .appliedTo(weekly)
+                        .trucksToSend())
+                .noneMatch(truck -> truck.to().equals("Alder"));
     }
 }
