@@ -24,7 +24,9 @@ public final class Benchmarks {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("simulator", SearchBenchmarks::simulator);
         parts.put("search", SearchBenchmarks::search);
-        parts.put("process", SearchBenchmarks::wholeProcess);
+        parts.put("process", JobBenchmarks::comparisons);
+        parts.put("chain", JobBenchmarks::chain);
+        parts.put("large-chain", JobBenchmarks::largeChain);
 
         parts.put("forty", LocalSearchBenchmark::run);
         parts.put("range", RangeBenchmarks::range);

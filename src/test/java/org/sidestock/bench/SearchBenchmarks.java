@@ -123,24 +123,4 @@ final class SearchBenchmarks {
                             .orElseThrow());
         });
     }
-
-    static void wholeProcess() {
-        say(
-                "java -jar, 6x90, the paper's models: median %.2f s",
-                median(
-                        7,
-                        () -> Benchmarks.java(
-                                ProcessBuilder.Redirect.DISCARD,
-                                "-jar",
-                                "target/sidestock.jar",
-                                "optimize",
-                                "src/test/resources/cases/synthetic-6x90.xlsx",
-                                "--model",
-                                "no-transfer",
-                                "--model",
-                                "most-available",
-                                "--model",
-                                "nearest",
-                                "--json")));
-    }
 }

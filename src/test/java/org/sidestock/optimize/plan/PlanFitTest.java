@@ -2,15 +2,24 @@ package org.sidestock.optimize.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
+import org.sidestock.SteadyChain;
+import org.sidestock.bench.PoolingTestBed;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.ProductSales;
 import org.sidestock.model.Progress;
+import org.sidestock.model.Sales;
+import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
+import org.sidestock.model.StoreSales;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
@@ -18,11 +27,13 @@ import org.sidestock.policy.RangePolicy;
 import org.sidestock.policy.SevenOptions;
 import org.sidestock.policy.plan.PlanParameters;
 import org.sidestock.policy.plan.SmallChain;
+import org.sidestock.project.Project;
 import org.sidestock.search.Workers;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Outcome;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Run;
+import org.sidestock.study.today.ListLine;
 
 class PlanFitTest {
     private static PlanFit fitted(Inputs inputs, Execution execution) {
@@ -166,5 +177,46 @@ class PlanFitTest {
                 .withSettingEverywhere(Setting.TARGET_FILL_RATE, 1);
         Horizon horizon = SmallChain.range(inputs).product("P0");
         assertThat(outcome(inputs).total().lostUnits()).isEqualTo(horizon.demand(0, 1, 1) + horizon.demand(1, 1, 1));
+    }
+
+    @Test
+    void aDeadProductMovesTodaysTotalByUnderThreePercent() {
+        for (long seed = 1; seed <= 3; seed++) {
+            Sales sales = new SteadyChain(seed).sales(SteadyChain.FIRST_DAY, 0);
+            List<ProductSales> withDead = new ArrayList<>(sales.products());
+            withDead.add(
+                    0,
+                    new ProductSales(
+                            "Dead",
+                            List.of(new StoreSales("Alder", Fixtures.daily(sales.firstDate(), 1), Series.EMPTY))));
+
+            assertThat(todaysTotal(new Sales(sales.firstDate(), sales.lastDate(), sales.cadence(), withDead)))
+                    .as("seed %d", seed)
+                    .isPositive()
+                    .isCloseTo(todaysTotal(sales), withinPercentage(3));
+        }
+    }
+
+    private static double todaysTotal(Sales sales) {
+        Inputs steady = SteadyChain.inputs(sales);
+        Inputs inputs = steady.withSettings(
+                steady.settings().with(Setting.FIXED_DELIVERY_COST, 10).with(Setting.FIXED_TRIP_COST, 2));
+        return Project.of(inputs)
+                .withResults(Fixtures.search(inputs, List.of(Models.RECOMMENDED)))
+                .planToday(Models.RECOMMENDED)
+                .lines()
+                .stream()
+                .mapToDouble(ListLine::units)
+                .sum();
+    }
+
+    @Test
+    void withCompletePoolingTheCostIsNearTheProvenOptimum() {
+        for (PoolingTestBed.Case pooling :
+                List.of(new PoolingTestBed.Case(5, 5, 9, 1), new PoolingTestBed.Case(0.8, 12, 19, 2))) {
+            assertThat(PoolingTestBed.excess(pooling, 200, 400))
+                    .as("%s", pooling)
+                    .isLessThan(0.03);
+        }
     }
 }
