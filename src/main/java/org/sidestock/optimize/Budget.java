@@ -12,15 +12,15 @@ final class Budget {
     private static final int SWARM_EVALUATIONS = 20_000;
 
     /** A swarm that would exceed this work gets fewer iterations. */
-    private static final double MAX_SWARM_STORE_DAYS = 2e9;
+    private static final double MAX_SWARM_STORE_DAYS = 2e8;
 
     /** From this size on, the search starts with a fixed number of evaluations that change many stores at once. */
     private static final int LARGE_NETWORK_STORES = 50;
 
     private static final int SIMULTANEOUS_EVALUATIONS = 1_000;
 
-    /** Store-days taken off the local search after that start. Tuned at 200 stores, where half the work sufficed. */
-    private static final double LARGE_NETWORK_REDUCTION = 1e9;
+    /** Store-days taken off the local search after that start. Tuned at 200 stores, where it found nothing more. */
+    private static final double LARGE_NETWORK_REDUCTION = 1.8e9;
 
     /** Up to a cap for small networks. Each store beyond those adds half as many, tuned on real sales at 40 stores. */
     private static final int EVALUATIONS_PER_STORE = 14_000;
@@ -28,17 +28,13 @@ final class Budget {
     private static final int SMALL_NETWORK_EVALUATIONS = 110_000;
     private static final int SMALL_NETWORK_STORES = 16;
 
-    /** Per product and model, within the bounds on total work below. Tuned on real sales of 167 products. */
-    private static final double QUICK_EVALUATIONS = 16_000;
-
-    private static final double MIN_QUICK_STORE_DAYS = 1.5e9;
-    private static final double MAX_QUICK_STORE_DAYS = 4.5e9;
+    /** For each model, over all the products. Tuned on real sales of 167 products. */
+    private static final double QUICK_STORE_DAYS = 1.5e9;
 
     /** A product's quick search gets at most its full budget divided by this. */
     private static final int QUICK_DIVISOR = 4;
 
     private final boolean full;
-    private final double quickStoreDays;
     private final double totalCost;
 
     Budget(List<CoverProblem> problems, Effort effort) {
@@ -46,15 +42,7 @@ final class Budget {
                 .mapToDouble(problem -> fullEvaluations(problem) * problem.storeDays())
                 .sum();
         full = effort == Effort.FULL
-                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= MIN_QUICK_STORE_DAYS));
-        quickStoreDays = Math.max(
-                MIN_QUICK_STORE_DAYS,
-                Math.min(
-                        MAX_QUICK_STORE_DAYS,
-                        QUICK_EVALUATIONS
-                                * problems.stream()
-                                        .mapToDouble(CoverProblem::storeDays)
-                                        .sum()));
+                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= QUICK_STORE_DAYS));
         totalCost = problems.stream().mapToDouble(Budget::costWithoutTransfers).sum();
     }
 
@@ -71,7 +59,7 @@ final class Budget {
                 1,
                 Math.min(
                         (double) fullEvaluations(problem) / QUICK_DIVISOR,
-                        share * quickStoreDays / problem.storeDays()));
+                        share * QUICK_STORE_DAYS / problem.storeDays()));
     }
 
     /** The part of a product's evaluations that is spent changing many stores simultaneously. */
@@ -96,7 +84,7 @@ final class Budget {
                 + EVALUATIONS_PER_STORE / 2 * Math.max(0, stores - SMALL_NETWORK_STORES);
         double work = Math.max(LOCAL_SEARCH_STORE_DAYS, STORE_DAYS_WITH_SWARM - SWARM_EVALUATIONS * problem.storeDays())
                 - (stores < LARGE_NETWORK_STORES ? 0 : LARGE_NETWORK_REDUCTION);
-        return (int) Math.min(work / problem.storeDays(), wanted);
+        return (int) Math.max(SIMULTANEOUS_EVALUATIONS, Math.min(work / problem.storeDays(), wanted));
     }
 
     private static double costWithoutTransfers(CoverProblem problem) {
