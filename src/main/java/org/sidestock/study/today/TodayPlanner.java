@@ -112,7 +112,10 @@ public final class TodayPlanner {
     }
 
     private Today plan() {
-        HistoryCheck check = Forecasts.of(inputs).check();
+        // Borrowed sales would put figures in the notes that the planner's file does not have.
+        HistoryCheck check = inputs.sales().equals(planned.given().sales())
+                ? Forecasts.of(inputs).check()
+                : HistoryCheck.of(planned.given());
         check.refuseLoneRows();
         notes.addAll(HistoryCheck.notes(check.doubted()));
         notes.addAll(Forecasts.of(inputs).notes());

@@ -17,7 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sidestock.Fixtures;
 import org.sidestock.Projects;
 import org.sidestock.Ranges;
+import org.sidestock.model.AssortmentLine;
+import org.sidestock.model.CalendarEvent;
+import org.sidestock.model.DemandDriver;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Lineage;
+import org.sidestock.model.TransferDays;
+import org.sidestock.model.Weekdays;
 import org.sidestock.optimize.Origin;
 import org.sidestock.policy.Models;
 import org.sidestock.project.NamedScenario;
@@ -30,6 +36,7 @@ import org.sidestock.study.Playback;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
 import org.sidestock.study.today.LineChange;
+import org.sidestock.study.today.SentList;
 import org.sidestock.text.BadInputException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -212,5 +219,26 @@ class ProjectFileTest {
                         .transferCost())
                 .isEqualTo(7);
         assertThat(ResultNotes.of(opened).toString()).contains("Old method: the costs of No transfers");
+    }
+
+    @Test
+    void aProjectSavedInFormatFourStillOpensWhole() {
+        Project project = ProjectFile.read(Fixtures.file("projects/format-4.sidestock"));
+        Inputs inputs = project.inputs();
+
+        assertThat(inputs.sales().days()).isEqualTo(56);
+        assertThat(inputs.sales().drivers()).extracting(DemandDriver::name).containsExactly("Promotion");
+        assertThat(inputs.calendar().transferDays()).isEqualTo(TransferDays.parse("Wed, Sun"));
+        assertThat(inputs.network().store(0).deliveryDays()).isEqualTo(Weekdays.parse("Wed, Sat"));
+        assertThat(inputs.events()).extracting(CalendarEvent::name).containsExactly("Fair");
+        assertThat(inputs.lists().lines(AssortmentLine.LIST)).hasSize(1);
+        assertThat(Lineage.ofProducts(inputs.lists()).of("Mate").like()).isEqualTo("Tea");
+        assertThat(Lineage.ofStores(inputs.lists()).of("South").until()).isEqualTo("2025-12-31");
+        assertThat(project.log().sent()).extracting(SentList::units).containsExactly(503L);
+        assertThat(project.log().settled()).hasSize(6);
+        assertThat(project.log().counts()).hasSize(1);
+        assertThat(project.log().exported()).isNotNull();
+        assertThat(project.csvLayout()).isNotEmpty();
+        assertThat(project.planToday(project.todaysModel()).trucksToSend()).isNotEmpty();
     }
 }
