@@ -1,7 +1,9 @@
 package org.sidestock.forecast;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.model.DemandCalendar;
 import org.sidestock.model.ForecastMethod;
 import org.sidestock.model.History;
@@ -11,46 +13,58 @@ final class BuiltInForecast implements Forecast {
 
     private static final int WEEK = Forecaster.WEEK;
 
-    /** By store, then by day after the warm-up: the cumulative forecast over the next seven days. */
-    private final double[][] comingWeeks;
-
+    private final History history;
+    private final ForecastMethod method;
+    private final Periods periods;
     private final int warmUpDays;
+
+    /** By store. The first question is answered for its day alone, since that is all that an opening stock needs. */
+    private final AtomicReferenceArray<@Nullable Weeks> known;
+
+    /** For each day from the first to the last: the cumulative forecast over the next seven days. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Weeks(int firstDay, int lastDay, double[] sums) {}
 
     BuiltInForecast(History history, ForecastMethod method) {
         ShortHistory.requireEnough(history);
+        this.history = history;
+        this.method = method;
+        periods = Periods.recorded(history);
         warmUpDays = history.warmUpDays();
-        comingWeeks = new double[history.stores().size()][];
-        Periods periods = Periods.recorded(history);
-        Arrays.setAll(
-                comingWeeks,
-                store -> comingWeeks(history, store, divisors(history, store, periods), Forecaster.of(method)));
+        known = new AtomicReferenceArray<>(history.stores().size());
     }
 
-    private double[] comingWeeks(History history, int store, double[] divisors, Forecaster forecaster) {
-        double[] sums = new double[(history.days() - warmUpDays + 1) * WEEK];
-        for (int day = 1; day <= history.days(); day++) {
+    private Weeks comingWeeks(int store, int firstDay, int lastDay) {
+        double[] divisors = divisors(history, store, periods);
+        Forecaster forecaster = Forecaster.of(method);
+        double[] sums = new double[(lastDay - firstDay + 1) * WEEK];
+        for (int day = 1; day <= lastDay; day++) {
             // A day that teaches nothing is given the method's own forecast.
             forecaster.observe(
                     day - 1,
                     divisors[day - 1] > 0
                             ? (double) history.demand(store, day - 1) / divisors[day - 1]
-                            : day > WEEK ? forecaster.expectedOn(day - 1) : firstDaysMean(history, store, divisors));
+                            : day > WEEK ? forecaster.expectedOn(day - 1) : firstDaysMean(store, divisors));
             double sum = 0;
-            for (int ahead = 0; day >= warmUpDays && ahead < WEEK; ahead++) {
+            for (int ahead = 0; day >= firstDay && ahead < WEEK; ahead++) {
                 sum += forecaster.expectedOn(day + ahead);
-                sums[(day - warmUpDays) * WEEK + ahead] = sum;
+                sums[(day - firstDay) * WEEK + ahead] = sum;
             }
         }
-        return sums;
+        return new Weeks(firstDay, lastDay, sums);
     }
 
     @Override
     public double expected(int store, int day, int days) {
-        double[] sums = comingWeeks[store];
-        int start = (day - warmUpDays) * WEEK;
+        Weeks table = known.get(store);
+        if (table == null || day < table.firstDay || day > table.lastDay) {
+            table = table == null ? comingWeeks(store, day, day) : comingWeeks(store, warmUpDays, history.days());
+            known.set(store, table);
+        }
+        int start = (day - table.firstDay) * WEEK;
         int weeks = days / WEEK;
         int rest = days % WEEK;
-        return weeks * sums[start + WEEK - 1] + (rest == 0 ? 0 : sums[start + rest - 1]);
+        return weeks * table.sums[start + WEEK - 1] + (rest == 0 ? 0 : table.sums[start + rest - 1]);
     }
 
     @Override
@@ -70,7 +84,7 @@ final class BuiltInForecast implements Forecast {
         return divisors;
     }
     /** Of the warm-up, which no forecast comes before. */
-    private double firstDaysMean(History history, int store, double[] divisors) {
+    private double firstDaysMean(int store, double[] divisors) {
         return IntStream.range(0, warmUpDays)
                 .filter(day -> divisors[day] > 0)
                 .limit(WEEK)
