@@ -30,9 +30,6 @@ public record DemandCalendar(
         return open.on(day) == 0;
     }
 
-    public boolean isIgnored(int day) {
-        return ignored.on(day) != 0;
-    }
     /** Whether it has anything whose effect is learned. */
     public boolean hasEffectsToLearn() {
         return !columns.isEmpty() || !events.isEmpty() || !specialDays.isEmpty();

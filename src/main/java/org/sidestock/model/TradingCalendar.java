@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
  * @param closedByStore by the {@link Names#key} of the stores that ever close
  */
 public record TradingCalendar(TransferDays transferDays, Map<String, ClosedDays> closedByStore) {
-    public static final TradingCalendar ALWAYS_OPEN = new TradingCalendar(TransferDays.EVERY_DAY, Map.of());
 
     /** It goes through all the sales, so keep it. */
     public static TradingCalendar of(Inputs inputs) {

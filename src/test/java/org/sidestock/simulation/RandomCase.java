@@ -180,7 +180,7 @@ public record RandomCase(Network network, List<ProductProblem> products, long se
                 ForecastMethod.AUTOMATIC,
                 receipts,
                 rules,
-                TradingCalendar.ALWAYS_OPEN,
+                new TradingCalendar(TransferDays.EVERY_DAY, Map.of()),
                 Map.of());
     }
 
