@@ -184,7 +184,7 @@ public final class Verdict {
         Comparison period = answer.headline();
         ModelFigures figures = ModelFigures.of(period, answer.advised());
         List<Message> remarks = new ArrayList<>();
-        List<Message> typed = period.results().stream()
+        List<Message> typed = answer.fittedDays().results().stream()
                 .filter(ModelResult::isTyped)
                 .map(result -> result.model().label())
                 .toList();

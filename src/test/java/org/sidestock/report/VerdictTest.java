@@ -272,4 +272,14 @@ class VerdictTest {
                         Grid.text(products.totals().get(5), Language.ENGLISH)))
                 .containsExactly(saving, "", saving);
     }
+
+    @Test
+    void aSearchedPolicyIsNotCalledTypedOnItsHeldOutDays() {
+        Portfolio tested =
+                Fixtures.holdOut(SampleGenerator.network(2, 42, 1, 5), List.of(Models.NO_TRANSFER, Models.NEAREST), 14);
+
+        assertThat(Verdict.remarks(Answer.of(tested)))
+                .extracting(Message::english)
+                .noneMatch(remark -> remark.contains("typed"));
+    }
 }
