@@ -19,8 +19,8 @@ final class Budget {
 
     private static final int SIMULTANEOUS_EVALUATIONS = 1_000;
 
-    /** Store-days taken off the local search after that start. Tuned at 200 stores, where it found nothing more. */
-    private static final double LARGE_NETWORK_REDUCTION = 1.8e9;
+    /** Store-days taken off the local search after that start. Tuned at 200 stores, where half the work sufficed. */
+    private static final double LARGE_NETWORK_REDUCTION = 1e9;
 
     /** Up to a cap for small networks. Each store beyond those adds half as many, tuned on real sales at 40 stores. */
     private static final int EVALUATIONS_PER_STORE = 14_000;
