@@ -332,7 +332,7 @@
         <configuration>
           <!-- Two processes, with few frames drawn and no cores spent on optimizing code that runs once, keep the build under six minutes. -->
           <forkCount>2</forkCount>
-          <argLine>-Xms700m -Xmn400m -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US</argLine>
+          <argLine>-Xms700m -Xmn400m -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -343,7 +343,7 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
-            <javafx.animation.pulse>15</javafx.animation.pulse>
+            <javafx.animation.pulse>8</javafx.animation.pulse>
             <headless.geometry>1920x1080-32</headless.geometry>
             <sidestock.home>${project.build.directory}/test-home-${surefire.forkNumber}</sidestock.home>
           </systemPropertyVariables>

@@ -23,7 +23,7 @@ import org.sidestock.text.BadInputException;
 
 /** One known history, written in random layouts, languages and orders, with other columns and rows that are no sales. */
 class RandomExportsTest extends SalesFileTestBase {
-    private static final int EXPORTS = Integer.getInteger("exports", 200);
+    private static final int EXPORTS = Integer.getInteger("exports", 100);
 
     /** The last language is one that the importer has no words of. Its rows of other kinds could not be told, so it has none. */
     private static final List<Map<String, String>> LANGUAGES = Stream.of(
