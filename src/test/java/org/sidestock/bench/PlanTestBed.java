@@ -73,12 +73,13 @@ final class PlanTestBed {
         return excess;
     }
 
-    /** Sidestock orders at a day's end, so its lead time is one more. */
-    private static Inputs inputs(Published published, List<int[]> demands) {
+    /** One product's sales, by store and then day, with the true mean as their forecast. */
+    static Sales sales(List<int[]> demands, double mean) {
         LocalDate first = LocalDate.of(2020, 1, 6);
+        int days = demands.get(0).length;
         Series forecast = Fixtures.daily(
-                first, IntStream.range(0, DAYS).mapToDouble(day -> 5).toArray());
-        List<StoreSales> stores = IntStream.range(0, STORES)
+                first, IntStream.range(0, days).mapToDouble(day -> mean).toArray());
+        List<StoreSales> stores = IntStream.range(0, demands.size())
                 .mapToObj(store -> new StoreSales(
                         "Store " + store,
                         Fixtures.daily(
@@ -88,8 +89,13 @@ final class PlanTestBed {
                                         .toArray()),
                         forecast))
                 .toList();
+        return new Sales(first, first.plusDays(days - 1), Cadence.DAILY, List.of(new ProductSales("", stores)));
+    }
+
+    /** Sidestock orders at a day's end, so its lead time is one more. */
+    private static Inputs inputs(Published published, List<int[]> demands) {
         return PlanBenchmark.unconnected(
-                new Sales(first, first.plusDays(DAYS - 1), Cadence.DAILY, List.of(new ProductSales("", stores))),
+                sales(demands, 5),
                 published.leadTime() + 1,
                 Settings.DEFAULTS
                         .with(Setting.REVIEW_PERIOD, 1)

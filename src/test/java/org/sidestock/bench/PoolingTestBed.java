@@ -2,25 +2,16 @@ package org.sidestock.bench;
 
 import static org.sidestock.bench.Benchmarks.say;
 
-import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.Well19937c;
-import org.sidestock.Fixtures;
-import org.sidestock.model.Cadence;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.ProductSales;
-import org.sidestock.model.Sales;
-import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
-import org.sidestock.model.StoreSales;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.study.ProductRange;
 
@@ -119,28 +110,7 @@ public final class PoolingTestBed {
     }
 
     private static Inputs inputs(Case pooling, List<int[]> demands) {
-        LocalDate first = LocalDate.of(2020, 1, 6);
-        int days = demands.get(0).length;
-        Series forecast = Fixtures.daily(
-                first, DoubleStream.generate(pooling::mean).limit(days).toArray());
-        Inputs inputs = Inputs.of(
-                "pooling",
-                new Sales(
-                        first,
-                        first.plusDays(days - 1),
-                        Cadence.DAILY,
-                        List.of(new ProductSales(
-                                "",
-                                IntStream.range(0, pooling.stores())
-                                        .mapToObj(store -> new StoreSales(
-                                                "Store " + store,
-                                                Fixtures.daily(
-                                                        first,
-                                                        Arrays.stream(demands.get(store))
-                                                                .asDoubleStream()
-                                                                .toArray()),
-                                                forecast))
-                                        .toList()))));
+        Inputs inputs = Inputs.of("pooling", PlanTestBed.sales(demands, pooling.mean()));
         return inputs.withNetwork(inputs.network()
                         .withAssumedKm(1.0)
                         .withEveryStore(store -> store.withLeadTime(1).withWalkAwayShare(0.0)))
