@@ -1,8 +1,7 @@
 package org.sidestock.io.sales;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.text.Message;
 
@@ -100,15 +99,13 @@ final class ActualColumn {
                         .noneMatch(other -> !other.equals(column)
                                 && (isLevel(column, other) || values.isQuantityTimesPrice(column, other))))
                 .toList();
-        // Ones and zeros may be a slow seller's sales, so they rival a column, but are never taken unasked.
-        Map<Boolean, List<Integer>> byFlag = ColumnPicker.preferring(flows, values::isWhole).stream()
-                .collect(Collectors.partitioningBy(column -> new ColumnShape(header, column).isFlag()));
-        List<Integer> counts = byFlag.getOrDefault(false, List.of());
-        if (!counts.isEmpty()) {
-            picker.guess(
-                    Role.ACTUAL,
-                    Stream.concat(counts.stream(), byFlag.getOrDefault(true, List.of()).stream())
-                            .toList());
+        List<Integer> fitting = ColumnPicker.preferring(flows, values::isWhole).stream()
+                .sorted(Comparator.comparing(this::isFlag))
+                .toList();
+        // Ones and zeros may be a slow seller's sales, so they rival a column. Alone, they are sales only where rows
+        // are days.
+        if (!fitting.isEmpty() && (!isFlag(fitting.get(0)) || hasRowForEveryDay())) {
+            picker.guess(Role.ACTUAL, fitting);
             warnOfMoney();
             return false;
         }
@@ -130,6 +127,18 @@ final class ActualColumn {
                         .filter(column -> picker.isUnnamed(column, taken))
                         .toList(),
                 column -> picker.isUnnamed(column) && couldBeUnits(column));
+    }
+
+    private boolean isFlag(int column) {
+        return new ColumnShape(header, column).isFlag();
+    }
+
+    /** Whether each store and product has one row for nearly every date, which till lines do not. */
+    private boolean hasRowForEveryDay() {
+        int series = values.distinct(picker.column(Role.STORE), picker.column(Role.PRODUCT));
+        return !areTillLines()
+                && values.rows().size()
+                        >= Thresholds.MIN_FILLED_SHARE_OF_DAYS * series * values.distinct(picker.column(Role.DATE));
     }
 
     private boolean areTillLines() {

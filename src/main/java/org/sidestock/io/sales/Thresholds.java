@@ -26,6 +26,9 @@ final class Thresholds {
     /** Below this share of unique dates, stores and products, rows are till lines. */
     static final double MAX_UNIQUE_SHARE_OF_TILL_LINES = 0.9;
 
+    /** From this share of all its stores, products and dates, a table has a row for each day, sold or not. */
+    static final double MIN_FILLED_SHARE_OF_DAYS = 0.9;
+
     /** The share of rows that a column must make unique to be guessed as the product. */
     static final double MIN_UNIQUE_SHARE_WITH_PRODUCT = 0.98;
 

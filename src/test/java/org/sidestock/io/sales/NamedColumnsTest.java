@@ -77,11 +77,25 @@ class NamedColumnsTest extends SalesFileTestBase {
     }
 
     @Test
-    void yearsSerialNumbersAndFlagsAreNeverGuessedToBeTheUnits() {
-        Stream.<Function<Sale, Integer>>of(
-                        sale -> 2020 + sale.units() % 3, NamedColumnsTest::index, sale -> sale.units() % 2, Sale::price)
+    void yearsSerialNumbersAndPricesAreNeverGuessedToBeTheUnits() {
+        Stream.<Function<Sale, Integer>>of(sale -> 2020 + sale.units() % 3, NamedColumnsTest::index, Sale::price)
                 .forEach(number -> assertThatThrownBy(() -> read(table("Luku", sale -> "" + number.apply(sale))))
                         .hasMessageContaining("--column actual="));
+    }
+
+    @Test
+    void onesAndZerosAreTheUnitsOnlyWhereEveryDayHasARow() {
+        Function<Sale, String> oneOrZero = sale -> "" + sale.units() % 2;
+        SalesReading slowSeller = read(table("Luku", oneOrZero));
+        assertThat(slowSeller.sales().totalActual())
+                .isEqualTo(DAILY.sales().stream()
+                        .mapToInt(sale -> sale.units() % 2)
+                        .sum());
+        assertThat(slowSeller.notes().toString()).contains("“Luku” is read as the");
+
+        String someDays = "Article|Day|Branch|Luku\n"
+                + DAILY.where(sale -> index(sale) % 5 < 3).rows(sale -> LABELS + oneOrZero.apply(sale));
+        assertThatThrownBy(() -> read(someDays)).hasMessageContaining("--column actual=Luku");
     }
 
     @Test
