@@ -62,7 +62,8 @@ final class UnitOfMeasure {
             return OptionalDouble.of(DOZEN);
         }
         if (Term.CASE.is(unit)) {
-            return casePack(line, product);
+            OptionalDouble casePack = casePack(line, product);
+            return casePack.isEmpty() && Term.RETAIL_PACK.is(unit) ? OptionalDouble.of(1) : casePack;
         }
         return Term.PALLET.is(unit) ? OptionalDouble.empty() : OptionalDouble.of(1);
     }

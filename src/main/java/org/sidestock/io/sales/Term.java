@@ -147,6 +147,8 @@ public enum Term {
     /** Units of measure. */
     EACH,
     CASE,
+    /** Those cases in which shops also sell: "Box". */
+    RETAIL_PACK,
     DOZEN,
     PALLET,
     /** In a site's name, suggests that it is the DC. */

@@ -132,6 +132,16 @@ class ErpListsTest {
     }
 
     @Test
+    void boxesWithoutACasePackAreReadAsWrittenWithANote() throws IOException {
+        ListFiles.Loaded loaded =
+                load(shop, "Store,Item,On hand,UOM / North,Jam,7,Box / North,Tea,2,Box / South,Tea,5,EA");
+        assertThat(loaded.inputs().stock())
+                .containsExactlyInAnyOrder(
+                        onHand("North", "Jam", 7), onHand("North", "Tea", 12), onHand("South", "Tea", 5));
+        assertThat(told(loaded)).contains("1 quantity is read as written", "give the product a Case pack");
+    }
+
+    @Test
     void stockWhoseStatusIsInTransitIsNotOnHand() throws IOException {
         assertThat(load(
                                 shop,
