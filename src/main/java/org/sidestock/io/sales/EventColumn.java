@@ -2,9 +2,7 @@ package org.sidestock.io.sales;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +18,11 @@ public final class EventColumn {
     /** Marks a header as an event column, whatever else it says. */
     private static final String MARK = "Event: ";
 
-    private static final int MAX_CACHED_CELLS = 10_000;
-
     private final int column;
     private final String name;
     private final DemandDriver driver;
     private final boolean saysClosed;
-    private final Map<Cell, Double> cache = new HashMap<>();
-    private @Nullable LocatedCell firstUnreadable;
-    private int unreadable;
+    private final RepeatedValues values = new RepeatedValues();
 
     private EventColumn(Header header, int column) {
         this.column = column;
@@ -173,17 +167,7 @@ public final class EventColumn {
         if (cell.isBlank()) {
             return driver.kind() == DemandDriver.Kind.FLAG ? 0 : Double.NaN;
         }
-        if (cache.size() == MAX_CACHED_CELLS) {
-            cache.clear();
-        }
-        Double known = cache.get(cell);
-        double value = known != null ? known : valueOf(cell, quantities);
-        if (known == null) {
-            cache.put(cell, value);
-        }
-        if (Double.isNaN(value) && unreadable++ == 0) {
-            firstUnreadable = new LocatedCell(sheet, new Entry.At(row, column));
-        }
+        double value = values.read(sheet, new Entry.At(row, column), written -> valueOf(written, quantities));
         return driver.kind() == DemandDriver.Kind.PRICE && value <= 0 ? Double.NaN : value;
     }
 
@@ -210,9 +194,7 @@ public final class EventColumn {
     }
 
     List<Message> notes() {
-        return firstUnreadable == null
-                ? List.of()
-                : List.of(firstUnreadable.note("import.eventCellsUnreadable", name, unreadable));
+        return values.notes("import.eventCellsUnreadable", name);
     }
 
     int column() {

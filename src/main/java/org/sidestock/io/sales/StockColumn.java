@@ -1,9 +1,6 @@
 package org.sidestock.io.sales;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
@@ -13,12 +10,9 @@ import org.sidestock.text.Message;
 
 /** Reads a column that says whether a store had stock: a closing count, yes or no, or "Out of stock". */
 final class StockColumn {
-    private static final int MAX_CACHED_CELLS = 10_000;
 
     private final boolean inverted;
-    private final Map<Cell, Optional<Boolean>> cache = new HashMap<>();
-    private @Nullable LocatedCell firstUnreadable;
-    private int unreadable;
+    private final RepeatedValues values = new RepeatedValues();
 
     /** Under a header such as "Out of stock", yes means that there was none. */
     StockColumn(NormalizedLabel header) {
@@ -46,22 +40,16 @@ final class StockColumn {
 
     /** 1 or 0, or NaN for a cell that does not say, which is counted. */
     double read(Sheet sheet, Entry.At at) {
-        if (cache.size() == MAX_CACHED_CELLS) {
-            cache.clear();
-        }
-        Optional<Boolean> had = cache.computeIfAbsent(
-                at.cell(),
-                cell -> Optional.ofNullable(inStock(cell))
-                        .map(said -> said != (inverted && !isInWords(new NormalizedLabel(cell.raw())))));
-        if (had.isEmpty() && unreadable++ == 0) {
-            firstUnreadable = new LocatedCell(sheet, at);
-        }
-        return had.isEmpty() ? Double.NaN : had.get() ? 1 : 0;
+        return values.read(sheet, at, this::valueOf);
+    }
+
+    private double valueOf(Cell cell) {
+        Boolean said = inStock(cell);
+        boolean reversed = inverted && !isInWords(new NormalizedLabel(cell.raw()));
+        return said == null ? Double.NaN : said != reversed ? 1 : 0;
     }
 
     List<Message> notes() {
-        return firstUnreadable == null
-                ? List.of()
-                : List.of(firstUnreadable.note("import.stockCellsUnreadable", unreadable));
+        return values.notes("import.stockCellsUnreadable");
     }
 }
