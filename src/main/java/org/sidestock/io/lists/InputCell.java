@@ -1,6 +1,5 @@
 package org.sidestock.io.lists;
 
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
+import org.sidestock.io.sales.Term;
 import org.sidestock.model.Column;
 import org.sidestock.model.Interval;
 import org.sidestock.model.Names;
@@ -22,8 +22,7 @@ import org.sidestock.text.Message;
  * @param decimalComma what the sheet's other numbers show; null if they show neither a point nor a comma
  */
 record InputCell(Sheet sheet, Row row, int column, @Nullable Boolean decimalComma) {
-    private static final Set<String> NO = NormalizedLabel.spellings("no n false off 0 否 不 nein non não нет いいえ");
-    private static final Set<String> YES = NormalizedLabel.spellings("yes y true on 1 是 ja oui sí si sim да はい");
+
     private static final Pattern UNIT = Pattern.compile("^[A-Z]{3}\\s*|\\s*(?:[A-Z]{3}|km|days?|pcs|公里|天)$");
 
     InputCell(Sheet sheet, Row row, int column) {
@@ -125,10 +124,11 @@ record InputCell(Sheet sheet, Row row, int column, @Nullable Boolean decimalComm
 
     boolean saysYes() {
         NormalizedLabel answer = new NormalizedLabel(cell().text());
-        if (!answer.is(NO) && !answer.is(YES)) {
+        boolean yes = Term.YES.is(answer) || answer.letters().equals("1");
+        if (!yes && !Term.NO.is(answer) && !answer.letters().equals("0")) {
             throw refusal("workbook.yesOrNo", cell().quoted());
         }
-        return answer.is(YES);
+        return yes;
     }
 
     InputCell filled(Column declared) {
