@@ -103,7 +103,7 @@ public final class InputFile {
                     && cells.sheets().size() == 1
                     && choices.columns().isEmpty()
                     && ListDetector.in(cells.sheets(), FileChoices.NONE).stream()
-                            .anyMatch(ListDetector.Detected::certain)) {
+                            .anyMatch(list -> list.certain() && !list.isPlans())) {
                 throw new BadInputException(Message.of("workbook.listWithoutSales", cells.name()), e);
             }
             throw e;
@@ -137,25 +137,14 @@ public final class InputFile {
             List<Path> files,
             @Nullable Consumer<SheetReview> reviewer) {
         List<Message> notes = new ArrayList<>(sales.importNotes());
-        List<Sheet> plans = others.stream()
-                .filter(sheet -> ListChoices.holdsPlans(sales.fileChoices(), sheet))
+        List<ListDetector.Detected> own = ListDetector.in(others, sales).stream()
+                .filter(ListDetector.Detected::isUnambiguous)
+                .filter(list -> isWanted(list, sales, files, notes))
                 .toList();
-        List<ListDetector.Detected> own =
-                ListDetector.in(
-                                others.stream()
-                                        .filter(sheet -> !plans.contains(sheet))
-                                        .toList(),
-                                sales)
-                        .stream()
-                        .filter(ListDetector.Detected::isUnambiguous)
-                        .filter(list -> isWanted(list, sales, files, notes))
-                        .toList();
-        Stream.concat(plans.stream(), own.stream().map(ListDetector.Detected::sheet))
-                .forEach(sheet -> notes.remove(SalesReading.unreadNote(sheet.fileName())));
+        own.forEach(list -> notes.remove(SalesReading.unreadNote(list.sheet().fileName())));
         ListLoader loader = new ListLoader(sales.withImportNotes(notes), reviewer);
         loader.offer(others);
         loader.add(own, sheet -> false);
-        plans.forEach(loader::addPlans);
         Inputs before = loader.inputs();
         ListFiles.add(loader, files);
         ListFiles.Loaded loaded = loader.finish(before);
@@ -170,7 +159,7 @@ public final class InputFile {
 
     /** A bad sheet does not hold up the sales beside it if it only looks like a list, or if a file takes its place. */
     private static boolean isWanted(ListDetector.Detected list, Inputs sales, List<Path> files, List<Message> notes) {
-        if (list.named() && files.isEmpty()) {
+        if (list.isPlans() || (list.named() && files.isEmpty())) {
             return true;
         }
         try {

@@ -13,7 +13,6 @@ import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
-import org.sidestock.io.sales.PlanReading;
 import org.sidestock.model.Column;
 import org.sidestock.model.FileChoices;
 import org.sidestock.model.InputLists;
@@ -39,11 +38,6 @@ public record ListChoices(Map<String, String> values) {
 
     static ListChoices of(FileChoices choices, Sheet sheet) {
         return choices.isEmpty() ? DETECT : new ListChoices(choices.of(layoutOf(sheet)));
-    }
-
-    /** Whether the user says that the sheet holds forecasts or plans, or has said nothing and it plainly does. */
-    static boolean holdsPlans(FileChoices choices, Sheet sheet) {
-        return of(choices, sheet).kind().map(PLANS.id()::equals).orElseGet(() -> PlanReading.holdsPlans(sheet));
     }
 
     /** What became of the choices that were made for a table whose headers have changed since. */

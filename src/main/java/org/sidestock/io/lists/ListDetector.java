@@ -11,6 +11,7 @@ import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.HeaderMatcher;
+import org.sidestock.io.sales.PlanReading;
 import org.sidestock.model.Column;
 import org.sidestock.model.FileChoices;
 import org.sidestock.model.InputLists;
@@ -18,7 +19,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.ListSchema;
 import org.sidestock.text.Message;
 
-/** Detects which lists the sheets of a file hold, by their headers and their names. */
+/** Detects which lists, forecasts or plans the sheets of a file hold, by their headers and their names. */
 final class ListDetector {
 
     /**
@@ -28,6 +29,10 @@ final class ListDetector {
      * @param named whether the sheet's name says what it is, so that a fault in it must be refused
      */
     record Detected(ListSchema kind, Sheet sheet, boolean certain, boolean named) {
+        boolean isPlans() {
+            return kind.equals(ListChoices.PLANS);
+        }
+
         boolean isUnambiguous() {
             return certain || named;
         }
@@ -50,6 +55,10 @@ final class ListDetector {
         List<Detected> others = new ArrayList<>();
         for (Sheet sheet : sheets) {
             ListChoices own = ListChoices.of(choices, sheet);
+            if (own.kind().map(ListChoices.PLANS.id()::equals).orElseGet(() -> PlanReading.holdsPlans(sheet))) {
+                chosen.add(new Detected(ListChoices.PLANS, sheet, true, true));
+                continue;
+            }
             if (own.kind().isPresent()) {
                 chosen.addAll(asChosen(sheet, lists, known, own));
                 continue;

@@ -94,16 +94,9 @@ public final class ListFiles {
             Map<String, List<Sheet>> byFile = cells.sheets().stream()
                     .collect(Collectors.groupingBy(Sheet::fileName, LinkedHashMap::new, Collectors.toList()));
             loader.offer(cells.sheets());
-            byFile.forEach((name, all) -> {
-                List<Sheet> plans = all.stream()
-                        .filter(sheet -> ListChoices.holdsPlans(loader.inputs().fileChoices(), sheet))
-                        .toList();
-                plans.forEach(loader::addPlans);
-                List<Sheet> sheets =
-                        all.stream().filter(sheet -> !plans.contains(sheet)).toList();
+            byFile.forEach((name, sheets) -> {
                 List<ListDetector.Detected> found = preferUnambiguous(ListDetector.in(sheets, loader.inputs()));
                 if (found.isEmpty()
-                        && plans.isEmpty()
                         && sheets.stream()
                                 .noneMatch(
                                         sheet -> ListChoices.of(loader.inputs().fileChoices(), sheet)
@@ -111,9 +104,7 @@ public final class ListFiles {
                     loader.addPrices(pricesInSales(files, name).orElseThrow(() -> noList(name, sheets)));
                 }
                 lists.addAll(found);
-                if (found.stream()
-                        .allMatch(list -> list.kind().equals(found.get(0).kind())
-                                || list.sheet().equals(found.get(0).sheet()))) {
+                if (holdsOneList(found)) {
                     standalone.addAll(sheets);
                 }
             });
@@ -124,14 +115,23 @@ public final class ListFiles {
         }
     }
 
+    /** Of one kind or on one sheet, beside any plans. */
+    private static boolean holdsOneList(List<ListDetector.Detected> found) {
+        List<ListDetector.Detected> lists =
+                found.stream().filter(list -> !list.isPlans()).toList();
+        return lists.stream()
+                .allMatch(list -> list.kind().equals(lists.get(0).kind())
+                        || list.sheet().equals(lists.get(0).sheet()));
+    }
+
     /** Headers that could be those of sales count only where the file has no unambiguous list. */
     private static List<ListDetector.Detected> preferUnambiguous(List<ListDetector.Detected> found) {
         List<Sheet> plain = found.stream()
-                .filter(ListDetector.Detected::isUnambiguous)
+                .filter(list -> list.isUnambiguous() && !list.isPlans())
                 .map(ListDetector.Detected::sheet)
                 .toList();
         return found.stream()
-                .filter(list -> plain.isEmpty() || plain.contains(list.sheet()))
+                .filter(list -> plain.isEmpty() || list.isPlans() || plain.contains(list.sheet()))
                 .toList();
     }
 

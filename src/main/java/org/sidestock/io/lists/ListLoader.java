@@ -105,6 +105,7 @@ final class ListLoader {
         Function<ListSchema, List<ListSheet>> tables = kind -> sheets.apply(kind).stream()
                 .map(sheet -> roles.open(sheet, kind))
                 .toList();
+        sheets.apply(ListChoices.PLANS).forEach(this::plans);
         sheets.apply(InputLists.DISTANCES).forEach(this::distances);
         for (ListSheet table : tables.apply(InputLists.STORES)) {
             inputs = DetailsReader.read(StoreDetails.LIST, table, inputs, adding(InputLists.STORES));
@@ -134,7 +135,7 @@ final class ListLoader {
                         .ifPresent(note -> adding(list.kind()).add(note)));
         readings.addAll(roles.describe(standalone));
         lists.stream()
-                .filter(list -> list.kind().columns().isEmpty() && standalone.test(list.sheet()))
+                .filter(list -> list.kind().columns().isEmpty() && !list.isPlans() && standalone.test(list.sheet()))
                 .forEach(list -> readings.add(Message.of(
                         "lists.readAsWhole", list.sheet().place(), list.kind().label())));
     }
@@ -237,10 +238,7 @@ final class ListLoader {
     }
 
     /** Forecasts and planned event columns go into the sales. */
-    void addPlans(Sheet sheet) {
-        if (reviewer != null) {
-            reviewer.accept(SheetReview.of(sheet, ListChoices.PLANS));
-        }
+    private void plans(Sheet sheet) {
         PlanReading plans = PlanReading.of(sheet, inputs.sales());
         inputs = inputs.withSales(inputs.source(), plans.sales());
         adding(ListChoices.PLANS).add(plans.summary());

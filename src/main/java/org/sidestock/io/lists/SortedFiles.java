@@ -38,8 +38,7 @@ public record SortedFiles(List<Path> sales, List<Path> lists) {
     public static SortedFiles of(List<Path> files, @Nullable Inputs open, FileChoices choices, ImportChoices reading) {
         List<Path> rest = files.stream()
                 .filter(file -> !ProjectFile.isProject(file)
-                        && !isPlans(file, choices, open == null)
-                        && !isList(file, choices, sheets -> ListDetector.in(sheets, choices)))
+                        && !isList(file, choices, open == null, sheets -> ListDetector.in(sheets, choices)))
                 .toList();
         Optional<Inputs> named = Optional.ofNullable(open)
                 .or(() -> largestSales(rest, choices))
@@ -47,7 +46,7 @@ public record SortedFiles(List<Path> sales, List<Path> lists) {
         List<Path> sales = withoutUnread(
                 rest.stream()
                         .filter(file -> named.isEmpty()
-                                || !isList(file, choices, sheets -> ListDetector.in(sheets, named.get())))
+                                || !isList(file, choices, open == null, sheets -> ListDetector.in(sheets, named.get())))
                         .toList(),
                 choices,
                 reading);
@@ -75,21 +74,6 @@ public record SortedFiles(List<Path> sales, List<Path> lists) {
         }
     }
 
-    /** Forecasts beside a first import are read with its sales, whose choices they may need. */
-    private static boolean isPlans(Path file, FileChoices choices, boolean firstImport) {
-        try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
-            List<Sheet> sheets = cells.sheets().stream()
-                    .filter(sheet -> !sheet.firstRows(1).isEmpty())
-                    .toList();
-            return !sheets.isEmpty()
-                    && sheets.stream()
-                            .allMatch(sheet -> ListChoices.holdsPlans(choices, sheet)
-                                    && !(firstImport && PlanReading.holdsForecasts(sheet)));
-        } catch (BadInputException unreadable) {
-            return false;
-        }
-    }
-
     /** Reading them twice is worth it only where another file does not look like sales. */
     private static Optional<Inputs> largestSales(List<Path> files, FileChoices choices) {
         try {
@@ -112,17 +96,25 @@ public record SortedFiles(List<Path> sales, List<Path> lists) {
 
     /** Whether the file holds lists and no sales. One that cannot be opened is left to the import, which says why. */
     private static boolean isList(
-            Path file, FileChoices choices, Function<List<Sheet>, List<ListDetector.Detected>> detector) {
+            Path file,
+            FileChoices choices,
+            boolean firstImport,
+            Function<List<Sheet>, List<ListDetector.Detected>> detector) {
         try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
             List<ListChoices> chosen = cells.sheets().stream()
                     .map(sheet -> ListChoices.of(choices, sheet))
                     .toList();
-            if (chosen.stream().anyMatch(own -> own.is(ListChoices.SALES))) {
+            List<ListDetector.Detected> lists = detector.apply(cells.sheets());
+            // Forecasts beside a first import are read with its sales, whose choices they may need.
+            if (chosen.stream().anyMatch(own -> own.is(ListChoices.SALES))
+                    || (firstImport
+                            && lists.stream()
+                                    .anyMatch(list -> list.isPlans() && PlanReading.holdsForecasts(list.sheet())))) {
                 return false;
             }
             return (!chosen.isEmpty()
                             && chosen.stream().allMatch(own -> own.kind().isPresent()))
-                    || holdsListsAlone(file, cells.sheets(), detector.apply(cells.sheets()));
+                    || holdsListsAlone(file, cells.sheets(), lists);
         } catch (BadInputException unreadable) {
             return false;
         }
