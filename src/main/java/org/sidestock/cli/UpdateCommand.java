@@ -95,7 +95,9 @@ final class UpdateCommand extends Subcommand {
                 SortedFiles.of(files, project.inputs(), project.inputs().fileChoices(), reading.choices());
         List<Path> sales = sorted.sales();
         Project assumed = InputOptions.withLists(project, List.of(), assumedKm, this::note);
-        ProjectUpdate update = sales.isEmpty() ? ProjectUpdate.withoutSales(assumed) : withSales(assumed, sales);
+        List<Message> leftOut = new ArrayList<>();
+        ProjectUpdate update =
+                sales.isEmpty() ? ProjectUpdate.withoutSales(assumed) : withSales(assumed, sales, leftOut);
         List<Message> doubts = UpdateWords.doubts(update.change());
         if (!doubts.isEmpty() && !force && save != null) {
             throw BadInputException.of(
@@ -120,6 +122,7 @@ final class UpdateCommand extends Subcommand {
         List<Message> warnings = new ArrayList<>(doubts);
         if (!sales.isEmpty()) {
             changes.addAll(UpdateWords.changes(done));
+            warnings.addAll(leftOut);
             warnings.addAll(NewerSales.notesOf(done));
             Succession.suggestedBy(update.change(), after.inputs())
                     .forEach(pair -> warnings.add(SendingWords.offer(pair).then(Message.of("sending.cli.join"))));
@@ -133,12 +136,16 @@ final class UpdateCommand extends Subcommand {
         report(done, changes, warnings);
     }
 
-    private ProjectUpdate withSales(Project project, List<Path> sales) {
+    /** @param leftOut is given the notes on lists beside the sales that are not loaded */
+    private ProjectUpdate withSales(Project project, List<Path> sales, List<Message> leftOut) {
         ImportChoices choices =
                 reading.choices().over(SalesChoices.recall(project.inputs().fileChoices(), sales));
         SalesReading newer;
         try (ProgressBar bar = progress("cli.reading")) {
             newer = SalesReading.of(sales, choices, bar);
+        }
+        if (!lists.containsAll(sales)) {
+            leftOut.addAll(NewerSales.notesOnListsBeside(sales, newer, project.inputs()));
         }
         return NewerSales.update(project, sales, newer, choices);
     }

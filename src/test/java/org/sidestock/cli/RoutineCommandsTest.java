@@ -17,11 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sidestock.Fixtures;
 import org.sidestock.Ranges;
+import org.sidestock.io.lists.InputWriter;
 import org.sidestock.io.project.ProjectFile;
+import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.StockLine;
 import org.sidestock.project.NamedScenario;
 import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
+import org.sidestock.text.Language;
 import tools.jackson.databind.JsonNode;
 
 /** The commands one after another on one project, as a planner would give them over the weeks. */
@@ -110,6 +114,31 @@ class RoutineCommandsTest {
         assertThat(ProjectFile.read(project()).inputs().stock())
                 .extracting(StockLine::onHand)
                 .containsExactly(1L, 2L, 3L);
+    }
+
+    @Test
+    void anUpdateNamesTheListsBesideTheSalesAndItsAdviceLoadsThem() {
+        Inputs example = Fixtures.workedExample();
+        ProjectFile.write(
+                project(),
+                Project.of(example.withStock(List.of(), example.sales().lastDay())));
+        Path workbook = folder.resolve("week.xlsx");
+        List<StockLine> count = Stream.of("North", "East", "West")
+                .map(store -> new StockLine(store, "", 5, 0, 0, 0))
+                .toList();
+        InputWriter.write(
+                workbook,
+                example.withStock(count, example.sales().lastDay()),
+                Language.ENGLISH,
+                List.of(),
+                Progress.NONE);
+
+        assertThat(run("update", project(), workbook).err())
+                .contains("Only the sales are taken from week.xlsx", "Stock");
+        assertThat(run("update", project(), workbook, "--network", workbook, "--save", project())
+                        .err())
+                .doesNotContain("Only the sales");
+        assertThat(ProjectFile.read(project()).inputs().stock()).containsExactlyInAnyOrderElementsOf(count);
     }
 
     @Test

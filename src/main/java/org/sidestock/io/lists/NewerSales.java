@@ -1,8 +1,12 @@
 package org.sidestock.io.lists;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sidestock.io.formats.Sheet;
+import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.PlanReading;
 import org.sidestock.io.sales.SalesGaps;
@@ -44,5 +48,26 @@ public final class NewerSales {
         return update.after().inputs().importNotes().stream()
                 .filter(note -> !ListFiles.isAboutAList(note))
                 .toList();
+    }
+
+    /** An update takes the sales alone. These are the notes on the lists that stand beside them, one for each file that has any. */
+    public static List<Message> notesOnListsBeside(List<Path> files, SalesReading newer, Inputs inputs) {
+        try (SpreadsheetFile cells = SpreadsheetFile.open(files, null)) {
+            List<Sheet> others =
+                    cells.sheets().stream().filter(sheet -> !newer.holds(sheet)).toList();
+            return ListDetector.in(others, inputs).stream()
+                    .filter(ListDetector.Detected::isUnambiguous)
+                    .collect(Collectors.groupingBy(
+                            list -> list.sheet().fileName(),
+                            LinkedHashMap::new,
+                            Collectors.mapping(list -> list.kind().label(), Collectors.toList())))
+                    .entrySet()
+                    .stream()
+                    .map(file -> Message.of(
+                            "lists.leftBesideSales",
+                            file.getKey(),
+                            Message.allOf(file.getValue().stream().distinct().toList())))
+                    .toList();
+        }
     }
 }

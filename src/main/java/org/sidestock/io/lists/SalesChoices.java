@@ -12,7 +12,7 @@ import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.FileChoices;
 import org.sidestock.text.Message;
 
-/** Keeps the choices for a sales file among a project's {@link FileChoices}, under each of its sheets' layouts. */
+/** Keeps the choices for a sales file among a project's {@link FileChoices}, under each of its sheets' layouts. The headers are read in the detected encoding, since a chosen one is known only once they have been recognised. */
 public final class SalesChoices {
     private static final String PREFIX = "sales:";
 
