@@ -30,6 +30,8 @@ final class BookOpener {
     private static final Pattern SYSTEM_FILE =
             Pattern.compile("(?i)(.*/)?(__macosx/.*|\\..*|~\\$.*|thumbs\\.db|desktop\\.ini)");
 
+    private static final Pattern WORKBOOK_PART = Pattern.compile("(?i).*workbook\\d*\\.(xml|bin)");
+
     private final String displayName;
     private final @Nullable Charset encoding;
     private final TempFiles tempFiles = new TempFiles();
@@ -99,11 +101,25 @@ final class BookOpener {
                         "cells.tooLargeUnpacked", displayName, unpackedBytes >> 20, Limits.UNPACKED_BYTES >> 20);
             }
             List<String> parts = entries.stream().map(ZipEntry::getName).toList();
-            if (OfficePackage.isWorkbook(parts)) {
-                return add(OfficePackage.open(path, parts), name);
+            if (parts.stream().anyMatch(WORKBOOK_PART.asMatchPredicate())) {
+                return add(
+                        parts.stream().anyMatch(part -> part.endsWith("workbook.bin"))
+                                ? XlsbBook.open(path)
+                                : openXlsx(path),
+                        name);
             }
             boolean document = parts.contains("[Content_Types].xml") || parts.contains("mimetype");
             return !document && !zipped && unpack(zip, name);
+        }
+    }
+
+    private static Book openXlsx(Path path) throws IOException {
+        XlsxParts parts = new XlsxParts(zipFile(path));
+        try {
+            return new XlsxBook(parts);
+        } catch (IOException | RuntimeException e) {
+            parts.close();
+            throw e;
         }
     }
 

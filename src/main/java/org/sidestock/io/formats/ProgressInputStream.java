@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.function.DoubleConsumer;
 
 /** Reports the share of a stream that has been read, for a progress bar. */
-final class ProgressInputStream extends FilterInputStream {
+class ProgressInputStream extends FilterInputStream {
     private final long size;
     private final DoubleConsumer shareRead;
     private long count;
@@ -21,9 +21,15 @@ final class ProgressInputStream extends FilterInputStream {
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int read = super.read(bytes, offset, length);
         count += Math.max(0, read);
+        if (count > size) {
+            onOverrun();
+        }
         if (size > 0) {
             shareRead.accept(Math.min(1, (double) count / (double) size));
         }
         return read;
     }
+
+    /** Is called once there is more than the expected size. */
+    void onOverrun() throws IOException {}
 }

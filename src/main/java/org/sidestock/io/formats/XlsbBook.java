@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.ExcelNumberFormat;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -26,6 +29,7 @@ import org.apache.poi.xssf.binary.XSSFBSheetHandler;
 import org.apache.poi.xssf.binary.XSSFBStylesTable;
 import org.apache.poi.xssf.eventusermodel.XSSFBReader;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Limits;
 import org.xml.sax.SAXException;
 
 /** Excel's binary workbook, xlsb. */
@@ -36,6 +40,9 @@ final class XlsbBook implements Book {
     private static final int SHEET_RECORD = 156;
     private static final int MERGE_RECORD = 176;
 
+    /** Generous, because each embedded picture is a part of the package. */
+    private static final int MAX_PARTS = 200_000;
+
     private final OPCPackage opcPackage;
     private final XSSFBStylesTable styles;
     private final XSSFBSharedStringsTable sharedStrings;
@@ -45,7 +52,25 @@ final class XlsbBook implements Book {
     private final List<Boolean> hidden = new ArrayList<>();
     private boolean uses1904;
 
-    XlsbBook(OPCPackage opcPackage) throws IOException, OpenXML4JException, SAXException {
+    /** Its unpacked size must be known to be within the limit. */
+    static XlsbBook open(Path path) throws IOException {
+        // Ordinary workbooks trip POI's guards on the ratio of compression and the count of parts.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxEntrySize(Limits.UNPACKED_BYTES);
+        ZipSecureFile.setMaxFileCount(MAX_PARTS);
+        OPCPackage opcPackage = null;
+        try {
+            opcPackage = OPCPackage.open(path.toFile(), PackageAccess.READ);
+            return new XlsbBook(opcPackage);
+        } catch (OpenXML4JException | SAXException | IOException | RuntimeException e) {
+            if (opcPackage != null) {
+                opcPackage.revert();
+            }
+            throw new IOException(e);
+        }
+    }
+
+    private XlsbBook(OPCPackage opcPackage) throws IOException, OpenXML4JException, SAXException {
         XSSFBReader parts = new XSSFBReader(opcPackage);
         this.opcPackage = opcPackage;
         this.styles = parts.getXSSFBStylesTable();

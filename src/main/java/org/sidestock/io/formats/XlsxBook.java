@@ -1,6 +1,7 @@
 package org.sidestock.io.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,29 +10,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.xml.sax.Attributes;
 
-/** xlsx, xlsm and Strict OOXML, through POI's streaming reader. */
+/** xlsx, xlsm and Strict OOXML, streamed with a SAX parser. */
 final class XlsxBook implements Book {
-    private final OPCPackage opcPackage;
-    private final Parts parts;
+    private final XlsxParts parts;
+    private final Map<String, String> partsByRelation = new HashMap<>();
     private final WorkbookHandler workbook = new WorkbookHandler();
     private final Styles styles = new Styles();
     private final SharedStrings sharedStrings = new SharedStrings();
 
-    XlsxBook(OPCPackage opcPackage) throws IOException, OpenXML4JException {
-        this.opcPackage = opcPackage;
-        this.parts = new Parts(opcPackage);
-        workbook.parse(parts.getWorkbookData());
-        parts.parseRelated("styles", styles);
-        parts.parseRelated("sharedStrings", sharedStrings);
+    XlsxBook(XlsxParts parts) throws IOException {
+        this.parts = parts;
+        String main = parts.relationsOf("").stream()
+                .filter(relation -> relation.is("officeDocument"))
+                .findFirst()
+                .orElseThrow(() -> new IOException("no workbook part"))
+                .part();
+        workbook.parse(parts.open(main, share -> {}));
+        for (XlsxParts.Relation relation : parts.relationsOf(main)) {
+            partsByRelation.put(relation.id(), relation.part());
+            if (relation.is("styles") || relation.is("sharedStrings")) {
+                (relation.is("styles") ? styles : sharedStrings).parse(parts.open(relation.part(), share -> {}));
+            }
+        }
     }
 
     @Override
@@ -47,18 +50,14 @@ final class XlsxBook implements Book {
     @Override
     public void read(int sheet, Consumer<Row> reader, DoubleConsumer shareRead) throws IOException {
         RowBuilder rows = new RowBuilder(reader);
-        PackagePart part = partOf(sheet);
-        new XlsxSheetHandler(rows, styles.byIndex, sharedStrings::get, uses1904())
-                .parse(new ProgressInputStream(part.getInputStream(), part.getSize(), shareRead));
+
+        new XlsxSheetHandler(rows, styles.byIndex, sharedStrings::get, uses1904()).parse(open(sheet, shareRead));
         rows.flush();
     }
 
-    private PackagePart partOf(int sheet) throws IOException {
-        try {
-            return parts.getSheetPart(workbook.relationIds.get(sheet));
-        } catch (InvalidFormatException e) {
-            throw new IOException(e);
-        }
+    private InputStream open(int sheet, DoubleConsumer shareRead) throws IOException {
+        String relation = workbook.relationIds.get(sheet);
+        return parts.open(partsByRelation.getOrDefault(relation, relation), shareRead);
     }
 
     @Override
@@ -77,28 +76,13 @@ final class XlsxBook implements Book {
                     ranges.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
                 }
             }
-        }.parse(partOf(sheet).getInputStream());
+        }.parse(open(sheet, share -> {}));
         return ranges;
     }
 
     @Override
-    public void close() {
-        opcPackage.revert();
-    }
-
-    private static final class Parts extends XSSFReader {
-        Parts(OPCPackage opcPackage) throws IOException, OpenXML4JException {
-            super(opcPackage, true);
-        }
-
-        /** By the last word of the relation's type, since Strict OOXML spells the rest differently. */
-        void parseRelated(String kind, XmlPartHandler reader) throws IOException, InvalidFormatException {
-            for (PackageRelationship relation : workbookPart.getRelationships()) {
-                if (relation.getRelationshipType().endsWith("/" + kind)) {
-                    reader.parse(workbookPart.getRelatedPart(relation).getInputStream());
-                }
-            }
-        }
+    public void close() throws IOException {
+        parts.close();
     }
 
     private static final class WorkbookHandler extends XmlPartHandler {

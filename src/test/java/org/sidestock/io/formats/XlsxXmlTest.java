@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.io.Books;
 
@@ -87,6 +88,28 @@ class XlsxXmlTest {
                 .isEqualTo(IntStream.range(0, MANY_ROWS)
                         .mapToObj(row -> row + " &&")
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/xl/worksheets/sheet1.xml,xl/worksheets/sheet1.xml",
+        "../data/./Tab.XML,data/tab.xml",
+        "my%20sheet.xml,xl/my sheet.xml",
+        "my%20sheet.xml,xl/my%20sheet.xml",
+        "worksheets\\\\sheet1.xml,xl/worksheets/sheet1.xml"
+    })
+    void aSheetIsFoundHoweverItsPlaceIsWritten(String target, String entry) throws IOException {
+        Path file = Books.write(folder.resolve("a.xlsx"), "[S]\nA");
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path relations = zip.getPath("xl/_rels/workbook.xml.rels");
+            Files.writeString(relations, Files.readString(relations).replace("worksheets/sheet1.xml", target));
+            Files.delete(zip.getPath("xl/worksheets/sheet1.xml"));
+            Files.createDirectories(zip.getPath(entry).getParent());
+            Files.writeString(zip.getPath(entry), sheetOf("found"));
+        }
+        try (SpreadsheetFile cells = SpreadsheetFile.open(file, null)) {
+            assertThat(cells.sheets().get(0).firstRows(1).get(0).get(0).text()).isEqualTo("found");
+        }
     }
 
     @Test
