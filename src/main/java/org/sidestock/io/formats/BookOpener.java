@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -39,6 +40,7 @@ final class BookOpener {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
+    private final AtomicLong cellsToKeep = new AtomicLong(KeptRows.MAX_CELLS);
     private long unpackedBytes;
 
     BookOpener(String displayName, @Nullable Charset encoding) {
@@ -185,7 +187,8 @@ final class BookOpener {
     private boolean add(Book book, String name) {
         books.add(book);
         notes.addAll(book.notes());
-        IntStream.range(0, book.sheetNames().size()).forEach(index -> sheets.add(new Sheet(name, book, index)));
+        IntStream.range(0, book.sheetNames().size())
+                .forEach(index -> sheets.add(new Sheet(name, book, index, new KeptRows(cellsToKeep))));
         return true;
     }
 

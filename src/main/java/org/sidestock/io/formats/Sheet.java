@@ -17,9 +17,11 @@ public final class Sheet {
     private final String fileName;
     private final Book book;
     private final int index;
+    private final KeptRows kept;
     private volatile double shareRead;
 
-    Sheet(String fileName, Book book, int index) {
+    Sheet(String fileName, Book book, int index, KeptRows kept) {
+        this.kept = kept;
         this.fileName = fileName;
         this.book = book;
         this.index = index;
@@ -99,7 +101,16 @@ public final class Sheet {
     }
 
     public void forEachRow(Consumer<Row> reader) {
-        ReadAhead.forEachRow(this::parse, reader);
+        if (kept.isComplete()) {
+            List<Row> rows = kept.rows();
+            for (int at = 0; at < rows.size(); at++) {
+                shareRead = (double) at / rows.size();
+                reader.accept(rows.get(at));
+            }
+        } else {
+            ReadAhead.forEachRow(this::parse, kept.keeping(reader));
+            kept.endOfSheet();
+        }
     }
 
     /** The consumer may stop the parsing with a {@link CancellationException}. Other exceptions are read errors. */
@@ -125,13 +136,27 @@ public final class Sheet {
     /** Rows from the top until the predicate holds. It is tested before each row is added. */
     public List<Row> firstRows(Predicate<List<Row>> areEnough) {
         List<Row> rows = new ArrayList<>();
+        for (Row row : kept.rows()) {
+            if (areEnough.test(rows)) {
+                return rows;
+            }
+            rows.add(row);
+        }
+        if (kept.isComplete()) {
+            return rows;
+        }
+        int[] toSkip = {rows.size()};
         try {
-            parse(row -> {
+            parse(kept.keeping(row -> {
+                if (toSkip[0]-- > 0) {
+                    return;
+                }
                 if (areEnough.test(rows)) {
                     throw new CancellationException();
                 }
                 rows.add(row);
-            });
+            }));
+            kept.endOfSheet();
         } catch (CancellationException enough) {
             return rows;
         }
