@@ -16,14 +16,28 @@ public final class Names {
 
     /** Trimmed, with any run of spaces (non-breaking ones too) as one. */
     public static String tidy(String name) {
-        return SPACES.matcher(INVISIBLE.matcher(name).replaceAll(""))
-                .replaceAll(" ")
-                .strip();
+        return isTidyAscii(name)
+                ? name
+                : SPACES.matcher(INVISIBLE.matcher(name).replaceAll(""))
+                        .replaceAll(" ")
+                        .strip();
     }
 
     /** Equal for two spellings of one name. */
     public static String key(String name) {
-        return Normalizer.normalize(tidy(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return (isTidyAscii(name) ? name : Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Most names are, and a range asks for their keys millions of times. */
+    private static boolean isTidyAscii(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && (i == 0 || i == name.length() - 1 || name.charAt(i - 1) == ' '))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static boolean same(String one, String other) {

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +16,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.sidestock.text.Message;
 
 /** A header or sheet name, reduced so that case, accents, spacing and punctuation do not matter. */
 public final class NormalizedLabel {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[【][^)\\]】]*[)\\]】]");
-    private static final Pattern WORD_BREAK =
-            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
-    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
-
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036F]");
 
     private final String whole;
@@ -33,17 +31,48 @@ public final class NormalizedLabel {
     public NormalizedLabel(String text) {
         String plain = withoutAccents(text);
         whole = squeezed(plain);
-        withoutUnit = squeezed(BRACKETED.matcher(plain).replaceAll(""));
-        words = WORD_BREAK
-                .splitAsStream(plain)
-                .map(NormalizedLabel::squeezed)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        words = wordsOf(plain);
+        boolean bracketed = StringUtils.containsAny(plain, '(', '[', '【');
+        withoutUnit = bracketed ? squeezed(BRACKETED.matcher(plain).replaceAll("")) : whole;
+    }
+
+    /** Words end at anything but a letter or digit, and at a capital as in "unitCost" and "SKUCode". */
+    private static List<String> wordsOf(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0, size = 1; at <= text.length(); at += size) {
+            int character = at < text.length() ? text.codePointAt(at) : ' ';
+            size = Character.charCount(character);
+            boolean between = !isLetterOrNumber(character);
+            if (between || (at > start && beginsWord(text, at))) {
+                if (at > start) {
+                    words.add(text.substring(start, at).toLowerCase(Locale.ROOT));
+                }
+                start = between ? at + size : at;
+            }
+        }
+        return List.copyOf(words);
+    }
+
+    private static boolean beginsWord(String text, int at) {
+        int before = Character.getType(text.charAt(at - 1));
+        return Character.getType(text.charAt(at)) == Character.UPPERCASE_LETTER
+                && (before == Character.LOWERCASE_LETTER
+                        || (before == Character.UPPERCASE_LETTER
+                                && at + 1 < text.length()
+                                && Character.getType(text.charAt(at + 1)) == Character.LOWERCASE_LETTER));
+    }
+
+    private static boolean isLetterOrNumber(int character) {
+        int type = Character.getType(character);
+        return Character.isLetterOrDigit(character)
+                || type == Character.LETTER_NUMBER
+                || type == Character.OTHER_NUMBER;
     }
 
     /** A vocabulary: spellings parted by spaces, each in lower case with nothing but letters and digits. */
     public static Set<String> spellings(String spaced) {
-        return Set.copyOf(Arrays.asList(withoutAccents(spaced).strip().split("\\s+")));
+        return Set.copyOf(Arrays.asList(StringUtils.split(withoutAccents(spaced))));
     }
 
     /** A file of vocabularies in UTF-8, by its path under org/sidestock. */
@@ -67,8 +96,20 @@ public final class NormalizedLabel {
     }
 
     private static String withoutAccents(String text) {
+        if (isAscii(text)) {
+            return text;
+        }
         return Normalizer.normalize(
                 ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""), Normalizer.Form.NFC);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Its letters and digits alone, in lower case. */
@@ -82,7 +123,13 @@ public final class NormalizedLabel {
     }
 
     private static String squeezed(String text) {
-        return NOT_A_LETTER.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+        StringBuilder letters = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            if (isLetterOrNumber(text.codePointAt(at))) {
+                letters.appendCodePoint(text.codePointAt(at));
+            }
+        }
+        return letters.toString().toLowerCase(Locale.ROOT);
     }
 
     /** Whether this is one of the spellings, with or without a unit in brackets. */

@@ -3,7 +3,6 @@ package org.sidestock.io.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A row with at least one value. Its number counts from 1, as the user sees it; columns count from 0. */
 public record Row(int number, List<Cell> cells, boolean hidden) {
@@ -30,9 +29,12 @@ public record Row(int number, List<Cell> cells, boolean hidden) {
 
     /** The columns that hold a value. */
     public List<Integer> filled() {
-        return IntStream.range(0, width())
-                .filter(column -> !get(column).isBlank())
-                .boxed()
-                .toList();
+        List<Integer> filled = new ArrayList<>(width());
+        for (int column = 0; column < width(); column++) {
+            if (!get(column).isBlank()) {
+                filled.add(column);
+            }
+        }
+        return filled;
     }
 }

@@ -1,10 +1,12 @@
 package org.sidestock.io.sales;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import org.sidestock.io.formats.NormalizedLabel;
 
 /**
@@ -16,58 +18,62 @@ record Synonyms(Set<String> words, List<String> prefixes, List<String> suffixes,
     private static final List<String> LANGUAGES = List.of("en", "zh", "de", "fr", "es", "pt", "ru", "ja", "other");
     private static final int MAX_PHRASE_WORDS = 3;
     private static final char FIRST_EAST_ASIAN = '\u3040';
-    private static final Synonyms NONE = from(Set.of());
-    private static final Map<String, Synonyms> BY_KEY = load();
+    private static final List<Properties> WRITTEN = LANGUAGES.stream()
+            .map(language -> NormalizedLabel.vocabularies("terms/" + language + ".properties"))
+            .toList();
+    private static final Map<String, Synonyms> BY_KEY = new ConcurrentHashMap<>();
 
     /** Empty for a key that no language lists. */
     static Synonyms of(String key) {
-        return BY_KEY.getOrDefault(key, NONE);
+        return BY_KEY.computeIfAbsent(key, Synonyms::gathered);
     }
 
-    private static Map<String, Synonyms> load() {
-        Map<String, String> written = new HashMap<>();
-        for (String language : LANGUAGES) {
-            NormalizedLabel.vocabularies("terms/" + language + ".properties")
-                    .forEach((key, words) ->
-                            written.merge(key.toString(), words.toString(), (one, other) -> one + " " + other));
+    private static Synonyms gathered(String key) {
+        StringBuilder spaced = new StringBuilder();
+        for (Properties language : WRITTEN) {
+            spaced.append(language.getProperty(key, "")).append(' ');
         }
-        return written.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, entry -> from(NormalizedLabel.spellings(entry.getValue()))));
-    }
-
-    private static Synonyms from(Set<String> words) {
-        return new Synonyms(
-                words,
-                words.stream()
-                        .filter(word -> word.endsWith("*"))
-                        .map(word -> word.replace("*", ""))
-                        .toList(),
-                words.stream()
-                        .filter(word -> word.startsWith("*"))
-                        .map(word -> word.replace("*", ""))
-                        .toList(),
-                words.stream()
-                        .filter(word -> word.charAt(0) >= FIRST_EAST_ASIAN)
-                        .toList());
+        Synonyms synonyms = new Synonyms(
+                NormalizedLabel.spellings(spaced.toString()), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (String word : synonyms.words) {
+            if (word.endsWith("*")) {
+                synonyms.prefixes.add(word.replace("*", ""));
+            }
+            if (word.startsWith("*")) {
+                synonyms.suffixes.add(word.replace("*", ""));
+            }
+            if (word.charAt(0) >= FIRST_EAST_ASIAN) {
+                synonyms.unspaced.add(word);
+            }
+        }
+        return synonyms;
     }
 
     /** Whether the label, or any word or phrase in it, is one of these. */
     boolean occurIn(NormalizedLabel label) {
         List<String> parts = label.words();
         for (int first = 0; first < parts.size(); first++) {
-            for (int end = first + 1; end <= Math.min(parts.size(), first + MAX_PHRASE_WORDS); end++) {
-                if (words.contains(String.join("", parts.subList(first, end)))) {
+            String phrase = "";
+            for (int last = first; last < Math.min(parts.size(), first + MAX_PHRASE_WORDS); last++) {
+                phrase = phrase.concat(parts.get(last));
+                if (words.contains(phrase)) {
                     return true;
                 }
             }
+            if (anyMatches(prefixes, parts.get(first), String::startsWith)
+                    || anyMatches(suffixes, parts.get(first), String::endsWith)) {
+                return true;
+            }
         }
-        return label.is(words)
-                || parts.stream().anyMatch(this::matchAffixOf)
-                || unspaced.stream().anyMatch(label.letters()::contains);
+        return label.is(words) || anyMatches(unspaced, label.letters(), String::contains);
     }
 
-    private boolean matchAffixOf(String word) {
-        return prefixes.stream().anyMatch(word::startsWith) || suffixes.stream().anyMatch(word::endsWith);
+    private static boolean anyMatches(List<String> spellings, String text, BiPredicate<String, String> test) {
+        for (String spelling : spellings) {
+            if (test.test(text, spelling)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
