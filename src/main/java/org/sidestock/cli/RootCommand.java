@@ -5,6 +5,7 @@ import static org.sidestock.cli.OptionValues.converter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -38,8 +39,11 @@ import picocli.CommandLine.TypeConversionException;
         sortOptions = false,
         abbreviateSynopsis = true,
         versionProvider = RootCommand.Release.class,
-        footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.",
-        subcommands = {
+        footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
+public final class RootCommand implements Callable<Integer> {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             OptimizeCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
@@ -50,11 +54,7 @@ import picocli.CommandLine.TypeConversionException;
             SweepCommand.class,
             ReplayCommand.class,
             ScenariosCommand.class,
-            TemplateCommand.class
-        })
-public final class RootCommand implements Callable<Integer> {
-    private static final int FAILED = 1;
-    private static final int BAD_INPUT = 2;
+            TemplateCommand.class);
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A sales file or a saved project to open.")
     @Nullable
@@ -83,8 +83,9 @@ public final class RootCommand implements Callable<Integer> {
     /** Returns the exit status. */
     public static int execute(Terminal terminal, Window window, String... args) {
         RootCommand root = new RootCommand(terminal, window);
-        CommandLine line = new CommandLine(root)
-                .setOut(terminal.results())
+        CommandLine line = new CommandLine(root);
+        commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
+        line.setOut(terminal.results())
                 .setErr(terminal.messages())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
@@ -106,6 +107,15 @@ public final class RootCommand implements Callable<Integer> {
             line.getErr().println(Language.ofSystem().text("cli.outOfMemory"));
             return FAILED;
         }
+    }
+
+    /** Only the one that is called, where the first word names it, since reading them all delays every start. */
+    private static List<Class<? extends Subcommand>> commandsFor(String... args) {
+        List<Class<? extends Subcommand>> called = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && args[0].equals(command.getAnnotation(Command.class).name()))
+                .toList();
+        return called.isEmpty() ? COMMANDS : called;
     }
 
     Terminal terminal() {
