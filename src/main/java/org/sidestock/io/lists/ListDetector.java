@@ -102,6 +102,10 @@ final class ListDetector {
         if (rows.isEmpty() || (sheet.isHidden() && named.isEmpty())) {
             return List.of();
         }
+        // A wide matrix takes long to rule out as every other list.
+        if (named.equals(Optional.of(InputLists.DISTANCES)) && DistancesSheet.looksLikeMatrix(rows)) {
+            return List.of(new Detected(InputLists.DISTANCES, sheet, true, true));
+        }
         List<Detected> found = byHeaders(sheet, rows, lists, new KeyColumnFinder(sheet, rows, known, choices));
         if (named.isEmpty()) {
             return found;

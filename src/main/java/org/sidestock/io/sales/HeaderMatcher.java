@@ -143,19 +143,23 @@ public final class HeaderMatcher {
 
     /** "Store", "Store ID", "Nom du magasin", "Artikelnummer" */
     private static boolean isWithIdentifier(NormalizedLabel header, Term term) {
-        String letters = header.words().stream()
-                .filter(word -> !Term.FILLER.words().contains(word))
-                .collect(Collectors.joining());
-        return term.is(header)
-                || term.words().contains(letters)
-                || Stream.of(Term.CODE, Term.NAME)
-                        .flatMap(identifier -> identifier.words().stream())
-                        .anyMatch(identifier -> (letters.startsWith(identifier)
-                                        && term.words().contains(letters.substring(identifier.length())))
-                                || (letters.endsWith(identifier)
-                                        && term.words()
-                                                .contains(
-                                                        letters.substring(0, letters.length() - identifier.length()))));
+        StringBuilder joined = new StringBuilder();
+        for (String word : header.words()) {
+            joined.append(Term.FILLER.words().contains(word) ? "" : word);
+        }
+        String letters = joined.toString();
+        Set<String> names = term.words();
+        boolean found = term.is(header) || names.contains(letters);
+        for (int cut = 1; !found && cut < letters.length(); cut++) {
+            String start = letters.substring(0, cut);
+            String end = letters.substring(cut);
+            found = (names.contains(end) && isIdentifier(start)) || (names.contains(start) && isIdentifier(end));
+        }
+        return found;
+    }
+
+    private static boolean isIdentifier(String word) {
+        return Term.CODE.words().contains(word) || Term.NAME.words().contains(word);
     }
 
     /** Whether it begins or ends with a word such as "ID" or "name", which in German or Chinese is not set apart. */

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Cadence;
@@ -38,9 +39,30 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
     /** Whether its header and first rows leave no doubt that it is such a table, and neither sales nor a list. */
     public static boolean holdsPlans(Sheet sheet) {
         return !sheet.isHidden()
+                && mentionsPlans(sheet)
                 && table(sheet, ImportChoices.DETECT)
                         .filter(PlanReading::isPlainly)
                         .isPresent();
+    }
+
+    /** A quick first test, which nearly every list fails. */
+    private static boolean mentionsPlans(Sheet sheet) {
+        Stream<String> texts = sheet.firstRows(HeaderCandidates.FIRST_CANDIDATES).stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(Cell::isText)
+                .map(Cell::raw);
+        return Stream.concat(Stream.of(sheet.title()), texts)
+                .distinct()
+                .map(NormalizedLabel::new)
+                .anyMatch(label -> Term.anyIn(
+                        label,
+                        Term.FORECAST,
+                        Term.FORECAST_WORD,
+                        Term.EVENT,
+                        Term.HOLIDAY,
+                        Term.OPEN,
+                        Term.CLOSED,
+                        Term.PRICE));
     }
 
     public static boolean holdsForecasts(Sheet sheet) {

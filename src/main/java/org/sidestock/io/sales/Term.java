@@ -1,6 +1,5 @@
 package org.sidestock.io.sales;
 
-import java.util.Arrays;
 import java.util.Set;
 import org.sidestock.io.formats.NormalizedLabel;
 
@@ -169,6 +168,11 @@ public enum Term {
     }
 
     static boolean anyIn(NormalizedLabel label, Term... terms) {
-        return Arrays.stream(terms).anyMatch(term -> term.isIn(label));
+        for (Term term : terms) {
+            if (term.isIn(label)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
