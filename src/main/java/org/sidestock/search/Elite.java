@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 
 /** The best points found that are not alike, best first. Keeping them apart keeps the search out of a single valley. */
 final class Elite {
@@ -18,16 +17,20 @@ final class Elite {
 
     /** @param alikeWithin two points that differ in no more coordinates than this compete for one place */
     void offer(Candidate candidate, int alikeWithin) {
-        Predicate<Candidate> alike = member -> member.coordinatesApart(candidate) <= alikeWithin;
-        if (members.stream().filter(alike).allMatch(member -> candidate.score().beats(member.score()))) {
-            members.removeIf(alike);
-            int rank = (int) members.stream()
-                    .takeWhile(member -> !candidate.score().beats(member.score()))
-                    .count();
-            members.add(rank, candidate);
-            if (members.size() > size) {
-                members.remove(size);
+        for (Candidate member : members) {
+            if (!candidate.score().beats(member.score()) && member.coordinatesApart(candidate) <= alikeWithin) {
+                return;
             }
+        }
+        members.removeIf(member -> member.coordinatesApart(candidate) <= alikeWithin);
+        int rank = 0;
+        while (rank < members.size()
+                && !candidate.score().beats(members.get(rank).score())) {
+            rank++;
+        }
+        members.add(rank, candidate);
+        if (members.size() > size) {
+            members.remove(size);
         }
     }
 

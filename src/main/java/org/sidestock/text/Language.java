@@ -3,7 +3,9 @@ package org.sidestock.text;
 import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A language that Sidestock speaks. */
 public enum Language {
@@ -11,6 +13,9 @@ public enum Language {
     CHINESE(Locale.SIMPLIFIED_CHINESE);
 
     private final Locale locale;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A cache of words that never change.
+    private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
 
     Language(Locale locale) {
         this.locale = locale;
@@ -29,17 +34,20 @@ public enum Language {
      * {@code model.nearest} is in {@code words/model.properties}. A value may be a {@link Message}.
      */
     public String text(String key, Object... values) {
-        String bundle = "org.sidestock.words." + key.substring(0, key.indexOf('.'));
-        String pattern = ResourceBundle.getBundle(
-                        bundle,
-                        locale,
-                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES))
+        String pattern = bundles.computeIfAbsent(key.substring(0, key.indexOf('.')), this::bundle)
                 .getString(key);
         if (values.length == 0) {
             return pattern;
         }
         return new MessageFormat(pattern, Locale.getDefault(Locale.Category.FORMAT))
                 .format(Arrays.stream(values).map(this::worded).toArray());
+    }
+
+    private ResourceBundle bundle(String name) {
+        return ResourceBundle.getBundle(
+                "org.sidestock.words." + name,
+                locale,
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
     }
 
     private Object worded(Object value) {

@@ -149,12 +149,16 @@ final class PeriodDates {
 
     private @Nullable Reshaping across() {
         Row row = header.row();
+        ColumnPicker picker = new ColumnPicker(header, List.of());
+        // Asked first, since looking for the names of months loads those of every language.
+        if (row.filled().stream().anyMatch(column -> picker.fit(Role.DATE, column) == HeaderMatcher.EXACT)) {
+            return null;
+        }
         Map<Integer, PeriodLabel> labels = new TreeMap<>();
         row.filled()
                 .forEach(column -> Optional.ofNullable(
                                 PeriodLabel.read(header.row().get(column)))
                         .ifPresent(label -> labels.put(column, label)));
-        ColumnPicker picker = new ColumnPicker(header, List.of());
         if (labels.size() < 2
                 || header.isChosen(Role.DATE)
                 || IntStream.range(0, row.width())
