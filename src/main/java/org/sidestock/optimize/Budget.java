@@ -12,7 +12,7 @@ final class Budget {
     private static final int SWARM_EVALUATIONS = 20_000;
 
     /** A swarm that would exceed this work gets fewer iterations. */
-    private static final double MAX_SWARM_STORE_DAYS = 2e8;
+    private static final double MAX_SWARM_STORE_DAYS = 7e7;
 
     /** From this size on, the search starts with a fixed number of evaluations that change many stores at once. */
     private static final int LARGE_NETWORK_STORES = 50;
