@@ -18,7 +18,7 @@ public interface JointFit {
 
     Stage stage();
 
-    /** The cost of the best policy so far on the fitted days. */
+    /** The cost of the best policy so far on the fitted days. Until the last step it may be an estimate. */
     double cost();
 
     RangePolicy best();

@@ -29,6 +29,9 @@ final class CandidateEvaluator {
     private static final int MIN_WINDOW_DAYS = 112;
     private static final long MAX_WINDOW_STORE_DAYS = 3_000_000;
     private static final long MIN_WINDOW_STORE_DAYS = 200_000;
+    /** So many stores give enough evidence in the shortest window, and their transfers take long to plan. */
+    private static final int LARGE_NETWORK_STORES = 100;
+
     /** Caps the store-days with a sale, which carry most of the information and take most of the time. */
     private static final double MAX_SELLING_STORE_DAYS = 300_000;
 
@@ -45,6 +48,7 @@ final class CandidateEvaluator {
     private final ProductSample sample;
     private final double sellingItems;
     private final Map<PlanSettings, Double> means = new LinkedHashMap<>();
+    private final Map<PlanSettings, Double> estimates = new HashMap<>();
     private final Map<PlanSettings, Double> fullCosts = new HashMap<>();
 
     CandidateEvaluator(Model model, RangeHorizon range, Execution execution) {
@@ -64,7 +68,11 @@ final class CandidateEvaluator {
             long windowDays = sample.isWhole()
                     ? Math.max(MIN_WINDOW_DAYS, Math.min(DEFAULT_WINDOW_DAYS, affordable))
                     : MIN_WINDOW_DAYS;
-            int days = (int) Math.min(range.days(), Math.max(windowDays, MIN_WINDOW_STORE_DAYS / items));
+            int days = (int) Math.min(
+                    range.days(),
+                    range.network().size() >= LARGE_NETWORK_STORES
+                            ? MIN_WINDOW_DAYS
+                            : Math.max(windowDays, MIN_WINDOW_STORE_DAYS / items));
             long count = Math.max(
                     1, Math.min(Math.min(MAX_REPLICATIONS, days / 8), REPLICATION_STORE_DAYS / (items * days)));
             replications = IntStream.range(0, (int) count)
@@ -144,9 +152,7 @@ final class CandidateEvaluator {
                             .mapToDouble(SteadyStateCost.Costs::steadyState)
                             .average()
                             .orElseThrow());
-            if (replaysAllAsSold || !sample.isWhole()) {
-                fullCosts.put(unevaluated.get(i), scaledUp(costs.get(i).get(0).full()));
-            }
+            estimates.put(unevaluated.get(i), scaledUp(costs.get(i).get(0).full()));
         }
         return candidates.stream()
                 .mapToDouble(candidate -> Objects.requireNonNull(means.get(candidate)))
@@ -161,13 +167,17 @@ final class CandidateEvaluator {
         return costs(List.of(candidate))[0];
     }
 
-    /** The cost over all the fitted days, end effects included. For a sample it is an estimate. */
+    /** The cost over all the fitted days, scaled up from that of the window. */
+    double estimatedCost(PlanSettings candidate) {
+        return estimates.computeIfAbsent(
+                candidate, key -> scaledUp(new Simulator(window(), key.policy(model, window())).cost()));
+    }
+
+    /** The cost over all the fitted days, end effects included. For a sample of the products it is the estimate. */
     double fullCost(PlanSettings candidate) {
-        return fullCosts.computeIfAbsent(
-                candidate,
-                key -> sample.isWhole()
-                        ? simulator(key).cost()
-                        : scaledUp(new Simulator(window(), key.policy(model, window())).cost()));
+        return replaysAllAsSold || !sample.isWhole()
+                ? estimatedCost(candidate)
+                : fullCosts.computeIfAbsent(candidate, key -> simulator(key).cost());
     }
 
     Simulator simulator(PlanSettings candidate) {

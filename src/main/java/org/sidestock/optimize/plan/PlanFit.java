@@ -84,13 +84,10 @@ public final class PlanFit implements JointFit {
     }
 
     private void planTransfers() {
-        tune(
-                Stage.TRANSFERS,
-                from -> evaluator.firstUnlessSignificantlyBeaten(IntStream.of(0, 50, 100)
-                        .mapToObj(
-                                ahead -> from.with(PlanParameters.TRANSFERS, 1).with(PlanParameters.AHEAD, ahead))
-                        .toList()));
+        tune(Stage.TRANSFERS, from -> withBestAhead(from.with(PlanParameters.TRANSFERS, 1)));
         tune(Stage.TRANSFERS, this::withHubs);
+        // A hub resupplies its spokes within days, which changes what sending ahead is worth.
+        tune(Stage.TRANSFERS, from -> from.hasHubs() ? withBestAhead(from) : from);
         add(Stage.TRANSFERS, new LineSearch(PlanParameters.URGENCY, 1.7));
         addOrderingSettings(Stage.TRANSFERS);
         addTargets(Stage.TRANSFERS);
@@ -135,10 +132,19 @@ public final class PlanFit implements JointFit {
     private void tune(Stage stage, UnaryOperator<PlanSettings> change) {
         steps.add(new Step(stage, () -> {
             tuned = change.apply(tuned);
-            if (orderingAlone == null || (service == null && stageScore().beats(orderingAloneScore))) {
+            // The next step needs this evaluation too, and it gives the estimate.
+            evaluator.cost(tuned);
+            if (orderingAlone == null
+                    || (service == null && evaluator.estimatedCost(tuned) < evaluator.estimatedCost(orderingAlone))) {
                 best = tuned;
             }
         }));
+    }
+
+    private PlanSettings withBestAhead(PlanSettings from) {
+        return evaluator.firstUnlessSignificantlyBeaten(IntStream.of(0, 50, 100)
+                .mapToObj(ahead -> from.with(PlanParameters.AHEAD, ahead))
+                .toList());
     }
 
     private PlanSettings withHubs(PlanSettings from) {
@@ -215,7 +221,7 @@ public final class PlanFit implements JointFit {
 
     @Override
     public double cost() {
-        return evaluator.fullCost(best);
+        return stepsDone == steps.size() ? evaluator.fullCost(best) : evaluator.estimatedCost(best);
     }
 
     @Override

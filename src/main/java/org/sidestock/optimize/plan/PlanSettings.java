@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.model.Store;
@@ -34,6 +35,10 @@ final class PlanSettings {
     }
 
     PlanSettings with(PolicyParameter parameter, int value) {
+        // Settings compare by identity, and one that has been evaluated should not be evaluated again.
+        if (Objects.equals(common.get(parameter), value)) {
+            return this;
+        }
         Map<PolicyParameter, Integer> changed = new HashMap<>(common);
         changed.put(parameter, value);
         return new PlanSettings(changed, byProductAndStore);
@@ -53,6 +58,10 @@ final class PlanSettings {
 
     int get(PolicyParameter parameter, Store anyStore) {
         return common.getOrDefault(parameter, parameter.neutral(anyStore));
+    }
+
+    boolean hasHubs() {
+        return byProductAndStore.containsKey(PlanParameters.VIA_STORE);
     }
 
     boolean makesTransfers() {
