@@ -144,6 +144,7 @@ public final class Fixtures {
     }
 
     public static Today today(ProductRange products, RangeFit fit) {
-        return TodayPlanner.plan(products.inputs(), products.products()::contains, range -> fit, List.of());
+        return TodayPlanner.plan(
+                products.inputs(), products.products()::contains, range -> fit, List.of(), Progress.NONE);
     }
 }

@@ -12,6 +12,7 @@ import org.sidestock.io.export.CsvLayout;
 import org.sidestock.io.export.TodayCsv;
 import org.sidestock.io.export.TodayWorkbook;
 import org.sidestock.model.NameIndex;
+import org.sidestock.model.Progress;
 import org.sidestock.optimize.Execution;
 import org.sidestock.policy.Model;
 import org.sidestock.project.Project;
@@ -137,7 +138,7 @@ final class PlanCommand extends StudyCommand {
 
     @Override
     Today today(Project project) {
-        Today today = project.planToday(model(project));
+        Today today = project.planToday(model(project), Progress.NONE);
         NameIndex stores = NameIndex.ofNetwork(project.inputs());
         return today.withSentEarly(Stream.concat(
                         today.sentEarly().stream(),

@@ -63,7 +63,7 @@ final class ReplayCommand extends Subcommand {
 
     private void replayProduct(Portfolio results, Model model, List<Integer> told) {
         String currency = results.inputs().currency();
-        Ledger ledger = Playback.of(results).ledger(results.comparison().product(), model);
+        Ledger ledger = Playback.of(results).ledger(results.comparison().product(), model, Progress.NONE);
         Explanation explanation = new Explanation(
                 ledger.horizon().problem().network(),
                 results.comparison().result(model).orElseThrow().policy(),
@@ -80,7 +80,7 @@ final class ReplayCommand extends Subcommand {
 
     private void replayRange(Portfolio results, Model model, List<Integer> told) {
         String currency = results.inputs().currency();
-        RangeLedger ledger = Playback.of(results).rangeLedger(model);
+        RangeLedger ledger = Playback.of(results).rangeLedger(model, Progress.NONE);
         print(
                 () -> ReplayJson.of(ledger, model, currency, told),
                 printer -> told.forEach(day -> printer.day(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
 import org.sidestock.history.HistoryCheck;
 import org.sidestock.model.ForecastMethod;
@@ -76,9 +77,12 @@ final class RangeLearning {
         List<Batch> wanted = products.stream().map(this::batch).distinct().toList();
         // One batch is left to whoever asks first, so that other searches can run beside it.
         if (wanted.size() > 1) {
+            AtomicInteger learned = new AtomicInteger();
+            progress.advance(0);
             wanted.parallelStream().forEach(batch -> {
                 progress.throwIfStopped();
                 batch.plans.get();
+                progress.advance((double) learned.incrementAndGet() / wanted.size());
             });
         }
     }

@@ -13,6 +13,11 @@ public interface Progress {
         return false;
     }
 
+    /** Whether nobody waits for the result any more, so that there is no point in keeping what a stopped search has found. */
+    default boolean isAbandoned() {
+        return false;
+    }
+
     /** For work that has nothing to keep when it is stopped. */
     default void throwIfStopped() {
         if (stopRequested()) {
@@ -32,6 +37,27 @@ public interface Progress {
             @Override
             public boolean stopRequested() {
                 return whole.stopRequested();
+            }
+
+            @Override
+            public boolean isAbandoned() {
+                return whole.isAbandoned();
+            }
+        };
+    }
+
+    /** For the step that makes a result of what a search has found. It goes on after a stop, unless the work is abandoned. */
+    default Progress finishing() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void advance(double shareDone) {
+                whole.advance(shareDone);
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return whole.isAbandoned();
             }
         };
     }

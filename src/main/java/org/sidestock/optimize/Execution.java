@@ -39,6 +39,11 @@ public record Execution(Workers workers, Progress progress, Listener listener) {
                 public boolean stopRequested() {
                     return progress.stopRequested();
                 }
+
+                @Override
+                public boolean isAbandoned() {
+                    return progress.isAbandoned();
+                }
             };
             T result = job.apply(index, new Execution(workers, part));
             part.advance(1);

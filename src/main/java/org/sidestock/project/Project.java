@@ -16,6 +16,7 @@ import org.sidestock.model.CurrentRule;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Names;
 import org.sidestock.model.OpenOrder;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Renaming;
 import org.sidestock.model.Sales;
 import org.sidestock.optimize.RunOptions;
@@ -274,7 +275,7 @@ public record Project(
      * Today's list from the inputs as they now stand and the policies as they were fitted, with the planner's changes. The model
      * must have been run. It takes too long for the JavaFX thread.
      */
-    public Today planToday(Model model) {
+    public Today planToday(Model model, Progress progress) {
         Portfolio fitted = Objects.requireNonNull(results);
         FittedPolicies policies = new FittedPolicies(fitted);
         Set<String> known = Set.copyOf(fitted.inputs().sales().productNames());
@@ -282,7 +283,8 @@ public record Project(
                 inputs,
                 product -> policies.has(model, product) || !known.contains(product),
                 range -> policies.on(range, model),
-                log.sentSinceCount(inputs));
+                log.sentSinceCount(inputs),
+                progress);
         return today.appliedTo(list).markedOutOfDate(!policiesHold());
     }
 }

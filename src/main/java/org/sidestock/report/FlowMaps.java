@@ -11,10 +11,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
+import org.sidestock.model.Progress;
 import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Flow;
 import org.sidestock.study.Playback;
+import org.sidestock.study.Workload;
 import org.sidestock.text.Message;
 
 /** Every model's flows on one layout and one scale, so that the charts can be compared at a glance. */
@@ -42,11 +44,14 @@ public final class FlowMaps {
         this.flows = flows;
     }
 
-    public static FlowMaps of(Playback playback, Comparison comparison) {
+    public static FlowMaps of(Playback playback, Comparison comparison, Progress progress) {
         Map<Model, List<Flow>> flows = new TreeMap<>(Model.ORDER);
-        comparison
-                .results()
-                .forEach(result -> flows.put(result.model(), playback.flows(comparison.product(), result.model())));
+        List<Model> models = comparison.models();
+        for (int i = 0; i < models.size(); i++) {
+            flows.put(
+                    models.get(i),
+                    playback.flows(comparison.product(), models.get(i), Workload.ofRun(i, models, progress)));
+        }
         return new FlowMaps(playback.network(comparison.product()), flows);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.sidestock.model.Progress;
 
 /** Every day of one product's run: stock, sales, shortages, orders and transfers. Day 0 holds the opening stock. */
 public final class Ledger {
@@ -20,11 +21,12 @@ public final class Ledger {
 
     /** Of a product that is run alone. */
     public static Ledger of(Horizon horizon, Rules.Source policy) {
-        return of(RangeHorizon.of(horizon), policy, List.of(horizon.product())).get(0);
+        return of(RangeHorizon.of(horizon), policy, List.of(horizon.product()), Progress.NONE)
+                .get(0);
     }
 
     /** Of these products, from one run of the whole range. Each store-day of theirs takes about 100 bytes. */
-    public static List<Ledger> of(RangeHorizon range, Rules.Source policy, List<String> products) {
+    public static List<Ledger> of(RangeHorizon range, Rules.Source policy, List<String> products, Progress progress) {
         List<Horizon> wanted = products.stream().map(range::product).toList();
         Map<String, DailyFigures> figures = new HashMap<>();
         wanted.forEach(horizon ->
@@ -34,6 +36,7 @@ public final class Ledger {
                 tied ? range : range.only(horizon -> figures.containsKey(horizon.product())),
                 policy,
                 0,
+                progress,
                 (day, shelves, rules) -> {
                     for (int product = 0; product < shelves.size(); product++) {
                         DailyFigures own =

@@ -3,16 +3,17 @@ package org.sidestock.simulation;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalLong;
+import org.sidestock.model.Progress;
 
 /** Every day of a range's run, summed over its products, with the trucks. Stores go by their index in its network. */
 public final class RangeLedger {
     private final Run run;
     private final DailyFigures days;
 
-    public RangeLedger(RangeHorizon range, Rules.Source policy) {
+    public RangeLedger(RangeHorizon range, Rules.Source policy, Progress progress) {
         DailyFigures figures =
                 new DailyFigures(range.date(0), range.days(), range.network().size());
-        run = new Run(range, policy, 0, (day, shelves, rules) -> {
+        run = new Run(range, policy, 0, progress, (day, shelves, rules) -> {
             for (int product = 0; product < shelves.size(); product++) {
                 figures.add(day, product, shelves.get(product), rules, shelves.get(product)::networkIndex);
             }

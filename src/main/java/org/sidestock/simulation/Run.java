@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Progress;
 
 /**
  * A policy run over a range and written down: each product's decisions and costs, and the trucks that they shared. The
@@ -45,17 +47,24 @@ public final class Run {
         }
     }
 
-    Run(RangeHorizon range, Rules.Source policy, int heldOutDays, Simulator.Observer observer) {
+    Run(RangeHorizon range, Rules.Source policy, int heldOutDays, Progress progress, Simulator.Observer observer) {
         this.range = range;
         this.heldOutDays = heldOutDays;
         range.products().forEach(product -> products.put(product.product(), new Written(product, heldOutDays)));
+        double productsDone = 0;
         for (RangeHorizon part : together(range, policy)) {
+            Progress ofPart = progress.part(
+                    productsDone / products.size(),
+                    (productsDone + part.products().size()) / products.size());
+            productsDone += part.products().size();
             List<List<Event>> events = new Simulator(part, policy).observe((day, shelves, rules) -> {
                 shelves.forEach(product -> {
                     noteWeeklyCost(day, product);
                     note(day, product);
                 });
                 observer.dayClosed(day, shelves, rules);
+                ofPart.advance((double) day / part.days());
+                ofPart.throwIfStopped();
             });
             IntStream.range(0, events.size())
                     .forEach(i -> written(part.products().get(i).product()).events = events.get(i));
@@ -70,7 +79,12 @@ public final class Run {
     }
 
     public static Run of(RangeHorizon range, Rules.Source policy, int heldOutDays) {
-        return new Run(range, policy, heldOutDays, (day, shelves, rules) -> {});
+        return of(range, policy, heldOutDays, Progress.NONE);
+    }
+
+    /** If it is stopped, it throws a {@link CancellationException}. */
+    public static Run of(RangeHorizon range, Rules.Source policy, int heldOutDays, Progress progress) {
+        return new Run(range, policy, heldOutDays, progress, (day, shelves, rules) -> {});
     }
 
     /** The products that must be simulated side by side. One at a time takes far less room, where that gives the same. */

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.sidestock.model.Progress;
 import org.sidestock.optimize.Fit;
 import org.sidestock.optimize.Origin;
 import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.Targets;
+import org.sidestock.policy.Model;
 import org.sidestock.policy.RangePolicy;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.Outcome;
@@ -22,6 +24,9 @@ import org.sidestock.text.Message;
 
 /** Costs fitted policies over a range, with the true sharing of its trucks. */
 final class Costing {
+    /** Of the time that a model takes when it is also run without its transfers. */
+    private static final double WITH_TRANSFERS_SHARE = 0.8;
+
     private final RangeHorizon range;
     private final int heldOutDays;
 
@@ -30,7 +35,7 @@ final class Costing {
 
     private final Map<String, List<ModelResult>> heldOut = new HashMap<>();
 
-    Costing(RangeHorizon range, List<RangeFit> fits, int heldOutDays) {
+    Costing(RangeHorizon range, List<RangeFit> fits, int heldOutDays, Progress progress) {
         this.range = range;
         this.heldOutDays = heldOutDays;
         Optional<RangeHorizon> ruled = fits.stream()
@@ -39,18 +44,22 @@ final class Costing {
                         && fit.products().size() < range.products().size())
                 .findFirst()
                 .map(fit -> fit.policy().within(range));
-        fits.forEach(fit -> cost(fit, ruled));
+        List<Model> models = fits.stream().map(RangeFit::model).toList();
+        for (int i = 0; i < fits.size(); i++) {
+            cost(fits.get(i), ruled, Workload.ofRun(i, models, progress));
+        }
     }
 
-    private void cost(RangeFit fit, Optional<RangeHorizon> ruled) {
+    private void cost(RangeFit fit, Optional<RangeHorizon> ruled, Progress progress) {
         RangePolicy policy = fit.policy();
         RangeHorizon own = policy.within(range);
-        Run run = Run.of(own, policy, heldOutDays);
-        Optional<Run> alone =
-                fit.orderingAlone().map(ordering -> Run.of(own, ordering.withoutTransfers(), heldOutDays));
+        double mainShare = fit.orderingAlone().isPresent() ? WITH_TRANSFERS_SHARE : 1;
+        Run run = Run.of(own, policy, heldOutDays, progress.part(0, mainShare));
+        Optional<Run> alone = fit.orderingAlone()
+                .map(ordering -> Run.of(own, ordering.withoutTransfers(), heldOutDays, progress.part(mainShare, 1)));
         Optional<Run> besideCurrent = ruled.filter(part ->
                         !fit.model().isGiven() && fit.products().keySet().containsAll(part.productNames()))
-                .map(part -> Run.of(part, policy, heldOutDays));
+                .map(part -> Run.of(part, policy, heldOutDays, progress.part(1, 1)));
         Set<String> beside = besideCurrent
                 .map(part -> Set.copyOf(part.range().productNames()))
                 .orElse(Set.of());

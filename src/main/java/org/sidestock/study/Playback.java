@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.sidestock.model.Network;
+import org.sidestock.model.Progress;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
 import org.sidestock.policy.RangePolicy;
@@ -87,33 +89,49 @@ public final class Playback {
     }
 
     /** The run that this product, or the whole range, was part of. It is made again only if memory ran short. */
-    public synchronized Run run(String product, Model model) {
+    public Run run(String product, Model model) {
+        return run(product, model, Progress.NONE);
+    }
+
+    /** If it is stopped, it throws a {@link CancellationException}, as does every method here that takes a progress. */
+    private synchronized Run run(String product, Model model, Progress progress) {
         List<Object> key = List.of(lastDate(product), model);
         return Optional.ofNullable(runs.get(key)).map(SoftReference::get).orElseGet(() -> {
             RangePolicy policy = policy(product, model);
-            Run run = Run.of(policy.within(range(product)), policy);
+            Run run = Run.of(policy.within(range(product)), policy, 0, afterLearning(product, model, progress));
             runs.put(key, new SoftReference<>(run));
             return run;
         });
+    }
+
+    private Progress afterLearning(String product, Model model, Progress progress) {
+        return Workload.afterLearning(productRange.inputs(), range(product), model, progress);
     }
 
     public List<Event> events(String product, Model model) {
         return run(product, model).events(product);
     }
 
-    public Ledger ledger(String product, Model model) {
-        return ledgers(List.of(product), model).get(0);
+    public Ledger ledger(String product, Model model, Progress progress) {
+        return ledgers(List.of(product), model, progress).get(0);
     }
 
     /** From one run. The products end on the same day, and all have the model. */
-    public List<Ledger> ledgers(List<String> products, Model model) {
+    public List<Ledger> ledgers(List<String> products, Model model, Progress progress) {
         RangePolicy policy = policy(products.get(0), model);
-        return Ledger.of(policy.within(range(products.get(0))), policy, products);
+        return Ledger.of(
+                policy.within(range(products.get(0))),
+                policy,
+                products,
+                afterLearning(products.get(0), model, progress));
     }
 
-    public RangeLedger rangeLedger(Model model) {
+    public RangeLedger rangeLedger(Model model, Progress progress) {
         RangePolicy policy = policy(Comparison.WHOLE_RANGE, model);
-        return new RangeLedger(policy.within(range(Comparison.WHOLE_RANGE)), policy);
+        return new RangeLedger(
+                policy.within(range(Comparison.WHOLE_RANGE)),
+                policy,
+                afterLearning(Comparison.WHOLE_RANGE, model, progress));
     }
 
     /** The sites that {@link #flows} go by: a product's own, or for the whole range every one. */
@@ -124,9 +142,10 @@ public final class Playback {
     }
 
     /** Largest first. */
-    public List<Flow> flows(String product, Model model) {
+    public List<Flow> flows(String product, Model model, Progress progress) {
+        Run run = run(product, model, progress);
         return product.equals(Comparison.WHOLE_RANGE)
-                ? Flow.ofShipments(run(product, model).shipments())
-                : Flow.of(events(product, model));
+                ? Flow.ofShipments(run.shipments())
+                : Flow.of(run.events(product));
     }
 }

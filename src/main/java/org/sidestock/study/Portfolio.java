@@ -13,9 +13,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.forecast.ForecastKind;
-import org.sidestock.forecast.Forecasts;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.optimize.Convergence;
 import org.sidestock.optimize.Effort;
@@ -42,38 +41,46 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
 
     /** As {@link #search}, for today's list: the policies are fitted as usual, and a large range is costed on its latest weeks alone. */
     public static Portfolio searchForList(ProductRange productRange, RunOptions options, Execution execution) {
-        return of(productRange.recent(), options, fit(productRange, productRange.range(), options, execution), 0);
+        return fitAndCost(productRange.range(), productRange.recent(), options, 0, execution);
     }
 
-    private static List<RangeFit> fit(
-            ProductRange productRange, RangeHorizon days, RunOptions options, Execution execution) {
-        if (options.models().stream().anyMatch(model -> model.forecast().equals(Optional.of(ForecastKind.PLAN)))) {
-            Forecasts.of(productRange.inputs()).learn(days.productNames(), execution.progress());
-        }
-        return Optimizer.fit(days, options, execution);
+    private static Portfolio fitAndCost(
+            RangeHorizon fitted, ProductRange costed, RunOptions options, int heldOutDays, Execution execution) {
+        double learned = Workload.learningShare(fitted);
+        double searched = 1 - Workload.costingShare(costed.range());
+        Workload.learnForecast(
+                costed.inputs(), fitted, options.models(), execution.progress().part(0, learned));
+        List<RangeFit> fits = Optimizer.fit(fitted, options, execution.part(learned, searched));
+        return of(
+                costed,
+                options,
+                fits,
+                heldOutDays,
+                execution.progress().part(searched, 1).finishing());
     }
 
     /** Searches each model for every product. If it is stopped, it gives the best found so far. */
     public static Portfolio search(ProductRange productRange, RunOptions options, Execution execution) {
-        return of(productRange, options, fit(productRange, productRange.range(), options, execution), 0);
+        return fitAndCost(productRange.range(), productRange, options, 0, execution);
     }
 
     /** Fits without the last days, and lets the run carry on through them. Its comparisons are of the fitted days. */
     public static Portfolio holdOut(ProductRange productRange, RunOptions options, int days, Execution execution) {
         HoldOut.check(days, productRange.fewestDays());
-        return of(
-                productRange,
-                options,
-                fit(productRange, productRange.range().withoutLastDays(days), options, execution),
-                days);
+        return fitAndCost(productRange.range().withoutLastDays(days), productRange, options, days, execution);
     }
 
     /** Costs these policies, without any search. */
     public static Portfolio of(ProductRange productRange, RunOptions options, List<RangeFit> fits, int heldOutDays) {
+        return of(productRange, options, fits, heldOutDays, Progress.NONE);
+    }
+
+    private static Portfolio of(
+            ProductRange productRange, RunOptions options, List<RangeFit> fits, int heldOutDays, Progress progress) {
         if (fits.isEmpty()) {
             throw BadInputException.of("study.noCurrentRules");
         }
-        Map<String, ProductResult> costed = new Costing(productRange.range(), fits, heldOutDays).results();
+        Map<String, ProductResult> costed = new Costing(productRange.range(), fits, heldOutDays, progress).results();
         List<ProductResult> results = productRange.products().stream()
                 .map(product -> Objects.requireNonNullElseGet(
                         costed.get(product),
@@ -270,9 +277,12 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
         Map<String, ProductResult> costed = new HashMap<>();
         comparisons().stream()
                 .collect(Collectors.groupingBy(Comparison::lastDate))
-                .forEach((lastDate, alike) -> costed.putAll(
-                        new Costing(productRange.daysOf(Comparison.longest(alike), 0), fitsOf(alike, Map.of()), 0)
-                                .results()));
+                .forEach((lastDate, alike) -> costed.putAll(new Costing(
+                                productRange.daysOf(Comparison.longest(alike), 0),
+                                fitsOf(alike, Map.of()),
+                                0,
+                                Progress.NONE)
+                        .results()));
         return withEach(result -> Optional.ofNullable(costed.get(result.product()))
                 .map(ProductResult::comparison)
                 .map(result::withComparison)

@@ -52,15 +52,20 @@ final class StatusBar extends HBox {
         stop.setVisible(job.isPresent());
         bar.setProgress(share);
         text.setText(kit.text(jobs.status()));
-        work.setText(job.map(running -> running.stopRequested()
-                        ? kit.text("window.stopping")
-                        : kit.text(running.label()) + "… " + (int) (100 * share) + "%")
-                .orElse(""));
+        work.setText(job.map(this::words).orElse(""));
         if (job.isPresent()) {
             ticks.play();
         } else {
             ticks.stop();
         }
+    }
+
+    private String words(Jobs.Job job) {
+        String percent = job.shareDone() < 0 ? "" : " " + (int) (100 * job.shareDone()) + "%";
+        if (job.isFinishing()) {
+            return kit.text("window.stopping") + percent + " · " + kit.text("window.stopAgain");
+        }
+        return job.stopRequested() ? kit.text("window.stopping") : kit.text(job.label()) + "…" + percent;
     }
 
     void leave() {

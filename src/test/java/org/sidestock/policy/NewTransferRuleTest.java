@@ -14,6 +14,7 @@ import org.sidestock.io.export.ResultJson;
 import org.sidestock.io.lists.Sample;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.optimize.Origin;
 import org.sidestock.project.Project;
@@ -56,7 +57,7 @@ class NewTransferRuleTest {
     @Test
     void itsOwnChoiceOfDonorIsFollowed() {
         Function<Model, List<Flow>> flows = model ->
-                Playback.of(Fixtures.costed(INPUTS, Policy.of(model, 7, 7, 7))).flows("", model);
+                Playback.of(Fixtures.costed(INPUTS, Policy.of(model, 7, 7, 7))).flows("", model, Progress.NONE);
         assertThat(flows.apply(FARTHEST)).anyMatch(Flow::isTransfer).isNotEqualTo(flows.apply(Models.NEAREST));
     }
 
@@ -84,7 +85,7 @@ class NewTransferRuleTest {
                 .extracting(Risk.ModelRisk::model)
                 .isEqualTo(MODELS);
         assertThat(results.whole().sweep().breakEvens()).singleElement().matches(Sweep.BreakEven::paysBelow);
-        assertThat(project.planToday(FARTHEST).lines()).anyMatch(ListLine::isTransfer);
+        assertThat(project.planToday(FARTHEST, Progress.NONE).lines()).anyMatch(ListLine::isTransfer);
         assertThat(json.toString()).contains("\"bestModel\" : \"farthest\"", "Longitude");
         assertThat(Models.ALL).extracting(ModelColours::of).doesNotContain(ModelColours.of(FARTHEST));
         assertThat(ProjectFile.read(file, MODELS)).isEqualTo(project);

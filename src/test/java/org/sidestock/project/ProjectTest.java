@@ -157,25 +157,29 @@ class ProjectTest {
     void todayIsMarkedOutOfDateByAnEditOfCostsAndNotByNewStock() {
         Inputs restocked = INPUTS.withStock(Ranges.stock(1, "Tea", "Jam"))
                 .withDcStock(List.of(new DcReceipt(Ranges.FIRST, "Tea", 5000)));
-        assertThat(project.withInputs(restocked).planToday(Models.NEAREST).outOfDate())
+        assertThat(project.withInputs(restocked)
+                        .planToday(Models.NEAREST, Progress.NONE)
+                        .outOfDate())
                 .isFalse();
         assertThat(project.withInputs(INPUTS.withSettingEverywhere(Setting.HOLDING_COST, 2))
-                        .planToday(Models.NEAREST)
+                        .planToday(Models.NEAREST, Progress.NONE)
                         .outOfDate())
                 .isTrue();
     }
 
     @Test
     void thePlannersChangesStayWithTheirDayAndModel() {
-        Today changed = project.planToday(Models.NEAREST).with(List.of(new LineChange("Tea", "DC", "A", 1)));
+        Today changed =
+                project.planToday(Models.NEAREST, Progress.NONE).with(List.of(new LineChange("Tea", "DC", "A", 1)));
         Project kept = project.withToday(TodayChoices.of(changed));
         Project nextWeek = ProjectUpdate.of(
                         kept, "next.csv", Ranges.sales(42, 7, Ranges.STORES, "Tea", "Jam"), List.of())
                 .after();
-        assertThat(kept.planToday(Models.NEAREST).changes()).containsExactly(new LineChange("Tea", "DC", "A", 1));
-        assertThat(kept.planToday(Models.NO_TRANSFER).changes()).isEmpty();
+        assertThat(kept.planToday(Models.NEAREST, Progress.NONE).changes())
+                .containsExactly(new LineChange("Tea", "DC", "A", 1));
+        assertThat(kept.planToday(Models.NO_TRANSFER, Progress.NONE).changes()).isEmpty();
         assertThat(nextWeek.withInputs(nextWeek.inputs().withStock(INPUTS.stock()))
-                        .planToday(Models.NEAREST)
+                        .planToday(Models.NEAREST, Progress.NONE)
                         .changes())
                 .isEmpty();
     }

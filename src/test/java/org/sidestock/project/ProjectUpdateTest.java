@@ -14,6 +14,7 @@ import org.sidestock.model.Cadence;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductSales;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Series;
 import org.sidestock.model.Setting;
@@ -69,7 +70,7 @@ class ProjectUpdateTest {
     @Test
     void lastWeeksStockIsRefusedWithItsDate() {
         Project after = update(Ranges.sales(42, 7, Ranges.STORES, "Tea", "Jam")).after();
-        assertThatThrownBy(() -> after.planToday(Models.NEAREST))
+        assertThatThrownBy(() -> after.planToday(Models.NEAREST, Progress.NONE))
                 .hasMessageContainingAll("counted on 2025-02-16", "run to 2025-02-23");
     }
 
@@ -174,8 +175,9 @@ class ProjectUpdateTest {
         counted.results()
                 .comparison()
                 .models()
-                .forEach(model ->
-                        assertThat(counted.planToday(model).outOfDate()).isTrue());
+                .forEach(model -> assertThat(
+                                counted.planToday(model, Progress.NONE).outOfDate())
+                        .isTrue());
         assertThat(counted.withInputs(counted.inputs().withSettings(INPUTS.settings()))
                         .resultsAreOutOfDate())
                 .isFalse();

@@ -21,6 +21,7 @@ import org.sidestock.model.CalendarSettings;
 import org.sidestock.model.HolidayRegion;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.OpenOrder;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
 import org.sidestock.model.TransferDays;
@@ -51,7 +52,7 @@ class QuarterTest {
                 .range();
         RangePolicy policy = project.results().fits().get(0).policy();
         Run promise = Run.of(whole, policy, 7 * WEEKS);
-        World world = new World(chain, start.settings(), Ledger.of(whole, policy, SteadyChain.PRODUCTS));
+        World world = new World(chain, start.settings(), Ledger.of(whole, policy, SteadyChain.PRODUCTS, Progress.NONE));
         project = project.withInputs(start.withOpenOrders(world.onTheirWay));
 
         for (int day = 7; day <= 7 * WEEKS; day += 7) {
@@ -63,10 +64,10 @@ class QuarterTest {
                     .as("on their way on day %d", day)
                     .containsExactlyInAnyOrderElementsOf(world.onTheirWay);
 
-            Today list = project.planToday(Models.RECOMMENDED);
+            Today list = project.planToday(Models.RECOMMENDED, Progress.NONE);
             world.carryOut(list);
             project = list.trucksToSend().isEmpty() ? project : project.withSent(list);
-            assertThat(ordered(project.planToday(Models.RECOMMENDED), null, null))
+            assertThat(ordered(project.planToday(Models.RECOMMENDED, Progress.NONE), null, null))
                     .as("ordered again on day %d", day)
                     .isZero();
         }

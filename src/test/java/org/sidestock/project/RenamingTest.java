@@ -10,6 +10,7 @@ import org.sidestock.Projects;
 import org.sidestock.Ranges;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.NameIndex;
+import org.sidestock.model.Progress;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.simulation.StoreOutcome;
@@ -22,7 +23,9 @@ class RenamingTest {
             PROJECT.withInputs(PROJECT.inputs().withStoreRenamed(0, "Abbey").withDcRenamed("Depot"));
 
     private static List<Long> units(Project project, Model model) {
-        return project.planToday(model).lines().stream().map(ListLine::units).toList();
+        return project.planToday(model, Progress.NONE).lines().stream()
+                .map(ListLine::units)
+                .toList();
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.sidestock.SteadyChain;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.OpenOrder;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.Weekdays;
@@ -48,7 +49,7 @@ class SendingTest {
                     .toList());
 
     private static final Project PROJECT = SteadyChain.project(INPUTS, PLAN);
-    private static final Today LIST = PROJECT.planToday(PLAN);
+    private static final Today LIST = PROJECT.planToday(PLAN, Progress.NONE);
 
     private static Project weekLater(Project project, List<StockLine> count) {
         Project updated =
@@ -64,9 +65,9 @@ class SendingTest {
     void noModelProposesAgainWhatWasSent() {
         for (Model model : Models.ALL) {
             Project project = SteadyChain.project(INPUTS, model);
-            Today first = project.planToday(model);
+            Today first = project.planToday(model, Progress.NONE);
             assertThat(ordered(first, null, null)).isPositive();
-            assertThat(ordered(project.withSent(first).planToday(model), null, null))
+            assertThat(ordered(project.withSent(first).planToday(model, Progress.NONE), null, null))
                     .as(model.id())
                     .isZero();
         }
@@ -79,7 +80,7 @@ class SendingTest {
                 .mapToLong(ListLine::units)
                 .sum();
         Project sent = PROJECT.withSent(LIST);
-        Today after = sent.planToday(PLAN);
+        Today after = sent.planToday(PLAN, Progress.NONE);
 
         assertThat(given).isPositive();
         assertThat(of(after, "Tea").levels().get(1).onHand()).isEqualTo(400 - given);
@@ -93,7 +94,9 @@ class SendingTest {
         Project edited = PROJECT.withInputs(PROJECT.inputs().withSettingEverywhere(Setting.PRICE, 20));
         assertThat(PROJECT.doubtsAboutSending(LIST)).isEmpty();
         assertThat(PROJECT.withSent(LIST).doubtsAboutSending(LIST).toString()).contains("already marked as sent");
-        assertThat(edited.doubtsAboutSending(edited.planToday(PLAN)).toString()).contains("out of date");
+        assertThat(edited.doubtsAboutSending(edited.planToday(PLAN, Progress.NONE))
+                        .toString())
+                .contains("out of date");
     }
 
     @Test
@@ -102,7 +105,11 @@ class SendingTest {
         assertThat(later.inputs().openOrders()).isEmpty();
         assertThat(later.log().settled().stream().mapToLong(OpenOrder::units).sum())
                 .isEqualTo(ordered(LIST, null, null));
-        assertThat(of(later.planToday(PLAN), "Tea").levels().get(1).onHand()).isEqualTo(30);
+        assertThat(of(later.planToday(PLAN, Progress.NONE), "Tea")
+                        .levels()
+                        .get(1)
+                        .onHand())
+                .isEqualTo(30);
 
         Project late = later.withNotArrived(order -> order.store().equals("Dale"));
         assertThat(late.inputs().openOrders()).allMatch(order -> order.arrives().equals(date(8)));
@@ -116,7 +123,7 @@ class SendingTest {
     void aReportWithInTransitReplacesWhatWasSent() {
         Project slow = SteadyChain.project(
                 INPUTS.withNetwork(INPUTS.network().withEveryStore(store -> store.withLeadTime(10))), PLAN);
-        Project sent = slow.withSent(slow.planToday(PLAN));
+        Project sent = slow.withSent(slow.planToday(PLAN, Progress.NONE));
         List<StockLine> plain = count((store, product) -> 30);
 
         assertThat(weekLater(sent, plain).inputs().openOrders())
@@ -146,7 +153,7 @@ class SendingTest {
                 INPUTS.withNetwork(INPUTS.network()
                         .withStore(3, INPUTS.network().store(3).withDeliveryDays(Weekdays.parse("Fri")))),
                 PLAN);
-        Today list = project.planToday(PLAN);
+        Today list = project.planToday(PLAN, Progress.NONE);
         assertThat(project.withSent(list).inputs().openOrders())
                 .isNotEmpty()
                 .noneMatch(order -> order.store().equals("Dale"));
@@ -160,7 +167,7 @@ class SendingTest {
         List<LineChange> edits =
                 List.of(new LineChange("Oil", "Cedar", "Birch", 4), new LineChange("Jam", "DC", "Dale", 7));
         Project edited = PROJECT.withToday(TodayChoices.of(LIST.with(edits)));
-        assertThat(edited.planToday(PLAN).changes()).containsExactlyInAnyOrderElementsOf(edits);
+        assertThat(edited.planToday(PLAN, Progress.NONE).changes()).containsExactlyInAnyOrderElementsOf(edits);
 
         Today recounted = edited.withInputs(edited.inputs()
                         .withStock(INPUTS.stock().stream()
@@ -169,7 +176,7 @@ class SendingTest {
                                         ? new StockLine("Cedar", "Oil", 3, 0, 0, 0)
                                         : line)
                                 .toList()))
-                .planToday(PLAN);
+                .planToday(PLAN, Progress.NONE);
         assertThat(recounted.changes()).containsExactly(edits.get(1));
         assertThat(recounted.notes().toString()).contains("4 of Oil for Birch");
     }

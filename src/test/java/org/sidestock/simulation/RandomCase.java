@@ -24,6 +24,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.ProductProblem;
 import org.sidestock.model.ProductSales;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
 import org.sidestock.model.Settings;
@@ -215,6 +216,6 @@ public record RandomCase(Network network, List<ProductProblem> products, long se
 
     public List<Ledger> ledgers(Model model) {
         RangeHorizon range = range();
-        return Ledger.of(range, policy(model), range.productNames());
+        return Ledger.of(range, policy(model), range.productNames(), Progress.NONE);
     }
 }

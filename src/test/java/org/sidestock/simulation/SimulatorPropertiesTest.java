@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.model.DcReceipt;
 import org.sidestock.model.ProductProblem;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
@@ -182,7 +183,7 @@ class SimulatorPropertiesTest {
     void theProductsCostsAddUpToWhatTheRangesEventsCost(@ForAll long seed, @ForAll("models") Model model) {
         RandomCase example = RandomCase.of(seed);
         RangeHorizon range = example.range();
-        RangeLedger whole = new RangeLedger(range, example.policy(model));
+        RangeLedger whole = new RangeLedger(range, example.policy(model), Progress.NONE);
         Simulator used = new Simulator(range, example.policy(model));
         used.cost();
         double recounted = Recount.totalCost(whole.run(), range.days());

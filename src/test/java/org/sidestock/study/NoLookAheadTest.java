@@ -22,6 +22,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Network;
 import org.sidestock.model.OpenOrder;
 import org.sidestock.model.ProductProblem;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
 import org.sidestock.model.TransferDays;
@@ -131,7 +132,7 @@ class NoLookAheadTest {
         Horizon horizon = ProductRange.of(inputs).range().product("");
         List<ListLine> all = new ArrayList<>();
         for (Policy policy : policies(horizon.problem())) {
-            Ledger ledger = Ledger.of(ProductRange.of(inputs).range(), policy, List.of(""))
+            Ledger ledger = Ledger.of(ProductRange.of(inputs).range(), policy, List.of(""), Progress.NONE)
                     .get(0);
             for (int day = 33; day <= 54; day++) {
                 int today = day;

@@ -16,6 +16,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.model.StockLine;
 import org.sidestock.policy.Model;
@@ -143,7 +144,7 @@ class RangeScreensTest extends WindowTestBase {
         choose("#replay-model-1", Models.BASIC.indexOf(Models.NEAREST));
         click("#replay-nextTransfer");
         shortcut(KeyCode.D);
-        RangeLedger ledger = Playback.of(RESULTS).rangeLedger(Models.NEAREST);
+        RangeLedger ledger = Playback.of(RESULTS).rangeLedger(Models.NEAREST, Progress.NONE);
         Shipment trip = ledger.run().shipments().stream()
                 .filter(Shipment::isTrip)
                 .findFirst()

@@ -3,6 +3,9 @@ package org.sidestock.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
@@ -17,6 +20,7 @@ import org.sidestock.study.Comparison;
 import org.sidestock.text.Figures;
 import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.kit.ChartView;
+import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.Place;
 
 class RunningTest extends WindowTestBase {
@@ -121,5 +125,35 @@ class RunningTest extends WindowTestBase {
         click("#window-models");
         click("#show-recommended");
         assertThat(comparison()).isEqualTo(all);
+    }
+
+    @Test
+    void aScreensLongCalculationShowsItsProgressAndCanBeStoppedAndStartedAgain() {
+        open(Fixtures.workedExample());
+        Computed<String> computed = new Computed<>(session.jobs());
+        Supplier<Optional<String>> endless = () -> computed.get(
+                List.of("key"),
+                progress -> {
+                    progress.advance(0.25);
+                    while (!progress.stopRequested()) {
+                        LockSupport.parkNanos(1_000_000);
+                    }
+                    return "too late";
+                },
+                () -> {});
+        ask(endless);
+        waitUntil(() -> session.jobs().current().isPresent());
+        assertThat(text("#work")).isEqualTo("Calculating… 25%");
+
+        click("#window-stop");
+        assertThat(ask(computed::wasStopped)).isTrue();
+        assertThat(ask(endless)).isEmpty();
+        assertThat(ask(() -> session.jobs().isIdle())).isTrue();
+
+        Supplier<Optional<String>> brief = () -> computed.get(List.of("key"), progress -> "done", () -> {});
+        robot.interact(computed::resume);
+        ask(brief);
+        settle();
+        assertThat(ask(brief)).contains("done");
     }
 }

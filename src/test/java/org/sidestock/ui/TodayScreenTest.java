@@ -18,6 +18,7 @@ import org.sidestock.Fixtures;
 import org.sidestock.io.lists.Sample;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
@@ -77,8 +78,10 @@ class TodayScreenTest extends WindowTestBase {
                         "Whole list | 770");
         assertThat(rows(LIST).get(0))
                 .last()
-                .isEqualTo(Figures.money(
-                        RANGE.planToday(Models.CURRENT).trucks().get(0).gain()));
+                .isEqualTo(Figures.money(RANGE.planToday(Models.CURRENT, Progress.NONE)
+                        .trucks()
+                        .get(0)
+                        .gain()));
         focus(LIST, 2, 0);
         assertThat(text("#today-reason")).contains("On hand 40 + in transit 0", "order 260");
         assertThat(showing("#attention-stock_out")).isTrue();

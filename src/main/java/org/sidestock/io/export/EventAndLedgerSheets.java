@@ -26,6 +26,7 @@ import org.sidestock.simulation.RangeLedger;
 import org.sidestock.simulation.StoreDay;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Playback;
+import org.sidestock.study.Workload;
 import org.sidestock.text.Message;
 
 /** Every order and transfer, and the daily ledger. Each list takes one run of the whole range for each model. */
@@ -128,14 +129,15 @@ final class EventAndLedgerSheets {
         ledgerHeader(page);
         List<Model> models = report.comparison().models();
         for (Model model : models) {
+            Progress ofRun = Workload.ofRun(models.indexOf(model), models, progress);
             if (summed) {
-                RangeLedger ledger = playback.rangeLedger(model);
+                RangeLedger ledger = playback.rangeLedger(model, ofRun);
                 RangeHorizon range = ledger.run().range();
                 ledgerRows(
                         page, Comparison.WHOLE_RANGE, model, range.network(), range.date(1), range.days(), ledger::at);
             } else {
                 for (Ledger ledger : playback.ledgers(
-                        products.stream().map(Comparison::product).toList(), model)) {
+                        products.stream().map(Comparison::product).toList(), model, ofRun)) {
                     Horizon horizon = ledger.horizon();
                     ledgerRows(
                             page,
@@ -147,7 +149,6 @@ final class EventAndLedgerSheets {
                             ledger::at);
                 }
             }
-            progress.advance((models.indexOf(model) + 1.0) / models.size());
         }
     }
 

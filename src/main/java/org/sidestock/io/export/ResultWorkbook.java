@@ -44,10 +44,10 @@ public final class ResultWorkbook {
             new BreakdownSheet(report).write();
             new StoreCostSheet(report).write();
             writer.hidden(runs::settings);
-            runs.transfers();
+            runs.transfers(progress.part(0, 0.4));
             writer.hidden(runs::convergence);
-            lists.events(progress.part(0.05, 0.3));
-            lists.ledger(progress.part(0.3, 0.7));
+            lists.events(progress.part(0.4, 0.5));
+            lists.ledger(progress.part(0.5, 0.8));
             studies.confidence();
             studies.whatIf(project.scenarios());
             if (today != null) {

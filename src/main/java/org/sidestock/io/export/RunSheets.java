@@ -12,6 +12,7 @@ import org.sidestock.io.xlsx.Picture;
 import org.sidestock.io.xlsx.SheetWriter;
 import org.sidestock.io.xlsx.WorkbookWriter;
 import org.sidestock.model.Network;
+import org.sidestock.model.Progress;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
@@ -89,8 +90,8 @@ final class RunSheets {
         }
     }
 
-    void transfers() {
-        FlowMaps maps = FlowMaps.of(report.playback(), comparison);
+    void transfers(Progress progress) {
+        FlowMaps maps = FlowMaps.of(report.playback(), comparison, progress);
         Network network = maps.map().network();
         SheetWriter page = report.page(
                         Message.of("report.transfers"),

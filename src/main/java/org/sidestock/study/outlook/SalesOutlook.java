@@ -12,6 +12,7 @@ import org.sidestock.forecast.ShortHistory;
 import org.sidestock.model.Cadence;
 import org.sidestock.model.History;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.study.MarkedDays;
 import org.sidestock.study.OutlookScope;
@@ -40,12 +41,13 @@ public record SalesOutlook(
     public record Expected(LocalDate from, LocalDate to, double mean, long p10, long p90) {}
 
     /** It takes too long for the JavaFX thread. */
-    public static SalesOutlook of(Inputs given, OutlookScope scope, int daysBack, int daysAhead) {
+    public static SalesOutlook of(Inputs given, OutlookScope scope, int daysBack, int daysAhead, Progress progress) {
         Inputs inputs = PlannedInputs.of(given).inputs();
         Sales sales = inputs.sales();
         Forecasts forecasts = Forecasts.of(inputs);
         LocalDate today = sales.lastDay();
         List<String> products = scope.products(inputs);
+        forecasts.learn(products, progress);
         int[] bounds = bounds(sales, daysBack);
         long[] units = new long[bounds.length - 1];
         int[] empty = new int[units.length];

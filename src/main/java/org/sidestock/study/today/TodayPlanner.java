@@ -43,6 +43,9 @@ import org.sidestock.text.Message;
 
 /** Works out today's list with the simulator's own decision code. */
 public final class TodayPlanner {
+    /** Of the time that a large range's list takes. */
+    private static final double LEARNING_SHARE = 0.8;
+
     private final PlannedInputs planned;
     private final List<SentLine> sent;
     private final Inputs inputs;
@@ -84,10 +87,14 @@ public final class TodayPlanner {
      * @param sent the lines that were sent since the stock was counted
      */
     public static Today plan(
-            Inputs inputs, Predicate<String> wanted, Function<RangeHorizon, RangeFit> policies, List<SentLine> sent) {
+            Inputs inputs,
+            Predicate<String> wanted,
+            Function<RangeHorizon, RangeFit> policies,
+            List<SentLine> sent,
+            Progress progress) {
         PlannedInputs planned = PlannedInputs.of(inputs);
         RangeHorizon range = rangeOf(planned, wanted);
-        Forecasts.of(planned.inputs()).learn(range.productNames(), Progress.NONE);
+        Forecasts.of(planned.inputs()).learn(range.productNames(), progress.part(0, LEARNING_SHARE));
         RangeFit fit = policies.apply(range);
         if (fit.products().isEmpty()) {
             throw BadInputException.of("study.noCurrentRules");

@@ -60,7 +60,7 @@ final class CompareController {
     Optional<List<Message>> notes(Shown shown, Runnable ready) {
         return notes.get(
                 List.of(shown),
-                () -> shown.comparison().isOfRange() || !shown.results().isRange()
+                progress -> shown.comparison().isOfRange() || !shown.results().isRange()
                         ? ResultNotes.of(shown.onShow())
                         : Stream.concat(
                                         ResultNotes.of(shown.comparison()).stream(),

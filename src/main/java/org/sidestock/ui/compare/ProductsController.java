@@ -40,7 +40,7 @@ final class ProductsController {
         Model model = model(shown);
         return table.get(
                 List.of(shown.onShow(), model, unseen),
-                () -> {
+                progress -> {
                     Grid all = withoutBlankNotes(
                             ProductGrids.products(unseen ? shown.onShow().onHeldOutDays() : shown.onShow(), model));
                     // Savings are against one baseline, as on the cards above.

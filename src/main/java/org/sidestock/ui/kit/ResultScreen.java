@@ -2,7 +2,8 @@ package org.sidestock.ui.kit;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.sidestock.model.Progress;
 import org.sidestock.project.Project;
 import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.Session;
@@ -33,16 +34,12 @@ public abstract class ResultScreen extends Screen {
         source.get(product(), this::refreshIfInView)
                 .ifPresentOrElse(
                         this::draw,
-                        () -> source.problem(product())
-                                .ifPresentOrElse(this::showProblem, () -> root().setMouseTransparent(true)));
+                        () -> showWithout(source.computed(product()), () -> root().setMouseTransparent(true)));
     }
 
     /** Draws with something more that is worked out in the background, and says so in the meantime. */
-    protected final <T> void drawWith(Computed<T> computed, List<?> key, Supplier<T> work, Consumer<T> draw) {
+    protected final <T> void drawWith(Computed<T> computed, List<?> key, Function<Progress, T> work, Consumer<T> draw) {
         computed.get(key, work, this::refreshIfInView)
-                .ifPresentOrElse(
-                        draw,
-                        () -> computed.problem()
-                                .ifPresentOrElse(this::showProblem, () -> showWorking("replay.working")));
+                .ifPresentOrElse(draw, () -> showWithout(computed, () -> showWorking("replay.working")));
     }
 }

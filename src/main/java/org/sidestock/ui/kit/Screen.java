@@ -13,6 +13,7 @@ import org.sidestock.io.lists.Sample;
 import org.sidestock.project.Project;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
+import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
 
@@ -87,6 +88,30 @@ public abstract class Screen {
 
     protected final void showProblem(Message reason) {
         show(Kit.emptyState(Feather.ALERT_TRIANGLE, kit.text(reason)));
+    }
+
+    /** In place of what the user stopped, with a button that starts it again. */
+    protected final void showStopped(List<Computed<?>> stopped) {
+        show(Kit.emptyState(
+                Feather.PAUSE_CIRCLE,
+                kit.text("window.calculationStopped"),
+                kit.button(
+                        "window.calculateAgain",
+                        Feather.PLAY,
+                        () -> {
+                            stopped.forEach(Computed::resume);
+                            refresh();
+                        },
+                        "accent")));
+    }
+
+    /** Says why the work has given nothing, unless it is still under way. */
+    protected final void showWithout(Computed<?> computed, Runnable whileWorking) {
+        if (computed.wasStopped()) {
+            showStopped(List.of(computed));
+        } else {
+            computed.problem().ifPresentOrElse(this::showProblem, whileWorking);
+        }
     }
 
     protected final void showNoResults() {

@@ -97,7 +97,7 @@ public final class OptimizeView extends Screen {
         if (hasResults && found.isEmpty()) {
             // The last live curves stay while the results are added up.
             ticks.stop();
-            source.problem(workspace.product()).ifPresent(this::showProblem);
+            showWithout(source.computed(workspace.product()), () -> {});
             return;
         }
         shown = found;

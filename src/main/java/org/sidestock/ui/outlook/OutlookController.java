@@ -17,7 +17,6 @@ import org.sidestock.study.today.SentLine;
 import org.sidestock.study.today.StockProjection;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.BadInputException;
-import org.sidestock.text.Message;
 import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Session;
@@ -75,12 +74,12 @@ final class OutlookController {
         Span days = span;
         return sales.get(
                 List.of(inputs, scope, days),
-                () -> SalesOutlook.of(inputs, scope, days.daysBack, days.daysAhead),
+                progress -> SalesOutlook.of(inputs, scope, days.daysBack, days.daysAhead, progress),
                 ready);
     }
 
-    Optional<Message> salesProblem() {
-        return sales.problem();
+    Computed<?> salesWork() {
+        return sales;
     }
 
     Optional<StockProjection> stock(Optional<Today> list, Runnable ready) {
@@ -90,12 +89,12 @@ final class OutlookController {
         List<SentLine> sent = workspace.project().orElseThrow().log().sentSinceCount(inputs);
         return stock.get(
                 List.of(inputs, sent, scope, days, list),
-                () -> StockProjection.of(inputs, sent, scope, days.daysAhead, list),
+                progress -> StockProjection.of(inputs, sent, scope, days.daysAhead, list),
                 ready);
     }
 
-    Optional<Message> stockProblem() {
-        return stock.problem();
+    Computed<?> stockWork() {
+        return stock;
     }
 
     private LocalDate today() {

@@ -33,6 +33,7 @@ import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 import org.sidestock.ui.kit.Screen;
+import org.sidestock.ui.state.Computed;
 import org.sidestock.ui.state.OutlookChoice;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.today.TodayController;
@@ -128,7 +129,7 @@ public final class OutlookView extends Screen {
         span.offer(List.of(OutlookController.Span.values()), controller.span());
         Layouts.showIf(choice.products().size() > 1, product);
         Optional<SalesOutlook> found = controller.sales(this::refreshIfInView);
-        Optional<Message> problem = controller.salesProblem();
+        Optional<Message> problem = controller.salesWork().problem();
         body.setOpacity(found.isPresent() ? 1 : 0.5);
         body.setMouseTransparent(found.isEmpty());
         Layouts.showIf(problem.isEmpty(), body);
@@ -139,7 +140,13 @@ public final class OutlookView extends Screen {
                 .collect(Collectors.joining(" ")));
         found.ifPresent(this::drawSales);
         drawStock(project, scope);
-        if (sales == null && problem.isEmpty()) {
+        List<Computed<?>> work = List.of(
+                controller.salesWork(),
+                controller.stockWork(),
+                TodayController.of(session).work());
+        if (work.stream().anyMatch(Computed::wasStopped)) {
+            showStopped(work);
+        } else if (sales == null && problem.isEmpty()) {
             showWorking("outlook.working");
         } else {
             show(page);
@@ -214,8 +221,9 @@ public final class OutlookView extends Screen {
         TodayController today = TodayController.of(session);
         Optional<Today> list =
                 project.results() == null ? Optional.empty() : today.list(project, this::refreshIfInView);
-        boolean waiting =
-                project.results() != null && list.isEmpty() && today.problem().isEmpty();
+        boolean waiting = project.results() != null
+                && list.isEmpty()
+                && today.work().problem().isEmpty();
         Optional<StockProjection> found = waiting ? Optional.empty() : controller.stock(list, this::refreshIfInView);
         Stream.of(stockWords, stockChart).forEach(part -> part.setOpacity(found.isPresent() ? 1 : 0.5));
         found.ifPresent(projection -> {
@@ -228,7 +236,7 @@ public final class OutlookView extends Screen {
             }
         });
         if (!waiting) {
-            controller.stockProblem().ifPresent(this::withoutStock);
+            controller.stockWork().problem().ifPresent(this::withoutStock);
         }
     }
 

@@ -119,14 +119,19 @@ public final class ReplayView extends ResultScreen {
     @Override
     protected void draw(Shown shown) {
         List<Model> models = controller.models(shown);
-        drawWith(controller.runs(), List.of(shown.key(), models), () -> Runs.of(shown, models), loaded -> {
-            IntStream.range(0, sides.size())
-                    .forEach(side -> sides.get(side).offer(shown.comparison().models(), models.get(side)));
-            if (!loaded.equals(runs)) {
-                loaded(loaded);
-            }
-            show(page);
-        });
+        drawWith(
+                controller.runs(),
+                List.of(shown.key(), models),
+                progress -> Runs.of(shown, models, progress),
+                loaded -> {
+                    IntStream.range(0, sides.size())
+                            .forEach(side ->
+                                    sides.get(side).offer(shown.comparison().models(), models.get(side)));
+                    if (!loaded.equals(runs)) {
+                        loaded(loaded);
+                    }
+                    show(page);
+                });
     }
 
     @Override

@@ -6,11 +6,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Network;
+import org.sidestock.model.Progress;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Explanation;
 import org.sidestock.report.SiteMap;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Playback;
+import org.sidestock.study.Workload;
 import org.sidestock.ui.state.Shown;
 
 /**
@@ -28,28 +30,35 @@ record Runs(
         boolean ofRange,
         String currency) {
     /** It takes too long for the JavaFX thread. */
-    static Runs of(Shown shown, List<Model> models) {
+    static Runs of(Shown shown, List<Model> models, Progress progress) {
         Playback playback = shown.playback();
         Comparison comparison = shown.comparison();
         String product = comparison.product();
         DisplayNames names = DisplayNames.of(shown.inputs());
         Network network = names.shownIn(playback.network(product));
         boolean ofRange = comparison.isOfRange();
-        List<Played> sides = models.stream()
-                .<Played>map(model -> ofRange
-                        ? new Played.OfRange(
-                                model,
-                                playback.rangeLedger(model),
-                                names.shownIn(playback.range(product).network()),
-                                names,
-                                shown.currency())
-                        : new Played.OfProduct(
-                                model,
-                                playback.ledger(product, model),
-                                new Explanation(
-                                        network,
-                                        comparison.result(model).orElseThrow().policy(),
-                                        shown.currency())))
+        List<Played> sides = IntStream.range(0, models.size())
+                .<Played>mapToObj(side -> {
+                    Model model = models.get(side);
+                    Progress ofRun = Workload.ofRun(side, models, progress);
+                    return ofRange
+                            ? new Played.OfRange(
+                                    model,
+                                    playback.rangeLedger(model, ofRun),
+                                    names.shownIn(playback.range(product).network()),
+                                    names,
+                                    shown.currency())
+                            : new Played.OfProduct(
+                                    model,
+                                    playback.ledger(product, model, ofRun),
+                                    new Explanation(
+                                            network,
+                                            comparison
+                                                    .result(model)
+                                                    .orElseThrow()
+                                                    .policy(),
+                                            shown.currency()));
+                })
                 .toList();
         int days = comparison.days();
         List<Long> fullBar = IntStream.range(0, network.size())

@@ -199,18 +199,18 @@ public final class Documents {
         export(
                 "window.exportResults",
                 baseName() + "-results.xlsx",
-                (file, progress) ->
-                        ResultWorkbook.write(file, onShow, todayIfCounted(project), preferences.language(), progress));
+                (file, progress) -> ResultWorkbook.write(
+                        file, onShow, todayIfCounted(project, progress.part(0, 0)), preferences.language(), progress));
     }
 
     /** Null if its model is not on show, or the count is missing or old, which Today itself explains. */
-    private static @Nullable Today todayIfCounted(Project project) {
+    private static @Nullable Today todayIfCounted(Project project, Progress progress) {
         try {
             Model followed = project.todaysModel();
             return project.inputs().stock().isEmpty()
                             || !project.options().models().contains(followed)
                     ? null
-                    : project.planToday(followed);
+                    : project.planToday(followed, progress);
         } catch (BadInputException e) {
             return null;
         }

@@ -9,7 +9,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.model.Progress;
@@ -21,6 +23,12 @@ import org.sidestock.text.Message;
 
 /** Runs work off the JavaFX thread, and hands its result back on it. */
 public final class Jobs extends Changes {
+    /** A screen's work is shown as a job once it has taken this long. */
+    private static final Duration BRIEF = Duration.seconds(1);
+
+    /** A second Stop that comes sooner is part of a double click. */
+    private static final double SECONDS_BETWEEN_STOPS = 1;
+
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "sidestock-job");
         thread.setDaemon(true);
@@ -31,13 +39,15 @@ public final class Jobs extends Changes {
     private Message status = Message.verbatim("");
     private int loading;
 
-    /** Two jobs of one kind never run at once. */
+    /** Two jobs of one kind never run at once, unless the kind says so. */
     public enum Kind {
         READING,
         SEARCHING,
         /** The hold-out test that follows a run. Nothing waits for it. */
         TESTING,
-        WRITING
+        WRITING,
+        /** What a screen needs to draw itself. Several of these may run at once. */
+        CALCULATING
     }
 
     /** Work that the user sees in the status bar and can stop. */
@@ -47,7 +57,10 @@ public final class Jobs extends Changes {
         private volatile @Nullable TimeLeft pace;
         private volatile double shareDone = -1;
         private volatile boolean stopRequested;
-        private boolean abandoned;
+        private volatile boolean abandoned;
+        private volatile boolean stoppedTwice;
+        private double stoppedAt;
+        private Runnable whenStopped = () -> {};
 
         private Job(Kind kind, Message label) {
             this.kind = kind;
@@ -82,6 +95,31 @@ public final class Jobs extends Changes {
         @Override
         public boolean stopRequested() {
             return stopRequested;
+        }
+
+        @Override
+        public boolean isAbandoned() {
+            return abandoned || stoppedTwice;
+        }
+
+        /** Whether it is still making a result of what it found, which another Stop would discard. */
+        public boolean isFinishing() {
+            return stopRequested && kind == Kind.SEARCHING && !stoppedTwice;
+        }
+
+        private void stop() {
+            if (stopRequested) {
+                stoppedTwice |= secondsNow() - stoppedAt > SECONDS_BETWEEN_STOPS;
+            } else {
+                stoppedAt = secondsNow();
+                stopRequested = true;
+                whenStopped.run();
+            }
+        }
+
+        private void abandon() {
+            stopRequested = true;
+            abandoned = true;
         }
     }
 
@@ -139,6 +177,40 @@ public final class Jobs extends Changes {
         });
     }
 
+    /** As {@link #load}, for work that takes long on a large range. It then becomes a job, which the user can stop.
+     *
+     * @return drops the work, for when it is no longer wanted
+     */
+    <T> Runnable calculate(Function<Progress, T> work, Consumer<T> done, Consumer<Message> failed, Runnable stopped) {
+        Job job = new Job(Kind.CALCULATING, Message.of("window.calculating"));
+        PauseTransition whileBrief = new PauseTransition(BRIEF);
+        whileBrief.setOnFinished(event -> {
+            running.add(job);
+            changed();
+        });
+        Runnable end = () -> {
+            whileBrief.stop();
+            job.abandon();
+            if (running.remove(job)) {
+                changed();
+            }
+        };
+        job.whenStopped = () -> {
+            end.run();
+            stopped.run();
+        };
+        whileBrief.play();
+        loading++;
+        inBackground(() -> work.apply(job), done, failed, outcome -> {
+            loading--;
+            if (!job.abandoned) {
+                end.run();
+                outcome.run();
+            }
+        });
+        return end;
+    }
+
     private <T> void inBackground(
             Supplier<T> work, Consumer<T> done, Consumer<Message> failed, Consumer<Runnable> deliver) {
         threads.execute(() -> {
@@ -175,7 +247,7 @@ public final class Jobs extends Changes {
     }
 
     public void stop() {
-        current().ifPresent(job -> job.stopRequested = true);
+        current().ifPresent(Job::stop);
     }
 
     /** Stops any search, and drops its result: its project is being closed. */
@@ -186,10 +258,7 @@ public final class Jobs extends Changes {
 
     /** Stops any job of this kind, and drops its result. */
     public void abandon(Kind kind) {
-        running.stream().filter(job -> job.kind == kind).forEach(job -> {
-            job.stopRequested = true;
-            job.abandoned = true;
-        });
+        running.stream().filter(job -> job.kind == kind).forEach(Job::abandon);
         changed();
     }
 

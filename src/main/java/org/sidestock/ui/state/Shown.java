@@ -13,7 +13,6 @@ import org.sidestock.study.EarlierStudies;
 import org.sidestock.study.Playback;
 import org.sidestock.study.Portfolio;
 import org.sidestock.study.ProductResult;
-import org.sidestock.text.Message;
 
 /**
  * The results of one product or of the whole range, under the models that stand side by side. Their inputs may be older
@@ -58,7 +57,7 @@ public record Shown(Portfolio results, Portfolio onShow, Answer answer, Supplier
             return computed(product)
                     .get(
                             List.of(results, models, product),
-                            () -> {
+                            progress -> {
                                 Portfolio onShow = results.only(models);
                                 Answer answer = product.equals(Comparison.WHOLE_RANGE)
                                         ? Answer.of(onShow)
@@ -68,11 +67,7 @@ public record Shown(Portfolio results, Portfolio onShow, Answer answer, Supplier
                             ready);
         }
 
-        public Optional<Message> problem(String product) {
-            return computed(product).problem();
-        }
-
-        private Computed<Shown> computed(String product) {
+        public Computed<Shown> computed(String product) {
             return product.equals(Comparison.WHOLE_RANGE) ? whole : ofProduct;
         }
 

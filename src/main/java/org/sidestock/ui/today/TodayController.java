@@ -92,13 +92,13 @@ public final class TodayController {
         workspace.editProject(project -> project.withToday(project.today().withModel(chosen)));
     }
 
-    /** Empty while it is being worked out, or if it has a {@link #problem}. There must be results. */
+    /** Empty while it is being worked out, or if its {@link #work} failed or was stopped. There must be results. */
     Optional<Proposal> proposal(Project project, Runnable ready) {
         Model followed = model(project);
         return proposal.get(
                 Arrays.asList(project.inputs(), project.results(), project.log().sent(), followed),
-                () -> {
-                    Today today = project.withToday(TodayChoices.NONE).planToday(followed);
+                progress -> {
+                    Today today = project.withToday(TodayChoices.NONE).planToday(followed, progress);
                     return new Proposal(
                             TodayTable.of(today),
                             TodayGrids.levels(today),
@@ -120,8 +120,9 @@ public final class TodayController {
         return model;
     }
 
-    public Optional<Message> problem() {
-        return proposal.problem();
+    /** The work behind {@link #proposal}, which says why there is none. */
+    public Computed<?> work() {
+        return proposal;
     }
 
     /** The proposal with the planner's changes. */
@@ -140,7 +141,7 @@ public final class TodayController {
         Today today = list.today();
         return summary.get(
                 List.of(list),
-                () -> new Summary(
+                progress -> new Summary(
                         SendingWords.headline(today),
                         today.trucksToSend().isEmpty()
                                 ? SendingWords.scale(today)

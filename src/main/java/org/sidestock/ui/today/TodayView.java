@@ -92,8 +92,11 @@ public final class TodayView extends Screen {
         Optional<TodayController.Proposal> proposal = controller.proposal(project, this::refreshIfInView);
         if (proposal.isPresent()) {
             draw(project, proposal.get(), controller.table(proposal.get(), project.today()));
+        } else if (controller.work().wasStopped()) {
+            showStopped(List.of(controller.work()));
         } else {
             controller
+                    .work()
                     .problem()
                     .ifPresentOrElse(
                             reason -> showObstacle(project.inputs(), reason), () -> showWorking("today.working"));

@@ -112,7 +112,8 @@ public final class TransfersView extends ResultScreen {
         drawWith(
                 controller.maps(),
                 shown.key(),
-                () -> FlowMaps.of(shown.playback(), comparison).withNames(DisplayNames.of(shown.inputs())),
+                progress ->
+                        FlowMaps.of(shown.playback(), comparison, progress).withNames(DisplayNames.of(shown.inputs())),
                 loaded -> {
                     if (!loaded.equals(maps)) {
                         maps = loaded;

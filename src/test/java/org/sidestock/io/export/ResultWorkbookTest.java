@@ -72,7 +72,7 @@ class ResultWorkbookTest {
 
     private XSSFWorkbook written(Portfolio results, Language language) throws IOException {
         return results.equals(PROJECT.results())
-                ? written(PROJECT, PROJECT.planToday(PROJECT.todaysModel()), language)
+                ? written(PROJECT, PROJECT.planToday(PROJECT.todaysModel(), Progress.NONE), language)
                 : written(
                         Project.of(results.inputs())
                                 .withOptions(results.options())
@@ -404,7 +404,8 @@ class ResultWorkbookTest {
     @Test
     void resultsThatAreOutOfDateAreMarkedOnTheSummaryAndOnEveryPrintedPage() throws IOException {
         Project edited = PROJECT.withInputs(PROJECT.inputs().withSettingEverywhere(Setting.SHORTAGE_COST, 99));
-        try (XSSFWorkbook book = written(edited, edited.planToday(edited.todaysModel()), Language.ENGLISH)) {
+        try (XSSFWorkbook book =
+                written(edited, edited.planToday(edited.todaysModel(), Progress.NONE), Language.ENGLISH)) {
             for (String name : List.of("Summary", "Transfers", "Today")) {
                 assertThat(book.getSheet(name).getRow(1).getCell(0).toString()).startsWith("OUT OF DATE");
                 assertThat(book.getSheet(name).getHeader().getCenter()).contains("OUT OF DATE");

@@ -22,6 +22,7 @@ import org.sidestock.model.CalendarEvent;
 import org.sidestock.model.DemandDriver;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Lineage;
+import org.sidestock.model.Progress;
 import org.sidestock.model.TransferDays;
 import org.sidestock.model.Weekdays;
 import org.sidestock.optimize.Origin;
@@ -77,7 +78,7 @@ class ProjectFileTest {
                 .extracting(ProductResult::holdOut, ProductResult::risk, ProductResult::sweep)
                 .doesNotContainNull();
         assertThat(project.scenarios()).extracting(NamedScenario::name).containsExactly("Whole range");
-        assertThat(project.planToday(project.todaysModel()).changes())
+        assertThat(project.planToday(project.todaysModel(), Progress.NONE).changes())
                 .containsExactly(new LineChange("Tea", "DC", "Abbey", 5));
     }
 
@@ -100,7 +101,7 @@ class ProjectFileTest {
         assertThat(project.results().costedAgain().comparison())
                 .as("its policies cost what they did")
                 .isEqualTo(project.results().comparison());
-        assertThat(project.planToday(project.todaysModel()).changes())
+        assertThat(project.planToday(project.todaysModel(), Progress.NONE).changes())
                 .containsExactly(new LineChange("Tea", "DC", "A", 5));
         assertThat(project.inputs().importNotes().get(0).chinese()).contains("提前期", "1,250");
     }
@@ -239,6 +240,7 @@ class ProjectFileTest {
         assertThat(project.log().counts()).hasSize(1);
         assertThat(project.log().exported()).isNotNull();
         assertThat(project.csvLayout()).isNotEmpty();
-        assertThat(project.planToday(project.todaysModel()).trucksToSend()).isNotEmpty();
+        assertThat(project.planToday(project.todaysModel(), Progress.NONE).trucksToSend())
+                .isNotEmpty();
     }
 }

@@ -203,7 +203,7 @@ class PlanFitTest {
                 steady.settings().with(Setting.FIXED_DELIVERY_COST, 10).with(Setting.FIXED_TRIP_COST, 2));
         return Project.of(inputs)
                 .withResults(Fixtures.search(inputs, List.of(Models.RECOMMENDED)))
-                .planToday(Models.RECOMMENDED)
+                .planToday(Models.RECOMMENDED, Progress.NONE)
                 .lines()
                 .stream()
                 .mapToDouble(ListLine::units)

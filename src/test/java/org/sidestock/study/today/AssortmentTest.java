@@ -24,6 +24,7 @@ import org.sidestock.SteadyChain;
 import org.sidestock.model.Catalog;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.ProductSales;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
@@ -41,14 +42,14 @@ class AssortmentTest {
     private static final Model PLAN = Models.RECOMMENDED;
     private static final Inputs EMPTY = CHAIN.inputs().withStock(count((store, product) -> 0));
     private static final Project PROJECT = SteadyChain.project(EMPTY, PLAN);
-    private static final Today USUAL = PROJECT.planToday(PLAN);
+    private static final Today USUAL = PROJECT.planToday(PLAN, Progress.NONE);
 
     @TempDir
     Path folder;
 
     private Today with(Project project, String... files) {
         return project.withInputs(SteadyChain.load(project.inputs(), folder, files))
-                .planToday(project.todaysModel());
+                .planToday(project.todaysModel(), Progress.NONE);
     }
 
     private static Project silent(int days, BiPredicate<String, String> gone) {
@@ -148,7 +149,7 @@ class AssortmentTest {
     @Test
     void aStoreThatHasGoneQuietIsHeldBackUntilThePlannerDecides() {
         Project project = silent(14, (store, product) -> store.equals("Birch"));
-        Today today = project.planToday(PLAN);
+        Today today = project.planToday(PLAN, Progress.NONE);
         Alert stopped = alerts(today, Alert.Kind.STOPPED).get(0);
         assertThat(today.lines())
                 .filteredOn(line -> line.to().equals("Birch"))
@@ -157,9 +158,9 @@ class AssortmentTest {
         assertThat(List.of(stopped.site(), stopped.product(), stopped.date())).containsExactly("Birch", "", date(-14));
 
         Today selling = project.withInputs(LastingChanges.stillSelling(project.inputs(), stopped))
-                .planToday(PLAN);
+                .planToday(PLAN, Progress.NONE);
         Today ended = project.withInputs(LastingChanges.ended(project.inputs(), stopped))
-                .planToday(PLAN);
+                .planToday(PLAN, Progress.NONE);
         assertThat((double) ordered(selling, "Birch", null))
                 .isCloseTo((double) ordered(USUAL, "Birch", null), withinPercentage(15));
         assertThat(ended.lines()).noneMatch(line -> line.to().equals("Birch"));
@@ -170,7 +171,7 @@ class AssortmentTest {
     @Test
     void aBestSellerThatRanOutLastWeekIsStillFilled() {
         Today today = silent(7, (store, product) -> store.equals("Alder") && product.equals("Tea"))
-                .planToday(PLAN);
+                .planToday(PLAN, Progress.NONE);
         assertThat((double) ordered(today, "Alder", "Tea"))
                 .isCloseTo((double) ordered(USUAL, "Alder", "Tea"), withinPercentage(10));
     }
@@ -180,7 +181,7 @@ class AssortmentTest {
         Project project = silent(100, (store, product) -> store.equals("Dale") && product.equals("Oil"));
         Today today = project.withInputs(project.inputs()
                         .withStock(count((store, product) -> store.equals("Dale") && product.equals("Oil") ? 8 : 0)))
-                .planToday(PLAN);
+                .planToday(PLAN, Progress.NONE);
         assertThat(alerts(today, Alert.Kind.STOCK_OUT).size()
                         + alerts(today, Alert.Kind.EMPTY).size())
                 .isEqualTo(11);
@@ -191,7 +192,7 @@ class AssortmentTest {
         Project project = silent(100, (store, product) -> store.equals("Dale") && product.equals("Oil"));
         assertThat(alerts(
                         project.withInputs(project.inputs().withStock(count((store, product) -> 500)))
-                                .planToday(PLAN),
+                                .planToday(PLAN, Progress.NONE),
                         Alert.Kind.UNSOLD))
                 .extracting(Alert::site, Alert::units, Alert::value)
                 .containsExactly(tuple("Dale", 500L, 2500.0));
@@ -202,7 +203,8 @@ class AssortmentTest {
         Inputs inputs =
                 SteadyChain.load(EMPTY, folder, "Store,Product,Display minimum,Capacity\n,Oil,90,\nAlder,Tea,,50");
         RangeHorizon range = ProductRange.of(inputs).range();
-        List<Ledger> ledgers = Ledger.of(range, PROJECT.results().fits().get(0).policy(), List.of("Oil", "Tea"));
+        List<Ledger> ledgers =
+                Ledger.of(range, PROJECT.results().fits().get(0).policy(), List.of("Oil", "Tea"), Progress.NONE);
         IntStream.rangeClosed(14, range.days()).forEach(day -> {
             assertThat(ledgers.get(0).at(day, 2).closingStock())
                     .as("the minimum, less what sells beyond the forecast")
@@ -236,7 +238,7 @@ class AssortmentTest {
                 folder,
                 "Product,Product name,Status\nTea,Earl Grey,\nJam,Plum jam,",
                 "Store,Name\nAlder,High Street"));
-        Today today = named.planToday(PLAN);
+        Today today = named.planToday(PLAN, Progress.NONE);
         assertThat(TodayWords.attention(today, 20).toString()).contains("Earl Grey: High Street is likely to run out");
         assertThat(named.resultsAreOutOfDate()).isFalse();
     }
