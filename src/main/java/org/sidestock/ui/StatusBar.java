@@ -12,6 +12,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
+import org.sidestock.ui.state.Job;
 import org.sidestock.ui.state.Jobs;
 
 /** The latest message, and beside it what is going on, how far it is, and Stop. */
@@ -41,10 +42,10 @@ final class StatusBar extends HBox {
     }
 
     void refresh() {
-        Optional<Jobs.Job> job = jobs.current();
-        double share = Math.max(0, job.map(Jobs.Job::shareDone).orElse(0.0));
+        Optional<Job> job = jobs.current();
+        double share = Math.max(0, job.map(Job::shareDone).orElse(0.0));
         timeLeft.setText(job.filter(running -> !running.stopRequested())
-                .flatMap(Jobs.Job::timeLeft)
+                .flatMap(Job::timeLeft)
                 .map(kit::text)
                 .orElse(""));
         bar.setVisible(job.isPresent());
@@ -60,7 +61,7 @@ final class StatusBar extends HBox {
         }
     }
 
-    private String words(Jobs.Job job) {
+    private String words(Job job) {
         String percent = job.shareDone() < 0 ? "" : " " + (int) (100 * job.shareDone()) + "%";
         if (job.isFinishing()) {
             return kit.text("window.stopping") + percent + " · " + kit.text("window.stopAgain");

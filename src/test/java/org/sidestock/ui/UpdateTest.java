@@ -21,7 +21,7 @@ import org.sidestock.Fixtures;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
 import org.sidestock.project.Project;
-import org.sidestock.ui.state.Jobs;
+import org.sidestock.ui.state.Job;
 
 class UpdateTest extends WindowTestBase {
     private static final String HEADER = "Date,Store,Qty\n";
@@ -120,7 +120,7 @@ class UpdateTest extends WindowTestBase {
         Project before = project();
         files.answer(Files.writeString(folder.resolve("next.csv"), HEADER + "2025-01-16,North,1\n"));
         // The first job sorts the files, and the second works the update out.
-        List<Jobs.Job> started = new ArrayList<>();
+        List<Job> started = new ArrayList<>();
         robot.interact(() -> session.jobs()
                 .onChange(() -> session.jobs()
                         .current()

@@ -12,11 +12,9 @@ import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import org.sidestock.io.ErrorLog;
 import org.sidestock.model.Progress;
 import org.sidestock.optimize.Execution;
-import org.sidestock.report.TimeLeft;
 import org.sidestock.search.Workers;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
@@ -25,9 +23,6 @@ import org.sidestock.text.Message;
 public final class Jobs extends Changes {
     /** A screen's work is shown as a job once it has taken this long. */
     private static final Duration BRIEF = Duration.seconds(1);
-
-    /** A second Stop that comes sooner is part of a double click. */
-    private static final double SECONDS_BETWEEN_STOPS = 1;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "sidestock-job");
@@ -48,79 +43,6 @@ public final class Jobs extends Changes {
         WRITING,
         /** What a screen needs to draw itself. Several of these may run at once. */
         CALCULATING
-    }
-
-    /** Work that the user sees in the status bar and can stop. */
-    public static final class Job implements Progress {
-        private final Kind kind;
-        private final Message label;
-        private volatile @Nullable TimeLeft pace;
-        private volatile double shareDone = -1;
-        private volatile boolean stopRequested;
-        private volatile boolean abandoned;
-        private volatile boolean stoppedTwice;
-        private double stoppedAt;
-        private Runnable whenStopped = () -> {};
-
-        private Job(Kind kind, Message label) {
-            this.kind = kind;
-            this.label = label;
-        }
-
-        public Message label() {
-            return label;
-        }
-
-        /** Negative until the work first says. */
-        public double shareDone() {
-            return shareDone;
-        }
-
-        public Optional<Message> timeLeft() {
-            return Optional.ofNullable(pace).flatMap(known -> known.at(secondsNow(), shareDone));
-        }
-
-        private static double secondsNow() {
-            return System.nanoTime() / 1e9;
-        }
-
-        @Override
-        public void advance(double share) {
-            shareDone = share;
-            if (pace == null && share > 0) {
-                pace = new TimeLeft(secondsNow(), share);
-            }
-        }
-
-        @Override
-        public boolean stopRequested() {
-            return stopRequested;
-        }
-
-        @Override
-        public boolean isAbandoned() {
-            return abandoned || stoppedTwice;
-        }
-
-        /** Whether it is still making a result of what it found, which another Stop would discard. */
-        public boolean isFinishing() {
-            return stopRequested && kind == Kind.SEARCHING && !stoppedTwice;
-        }
-
-        private void stop() {
-            if (stopRequested) {
-                stoppedTwice |= secondsNow() - stoppedAt > SECONDS_BETWEEN_STOPS;
-            } else {
-                stoppedAt = secondsNow();
-                stopRequested = true;
-                whenStopped.run();
-            }
-        }
-
-        private void abandon() {
-            stopRequested = true;
-            abandoned = true;
-        }
     }
 
     Jobs(Consumer<Message> onError) {
@@ -144,7 +66,7 @@ public final class Jobs extends Changes {
         changed();
         inBackground(() -> work.apply(job), done, failed, outcome -> {
             running.remove(job);
-            if (!job.abandoned) {
+            if (job.isAwaited()) {
                 outcome.run();
             }
             changed();
@@ -195,15 +117,15 @@ public final class Jobs extends Changes {
                 changed();
             }
         };
-        job.whenStopped = () -> {
+        job.whenStopped(() -> {
             end.run();
             stopped.run();
-        };
+        });
         whileBrief.play();
         loading++;
         inBackground(() -> work.apply(job), done, failed, outcome -> {
             loading--;
-            if (!job.abandoned) {
+            if (job.isAwaited()) {
                 end.run();
                 outcome.run();
             }
@@ -234,7 +156,7 @@ public final class Jobs extends Changes {
     }
 
     public boolean isRunning(Kind kind) {
-        return running.stream().anyMatch(job -> job.kind == kind && !job.abandoned);
+        return running.stream().anyMatch(job -> job.is(kind) && job.isAwaited());
     }
 
     public boolean isIdle() {
@@ -243,7 +165,7 @@ public final class Jobs extends Changes {
 
     /** The one that was started last. */
     public Optional<Job> current() {
-        return running.stream().filter(job -> !job.abandoned).reduce((earlier, later) -> later);
+        return running.stream().filter(job -> job.isAwaited()).reduce((earlier, later) -> later);
     }
 
     public void stop() {
@@ -258,7 +180,7 @@ public final class Jobs extends Changes {
 
     /** Stops any job of this kind, and drops its result. */
     public void abandon(Kind kind) {
-        running.stream().filter(job -> job.kind == kind).forEach(Job::abandon);
+        running.stream().filter(job -> job.is(kind)).forEach(Job::abandon);
         changed();
     }
 
