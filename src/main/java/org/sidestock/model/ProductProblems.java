@@ -53,9 +53,7 @@ public final class ProductProblems {
     /** The included stores that have the product, with its own settings and the history that the function gives. */
     public ProductProblem of(String product, Function<String, History> historyOf) {
         ProductSales sold = inputs.sales().product(product);
-        Map<Integer, StoreSales> kept = includedStores(sold);
-        Network network = networks.computeIfAbsent(List.copyOf(kept.keySet()), inputs.network()::runnable);
-
+        Network network = networkOf(sold.product());
         String name = sold.product();
         return new ProductProblem(
                 name,
@@ -67,6 +65,12 @@ public final class ProductProblems {
                 currentRules.apply(name),
                 calendar,
                 ShelfLimits.byStore(network.storeNames(), productDetails.apply(name), assortment.apply(name)));
+    }
+
+    /** The included stores that have the product. */
+    public Network networkOf(String product) {
+        return networks.computeIfAbsent(
+                List.copyOf(includedStores(inputs.sales().product(product)).keySet()), inputs.network()::runnable);
     }
 
     public Settings settingsOf(String product) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sidestock.model.Network;
 import org.sidestock.model.ProductProblem;
+import org.sidestock.model.Settings;
 import org.sidestock.model.Store;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Rules;
@@ -68,7 +69,7 @@ public record Policy(Model model, Map<PolicyParameter, List<Integer>> values) im
             all.put(parameter, byStore.size() == 1 ? Collections.nCopies(stores.size(), byStore.get(0)) : byStore);
         }
         Policy policy = new Policy(model, all);
-        policy.checkFits(problem);
+        policy.checkFits(problem.network(), problem.settings());
         return policy;
     }
 
@@ -118,8 +119,7 @@ public record Policy(Model model, Map<PolicyParameter, List<Integer>> values) im
     }
 
     /** Refuses a policy with the wrong number of stores, or a value that its store does not allow. */
-    public void checkFits(ProductProblem problem) {
-        Network network = problem.network();
+    public void checkFits(Network network, Settings settings) {
         values.forEach((parameter, byStore) -> {
             if (byStore.size() != network.size()) {
                 throw BadInputException.of(
@@ -132,7 +132,7 @@ public record Policy(Model model, Map<PolicyParameter, List<Integer>> values) im
             for (int i = 0; i < byStore.size(); i++) {
                 Store store = network.store(i);
                 parameter
-                        .range(store, problem.settings())
+                        .range(store, settings)
                         .check(byStore.get(i), () -> Message.of("model.ofStore", parameter.label(), store.name()));
             }
         });

@@ -65,7 +65,7 @@ class SimulatorTest {
     @Test
     void coverDaysOutsideTheirRangeAreRefused() {
 
-        assertThatThrownBy(() -> Policy.of(Models.NEAREST, 6, 7, 2).checkFits(example))
+        assertThatThrownBy(() -> Policy.of(Models.NEAREST, 6, 7, 2).checkFits(example.network(), example.settings()))
                 .hasMessage("Cover days of West cannot be 2. Enter a whole number from 3 to 8.");
     }
 

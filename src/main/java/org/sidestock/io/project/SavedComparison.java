@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.model.ProductProblem;
 import org.sidestock.model.ProductProblems;
 import org.sidestock.optimize.Fit;
 import org.sidestock.optimize.MissedTarget;
@@ -145,11 +144,11 @@ record SavedComparison(
     /** Refuses a policy that does not fit the inputs that it was saved with. */
     Comparison restored(ProductProblems inputs, SharedParts shared) {
         int days = (int) ChronoUnit.DAYS.between(firstDate, lastDate) + 1;
-        ProductProblem problem = product == null ? null : inputs.of(product);
+
         List<Horizon> made = new ArrayList<>();
         Supplier<Horizon> horizon = () -> {
             if (made.isEmpty()) {
-                Horizon whole = Horizon.of(Objects.requireNonNull(problem));
+                Horizon whole = Horizon.of(inputs.of(Objects.requireNonNull(product)));
                 made.add(whole.lastDays(whole.days() - Math.max(0, whole.dayOf(firstDate) - 1)));
             }
             return made.get(0);
@@ -158,15 +157,15 @@ record SavedComparison(
                 product == null ? Comparison.WHOLE_RANGE : product,
                 firstDate,
                 days,
-                Saved.each(results, result -> restored(result, problem, horizon, shared)),
+                Saved.each(results, result -> restored(result, inputs, horizon, shared)),
                 SavedMessage.restored(notes));
     }
 
-    private static ModelResult restored(
-            SavedResult result, @Nullable ProductProblem problem, Supplier<Horizon> horizon, SharedParts shared) {
+    private ModelResult restored(
+            SavedResult result, ProductProblems inputs, Supplier<Horizon> horizon, SharedParts shared) {
         Fit fit = shared.policies().get(result.policy()).restored(shared);
-        if (problem != null) {
-            fit.policy().checkFits(problem);
+        if (product != null) {
+            fit.policy().checkFits(inputs.networkOf(product), inputs.settingsOf(product));
         }
         BiFunction<List<SavedStore>, @Nullable List<Double>, Outcome> restore = (stores, weeklyCosts) -> new Outcome(
                 IntStream.range(0, stores.size())
@@ -179,7 +178,10 @@ record SavedComparison(
                         result.missedTargets(),
                         target -> new MissedTarget(target.product(), target.store(), target.target(), target.reached()))
                 : Targets.missedBy(
-                        outcome, Objects.requireNonNull(problem).product(), problem.settings(), problem.network());
+                        outcome,
+                        Objects.requireNonNull(product),
+                        inputs.settingsOf(product),
+                        inputs.networkOf(product));
         return new ModelResult(
                 fit,
                 outcome,

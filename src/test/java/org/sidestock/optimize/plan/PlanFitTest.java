@@ -71,7 +71,11 @@ class PlanFitTest {
                 fit.shareDone() < 1;
                 fit.step()) {
             RangePolicy best = fit.best();
-            range.products().forEach(product -> best.of(product.product()).checkFits(product.problem()));
+            range.products()
+                    .forEach(product -> best.of(product.product())
+                            .checkFits(
+                                    product.problem().network(),
+                                    product.problem().settings()));
             assertThat(fit.cost()).isCloseTo(Run.of(range, best).totalCost(), within(1e-6));
         }
     }
