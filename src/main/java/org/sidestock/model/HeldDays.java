@@ -1,7 +1,9 @@
 package org.sidestock.model;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,12 +38,12 @@ final class HeldDays {
     }
 
     private static NavigableMap<Integer, Integer> rowsByDay(List<Series> all) {
-        NavigableMap<Integer, Integer> rows = new TreeMap<>();
+        Map<Integer, Integer> rows = new HashMap<>();
         for (Series series : all) {
             for (int entry = 0; entry < series.size(); entry++) {
                 rows.merge(series.epochDay(entry), 1, Integer::sum);
             }
         }
-        return rows;
+        return new TreeMap<>(rows);
     }
 }

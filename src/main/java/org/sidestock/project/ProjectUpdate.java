@@ -70,9 +70,10 @@ public record ProjectUpdate(
      */
     public static ProjectUpdate of(Project project, String source, Sales newer, List<Message> notes) {
         Inputs old = project.inputs();
-        Inputs merged = withNewerSales(old, source, newer);
+        Sales named = PlannedNames.in(newer, old);
+        Inputs merged = merged(old, source, named);
         Sales sales = merged.sales();
-        SalesChange change = SalesChange.of(old, PlannedNames.in(newer, old), sales);
+        SalesChange change = SalesChange.of(old, named, sales);
         Project updated = project.withInputs(merged.withImportNotes(notes));
         Portfolio results = project.results();
         if (results == null || sales.equals(old.sales()) || updated.hasUnreplayedSales()) {
@@ -104,7 +105,11 @@ public record ProjectUpdate(
 
     /** The inputs alone, which is quick. */
     public static Inputs withNewerSales(Inputs old, String source, Sales newer) {
-        Sales sales = old.sales().updatedWith(PlannedNames.in(newer, old));
+        return merged(old, source, PlannedNames.in(newer, old));
+    }
+
+    private static Inputs merged(Inputs old, String source, Sales newer) {
+        Sales sales = old.sales().updatedWith(newer);
         return old.withSales(source, sales).withNetwork(withNewStores(old.network(), sales));
     }
 

@@ -17,6 +17,10 @@ public enum Language {
     @SuppressWarnings("ImmutableEnumChecker") // A cache of words that never change.
     private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
 
+    /** Parsing a pattern takes longer than filling it. Each is locked while it is in use. */
+    @SuppressWarnings("ImmutableEnumChecker") // A cache too.
+    private final Map<String, MessageFormat> formats = new ConcurrentHashMap<>();
+
     Language(Locale locale) {
         this.locale = locale;
     }
@@ -39,8 +43,16 @@ public enum Language {
         if (values.length == 0) {
             return pattern;
         }
-        return new MessageFormat(pattern, Locale.getDefault(Locale.Category.FORMAT))
-                .format(Arrays.stream(values).map(this::worded).toArray());
+        Object[] worded = Arrays.stream(values).map(this::worded).toArray();
+        Locale numbers = Locale.getDefault(Locale.Category.FORMAT);
+        MessageFormat format = formats.compute(
+                key,
+                (same, known) -> known != null && known.getLocale().equals(numbers)
+                        ? known
+                        : new MessageFormat(pattern, numbers));
+        synchronized (format) {
+            return format.format(worded);
+        }
     }
 
     private ResourceBundle bundle(String name) {

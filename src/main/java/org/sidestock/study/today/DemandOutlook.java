@@ -16,11 +16,12 @@ public record DemandOutlook(int days, double mean, double variance, double suppl
 
     /** The demand expected beyond the supply. */
     public double shortfall() {
-        return beyond(supply);
+        return beyond(distribution(), supply);
     }
 
     double salesSavedBy(long units) {
-        return beyond(supply) - beyond(supply + (double) units);
+        DemandDistribution demand = distribution();
+        return beyond(demand, supply) - beyond(demand, supply + (double) units);
     }
 
     /** The probability that demand exceeds the supply by a unit or more. */
@@ -29,8 +30,7 @@ public record DemandOutlook(int days, double mean, double variance, double suppl
     }
 
     /** Demand comes in whole units, so its loss function is linear between them. */
-    private double beyond(double units) {
-        DemandDistribution demand = distribution();
+    private static double beyond(DemandDistribution demand, double units) {
         long whole = (long) Math.floor(units);
         double fraction = units - (double) whole;
         return (1 - fraction) * demand.shortfall(whole) + fraction * demand.shortfall(whole + 1);

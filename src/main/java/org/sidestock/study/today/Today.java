@@ -3,10 +3,13 @@ package org.sidestock.study.today;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.model.DisplayNames;
@@ -81,17 +84,20 @@ public record Today(
 
     /** Trucks go by the day that they must be ordered. Then they and their lines go by the gain of what was proposed, largest first, so an edit does not move them. */
     public List<Truck> trucks() {
+        IdentityHashMap<ListLine, Double> gains = new IdentityHashMap<>();
+        lines.forEach(line -> gains.put(line, line.proposedGain()));
+        ToDoubleFunction<ListLine> gain = line -> Objects.requireNonNull(gains.get(line));
         Map<List<String>, List<ListLine>> byRoute = lines.stream()
-                .sorted(Comparator.comparingDouble(ListLine::proposedGain).reversed())
+                .sorted(Comparator.comparingDouble(gain).reversed())
                 .collect(Collectors.groupingBy(
                         line -> List.of(line.from(), line.to()), LinkedHashMap::new, Collectors.toList()));
+        record Ranked(Truck truck, double gain) {}
         return byRoute.values().stream()
-                .sorted(Comparator.comparing(
-                                (List<ListLine> load) -> load.get(0).orderBy())
-                        .thenComparingDouble(load -> -load.stream()
-                                .mapToDouble(ListLine::proposedGain)
-                                .sum()))
-                .map(this::truckOf)
+                .map(load -> new Ranked(
+                        truckOf(load), load.stream().mapToDouble(gain).sum()))
+                .sorted(Comparator.comparing((Ranked each) -> each.truck().orderBy())
+                        .thenComparingDouble(each -> -each.gain()))
+                .map(Ranked::truck)
                 .toList();
     }
 
