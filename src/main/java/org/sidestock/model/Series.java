@@ -100,6 +100,19 @@ public final class Series {
         return isEmpty() ? newer : newer.isEmpty() ? this : newer.replaced(day -> false, this);
     }
 
+    /** Without the entries after this date. */
+    public Series until(LocalDate last) {
+        int count = size();
+        while (count > 0 && epochDays[count - 1] > last.toEpochDay()) {
+            count--;
+        }
+        return count == size()
+                ? this
+                : new Series(
+                        Arrays.copyOf(epochDays, count),
+                        IntStream.range(0, count).mapToDouble(this::quantity).toArray());
+    }
+
     /** Zero on a day that it does not name. */
     public double on(int epochDay) {
         int entry = Arrays.binarySearch(epochDays, epochDay);

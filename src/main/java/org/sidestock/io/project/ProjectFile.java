@@ -1,5 +1,6 @@
 package org.sidestock.io.project;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,10 +37,13 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads and writes .sidestock files. Sales and distances are stored once, however many scenarios share them. */
 public final class ProjectFile {
     public static final String EXTENSION = ".sidestock";
-    private static final int FORMAT_VERSION = 4;
+    private static final int FORMAT_VERSION = 5;
 
-    /** Later formats only add fields and lists that may be absent, so this one needs no conversion. */
+    /** The records of today's format can read this one and those after it, so they need no conversion. */
     private static final int FIRST_WITH_DECLARED_LISTS = 3;
+
+    /** From this format on, a store's results are a row of values without their names. */
+    private static final int FIRST_WITH_RESULT_ROWS = 5;
 
     private static final String SAVED_BY = "Sidestock " + Version.number();
 
@@ -56,8 +60,12 @@ public final class ProjectFile {
         }
     }
 
-    private static JsonMapper mapper() {
+    private static JsonMapper mapper(int version) {
         return JsonMapper.builder()
+                .withConfigOverride(
+                        SavedComparison.SavedStore.class,
+                        store -> store.setFormat(JsonFormat.Value.forShape(
+                                version >= FIRST_WITH_RESULT_ROWS ? JsonFormat.Shape.ARRAY : JsonFormat.Shape.OBJECT)))
                 .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
                 .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -74,13 +82,13 @@ public final class ProjectFile {
     public static Checksum write(Path file, @Nullable Checksum expected, Project project) {
         SharedParts shared = SharedParts.empty();
         SavedProject saved = SavedProject.of(project, shared);
-        JsonMapper mapper = mapper();
+        JsonMapper mapper = mapper(FORMAT_VERSION);
         return AtomicFile.write(file, expected, out -> {
             try (JsonGenerator json = mapper.createGenerator(out)) {
                 json.writeStartObject();
                 json.writeNumberProperty("formatVersion", FORMAT_VERSION);
                 json.writeStringProperty("savedBy", SAVED_BY);
-                mapper.writeValue(json.writeName("sales"), Saved.each(shared.sales(), SavedSales::of));
+                mapper.writeValue(json.writeName("sales"), SavedSales.of(shared.sales()));
                 mapper.writeValue(
                         json.writeName("distances"), Saved.each(shared.distances(), SavedNetwork::savedMatrix));
                 mapper.writeValue(json.writeName("policies"), shared.policies());
@@ -127,12 +135,11 @@ public final class ProjectFile {
     public static Project read(Path file, List<Model> models) {
         try {
             SpreadsheetFile.checkReadable(file);
-            JsonMapper mapper = mapper();
-            int version = field(file, mapper, "formatVersion", Integer.class);
+            int version = field(file, mapper(FORMAT_VERSION), "formatVersion", Integer.class);
             if (version > FORMAT_VERSION) {
                 throw BadInputException.of("project.newer", file.getFileName(), version, FORMAT_VERSION);
             }
-            return restored(file, mapper, version, models);
+            return restored(file, mapper(version), version, models);
         } catch (FileSystemException e) {
             throw ReadErrors.refusal(String.valueOf(file.getFileName()), e);
         } catch (IOException
@@ -165,7 +172,7 @@ public final class ProjectFile {
                             : migrated(file, mapper, version));
             Project restored = contents.project()
                     .restored(new SharedParts(
-                            Saved.each(contents.sales(), SavedSales::restored),
+                            SavedSales.restored(contents.sales()),
                             Saved.each(contents.distances(), SavedNetwork::restoredMatrix),
                             contents.policies(),
                             models));

@@ -43,7 +43,7 @@ record SavedComparison(
 
     record SavedTarget(String product, @Nullable String store, double target, double reached) {}
 
-    /** Format 1 lacks the last four. */
+    /** Format 1 lacks the last four. It is written as a row, so the order of these must never change. */
     record SavedStore(
             String store,
             double replenishmentCost,

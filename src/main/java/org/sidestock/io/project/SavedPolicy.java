@@ -1,7 +1,9 @@
 package org.sidestock.io.project;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.optimize.Convergence;
@@ -19,7 +21,7 @@ import org.sidestock.study.ModelResult;
  * One product's fitted policy under one model. It names its stores, so it can be read without any result or sales.
  *
  * @param product null where it stands for the many policies of a range
- * @param values by parameter, then store
+ * @param values by parameter, then store; just one, if it is the same in every store
  */
 record SavedPolicy(
         @Nullable String product,
@@ -65,14 +67,19 @@ record SavedPolicy(
     }
 
     private static Map<String, List<Integer>> saved(Policy policy) {
-        return Saved.mapped(policy.values(), PolicyParameter::id, byStore -> byStore);
+        return Saved.mapped(
+                policy.values(),
+                PolicyParameter::id,
+                byStore -> Set.copyOf(byStore).size() == 1 ? byStore.subList(0, 1) : byStore);
     }
 
     Fit restored(SharedParts shared) {
         Model found = shared.model(model);
         Function<Map<String, List<Integer>>, Policy> policy = saved -> {
             Map<PolicyParameter, List<Integer>> byParameter = Saved.mapped(
-                    saved, id -> Saved.find(found.reportedParameters(), PolicyParameter::id, id), byStore -> byStore);
+                    saved,
+                    id -> Saved.find(found.reportedParameters(), PolicyParameter::id, id),
+                    byStore -> byStore.size() == 1 ? Collections.nCopies(stores.size(), byStore.get(0)) : byStore);
             return new Policy(Models.steeredBy(found, byParameter.keySet()), byParameter);
         };
         return new Fit(

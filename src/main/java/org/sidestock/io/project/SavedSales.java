@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Cadence;
@@ -38,7 +41,9 @@ record SavedSales(
     /** Of a store or product that has more than its name and code. */
     record SavedIdentity(String id, String name, List<String> formerNames) {}
 
-    record SavedProduct(String product, List<SavedStoreSales> stores) {}
+    /** @param stores absent if they are as in the file's first sales, up to this history's last date. Results that were kept
+     *     through an update have such a history. */
+    record SavedProduct(String product, @Nullable List<SavedStoreSales> stores) {}
 
     record SavedStoreSales(
             String store,
@@ -99,7 +104,40 @@ record SavedSales(
         return IntStream.range(0, series.size()).mapToDouble(series::quantity).toArray();
     }
 
-    static SavedSales of(Sales sales) {
+    static List<SavedSales> of(List<Sales> all) {
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> of(all.get(i), i == 0 ? Map.of() : byName(all.get(0))))
+                .toList();
+    }
+
+    static List<Sales> restored(List<SavedSales> all) {
+        List<Sales> restored = new ArrayList<>();
+        all.forEach(saved -> restored.add(saved.restored(restored.isEmpty() ? Map.of() : byName(restored.get(0)))));
+        return restored;
+    }
+
+    private static Map<String, ProductSales> byName(Sales sales) {
+        return sales.products().stream().collect(Collectors.toMap(ProductSales::product, product -> product));
+    }
+
+    /** Its forecasts stay whole, since they reach past the last sale. */
+    private static ProductSales until(LocalDate last, ProductSales product) {
+        return new ProductSales(
+                product.product(),
+                Saved.each(
+                        product.stores(),
+                        store -> new StoreSales(
+                                store.store(),
+                                store.actual().until(last),
+                                store.forecast(),
+                                store.inStock().until(last),
+                                Saved.mapped(store.drivers(), driver -> driver, values -> values.until(last)))));
+    }
+
+    private static SavedSales of(Sales sales, Map<String, ProductSales> first) {
+        Predicate<ProductSales> asInFirst = product -> Optional.ofNullable(first.get(product.product()))
+                .filter(longer -> until(sales.lastDate(), longer).equals(product))
+                .isPresent();
         return new SavedSales(
                 sales.firstDate(),
                 sales.lastDate(),
@@ -107,7 +145,7 @@ record SavedSales(
                 sales.products().stream()
                         .map(product -> new SavedProduct(
                                 product.product(),
-                                product.stores().stream().map(SavedSales::saved).toList()))
+                                asInFirst.test(product) ? null : Saved.each(product.stores(), SavedSales::saved)))
                         .toList(),
                 sales.catalog().storeCodes(),
                 sales.catalog().productCodes(),
@@ -161,17 +199,16 @@ record SavedSales(
         return drivers;
     }
 
-    Sales restored() {
+    private Sales restored(Map<String, ProductSales> first) {
         return new Sales(
                 firstDate,
                 lastDate,
                 Saved.find(List.of(Cadence.values()), CADENCES::get, cadence),
                 products.stream()
-                        .map(product -> new ProductSales(
-                                product.product(),
-                                product.stores().stream()
-                                        .map(SavedSales::restored)
-                                        .toList()))
+                        .map(product -> product.stores() == null
+                                ? until(lastDate, Objects.requireNonNull(first.get(product.product())))
+                                : new ProductSales(
+                                        product.product(), Saved.each(product.stores(), SavedSales::restored)))
                         .toList(),
                 new Catalog(identities(storeCodes, renamedStores), identities(productCodes, renamedProducts)));
     }

@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
 import org.sidestock.Projects;
 import org.sidestock.Ranges;
@@ -96,7 +98,7 @@ class ProjectFileTest {
         List<String> header = List.of("formatVersion", "savedBy", "sales");
         assertThat(withoutBlankCells(((ObjectNode) JsonMapper.shared().readTree(again)).remove(header)))
                 .as("nothing is dropped")
-                .isEqualTo(withoutBlankCells(migrated.remove(header)));
+                .isEqualTo(withoutBlankCells(shortened(migrated.remove(header))));
         assertThat(project.inputs().lists()).isEqualTo(Projects.range().inputs().lists());
         assertThat(project.results().costedAgain().comparison())
                 .as("its policies cost what they did")
@@ -104,6 +106,30 @@ class ProjectFileTest {
         assertThat(project.planToday(project.todaysModel(), Progress.NONE).changes())
                 .containsExactly(new LineChange("Tea", "DC", "A", 5));
         assertThat(project.inputs().importNotes().get(0).chinese()).contains("提前期", "1,250");
+    }
+
+    /** With each store's results as a row of values, and a parameter that is the same in every store as one value. */
+    private static ObjectNode shortened(ObjectNode file) {
+        for (JsonNode result : file.findParents("missedTargets")) {
+            for (String field : List.of("stores", "besideCurrent")) {
+                if (result.has(field)) {
+                    JsonNode stores = result.get(field);
+                    ArrayNode rows = ((ObjectNode) result).putArray(field);
+                    stores.forEach(store -> rows.addArray().addAll(store.values()));
+                }
+            }
+        }
+        for (JsonNode policy : file.required("policies")) {
+            for (String field : List.of("values", "orderingAlone")) {
+                for (JsonNode byStore : policy.path(field)) {
+                    if (Set.copyOf(byStore.values()).size() == 1) {
+                        JsonNode only = byStore.get(0);
+                        ((ArrayNode) byStore).removeAll().add(only);
+                    }
+                }
+            }
+        }
+        return file;
     }
 
     /** Each list's rows as their filled cells by column, since a later format may add optional columns. */
@@ -205,7 +231,8 @@ class ProjectFileTest {
                 file,
                 Files.readString(file)
                         .replaceFirst("Sidestock [^\"]*", "Sidestock 2.9")
-                        .replaceFirst("\"transferCost\":0.0", "\"transferCost\":7.0"));
+                        // A row has the store's name and then its four costs, with that of transfers last.
+                        .replaceFirst("(\"stores\":\\[\\[(?:[^,]*,){4})0\\.0", "$17.0"));
 
         Portfolio opened = ProjectFile.read(file).results();
 
@@ -222,9 +249,10 @@ class ProjectFileTest {
         assertThat(ResultNotes.of(opened).toString()).contains("Old method: the costs of No transfers");
     }
 
-    @Test
-    void aProjectSavedInFormatFourStillOpensWhole() {
-        Project project = ProjectFile.read(Fixtures.file("projects/format-4.sidestock"));
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5})
+    void aProjectWithACalendarAndALogStillOpensWhole(int format) {
+        Project project = ProjectFile.read(Fixtures.file("projects/format-" + format + ".sidestock"));
         Inputs inputs = project.inputs();
 
         assertThat(inputs.sales().days()).isEqualTo(56);
@@ -242,5 +270,21 @@ class ProjectFileTest {
         assertThat(project.csvLayout()).isNotEmpty();
         assertThat(project.planToday(project.todaysModel(), Progress.NONE).trucksToSend())
                 .isNotEmpty();
+    }
+
+    @Test
+    void resultsOnEarlierDaysShareTheirSalesWithTheInputs() throws IOException {
+        Project project = ProjectFile.read(Fixtures.file("projects/format-5.sidestock"));
+        Path again = folder.resolve("again.sidestock");
+        ProjectFile.write(again, project);
+
+        assertThat(project.results().inputs().sales().lastDay())
+                .isBefore(project.inputs().sales().lastDay());
+        assertThat(project.results().costedAgain().comparison())
+                .isEqualTo(project.results().comparison());
+        assertThat(JsonMapper.shared().readTree(again).required("sales").get(1).required("products"))
+                .isNotEmpty()
+                .noneMatch(product -> product.has("stores"));
+        assertThat(ProjectFile.read(again)).isEqualTo(project);
     }
 }
