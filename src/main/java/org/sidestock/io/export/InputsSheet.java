@@ -19,6 +19,9 @@ import org.sidestock.text.Version;
 final class InputsSheet {
     private static final int MAX_WARNINGS = 20_000;
 
+    /** More would make the workbook too large to mail, and slow to open. */
+    private static final int MAX_SALES_ROWS = 500_000;
+
     private final ReportContext report;
     private final RunOptions options;
 
@@ -29,7 +32,7 @@ final class InputsSheet {
 
     void write(@Nullable Today today, List<Message> warnings) {
         InputWriter inputs = new InputWriter(report.writer(), report.inputs());
-        boolean withSales = inputs.salesFit();
+        boolean withSales = inputs.salesRows() <= MAX_SALES_ROWS;
         SheetWriter page = report.page(Message.of("report.inputs"), Message.of("report.inputsTitle"));
         page.paragraph(Message.of(withSales ? "report.again" : "report.againWithoutSales"));
         RerunCommands rerun = new RerunCommands(

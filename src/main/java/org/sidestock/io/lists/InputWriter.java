@@ -64,7 +64,7 @@ public final class InputWriter {
             Progress progress) {
         WorkbookWriter.write(file, language, progress, writer -> {
             InputWriter sheets = content.apply(writer);
-            if (!sheets.salesFit()) {
+            if (sheets.salesRows() > WorkbookWriter.ROWS_PER_SHEET) {
                 throw BadInputException.of("workbook.tooManyToExport", WorkbookWriter.ROWS_PER_SHEET);
             }
             sheets.sales();
@@ -85,8 +85,8 @@ public final class InputWriter {
         write(file, writer -> new InputWriter(writer, Sample.TEACHING.read(), false), language, about, Progress.NONE);
     }
 
-    public boolean salesFit() {
-        return new SalesSheetWriter(inputs.sales()).rows() <= WorkbookWriter.ROWS_PER_SHEET;
+    public long salesRows() {
+        return new SalesSheetWriter(inputs.sales()).rows();
     }
 
     public void sales() {
