@@ -41,5 +41,10 @@ if (($("$jpackage" --version | cut -d. -f1) >= 24)); then
   options+=(--java-options --enable-native-access=ALL-UNNAMED --java-options --sun-misc-unsafe-memory-access=allow)
 fi
 "$jpackage" --type app-image "${options[@]}"
+if [[ $platform == linux ]]; then
+  # The classes that a short run loads. Installing makes a class-data archive of them, so that Sidestock starts sooner.
+  JAVA_TOOL_OPTIONS="-XX:DumpLoadedClassList=$stage/classes.list -Dsidestock.home=target/home" \
+    target/dist/Sidestock/bin/Sidestock optimize samples/six-stores.xlsx --json --out target/trial.xlsx &>target/trial.log
+fi
 "$jpackage" "${options[@]}" "@packaging/$platform.args" --file-associations packaging/project-file.properties --license-file packaging/NOTICES.md
 ls -d target/dist/*
