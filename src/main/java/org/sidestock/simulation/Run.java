@@ -57,13 +57,14 @@ public final class Run {
                     productsDone / products.size(),
                     (productsDone + part.products().size()) / products.size());
             productsDone += part.products().size();
+            double days = part.days();
             List<List<Event>> events = new Simulator(part, policy).observe((day, shelves, rules) -> {
                 shelves.forEach(product -> {
                     noteWeeklyCost(day, product);
                     note(day, product);
                 });
                 observer.dayClosed(day, shelves, rules);
-                ofPart.advance((double) day / part.days());
+                ofPart.advance(day / days);
                 ofPart.throwIfStopped();
             });
             IntStream.range(0, events.size())
