@@ -28,8 +28,8 @@ final class Budget {
     private static final int SMALL_NETWORK_EVALUATIONS = 110_000;
     private static final int SMALL_NETWORK_STORES = 16;
 
-    /** For each model, over all the products. Tuned on real sales of 167 products. */
-    private static final double QUICK_STORE_DAYS = 1.5e9;
+    /** For each model, over all the products. On real sales of 167 products, more only fitted the past more closely. */
+    private static final double QUICK_STORE_DAYS = 5e8;
 
     /** A product's quick search gets at most its full budget divided by this. */
     private static final int QUICK_DIVISOR = 4;
