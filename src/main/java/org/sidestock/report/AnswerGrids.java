@@ -122,7 +122,7 @@ public final class AnswerGrids {
                                 Message.of("grid.transferSavingShare"),
                                 result -> Answer.fromTransfers(comparison, result))
                         .saving(
-                                comparison.savingSplit().isPresent(),
+                                comparison.hasSavingSplit(),
                                 Message.of("grid.orderingSaving"),
                                 Message.of("grid.orderingSavingShare"),
                                 result -> Answer.fromOrdering(comparison, result))

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.sidestock.model.Network;
 import org.sidestock.optimize.Convergence;
 import org.sidestock.optimize.Origin;
@@ -135,18 +134,10 @@ public record Comparison(
         return new Comparison(product, firstDate, days, changed, notes);
     }
 
-    /** The saving against no transfers, in two parts, of the model that also orders in its own way. */
-    public Optional<SavingSplit> savingSplit() {
-        return baseline()
-                .flatMap(baseline -> results.stream()
-                        .flatMap(plan -> Stream.ofNullable(plan.orderingAloneCost())
-                                .map(alone -> new SavingSplit(
-                                        plan.model(), baseline.totalCost() - alone, alone - plan.totalCost())))
-                        .findFirst());
+    /** Whether some model's saving against no transfers can be split into that of its ordering and that of its transfers. */
+    public boolean hasSavingSplit() {
+        return baseline().isPresent() && results.stream().anyMatch(result -> result.orderingAloneCost() != null);
     }
-
-    /** What the best ordering saves with no transfers at all, and what allowing transfers then adds. */
-    public record SavingSplit(Model model, double fromOrdering, double fromTransfers) {}
 
     static Comparison longest(List<Comparison> comparisons) {
         return Collections.max(comparisons, Comparator.comparingInt(Comparison::days));

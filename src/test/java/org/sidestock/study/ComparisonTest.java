@@ -170,11 +170,8 @@ class ComparisonTest {
                 ProductRange.of(inputs).range(), plan.fit().orderingAlone().withoutTransfers());
         double recounted = Recount.totalCost(ordering, found.days());
         assertThat(ordering.shipments()).isNotEmpty().noneMatch(Shipment::isTrip);
-        assertThat(found.savingSplit().orElseThrow().fromOrdering())
-                .isCloseTo(found.baseline().orElseThrow().totalCost() - recounted, within(1e-6));
-        assertThat(found.savingSplit().orElseThrow().fromTransfers())
-                .isPositive()
-                .isCloseTo(recounted - plan.totalCost(), within(1e-6));
+        assertThat(found.hasSavingSplit()).isTrue();
+        assertThat(plan.orderingAloneCost()).isCloseTo(recounted, within(1e-6)).isGreaterThan(plan.totalCost());
     }
 
     @Test

@@ -76,7 +76,7 @@ final class CostsTab implements CompareTab {
             costs.foldingBelow(36 + 9.0 * period.results().size()).show(List.of(chartCard, byKind));
             sources.getChildren().clear();
             AnswerGrids.sources(period)
-                    .filter(any -> period.savingSplit().isPresent())
+                    .filter(any -> period.hasSavingSplit())
                     .ifPresent(grid -> sources.getChildren()
                             .addAll(
                                     kit.label("compare.sources", "heading"),
