@@ -17,8 +17,6 @@ final class OccasionRatios {
     private static final double RANGE_WEIGHT = 0.5;
 
     private static final double DAY_OF_MONTH_WEIGHT = 100;
-    /** The share of the variance between days of the month that noise would explain is counted this many times. */
-    private static final double NOISE_MARGIN = 1;
 
     private static final double HOLIDAY_WEIGHT = 1.5;
     private static final double HOLIDAY_DEPARTURE = 3;
@@ -155,7 +153,7 @@ final class OccasionRatios {
                 .mapToDouble(at -> weights[at] * Math.pow(sums[at] / weights[at] - mean, 2))
                 .average()
                 .orElse(0);
-        return monthDays == 0 || between == 0 ? 0 : Math.max(0, 1 - NOISE_MARGIN * monthSquares / monthDays / between);
+        return monthDays == 0 || between == 0 ? 0 : Math.max(0, 1 - monthSquares / monthDays / between);
     }
 
     private IntStream daysOfMonth() {

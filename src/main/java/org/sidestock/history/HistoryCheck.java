@@ -49,10 +49,6 @@ public final class HistoryCheck {
                 .toList();
     }
 
-    /** Without a calendar. The real dates are the first days of the anomalies that the user says are real. */
-    public static HistoryCheck of(Sales sales, Set<LocalDate> realDates) {
-        return of(Inputs.of("", sales).withRealDates(realDates));
-    }
     /** What the inputs' closed days, holidays and events explain is no anomaly. */
     public static HistoryCheck of(Inputs inputs) {
         Sales sales = inputs.sales();

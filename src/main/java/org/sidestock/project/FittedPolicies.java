@@ -32,7 +32,7 @@ public final class FittedPolicies {
 
     private record Kept(Fit fit, List<String> stores) {}
 
-    FittedPolicies(Portfolio results) {
+    public FittedPolicies(Portfolio results) {
         for (Comparison comparison : results.comparisons()) {
             for (ModelResult result : comparison.results()) {
                 byModel.computeIfAbsent(result.model(), model -> new LinkedHashMap<>())

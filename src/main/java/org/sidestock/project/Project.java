@@ -91,10 +91,6 @@ public record Project(
         return Optional.ofNullable(results).filter(any -> !resultsAreOutOfDate());
     }
 
-    public Optional<FittedPolicies> policies() {
-        return Optional.ofNullable(results).map(FittedPolicies::new);
-    }
-
     /** Results that still hold take the new stock and currency along. Others stay as they were, out of date. All follow a rename, and a newer count settles the open orders that it shows. */
     public Project withInputs(Inputs changed) {
         return with(log.renamed(Renaming.between(inputs, changed)).counted(inputs, changed));

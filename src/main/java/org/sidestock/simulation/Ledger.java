@@ -68,10 +68,6 @@ public final class Ledger {
         return horizon;
     }
 
-    public Outcome outcome() {
-        return run.outcome(horizon.product());
-    }
-
     public StoreDay at(int day, int store) {
         return days.at(day, store);
     }

@@ -92,7 +92,7 @@ class HistoryCheckTest {
         }
 
         List<String> found() {
-            return HistoryCheck.of(sales(), Set.of()).anomalies().stream()
+            return HistoryCheck.of(Inputs.of("", sales())).anomalies().stream()
                     .map(each -> each.description().english())
                     .toList();
         }
@@ -173,10 +173,10 @@ class HistoryCheckTest {
     void aLoneRowStopsTodaysListUntilItIsSaidToBeReal() {
         Sales sales = new Shop(5).add("Salt", "Moor", -300, 1).sales();
 
-        assertThatThrownBy(() -> HistoryCheck.of(sales, Set.of()).refuseLoneRows())
+        assertThatThrownBy(() -> HistoryCheck.of(Inputs.of("", sales)).refuseLoneRows())
                 .hasMessageStartingWith("2023-03-07: a few rows lie far");
-        assertThatCode(() ->
-                        HistoryCheck.of(sales, Set.of(FIRST.minusDays(300))).refuseLoneRows())
+        assertThatCode(() -> HistoryCheck.of(Inputs.of("", sales).withRealDates(Set.of(FIRST.minusDays(300))))
+                        .refuseLoneRows())
                 .doesNotThrowAnyException();
     }
 

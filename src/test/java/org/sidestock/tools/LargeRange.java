@@ -40,10 +40,8 @@ public final class LargeRange {
                         .with(Setting.FIXED_TRIP_COST, 20));
         Project project = Project.of(inputs);
         ProductRange few = ProductRange.of(inputs, inputs.sales().productNames().subList(0, SEARCHED));
-        FittedPolicies policies = project.withResults(
-                        Portfolio.search(few, project.options().withEffort(Effort.QUICK), Fixtures.EXECUTION))
-                .policies()
-                .orElseThrow();
+        FittedPolicies policies = new FittedPolicies(
+                Portfolio.search(few, project.options().withEffort(Effort.QUICK), Fixtures.EXECUTION));
         ProductRange all = ProductRange.of(inputs);
         return project.withResults(Portfolio.of(
                 all,
