@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class Swarm implements Search {
     private final Objective objective;
     private final SwarmParameters settings;
-    private final Schedule schedule;
+    private final SwarmSchedule schedule;
     private final Workers workers;
     private final SplittableRandom random;
     private final List<Particle> particles;
@@ -25,7 +25,7 @@ public final class Swarm implements Search {
     public Swarm(Bounds bounds, Objective objective, SwarmParameters settings, long seed, Workers workers) {
         this.objective = objective;
         this.settings = settings;
-        this.schedule = new Schedule(settings);
+        this.schedule = new SwarmSchedule(settings);
         this.workers = workers;
         this.random = new SplittableRandom(seed);
         List<SplittableRandom> randoms =

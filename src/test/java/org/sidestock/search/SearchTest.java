@@ -38,7 +38,7 @@ class SearchTest {
 
     @Test
     void inertiaAndLearningFollowThePapersCurves() {
-        Schedule schedule = new Schedule(SwarmSettings.DEFAULTS.parameters());
+        SwarmSchedule schedule = new SwarmSchedule(SwarmSettings.DEFAULTS.parameters());
         assertThat(DoubleStream.of(0, 0.25, 0.5, 0.75, 1).map(schedule::inertia).toArray())
                 .containsExactly(new double[] {0.9, 0.8375, 0.65, 0.4625, 0.4}, within(1e-12));
         assertThat(schedule.ownPull(0.25)).isEqualTo(2.0);

@@ -1,7 +1,7 @@
 package org.sidestock.search;
 
 /** How the swarm's weights change with {@code age}, the iteration over the number of iterations. */
-record Schedule(SwarmParameters settings) {
+record SwarmSchedule(SwarmParameters settings) {
     private static final double PENALTY_GROWTH = 1e4;
 
     /** It falls slowly at first, fastest half way, and slowly at the end (16). */
