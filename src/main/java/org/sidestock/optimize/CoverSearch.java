@@ -90,7 +90,7 @@ final class CoverSearch {
         Workers workers = execution.workers();
         int simultaneous = simulated ? Budget.simultaneousEvaluations(problem, evaluations) : 0;
         int sequential = evaluations - simultaneous;
-        int survey = LocalSearch.SURVEY_TRIES_PER_COORDINATE * bounds.size();
+        int survey = LocalSearch.SURVEY_EVALUATIONS_PER_COORDINATE * bounds.size();
         if (simultaneous > 0) {
             add(
                     Stage.LOCAL_SEARCH,

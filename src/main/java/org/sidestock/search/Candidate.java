@@ -23,7 +23,7 @@ public final class Candidate {
         return score;
     }
 
-    int coordinatesApart(Candidate other) {
+    int hammingDistance(Candidate other) {
         int apart = 0;
         for (int i = 0; i < point.length; i++) {
             apart += point[i] == other.point[i] ? 0 : 1;

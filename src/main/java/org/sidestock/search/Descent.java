@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** Changes one coordinate at a time to its best value. It only reads the statistics, and lists what it has to add. */
+/** Coordinate descent. It only reads the statistics, and keeps its scans for the caller to add, so several can run in parallel. */
 final class Descent {
     private final Bounds bounds;
     private final Objective objective;
     private final MoveStatistics statistics;
     private final int reach;
     private final int[] point;
-    private final List<MoveStatistics.CoordinateScan> lines = new ArrayList<>();
+    private final List<MoveStatistics.CoordinateScan> scans = new ArrayList<>();
     private Score score;
-    private int tries = 1;
+    private int evaluations = 1;
 
     Descent(Bounds bounds, Objective objective, MoveStatistics statistics, int reach, int[] start) {
         this.bounds = bounds;
@@ -25,10 +25,10 @@ final class Descent {
     }
 
     /** Goes round the coordinates from this one until a whole round gains nothing. */
-    Descent toTheBottom(int first, int mostTries, BooleanSupplier stopRequested) {
+    Descent toLocalMinimum(int first, int maxEvaluations, BooleanSupplier stopRequested) {
         int settled = 0;
         for (int coordinate = first;
-                settled < point.length && tries < mostTries && !stopRequested.getAsBoolean();
+                settled < point.length && evaluations < maxEvaluations && !stopRequested.getAsBoolean();
                 coordinate = (coordinate + 1) % point.length) {
             settled = improve(coordinate, false) ? 1 : settled + 1;
         }
@@ -55,8 +55,8 @@ final class Descent {
             }
         }
         point[coordinate] = best;
-        tries += trials.size();
-        lines.add(new MoveStatistics.CoordinateScan(coordinate, from, trials));
+        evaluations += trials.size();
+        scans.add(new MoveStatistics.CoordinateScan(coordinate, from, trials));
         return best != from;
     }
 
@@ -64,11 +64,11 @@ final class Descent {
         return new Candidate(point.clone(), score);
     }
 
-    List<MoveStatistics.CoordinateScan> lines() {
-        return lines;
+    List<MoveStatistics.CoordinateScan> scans() {
+        return scans;
     }
 
-    int tries() {
-        return tries;
+    int evaluations() {
+        return evaluations;
     }
 }

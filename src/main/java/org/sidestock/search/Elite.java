@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The best points found that are not alike, best first. Keeping them apart keeps the search out of a single valley. */
+/** The best points found, best first. Similar points compete for one place (niching), so the search keeps its diversity. */
 final class Elite {
     private final int size;
 
@@ -15,14 +15,14 @@ final class Elite {
         this.size = size;
     }
 
-    /** @param alikeWithin two points that differ in no more coordinates than this compete for one place */
-    void offer(Candidate candidate, int alikeWithin) {
+    /** @param nicheRadius two points that differ in no more coordinates than this compete for one place */
+    void offer(Candidate candidate, int nicheRadius) {
         for (Candidate member : members) {
-            if (!candidate.score().beats(member.score()) && member.coordinatesApart(candidate) <= alikeWithin) {
+            if (!candidate.score().beats(member.score()) && member.hammingDistance(candidate) <= nicheRadius) {
                 return;
             }
         }
-        members.removeIf(member -> member.coordinatesApart(candidate) <= alikeWithin);
+        members.removeIf(member -> member.hammingDistance(candidate) <= nicheRadius);
         int rank = 0;
         while (rank < members.size()
                 && !candidate.score().beats(members.get(rank).score())) {
@@ -34,8 +34,8 @@ final class Elite {
         }
     }
 
-    /** Each coordinate from one or the other of two members, the first of them more likely a good one. */
-    int[] crossed(SplittableRandom random) {
+    /** Uniform crossover of two members. The first is chosen by binary tournament, and the second at random. */
+    int[] crossover(SplittableRandom random) {
         int[] child = members.get(Math.min(random.nextInt(members.size()), random.nextInt(members.size())))
                 .point();
         int[] other = members.get(random.nextInt(members.size())).point();

@@ -8,23 +8,27 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Shakes a good point and descends again, many times over. It first surveys each coordinate from the start, to learn
- * which values are worth trying. It then breeds: each brood crosses and shakes the best points so far, descends from
- * each on any thread, and is taken in in a fixed order. Its length is counted in tries, never in time.
+ * A memetic algorithm: an evolutionary search in which every offspring is improved by coordinate descent. It first
+ * surveys each coordinate from the start, to learn which values are worth trying. Each generation then recombines and
+ * mutates the best points so far, descends from each in parallel, and merges the results in a fixed order. Its budget is
+ * counted in evaluations, never in time.
  */
 public final class LocalSearch implements Search {
-    /** The least that the survey takes, whatever the budget. */
-    public static final int SURVEY_TRIES_PER_COORDINATE = 6;
+    /** The fewest evaluations that the survey takes, whatever the budget. */
+    public static final int SURVEY_EVALUATIONS_PER_COORDINATE = 6;
 
     private static final int COORDINATES_SURVEYED_PER_STEP = 32;
     private static final int STEPS = 100;
-    /** Each brood is worth sharing out among threads, yet there are enough of them for the elite to improve. */
-    private static final int BROODS = 500;
+    /** Each generation is worth sharing out among threads, yet there are enough of them for the elite to improve. */
+    private static final int GENERATIONS = 500;
 
-    private static final int SMALLEST_BROOD = 4;
-    private static final int LARGEST_ELITE = 40;
-    private static final double SHARE_KEPT_APART = 0.4;
-    private static final int MOST_KEPT_APART = 10;
+    private static final int MIN_OFFSPRING = 4;
+    private static final int MAX_ELITE_SIZE = 40;
+
+    /** The first niche radius: a share of the coordinates, up to a cap. */
+    private static final double NICHE_RADIUS_SHARE = 0.4;
+
+    private static final int MAX_NICHE_RADIUS = 10;
 
     private final Bounds bounds;
     private final Objective objective;
@@ -39,8 +43,8 @@ public final class LocalSearch implements Search {
     private final int reach;
     private int surveyed;
     private int descents;
-    private int brood = SMALLEST_BROOD;
-    private int tries;
+    private int offspring = MIN_OFFSPRING;
+    private int evaluations;
     private boolean finished;
 
     public LocalSearch(
@@ -59,9 +63,9 @@ public final class LocalSearch implements Search {
         this.random = new SplittableRandom(seed);
         this.statistics = new MoveStatistics(bounds);
         this.start = start;
-        int triesPerCoordinate = budget / bounds.size();
-        this.reach = Math.max(3, Math.min(30, triesPerCoordinate / 100));
-        this.eliteSize = Math.max(2, Math.min(LARGEST_ELITE, triesPerCoordinate / 100));
+        int evaluationsPerCoordinate = budget / bounds.size();
+        this.reach = Math.max(3, Math.min(30, evaluationsPerCoordinate / 100));
+        this.eliteSize = Math.max(2, Math.min(MAX_ELITE_SIZE, evaluationsPerCoordinate / 100));
         this.elite = new Elite(eliteSize);
         elite.offer(start, 0);
     }
@@ -70,11 +74,11 @@ public final class LocalSearch implements Search {
     public void step() {
         if (surveyed < bounds.size()) {
             survey();
-        } else if (tries < budget) {
-            int goal = Math.min(budget, tries + budget / STEPS);
+        } else if (evaluations < budget) {
+            int goal = Math.min(budget, evaluations + budget / STEPS);
             do {
-                shakeAndDescend();
-            } while (tries < goal && !stopRequested.getAsBoolean());
+                runGeneration();
+            } while (evaluations < goal && !stopRequested.getAsBoolean());
         } else {
             polish();
             finished = true;
@@ -84,39 +88,41 @@ public final class LocalSearch implements Search {
     private void survey() {
         int first = surveyed;
         surveyed = Math.min(bounds.size(), first + COORDINATES_SURVEYED_PER_STEP);
-        takeIn(workers.map(surveyed - first, i -> {
+        merge(workers.map(surveyed - first, i -> {
             Descent descent = descentFrom(start.point());
             descent.improve(first + i, false);
             return descent;
         }));
     }
 
-    private void shakeAndDescend() {
+    private void runGeneration() {
         List<Supplier<Descent>> jobs = new ArrayList<>();
-        int triesBefore = tries;
-        for (int job = 0; job < brood; job++, descents++) {
+        int evaluationsBefore = evaluations;
+        for (int job = 0; job < offspring; job++, descents++) {
             // The first descents fill the elite, and start far apart.
-            boolean founding = descents < eliteSize;
-            int[] point = founding ? start.point() : elite.crossed(random);
-            int shakes = descents == 0 ? 0 : founding ? Math.min(bounds.size(), eliteSize) : 1 + random.nextInt(2);
+            boolean seeding = descents < eliteSize;
+            int[] point = seeding ? start.point() : elite.crossover(random);
+            int mutations = descents == 0 ? 0 : seeding ? Math.min(bounds.size(), eliteSize) : 1 + random.nextInt(2);
             int coordinate = random.nextInt(bounds.size());
-            for (int shake = 0; shake < shakes; shake++) {
+            for (int mutation = 0; mutation < mutations; mutation++) {
                 coordinate = random.nextInt(bounds.size());
-                point[coordinate] = statistics.shaken(coordinate, point[coordinate], random);
+                point[coordinate] = statistics.mutated(coordinate, point[coordinate], random);
             }
             int next = (coordinate + 1) % bounds.size();
-            jobs.add(() -> descentFrom(point).toTheBottom(next, budget / SMALLEST_BROOD, stopRequested));
+            jobs.add(() -> descentFrom(point).toLocalMinimum(next, budget / MIN_OFFSPRING, stopRequested));
         }
-        takeIn(workers.map(jobs.size(), job -> jobs.get(job).get()));
-        brood = Math.max(SMALLEST_BROOD, Math.min(2 * brood, brood * (budget / BROODS) / (tries - triesBefore)));
+        merge(workers.map(jobs.size(), job -> jobs.get(job).get()));
+        offspring = Math.max(
+                MIN_OFFSPRING,
+                Math.min(2 * offspring, offspring * (budget / GENERATIONS) / (evaluations - evaluationsBefore)));
     }
 
     /** Where it costs little, makes sure that no change of one coordinate is better, whatever the statistics say. */
     private void polish() {
-        int triesPerRound =
+        int evaluationsPerRound =
                 IntStream.range(0, bounds.size()).map(bounds::values).sum();
         Descent descent = descentFrom(elite.best().point());
-        boolean gained = triesPerRound <= budget / 20;
+        boolean gained = evaluationsPerRound <= budget / 20;
         while (gained) {
             gained = false;
             for (int coordinate = 0; coordinate < bounds.size(); coordinate++) {
@@ -126,27 +132,27 @@ public final class LocalSearch implements Search {
         elite.offer(descent.reached(), 0);
     }
 
-    /** The elite is held far apart at first, to explore, and let closer as the budget runs out. */
-    private int alikeWithin() {
-        return (int) (Math.min(MOST_KEPT_APART, SHARE_KEPT_APART * bounds.size())
-                * Math.max(0, 1 - (double) tries / budget));
+    /** Points this close compete for one place in the elite. It starts large, to explore, and shrinks with the budget left. */
+    private int nicheRadius() {
+        return (int) (Math.min(MAX_NICHE_RADIUS, NICHE_RADIUS_SHARE * bounds.size())
+                * Math.max(0, 1 - (double) evaluations / budget));
     }
 
     private Descent descentFrom(int[] point) {
         return new Descent(bounds, objective, statistics, reach, point);
     }
 
-    private void takeIn(List<Descent> done) {
+    private void merge(List<Descent> done) {
         for (Descent descent : done) {
-            descent.lines().forEach(statistics::learn);
-            elite.offer(descent.reached(), alikeWithin());
-            tries += descent.tries();
+            descent.scans().forEach(statistics::learn);
+            elite.offer(descent.reached(), nicheRadius());
+            evaluations += descent.evaluations();
         }
     }
 
     @Override
     public double shareDone() {
-        return finished ? 1 : Math.min(0.99, (double) tries / budget);
+        return finished ? 1 : Math.min(0.99, (double) evaluations / budget);
     }
 
     @Override

@@ -12,16 +12,16 @@ final class MoveStatistics {
     /** Older trials fade, since they were made in parts of the space that the search has left. */
     private static final int TRIALS_REMEMBERED = 8;
 
-    /** Both in typical surprises. Tuned on networks of 6 to 200 stores: shaking finds more than thorough descents do. */
-    private static final double DOUBT = 3;
+    /** Both in mean absolute residuals. Tuned on networks of 6 to 200 stores, where more mutations beat more thorough descents. */
+    private static final double UNCERTAINTY_FACTOR = 3;
 
     private static final double MARGIN = 1.5;
 
     private final Bounds bounds;
-    private final double[][] typicalCost;
+    private final double[][] meanCost;
     private final int[][] trials;
-    /** By coordinate: how far a trial usually lies from what was typical. */
-    private final double[] typicalSurprise;
+    /** By coordinate: how far a trial usually lies from the mean. */
+    private final double[] meanAbsoluteResidual;
 
     /** Some values of one coordinate, tried from one point, with how each changed its cost. */
     record CoordinateScan(int coordinate, int from, List<Trial> trials) {}
@@ -30,32 +30,30 @@ final class MoveStatistics {
 
     MoveStatistics(Bounds bounds) {
         this.bounds = bounds;
-        this.typicalCost = new double[bounds.size()][];
+        this.meanCost = new double[bounds.size()][];
         this.trials = new int[bounds.size()][];
-        this.typicalSurprise = new double[bounds.size()];
-        Arrays.setAll(typicalCost, coordinate -> new double[bounds.highest(coordinate) + 1]);
+        this.meanAbsoluteResidual = new double[bounds.size()];
+        Arrays.setAll(meanCost, coordinate -> new double[bounds.highest(coordinate) + 1]);
         Arrays.setAll(trials, coordinate -> new int[bounds.highest(coordinate) + 1]);
     }
 
     /**
-     * A value not yet tried is worth trying if it is within reach. A tried one is if it typically does better by a margin, less
-     * a benefit of the doubt that shrinks as its trials add up.
+     * A value not yet tried is worth trying if it is within reach. A tried one is if it typically does better by a margin,
+     * less an allowance for uncertainty that shrinks with its number of trials.
      */
     boolean isWorthTrying(int coordinate, int from, int value, int reach) {
         int tried = trials[coordinate][value];
         return tried == 0
                 ? Math.abs(value - from) <= reach
-                : typicalCost[coordinate][value] - typicalCost[coordinate][from]
-                        <= typicalSurprise[coordinate] * (DOUBT / Math.sqrt(tried) - MARGIN);
+                : meanCost[coordinate][value] - meanCost[coordinate][from]
+                        <= meanAbsoluteResidual[coordinate] * (UNCERTAINTY_FACTOR / Math.sqrt(tried) - MARGIN);
     }
 
     /** Another value, usually near: the typically cheaper of two that are drawn. */
-    int shaken(int coordinate, int from, SplittableRandom random) {
+    int mutated(int coordinate, int from, SplittableRandom random) {
         int one = drawn(coordinate, from, random);
         int other = drawn(coordinate, from, random);
-        return typicalCost[coordinate][other] < typicalCost[coordinate][one] && trials[coordinate][other] > 0
-                ? other
-                : one;
+        return meanCost[coordinate][other] < meanCost[coordinate][one] && trials[coordinate][other] > 0 ? other : one;
     }
 
     private int drawn(int coordinate, int from, SplittableRandom random) {
@@ -67,26 +65,26 @@ final class MoveStatistics {
                 : bounds.clamp(coordinate, near);
     }
 
-    void learn(CoordinateScan line) {
-        double[] typical = typicalCost[line.coordinate()];
-        int[] count = trials[line.coordinate()];
-        double surprises = 0;
+    void learn(CoordinateScan scan) {
+        double[] means = meanCost[scan.coordinate()];
+        int[] count = trials[scan.coordinate()];
+        double residuals = 0;
         int known = 0;
-        for (Trial trial : line.trials()) {
-            double surprise = trial.costChange() + typical[line.from()] - typical[trial.value()];
+        for (Trial trial : scan.trials()) {
+            double residual = trial.costChange() + means[scan.from()] - means[trial.value()];
             if (count[trial.value()]++ > 0) {
-                surprises += surprise;
-                double usual = typicalSurprise[line.coordinate()];
-                typicalSurprise[line.coordinate()] +=
-                        (Math.abs(surprise) - usual) / (usual == 0 ? 1 : TRIALS_REMEMBERED);
+                residuals += residual;
+                double usual = meanAbsoluteResidual[scan.coordinate()];
+                meanAbsoluteResidual[scan.coordinate()] +=
+                        (Math.abs(residual) - usual) / (usual == 0 ? 1 : TRIALS_REMEMBERED);
                 known++;
             }
-            typical[trial.value()] += surprise / Math.min(count[trial.value()], TRIALS_REMEMBERED);
+            means[trial.value()] += residual / Math.min(count[trial.value()], TRIALS_REMEMBERED);
         }
         // Where all the others did worse than usual, it is as likely that the starting value did better.
-        count[line.from()]++;
+        count[scan.from()]++;
         if (known > 0) {
-            typical[line.from()] -= surprises / known / Math.min(count[line.from()], TRIALS_REMEMBERED) / 2;
+            means[scan.from()] -= residuals / known / Math.min(count[scan.from()], TRIALS_REMEMBERED) / 2;
         }
     }
 }

@@ -16,8 +16,8 @@ public final class SimultaneousSearch implements Search {
     private static final int REACH = 4;
     private static final int VALUES = 2 * REACH + 1;
 
-    /** A try for each value, and one of the outcome. */
-    private static final int TRIES_PER_ROUND = VALUES + 1;
+    /** One for each value, and one for the combined move. */
+    private static final int EVALUATIONS_PER_ROUND = VALUES + 1;
 
     /** Of the coordinates, in a round. */
     private static final double LARGEST_SHARE = 0.3;
@@ -36,10 +36,10 @@ public final class SimultaneousSearch implements Search {
     private boolean shifting = true;
 
     public SimultaneousSearch(
-            Bounds bounds, ItemizedObjective objective, Candidate start, int tries, long seed, Workers workers) {
+            Bounds bounds, ItemizedObjective objective, Candidate start, int evaluations, long seed, Workers workers) {
         this.bounds = bounds;
         this.objective = objective;
-        this.rounds = Math.max(1, tries / TRIES_PER_ROUND);
+        this.rounds = Math.max(1, evaluations / EVALUATIONS_PER_ROUND);
         this.random = new SplittableRandom(seed);
         this.workers = workers;
         this.best = start;
@@ -50,7 +50,7 @@ public final class SimultaneousSearch implements Search {
         round++;
         if (shifting && best.score().violation() > 0) {
             shifting = keepIfBetter(bestShift());
-        } else if (keepIfBetter(costed(eachOnesChoice()))) {
+        } else if (keepIfBetter(costed(combinedBestMoves()))) {
             share = Math.min(LARGEST_SHARE, share * SHARE_RATIO);
         } else {
             share = Math.max(SMALLEST_SHARE, share / SHARE_RATIO);
@@ -63,7 +63,7 @@ public final class SimultaneousSearch implements Search {
                 .reduce(best, Candidate::orBetter);
     }
 
-    private int[] eachOnesChoice() {
+    private int[] combinedBestMoves() {
         boolean[] moving = new boolean[bounds.size()];
         IntStream.range(0, moving.length).forEach(i -> moving[i] = random.nextDouble() < share);
         // Each goes through its values from another one, so that no try has them all high or all low.

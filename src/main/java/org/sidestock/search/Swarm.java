@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The paper's improved particle swarm. A step is one iteration. */
+/** Particle swarm optimisation with time-varying weights and adaptive mutation. A step is one iteration. */
 public final class Swarm implements Search {
     private final Objective objective;
     private final SwarmParameters settings;
@@ -62,7 +62,7 @@ public final class Swarm implements Search {
         });
     }
 
-    /** (20): of a sample drawn without replacement, those that have closed in on the best are scattered again. */
+    /** Of a sample drawn without replacement, the particles that have converged on the best are mutated (20). */
     private void mutate(ToDoubleFunction<Score> fitness, double bestFitness) {
         List<Particle> unsampled = new ArrayList<>(particles);
         long sample = Math.round(settings.mutation().sample() * particles.size());
