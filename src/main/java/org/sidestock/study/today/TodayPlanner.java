@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,11 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.history.HistoryCheck;
-import org.sidestock.model.DcReceipt;
 import org.sidestock.model.DisplayNames;
 import org.sidestock.model.Inputs;
-import org.sidestock.model.Limits;
-import org.sidestock.model.ProductProblem;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.optimize.Fit;
@@ -126,24 +122,23 @@ public final class TodayPlanner {
         check.refuseLoneRows();
         notes.addAll(HistoryCheck.notes(check.doubted()));
         notes.addAll(Forecasts.of(inputs).notes());
-        Map<String, DcSupply> atDc = dcSupply();
-        for (RangeHorizon part : Run.together(withCountedDc(), policy)) {
+        DcSupplies atDc = new DcSupplies(range, policy, count, sent);
+        if (atDc.estimatedProducts() > 0) {
+            notes.add(Message.of(
+                    "study.dcEstimated",
+                    atDc.estimatedProducts(),
+                    inputs.network().dcName()));
+        }
+        for (RangeHorizon part : Run.together(withCountedDc(atDc), policy)) {
             List<StockState> states = part.products().stream()
                     .map(product -> new StockState(
                             count.stores(product),
-                            Optional.ofNullable(atDc.get(product.product()))
-                                    .map(DcSupply::units)
-                                    .orElse(0L)))
+                            atDc.of(product.product()).map(DcSupply::units).orElse(0L)))
                     .toList();
             List<Decisions> decisions = new Simulator(part, policy).decide(states);
             for (int i = 0; i < states.size(); i++) {
                 Horizon product = part.products().get(i);
-                takeIn(
-                        part,
-                        product,
-                        states.get(i),
-                        decisions.get(i),
-                        Optional.ofNullable(atDc.get(product.product())));
+                takeIn(part, product, states.get(i), decisions.get(i), atDc.of(product.product()));
             }
         }
         notes.addAll(count.notes());
@@ -194,66 +189,12 @@ public final class TodayPlanner {
         return Objects.requireNonNull(fit.products().get(product));
     }
 
-    /** A product with no receipts is unlimited to the simulator, which would take no notice of its count at the DC. */
-    private RangeHorizon withCountedDc() {
-        return range.products().stream().map(Horizon::problem).noneMatch(this::hasOnlyACount)
-                ? range
-                : policy.within(
-                        allProducts.with(product -> hasOnlyACount(product) ? restockedTomorrow(product) : product));
-    }
-
-    private boolean hasOnlyACount(ProductProblem product) {
-        return product.dcStock().isEmpty() && count.atDc(product.product()).isPresent();
-    }
-
-    /** The count binds today alone. From tomorrow the DC is taken to have plenty, as it had when the policy was fitted. */
-    private ProductProblem restockedTomorrow(ProductProblem product) {
+    /** The range, with the DC limited wherever it was counted. */
+    private RangeHorizon withCountedDc(DcSupplies atDc) {
         LocalDate tomorrow = inputs.sales().lastDay().plusDays(1);
-        return product.withDcStock(List.of(new DcReceipt(tomorrow, product.product(), Limits.UNITS)));
-    }
-
-    /** As counted, or else its receipts so far less what this policy would have shipped before today. */
-    private Map<String, DcSupply> dcSupply() {
-        Map<String, DcSupply> atDc = new HashMap<>();
-        Run past = null;
-        for (Horizon product : range.products()) {
-            String name = product.product();
-            OptionalLong counted = count.atDc(name);
-            if (counted.isPresent()) {
-                atDc.put(name, new DcSupply(counted.getAsLong(), true));
-            } else if (!product.problem().dcStock().isEmpty()) {
-                past = past != null ? past : Run.of(range, policy);
-                long received = product.problem().dcStock().stream()
-                        .filter(receipt -> product.dayOf(receipt.date()) <= product.days())
-                        .mapToLong(DcReceipt::units)
-                        .sum();
-                long shipped = past.events(name).stream()
-                        .filter(event -> event instanceof Event.Order && event.day() < product.days())
-                        .mapToLong(Event::units)
-                        .sum();
-                atDc.put(
-                        name,
-                        new DcSupply(
-                                Math.max(
-                                        0,
-                                        received
-                                                - shipped
-                                                - sent.stream()
-                                                        .filter(line -> !line.transfer()
-                                                                && line.product()
-                                                                        .equals(name))
-                                                        .mapToLong(SentLine::units)
-                                                        .sum()),
-                                false));
-            }
-        }
-        long estimated =
-                atDc.values().stream().filter(supply -> !supply.counted()).count();
-        if (estimated > 0) {
-            notes.add(
-                    Message.of("study.dcEstimated", estimated, inputs.network().dcName()));
-        }
-        return atDc;
+        return range.products().stream().map(Horizon::problem).noneMatch(atDc::hasOnlyACount)
+                ? range
+                : policy.within(allProducts.with(product -> atDc.limitedToCount(product, tomorrow)));
     }
 
     private void takeIn(
