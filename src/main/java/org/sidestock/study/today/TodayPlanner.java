@@ -39,7 +39,7 @@ import org.sidestock.text.Message;
 
 /** Works out today's list with the simulator's own decision code. */
 public final class TodayPlanner {
-    /** Of the time that a large range's list takes. */
+    /** The share of a large range's planning time that goes on learning the forecast. */
     private static final double LEARNING_SHARE = 0.8;
 
     private final PlannedInputs planned;
@@ -115,55 +115,12 @@ public final class TodayPlanner {
     }
 
     private Today plan() {
-        // Borrowed sales would put figures in the notes that the planner's file does not have.
-        HistoryCheck check = inputs.sales().equals(planned.given().sales())
-                ? Forecasts.of(inputs).check()
-                : HistoryCheck.of(planned.given());
-        check.refuseLoneRows();
-        notes.addAll(HistoryCheck.notes(check.doubted()));
-        notes.addAll(Forecasts.of(inputs).notes());
-        DcSupplies atDc = new DcSupplies(range, policy, count, sent);
-        if (atDc.estimatedProducts() > 0) {
-            notes.add(Message.of(
-                    "study.dcEstimated",
-                    atDc.estimatedProducts(),
-                    inputs.network().dcName()));
-        }
-        for (RangeHorizon part : Run.together(withCountedDc(atDc), policy)) {
-            List<StockState> states = part.products().stream()
-                    .map(product -> new StockState(
-                            count.stores(product),
-                            atDc.of(product.product()).map(DcSupply::units).orElse(0L)))
-                    .toList();
-            List<Decisions> decisions = new Simulator(part, policy).decide(states);
-            for (int i = 0; i < states.size(); i++) {
-                Horizon product = part.products().get(i);
-                takeIn(part, product, states.get(i), decisions.get(i), atDc.of(product.product()));
-            }
-        }
+        checkHistory();
+        decide();
         notes.addAll(count.notes());
-        Horizon any = range.products().get(0);
-        int daysToTransfer = any.scheduleForToday().daysToTransfer(any.days(), 0);
-        if (daysToTransfer > 0 && fit.model().makesTransfers()) {
-            notes.add(Message.of(
-                    "calendar.noTransfersToday",
-                    inputs.calendar().transferDays().label(),
-                    any.date(any.days() + daysToTransfer)));
-        }
+        noteNextTransferDay();
         List<String> names = range.productNames();
-        List<String> starting = names.stream()
-                .filter(name -> fitOf(name).origin() == Origin.STARTING
-                        && !planned.isNewProduct(name)
-                        && Objects.requireNonNull(products.get(name)).network().storeNames().stream()
-                                .allMatch(planned::needsCount))
-                .toList();
-        if (!starting.isEmpty()) {
-            notes.add(
-                    0,
-                    starting.equals(List.of(""))
-                            ? Message.of("study.startingStore")
-                            : Message.of("study.startingPolicies", Message.listOf(starting)));
-        }
+        noteStartingPolicies(names);
         List<ListLine> all = names.stream()
                 .flatMap(name -> Objects.requireNonNull(lines.get(name)).stream())
                 .toList();
@@ -185,6 +142,66 @@ public final class TodayPlanner {
                 false);
     }
 
+    private void checkHistory() {
+        // Borrowed sales would put figures in the notes that the planner's file does not have.
+        HistoryCheck check = inputs.sales().equals(planned.given().sales())
+                ? Forecasts.of(inputs).check()
+                : HistoryCheck.of(planned.given());
+        check.refuseLoneRows();
+        notes.addAll(HistoryCheck.notes(check.doubted()));
+        notes.addAll(Forecasts.of(inputs).notes());
+    }
+
+    private void decide() {
+        DcSupplies atDc = new DcSupplies(range, policy, count, sent);
+        if (atDc.estimatedProducts() > 0) {
+            notes.add(Message.of(
+                    "study.dcEstimated",
+                    atDc.estimatedProducts(),
+                    inputs.network().dcName()));
+        }
+        for (RangeHorizon part : Run.together(withCountedDc(atDc), policy)) {
+            List<StockState> states = part.products().stream()
+                    .map(product -> new StockState(
+                            count.stores(product),
+                            atDc.of(product.product()).map(DcSupply::units).orElse(0L)))
+                    .toList();
+            List<Decisions> decisions = new Simulator(part, policy).decide(states);
+            for (int i = 0; i < states.size(); i++) {
+                Horizon product = part.products().get(i);
+                addProduct(part, product, states.get(i), decisions.get(i), atDc.of(product.product()));
+            }
+        }
+    }
+
+    private void noteNextTransferDay() {
+        Horizon any = range.products().get(0);
+        int daysToTransfer = any.scheduleForToday().daysToTransfer(any.days(), 0);
+        if (daysToTransfer > 0 && fit.model().makesTransfers()) {
+            notes.add(Message.of(
+                    "calendar.noTransfersToday",
+                    inputs.calendar().transferDays().label(),
+                    any.date(any.days() + daysToTransfer)));
+        }
+    }
+
+    /** Names the products whose policy has not been fitted yet, unless they or one of their stores are known to be new. */
+    private void noteStartingPolicies(List<String> names) {
+        List<String> starting = names.stream()
+                .filter(name -> fitOf(name).origin() == Origin.STARTING
+                        && !planned.isNewProduct(name)
+                        && Objects.requireNonNull(products.get(name)).network().storeNames().stream()
+                                .allMatch(planned::needsCount))
+                .toList();
+        if (!starting.isEmpty()) {
+            notes.add(
+                    0,
+                    starting.equals(List.of(""))
+                            ? Message.of("study.startingStore")
+                            : Message.of("study.startingPolicies", Message.listOf(starting)));
+        }
+    }
+
     private Fit fitOf(String product) {
         return Objects.requireNonNull(fit.products().get(product));
     }
@@ -197,7 +214,7 @@ public final class TodayPlanner {
                 : policy.within(allProducts.with(product -> atDc.limitedToCount(product, tomorrow)));
     }
 
-    private void takeIn(
+    private void addProduct(
             RangeHorizon part, Horizon horizon, StockState state, Decisions decisions, Optional<DcSupply> atDc) {
         String name = horizon.product();
         Fit own = fitOf(name);
