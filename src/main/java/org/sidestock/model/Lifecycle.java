@@ -43,6 +43,11 @@ public record Lifecycle(@Nullable LocalDate from, @Nullable LocalDate until, Str
         return !like.isEmpty() || !replaces.isEmpty();
     }
 
+    /** What it replaces, or else what it is like; empty if it borrows nothing. */
+    public String source() {
+        return replaces.isEmpty() ? like : replaces;
+    }
+
     public boolean endsBy(LocalDate date) {
         return until != null && !until.isAfter(date);
     }

@@ -6,39 +6,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.history.Silence;
 import org.sidestock.history.Silences;
 import org.sidestock.model.AssortmentLine;
 import org.sidestock.model.CalendarEvent;
-import org.sidestock.model.Distances;
 import org.sidestock.model.Effect;
-import org.sidestock.model.InputLists;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Lifecycle;
 import org.sidestock.model.Limits;
 import org.sidestock.model.Lineage;
 import org.sidestock.model.Names;
-import org.sidestock.model.Network;
 import org.sidestock.model.ProductDetails;
 import org.sidestock.model.ProductLine;
 import org.sidestock.model.ProductProblem;
 import org.sidestock.model.ProductStatus;
-import org.sidestock.model.Sales;
 import org.sidestock.model.Setting;
-import org.sidestock.model.Settings;
 import org.sidestock.model.ShelfLimits;
-import org.sidestock.model.Store;
-import org.sidestock.model.StoreDetails;
-import org.sidestock.model.StoreList;
 import org.sidestock.simulation.StockState;
 import org.sidestock.text.Language;
 import org.sidestock.text.Message;
@@ -75,13 +65,8 @@ public final class PlannedInputs {
         this.products = Lineage.ofProducts(given.lists());
         this.stores = Lineage.ofStores(given.lists());
         this.details = ProductDetails.byProduct(given);
-        Sales sales = BorrowedSales.of(given);
-        this.assortment = ProductLine.byProduct(given.lists().lines(AssortmentLine.LIST), sales);
-        // Every history is in place now, and a Replaces would name what is no longer there.
-        Inputs borrowed = given.withLists(withoutLineage(given.lists()))
-                .withSales(given.source(), sales)
-                .withNetwork(network())
-                .withProductSettings(productSettings());
+        Inputs borrowed = BorrowedInputs.of(given);
+        this.assortment = ProductLine.byProduct(given.lists().lines(AssortmentLine.LIST), borrowed.sales());
         List<CalendarEvent> events = new ArrayList<>(given.events());
         stores.named().forEach(store -> addLifecycle(events, stores.of(store), store, ""));
         products.named().forEach(product -> addLifecycle(events, products.of(product), "", product));
@@ -161,7 +146,9 @@ public final class PlannedInputs {
     Stream<String> withSources(String product) {
         return Stream.concat(
                 Stream.of(product),
-                products.of(product).borrows() ? withSources(source(products.of(product))) : Stream.empty());
+                products.of(product).borrows()
+                        ? withSources(products.of(product).source())
+                        : Stream.empty());
     }
 
     /** The name under which a product, or a store, is planned: that of its last successor. */
@@ -181,59 +168,6 @@ public final class PlannedInputs {
     /** Whether it is planned from the sales of another. */
     public boolean isNewProduct(String product) {
         return products.of(product).borrows();
-    }
-
-    private static InputLists withoutLineage(InputLists lists) {
-        return lists.withRows(
-                        StoreDetails.LIST,
-                        lists.rows(StoreDetails.LIST).stream()
-                                .map(row -> row.with(StoreDetails.LIKE, null).with(StoreDetails.REPLACES, null))
-                                .toList())
-                .withRows(
-                        ProductDetails.LIST,
-                        lists.rows(ProductDetails.LIST).stream()
-                                .map(row -> row.with(ProductDetails.LIKE, null).with(ProductDetails.REPLACES, null))
-                                .toList());
-    }
-
-    /** What a new store's own line leaves blank is taken from its source's, its distances too. */
-    private Network network() {
-        Network network = given.network();
-        Map<String, Integer> index = network.indexByKey();
-        for (String name : stores.borrowers()) {
-            Integer own = index.get(Names.key(name));
-            Integer source = index.get(Names.key(source(stores.of(name))));
-            if (own != null && source != null) {
-                Network before = network;
-                Store lent = before.store(source)
-                        .withName(before.store(own).name())
-                        .withCoordinates(null)
-                        .withIncluded(true);
-                IntUnaryOperator site = each -> each == own + 1 ? source + 1 : each;
-                network = before.withStore(own, StoreList.overriddenBy(lent, StoreList.LIST.toRow(before.store(own))))
-                        .withDistances(Distances.of(
-                                before.size() + 1,
-                                (from, to) -> !Double.isNaN(before.km(from, to))
-                                        ? before.distances().km(from, to)
-                                        : site.applyAsInt(from) == site.applyAsInt(to)
-                                                ? Distances.CLOSED
-                                                : before.km(site.applyAsInt(from), site.applyAsInt(to))));
-            }
-        }
-        return network;
-    }
-
-    /** A new product with no prices or costs of its own has those of its source. */
-    private Map<String, Settings> productSettings() {
-        Map<String, Settings> settings = new LinkedHashMap<>(given.productSettings());
-        products.borrowers().stream()
-                .filter(product -> given.overridesOf(product).given().isEmpty())
-                .forEach(product -> settings.put(product, given.overridesOf(source(products.of(product)))));
-        return settings;
-    }
-
-    private static String source(Lifecycle lifecycle) {
-        return lifecycle.replaces().isEmpty() ? lifecycle.like() : lifecycle.replaces();
     }
 
     /** Nothing sells before From or after Until. The store is not closed, since it can still receive and give. */
