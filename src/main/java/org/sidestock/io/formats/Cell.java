@@ -46,6 +46,11 @@ public record Cell(Kind kind, double number, String raw) {
         return kind == Kind.TEXT;
     }
 
+    /** Whether it is a number, or text that reads as one. */
+    public boolean isNumeric() {
+        return kind == Kind.NUMBER || (isText() && ParsedNumber.read(raw) != null);
+    }
+
     /** The value as text, so that the number 101 and the text "101" read alike. */
     public String text() {
         if (kind == Kind.DATE) {

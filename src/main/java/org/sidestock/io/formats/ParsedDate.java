@@ -122,6 +122,11 @@ public record ParsedDate(int dayFirst, int monthFirst, boolean dotted) {
         return COMPACT.matcher(text).matches() ? compact(text) : withMonthName(text);
     }
 
+    /** True for 03/04/2025, which is a date both ways but not the same one. */
+    public boolean isAmbiguous() {
+        return dayFirst != NONE && monthFirst != NONE && dayFirst != monthFirst;
+    }
+
     /** A week is dated by its first day. */
     private static int weekBefore(int lastDay) {
         return lastDay == NONE ? NONE : lastDay - 6;

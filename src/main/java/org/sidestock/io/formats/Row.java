@@ -27,6 +27,11 @@ public record Row(int number, List<Cell> cells, boolean hidden) {
         return cells.size();
     }
 
+    /** The leftmost cell that holds a value. */
+    public Cell firstValue() {
+        return get(filled().get(0));
+    }
+
     /** The columns that hold a value. */
     public List<Integer> filled() {
         List<Integer> filled = new ArrayList<>(width());

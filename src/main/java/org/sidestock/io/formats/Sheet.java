@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
 import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
@@ -91,8 +92,9 @@ public final class Sheet {
         return rows;
     }
 
-    public boolean uses1904() {
-        return book.uses1904();
+    /** The cell as a date, in the workbook's date system; null if it is no date. */
+    public @Nullable ParsedDate dateOf(Cell cell) {
+        return ParsedDate.read(cell, book.uses1904());
     }
 
     /** 0 unless this is delimited text. */

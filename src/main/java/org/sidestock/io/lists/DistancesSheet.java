@@ -99,7 +99,7 @@ final class DistancesSheet implements DistanceTable {
                             .toList();
                     List<String> side = rows.stream()
                             .skip(index + 1L)
-                            .map(row -> Names.key(row.get(row.filled().get(0)).text()))
+                            .map(row -> Names.key(row.firstValue().text()))
                             .toList();
                     return Set.copyOf(top).size() == top.size()
                             && 2

@@ -25,10 +25,7 @@ final class ExpiryDates {
     }
 
     private static Optional<ParsedDate> parse(InputCell field) {
-        return field.isBlank()
-                ? Optional.empty()
-                : Optional.ofNullable(
-                        ParsedDate.read(field.cell(), field.sheet().uses1904()));
+        return Optional.ofNullable(field.sheet().dateOf(field.cell()));
     }
 
     /** Whether it is on or before the last day of sales. Empty for no date, or for a placeholder such as 1900-01-01. */

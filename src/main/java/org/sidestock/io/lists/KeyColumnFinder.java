@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
-import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.Term;
@@ -123,7 +122,7 @@ final class KeyColumnFinder {
         return header.row().filled().stream().filter(index -> {
             Cell cell = header.row().get(index);
             return cell.isText()
-                    && ParsedNumber.read(cell.raw()) == null
+                    && !cell.isNumeric()
                     && KnownNames.KEYS.stream().noneMatch(key -> isKnown(key, cell));
         });
     }

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.NormalizedLabel;
-import org.sidestock.io.formats.ParsedDate;
-import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Column;
@@ -72,9 +70,7 @@ public record ListChoices(Map<String, String> values) {
 
     private static Stream<String> words(Row row, Sheet sheet) {
         return row.cells().stream()
-                .filter(cell -> cell.isText()
-                        && ParsedNumber.read(cell.raw()) == null
-                        && ParsedDate.read(cell, sheet.uses1904()) == null)
+                .filter(cell -> cell.isText() && !cell.isNumeric() && sheet.dateOf(cell) == null)
                 .map(cell -> Names.key(cell.text()));
     }
 

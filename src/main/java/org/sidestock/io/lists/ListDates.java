@@ -49,13 +49,12 @@ final class ListDates {
         if (field.isBlank() || read.containsKey(field.cell())) {
             return;
         }
-        ParsedDate date = ParsedDate.read(field.cell(), field.sheet().uses1904());
+        ParsedDate date = field.sheet().dateOf(field.cell());
         if (date == null) {
             throw field.refusal("workbook.notADate", field.cell().quoted());
         }
         read.put(field.cell(), date);
-        boolean bothWays = date.dayFirst() != ParsedDate.NONE && date.monthFirst() != ParsedDate.NONE;
-        if (ambiguous == null && bothWays && date.dayFirst() != date.monthFirst() && !date.dotted()) {
+        if (ambiguous == null && date.isAmbiguous() && !date.dotted()) {
             ambiguous = field;
         }
     }

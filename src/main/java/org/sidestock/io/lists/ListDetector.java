@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
-import org.sidestock.io.formats.ParsedDate;
-import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.HeaderMatcher;
@@ -164,8 +162,6 @@ final class ListDetector {
     }
 
     static Stream<Cell> dates(Row row, Sheet sheet) {
-        return row.cells().stream()
-                .filter(cell -> cell.kind() != Cell.Kind.NUMBER && ParsedNumber.read(cell.text()) == null)
-                .filter(cell -> ParsedDate.read(cell, sheet.uses1904()) != null);
+        return row.cells().stream().filter(cell -> !cell.isNumeric() && sheet.dateOf(cell) != null);
     }
 }

@@ -269,7 +269,7 @@ final class StockSheet {
     /** An ETA may be a number of days or a date. Of two readings the sooner that lies ahead holds, but 05.04. has the day first. */
     private int arrivesInDays(ListSheet.DataRow line) {
         InputCell field = line.get(list.has(StockLine.ARRIVES_IN) ? StockLine.ARRIVES_IN : Column.ARRIVES);
-        ParsedDate date = ParsedDate.read(field.cell(), field.sheet().uses1904());
+        ParsedDate date = field.sheet().dateOf(field.cell());
         if (date == null) {
             return field.isBlank() ? 0 : (int) field.number(StockLine.ARRIVAL_DAYS, StockLine.ARRIVES_IN::label);
         }

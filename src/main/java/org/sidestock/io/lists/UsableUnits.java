@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
 import org.sidestock.text.Message;
@@ -154,7 +153,7 @@ final class UsableUnits {
         if (cell.isNumber() || cell.cell().raw().equals("-")) {
             return OptionalDouble.of(quantity - Math.max(0, cell.quantity()));
         }
-        boolean received = ParsedDate.read(cell.cell(), cell.sheet().uses1904()) != null || cell.saysYes();
+        boolean received = cell.sheet().dateOf(cell.cell()) != null || cell.saysYes();
         return OptionalDouble.of(received ? 0 : quantity);
     }
 }

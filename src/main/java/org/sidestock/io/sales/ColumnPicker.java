@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
-import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.text.Message;
@@ -80,7 +79,7 @@ final class ColumnPicker {
         }
         boolean usual = score == HeaderMatcher.EXACT;
         return switch (role) {
-            case ACTUAL -> header.mostly(column, Header::isNumber) ? score : usual ? 1 : HeaderMatcher.NO_MATCH;
+            case ACTUAL -> header.holdsNumbers(column) ? score : usual ? 1 : HeaderMatcher.NO_MATCH;
             case FORECAST ->
                 holdsForecasts(column) || (usual && header.values(column).allMatch(QuantityReader::isNotAvailable))
                         ? score
@@ -88,9 +87,7 @@ final class ColumnPicker {
             case STOCK ->
                 header.mostly(column, cell -> StockColumn.inStock(cell) != null) ? score + closingRank(label) : 1;
             default ->
-                usual || (!header.isEmpty(column) && !header.mostly(column, header::isWrittenAsDate))
-                        ? score
-                        : HeaderMatcher.NO_MATCH;
+                usual || (!header.isEmpty(column) && !header.holdsDates(column)) ? score : HeaderMatcher.NO_MATCH;
         };
     }
 
@@ -103,7 +100,7 @@ final class ColumnPicker {
         return header.values(column)
                         .filter(cell -> !QuantityReader.isNotAvailable(cell))
                         .limit(Thresholds.SAMPLE_VALUES)
-                        .filter(Header::isNumber)
+                        .filter(Cell::isNumeric)
                         .count()
                 > 0;
     }
@@ -186,8 +183,7 @@ final class ColumnPicker {
                 collapseIdentical(
                         best,
                         values,
-                        cell -> Cell.ofText(String.valueOf(
-                                ParsedDate.read(cell, header.sheet().uses1904())))));
+                        cell -> Cell.ofText(String.valueOf(header.sheet().dateOf(cell)))));
         List<String> others = days.stream()
                 .filter(column -> column != column(Role.DATE))
                 .map(header::name)
@@ -218,9 +214,7 @@ final class ColumnPicker {
 
     /** The columns without a role that hold numbers. */
     List<Integer> numbersLeft() {
-        return left.stream()
-                .filter(column -> header.mostly(column, Header::isNumber))
-                .toList();
+        return left.stream().filter(header::holdsNumbers).toList();
     }
 
     /** The columns that tell one store's product from another, as far as that is known yet. */
@@ -232,7 +226,7 @@ final class ColumnPicker {
                                 || HeaderMatcher.mayName(Role.PRODUCT, header.label(column))
                                 || (isUnnamed(column)
                                         && left.contains(column)
-                                        && !header.mostly(column, Header::isNumber)
+                                        && !header.holdsNumbers(column)
                                         && ColumnStatistics.ofDetailRows(header).recurs(column)))
                         .toList();
     }

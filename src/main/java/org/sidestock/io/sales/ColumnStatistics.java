@@ -123,7 +123,7 @@ record ColumnStatistics(Header header, List<Row> rows) {
     }
 
     boolean isWhole(int column) {
-        return header.mostly(column, Header::isNumber) && numbers(column).allMatch(value -> value == Math.rint(value));
+        return header.holdsNumbers(column) && numbers(column).allMatch(value -> value == Math.rint(value));
     }
 
     private DoubleStream numbers(int column) {

@@ -54,7 +54,7 @@ final class CompactPivot {
                 .allMatch(row -> row.filled().get(0) == column
                         && row.filled().stream()
                                 .skip(1)
-                                .allMatch(other -> Header.isNumber(row.get(other))
+                                .allMatch(other -> row.get(other).isNumeric()
                                         && !header.row().get(other).isBlank()))) {
             return false;
         }

@@ -50,8 +50,7 @@ final class DateReader {
             return false;
         }
         List<ParsedDate> dates = cells.stream()
-                .flatMap(cell ->
-                        Stream.ofNullable(ParsedDate.read(cell, table.sheet().uses1904())))
+                .flatMap(cell -> Stream.ofNullable(table.sheet().dateOf(cell)))
                 .toList();
         boolean oneWeekday = Stream.<ToIntFunction<ParsedDate>>of(ParsedDate::dayFirst, ParsedDate::monthFirst)
                 .anyMatch(order -> dates.stream()
@@ -83,12 +82,12 @@ final class DateReader {
             fromDateCells.add((int) cell.number());
         }
         if (!cell.isText()) {
-            return ParsedDate.read(cell, sheet.uses1904());
+            return sheet.dateOf(cell);
         }
         if (cache.size() == MAX_CACHED_CELLS) {
             cache.clear();
         }
-        return cache.computeIfAbsent(cell.raw(), text -> ParsedDate.read(cell, sheet.uses1904()));
+        return cache.computeIfAbsent(cell.raw(), text -> sheet.dateOf(cell));
     }
 
     private boolean hasDaylightSavingShift(Cell date) {
@@ -108,7 +107,7 @@ final class DateReader {
         if (date.dayFirst() == date.monthFirst()) {
             return date.dayFirst();
         }
-        if (date.dayFirst() != ParsedDate.NONE && date.monthFirst() != ParsedDate.NONE) {
+        if (date.isAmbiguous()) {
             dayFirst.observeAmbiguous(sheet, at);
             allAmbiguousDotted &= date.dotted();
             return dayFirst.assumed() ? date.dayFirst() : date.monthFirst();

@@ -51,7 +51,7 @@ public final class EventColumn {
         Header header = table.header();
         Role across = table.layout().across();
         List<EventColumn> found = new ArrayList<>();
-        table.layout().otherColumns(header.row()).stream()
+        table.otherColumns().stream()
                 .filter(column -> across != Role.DATE && isOne(header, column))
                 .sorted(Comparator.comparing(column -> !isChosen(header, column)))
                 .map(column -> new EventColumn(header, column))
@@ -95,7 +95,7 @@ public final class EventColumn {
             return true;
         }
         if (Term.PRICE.is(label)) {
-            return header.mostly(column, Header::isNumber);
+            return header.holdsNumbers(column);
         }
         Set<Cell> odd = header.values(column)
                 .distinct()
@@ -109,7 +109,7 @@ public final class EventColumn {
                 .limit(Thresholds.SAMPLE_VALUES)
                 .toList();
         if (ofOpening) {
-            return others.stream().noneMatch(Header::isNumber) && header.mostly(column, cell -> yesOrNo(cell) != null);
+            return others.stream().noneMatch(Cell::isNumeric) && header.mostly(column, cell -> yesOrNo(cell) != null);
         }
         return others.isEmpty()
                 || (others.stream().allMatch(cell -> isKindOfEvent(header, label, cell))
@@ -121,7 +121,7 @@ public final class EventColumn {
     }
 
     private static boolean isKindOfEvent(Header header, NormalizedLabel label, Cell cell) {
-        return Header.isNumber(cell) ? Term.HOLIDAY.is(label) && cell.text().matches("\\d") : !header.isDate(cell);
+        return cell.isNumeric() ? Term.HOLIDAY.is(label) && cell.text().matches("\\d") : !header.isDate(cell);
     }
 
     /** "On promotion", but not "Promotion units" or "Offer price". */
@@ -143,7 +143,7 @@ public final class EventColumn {
     /** Null for any other value, such as a holiday's name. */
     private static @Nullable Boolean yesOrNo(Cell cell) {
         String text = cell.text();
-        if (Header.isNumber(cell) && text.chars().anyMatch(Character::isDigit)) {
+        if (cell.isNumeric() && text.chars().anyMatch(Character::isDigit)) {
             return text.matches("[01]([.,]0+)?") ? text.startsWith("1") : null;
         }
         NormalizedLabel label = new NormalizedLabel(cell.raw());

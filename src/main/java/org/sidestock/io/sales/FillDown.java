@@ -92,13 +92,13 @@ final class FillDown {
                 .filter(row -> isBlank(row, columns)
                         && layout.entriesOf(row).stream()
                                 .anyMatch(entry -> entry.quantity().isAbsent()
-                                        || Header.isNumber(entry.quantity().cell())))
+                                        || entry.quantity().cell().isNumeric()))
                 .count();
     }
 
     /** Whether each of the column's values has one run of rows, of which only the first is labelled. */
     private boolean holdsOrderNumbers(int column, List<Integer> labels) {
-        if (header.mostly(column, header::isWrittenAsDate) || HeaderMatcher.isCalendarPart(header.label(column))) {
+        if (header.holdsDates(column) || HeaderMatcher.isCalendarPart(header.label(column))) {
             return false;
         }
         Set<Cell> seen = new HashSet<>();

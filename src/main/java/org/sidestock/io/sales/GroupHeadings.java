@@ -38,7 +38,7 @@ final class GroupHeadings {
         int date = dates >= 2
                 ? Header.ABSENT
                 : IntStream.range(0, Math.min(row.width(), 30))
-                        .filter(column -> header.mostly(column, header::isWrittenAsDate))
+                        .filter(header::holdsDates)
                         .findFirst()
                         .orElse(Header.ABSENT);
         if (header.sample().isEmpty() || (dates < 2 && date == Header.ABSENT)) {
@@ -81,15 +81,14 @@ final class GroupHeadings {
                     ? rewritten
                     : rewritten.with(rewritten.width(), Cell.ofText(titleOf(heading, targets.size())));
         }
-        Message note = header.at(Message.of(
-                "import.groupHeadings",
-                firstRun.get(0).get(firstRun.get(0).filled().get(0)).quoted()));
+        Message note = header.at(
+                Message.of("import.groupHeadings", firstRun.get(0).firstValue().quoted()));
         return new Reshaping(rewritten, () -> rewriter(targets), new Diagnostics().note(note), targets);
     }
 
     /** "Store: Alder" says what its level holds. */
     private static String titleOf(Row heading, int level) {
-        String[] parts = heading.get(heading.filled().get(0)).text().split("[:：]", 2);
+        String[] parts = heading.firstValue().text().split("[:：]", 2);
         return parts.length == 2
                 ? parts[0]
                 : Message.of("import.heading", level).english();
@@ -101,9 +100,8 @@ final class GroupHeadings {
         List<Cell> run = new ArrayList<>();
         return row -> {
             if (isHeading(row)) {
-                run.add(Cell.ofText(HEADING_AFFIXES
-                        .matcher(row.get(row.filled().get(0)).text())
-                        .replaceAll("")));
+                run.add(Cell.ofText(
+                        HEADING_AFFIXES.matcher(row.firstValue().text()).replaceAll("")));
                 return null;
             }
             for (int back = 1; back <= Math.min(run.size(), names.size()); back++) {
@@ -129,12 +127,12 @@ final class GroupHeadings {
         }
         List<Integer> filled = row.filled();
         Cell label = row.get(filled.get(0));
-        boolean amongQuantities = filled.get(0) > detail && header.mostly(filled.get(0), Header::isNumber);
+        boolean amongQuantities = filled.get(0) > detail && header.holdsNumbers(filled.get(0));
         return !amongQuantities
                 && !label.text().matches("\\d+[-/.]\\d+[-/.]\\d+")
                 && !Totals.isAlone(label.text())
                 && (!Totals.isMentioned(label.text()) || filled.size() == 1)
-                && filled.stream().skip(1).allMatch(column -> Header.isNumber(row.get(column)));
+                && filled.stream().skip(1).allMatch(column -> row.get(column).isNumeric());
     }
 
     /** Whether each heading that has numbers has, in some column, the sum of the rows directly below it. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
-import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
@@ -247,6 +246,15 @@ final class Header {
         return values.stream().filter(test).count() * 2 > values.size();
     }
 
+    boolean holdsNumbers(int column) {
+        return mostly(column, Cell::isNumeric);
+    }
+
+    /** Not counting bare numbers, which may be Excel's serial dates or anything else. */
+    boolean holdsDates(int column) {
+        return mostly(column, this::isWrittenAsDate);
+    }
+
     Stream<Cell> values(int column) {
         return sample.stream().map(below -> below.get(column)).filter(cell -> !cell.isBlank());
     }
@@ -256,16 +264,12 @@ final class Header {
     }
 
     boolean isDate(Cell cell) {
-        return ParsedDate.read(cell, sheet().uses1904()) != null;
+        return sheet().dateOf(cell) != null;
     }
 
-    /** Five digits could be anything. */
+    /** A date that is not a bare number, since a serial date such as 45662 could be any figure. */
     boolean isWrittenAsDate(Cell cell) {
-        return isDate(cell) && !isNumber(cell);
-    }
-
-    static boolean isNumber(Cell cell) {
-        return cell.kind() == Cell.Kind.NUMBER || (cell.isText() && ParsedNumber.read(cell.raw()) != null);
+        return isDate(cell) && !cell.isNumeric();
     }
 
     /** For judging a column, never for counting it; NaN for what is no number. */

@@ -38,7 +38,7 @@ final class HeaderCandidates {
     List<Integer> later(int from) {
         return IntStream.range(from, rows.size() - 1)
                 .filter(at -> rows.get(at).cells().stream()
-                        .noneMatch(cell -> Header.isNumber(cell) && PeriodLabel.read(cell) == null))
+                        .noneMatch(cell -> cell.isNumeric() && PeriodLabel.read(cell) == null))
                 .limit(20L * LATER_CANDIDATES)
                 .filter(at -> rolesNamed(rows.get(at)) >= 2 || periodsNamed(rows.get(at)) >= 3 || beginsDatedBlock(at))
                 .limit(LATER_CANDIDATES)
@@ -68,8 +68,8 @@ final class HeaderCandidates {
     }
 
     static boolean isData(Row row) {
-        return row.cells().stream().filter(Header::isNumber).limit(2).count() == 2
-                || (row.cells().stream().anyMatch(Header::isNumber)
+        return row.cells().stream().filter(Cell::isNumeric).limit(2).count() == 2
+                || (row.cells().stream().anyMatch(Cell::isNumeric)
                         && row.filled().size() > 2);
     }
 
@@ -95,8 +95,8 @@ final class HeaderCandidates {
     private static long periodsNamed(Row row) {
         return row.cells().stream()
                 .limit(50)
-                .filter(cell -> (ParsedDate.read(cell, false) != null && !Header.isNumber(cell))
-                        || PeriodLabel.read(cell) != null)
+                .filter(cell ->
+                        (ParsedDate.read(cell, false) != null && !cell.isNumeric()) || PeriodLabel.read(cell) != null)
                 .count();
     }
 }

@@ -81,17 +81,17 @@ final class KindColumn {
         }
         if (candidate.flag() != null) {
             // Numbers under "Returns" or "Refunded" are quantities, unless they are a flag's ones and zeros.
-            return !header.mostly(column, Header::isNumber)
+            return !header.holdsNumbers(column)
                     || ((candidate.flag() == RowMeaning.VOID || Term.FLAG.isIn(candidate.label))
                             && header.values(column)
                                     .allMatch(cell -> cell.text().matches("[01]")));
         }
-        if (candidate.namesDirection() && header.mostly(column, Header::isNumber)) {
+        if (candidate.namesDirection() && header.holdsNumbers(column)) {
             // Many numbers under "Movement" are quantities or the movements' own numbers, and not a few codes.
             return Term.KIND.isIn(candidate.label) || new ColumnStatistics(header).distinct(column) <= 2;
         }
-        return (candidate.headed || (!header.mostly(column, Header::isNumber) && !Term.PARTY.isIn(candidate.label)))
-                && !header.mostly(column, header::isWrittenAsDate);
+        return (candidate.headed || (!header.holdsNumbers(column) && !Term.PARTY.isIn(candidate.label)))
+                && !header.holdsDates(column);
     }
 
     /** Whether the first rows show it to be such a column, and so neither the store nor the product. */

@@ -54,7 +54,7 @@ final class LongFormat {
             return false;
         }
         Cell overDates = header.row().get(picker.column(Role.DATE));
-        return !header.isDate(overDates) && !Header.isNumber(overDates);
+        return !header.isDate(overDates) && !overDates.isNumeric();
     }
 
     private boolean namesQuantities() {

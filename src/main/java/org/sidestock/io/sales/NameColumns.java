@@ -184,7 +184,7 @@ final class NameColumns {
     /** Not likely enough to be taken, but too likely to read all rows as one store's without asking. */
     private boolean couldBeStore(int column, boolean unnamed) {
         return unnamed
-                ? !header.mostly(column, Header::isNumber) && values.distinct(column) > 1
+                ? !header.holdsNumbers(column) && values.distinct(column) > 1
                 : distinguishesRows(column)
                         && !Term.anyIn(header.label(column), Term.DOCUMENT, Term.CALENDAR, Term.PRICE, Term.MONEY);
     }
@@ -216,7 +216,7 @@ final class NameColumns {
             picker.guess(role, equals);
             return;
         }
-        List<Integer> words = ColumnPicker.preferring(equals, column -> !header.mostly(column, Header::isNumber));
+        List<Integer> words = ColumnPicker.preferring(equals, column -> !header.holdsNumbers(column));
         int name = ColumnPicker.preferring(words, column -> !holdsCodes(column)).get(0);
         picker.guess(role, List.of(name));
         words.stream()
@@ -228,9 +228,9 @@ final class NameColumns {
     /** Columns of words, or of whole numbers, that could be names. */
     private List<Integer> labelColumns() {
         return picker.left().stream()
-                .filter(column -> !header.isEmpty(column) && !header.mostly(column, header::isWrittenAsDate))
+                .filter(column -> !header.isEmpty(column) && !header.holdsDates(column))
                 .filter(column -> !header.mostly(column, cell -> cell.text().matches("\\d\\d?:\\d\\d.*")))
-                .filter(column -> !header.mostly(column, Header::isNumber)
+                .filter(column -> !header.holdsNumbers(column)
                         || (values.isWhole(column)
                                 && !new ColumnShape(header, column).endsEarly()
                                 && !HeaderMatcher.mayName(Role.ACTUAL, header.label(column))))
@@ -248,7 +248,7 @@ final class NameColumns {
         }
         boolean splits =
                 values.distinct(date(), store(), product(), column) > values.distinct(date(), store(), product());
-        if (header.mostly(column, Header::isNumber) && !isCode(header.label(column))) {
+        if (header.holdsNumbers(column) && !isCode(header.label(column))) {
             // Any measure tells rows apart. Numbers are names only if a day has about all of them.
             return splits
                     && values.distinct(column)

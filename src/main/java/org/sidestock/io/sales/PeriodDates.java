@@ -105,7 +105,7 @@ final class PeriodDates {
                         .toList())));
         return rewriting(day, List.of(year, month), cells -> {
             PeriodLabel ofMonth = part(cells.get(2));
-            ParsedDate date = ParsedDate.read(cells.get(2), header.sheet().uses1904());
+            ParsedDate date = header.sheet().dateOf(cells.get(2));
             int inYear = otherwise > 0 ? otherwise : yearIn(cells.get(1));
             LocalDate first = date != null
                     ? LocalDate.ofEpochDay(date.dayFirst())

@@ -111,7 +111,7 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
         boolean otherValues = layout.otherColumns(header.row()).stream()
                 .filter(column -> unused.contains(header.name(column)))
                 .anyMatch(column -> Term.DOCUMENT.isIn(header.label(column))
-                        || header.mostly(column, cell -> Header.isNumber(cell) || header.isDate(cell)));
+                        || header.mostly(column, cell -> cell.isNumeric() || header.isDate(cell)));
         if (!layout.quantities().isEmpty()) {
             return layout.has(Role.FORECAST) ? !otherValues : !events.isEmpty();
         }

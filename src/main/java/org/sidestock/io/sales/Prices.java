@@ -38,9 +38,8 @@ final class Prices {
 
     Prices(Table table) {
         this.header = table.header();
-        List<Integer> numbers = table.layout().otherColumns(header.row()).stream()
-                .filter(column ->
-                        header.mostly(column, Header::isNumber) && !new ColumnShape(header, column).isInSideList())
+        List<Integer> numbers = table.otherColumns().stream()
+                .filter(column -> header.holdsNumbers(column) && !new ColumnShape(header, column).isInSideList())
                 .toList();
         this.price = first(numbers, Term.PRICE);
         this.unitCost = first(numbers, Term.UNIT_COST);

@@ -27,9 +27,7 @@ final class QuantityReader {
 
     /** "n/a" or #N/A, as a failed look-up leaves. Other errors are mistakes in the workbook, and are refused. */
     static boolean isNotAvailable(Cell cell) {
-        return cell.kind() != Cell.Kind.NUMBER
-                && !Header.isNumber(cell)
-                && Term.NOT_AVAILABLE.is(new NormalizedLabel(cell.raw()));
+        return !cell.isNumeric() && Term.NOT_AVAILABLE.is(new NormalizedLabel(cell.raw()));
     }
 
     /** Parses a cell without counting it as evidence for the separator; NaN if it is not a number. */
@@ -122,7 +120,7 @@ final class QuantityReader {
     private @Nullable Boolean commaInOtherColumns() {
         List<Boolean> marks = header.sample().stream()
                 .flatMap(row -> row.cells().stream())
-                .filter(cell -> cell.isText() && cell.raw().matches("-?[\\d.,]*[.,]\\d\\d") && Header.isNumber(cell))
+                .filter(cell -> cell.isText() && cell.raw().matches("-?[\\d.,]*[.,]\\d\\d") && cell.isNumeric())
                 .map(cell -> cell.raw().charAt(cell.raw().length() - 3) == ',')
                 .distinct()
                 .toList();

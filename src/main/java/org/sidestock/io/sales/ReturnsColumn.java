@@ -34,9 +34,9 @@ final class ReturnsColumn {
         if (actual == Header.ABSENT || Term.NET.isIn(header.label(actual))) {
             return List.of();
         }
-        return table.layout().otherColumns(header.row()).stream()
+        return table.otherColumns().stream()
                 .filter(column -> indicatesReturns(header.label(column))
-                        && header.mostly(column, Header::isNumber)
+                        && header.holdsNumbers(column)
                         && !KindColumn.isTracked(header, column))
                 .toList();
     }

@@ -139,8 +139,7 @@ final class RowFilter {
             refuseOtherDates(entries);
         }
         return isHeaderAgain(row)
-                || entries.stream()
-                        .noneMatch(entry -> Header.isNumber(entry.quantity().cell()));
+                || entries.stream().noneMatch(entry -> entry.quantity().cell().isNumeric());
     }
 
     /** Rows below a second header of dates would be put under the first one's. */

@@ -37,7 +37,7 @@ final class RowKinds {
     RowKinds(Table table) {
         Header header = table.header();
         this.table = table;
-        this.columns = table.layout().otherColumns(header.row()).stream()
+        this.columns = table.otherColumns().stream()
                 .filter(column -> KindColumn.isTracked(header, column)
                         && (!EventColumn.mayBeOne(header, column) || hasChoicesFor(header, column)))
                 .map(column -> new KindColumn(header, column))
@@ -53,7 +53,7 @@ final class RowKinds {
             List<Entry> entries = table.layout().entriesOf(row);
             if (entries.stream()
                     .anyMatch(entry -> entry.quantity().isAbsent()
-                            || Header.isNumber(entry.quantity().cell()))) {
+                            || entry.quantity().cell().isNumeric())) {
                 kindOf(row, entries, header::number);
             }
         });

@@ -163,14 +163,14 @@ final class SheetSearch {
         return rows.subList(firstTitle, at).stream()
                 .anyMatch(row -> row.filled().size() == 1
                         && HeaderMatcher.indicatesForecast(
-                                new NormalizedLabel(row.get(row.filled().get(0)).text())));
+                                new NormalizedLabel(row.firstValue().text())));
     }
 
     private boolean beginsWithSales() {
         return rows.size() > 1
                 && rows.get(0).filled().size() > 2
                 && rows.get(0).cells().stream().anyMatch(withoutHeader()::isWrittenAsDate)
-                && rows.get(0).cells().stream().anyMatch(Header::isNumber);
+                && rows.get(0).cells().stream().anyMatch(Cell::isNumeric);
     }
 
     /** Its columns go by their letters. */

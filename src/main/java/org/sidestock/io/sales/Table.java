@@ -32,13 +32,18 @@ record Table(Header header, Layout layout, Diagnostics diagnostics, Set<Role> gu
         return headers;
     }
 
+    /** The columns that hold neither a role, a code nor quantities. */
+    List<Integer> otherColumns() {
+        return layout.otherColumns(header.row());
+    }
+
     /** The headers of the columns that have no part in the reading. */
     List<String> unusedColumns() {
         Prices prices = new Prices(this);
         Variants variants = new Variants(this);
         List<String> events = eventColumns();
         Set<Integer> kinds = new RowKinds(this).classifyingColumns();
-        return layout.otherColumns(header.row()).stream()
+        return otherColumns().stream()
                 .filter(column -> !kinds.contains(column)
                         && !prices.uses(column)
                         && !variants.uses(column)
@@ -59,7 +64,7 @@ record Table(Header header, Layout layout, Diagnostics diagnostics, Set<Role> gu
     }
 
     private Set<String> labels() {
-        return Stream.concat(layout.otherColumns(header.row()).stream(), layout.columns().values().stream())
+        return Stream.concat(otherColumns().stream(), layout.columns().values().stream())
                 .map(column -> header.label(column).letters())
                 .collect(Collectors.toSet());
     }
@@ -93,7 +98,7 @@ record Table(Header header, Layout layout, Diagnostics diagnostics, Set<Role> gu
     private Set<ParsedDate> firstDays() {
         return dateCells()
                 .distinct()
-                .flatMap(cell -> Stream.ofNullable(ParsedDate.read(cell, sheet().uses1904())))
+                .flatMap(cell -> Stream.ofNullable(sheet().dateOf(cell)))
                 .collect(Collectors.toSet());
     }
 

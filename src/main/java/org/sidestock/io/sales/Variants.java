@@ -88,7 +88,7 @@ final class Variants {
     }
 
     private boolean holdsUnits(int column) {
-        return Term.UNIT_OF_MEASURE.is(header.label(column)) && !header.mostly(column, Header::isNumber);
+        return Term.UNIT_OF_MEASURE.is(header.label(column)) && !header.holdsNumbers(column);
     }
 
     private static boolean isPiece(Cell unit) {

@@ -28,12 +28,9 @@ final class WideByDate {
         if (dates.size() < 2) {
             return underDates(header);
         }
-        boolean flags =
-                header.mostly(dates.get(0), cell -> !Header.isNumber(cell) && StockColumn.inStock(cell) != null);
+        boolean flags = header.mostly(dates.get(0), cell -> !cell.isNumeric() && StockColumn.inStock(cell) != null);
         // "Period: 2025-01-01, 2025-03-31" above a table has dates too, but no quantities below them.
-        boolean quantitiesBelow = dates.stream()
-                        .filter(column -> header.mostly(column, Header::isNumber))
-                        .count()
+        boolean quantitiesBelow = dates.stream().filter(header::holdsNumbers).count()
                 > dates.stream().filter(column -> !header.isEmpty(column)).count() / 2;
         boolean measuresBelow = !header.sample().isEmpty()
                 && measureOf(header.sample().get(0).get(dates.get(0))) != null
@@ -69,7 +66,8 @@ final class WideByDate {
                         header, firstDate, quantities.get(quantities.size() - 1).column()));
         boolean named = !picker.candidates(Role.STORE).isEmpty()
                 || !picker.candidates(Role.PRODUCT).isEmpty();
-        boolean bareNumbers = quantities.stream().allMatch(quantity -> Header.isNumber(top.get(quantity.column())));
+        boolean bareNumbers = quantities.stream()
+                .allMatch(quantity -> top.get(quantity.column()).isNumeric());
         if (!named && (picker.left().isEmpty() || bareNumbers || quantities.size() < 3)) {
             return null;
         }
@@ -83,7 +81,7 @@ final class WideByDate {
                 .filter(column -> column < firstDate
                         || (column > lastDate
                                 && !Totals.isMentioned(header.text(column))
-                                && (!header.mostly(column, Header::isNumber)
+                                && (!header.holdsNumbers(column)
                                         || HeaderMatcher.names(Role.STORE, header.label(column))
                                         || HeaderMatcher.names(Role.PRODUCT, header.label(column)))))
                 .filter(column -> !header.isEmpty(column))
@@ -151,7 +149,7 @@ final class WideByDate {
     /** Among the dates, a header with digits that is neither date nor total is a mistyped date, and its sales would be lost. */
     private static void askAboutStrayColumns(Table table, List<Integer> dates) {
         Header header = table.header();
-        table.layout().otherColumns(header.row()).stream()
+        table.otherColumns().stream()
                 .filter(column -> column > dates.get(0)
                         && header.text(column).matches("\\d+[-/.年].*\\d.*")
                         && !Totals.isMentioned(header.text(column)))

@@ -37,9 +37,7 @@ final class WideByName {
                         && !isOtherField(header, column)
                         && !EventColumn.mayBeOne(header, column))
                 .toList();
-        List<Integer> numbers = offered.stream()
-                .filter(column -> header.mostly(column, Header::isNumber))
-                .toList();
+        List<Integer> numbers = offered.stream().filter(header::holdsNumbers).toList();
         if (numbers.size() < 2
                 || 2L * numbers.size()
                         <= offered.stream()
@@ -52,7 +50,7 @@ final class WideByName {
                 .filter(column -> numbers.contains(column) || header.isEmpty(column))
                 .toList();
         List<Integer> words = left.stream()
-                .filter(column -> !header.isEmpty(column) && !header.mostly(column, Header::isNumber))
+                .filter(column -> !header.isEmpty(column) && !header.holdsNumbers(column))
                 .toList();
         if (repeatsKeys(
                         picker,
@@ -89,7 +87,7 @@ final class WideByName {
         Header header = picker.header();
         Integer[] labels = Stream.concat(
                         Stream.of(picker.column(Role.DATE)),
-                        picker.left().stream().filter(column -> !header.mostly(column, Header::isNumber)))
+                        picker.left().stream().filter(column -> !header.holdsNumbers(column)))
                 .toArray(Integer[]::new);
         // Numbers under "Store 1" or "Product A" are quantities.
         // So are those under "Depot", unless the other labels repeat.
@@ -97,7 +95,7 @@ final class WideByName {
                 < Thresholds.MIN_UNIQUE_SHARE_ACROSS * header.sample().size();
         int leastScore = labelsRepeat ? HeaderMatcher.LAST_RESORT : HeaderMatcher.EXACT;
         List<Integer> across = picker.left().stream()
-                .filter(column -> header.mostly(column, Header::isNumber) || header.isEmpty(column))
+                .filter(column -> header.holdsNumbers(column) || header.isEmpty(column))
                 .filter(column -> Stream.of(Role.STORE, Role.PRODUCT)
                         .map(role -> HeaderMatcher.score(role, header.label(column)))
                         .noneMatch(score -> score == leastScore || score == HeaderMatcher.EXACT))
