@@ -30,6 +30,6 @@ class ProgressInputStream extends FilterInputStream {
         return read;
     }
 
-    /** Is called once there is more than the expected size. */
+    /** Called once there is more than the expected size. */
     void onOverrun() throws IOException {}
 }

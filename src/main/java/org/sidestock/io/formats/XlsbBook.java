@@ -172,7 +172,7 @@ final class XlsbBook implements Book {
 
     private final class Cells implements XSSFBSheetHandler.XSSFBSheetContentsHandler {
         private final RowBuilder rows;
-        private final Map<Integer, CellFormat> stylesByFormat = new HashMap<>();
+        private final Map<Integer, CellFormat> formatsById = new HashMap<>();
 
         Cells(RowBuilder rows) {
             this.rows = rows;
@@ -188,7 +188,7 @@ final class XlsbBook implements Book {
                 String reference, double value, @Nullable Comment comment, @Nullable ExcelNumberFormat format) {
             CellFormat style = format == null
                     ? CellFormat.PLAIN
-                    : stylesByFormat.computeIfAbsent(format.getIdx(), id -> CellFormat.of(id, custom(format)));
+                    : formatsById.computeIfAbsent(format.getIdx(), id -> CellFormat.of(id, custom(format)));
             put(reference, style.cell(value, uses1904));
         }
 

@@ -55,7 +55,7 @@ final class EventReader extends ListReader<CalendarEvent> {
                 };
     }
 
-    /** An event goes if the file has its name, and it is not over yet or shares a day with one of that name. */
+    /** An earlier event is replaced by one of the same name in the file, if it is not over yet or the two overlap. */
     @Override
     List<ListRow> keptBeside(List<ListRow> read) {
         Map<String, List<CalendarEvent>> byName = read.stream()

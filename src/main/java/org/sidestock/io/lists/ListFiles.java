@@ -26,8 +26,8 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /**
- * Lists in files of their own: distances, stores, settings, products, stock, open orders, DC stock and current rules. A
- * file is known by its headers, may be a saved project, and replaces only what it holds.
+ * Loads the lists of {@link InputLists} from files of their own. A file is recognised by its headers, may be a saved
+ * project, and replaces only what it holds.
  */
 public final class ListFiles {
     private ListFiles() {}
@@ -40,12 +40,12 @@ public final class ListFiles {
      */
     public record Loaded(Inputs inputs, List<Message> changes, List<Message> notes) {}
 
-    /** Where two files give the same thing, the later one holds. If any is refused, nothing is changed. */
+    /** Where two files give the same thing, the later one wins. If any is refused, nothing is changed. */
     public static Loaded load(Inputs inputs, List<Path> files) {
         return load(inputs, files, null);
     }
 
-    /** The reviewer is shown each sheet, perhaps twice, of which the later holds. That goes for a refused load too. */
+    /** The reviewer is shown each sheet, even if the load is refused. A second review of a sheet replaces the first. */
     public static Loaded load(Inputs inputs, List<Path> files, @Nullable Consumer<SheetReview> reviewer) {
         ListLoader loader = new ListLoader(inputs, reviewer);
         add(loader, files);

@@ -198,7 +198,7 @@ final class ListLoader {
 
     /**
      * A list that is replaced as a whole. An empty one clears it only if it came alone, since the template has them all.
-     * Where two sheets have lines for the same key, the later sheet's hold.
+     * Where two sheets have lines for the same key, the later sheet wins.
      */
     private void replaceList(InputList<?> list, List<ListSheet> sheets, Predicate<Sheet> standalone) {
         List<Column> key = list.schema().key();

@@ -72,10 +72,10 @@ class ListReader<T> {
         return false;
     }
 
-    /** Is given each line that is kept. */
+    /** Called for each line that is kept. */
     void checkLine(ListSheet.DataRow line, T parsed) {}
 
-    /** Is called after the last line. */
+    /** Called after the last line. */
     void checkList() {}
 
     final List<ListRow> read() {

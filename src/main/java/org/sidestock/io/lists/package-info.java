@@ -1,7 +1,8 @@
 /**
- * The lists beside the sales: distances, stores, settings, products, stock, open orders, DC stock and current rules.
- * {@link org.sidestock.io.lists.ListFiles} merges any of them into inputs, and {@link
- * org.sidestock.io.lists.InputFile} joins them with the sales. All of it goes out again as a template or an export.
+ * Reads and writes the lists beside the sales, such as distances, products, stock and open orders. {@code ListDetector}
+ * recognises a sheet and {@code ListLoader} merges it into the inputs, for {@link org.sidestock.io.lists.InputFile} with a
+ * sales file and for {@link org.sidestock.io.lists.ListFiles} without one. {@link org.sidestock.io.lists.InputWriter} writes
+ * them out again.
  */
 @NullMarked
 package org.sidestock.io.lists;

@@ -90,7 +90,7 @@ final class ActualColumn {
                         .toList();
     }
 
-    /** Once the names are picked. True if each row is to count as one unit, at least until the user has said. */
+    /** Call after the store and product are picked. True if no column holds the units, so that each row counts as one. */
     boolean guess() {
         List<Integer> unnamed = unnamedNumbers();
         List<Integer> flows = unnamed.stream()

@@ -54,7 +54,7 @@ record ColumnShape(Header header, int column) {
                         .allMatch(row -> row.get(column).isBlank());
     }
 
-    /** Whether an empty column parts it from the table, and all that lies beyond that column ends early. */
+    /** Whether an empty column separates it from the table, and all that lies beyond that column ends early. */
     boolean isInSideList() {
         int first = header.row().filled().stream().findFirst().orElse(0);
         return IntStream.range(first, column)

@@ -65,13 +65,14 @@ final class CompactPivot {
         boolean onlyDates = header.values(column)
                 .limit(50)
                 .allMatch(cell -> header.isDate(cell) || Totals.isMentioned(cell.text()));
-        PivotRow top = line(first.get(0));
+        PivotRow top = pivotRow(first.get(0));
         return !otherNames
                 && !onlyDates
-                && (!top.hasNumbers() || top.checksum() >= line(first.get(1)).checksum());
+                && (!top.hasNumbers()
+                        || top.checksum() >= pivotRow(first.get(1)).checksum());
     }
 
-    private PivotRow line(Row row) {
+    private PivotRow pivotRow(Row row) {
         double checksum = new ColumnStatistics(header).checksum(row, IntStream.range(column + 1, row.width()));
         return new PivotRow(
                 row.number(), row.get(column), checksum, row.filled().size() > 1);
@@ -80,9 +81,9 @@ final class CompactPivot {
     private @Nullable Reshaping reshaping() {
         header.forEachRow(row -> {
             if (Totals.isAlone(row.get(column).text())) {
-                grandTotal = line(row);
+                grandTotal = pivotRow(row);
             } else if (grandTotal == null && !isSubtotal(row.get(column).text())) {
-                lines.add(line(row));
+                lines.add(pivotRow(row));
             }
         });
         levels = new int[lines.size()];

@@ -33,10 +33,10 @@ final class DateReader {
     private Cell latestCell = Cell.BLANK;
     private int latestDay = ParsedDate.NONE;
 
-    DateReader(Table table, ValueFormats conventions) {
+    DateReader(Table table, ValueFormats formats) {
         this.sheet = table.sheet();
-        this.dayFirst = new FormatVote(conventions.dayFirst());
-        this.daylightSavingShift = conventions.daylightSavingShift();
+        this.dayFirst = new FormatVote(formats.dayFirst());
+        this.daylightSavingShift = formats.daylightSavingShift();
         this.endsWeeks = endsWeeks(table);
     }
 
@@ -122,7 +122,7 @@ final class DateReader {
     /** After the last row: whether the dates showed the day first; null if none showed either. */
     @Nullable
     Boolean observedDayFirst() {
-        return dayFirst.shown("import.mixedDateOrder");
+        return dayFirst.observed("import.mixedDateOrder");
     }
 
     /**

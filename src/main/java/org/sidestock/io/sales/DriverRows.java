@@ -60,14 +60,14 @@ final class DriverRows {
         days[size++] = epochDay;
     }
 
-    Map<DemandDriver, Series> build(List<DemandDriver> drivers, IntUnaryOperator dayShift, Duplicates repeats) {
+    Map<DemandDriver, Series> build(List<DemandDriver> drivers, IntUnaryOperator dayShift, Duplicates duplicates) {
         long[] order = new long[size];
         Arrays.setAll(order, row -> (long) dayShift.applyAsInt(days[row]) << 32 | row);
         Arrays.sort(order);
         Map<DemandDriver, Series> built = new LinkedHashMap<>();
         for (int driver = 0; driver < columns.size(); driver++) {
-            Series series =
-                    merged(columns.get(driver), drivers.get(driver).kind() == DemandDriver.Kind.PRICE, order, repeats);
+            Series series = merged(
+                    columns.get(driver), drivers.get(driver).kind() == DemandDriver.Kind.PRICE, order, duplicates);
             if (!series.isEmpty()) {
                 built.put(drivers.get(driver), series);
             }
@@ -75,8 +75,8 @@ final class DriverRows {
         return built;
     }
 
-    /** A day's rows give their mean price, and a yes if any says so. Of two files, the one that runs later holds. */
-    private Series merged(Values column, boolean mean, long[] order, Duplicates repeats) {
+    /** A day's rows give their mean price, and a yes if any says so. Where two files overlap, the one that ends later wins. */
+    private Series merged(Values column, boolean mean, long[] order, Duplicates duplicates) {
         int[] mergedDays = new int[size];
         double[] merged = new double[size];
         int last = -1;
@@ -90,7 +90,7 @@ final class DriverRows {
                 continue;
             }
             boolean newDay = last < 0 || mergedDays[last] != day;
-            if (newDay || (part != keptPart && repeats.later(keptPart, part) == part)) {
+            if (newDay || (part != keptPart && duplicates.later(keptPart, part) == part)) {
                 last += newDay ? 1 : 0;
                 mergedDays[last] = day;
                 merged[last] = value;

@@ -32,14 +32,14 @@ final class Duplicates {
         this.storeDays = new long[parts.size()];
     }
 
-    /** For each store, product and day of one part. */
+    /** Call once for each store, product and day of a part, with the number of rows that it has. */
     void count(Role measure, int part, int rows) {
         storeDays[part] += measure == Role.ACTUAL ? 1 : 0;
         repeatedActuals += measure == Role.ACTUAL ? rows - 1 : 0;
         repeatedForecasts += measure == Role.FORECAST ? rows - 1 : 0;
     }
 
-    /** The part that runs later has the corrections, and the whole of a day that the other was cut off in. */
+    /** The part whose sales end later wins: it may hold corrections, and the rest of the other part's last day. */
     int later(int one, int next) {
         return lastDays.get(one) > lastDays.get(next) ? one : next;
     }

@@ -52,7 +52,7 @@ public final class EventColumn {
         Role across = table.layout().across();
         List<EventColumn> found = new ArrayList<>();
         table.otherColumns().stream()
-                .filter(column -> across != Role.DATE && isOne(header, column))
+                .filter(column -> across != Role.DATE && isEventColumn(header, column))
                 .sorted(Comparator.comparing(column -> !isChosen(header, column)))
                 .map(column -> new EventColumn(header, column))
                 .filter(each -> across != Role.PRODUCT || each.driver.kind() != DemandDriver.Kind.PRICE)
@@ -70,13 +70,13 @@ public final class EventColumn {
                 .anyMatch(name -> header.named(name).contains(column));
     }
 
-    private static boolean isOne(Header header, int column) {
+    private static boolean isEventColumn(Header header, int column) {
         return isChosen(header, column)
                 || (!header.context().choices().events().contains("") && isDetected(header, column));
     }
 
     /** Whether it is one, or would be but for the user's choice, and so holds neither names nor sales. */
-    static boolean mayBeOne(Header header, int column) {
+    static boolean isCandidate(Header header, int column) {
         return isChosen(header, column) || isDetected(header, column);
     }
 

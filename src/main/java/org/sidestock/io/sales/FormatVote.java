@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.Sheet;
 
 /**
- * One of two ways to write a value, which a single value may not show but the whole column does: day or month first,
- * decimal point or comma. Values are read one way for the time being; if the column shows the other, it is read again.
+ * Infers from a whole column which of two formats it uses: day or month first, decimal point or comma. Ambiguous values
+ * are read in the first format provisionally, and the table is read again if the other values show the second.
  */
 final class FormatVote {
     private final @Nullable Boolean given;
@@ -47,7 +47,7 @@ final class FormatVote {
 
     /** The format of the unambiguous values, or null if there were none. A mix of both formats is refused. */
     @Nullable
-    Boolean shown(String conflictKey) {
+    Boolean observed(String conflictKey) {
         if (firstWay != null && otherWay != null) {
             throw otherWay.refusal(conflictKey, firstWay.value(), firstWay.place());
         }

@@ -131,7 +131,7 @@ public final class HeaderMatcher {
                         : NO_MATCH;
     }
 
-    /** "POS location ID" holds the usual word, and but for "ID" nothing that makes it another column. */
+    /** Whether the header, without a word such as "ID", names the role and no other field: "POS location ID". */
     private static boolean isWithoutIdentifier(NormalizedLabel header, Term usual) {
         NormalizedLabel rest = new NormalizedLabel(header.words().stream()
                 .filter(word -> !Term.CODE.words().contains(word))

@@ -144,22 +144,22 @@ final class KindColumn {
                 : Term.VOID_ROW.isIn(label) ? RowMeaning.VOID : Term.RETURN_ROW.isIn(label) ? RowMeaning.RETURN : null;
     }
 
-    /** Null once the column has shown too many values to be one of kinds. A value that is new is handed over first. */
+    /** Null once the column has shown too many values to be one of kinds. The consumer is given the tally of each new value. */
     @Nullable
-    Tally tallyOf(Row row, Consumer<Tally> isNew) {
+    Tally tallyOf(Row row, Consumer<Tally> onNewValue) {
         Cell cell = row.get(column);
         Tally tally = overflowed ? null : byCell.get(cell);
         if (tally != null || overflowed) {
             return tally;
         }
-        // "Cancelled at" has a date where it holds.
+        // Under a header such as "Cancelled at", any date means yes.
         String value = flag() != null && ParsedDate.read(cell, false) != null ? name : cell.text();
         tally = byKey.get(Names.key(value));
         if (tally == null) {
             tally = new Tally(value, meaningOf(value));
             byKey.put(Names.key(value), tally);
             overflowed = byKey.size() > (headed ? Thresholds.MAX_KINDS : Thresholds.MAX_KINDS_WITHOUT_HEADER);
-            isNew.accept(tally);
+            onNewValue.accept(tally);
         }
         if (byCell.size() < 10 * Thresholds.MAX_KINDS) {
             byCell.put(cell, tally);

@@ -43,7 +43,8 @@ final class LongFormat {
     /** A dated table with event columns, which needs no quantities. */
     static @Nullable Table ofPlans(Header header) {
         LongFormat rows = new LongFormat(header);
-        return header.row().filled().stream().anyMatch(column -> EventColumn.mayBeOne(header, column)) && rows.isDated()
+        return header.row().filled().stream().anyMatch(column -> EventColumn.isCandidate(header, column))
+                        && rows.isDated()
                 ? rows.table(false)
                 : null;
     }
@@ -78,7 +79,7 @@ final class LongFormat {
         boolean open = mustHaveActuals && !picker.has(Role.ACTUAL) && !counted;
         pickStock();
         picker.exclude(picker.left().stream()
-                .filter(column -> Prices.isPrice(header.label(column)) || EventColumn.mayBeOne(header, column))
+                .filter(column -> Prices.isPrice(header.label(column)) || EventColumn.isCandidate(header, column))
                 .toList());
         new NameColumns(picker).pick();
         if (open) {

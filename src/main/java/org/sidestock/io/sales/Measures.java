@@ -38,12 +38,12 @@ final class Measures {
             List<DemandDriver> drivers,
             IntUnaryOperator toPeriod,
             Cadence ofForecasts,
-            Duplicates repeats) {
+            Duplicates duplicates) {
         return new StoreSales(
                 store,
-                actual.build(Role.ACTUAL, toPeriod, repeats),
-                of(Role.FORECAST).build(Role.FORECAST, PartDates.shift(ofForecasts), repeats),
-                of(Role.STOCK).build(Role.STOCK, toPeriod, repeats),
-                events == null ? Map.of() : events.build(drivers, toPeriod, repeats));
+                actual.build(Role.ACTUAL, toPeriod, duplicates),
+                of(Role.FORECAST).build(Role.FORECAST, PartDates.shift(ofForecasts), duplicates),
+                of(Role.STOCK).build(Role.STOCK, toPeriod, duplicates),
+                events == null ? Map.of() : events.build(drivers, toPeriod, duplicates));
     }
 }

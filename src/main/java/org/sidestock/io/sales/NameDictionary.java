@@ -56,7 +56,7 @@ final class NameDictionary {
         return known;
     }
 
-    /** One that was met by its name alone, or its code alone, now gets both. */
+    /** Numbers a new code. An entry that so far had only this name, or only this code, gets both. */
     private int coded(String name, String code) {
         Integer named = byKey.get(Names.key(name));
         Integer byCode = byKey.get(Names.key(code));

@@ -9,19 +9,17 @@ import org.sidestock.model.Cadence;
 import org.sidestock.text.BadInputException;
 
 /** The dates of each of a history's parts, and the periods that they show. */
-record PartDates(List<SourceTable> parts, List<DateRange> calendars) {
+record PartDates(List<SourceTable> parts, List<DateRange> ranges) {
     DateRange all() {
         DateRange all = new DateRange();
-        calendars.forEach(all::addAll);
+        ranges.forEach(all::addAll);
         return all;
     }
 
     Duplicates duplicates(boolean add) {
         return new Duplicates(
                 parts,
-                calendars.stream()
-                        .map(dates -> dates.isEmpty() ? 0 : dates.last())
-                        .toList(),
+                ranges.stream().map(dates -> dates.isEmpty() ? 0 : dates.last()).toList(),
                 add);
     }
 
@@ -29,18 +27,18 @@ record PartDates(List<SourceTable> parts, List<DateRange> calendars) {
     Cadence cadence() {
         DateRange all = all();
         List<Integer> telling = IntStream.range(0, parts.size())
-                .filter(part -> calendars.get(part).distinctDates() > 2)
+                .filter(part -> ranges.get(part).distinctDates() > 2)
                 .boxed()
                 .toList();
         for (int part : telling) {
-            Cadence first = calendars.get(telling.get(0)).cadence();
-            if (calendars.get(part).cadence() != first) {
+            Cadence first = ranges.get(telling.get(0)).cadence();
+            if (ranges.get(part).cadence() != first) {
                 throw BadInputException.of(
                         "import.mixedPeriods",
                         parts.get(telling.get(0)).table().sheet().place(),
                         first.label(),
                         parts.get(part).table().sheet().place(),
-                        calendars.get(part).cadence().label());
+                        ranges.get(part).cadence().label());
             }
         }
         Table table = parts.get(0).table();

@@ -41,7 +41,7 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
         return !sheet.isHidden()
                 && mentionsPlans(sheet)
                 && table(sheet, ImportChoices.DETECT)
-                        .filter(PlanReading::isPlainly)
+                        .filter(PlanReading::isUnambiguous)
                         .isPresent();
     }
 
@@ -103,7 +103,7 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
         return blank[0] && !table.header().sample().isEmpty();
     }
 
-    private static boolean isPlainly(Table table) {
+    private static boolean isUnambiguous(Table table) {
         Header header = table.header();
         Layout layout = table.layout();
         List<EventColumn> events = EventColumn.in(table);

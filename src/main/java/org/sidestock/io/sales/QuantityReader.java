@@ -15,7 +15,7 @@ final class QuantityReader {
     private final FormatVote decimalPoint;
     private double largestUngrouped;
     private int endingInZeros;
-    private int otherDoubtful;
+    private int otherAmbiguous;
     private Cell latestCell = Cell.BLANK;
     private @Nullable ParsedNumber latestNumber;
 
@@ -64,7 +64,7 @@ final class QuantityReader {
             decimalPoint.observeAmbiguous(sheet, at);
             boolean zeros = number.withPoint() % 1 == 0 && number.withComma() % 1 == 0;
             endingInZeros += zeros ? 1 : 0;
-            otherDoubtful += zeros ? 0 : 1;
+            otherAmbiguous += zeros ? 0 : 1;
         } else if (number.withPoint() == number.withComma()) {
             largestUngrouped = Math.max(largestUngrouped, Math.abs(number.withPoint()));
         } else if (!decimalPoint.observe(Double.isNaN(number.withComma()), sheet, at)) {
@@ -91,7 +91,7 @@ final class QuantityReader {
         if (ambiguous == null) {
             return null;
         }
-        Boolean point = decimalPoint.shown("import.mixedDecimal");
+        Boolean point = decimalPoint.observed("import.mixedDecimal");
         boolean writtenWithComma = ambiguous.value().contains(",");
         if (point != null || (sheet.separator() == ',' && !writtenWithComma)) {
             return point != null && !point;
@@ -102,8 +102,9 @@ final class QuantityReader {
             return !writtenWithComma;
         }
         // Nobody sells in round thousands alone.
-        boolean roundThousands =
-                largestUngrouped == 0 && endingInZeros >= Thresholds.MIN_ROUND_NUMBERS && endingInZeros > otherDoubtful;
+        boolean roundThousands = largestUngrouped == 0
+                && endingInZeros >= Thresholds.MIN_ROUND_NUMBERS
+                && endingInZeros > otherAmbiguous;
         Boolean comma = roundThousands
                 ? Boolean.valueOf(writtenWithComma)
                 : elsewhere != null ? elsewhere : commaInOtherColumns();

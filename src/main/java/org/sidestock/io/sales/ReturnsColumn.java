@@ -68,7 +68,7 @@ final class ReturnsColumn {
         return takenOff ? returned : 0;
     }
 
-    /** Before a reading. */
+    /** Resets the tally before a pass over the table. */
     void clear() {
         units = 0;
     }

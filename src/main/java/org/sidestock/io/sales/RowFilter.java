@@ -20,7 +20,7 @@ final class RowFilter {
     private final int[] productColumns;
     private final Role summed;
     private final RowCount totals = new RowCount();
-    private final RowCount diagnostics = new RowCount();
+    private final RowCount annotations = new RowCount();
     private double sumOfAll;
     private double sumSinceTotal;
     private int rowsSinceTotal;
@@ -50,7 +50,7 @@ final class RowFilter {
                 leaveOutTotal(row);
                 return List.of();
             } else if (!entries.isEmpty() && isAnnotation(row, entries)) {
-                diagnostics.add(row);
+                annotations.add(row);
                 return List.of();
             }
         }
@@ -77,7 +77,7 @@ final class RowFilter {
     List<Message> notes() {
         List<Message> notes = new ArrayList<>();
         totals.note(sheet, "import.totalsLeftOut", notes);
-        diagnostics.note(sheet, "import.remarksLeftOut", notes);
+        annotations.note(sheet, "import.remarksLeftOut", notes);
         return notes;
     }
 

@@ -39,7 +39,7 @@ final class RowKinds {
         this.table = table;
         this.columns = table.otherColumns().stream()
                 .filter(column -> KindColumn.isTracked(header, column)
-                        && (!EventColumn.mayBeOne(header, column) || hasChoicesFor(header, column)))
+                        && (!EventColumn.isCandidate(header, column) || hasChoicesFor(header, column)))
                 .map(column -> new KindColumn(header, column))
                 .toList();
         header.context().choices().rows().forEach((value, kind) -> chosen.put(Names.key(value), kind));
@@ -183,7 +183,7 @@ final class RowKinds {
         columns.forEach(column -> column.tallies().forEach(tally -> tally.kind = kindOf(column, tally)));
     }
 
-    /** Before a reading. */
+    /** Resets the tallies before a pass over the table. */
     void clear() {
         Stream.concat(tallies(), Stream.of(negative, positive)).forEach(KindColumn.Tally::clear);
         returns.forEach(ReturnsColumn::clear);
@@ -216,12 +216,12 @@ final class RowKinds {
     /** The columns that decide which rows count. */
     Set<Integer> classifyingColumns() {
         return Stream.concat(
-                        shown().map(KindColumn::column),
+                        reported().map(KindColumn::column),
                         returns.stream().filter(ReturnsColumn::isSubtracted).map(ReturnsColumn::column))
                 .collect(Collectors.toSet());
     }
 
-    private Stream<KindColumn> shown() {
+    private Stream<KindColumn> reported() {
         return columns.stream()
                 .filter(column ->
                         (column.needsReview() && !(column.countsEveryRow() && describesLabel(column.column())))
@@ -252,7 +252,7 @@ final class RowKinds {
         Stream<RowGroup> signs =
                 Stream.of(negative, positive).filter(tally -> bySign).map(tally -> group(signColumn(), tally));
         Stream<RowGroup> values =
-                shown().flatMap(column -> column.tallies().stream().map(tally -> group(column.name(), tally)));
+                reported().flatMap(column -> column.tallies().stream().map(tally -> group(column.name(), tally)));
         Stream<RowGroup> returned =
                 returns.stream().filter(ReturnsColumn::needsReview).map(ReturnsColumn::group);
         return Stream.of(values, signs, returned).flatMap(Function.identity()).toList();

@@ -33,13 +33,13 @@ final class SalesBuilder {
     private static final double SMALLEST_BARCODE = 1e7;
 
     /** Where more of the quantities than this share are so large, they are just large. */
-    private static final double MOST_BARCODE_SHARE = 0.01;
+    private static final double MAX_BARCODE_SHARE = 0.01;
 
     private final NameDictionary stores = new NameDictionary();
     private final NameDictionary products = new NameDictionary();
     private final List<SourceTable> parts = new ArrayList<>();
-    private final List<DateRange> calendars = new ArrayList<>();
-    private final PartDates dates = new PartDates(parts, calendars);
+    private final List<DateRange> ranges = new ArrayList<>();
+    private final PartDates dates = new PartDates(parts, ranges);
     private final List<Map<Integer, Measures>> byProductAndStore = new ArrayList<>();
     private final Map<Integer, Prices.Means> prices = new TreeMap<>();
     private final List<DemandDriver> drivers = new ArrayList<>();
@@ -80,7 +80,7 @@ final class SalesBuilder {
     /** The entries that follow are this part's. */
     void begin(SourceTable part) {
         parts.add(part);
-        calendars.add(new DateRange());
+        ranges.add(new DateRange());
     }
 
     /** The rows so far, which the limit counts over all the parts with sales. */
@@ -109,8 +109,8 @@ final class SalesBuilder {
             firstLikeBarcode = located(Role.ACTUAL, entry);
         }
         byStore.computeIfAbsent(store, key -> new Measures()).of(measure).add(epochDay, quantity, part);
-        if (calendars.get(part).isNew(measure, epochDay)) {
-            calendars.get(part).add(measure, epochDay, located(Role.DATE, entry));
+        if (ranges.get(part).isNew(measure, epochDay)) {
+            ranges.get(part).add(measure, epochDay, located(Role.DATE, entry));
         }
     }
 
@@ -125,8 +125,8 @@ final class SalesBuilder {
     void addEvents(Entry entry, int store, int product, int epochDay, double[] values) {
         Measures measures = storesOf(product).computeIfAbsent(store, key -> new Measures());
         measures.events().add(epochDay, values, parts.size() - 1);
-        if (calendars.get(parts.size() - 1).isNewPlan(epochDay)) {
-            calendars.get(parts.size() - 1).addPlan(epochDay, located(Role.DATE, entry));
+        if (ranges.get(parts.size() - 1).isNewPlan(epochDay)) {
+            ranges.get(parts.size() - 1).addPlan(epochDay, located(Role.DATE, entry));
         }
     }
 
@@ -143,18 +143,18 @@ final class SalesBuilder {
 
     /** @param add whether a day that two parts hold is their sum */
     Built build(boolean add) {
-        DateRange calendar = dates.all();
-        if (calendar.isEmpty()) {
+        DateRange range = dates.all();
+        if (range.isEmpty()) {
             throw parts.get(0).table().sheet().refusal(Message.of("import.noSales"));
         }
         List<Message> notes = new ArrayList<>();
-        if (firstLikeBarcode != null && likeBarcodes <= Math.max(1, MOST_BARCODE_SHARE * quantities)) {
+        if (firstLikeBarcode != null && likeBarcodes <= Math.max(1, MAX_BARCODE_SHARE * quantities)) {
             notes.add(firstLikeBarcode.note("history.odd.barcode"));
         }
-        calendar.check(notes);
+        range.check(notes);
         Cadence cadence = dates.cadence();
-        Cadence ofForecasts = Objects.requireNonNullElse(calendar.forecastCadence(), cadence);
-        Duplicates repeats = dates.duplicates(add);
+        Cadence ofForecasts = Objects.requireNonNullElse(range.forecastCadence(), cadence);
+        Duplicates duplicates = dates.duplicates(add);
         List<PlannedValues> plans = new ArrayList<>();
         ImportWarnings warnings = new ImportWarnings();
         List<ProductSales> all = new ArrayList<>();
@@ -164,7 +164,7 @@ final class SalesBuilder {
             String name = products.name(product);
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
                 StoreSales series =
-                        measures.build(storeName(store), drivers, PartDates.shift(cadence), ofForecasts, repeats);
+                        measures.build(storeName(store), drivers, PartDates.shift(cadence), ofForecasts, duplicates);
                 if (series.actual().isEmpty()) {
                     plans.add(planned(store, number, series));
                 } else {
@@ -177,26 +177,26 @@ final class SalesBuilder {
             }
         }
         Sales sales = withCodes(new Sales(
-                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(calendar.first())),
-                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(calendar.last())),
+                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(range.first())),
+                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(range.last())),
                 cadence,
                 all));
         plans.removeIf(plan -> plan.forecast().isEmpty() && plan.drivers().isEmpty());
         PlannedValues.Applied applied = PlannedValues.apply(plans, sales);
         sales = applied.sales();
         sales = sales.hasForecast() ? ForecastPeriods.aligned(sales, ofForecasts, notes) : sales;
-        Stream.of(notesOnNames(sales), repeats.notes(), warnings.notes(sales, calendar.distinctDates()))
+        Stream.of(notesOnNames(sales), duplicates.notes(), warnings.notes(sales, range.distinctDates()))
                 .forEach(notes::addAll);
         notes.addAll(PlanReading.unmatchedNote(applied.unmatched()));
-        return new Built(sales, pricesByName(), notes, repeats.conflict(), applied.unmatched());
+        return new Built(sales, pricesByName(), notes, duplicates.conflict(), applied.unmatched());
     }
 
-    /** Of parts that hold no actuals, on the periods of these sales. */
+    /** In place of {@link #build}, for parts without actuals: their forecasts and events, on the periods of these sales. */
     List<PlannedValues> plans(Sales sales) {
-        DateRange calendar = dates.all();
-        calendar.checkNear(sales);
+        DateRange range = dates.all();
+        range.checkNear(sales);
         Cadence ofForecasts = forecastCadence(sales);
-        Duplicates repeats = dates.duplicates(false);
+        Duplicates duplicates = dates.duplicates(false);
         int weekStart = (int) sales.firstDate().toEpochDay();
         IntUnaryOperator toPeriod = sales.cadence() == Cadence.WEEKLY
                 ? day -> day - Math.floorMod(day - weekStart, 7)
@@ -206,7 +206,9 @@ final class SalesBuilder {
             int number = product;
             new TreeMap<>(byProductAndStore.get(product))
                     .forEach((store, measures) -> plans.add(planned(
-                            store, number, measures.build(storeName(store), drivers, toPeriod, ofForecasts, repeats))));
+                            store,
+                            number,
+                            measures.build(storeName(store), drivers, toPeriod, ofForecasts, duplicates))));
         }
         return plans;
     }

@@ -124,7 +124,7 @@ public record SalesReading(
         return places.contains(sheet.place());
     }
 
-    /** At once, and not after five million rows have been read. */
+    /** A quick count first, so that the user need not wait for the reader to reach the limit. */
     private static void refuseTooManyRows(SpreadsheetFile file, List<SourceTable> parts) {
         long titleRows = parts.stream()
                 .mapToLong(part -> part.table().header().context().above().size() + 1L)

@@ -33,7 +33,7 @@ final class SeriesBuilder {
         return parts.length == 0 ? 0 : parts[(int) ordered];
     }
 
-    Series build(Role measure, IntUnaryOperator dayShift, Duplicates repeats) {
+    Series build(Role measure, IntUnaryOperator dayShift, Duplicates duplicates) {
         if (size == 0) {
             return Series.EMPTY;
         }
@@ -51,10 +51,10 @@ final class SeriesBuilder {
                 to++;
             }
             double quantity = merged(measure, order, from, to);
-            repeats.count(measure, part, to - from);
+            duplicates.count(measure, part, to - from);
             if (count > 0 && mergedDays[count - 1] == day) {
-                merged[count - 1] = repeats.overlap(measure, day, keptPart, merged[count - 1], part, quantity);
-                keptPart = repeats.later(keptPart, part);
+                merged[count - 1] = duplicates.overlap(measure, day, keptPart, merged[count - 1], part, quantity);
+                keptPart = duplicates.later(keptPart, part);
             } else {
                 mergedDays[count] = day;
                 merged[count++] = quantity;

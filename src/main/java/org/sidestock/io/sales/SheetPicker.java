@@ -19,13 +19,13 @@ import org.sidestock.text.Message;
 final class SheetPicker {
     private final SpreadsheetFile file;
     private final ImportChoices choices;
-    private final SheetTablesCache findings;
+    private final SheetTablesCache cache;
     private final Diagnostics diagnostics;
 
-    SheetPicker(SpreadsheetFile file, ImportChoices choices, SheetTablesCache findings, Diagnostics diagnostics) {
+    SheetPicker(SpreadsheetFile file, ImportChoices choices, SheetTablesCache cache, Diagnostics diagnostics) {
         this.file = file;
         this.choices = choices;
-        this.findings = findings;
+        this.cache = cache;
         this.diagnostics = diagnostics;
     }
 
@@ -59,8 +59,8 @@ final class SheetPicker {
                 || (alone && file.sheets().size() > 1 && SheetRanking.mentionsList(sheet));
         return named
                 && !(alone
-                        && findings.of(sheet).hasActuals()
-                        && SheetRanking.indicatesSales(findings.of(sheet).table()));
+                        && cache.of(sheet).hasActuals()
+                        && SheetRanking.indicatesSales(cache.of(sheet).table()));
     }
 
     /** Those of every file. Where some name their stores, one that does not is something else, such as the DC's receipts. */
@@ -74,7 +74,7 @@ final class SheetPicker {
                     choices.sheets().isEmpty()
                             ? actualsOfFile(ofFile)
                             : ofFile.stream()
-                                    .map(findings::of)
+                                    .map(cache::of)
                                     .filter(SheetTables::hasActuals)
                                     .toList());
         }
@@ -92,29 +92,27 @@ final class SheetPicker {
         // A workbook in the template's form is not searched any further.
         Optional<SheetTables> obvious = sheets.stream()
                 .filter(sheet -> SheetRanking.isSalesOfTemplate(sheet) && !SheetRanking.isSetAside(sheet))
-                .map(findings::of)
+                .map(cache::of)
                 .filter(found -> found.hasActuals() && found.measures().contains(Role.FORECAST))
                 .findFirst();
         if (obvious.isPresent()) {
             return List.of(obvious.get());
         }
-        List<SheetTables> found = sheets.stream()
-                .map(findings::of)
-                .filter(SheetTables::hasActuals)
-                .toList();
+        List<SheetTables> found =
+                sheets.stream().map(cache::of).filter(SheetTables::hasActuals).toList();
         if (found.isEmpty()) {
             return found;
         }
         SheetTables best = Collections.max(found, SheetRanking.likelihood());
         List<SheetTables> alike = found.stream()
                 .filter(other -> other.table().isLike(best.table())
-                        && SheetRanking.standing(other.sheet()) == SheetRanking.standing(best.sheet()))
+                        && SheetRanking.rank(other.sheet()) == SheetRanking.rank(best.sheet()))
                 .toList();
         List<SheetTables> equals = found.stream()
                 .filter(other -> SheetRanking.likelihood().compare(other, best) == 0)
                 .toList();
         if (!alike.containsAll(equals)) {
-            diagnostics.ask(Message.of("import.equalSheets", best.sheet().fileName(), findings.names(equals)));
+            diagnostics.ask(Message.of("import.equalSheets", best.sheet().fileName(), cache.names(equals)));
             return List.of(best);
         }
         return alike;
@@ -136,7 +134,7 @@ final class SheetPicker {
         if (visible.size() > 1
                 && visible.get(0).sheet().isInFileOf(visible.get(1).sheet())
                 && measure == Role.FORECAST) {
-            diagnostics.ask(Message.of("import.equalForecastSheets", file.name(), findings.names(visible)));
+            diagnostics.ask(Message.of("import.equalForecastSheets", file.name(), cache.names(visible)));
         }
         return visible;
     }
@@ -147,14 +145,12 @@ final class SheetPicker {
         Map<Role, String> variant = new HashMap<>(shared.columns());
         variant.keySet().retainAll(List.of(Role.VARIANT));
         SheetTables detected =
-                shared.columns().isEmpty() && choices.headerRow() == null && findings.doubt() == SearchMode.MAY_BE_OTHER
-                        ? findings.of(sheet)
-                        : findings.search(sheet, shared.withColumns(variant), SearchMode.MAY_BE_OTHER);
+                shared.columns().isEmpty() && choices.headerRow() == null && cache.mode() == SearchMode.MAY_BE_OTHER
+                        ? cache.of(sheet)
+                        : cache.search(sheet, shared.withColumns(variant), SearchMode.MAY_BE_OTHER);
         boolean settled = !detected.tables().isEmpty()
                 && detected.table().diagnostics().questions().isEmpty()
                 && detected.table().guessed().isEmpty();
-        return settled || shared.columns().isEmpty()
-                ? detected
-                : findings.search(sheet, shared, SearchMode.MAY_BE_OTHER);
+        return settled || shared.columns().isEmpty() ? detected : cache.search(sheet, shared, SearchMode.MAY_BE_OTHER);
     }
 }

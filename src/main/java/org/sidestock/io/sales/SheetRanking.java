@@ -24,7 +24,7 @@ final class SheetRanking {
     static Comparator<SheetTables> likelihood() {
         return Comparator.<SheetTables>comparingInt(
                         found -> found.table().header().matchedChoices())
-                .thenComparing(found -> standing(found.sheet()))
+                .thenComparing(found -> rank(found.sheet()))
                 .thenComparingInt(found -> shape(found.table()));
     }
 
@@ -40,7 +40,7 @@ final class SheetRanking {
         return layout.across() == null ? 3 : layout.across() == Role.DATE ? 2 : 1;
     }
 
-    static Rank standing(Sheet sheet) {
+    static Rank rank(Sheet sheet) {
         boolean sales = Term.SALES_SHEET.is(new NormalizedLabel(sheet.name()));
         if (isSetAside(sheet)) {
             return sales ? Rank.HIDDEN_SALES : Rank.HIDDEN;

@@ -16,12 +16,12 @@ record SheetSample(Sheet sheet, List<Row> rows, boolean complete) {
     private static final int MAX_CELLS_IN_ALL = 1_000_000;
 
     static SheetSample of(Sheet sheet, int sheets) {
-        int mostCells = Math.min(MAX_CELLS_PER_SHEET, MAX_CELLS_IN_ALL / sheets);
+        int maxCells = Math.min(MAX_CELLS_PER_SHEET, MAX_CELLS_IN_ALL / sheets);
         int[] cells = {0};
         boolean[] cut = {false};
         List<Row> rows = sheet.firstRows(read -> {
             cells[0] += read.isEmpty() ? 0 : read.get(read.size() - 1).width();
-            cut[0] = read.size() == MAX_ROWS || (read.size() >= MIN_ROWS && cells[0] >= mostCells);
+            cut[0] = read.size() == MAX_ROWS || (read.size() >= MIN_ROWS && cells[0] >= maxCells);
             return cut[0];
         });
         return new SheetSample(sheet, rows, !cut[0]);

@@ -22,7 +22,7 @@ final class SheetSearch {
     private final List<Row> rows;
     private final HeaderCandidates candidates;
     private final ImportChoices choices;
-    private final SearchMode doubt;
+    private final SearchMode mode;
 
     /** What the search may assume about the sheet. */
     enum SearchMode {
@@ -35,38 +35,38 @@ final class SheetSearch {
         PLANS
     }
 
-    SheetSearch(SheetSample top, ImportChoices choices, SearchMode doubt) {
+    SheetSearch(SheetSample top, ImportChoices choices, SearchMode mode) {
         this.top = top;
         this.rows = top.rows();
         this.candidates = new HeaderCandidates(rows);
         this.choices = choices;
-        this.doubt = doubt;
+        this.mode = mode;
     }
 
     SheetTables find() {
         Integer chosen = choices.headerRow();
         if (chosen != null) {
-            return findingAtRow(chosen);
+            return tablesAtRow(chosen);
         }
         List<Table> tables = tables();
         if (!tables.isEmpty()) {
             return SheetTables.of(tables);
         }
-        return doubt == SearchMode.BY_VALUES && beginsWithSales()
-                ? findingAt(withoutHeader())
+        return mode == SearchMode.BY_VALUES && beginsWithSales()
+                ? tablesAt(withoutHeader())
                 : SheetTables.none(top.sheet(), likeliestHeader());
     }
 
     /** @param number as the user sees it; 0 for no header */
-    private SheetTables findingAtRow(int number) {
+    private SheetTables tablesAtRow(int number) {
         return IntStream.range(0, rows.size())
                 .filter(at -> rows.get(at).number() >= number)
-                .mapToObj(at -> findingAt(number == 0 ? withoutHeader() : header(at, rows.size())))
+                .mapToObj(at -> tablesAt(number == 0 ? withoutHeader() : header(at, rows.size())))
                 .findFirst()
                 .orElse(SheetTables.none(top.sheet(), null));
     }
 
-    private SheetTables findingAt(Header header) {
+    private SheetTables tablesAt(Header header) {
         Table table = tableOf(header);
         return table == null ? SheetTables.none(top.sheet(), header) : SheetTables.of(List.of(table));
     }
@@ -86,15 +86,15 @@ final class SheetSearch {
     /** Of the top rows that head a table, the first that has the most of the columns that the user named. */
     private Optional<Integer> firstStart() {
         Optional<Integer> start = Optional.empty();
-        int mostMet = -1;
+        int mostMatched = -1;
         for (int at : candidates.first()) {
-            if (mostMet == choices.columns().size()) {
+            if (mostMatched == choices.columns().size()) {
                 break;
             }
             Header header = header(at, rows.size());
-            if (header.matchedChoices() > mostMet && !candidates.yieldsToRowBelow(at) && tableOf(header) != null) {
+            if (header.matchedChoices() > mostMatched && !candidates.yieldsToRowBelow(at) && tableOf(header) != null) {
                 start = Optional.of(at);
-                mostMet = header.matchedChoices();
+                mostMatched = header.matchedChoices();
             }
         }
         return start;
@@ -123,7 +123,7 @@ final class SheetSearch {
     private @Nullable Table tableOf(Header written) {
         Header header = PeriodDates.asDates(written);
         header = GroupHeadings.flattened(CompactPivot.flattened(header));
-        List<Function<Header, @Nullable Table>> layouts = switch (doubt) {
+        List<Function<Header, @Nullable Table>> layouts = switch (mode) {
             case BY_VALUES -> List.of(LongFormat::guess);
             case PLANS -> List.of(LongFormat::ofPlans);
             default -> LAYOUTS;
@@ -145,11 +145,11 @@ final class SheetSearch {
                 && !HeaderCandidates.isData(rows.get(firstTitle - 1))) {
             firstTitle--;
         }
-        boolean ofForecasts = doubt == SearchMode.MAY_BE_OTHER
+        boolean ofForecasts = mode == SearchMode.MAY_BE_OTHER
                 && HeaderMatcher.indicatesForecast(
                         new NormalizedLabel(top.sheet().title()));
         ofForecasts |= (firstTitle > 0
-                        || (doubt == SearchMode.MAY_BE_OTHER
+                        || (mode == SearchMode.MAY_BE_OTHER
                                 && !Term.SALES_SHEET.is(
                                         new NormalizedLabel(top.sheet().name()))))
                 && isTitledForecast(at, firstTitle);

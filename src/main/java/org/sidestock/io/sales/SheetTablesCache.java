@@ -13,40 +13,40 @@ import org.sidestock.text.Message;
 final class SheetTablesCache {
     private final SpreadsheetFile file;
     private final ImportChoices choices;
-    private final Map<Sheet, SheetSample> tops = new HashMap<>();
-    private final Map<Sheet, SheetTables> findings = new LinkedHashMap<>();
-    private SearchMode doubt;
+    private final Map<Sheet, SheetSample> samples = new HashMap<>();
+    private final Map<Sheet, SheetTables> bySheet = new LinkedHashMap<>();
+    private SearchMode mode;
 
     SheetTablesCache(SpreadsheetFile file, ImportChoices choices) {
         this.file = file;
         this.choices = choices;
-        this.doubt = !choices.sheets().isEmpty() || file.sheets().size() == 1
+        this.mode = !choices.sheets().isEmpty() || file.sheets().size() == 1
                 ? SearchMode.HOLDS_SALES
                 : SearchMode.MAY_BE_OTHER;
     }
 
-    SearchMode doubt() {
-        return doubt;
+    SearchMode mode() {
+        return mode;
     }
 
     /** Forgets what was found by headers, and from now on lets the columns' values tell. */
     void detectByValues() {
-        doubt = SearchMode.BY_VALUES;
-        findings.clear();
+        mode = SearchMode.BY_VALUES;
+        bySheet.clear();
     }
 
     SheetTables of(Sheet sheet) {
-        return findings.computeIfAbsent(sheet, each -> search(each, choices, doubt));
+        return bySheet.computeIfAbsent(sheet, each -> search(each, choices, mode));
     }
 
     /** Of the sheets that were asked about. */
     List<SheetTables> searched() {
-        return List.copyOf(findings.values());
+        return List.copyOf(bySheet.values());
     }
 
     /** A search under other choices, which is not kept. */
     SheetTables search(Sheet sheet, ImportChoices with, SearchMode how) {
-        SheetSample top = tops.computeIfAbsent(
+        SheetSample top = samples.computeIfAbsent(
                 sheet, each -> SheetSample.of(each, file.sheets().size()));
         return new SheetSearch(top, with, how).find();
     }

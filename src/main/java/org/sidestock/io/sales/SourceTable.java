@@ -9,7 +9,7 @@ import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.Sheet;
 
 /**
- * One of the tables that make a history.
+ * One part of a sales history: a table on one of the sheets or files that are joined.
  *
  * @param title its sheet's name, or its file's
  * @param titleNames the role that its title stands for, where each part is one store or one product

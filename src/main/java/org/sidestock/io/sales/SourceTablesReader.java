@@ -22,14 +22,14 @@ final class SourceTablesReader {
     private final ImportChoices choices;
     private final Diagnostics diagnostics;
     private final List<RowKinds> kinds;
-    private final List<ValueFormats> conventions;
+    private final List<ValueFormats> formats;
 
     SourceTablesReader(List<SourceTable> parts, ImportChoices choices, Diagnostics diagnostics) {
         this.parts = parts;
         this.choices = choices;
         this.diagnostics = diagnostics;
         this.kinds = parts.stream().map(part -> new RowKinds(part.table())).toList();
-        this.conventions = new ArrayList<>(
+        this.formats = new ArrayList<>(
                 Collections.nCopies(parts.size(), new ValueFormats(choices.dayFirst(), choices.decimalComma(), false)));
     }
 
@@ -56,7 +56,7 @@ final class SourceTablesReader {
             List<TableReader> readers = new ArrayList<>();
             for (int i = 0; i < parts.size(); i++) {
                 progress.throwIfStopped();
-                readers.add(new TableReader(parts.get(i), conventions.get(i), kinds.get(i), sales));
+                readers.add(new TableReader(parts.get(i), formats.get(i), kinds.get(i), sales));
                 readers.get(i).read(progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
             }
             if (learn(readers) || once || !diagnostics.questions().isEmpty()) {
@@ -77,7 +77,7 @@ final class SourceTablesReader {
                 .flatMap(reader -> Stream.ofNullable(reader.quantities().observedDecimalComma())));
         boolean right = true;
         for (int i = 0; i < readers.size(); i++) {
-            ValueFormats used = conventions.get(i);
+            ValueFormats used = formats.get(i);
             TableReader reader = readers.get(i);
             ValueFormats needed = new ValueFormats(
                     used.dayFirst() != null ? used.dayFirst() : reader.dates().dayFirst(dayFirst, diagnostics),
@@ -85,7 +85,7 @@ final class SourceTablesReader {
                             ? used.decimalComma()
                             : reader.quantities().decimalComma(comma, diagnostics),
                     used.daylightSavingShift() || reader.dates().daylightSavingShift());
-            conventions.set(i, needed);
+            formats.set(i, needed);
             right &= kinds.get(i).confirmDecisions();
             right &= used.isEquivalentTo(needed);
         }
@@ -110,7 +110,7 @@ final class SourceTablesReader {
         return List.copyOf(byKey.values());
     }
 
-    /** No fault: a choice that is kept from week to week may be about rows that this week has none of. */
+    /** Only a note, since a saved choice may be about a kind of row that this week's file lacks. */
     private void noteUnmatchedRowChoices() {
         List<RowGroup> groups = rowGroups();
         choices.rows().keySet().stream()

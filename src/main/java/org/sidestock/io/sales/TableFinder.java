@@ -19,7 +19,7 @@ final class TableFinder {
 
     private final SpreadsheetFile file;
     private final ImportChoices choices;
-    private final SheetTablesCache findings;
+    private final SheetTablesCache cache;
     private final Diagnostics diagnostics = new Diagnostics();
 
     /**
@@ -33,7 +33,7 @@ final class TableFinder {
     private TableFinder(SpreadsheetFile file, ImportChoices choices) {
         this.file = file;
         this.choices = choices;
-        this.findings = new SheetTablesCache(file, choices);
+        this.cache = new SheetTablesCache(file, choices);
     }
 
     /** If no table is found, the diagnostics hold a question. */
@@ -45,11 +45,11 @@ final class TableFinder {
     }
 
     private Found find() {
-        SheetPicker sheets = new SheetPicker(file, choices, findings, diagnostics);
+        SheetPicker sheets = new SheetPicker(file, choices, cache, diagnostics);
         List<Sheet> offered = sheets.offered();
         List<SheetTables> actuals = sheets.actuals(offered);
         if (actuals.isEmpty()) {
-            findings.detectByValues();
+            cache.detectByValues();
             actuals = sheets.actuals(offered);
         }
         if (actuals.isEmpty()) {
@@ -58,7 +58,7 @@ final class TableFinder {
         Role titleNames = titleNames(actuals);
         if (titleNames != null) {
             actuals = actuals.stream()
-                    .map(found -> findings.search(found.sheet(), choices.withColumn(titleNames, ""), findings.doubt()))
+                    .map(found -> cache.search(found.sheet(), choices.withColumn(titleNames, ""), cache.mode()))
                     .filter(SheetTables::hasActuals)
                     .toList();
         }
@@ -111,13 +111,13 @@ final class TableFinder {
     private List<SheetTables> noteSkippedTables(List<SheetTables> read) {
         List<SheetTables> actuals =
                 read.stream().filter(SheetTables::hasActuals).toList();
-        List<SheetTables> others = findings.searched().stream()
+        List<SheetTables> others = cache.searched().stream()
                 .filter(other -> read.stream().noneMatch(found -> found.sheet().equals(other.sheet()))
                         && other.hasActuals()
                         && !SheetRanking.isNamedAsList(other.sheet()))
                 .toList();
         if (!others.isEmpty()) {
-            diagnostics.note(Message.of("import.otherSheets", findings.names(actuals), findings.names(others)));
+            diagnostics.note(Message.of("import.otherSheets", cache.names(actuals), cache.names(others)));
         }
         read.stream()
                 .filter(found -> SheetRanking.isSetAside(found.sheet()))
@@ -156,7 +156,7 @@ final class TableFinder {
     /** Says all that the likeliest header lacks, and returns it. */
     private @Nullable Header askForTable(List<Sheet> offered) {
         Header header = offered.stream()
-                .flatMap(sheet -> Stream.ofNullable(findings.of(sheet).header()))
+                .flatMap(sheet -> Stream.ofNullable(cache.of(sheet).header()))
                 .max(Comparator.<Header, Boolean>comparing(each -> Term.SALES_SHEET.is(
                                 new NormalizedLabel(each.sheet().name())))
                         .thenComparingInt(HeaderCandidates::rolesFound))

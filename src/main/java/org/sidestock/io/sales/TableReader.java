@@ -46,15 +46,15 @@ final class TableReader {
     private boolean anyWithStore;
     private int rowOfEvents = -1;
 
-    TableReader(SourceTable part, ValueFormats conventions, RowKinds kinds, SalesBuilder sales) {
+    TableReader(SourceTable part, ValueFormats formats, RowKinds kinds, SalesBuilder sales) {
         Table table = part.table();
         this.part = part;
         this.layout = table.layout();
         this.sheet = table.sheet();
         this.kinds = kinds;
         this.sales = sales;
-        this.dates = new DateReader(table, conventions);
-        this.quantities = new QuantityReader(table.header(), conventions.decimalComma());
+        this.dates = new DateReader(table, formats);
+        this.quantities = new QuantityReader(table.header(), formats.decimalComma());
         this.peek = quantities::peek;
         this.stock = new StockColumn(table.header().label(layout.column(Role.STOCK)));
         this.prices = new Prices(table);

@@ -35,7 +35,7 @@ final class WideByName {
                 .filter(column -> !isTotal(values, column)
                         && !isMeasure(header.label(column), across)
                         && !isOtherField(header, column)
-                        && !EventColumn.mayBeOne(header, column))
+                        && !EventColumn.isCandidate(header, column))
                 .toList();
         List<Integer> numbers = offered.stream().filter(header::holdsNumbers).toList();
         if (numbers.size() < 2
@@ -66,7 +66,7 @@ final class WideByName {
                         Message.listOf(names.stream().map(header::text).toList())));
         List<String> unused = left.stream()
                 .filter(column -> !names.contains(column)
-                        && !EventColumn.mayBeOne(header, column)
+                        && !EventColumn.isCandidate(header, column)
                         && !KindColumn.classifiesRowsInSample(header, column))
                 .map(header::text)
                 .toList();

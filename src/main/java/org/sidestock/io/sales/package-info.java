@@ -1,7 +1,8 @@
 /**
- * The second and third stages of an import: cells to a table, and a table to sales. Each way of laying sales out is one
- * {@link org.sidestock.io.sales.Layout}, which turns rows into entries; the entries are then read and added up in one
- * place. What cannot be told from the file is asked, never guessed in silence.
+ * Turns sheets of cells into sales. {@link org.sidestock.io.sales.SalesReading} is the entry point: {@code TableFinder}
+ * picks the sheets, {@code SheetSearch} finds each one's header and {@code Layout}, {@code TableReader} reads the rows, and
+ * {@code SalesBuilder} adds them up. Headers are matched by {@link org.sidestock.io.sales.HeaderMatcher} and values judged
+ * by {@code Thresholds}; what neither settles becomes a question in {@code Diagnostics}.
  */
 @NullMarked
 package org.sidestock.io.sales;
