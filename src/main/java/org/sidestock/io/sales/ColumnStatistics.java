@@ -19,7 +19,7 @@ import org.sidestock.io.formats.Row;
 /** Statistics of the values in a table's columns, independent of their headers. */
 record ColumnStatistics(Header header, List<Row> rows) {
     private static final int MAX_ROWS_ADDED = 20_000;
-    private static final int SAMPLE_DAYS = 5;
+
     private static final double HALF_CENT = 0.005;
 
     ColumnStatistics(Header header) {
@@ -39,7 +39,7 @@ record ColumnStatistics(Header header, List<Row> rows) {
         Set<Cell> days = rows.stream()
                 .map(row -> row.get(date))
                 .distinct()
-                .limit(SAMPLE_DAYS)
+                .limit(Thresholds.SAMPLE_DAYS)
                 .collect(Collectors.toSet());
         List<Row> more = new ArrayList<>();
         header.forEachRow(row -> {

@@ -20,7 +20,6 @@ import org.sidestock.text.Message;
  * The levels are inferred from the subtotals, since a pivot that is saved as text loses its indents.
  */
 final class CompactPivot {
-    private static final int MAX_LEVELS = 3;
 
     private final Header header;
     private final int column;
@@ -63,7 +62,7 @@ final class CompactPivot {
                         && (HeaderMatcher.names(Role.STORE, header.label(other))
                                 || HeaderMatcher.names(Role.PRODUCT, header.label(other))));
         boolean onlyDates = header.values(column)
-                .limit(50)
+                .limit(Thresholds.SAMPLE_PIVOT_LABELS)
                 .allMatch(cell -> header.isDate(cell) || Totals.isMentioned(cell.text()));
         PivotRow top = pivotRow(first.get(0));
         return !otherNames
@@ -148,7 +147,7 @@ final class CompactPivot {
 
     /** 0 if the rows do not form a tree of subtotals. */
     private int depthBySums() {
-        for (int depth = 2; depth <= MAX_LEVELS; depth++) {
+        for (int depth = 2; depth <= Thresholds.MAX_GROUP_LEVELS; depth++) {
             int at = 0;
             while (at >= 0 && at < lines.size()) {
                 at = afterGroup(at, 0, depth);
@@ -195,7 +194,7 @@ final class CompactPivot {
             level = withNumbers.contains(lines.get(at).label()) ? depth - 1 : Math.max(0, level - 1);
             levels[at] = level;
         }
-        return depth >= 2 && depth <= MAX_LEVELS ? depth : 0;
+        return depth >= 2 && depth <= Thresholds.MAX_GROUP_LEVELS ? depth : 0;
     }
 
     private Stream<PivotRow> linesAt(int level) {

@@ -20,8 +20,6 @@ import org.sidestock.text.Message;
 
 /** The dates that a file names, each with the first cell that named it: their span, their frequency and the warnings about them. */
 final class DateRange {
-    private static final int LONG_GAP_DAYS = 120;
-    private static final double USUAL_SHARE = 0.7;
 
     private final Map<Integer, LocatedCell> actualDays = new HashMap<>();
     private final Map<Integer, LocatedCell> forecastDays = new HashMap<>();
@@ -77,7 +75,7 @@ final class DateRange {
         checkSpan(all, Limits.DAYS + Limits.COVER_DAYS);
         int[] days = sorted(actualDays);
         for (int i = 1; i < days.length; i++) {
-            if (days[i] - days[i - 1] > LONG_GAP_DAYS) {
+            if (days[i] - days[i - 1] > Thresholds.LONG_GAP_DAYS) {
                 int odd = i <= days.length / 2 ? days[i - 1] : days[i];
                 notes.add(Objects.requireNonNull(actualDays.get(odd)).note("import.longGap", days[i] - days[i - 1]));
                 return;
@@ -147,7 +145,7 @@ final class DateRange {
     }
 
     private static boolean usually(int[] gaps, IntPredicate test) {
-        return Arrays.stream(gaps).filter(test).count() >= USUAL_SHARE * gaps.length;
+        return Arrays.stream(gaps).filter(test).count() >= Thresholds.MIN_SHARE_OF_REGULAR_GAPS * gaps.length;
     }
 
     int distinctDates() {

@@ -21,8 +21,6 @@ import org.sidestock.text.Message;
  */
 final class ForecastPeriods {
     private static final double MEAN_MONTH_DAYS = 365.25 / 12;
-    /** How far the size of a repeated figure may be from its period's sales. */
-    private static final double SIZE_TOLERANCE = 1.3;
 
     private final Sales sales;
     private final Cadence ofDates;
@@ -70,7 +68,7 @@ final class ForecastPeriods {
         double size = ofDates == sales.cadence() ? days(ofDates) * sizeOnSameDates() : daysOfSales();
         return Stream.of(Cadence.WEEKLY, Cadence.MONTHLY)
                 .filter(longer -> days(longer) > days(ofDates)
-                        && Math.abs(Math.log(size / days(longer))) < Math.log(SIZE_TOLERANCE))
+                        && Math.abs(Math.log(size / days(longer))) < Math.log(Thresholds.FORECAST_SIZE_TOLERANCE))
                 .filter(longer -> forecast.stream().allMatch(store -> changesOnlyBetween(longer, store.forecast())))
                 .findFirst()
                 .orElse(ofDates);

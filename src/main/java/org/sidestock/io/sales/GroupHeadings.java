@@ -12,7 +12,7 @@ import org.sidestock.text.Message;
 
 /** Rewrites a grouped export, in which a row such as "Alder (90)" heads the rows of one store and may hold their subtotal. */
 final class GroupHeadings {
-    private static final int MAX_LEVELS = 3;
+
     /** The count of rows that follows a heading, and the "Store:" that may come before it. */
     private static final Pattern HEADING_AFFIXES = Pattern.compile("\\s*[(（]\\d+[)）]$|^[^:：\\d]{1,20}[:：]\\s*");
 
@@ -37,7 +37,7 @@ final class GroupHeadings {
                 .orElse(Header.ABSENT);
         int date = dates >= 2
                 ? Header.ABSENT
-                : IntStream.range(0, Math.min(row.width(), 30))
+                : IntStream.range(0, Math.min(row.width(), Thresholds.MAX_COLUMNS_BEFORE_DATES))
                         .filter(header::holdsDates)
                         .findFirst()
                         .orElse(Header.ABSENT);
@@ -61,7 +61,7 @@ final class GroupHeadings {
         List<Row> sample = header.sample();
         List<Row> firstRun = sample.stream().takeWhile(this::isHeading).toList();
         if (firstRun.isEmpty()
-                || firstRun.size() > MAX_LEVELS
+                || firstRun.size() > Thresholds.MAX_GROUP_LEVELS
                 || firstRun.size() == sample.size()
                 || !headingsSumTheirRows()) {
             return null;
@@ -154,7 +154,7 @@ final class GroupHeadings {
                                     - group.stream()
                                             .mapToDouble(row -> values.amount(row, column))
                                             .sum())
-                            < 0.01);
+                            < Thresholds.TOTAL_TOLERANCE);
             if (!summed && !cutShort && !group.isEmpty()) {
                 return false;
             }

@@ -11,9 +11,6 @@ import org.sidestock.io.formats.Row;
 
 /** Which of a sheet's first rows are worth trying as a table's header. Rows go by their index. */
 final class HeaderCandidates {
-    static final int FIRST_CANDIDATES = 30;
-    private static final int LATER_CANDIDATES = 60;
-    private static final int MAX_DATA_ROWS_SCANNED = 3;
 
     private final List<Row> rows;
 
@@ -25,7 +22,9 @@ final class HeaderCandidates {
     List<Integer> first() {
         List<Integer> candidates = new ArrayList<>();
         int dataRows = 0;
-        for (int at = 0; at < Math.min(FIRST_CANDIDATES, rows.size()) && dataRows < MAX_DATA_ROWS_SCANNED; at++) {
+        for (int at = 0;
+                at < Math.min(Thresholds.MAX_TITLE_ROWS, rows.size()) && dataRows < Thresholds.MAX_DATA_ROWS_SCANNED;
+                at++) {
             if (rows.get(at).filled().size() >= 2) {
                 candidates.add(at);
                 dataRows = isData(rows.get(at)) ? dataRows + 1 : 0;
@@ -39,9 +38,9 @@ final class HeaderCandidates {
         return IntStream.range(from, rows.size() - 1)
                 .filter(at -> rows.get(at).cells().stream()
                         .noneMatch(cell -> cell.isNumeric() && PeriodLabel.read(cell) == null))
-                .limit(20L * LATER_CANDIDATES)
+                .limit(20L * Thresholds.MAX_LATER_HEADERS)
                 .filter(at -> rolesNamed(rows.get(at)) >= 2 || periodsNamed(rows.get(at)) >= 3 || beginsDatedBlock(at))
-                .limit(LATER_CANDIDATES)
+                .limit(Thresholds.MAX_LATER_HEADERS)
                 .boxed()
                 .toList();
     }
@@ -84,7 +83,7 @@ final class HeaderCandidates {
     private static int rolesNamed(Row row) {
         List<NormalizedLabel> labels = row.cells().stream()
                 .filter(Cell::isText)
-                .limit(50)
+                .limit(Thresholds.SAMPLE_HEADER_CELLS)
                 .map(cell -> new NormalizedLabel(cell.raw()))
                 .toList();
         return (int) Arrays.stream(Role.values())
@@ -94,7 +93,7 @@ final class HeaderCandidates {
 
     private static long periodsNamed(Row row) {
         return row.cells().stream()
-                .limit(50)
+                .limit(Thresholds.SAMPLE_HEADER_CELLS)
                 .filter(cell ->
                         (ParsedDate.read(cell, false) != null && !cell.isNumeric()) || PeriodLabel.read(cell) != null)
                 .count();

@@ -241,7 +241,7 @@ final class NameColumns {
     private boolean distinguishesRows(int column) {
         if (!header.isSampleComplete()
                 && values.distinct(date(), store(), product()) == values.rows().size()
-                && values.distinct(column) <= values.rows().size() / 100
+                && values.distinct(column) <= values.rows().size() / Thresholds.MIN_ROWS_PER_SORTED_NAME
                 && !widened) {
             values = values.withCompleteFirstDays(date());
             widened = true;

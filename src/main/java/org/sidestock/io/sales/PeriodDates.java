@@ -176,7 +176,10 @@ final class PeriodDates {
         int latest = 0;
         for (Map.Entry<Integer, PeriodLabel> label : labels.entrySet()) {
             // From week 52 to week 1, or December to January, the year turns.
-            year += latest - label.getValue().number() >= (unit == Cadence.WEEKLY ? 40 : 10) ? 1 : 0;
+            year += latest - label.getValue().number()
+                            >= (unit == Cadence.WEEKLY ? Thresholds.MIN_WEEKS_BACK : Thresholds.MIN_MONTHS_BACK)
+                    ? 1
+                    : 0;
             latest = label.getValue().number();
             row = row.with(label.getKey(), cellOf(label.getValue().start(unit, year), row.get(label.getKey())));
         }

@@ -47,7 +47,7 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
 
     /** A quick first test, which nearly every list fails. */
     private static boolean mentionsPlans(Sheet sheet) {
-        Stream<String> texts = sheet.firstRows(HeaderCandidates.FIRST_CANDIDATES).stream()
+        Stream<String> texts = sheet.firstRows(Thresholds.MAX_TITLE_ROWS).stream()
                 .flatMap(row -> row.cells().stream())
                 .filter(Cell::isText)
                 .map(Cell::raw);

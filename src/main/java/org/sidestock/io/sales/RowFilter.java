@@ -116,8 +116,8 @@ final class RowFilter {
                 && row.get(date).isBlank()
                 && row.get(productColumns[0]).isBlank();
         double sum = sum(entries);
-        return (unlabelled && Math.abs(sum - sumOfAll) < 0.01)
-                || ((unlabelled || namedSubtotal) && Math.abs(sum - sumSinceTotal) < 0.01);
+        return (unlabelled && Math.abs(sum - sumOfAll) < Thresholds.TOTAL_TOLERANCE)
+                || ((unlabelled || namedSubtotal) && Math.abs(sum - sumSinceTotal) < Thresholds.TOTAL_TOLERANCE);
     }
 
     private double sum(List<Entry> entries) {

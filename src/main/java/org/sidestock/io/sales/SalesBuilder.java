@@ -29,12 +29,6 @@ final class SalesBuilder {
     /** A table with its dates across holds many quantities in a row; this many fit in memory. */
     private static final int MAX_QUANTITIES = 4 * Limits.SALES_ROWS;
 
-    /** The shortest barcode, EAN-8, has this many digits. */
-    private static final double SMALLEST_BARCODE = 1e7;
-
-    /** Where more of the quantities than this share are so large, they are just large. */
-    private static final double MAX_BARCODE_SHARE = 0.01;
-
     private final NameDictionary stores = new NameDictionary();
     private final NameDictionary products = new NameDictionary();
     private final List<SourceTable> parts = new ArrayList<>();
@@ -105,7 +99,7 @@ final class SalesBuilder {
                 && products.name(product).isEmpty()) {
             firstWithoutProduct = located(Role.PRODUCT, entry);
         }
-        if (measure == Role.ACTUAL && quantity >= SMALLEST_BARCODE && likeBarcodes++ == 0) {
+        if (measure == Role.ACTUAL && quantity >= Thresholds.MIN_BARCODE && likeBarcodes++ == 0) {
             firstLikeBarcode = located(Role.ACTUAL, entry);
         }
         byStore.computeIfAbsent(store, key -> new Measures()).of(measure).add(epochDay, quantity, part);
@@ -148,7 +142,7 @@ final class SalesBuilder {
             throw parts.get(0).table().sheet().refusal(Message.of("import.noSales"));
         }
         List<Message> notes = new ArrayList<>();
-        if (firstLikeBarcode != null && likeBarcodes <= Math.max(1, MAX_BARCODE_SHARE * quantities)) {
+        if (firstLikeBarcode != null && likeBarcodes <= Math.max(1, Thresholds.MAX_BARCODE_SHARE * quantities)) {
             notes.add(firstLikeBarcode.note("history.odd.barcode"));
         }
         range.check(notes);

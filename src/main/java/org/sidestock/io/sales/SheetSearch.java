@@ -141,7 +141,7 @@ final class SheetSearch {
     private Header header(int at, int end) {
         int firstTitle = at;
         while (firstTitle > 0
-                && at - firstTitle < HeaderCandidates.FIRST_CANDIDATES
+                && at - firstTitle < Thresholds.MAX_TITLE_ROWS
                 && !HeaderCandidates.isData(rows.get(firstTitle - 1))) {
             firstTitle--;
         }

@@ -79,7 +79,11 @@ record Table(Header header, Layout layout, Diagnostics diagnostics, Set<Role> gu
 
     /** The first different cells of dates, down or across. */
     List<Cell> firstDates() {
-        return dateCells().distinct().limit(400).filter(header::isDate).toList();
+        return dateCells()
+                .distinct()
+                .limit(Thresholds.SAMPLE_DATES)
+                .filter(header::isDate)
+                .toList();
     }
 
     private Stream<Cell> dateCells() {

@@ -68,7 +68,7 @@ final class WideByDate {
                 || !picker.candidates(Role.PRODUCT).isEmpty();
         boolean bareNumbers = quantities.stream()
                 .allMatch(quantity -> top.get(quantity.column()).isNumeric());
-        if (!named && (picker.left().isEmpty() || bareNumbers || quantities.size() < 3)) {
+        if (!named && (picker.left().isEmpty() || bareNumbers || quantities.size() < Thresholds.MIN_DATES_ACROSS)) {
             return null;
         }
         new NameColumns(picker).pick();
