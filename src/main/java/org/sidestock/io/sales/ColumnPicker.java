@@ -62,63 +62,10 @@ final class ColumnPicker {
             return header.chosen(role);
         }
         TreeMap<Integer, List<Integer>> byFit = left.stream()
-                .collect(Collectors.groupingBy(column -> fit(role, column), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        column -> ColumnFit.of(header, role, column), TreeMap::new, Collectors.toList()));
         byFit.remove(HeaderMatcher.NO_MATCH);
         return byFit.isEmpty() ? List.of() : byFit.lastEntry().getValue();
-    }
-
-    /** The header's score, if the values support it. An exact header keeps its score over bad values, so that the error names a cell. */
-    int fit(Role role, int column) {
-        NormalizedLabel label = header.label(column);
-        int score = HeaderMatcher.score(role, label);
-        if (role == Role.DATE) {
-            return dateFit(column, score);
-        }
-        if (score == HeaderMatcher.NO_MATCH) {
-            return score;
-        }
-        boolean usual = score == HeaderMatcher.EXACT;
-        return switch (role) {
-            case ACTUAL -> header.holdsNumbers(column) ? score : usual ? 1 : HeaderMatcher.NO_MATCH;
-            case FORECAST ->
-                holdsForecasts(column) || (usual && header.values(column).allMatch(QuantityReader::isNotAvailable))
-                        ? score
-                        : HeaderMatcher.NO_MATCH;
-            case STOCK ->
-                header.mostly(column, cell -> StockColumn.inStock(cell) != null) ? score + closingRank(label) : 1;
-            default ->
-                usual || (!header.isEmpty(column) && !header.holdsDates(column)) ? score : HeaderMatcher.NO_MATCH;
-        };
-    }
-
-    /** "Closing stock" comes before "Stock", and that before a header with other words, which may make it another measure. */
-    private static int closingRank(NormalizedLabel label) {
-        return Term.anyIn(label, Term.CLOSING, Term.OUT_OF_STOCK, Term.STATUS) ? 1 : Term.STOCK.is(label) ? 0 : -1;
-    }
-
-    private boolean holdsForecasts(int column) {
-        return header.values(column)
-                        .filter(cell -> !QuantityReader.isNotAvailable(cell))
-                        .limit(Thresholds.SAMPLE_VALUES)
-                        .filter(Cell::isNumeric)
-                        .count()
-                > 0;
-    }
-
-    private int dateFit(int column, int score) {
-        NormalizedLabel label = header.label(column);
-        if (score == HeaderMatcher.EXACT) {
-            return header.mostly(column, header::isDate) ? score : 1;
-        }
-        if (Term.DATE_OF_OTHER.isIn(label)) {
-            return HeaderMatcher.NO_MATCH;
-        }
-        // Under some other name, a column counts only if it is written as dates.
-        boolean otherwiseNamed =
-                (score == HeaderMatcher.NO_MATCH && !header.row().get(column).isBlank()) || Term.MONEY.isIn(label);
-        return header.mostly(column, otherwiseNamed ? header::isWrittenAsDate : header::isDate)
-                ? Math.max(2, score + 1)
-                : HeaderMatcher.NO_MATCH;
     }
 
     /** Takes the first of the columns, and asks if there are several. False if there are none. */
@@ -163,8 +110,9 @@ final class ColumnPicker {
     /** The date of the sale comes before others, and the finest dates before the weeks or months that they lie in. */
     boolean pickDate() {
         List<Integer> best = candidates(Role.DATE);
-        List<Integer> dated =
-                left.stream().filter(column -> fit(Role.DATE, column) > 1).toList();
+        List<Integer> dated = left.stream()
+                .filter(column -> ColumnFit.isDateColumn(header, column))
+                .toList();
         if (!best.isEmpty() && !header.isChosen(Role.DATE)) {
             askIfNamedDateLoses(best.get(0));
         }

@@ -63,7 +63,8 @@ final class NameColumns {
         if (best.isEmpty()) {
             return;
         }
-        boolean lastResort = !header.isChosen(role) && picker.fit(role, best.get(0)) <= HeaderMatcher.LAST_RESORT;
+        boolean lastResort =
+                !header.isChosen(role) && ColumnFit.of(header, role, best.get(0)) <= HeaderMatcher.LAST_RESORT;
         if (role == Role.PRODUCT && lastResort) {
             // "Description" may as well be a remark on a day's sales of the one product, and "Ref" a receipt's number.
             best = best.stream()
@@ -92,9 +93,9 @@ final class NameColumns {
         return picker.left().stream()
                 .filter(column -> {
                     NormalizedLabel label = header.label(column);
-                    int fit = picker.fit(role, column);
+                    int fit = ColumnFit.of(header, role, column);
                     boolean marked = isCode(label) || HeaderMatcher.hasIdentifierAffix(label, Term.NAME);
-                    boolean related = fit >= Math.min(HeaderMatcher.MENTIONED, picker.fit(role, best))
+                    boolean related = fit >= Math.min(HeaderMatcher.MENTIONED, ColumnFit.of(header, role, best))
                             || role == Role.PRODUCT
                             || Term.STORE.isIn(label);
                     return (fit == HeaderMatcher.EXACT && !header.isChosen(role))

@@ -61,9 +61,7 @@ final class PeriodDates {
         int column = finest;
         boolean otherDates = !header.isChosen(Role.DATE)
                 && header.row().filled().stream()
-                        .anyMatch(other -> other != column
-                                && other != month
-                                && new ColumnPicker(header, List.of()).fit(Role.DATE, other) > 1);
+                        .anyMatch(other -> other != column && other != month && ColumnFit.isDateColumn(header, other));
         if (column == Header.ABSENT || otherDates) {
             return null;
         }
@@ -149,9 +147,9 @@ final class PeriodDates {
 
     private @Nullable Reshaping across() {
         Row row = header.row();
-        ColumnPicker picker = new ColumnPicker(header, List.of());
+
         // Asked first, since looking for the names of months loads those of every language.
-        if (row.filled().stream().anyMatch(column -> picker.fit(Role.DATE, column) == HeaderMatcher.EXACT)) {
+        if (row.filled().stream().anyMatch(column -> ColumnFit.of(header, Role.DATE, column) == HeaderMatcher.EXACT)) {
             return null;
         }
         Map<Integer, PeriodLabel> labels = new TreeMap<>();
@@ -162,7 +160,7 @@ final class PeriodDates {
         if (labels.size() < 2
                 || header.isChosen(Role.DATE)
                 || IntStream.range(0, row.width())
-                        .anyMatch(column -> !labels.containsKey(column) && picker.fit(Role.DATE, column) > 1)) {
+                        .anyMatch(column -> !labels.containsKey(column) && ColumnFit.isDateColumn(header, column))) {
             return null;
         }
         List<PeriodLabel> inOrder = List.copyOf(labels.values());
