@@ -56,7 +56,7 @@ final class ActualColumn {
         } else if (namesUnits(first)) {
             picker.diagnostics()
                     .ask(header.at(Message.of("import.doubtedActual", header.name(first), header.name(unnamed.get(0)))
-                            .then(header.suggestion(Role.ACTUAL, unnamed.get(0)))));
+                            .then(ColumnQuestions.suggestion(header, Role.ACTUAL, unnamed.get(0)))));
             take(unnamed.subList(0, 1));
         } else {
             // "Revenue" names money, so no header names the units.
@@ -112,9 +112,12 @@ final class ActualColumn {
         if (areTillLines()) {
             picker.diagnostics().note(Message.of("import.rowsCounted"));
         } else {
-            Message missing = header.missing(Role.ACTUAL);
+            Message missing = ColumnQuestions.missing(header, Role.ACTUAL);
             picker.diagnostics()
-                    .ask(flows.isEmpty() ? missing : missing.then(header.suggestion(Role.ACTUAL, flows.get(0))));
+                    .ask(
+                            flows.isEmpty()
+                                    ? missing
+                                    : missing.then(ColumnQuestions.suggestion(header, Role.ACTUAL, flows.get(0))));
         }
         return true;
     }

@@ -76,7 +76,7 @@ final class ColumnPicker {
                     .map(column -> "“" + header.text(column) + "” (" + Sheet.columnLetter(column) + ")")
                     .toList();
             diagnostics.ask(header.at(Message.of("import.equalColumns", role.label(), Message.listOf(names), role.id())
-                    .then(header.suggestion(role, equals.get(0)))));
+                    .then(ColumnQuestions.suggestion(header, role, equals.get(0)))));
         }
         if (!equals.isEmpty()) {
             columns.put(role, equals.get(0));
@@ -157,7 +157,7 @@ final class ColumnPicker {
                         .findFirst()
                         .ifPresent(cell -> diagnostics.ask(
                                 header.at(Message.of("import.doubtedDate", header.name(named), cell.quoted())
-                                        .then(header.suggestion(Role.DATE, best))))));
+                                        .then(ColumnQuestions.suggestion(header, Role.DATE, best))))));
     }
 
     /** The columns without a role that hold numbers. */

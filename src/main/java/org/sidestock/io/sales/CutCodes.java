@@ -64,7 +64,7 @@ final class CutCodes {
         } else if (firstKept != null) {
             diagnostics.ask(firstKept.note(
                     "import.cutCodes",
-                    header.option(Role.PRODUCT, firstKept.at().column())));
+                    ColumnQuestions.option(header, Role.PRODUCT, firstKept.at().column())));
         }
         return diagnostics;
     }

@@ -21,8 +21,6 @@ import org.sidestock.text.Message;
 final class Header {
     static final int ABSENT = -1;
 
-    private static final int MAX_QUOTED_HEADERS = 30;
-
     private final Context context;
     private final Row written;
     private final Row row;
@@ -183,41 +181,6 @@ final class Header {
         return columns.stream()
                 .filter(column -> chosen.values().stream().noneMatch(taken -> taken.contains(column)))
                 .toList();
-    }
-
-    Message quoted() {
-        return Message.allOf(row.filled().stream()
-                .map(column -> row.get(column).quoted())
-                .limit(MAX_QUOTED_HEADERS)
-                .toList());
-    }
-
-    /** The question for a role that no column fits. */
-    Message missing(Role role) {
-        Message missing =
-                Message.of("import.missingColumn", role.label(), String.valueOf(row.number()), quoted(), role.id());
-        return at(
-                switch (role) {
-                    case ACTUAL -> missing.then(Message.of("import.orCountRows"));
-                    case STORE -> missing.then(Message.of("import.orOneStore"));
-                    case DATE -> missing.then(Message.of("import.orHeaderRow"));
-                    default -> missing;
-                });
-    }
-
-    /** The option that gives a column a role, as it can be typed. A header that would need escaping goes by its letter. */
-    String option(Role role, int column) {
-        String name = name(column).matches("[^\"$`!%\\\\()（）\\n]+") ? name(column) : Sheet.columnLetter(column);
-        return "--column " + role.id() + "=" + quotedForShell(name);
-    }
-
-    static String quotedForShell(String value) {
-        return value.matches("[\\p{L}\\p{N}_.:+-]+") ? value : '"' + value + '"';
-    }
-
-    /** The likeliest answer to a question about a role. */
-    Message suggestion(Role role, int column) {
-        return Message.of("import.suggestColumn", name(column), option(role, column));
     }
 
     Message at(Message said) {

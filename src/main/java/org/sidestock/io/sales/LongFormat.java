@@ -117,7 +117,10 @@ final class LongFormat {
         int column = likeliest.get(likeliest.size() - 1);
         if (!header.isChosen(Role.STOCK) && Term.BALANCE.isIn(header.label(column)) && isBalanceOfMoney(column)) {
             picker.diagnostics()
-                    .note(Message.of("import.balanceIsMoney", header.name(column), header.option(Role.STOCK, column)));
+                    .note(Message.of(
+                            "import.balanceIsMoney",
+                            header.name(column),
+                            ColumnQuestions.option(header, Role.STOCK, column)));
             return;
         }
         if (found.size() > 1) {

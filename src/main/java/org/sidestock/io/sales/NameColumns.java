@@ -170,7 +170,8 @@ final class NameColumns {
                     .max(Comparator.comparingInt(column -> values.distinct(date(), product(), column)))
                     .ifPresentOrElse(
                             likeliest -> picker.diagnostics()
-                                    .ask(header.missing(Role.STORE).then(header.suggestion(Role.STORE, likeliest))),
+                                    .ask(ColumnQuestions.missing(header, Role.STORE)
+                                            .then(ColumnQuestions.suggestion(header, Role.STORE, likeliest))),
                             () -> picker.diagnostics().note(Message.of("import.oneStore")));
         }
     }

@@ -76,7 +76,8 @@ final class RowKinds {
                         .anyMatch(tally -> choice(column.name(), tally.value).isPresent())) {
             return;
         }
-        String rows = Header.quotedForShell(group(column.name(), inbound).key());
+        String rows =
+                ColumnQuestions.quotedForShell(group(column.name(), inbound).key());
         questions.add(Message.of(
                 "import.whichDirection",
                 column.name(),

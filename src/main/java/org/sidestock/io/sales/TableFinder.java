@@ -141,14 +141,10 @@ final class TableFinder {
                 .filter(name -> !name.isEmpty()
                         && headers.stream()
                                 .allMatch(header -> header.named(name).isEmpty()))
-                .forEach(name -> diagnostics.ask(headers.get(0)
-                        .at(Message.of(
-                                "import.noSuchColumn", name, headers.get(0).quoted()))));
+                .forEach(name -> diagnostics.ask(ColumnQuestions.noSuchColumn(headers.get(0), name)));
         new TreeMap<>(choices.columns()).forEach((role, name) -> {
             if (headers.stream().noneMatch(header -> header.isChosen(role))) {
-                diagnostics.ask(headers.get(0)
-                        .at(Message.of(
-                                "import.noSuchColumn", name, headers.get(0).quoted())));
+                diagnostics.ask(ColumnQuestions.noSuchColumn(headers.get(0), name));
             }
         });
     }
@@ -168,7 +164,7 @@ final class TableFinder {
             ColumnPicker picker = new ColumnPicker(header, header.row().filled());
             Stream.of(Role.DATE, Role.STORE, Role.ACTUAL)
                     .filter(role -> picker.candidates(role).isEmpty() && (role == Role.DATE || !header.isChosen(role)))
-                    .forEach(role -> diagnostics.ask(header.missing(role)));
+                    .forEach(role -> diagnostics.ask(ColumnQuestions.missing(header, role)));
         }
         if (diagnostics.questions().isEmpty()) {
             diagnostics.ask(Message.of("import.noTable", file.name()));

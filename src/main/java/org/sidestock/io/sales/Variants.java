@@ -55,7 +55,7 @@ final class Variants {
                     example.get(0).isEmpty() ? Role.PRODUCT.label() : example.get(0),
                     example.get(1),
                     example.get(2),
-                    header.option(Role.VARIANT, column));
+                    ColumnQuestions.option(header, Role.VARIANT, column));
         }
     }
 
