@@ -9,7 +9,7 @@ import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.sales.HeaderMatcher;
-import org.sidestock.io.sales.PlanReading;
+import org.sidestock.io.sales.PlanDetector;
 import org.sidestock.model.Column;
 import org.sidestock.model.FileChoices;
 import org.sidestock.model.InputLists;
@@ -53,7 +53,7 @@ final class ListDetector {
         List<Detected> others = new ArrayList<>();
         for (Sheet sheet : sheets) {
             ListChoices own = ListChoices.of(choices, sheet);
-            if (own.kind().map(ListChoices.PLANS.id()::equals).orElseGet(() -> PlanReading.holdsPlans(sheet))) {
+            if (own.kind().map(ListChoices.PLANS.id()::equals).orElseGet(() -> PlanDetector.holdsPlans(sheet))) {
                 chosen.add(new Detected(ListChoices.PLANS, sheet, true, true));
                 continue;
             }

@@ -13,7 +13,7 @@ import org.sidestock.io.formats.Sheet;
 import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.project.ProjectFile;
 import org.sidestock.io.sales.ImportChoices;
-import org.sidestock.io.sales.PlanReading;
+import org.sidestock.io.sales.PlanDetector;
 import org.sidestock.io.sales.Preview;
 import org.sidestock.io.sales.SalesReading;
 import org.sidestock.model.DcReceipt;
@@ -109,7 +109,7 @@ public record SortedFiles(List<Path> sales, List<Path> lists) {
             if (chosen.stream().anyMatch(own -> own.is(ListChoices.SALES))
                     || (firstImport
                             && lists.stream()
-                                    .anyMatch(list -> list.isPlans() && PlanReading.holdsForecasts(list.sheet())))) {
+                                    .anyMatch(list -> list.isPlans() && PlanDetector.holdsForecasts(list.sheet())))) {
                 return false;
             }
             return (!chosen.isEmpty()
