@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.ParsedDate;
@@ -19,8 +18,6 @@ import org.sidestock.text.Message;
 /** Reads one table's entries into a {@link SalesBuilder}, and refuses a bad one at its cell. */
 final class TableReader {
     private static final int PROGRESS_INTERVAL_ROWS = 4096;
-    private static final String ONLY_STORE = "Store";
-    private static final Pattern ERROR_AS_TEXT = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
     private final SourceTable part;
     private final Layout layout;
@@ -32,9 +29,9 @@ final class TableReader {
     private final ToDoubleFunction<Cell> peek;
     private final StockColumn stock;
     private final Prices prices;
-    private final Variants variants;
+    private final NameReader names;
     private final EventValues events;
-    private final CutCodes cutCodes;
+
     private final FillDown fillDown;
     private final RowFilter filter;
 
@@ -58,9 +55,9 @@ final class TableReader {
         this.peek = quantities::peek;
         this.stock = new StockColumn(table.header().label(layout.column(Role.STOCK)));
         this.prices = new Prices(table);
-        this.variants = new Variants(table);
+        this.names = new NameReader(part, sales.stores(), sales.products());
         this.events = new EventValues(table, quantities, sales.drivers());
-        this.cutCodes = new CutCodes(table);
+
         this.fillDown = new FillDown(table);
         this.leavesOutBlankStores = fillDown.leavesOutBlankStores();
         this.filter = new RowFilter(table, dates, quantities);
@@ -108,9 +105,7 @@ final class TableReader {
         withoutForecast.note(sheet, "import.forecastNotAvailable", notes);
         Stream.of(fillDown.notes(), dates.notes(), stock.notes(), events.notes())
                 .forEach(notes::addAll);
-        return new Diagnostics(notes, new ArrayList<>())
-                .addAll(variants.diagnostics())
-                .addAll(cutCodes.diagnostics());
+        return new Diagnostics(notes, new ArrayList<>()).addAll(names.diagnostics());
     }
 
     private void take(Row row) {
@@ -119,7 +114,7 @@ final class TableReader {
             takePlans(row);
             return;
         }
-        if (isTotalByName(row)) {
+        if (names.isTotal(row)) {
             filter.reclassifyAsTotal(entries);
             return;
         }
@@ -145,7 +140,7 @@ final class TableReader {
     private void takePlans(Row row) {
         if (events.isEmpty()
                 || Totals.isMentioned(row.get(layout.column(Role.DATE)).text())
-                || isTotalByName(row)) {
+                || names.isTotal(row)) {
             return;
         }
         Entry.At date = new Entry.At(row, layout.column(Role.DATE));
@@ -166,27 +161,16 @@ final class TableReader {
             Entry entry = new Entry(new Entry.At(row, column), Role.ACTUAL);
             if (kinds.kindOf(row, List.of(), peek) != RowKind.SKIP) {
                 boolean ofAllStores = !layout.has(Role.STORE) && part.titleNames() != Role.STORE;
-                int store = ofAllStores ? Header.ABSENT : numberOf(Role.STORE, sales.stores(), entry);
-                sales.addEvents(entry, store, numberOf(Role.PRODUCT, sales.products(), entry), day, events.read(row));
+                int store = ofAllStores ? Header.ABSENT : names.storeOf(entry);
+                sales.addEvents(entry, store, names.productOf(entry), day, events.read(row));
             }
         }
-    }
-
-    /** "Paste Total" is a store's product even after a "Paste": leaving real sales out would be the worse mistake. */
-    private boolean isTotalByName(Row row) {
-        Cell product = row.get(layout.column(Role.PRODUCT));
-        boolean ofStore = layout.across() == Role.STORE
-                || !row.get(layout.column(Role.STORE)).isBlank();
-        return sales.stores().isTotal(row.get(layout.column(Role.STORE)))
-                || sales.stores().isTotal(row.get(layout.code(Role.STORE)))
-                || sales.products().isTotal(row.get(layout.code(Role.PRODUCT)))
-                || (sales.products().isTotal(product) && (!ofStore || Totals.isAlone(product.text())));
     }
 
     private void take(Entry entry, Role measure, RowKind kind) {
         Entry.At date = layout.at(Role.DATE, entry);
         int day = dates.read(date);
-        int store = numberOf(Role.STORE, sales.stores(), entry);
+        int store = names.storeOf(entry);
         if (store == Header.ABSENT && !leavesOutBlankStores) {
             // Taking the store above would not help a row that has none above it, or no date.
             throw blank(
@@ -208,7 +192,7 @@ final class TableReader {
             unitsWithoutStore += measure == Role.ACTUAL ? quantity : 0;
         } else if (!Double.isNaN(quantity)) {
             anyWithStore = true;
-            int product = numberOf(Role.PRODUCT, sales.products(), entry);
+            int product = names.productOf(entry);
             sales.add(entry, measure, store, product, day, quantity);
             // A row's forecast and stock share the event columns of its sales.
             if (!events.isEmpty()
@@ -218,7 +202,7 @@ final class TableReader {
                         entry, store, product, day, events.read(entry.quantity().row()));
             }
             if (measure == Role.ACTUAL) {
-                variants.observe(entry.quantity().row(), store, product, sales.products());
+                names.observeVariants(entry.quantity().row(), store, product);
             }
             if (measure == Role.ACTUAL && !prices.isAbsent()) {
                 prices.add(entry.quantity().row(), quantity, peek, sales.pricesOf(product));
@@ -254,41 +238,6 @@ final class TableReader {
             units += kind == RowKind.SALE ? returns.take(row, quantities) : 0;
         }
         return units;
-    }
-
-    /** {@link Header#ABSENT} for a store that is blank. */
-    private int numberOf(Role role, NameDictionary names, Entry entry) {
-        Entry.At at = layout.at(role, entry);
-        Entry.At codeAt = new Entry.At(entry.quantity().row(), layout.code(role));
-        String name = !at.isAbsent()
-                ? name(at)
-                : part.titleNames() == role ? part.title() : role == Role.STORE ? ONLY_STORE : "";
-        String code = name(codeAt);
-        if (role == Role.PRODUCT) {
-            boolean byName = code.isEmpty() || cutCodes.ignores(codeAt, !name.isEmpty());
-            boolean byCode = cutCodes.ignores(at, !byName) || (name.isEmpty() && !byName);
-            name = byCode ? "" : variants.appendedTo(name, codeAt.row());
-            code = byName ? "" : variants.appendedTo(code, codeAt.row());
-        }
-        if (name.isEmpty() || code.isEmpty()) {
-            return role == Role.STORE && name.isEmpty() && code.isEmpty()
-                    ? Header.ABSENT
-                    : names.numberOf(name.isEmpty() ? code : name);
-        }
-        return names.numberOf(name, code);
-    }
-
-    private String name(Entry.At at) {
-        Cell cell = at.cell();
-        if (cell.kind() == Cell.Kind.ERROR
-                || (cell.raw().startsWith("#")
-                        && ERROR_AS_TEXT.matcher(cell.raw()).matches())) {
-            throw located(at).refusal("cells.errorCell");
-        }
-        if (cell.raw().indexOf('\uFFFD') >= 0) {
-            throw located(at).refusal("import.undecodable");
-        }
-        return cell.text();
     }
 
     private BadInputException blank(Entry.At at, Message reason) {
