@@ -12,10 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
@@ -34,18 +32,17 @@ final class StockSheet {
     private final boolean strict;
     private final Set<String> dcNames;
     private final StockLayout layout;
-    private final UsableUnits usable;
+    private final StockLineReader quantities;
     private final @Nullable ListDates dates;
     private final Map<String, LocalDate> latest = new HashMap<>();
     private final Map<ItemLocation, LocalDate> firstSeen = new HashMap<>();
     private final Map<ItemLocation, StockLine> lines = new LinkedHashMap<>();
     private final Map<String, InputCell> unknownStores = new LinkedHashMap<>();
-    private final CountedNote negative = new CountedNote("workbook.negativeStock");
-    private final CountedNote fractional = new CountedNote("workbook.fractionalStock");
+
     private final CountedNote blank = new CountedNote("workbook.blankStock");
     private final CountedNote neverSold = new CountedNote("workbook.neverSold");
     private final CountedNote earlierDays = new CountedNote("workbook.earlierCounts");
-    private final CountedNote inTransitByStatus = new CountedNote("lists.inTransitByStatus");
+
     private final CountedNote addedUp = new CountedNote("lists.addedUp");
     private final Map<ItemLocation, InputCell> repeated = new LinkedHashMap<>();
     private final Set<List<Object>> placesWithStatus = new HashSet<>();
@@ -65,7 +62,8 @@ final class StockSheet {
         this.sheet = list.sheet();
         this.layout = new StockLayout(list, resolver.stores(), inputs.network().dcName());
         Subtotals.leaveOut(list, layout::firstQuantity, notes);
-        this.usable = new UsableUnits(list, layout.quantity(), inputs);
+        UsableUnits usable = new UsableUnits(list, layout.quantity(), inputs);
+        this.quantities = new StockLineReader(list, usable, sales.lastDay());
         this.dates = list.has(Column.DATE) ? new ListDates(list, Column.DATE, sales, sales.lastDay(), notes) : null;
         this.dcNames = findDc(notes);
         list.countAsRead(StockLine.BATCH);
@@ -80,8 +78,9 @@ final class StockSheet {
                         "workbook.stockOfOtherSites",
                         Message.listOf(List.copyOf(unknownStores.keySet())),
                         resolver.stores().nearest(first.name()))));
-        Stream.of(addedUp, inTransitByStatus, negative, fractional, blank, neverSold, earlierDays)
-                .forEach(note -> note.addTo(notes));
+        addedUp.addTo(notes);
+        quantities.addNotesTo(notes);
+        Stream.of(blank, neverSold, earlierDays).forEach(note -> note.addTo(notes));
     }
 
     /** A report in which no product is known would make every store look empty, so it counts for nothing. */
@@ -178,35 +177,13 @@ final class StockSheet {
             if (entry.onHand().isBlank()) {
                 blank.add(entry.onHand(), place);
             }
-            StockLine read = stockLine(entry, place);
+            StockLine read = quantities.read(entry, place);
             List<String> status = line.all(Qualifiers.STOCK_STATUS).stream()
                     .map(cell -> Names.key(cell.cell().text()))
                     .toList();
             boolean repeats = read.onHand() > 0 && !placesWithStatus.add(List.of(place, status));
             lines.merge(place, read, (earlier, later) -> added(earlier, later, store, repeats));
         }
-    }
-
-    private StockLine stockLine(StockLayout.Entry entry, ItemLocation place) {
-        ListSheet.DataRow line = entry.line();
-        long counted = units(entry.onHand(), usable.of(line, entry.onHand(), place), StockLine.ON_HAND, place);
-        long onItsWay = usable.isInTransit(line) ? counted : 0;
-        if (onItsWay > 0) {
-            inTransitByStatus.add(entry.onHand(), place, (double) onItsWay);
-        }
-        InputCell waiting = line.get(StockLine.WAITING);
-        return new StockLine(
-                place.store(),
-                place.product(),
-                counted - onItsWay,
-                onItsWay + converted(line, StockLine.IN_TRANSIT, place),
-                units(waiting, waiting.quantity(), StockLine.WAITING, place),
-                arrivesInDays(line));
-    }
-
-    private long converted(ListSheet.DataRow line, Column column, ItemLocation place) {
-        InputCell field = line.get(column);
-        return units(field, usable.inSingleUnits(line, field, field.quantity(), place), column, place);
     }
 
     /** Where most products are listed twice and no column says why, it may be two counts or one pasted twice. */
@@ -230,7 +207,7 @@ final class StockSheet {
             InputCell field = line.get(Qualifiers.DC_ON_HAND);
             if (!field.isBlank() && resolver.canHold(place)) {
                 figures.computeIfAbsent(place, first -> new HashSet<>())
-                        .add(converted(line, Qualifiers.DC_ON_HAND, place));
+                        .add(quantities.converted(line, Qualifiers.DC_ON_HAND, place));
             }
         });
         if (figures.values().stream().anyMatch(units -> units.size() > 1)) {
@@ -256,30 +233,5 @@ final class StockSheet {
                 one.inTransit() + other.inTransit(),
                 one.waitingCustomers() + other.waitingCustomers(),
                 Math.max(one.arrivesInDays(), other.arrivesInDays())));
-    }
-
-    private long units(InputCell field, double given, Column column, ItemLocation place) {
-        double units = Math.floor(Math.max(0, given));
-        if (units != given) {
-            (given < 0 ? negative : fractional).add(field, place);
-        }
-        return field.wholeUnits(units, column);
-    }
-
-    /** An ETA may be a number of days or a date. Of two readings the sooner that lies ahead holds, but 05.04. has the day first. */
-    private int arrivesInDays(ListSheet.DataRow line) {
-        InputCell field = line.get(list.has(StockLine.ARRIVES_IN) ? StockLine.ARRIVES_IN : Column.ARRIVES);
-        ParsedDate date = field.sheet().dateOf(field.cell());
-        if (date == null) {
-            return field.isBlank() ? 0 : (int) field.number(StockLine.ARRIVAL_DAYS, StockLine.ARRIVES_IN::label);
-        }
-        long today = inputs.sales().lastDay().toEpochDay();
-        return (int) LongStream.of(
-                        date.dayFirst(),
-                        date.dotted() && date.dayFirst() != ParsedDate.NONE ? date.dayFirst() : date.monthFirst())
-                .map(day -> day - today)
-                .filter(days -> StockLine.ARRIVAL_DAYS.contains((double) days))
-                .min()
-                .orElse(0);
     }
 }
