@@ -195,12 +195,12 @@ public final class AtomicFile {
         }
     }
 
-    /** A failure to delete must not hide why the write failed, so the file is left for the JVM's exit. */
+    /** A failure to delete must not hide why the write failed. */
     private static void deleteQuietly(Path temporary) {
         try {
             Files.deleteIfExists(temporary);
-        } catch (IOException stillLocked) {
-            temporary.toFile().deleteOnExit();
+        } catch (IOException ignored) {
+            // It is already registered for deletion on exit.
         }
     }
 

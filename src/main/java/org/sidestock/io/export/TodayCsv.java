@@ -71,10 +71,6 @@ public final class TodayCsv {
         return List.copyOf(files.keySet());
     }
 
-    public static void write(Path file, Today today, CsvLayout layout, Language language) {
-        write(file, today, layout, language, List.of());
-    }
-
     /** Says which files were written. */
     public static Message written(List<Path> files) {
         return files.size() == 1

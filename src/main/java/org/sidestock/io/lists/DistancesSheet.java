@@ -146,13 +146,9 @@ final class DistancesSheet implements DistanceTable {
         double[] km = new double[names.size()];
         Arrays.fill(km, Distances.UNKNOWN);
         for (Map.Entry<Integer, Integer> to : columnBySite.entrySet()) {
-            km[to.getKey()] = distance(new InputCell(sheet, row, to.getValue()), site, to.getKey());
+            km[to.getKey()] = distance(new InputCell(sheet, row, to.getValue()), site, to.getKey(), names.get(site));
         }
         kmBySite.put(site, km);
-    }
-
-    private double distance(InputCell field, int from, int to) {
-        return distance(field, from, to, names.get(from));
     }
 
     static double distance(InputCell field, int from, int to, String fromName) {

@@ -40,11 +40,7 @@ public final class InputFile {
     }
 
     public static Inputs read(Path file) {
-        return read(file, null, ImportChoices.DETECT, Progress.NONE);
-    }
-
-    public static Inputs read(Path file, @Nullable Path listFile, ImportChoices choices, Progress progress) {
-        return inspect(List.of(file), Stream.ofNullable(listFile).toList(), choices, FileChoices.NONE, null, progress)
+        return inspect(List.of(file), List.of(), ImportChoices.DETECT, FileChoices.NONE, null, Progress.NONE)
                 .orThrow();
     }
 

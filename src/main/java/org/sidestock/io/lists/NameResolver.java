@@ -65,8 +65,10 @@ final class NameResolver {
     }
 
     /** A list needs its Product column only where there are several. */
-    ListSheet requireProductColumn(ListSheet list) {
-        return products.names().size() > 1 ? list.require(Column.PRODUCT) : list;
+    void requireProductColumn(ListSheet list) {
+        if (products.names().size() > 1) {
+            list.require(Column.PRODUCT);
+        }
     }
 
     /** Whether the sales or the network have it. */

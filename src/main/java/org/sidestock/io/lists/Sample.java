@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import org.sidestock.model.Inputs;
@@ -47,7 +46,7 @@ public enum Sample {
             Path folder = Files.createTempDirectory("sidestock");
             Path copy = folder.resolve(fileName);
             try {
-                Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+                Files.copy(in, copy);
                 return InputFile.read(copy).withImportNotes(List.of(Message.of("workbook.generated")));
             } finally {
                 Files.deleteIfExists(copy);

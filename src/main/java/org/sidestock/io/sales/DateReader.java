@@ -134,8 +134,11 @@ final class DateReader {
     Boolean dayFirst(@Nullable Boolean elsewhere, Diagnostics diagnostics) {
         LocatedCell ambiguous = dayFirst.ambiguous();
         Boolean shown = observedDayFirst();
-        if (ambiguous == null || shown != null) {
-            return ambiguous == null ? null : shown;
+        if (ambiguous == null) {
+            return null;
+        }
+        if (shown != null) {
+            return shown;
         }
         if (allAmbiguousDotted) {
             return true;

@@ -59,14 +59,15 @@ final class LongFormat {
     }
 
     private boolean namesQuantities() {
+        if (header.isChosen(Role.ACTUAL)) {
+            return true;
+        }
         List<Integer> actual = picker.candidates(Role.ACTUAL);
-        boolean sumOfOthers = !header.isChosen(Role.ACTUAL)
-                && actual.size() == 1
+        boolean sumOfOthers = actual.size() == 1
                 && Totals.isMentioned(header.text(actual.get(0)))
                 && picker.numbersLeft().size() > 2
                 && values().sumsNeighbours(actual.get(0));
-        return header.isChosen(Role.ACTUAL)
-                || (!actual.isEmpty() && !sumOfOthers)
+        return (!actual.isEmpty() && !sumOfOthers)
                 || !picker.candidates(Role.FORECAST).isEmpty();
     }
 

@@ -132,14 +132,14 @@ final class RowFilter {
 
     /** A footer, a row of units, the header again: no proper labels, and no number where a quantity belongs. */
     private boolean isAnnotation(Row row, List<Entry> entries) {
+        if (isHeaderAgain(row)) {
+            return true;
+        }
         if (entries.get(0).quantity().isAbsent()) {
-            return isHeaderAgain(row) || row.filled().size() == 1;
+            return row.filled().size() == 1;
         }
-        if (!isHeaderAgain(row)) {
-            refuseOtherDates(entries);
-        }
-        return isHeaderAgain(row)
-                || entries.stream().noneMatch(entry -> entry.quantity().cell().isNumeric());
+        refuseOtherDates(entries);
+        return entries.stream().noneMatch(entry -> entry.quantity().cell().isNumeric());
     }
 
     /** Rows below a second header of dates would be put under the first one's. */

@@ -36,7 +36,7 @@ class CsvLoadedBackTest {
         assertThat(today.trucksToSend()).hasSizeGreaterThan(1);
         for (CsvLayout layout : List.of(ReadyLayout.PLAIN.layout(), CsvLayout.DEFAULT)) {
             Path file = folder.resolve("list.csv");
-            TodayCsv.write(file, today, layout, Language.ENGLISH);
+            TodayCsv.write(file, today, layout, Language.ENGLISH, List.of());
             // A transfer that arrives at once is over, unless the file gives its arrival.
             Map<String, Long> sent = today.trucksToSend().stream()
                     .flatMap(truck -> truck.lines().stream())

@@ -43,7 +43,7 @@ class TodayExportsTest {
 
     private List<String> csv(Today today, CsvLayout layout) throws IOException {
         Path file = folder.resolve("today.csv");
-        TodayCsv.write(file, today, layout, Language.ENGLISH);
+        TodayCsv.write(file, today, layout, Language.ENGLISH, List.of());
         return Files.readString(file).substring(1).lines().toList();
     }
 

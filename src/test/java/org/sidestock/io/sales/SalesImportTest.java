@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sidestock.Fixtures;
 import org.sidestock.io.Books;
 import org.sidestock.io.lists.InputFile;
+import org.sidestock.model.FileChoices;
 import org.sidestock.model.Inputs;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
@@ -51,7 +52,8 @@ class SalesImportTest {
     }
 
     private static Inputs read(Path file, ImportChoices choices) {
-        return InputFile.read(file, null, choices, Progress.NONE);
+        return InputFile.inspect(List.of(file), List.of(), choices, FileChoices.NONE, null, Progress.NONE)
+                .orThrow();
     }
 
     @Test
