@@ -69,9 +69,7 @@ final class DistancePairs implements DistanceTable {
                 .filter(name -> known.find(Column.STORE, name).isEmpty())
                 .toList();
         String dc = withoutSales.stream()
-                .filter(name -> Names.same(name, network.dcName())
-                        || NetworkMerge.looksLikeDcName(name)
-                        || withoutSales.size() == 1)
+                .filter(name -> KnownNames.mayBeDc(name, network.dcName()) || withoutSales.size() == 1)
                 .findFirst()
                 .orElse(network.dcName());
         Map<String, String> sites = new LinkedHashMap<>();

@@ -195,7 +195,7 @@ final class KeyColumnFinder {
         // The DC beside the stores does not count against them.
         long sites = key.equals(Column.STORE) && !matched.isEmpty()
                 ? written.stream()
-                        .filter(text -> !NetworkMerge.looksLikeDcName(text))
+                        .filter(text -> !KnownNames.looksLikeDcName(text))
                         .count()
                 : written.size();
         return new Fit(

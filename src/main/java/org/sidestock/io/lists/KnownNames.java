@@ -11,8 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.sidestock.io.formats.NormalizedLabel;
+import org.sidestock.io.sales.Term;
 import org.sidestock.model.Column;
 import org.sidestock.model.NameIndex;
+import org.sidestock.model.Names;
 import org.sidestock.model.Sales;
 import org.sidestock.text.Message;
 
@@ -45,7 +48,16 @@ final class KnownNames {
         withoutZeros.put(key, names);
     }
 
-    static String stripZeros(String code) {
+    static boolean looksLikeDcName(String name) {
+        return Term.DC.isIn(new NormalizedLabel(name));
+    }
+
+    /** Whether it is the DC's present name, or looks like a DC's. */
+    static boolean mayBeDc(String name, String dcName) {
+        return Names.same(name, dcName) || looksLikeDcName(name);
+    }
+
+    private static String stripZeros(String code) {
         return LEADING_ZEROS.matcher(code).replaceFirst("");
     }
 

@@ -25,12 +25,7 @@ final class ListDates {
     private final boolean dayFirst;
     private @Nullable InputCell ambiguous;
 
-    /** @param expectedFrom with the last day of sales, the span that settles whether the day or the month comes first */
-    ListDates(ListSheet list, Column column, Sales sales, LocalDate expectedFrom, List<Message> notes) {
-        this(list, List.of(column), sales, expectedFrom, sales.lastDay(), notes);
-    }
-
-    /** Columns of one list, which write the day and the month in the same order. */
+    /** The columns all write the day and the month in one order. Where either would do, the one that fits the expected span is taken. */
     ListDates(
             ListSheet list,
             List<Column> columns,

@@ -72,8 +72,8 @@ final class ListDetector {
                         .allMatch(kind ->
                                 labelled.stream().anyMatch(list -> list.kind().equals(kind)))
                 && sheets.stream()
-                        .anyMatch(sheet -> new NormalizedLabel(sheet.name())
-                                .is(NormalizedLabel.spellings(Message.of("report.inputs"))));
+                        .anyMatch(sheet ->
+                                HeaderMatcher.isLabel(Message.of("report.inputs"), new NormalizedLabel(sheet.name())));
         others.removeIf(other -> ours
                 || labelled.stream()
                         .anyMatch(list -> list.kind().equals(other.kind())

@@ -61,6 +61,7 @@ final class ListLoader {
         return fresh;
     }
 
+    /** The notes on this kind of list. Asking for them also marks it as loaded, which {@link #finish} goes by. */
     private List<Message> adding(ListSchema kind) {
         return notes.computeIfAbsent(kind, first -> new ArrayList<>());
     }

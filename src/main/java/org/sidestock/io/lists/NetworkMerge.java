@@ -15,8 +15,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.io.formats.NormalizedLabel;
-import org.sidestock.io.sales.Term;
 import org.sidestock.model.Column;
 import org.sidestock.model.Coordinates;
 import org.sidestock.model.Distances;
@@ -48,10 +46,6 @@ final class NetworkMerge {
         this.network = inputs.network();
         Lineage.ofStores(inputs.lists()).borrowers().forEach(name -> planned.add(Names.key(name)));
         this.followedCoordinates = followsCoordinates(network);
-    }
-
-    static boolean looksLikeDcName(String name) {
-        return Term.DC.isIn(new NormalizedLabel(name));
     }
 
     private static boolean followsCoordinates(Network network) {
@@ -168,7 +162,7 @@ final class NetworkMerge {
                 .toList();
         return Stream.<Predicate<Store>>of(
                         store -> Names.same(store.name(), network.dcName()),
-                        store -> looksLikeDcName(store.name()),
+                        store -> KnownNames.looksLikeDcName(store.name()),
                         store ->
                                 withDistances.isEmpty() && store.coordinates() != null && store.givenLeadTime() == null)
                 .flatMap(isDc -> withoutSales.stream().filter(isDc))
@@ -177,8 +171,8 @@ final class NetworkMerge {
 
     /** An unknown name is likely a misspelling if a store with sales is missing. Otherwise it is a store that is closed. */
     private void checkUnknown(List<InputCell> unknown, List<StoresSheet.StoreRow> lines, List<Message> notes) {
-        List<String> unlisted = new ArrayList<>(stores.names());
-        lines.forEach(line -> stores.find(line.store().name()).ifPresent(unlisted::remove));
+        List<String> unlisted = storesMissingFrom(
+                lines.stream().map(line -> line.store().name()).toList());
         if (!unknown.isEmpty() && !unlisted.isEmpty()) {
             InputCell first = unknown.get(0);
             throw first.refusal("workbook.storeNotInDistances", first.name(), Names.nearest(first.name(), unlisted));
@@ -186,6 +180,13 @@ final class NetworkMerge {
         CountedNote leftOut = new CountedNote("workbook.otherStores");
         unknown.forEach(field -> leftOut.add(field, field.name()));
         leftOut.addTo(notes);
+    }
+
+    /** The stores with sales that have none of these names or codes. */
+    private List<String> storesMissingFrom(List<String> listed) {
+        List<String> missing = new ArrayList<>(stores.names());
+        listed.forEach(name -> stores.find(name).ifPresent(missing::remove));
+        return missing;
     }
 
     void change(UnaryOperator<Network> change) {
@@ -254,8 +255,7 @@ final class NetworkMerge {
             notes.add(Message.of("workbook.distancesStay"));
         }
         if (table != null && whole.hasDistances()) {
-            List<String> unlisted = new ArrayList<>(stores.names());
-            tableSites.forEach(name -> stores.find(name).ifPresent(unlisted::remove));
+            List<String> unlisted = storesMissingFrom(tableSites);
             if (!unlisted.isEmpty()) {
                 notes.add(Message.of("workbook.notInTheseDistances", Message.listOf(unlisted)));
             }

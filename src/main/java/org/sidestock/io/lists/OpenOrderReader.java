@@ -77,7 +77,7 @@ final class OpenOrderReader extends ListReader<OpenOrder> {
 
     private boolean isTheDc(String site) {
         return !resolver.hasStore(site)
-                && (Names.same(site, inputs.network().dcName()) || NetworkMerge.looksLikeDcName(site));
+                && KnownNames.mayBeDc(site, inputs.network().dcName());
     }
 
     /** Beside an origin and a destination, a bare Date is the day of dispatch. Empty for a transfer that is over by now. */
@@ -120,7 +120,7 @@ final class OpenOrderReader extends ListReader<OpenOrder> {
     @Override
     void checkLine(ListSheet.DataRow line, OpenOrder order) {
         if (order.units() > 0 && !order.arrives().isAfter(sales.lastDay())) {
-            overdue.add(line.get(source(Column.ARRIVES)), new ItemLocation(order.store(), order.product()));
+            overdue.add(line.get(source(Column.ARRIVES)), ItemLocation.of(order));
         }
     }
 

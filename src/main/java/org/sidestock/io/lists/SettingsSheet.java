@@ -14,6 +14,7 @@ import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.io.formats.ParsedNumber;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
+import org.sidestock.io.sales.HeaderMatcher;
 import org.sidestock.model.Column;
 import org.sidestock.model.Distances;
 import org.sidestock.model.Inputs;
@@ -41,7 +42,6 @@ final class SettingsSheet {
 
     private static final Set<Column> WRITTEN_IN_WORDS =
             Set.of(Column.of(Setting.RUNNING_WALK_AWAY), TextSetting.TRANSFERS_ON.column());
-    private static final Set<String> VALUE = NormalizedLabel.spellings(Message.of("workbook.value"));
 
     private final Map<Column, InputCell> values = new HashMap<>();
     /** Until a header says otherwise, a value stands right beside its label. */
@@ -53,9 +53,8 @@ final class SettingsSheet {
 
     /** Whether the row is the header Setting and Value, or has a setting's label with a value beside it. */
     static boolean holdsSetting(HeaderRow row) {
-        Set<String> settingHeader = NormalizedLabel.spellings(Message.of("workbook.setting"));
-        if (row.labels().anyMatch(label -> label.is(VALUE))
-                && row.labels().anyMatch(label -> label.is(settingHeader))) {
+        if (row.labels().anyMatch(SettingsSheet::isValueHeader)
+                && row.labels().anyMatch(label -> HeaderMatcher.isLabel(Message.of("workbook.setting"), label))) {
             return true;
         }
         return row.row().filled().stream().anyMatch(column -> {
@@ -66,6 +65,10 @@ final class SettingsSheet {
                             || (WRITTEN_IN_WORDS.contains(setting) && !value.isBlank()))
                     .isPresent();
         });
+    }
+
+    private static boolean isValueHeader(NormalizedLabel label) {
+        return HeaderMatcher.isLabel(Message.of("workbook.value"), label);
     }
 
     /** A header such as Cost or Value is no setting, so loose spellings do not count here. */
@@ -90,7 +93,8 @@ final class SettingsSheet {
         boolean hasValue = valueColumn != null && !row.get(valueColumn).isBlank();
         if (values.isEmpty()) {
             row.filled().stream()
-                    .filter(column -> new NormalizedLabel(row.get(column).text()).is(VALUE))
+                    .filter(column ->
+                            isValueHeader(new NormalizedLabel(row.get(column).text())))
                     .findFirst()
                     .ifPresent(column -> valueColumn = column);
         }

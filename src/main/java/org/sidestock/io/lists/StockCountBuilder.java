@@ -35,7 +35,7 @@ final class StockCountBuilder {
     /** It takes the place of any earlier report for the same stores. */
     void add(Collection<StockLine> report, Map<String, LocalDate> countedOn) {
         lines.keySet().removeIf(place -> countedOn.containsKey(place.store()));
-        report.forEach(line -> lines.put(new ItemLocation(line.store(), line.product()), line));
+        report.forEach(line -> lines.put(ItemLocation.of(line), line));
         dateByStore.putAll(countedOn);
     }
 
@@ -45,13 +45,12 @@ final class StockCountBuilder {
 
     /** The note on stock in transit that equals the open orders, and so is likely to be the same units. */
     static Optional<Message> countedTwice(Inputs inputs) {
-        Map<ItemLocation, Long> ordered = inputs.openOrders().stream()
-                .collect(Collectors.toMap(
-                        order -> new ItemLocation(order.store(), order.product()), OpenOrder::units, Long::sum));
+        Map<ItemLocation, Long> ordered =
+                inputs.openOrders().stream().collect(Collectors.toMap(ItemLocation::of, OpenOrder::units, Long::sum));
         List<ItemLocation> same = inputs.stock().stream()
-                .filter(line -> line.inTransit() > 0
-                        && line.inTransit() == ordered.getOrDefault(new ItemLocation(line.store(), line.product()), 0L))
-                .map(line -> new ItemLocation(line.store(), line.product()))
+                .filter(line ->
+                        line.inTransit() > 0 && line.inTransit() == ordered.getOrDefault(ItemLocation.of(line), 0L))
+                .map(ItemLocation::of)
                 .toList();
         return same.isEmpty()
                 ? Optional.empty()

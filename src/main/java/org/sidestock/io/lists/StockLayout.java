@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.io.formats.NormalizedLabel;
 import org.sidestock.model.Column;
 import org.sidestock.model.NameIndex;
-import org.sidestock.model.Names;
 import org.sidestock.model.StockLine;
 
 /** Where a stock report says which store a quantity is in: in a column, above the quantity, or in the report's name. */
@@ -37,8 +36,7 @@ final class StockLayout {
     private static List<InputCell> storesAcross(ListSheet list, String dcName) {
         Predicate<InputCell> isStore =
                 header -> list.known().find(Column.STORE, header.cell().text()).isPresent();
-        Predicate<InputCell> isDc = header -> Names.same(header.cell().text(), dcName)
-                || NetworkMerge.looksLikeDcName(header.cell().text());
+        Predicate<InputCell> isDc = header -> KnownNames.mayBeDc(header.cell().text(), dcName);
         boolean byRow =
                 list.has(StockLine.ON_HAND) || (list.has(Column.STORE) && !isDc.test(list.header(Column.STORE)));
         return byRow || list.headers().noneMatch(isStore)

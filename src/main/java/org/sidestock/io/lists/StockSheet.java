@@ -64,7 +64,9 @@ final class StockSheet {
         Subtotals.leaveOut(list, layout::firstQuantity, notes);
         UsableUnits usable = new UsableUnits(list, layout.quantity(), inputs);
         this.quantities = new StockLineReader(list, usable, sales.lastDay());
-        this.dates = list.has(Column.DATE) ? new ListDates(list, Column.DATE, sales, sales.lastDay(), notes) : null;
+        this.dates = list.has(Column.DATE)
+                ? new ListDates(list, List.of(Column.DATE), sales, sales.lastDay(), sales.lastDay(), notes)
+                : null;
         this.dcNames = findDc(notes);
         list.countAsRead(StockLine.BATCH);
         layout.forEach(this::findLatest);
@@ -135,7 +137,7 @@ final class StockSheet {
                 .filter(site -> Names.same(site, inputs.network().dcName()))
                 .collect(Collectors.toSet());
         List<String> alike = sites.keySet().stream()
-                .filter(site -> !resolver.hasStore(site) && NetworkMerge.looksLikeDcName(site))
+                .filter(site -> !resolver.hasStore(site) && KnownNames.looksLikeDcName(site))
                 .toList();
         if (!named.isEmpty() || alike.size() != 1) {
             return named;
@@ -222,7 +224,7 @@ final class StockSheet {
     /** Batches, bins and statuses add up as a matter of course, and any others with a note. */
     private StockLine added(StockLine one, StockLine other, InputCell at, boolean repeats) {
         if (Stream.of(StockLine.BATCH, Qualifiers.EXPIRY).noneMatch(list::has) && repeats) {
-            ItemLocation place = new ItemLocation(one.store(), one.product());
+            ItemLocation place = ItemLocation.of(one);
             addedUp.add(at, place, (double) other.onHand());
             repeated.putIfAbsent(place, at);
         }

@@ -34,7 +34,7 @@ final class StoresSheet {
             InputCell name = line.get(Column.STORE).filled(Column.STORE);
             List<Column> columns = new ArrayList<>(InputLists.STORES.valueColumns());
             // A DC has no lead time, and some people write that as 0.
-            if (NetworkMerge.looksLikeDcName(name.name())
+            if (KnownNames.looksLikeDcName(name.name())
                     && line.get(StoreList.LEAD_TIME).cell().text().equals("0")) {
                 columns.remove(StoreList.LEAD_TIME);
             }

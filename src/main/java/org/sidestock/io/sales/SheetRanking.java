@@ -62,7 +62,7 @@ final class SheetRanking {
     }
 
     static boolean isSalesOfTemplate(Sheet sheet) {
-        return new NormalizedLabel(sheet.name()).is(NormalizedLabel.spellings(Message.of("import.salesSheet")));
+        return HeaderMatcher.isLabel(Message.of("import.salesSheet"), new NormalizedLabel(sheet.name()));
     }
 
     /** "Summary", "Purchases 2025" or "Sales returns", but not a store called "Transfer Station". */
