@@ -34,6 +34,10 @@ public record Cell(Kind kind, double number, String raw) {
         return c > ' ' && c < 0x7F;
     }
 
+    static Cell ofBoolean(boolean value) {
+        return ofText(value ? "TRUE" : "FALSE");
+    }
+
     static Cell ofError(String shown) {
         return new Cell(Kind.ERROR, 0, shown);
     }

@@ -163,12 +163,12 @@ final class XlsBook implements Book {
         } else if (cell instanceof LabelRecord label) {
             return Cell.ofText(label.getValue());
         } else if (cell instanceof BoolErrRecord flag) {
-            return flag.isError() ? error(flag.getErrorValue()) : booleanCell(flag.getBooleanValue());
+            return flag.isError() ? error(flag.getErrorValue()) : Cell.ofBoolean(flag.getBooleanValue());
         } else if (cell instanceof FormulaRecord formula) {
             return switch (formula.getCachedResultType()) {
                 case NUMERIC -> number(cell, formula.getValue());
                 case ERROR -> error(formula.getCachedErrorValue());
-                case BOOLEAN -> booleanCell(formula.getCachedBooleanValue());
+                case BOOLEAN -> Cell.ofBoolean(formula.getCachedBooleanValue());
                 default -> Cell.BLANK;
             };
         }
@@ -182,10 +182,6 @@ final class XlsBook implements Book {
 
     private static Cell error(int code) {
         return Cell.ofError(FormulaError.forInt(code).getString());
-    }
-
-    private static Cell booleanCell(boolean value) {
-        return Cell.ofText(value ? "TRUE" : "FALSE");
     }
 
     @Override

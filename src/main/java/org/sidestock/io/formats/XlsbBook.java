@@ -198,7 +198,7 @@ final class XlsbBook implements Book {
 
         @Override
         public void booleanCell(String reference, boolean value, @Nullable Comment comment) {
-            put(reference, Cell.ofText(value ? "TRUE" : "FALSE"));
+            put(reference, Cell.ofBoolean(value));
         }
 
         @Override

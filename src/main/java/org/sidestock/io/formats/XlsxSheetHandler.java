@@ -75,7 +75,7 @@ final class XlsxSheetHandler extends XmlPartHandler {
         return switch (type) {
             case "n" -> number();
             case "s" -> sharedStrings.apply(Integer.parseInt(text.toString().strip()));
-            case "b" -> Cell.ofText(text.charAt(0) == '0' ? "FALSE" : "TRUE");
+            case "b" -> Cell.ofBoolean(text.charAt(0) != '0');
             case "e" -> Cell.ofError(text.toString());
             default -> Cell.ofText(unescaped(text.toString()));
         };

@@ -165,12 +165,12 @@ final class ActualColumn {
     /** A price or a floor area goes with its store and product, and does not vary by day. */
     private boolean describesSeries(int column) {
         List<Integer> series = picker.series();
-        int count = values.distinct(series.toArray(Integer[]::new));
+        int count = values.distinct(series);
         return count < values.rows().size()
                 && values.distinct(column) > 1
                 && count
                         == values.distinct(Stream.concat(series.stream(), Stream.of(column))
-                                .toArray(Integer[]::new));
+                                .toList());
     }
 
     private boolean isLevel(int level, int sold) {

@@ -52,8 +52,11 @@ record ColumnStatistics(Header header, List<Row> rows) {
 
     /** How many different values the columns have together. An absent column has one. */
     int distinct(Integer... columns) {
-        return (int)
-                rows.stream().map(row -> key(row, List.of(columns))).distinct().count();
+        return distinct(List.of(columns));
+    }
+
+    int distinct(List<Integer> columns) {
+        return (int) rows.stream().map(row -> key(row, columns)).distinct().count();
     }
 
     private static List<Cell> key(Row row, List<Integer> columns) {

@@ -60,9 +60,9 @@ final class DriverRows {
         days[size++] = epochDay;
     }
 
-    Map<DemandDriver, Series> build(List<DemandDriver> drivers, IntUnaryOperator dayShift, Duplicates duplicates) {
+    Map<DemandDriver, Series> build(List<DemandDriver> drivers, IntUnaryOperator toPeriod, Duplicates duplicates) {
         long[] order = new long[size];
-        Arrays.setAll(order, row -> (long) dayShift.applyAsInt(days[row]) << 32 | row);
+        Arrays.setAll(order, row -> (long) toPeriod.applyAsInt(days[row]) << 32 | row);
         Arrays.sort(order);
         Map<DemandDriver, Series> built = new LinkedHashMap<>();
         for (int driver = 0; driver < columns.size(); driver++) {

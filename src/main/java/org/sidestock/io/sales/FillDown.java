@@ -89,10 +89,8 @@ final class FillDown {
     private long blanks(Role role) {
         List<Integer> columns = columnsOf(role);
         return sample.stream()
-                .filter(row -> isBlank(row, columns)
-                        && layout.entriesOf(row).stream()
-                                .anyMatch(entry -> entry.quantity().isAbsent()
-                                        || entry.quantity().cell().isNumeric()))
+                .filter(row ->
+                        isBlank(row, columns) && layout.entriesOf(row).stream().anyMatch(Entry::isCountable))
                 .count();
     }
 
@@ -138,9 +136,8 @@ final class FillDown {
     }
 
     private boolean hasOneRowForEach(int column) {
-        List<Integer> key = Stream.concat(
-                        Stream.of(Role.DATE, Role.STORE, Role.PRODUCT).map(layout::column), kinds.stream())
-                .toList();
+        List<Integer> key =
+                Stream.concat(layout.keyColumns().stream(), kinds.stream()).toList();
         Map<Integer, Cell> latest = new HashMap<>();
         Set<List<Cell>> seen = new HashSet<>();
         for (Row row : sample) {

@@ -37,6 +37,9 @@ final class ForecastPeriods {
 
     /** @param ofDates how far apart the forecasts' dates are */
     static Sales aligned(Sales sales, Cadence ofDates, List<Message> notes) {
+        if (!sales.hasForecast()) {
+            return sales;
+        }
         ForecastPeriods periods = new ForecastPeriods(sales, ofDates);
         Cadence ofFigures = periods.ofFigures();
         if (ofFigures == sales.cadence() && days(ofDates) >= days(ofFigures)) {

@@ -46,6 +46,11 @@ record Layout(
         return codes.getOrDefault(role, Header.ABSENT);
     }
 
+    /** The columns of the date, the store and the product, which together identify a row. Any may be absent. */
+    List<Integer> keyColumns() {
+        return List.of(column(Role.DATE), column(Role.STORE), column(Role.PRODUCT));
+    }
+
     boolean has(Role role) {
         return role == across
                 || columns.containsKey(role)

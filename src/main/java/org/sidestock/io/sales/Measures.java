@@ -42,7 +42,7 @@ final class Measures {
         return new StoreSales(
                 store,
                 actual.build(Role.ACTUAL, toPeriod, duplicates),
-                of(Role.FORECAST).build(Role.FORECAST, PartDates.shift(ofForecasts), duplicates),
+                of(Role.FORECAST).build(Role.FORECAST, PartDates.toPeriod(ofForecasts), duplicates),
                 of(Role.STOCK).build(Role.STOCK, toPeriod, duplicates),
                 events == null ? Map.of() : events.build(drivers, toPeriod, duplicates));
     }

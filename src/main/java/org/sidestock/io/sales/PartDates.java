@@ -48,8 +48,8 @@ record PartDates(List<SourceTable> parts, List<DateRange> ranges) {
                 : Term.WEEK.isIn(dates) ? Cadence.WEEKLY : Term.MONTH.is(dates) ? Cadence.MONTHLY : Cadence.DAILY;
     }
 
-    /** Whichever day of the month names a month's quantity, it is that month's. */
-    static IntUnaryOperator shift(Cadence cadence) {
+    /** Maps an epoch day to the date of its period. Only months are moved, since any of their days may name them. */
+    static IntUnaryOperator toPeriod(Cadence cadence) {
         return cadence == Cadence.MONTHLY
                 ? day -> (int) LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
                 : day -> day;

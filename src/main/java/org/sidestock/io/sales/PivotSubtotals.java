@@ -29,8 +29,7 @@ final class PivotSubtotals {
     PivotSubtotals(Table table, List<Integer> kinds) {
         this.header = table.header();
         this.layout = table.layout();
-        this.labels = Stream.concat(
-                        Stream.of(Role.DATE, Role.STORE, Role.PRODUCT).map(layout::column), kinds.stream())
+        this.labels = Stream.concat(layout.keyColumns().stream(), kinds.stream())
                 .filter(column -> column != Header.ABSENT)
                 .toList();
         List<Row> sales =

@@ -84,7 +84,7 @@ public final class PlanDetector {
         Layout layout = table.layout();
         List<EventColumn> events = EventColumn.in(table);
         List<String> unused = table.unusedColumns();
-        boolean otherValues = layout.otherColumns(header.row()).stream()
+        boolean otherValues = table.otherColumns().stream()
                 .filter(column -> unused.contains(header.name(column)))
                 .anyMatch(column -> Term.DOCUMENT.isIn(header.label(column))
                         || header.mostly(column, cell -> cell.isNumeric() || header.isDate(cell)));
@@ -99,7 +99,7 @@ public final class PlanDetector {
         boolean pricesAlone = events.stream().allMatch(column -> column.driver().kind() == DemandDriver.Kind.PRICE);
         return !otherValues
                 && !events.isEmpty()
-                && values.distinct(layout.column(Role.DATE), store, product) == rows
+                && values.distinct(layout.keyColumns()) == rows
                 && (pricesAlone ? values.distinct(store, product) < rows : !SheetRanking.mentionsList(table.sheet()));
     }
 }

@@ -50,9 +50,7 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
                             sales.productNames().get(0))));
         }
         unmatchedNote(alone.unmatched()).forEach(note -> notes.add(sheet.note(note)));
-        Sales given = alone.sales().hasForecast()
-                ? ForecastPeriods.aligned(alone.sales(), read.ofForecasts(), notes)
-                : alone.sales();
+        Sales given = ForecastPeriods.aligned(alone.sales(), read.ofForecasts(), notes);
         List<PlannedValues> plans = given.products().stream()
                 .flatMap(product -> product.stores().stream()
                         .map(store -> new PlannedValues(

@@ -51,9 +51,7 @@ final class RowKinds {
                 .toList();
         header.details().forEach(row -> {
             List<Entry> entries = table.layout().entriesOf(row);
-            if (entries.stream()
-                    .anyMatch(entry -> entry.quantity().isAbsent()
-                            || entry.quantity().cell().isNumeric())) {
+            if (entries.stream().anyMatch(Entry::isCountable)) {
                 kindOf(row, entries, header::number);
             }
         });
@@ -237,8 +235,7 @@ final class RowKinds {
     private boolean describesLabel(int column) {
         ColumnStatistics values = ColumnStatistics.ofDetailRows(table.header());
         return values.distinct(column) > 1
-                && Stream.of(Role.STORE, Role.PRODUCT, Role.DATE)
-                        .map(table.layout()::column)
+                && table.layout().keyColumns().stream()
                         .anyMatch(label -> values.distinct(label, column) == values.distinct(label)
                                 && (label != table.layout().column(Role.DATE)
                                         || (values.recurs(label) && !hasTimes(label))));

@@ -147,6 +147,7 @@ final class SalesBuilder {
         }
         range.check(notes);
         Cadence cadence = dates.cadence();
+        IntUnaryOperator toPeriod = PartDates.toPeriod(cadence);
         Cadence ofForecasts = Objects.requireNonNullElse(range.forecastCadence(), cadence);
         Duplicates duplicates = dates.duplicates(add);
         List<PlannedValues> plans = new ArrayList<>();
@@ -157,8 +158,7 @@ final class SalesBuilder {
             int number = product;
             String name = products.name(product);
             new TreeMap<>(byProductAndStore.set(product, Map.of())).forEach((store, measures) -> {
-                StoreSales series =
-                        measures.build(storeName(store), drivers, PartDates.shift(cadence), ofForecasts, duplicates);
+                StoreSales series = measures.build(storeName(store), drivers, toPeriod, ofForecasts, duplicates);
                 if (series.actual().isEmpty()) {
                     plans.add(planned(store, number, series));
                 } else {
@@ -171,14 +171,13 @@ final class SalesBuilder {
             }
         }
         Sales sales = withCodes(new Sales(
-                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(range.first())),
-                LocalDate.ofEpochDay(PartDates.shift(cadence).applyAsInt(range.last())),
+                LocalDate.ofEpochDay(toPeriod.applyAsInt(range.first())),
+                LocalDate.ofEpochDay(toPeriod.applyAsInt(range.last())),
                 cadence,
                 all));
         plans.removeIf(plan -> plan.forecast().isEmpty() && plan.drivers().isEmpty());
         PlannedValues.Applied applied = PlannedValues.apply(plans, sales);
-        sales = applied.sales();
-        sales = sales.hasForecast() ? ForecastPeriods.aligned(sales, ofForecasts, notes) : sales;
+        sales = ForecastPeriods.aligned(applied.sales(), ofForecasts, notes);
         Stream.of(notesOnNames(sales), duplicates.notes(), warnings.notes(sales, range.distinctDates()))
                 .forEach(notes::addAll);
         notes.addAll(PlanReading.unmatchedNote(applied.unmatched()));
@@ -194,7 +193,7 @@ final class SalesBuilder {
         int weekStart = (int) sales.firstDate().toEpochDay();
         IntUnaryOperator toPeriod = sales.cadence() == Cadence.WEEKLY
                 ? day -> day - Math.floorMod(day - weekStart, 7)
-                : PartDates.shift(sales.cadence());
+                : PartDates.toPeriod(sales.cadence());
         List<PlannedValues> plans = new ArrayList<>();
         for (int product = 0; product < byProductAndStore.size(); product++) {
             int number = product;

@@ -33,12 +33,12 @@ final class SeriesBuilder {
         return parts.length == 0 ? 0 : parts[(int) ordered];
     }
 
-    Series build(Role measure, IntUnaryOperator dayShift, Duplicates duplicates) {
+    Series build(Role measure, IntUnaryOperator toPeriod, Duplicates duplicates) {
         if (size == 0) {
             return Series.EMPTY;
         }
         long[] order = new long[size];
-        Arrays.setAll(order, i -> (long) dayShift.applyAsInt(days[i]) << 32 | i);
+        Arrays.setAll(order, i -> (long) toPeriod.applyAsInt(days[i]) << 32 | i);
         Arrays.sort(order);
         int[] mergedDays = new int[size];
         double[] merged = new double[size];

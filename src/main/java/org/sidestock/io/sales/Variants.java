@@ -64,7 +64,7 @@ final class Variants {
         this.layout = table.layout();
         this.values = ColumnStatistics.ofDetailRows(header);
         int chosen = layout.column(Role.VARIANT);
-        List<Integer> others = layout.otherColumns(header.row()).stream()
+        List<Integer> others = table.otherColumns().stream()
                 .filter(column -> (namesVariant(header.label(column)) || holdsUnits(column))
                         && !new ColumnShape(header, column).isInSideList())
                 .toList();
@@ -150,9 +150,9 @@ final class Variants {
                 layout.column(Role.STORE),
                 layout.column(Role.PRODUCT),
                 layout.code(Role.PRODUCT));
-        int without = values.distinct(key.toArray(Integer[]::new));
+        int without = values.distinct(key);
         int with = values.distinct(Stream.concat(key.stream(), watched.stream().map(each -> each.column))
-                .toArray(Integer[]::new));
+                .toList());
         return 2 * (with - without) > values.rows().size() - without;
     }
 }

@@ -85,10 +85,10 @@ final class WideByName {
     /** The role that is left to run across, or null if none is. */
     private static @Nullable Role pickNamesDown(ColumnPicker picker) {
         Header header = picker.header();
-        Integer[] labels = Stream.concat(
+        List<Integer> labels = Stream.concat(
                         Stream.of(picker.column(Role.DATE)),
                         picker.left().stream().filter(column -> !header.holdsNumbers(column)))
-                .toArray(Integer[]::new);
+                .toList();
         // Numbers under "Store 1" or "Product A" are quantities.
         // So are those under "Depot", unless the other labels repeat.
         boolean labelsRepeat = new ColumnStatistics(header).distinct(labels)
@@ -142,9 +142,9 @@ final class WideByName {
         Header header = picker.header();
         int date = picker.column(Role.DATE);
         ColumnStatistics dated = new ColumnStatistics(header).where(row -> header.isDate(row.get(date)));
-        Integer[] key = Stream.concat(
+        List<Integer> key = Stream.concat(
                         Stream.of(date, picker.column(Role.STORE), picker.column(Role.PRODUCT)), kinds.stream())
-                .toArray(Integer[]::new);
+                .toList();
         // A list of stores with the day each opened names every store once.
         boolean list = picker.has(Role.STORE) && !dated.recurs(picker.column(Role.STORE));
         return dated.rows().isEmpty()
