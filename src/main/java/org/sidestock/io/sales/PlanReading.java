@@ -93,7 +93,7 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
         try {
             return read(sheet, sales, ImportChoices.DETECT);
         } catch (BadInputException question) {
-            if (!question.reason().english().contains("--date-order")) {
+            if (!asksForDateOrder(question.reason())) {
                 throw question;
             }
             Read dayFirst = read(sheet, sales, ImportChoices.DETECT.withDayFirst(true));
@@ -105,6 +105,11 @@ public record PlanReading(Sales sales, Message summary, List<Message> notes) {
                             "import.plansDateOrder", Message.of(first ? "sales.dayFirst" : "sales.monthFirst"))));
             return nearer;
         }
+    }
+
+    private static boolean asksForDateOrder(Message message) {
+        return message.key().equals("import.whichDateOrder")
+                || message.values().stream().anyMatch(value -> value instanceof Message part && asksForDateOrder(part));
     }
 
     private static Read read(Sheet sheet, Sales sales, ImportChoices choices) {
