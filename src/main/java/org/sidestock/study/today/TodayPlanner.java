@@ -23,8 +23,6 @@ import org.sidestock.model.Setting;
 import org.sidestock.optimize.Fit;
 import org.sidestock.optimize.Origin;
 import org.sidestock.optimize.RangeFit;
-import org.sidestock.policy.LevelsInDays;
-import org.sidestock.policy.Policy;
 import org.sidestock.policy.RangePolicy;
 import org.sidestock.simulation.Decisions;
 import org.sidestock.simulation.Event;
@@ -221,8 +219,8 @@ public final class TodayPlanner {
 
         Prospects prospects = new Prospects(horizon, part.demandForecast(horizon), state, decisions.events());
         List<StoreLevels> levels = IntStream.range(0, horizon.stores())
-                .mapToObj(store ->
-                        levels(horizon, own.policy(), store, state.stores().get(store), decisions, prospects))
+                .mapToObj(store -> StoreLevels.of(
+                        horizon, own.policy(), store, state.stores().get(store), decisions, prospects))
                 .toList();
         ProductDay product = new ProductDay(
                 name,
@@ -247,28 +245,6 @@ public final class TodayPlanner {
                         .map(event -> ListLine.proposed(product, event))
                         .toList());
         alerts.addAll(prospects.alerts(product, store -> count.openOrders(name, store)));
-    }
-
-    /** A policy that is not set in days gives its levels in the days of forecast that they come to. */
-    private static StoreLevels levels(
-            Horizon horizon,
-            Policy policy,
-            int store,
-            StockState.OfStore state,
-            Decisions decisions,
-            Prospects prospects) {
-        long reorderPoint = decisions.reorderPoints().get(store);
-        long orderUpTo = decisions.orderUpToLevels().get(store);
-        Optional<LevelsInDays> inDays = policy.levelsInDays(horizon.problem().network(), store);
-        return new StoreLevels(
-                horizon.problem().network().store(store).name(),
-                state.onHand(),
-                state.inTransit(),
-                state.waitingCustomers(),
-                inDays.map(LevelsInDays::reorderDays).orElseGet(() -> prospects.daysOf(store, reorderPoint)),
-                reorderPoint,
-                inDays.map(LevelsInDays::coverDays).orElseGet(() -> prospects.daysOf(store, orderUpTo)),
-                orderUpTo);
     }
 
     /** A planner who looks once a week would miss the provisional deliveries that must be ordered before then, so these go with the list. */
