@@ -20,15 +20,11 @@ import org.sidestock.optimize.Convergence;
 import org.sidestock.optimize.Effort;
 import org.sidestock.optimize.Execution;
 import org.sidestock.optimize.Fit;
-import org.sidestock.optimize.Optimizer;
 import org.sidestock.optimize.Origin;
 import org.sidestock.optimize.RangeFit;
 import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Policy;
-import org.sidestock.simulation.RangeHorizon;
-import org.sidestock.text.BadInputException;
-import org.sidestock.text.Message;
 
 /**
  * The results for one product or many, with the inputs and options that gave them. Under each model, the products that
@@ -39,60 +35,26 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
         products = List.copyOf(products);
     }
 
-    /** As {@link #search}, for today's list: the policies are fitted as usual, and a large range is costed on its latest weeks alone. */
-    public static Portfolio searchForList(ProductRange productRange, RunOptions options, Execution execution) {
-        return fitAndCost(productRange.range(), productRange.recent(), options, 0, execution);
-    }
-
-    private static Portfolio fitAndCost(
-            RangeHorizon fitted, ProductRange costed, RunOptions options, int heldOutDays, Execution execution) {
-        double learned = Workload.learningShare(fitted);
-        double searched = 1 - Workload.costingShare(costed.range());
-        Workload.learnForecast(
-                costed.inputs(), fitted, options.models(), execution.progress().part(0, learned));
-        List<RangeFit> fits = Optimizer.fit(fitted, options, execution.part(learned, searched));
-        return of(
-                costed,
-                options,
-                fits,
-                heldOutDays,
-                execution.progress().part(searched, 1).finishing());
-    }
-
     /** Searches each model for every product. If it is stopped, it gives the best found so far. */
     public static Portfolio search(ProductRange productRange, RunOptions options, Execution execution) {
-        return fitAndCost(productRange.range(), productRange, options, 0, execution);
+        return PortfolioRunner.fitAndCost(productRange.range(), productRange, options, 0, execution);
+    }
+
+    /** As {@link #search}, for today's list: the policies are fitted as usual, and a large range is costed on its latest weeks alone. */
+    public static Portfolio searchForList(ProductRange productRange, RunOptions options, Execution execution) {
+        return PortfolioRunner.fitAndCost(productRange.range(), productRange.recent(), options, 0, execution);
     }
 
     /** Fits without the last days, and lets the run carry on through them. Its comparisons are of the fitted days. */
     public static Portfolio holdOut(ProductRange productRange, RunOptions options, int days, Execution execution) {
         HoldOut.check(days, productRange.fewestDays());
-        return fitAndCost(productRange.range().withoutLastDays(days), productRange, options, days, execution);
+        return PortfolioRunner.fitAndCost(
+                productRange.range().withoutLastDays(days), productRange, options, days, execution);
     }
 
     /** Costs these policies, without any search. */
     public static Portfolio of(ProductRange productRange, RunOptions options, List<RangeFit> fits, int heldOutDays) {
-        return of(productRange, options, fits, heldOutDays, Progress.NONE);
-    }
-
-    private static Portfolio of(
-            ProductRange productRange, RunOptions options, List<RangeFit> fits, int heldOutDays, Progress progress) {
-        if (fits.isEmpty()) {
-            throw BadInputException.of("study.noCurrentRules");
-        }
-        Map<String, ProductResult> costed = new Costing(productRange.range(), fits, heldOutDays, progress).results();
-        List<ProductResult> results = productRange.products().stream()
-                .map(product -> Objects.requireNonNullElseGet(
-                        costed.get(product),
-                        () -> ProductResult.failed(
-                                product,
-                                productRange.failures().getOrDefault(product, Message.of("study.rulesMissAStore")))))
-                .toList();
-        Map<Model, Convergence> curves = results.size() == 1
-                ? Map.of()
-                : fits.stream().collect(Collectors.toMap(RangeFit::model, RangeFit::convergence));
-        return new Portfolio(
-                productRange.inputs(), options, results, new RangeStudies(curves, null, null, EarlierStudies.NONE));
+        return PortfolioRunner.cost(productRange, options, fits, heldOutDays, Progress.NONE);
     }
 
     public boolean isRange() {
@@ -273,20 +235,7 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
 
     /** Costs every comparison again from its policies, as is needed once products that were run apart stand together. */
     public Portfolio costedAgain() {
-        ProductRange productRange = productRange();
-        Map<String, ProductResult> costed = new HashMap<>();
-        comparisons().stream()
-                .collect(Collectors.groupingBy(Comparison::lastDate))
-                .forEach((lastDate, alike) -> costed.putAll(new Costing(
-                                productRange.daysOf(Comparison.longest(alike), 0),
-                                fitsOf(alike, Map.of()),
-                                0,
-                                Progress.NONE)
-                        .results()));
-        return withEach(result -> Optional.ofNullable(costed.get(result.product()))
-                .map(ProductResult::comparison)
-                .map(result::withComparison)
-                .orElse(result));
+        return PortfolioRunner.costAgain(this);
     }
 
     /** With the user's own policies for one product, costed. The risk rested on the old ones, and goes. */
