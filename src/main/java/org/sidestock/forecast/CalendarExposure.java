@@ -2,6 +2,7 @@ package org.sidestock.forecast;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.sidestock.model.Limits;
 
 /**
  * The cumulative exposure of a product's series with their closed days and learned effects, as known in each step. Rows
@@ -49,7 +50,7 @@ final class CalendarExposure {
             row = maker.make(
                     store,
                     step,
-                    days <= MIN_DAYS ? MIN_DAYS : Math.min(days + days / 2, Math.max(days, Periods.MAX_HORIZON_DAYS)));
+                    days <= MIN_DAYS ? MIN_DAYS : Math.min(days + days / 2, Math.max(days, Limits.HORIZON_DAYS)));
             rows.lazySet(at, row);
         }
         return row;

@@ -9,8 +9,6 @@ import org.sidestock.model.Limits;
 
 /** Divides the history and the forecast horizon after it into days, weeks or months. Days and periods count from 0. */
 final class Periods {
-    /** The longest lead time plus the longest cover. */
-    static final int MAX_HORIZON_DAYS = 2 * Limits.COVER_DAYS;
 
     private static final int PADDING_DAYS = 100;
     private static final double DAYS_IN_A_YEAR = 365.25;
@@ -21,7 +19,7 @@ final class Periods {
 
     private Periods(History history, Cadence cadence) {
         this.cadence = cadence;
-        int days = history.days() + MAX_HORIZON_DAYS + PADDING_DAYS;
+        int days = history.days() + Limits.HORIZON_DAYS + PADDING_DAYS;
         LocalDate first = history.firstDate();
         this.starts = IntStream.iterate(0, day -> day < days, day -> day + cadence.daysFrom(first.plusDays(day)))
                 .toArray();

@@ -1,6 +1,7 @@
 package org.sidestock.forecast;
 
 import org.sidestock.model.History;
+import org.sidestock.model.Limits;
 
 /**
  * The time axis that all products share. A <i>period</i> is the day, week or month in which sales are recorded. A
@@ -27,7 +28,7 @@ final class Timeline {
     }
 
     void snapshotSeason(int step, SeasonalIndex season) {
-        int ahead = steps.at(steps.start(step + 1) + Periods.MAX_HORIZON_DAYS) - step + 1;
+        int ahead = steps.at(steps.start(step + 1) + Limits.HORIZON_DAYS) - step + 1;
         double[] sums = new double[ahead + 1];
         for (int i = 0; i < ahead; i++) {
             sums[i + 1] = sums[i] + steps.length(step + i) * season.index(step + i);

@@ -38,7 +38,7 @@ public final class DemandCalendars {
                 .filter(event -> !event.effect().equals(Effect.CLOSED))
                 .collect(Collectors.groupingBy(event -> Names.key(event.product())));
         inputs.events().forEach(event -> spellings.putIfAbsent(Names.key(event.name()), event.name()));
-        this.days = sales.days() + 2 * Limits.COVER_DAYS;
+        this.days = sales.days() + Limits.HORIZON_DAYS;
         HolidayRegion region = inputs.calendar().holidays();
         boolean hasFlags = sales.products().stream()
                 .flatMap(product -> product.stores().stream())

@@ -24,7 +24,7 @@ final class DriverDays {
         int first = (int) sales.firstDate().toEpochDay();
         int history = sales.days();
         int days = Math.min(
-                history + 2 * Limits.COVER_DAYS, Math.max(history, column.epochDay(column.size() - 1) - first + 1));
+                history + Limits.HORIZON_DAYS, Math.max(history, column.epochDay(column.size() - 1) - first + 1));
         double[] given = byDay(column, first, days);
         double[] sold = byDay(store.actual(), first, days);
         boolean price = driver.kind() == DemandDriver.Kind.PRICE;

@@ -17,6 +17,10 @@ public final class Limits {
     public static final int STORES = 2_000;
     public static final int DAYS = 3_660;
     public static final int COVER_DAYS = 365;
+
+    /** How far ahead a forecast or a calendar must reach: the longest lead time plus the longest cover. */
+    public static final int HORIZON_DAYS = 2 * COVER_DAYS;
+
     public static final int STORE_DAYS = 1_000_000;
 
     public static final long FILE_BYTES = 500L << 20;

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sidestock.policy.Model;
+import org.sidestock.text.Figures;
 
 /** The cost of the best policy after each step of a search, kept as the steps at which the cost or the stage changed. */
 public record Convergence(List<Change> changes, int steps) {
     public static final Convergence NONE = new Convergence(List.of(), 0);
-
-    private static final double HALF_A_CENT = 0.005;
 
     public record Change(int step, double cost, Stage stage) {}
 
@@ -48,15 +47,15 @@ public record Convergence(List<Change> changes, int steps) {
         if (steps == 0 || model.fitting() != Model.Fitting.COVER_DAYS) {
             return NONE;
         }
-        boolean exact = Math.abs(latest().cost() - finalCost) < HALF_A_CENT;
+        boolean exact = Math.abs(latest().cost() - finalCost) < Figures.HALF_A_CENT;
         Deque<Change> kept = new ArrayDeque<>();
         kept.push(new Change(exact ? latest().step() : steps - 1, finalCost, latest().stage()));
         for (int i = changes.size() - 1; i >= 0; i--) {
             Change change = changes.get(i);
             Change next = kept.getFirst();
-            if (change.step() < next.step() && change.cost() > next.cost() - HALF_A_CENT) {
+            if (change.step() < next.step() && change.cost() > next.cost() - Figures.HALF_A_CENT) {
                 // Costs that differ only by rounding are made equal, so that the difference is not taken for a gain.
-                double cost = change.cost() < next.cost() + HALF_A_CENT ? next.cost() : change.cost();
+                double cost = change.cost() < next.cost() + Figures.HALF_A_CENT ? next.cost() : change.cost();
                 kept.push(new Change(change.step(), cost, change.stage()));
             }
         }

@@ -10,10 +10,10 @@ import org.sidestock.policy.Model;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.ModelResult;
 import org.sidestock.study.Portfolio;
+import org.sidestock.text.Figures;
 
 /** Checks the results that another release saved against what today's method gives for the same policies. */
 public final class EarlierRelease {
-    private static final double HALF_A_CENT = 0.005;
 
     private EarlierRelease() {}
 
@@ -36,7 +36,7 @@ public final class EarlierRelease {
                 .flatMap(comparison -> comparison.results().stream()
                         .filter(result ->
                                 Math.abs(today.apply(comparison, result).totalCost() - result.totalCost())
-                                        >= HALF_A_CENT))
+                                        >= Figures.HALF_A_CENT))
                 .map(ModelResult::model)
                 .collect(Collectors.toSet());
         return project.withResults(saved.withEach(product -> {

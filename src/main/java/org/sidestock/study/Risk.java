@@ -33,7 +33,6 @@ public record Risk(int draws, List<ModelRisk> models) {
     public static final int USUAL_DRAWS = 1_000;
     public static final Interval DRAWS = Interval.whole(20, 100_000);
 
-    private static final int LEAST_WEEKS = 4;
     private static final long STORE_DAYS_DRAWN = 20_000_000;
 
     /** The 5th, 50th and 95th percentiles. */
@@ -75,8 +74,8 @@ public record Risk(int draws, List<ModelRisk> models) {
         Playback playback = Playback.of(results);
         RangeHorizon real = playback.range(Comparison.WHOLE_RANGE);
         Resampling resampling = new Resampling(real);
-        if (resampling.weeks() < LEAST_WEEKS) {
-            throw BadInputException.of("study.tooShortForRisk", real.days(), LEAST_WEEKS * Resampling.WEEK);
+        if (resampling.weeks() < HoldOut.LEAST_WEEKS) {
+            throw BadInputException.of("study.tooShortForRisk", real.days(), HoldOut.LEAST_WEEKS * Resampling.WEEK);
         }
         List<RangePolicy> policies = policies(results, playback, execution);
         long[] seeds = new SplittableRandom(results.options().seed())

@@ -14,6 +14,9 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Numbers as text, grouped for the system's locale and rounded as an accountant would. */
 public final class Figures {
+    /** Two amounts of money that differ by less than this count as equal. */
+    public static final double HALF_A_CENT = 0.005;
+
     private static final int NOISE_DECIMALS = 6;
 
     private Figures() {}

@@ -13,7 +13,7 @@ import org.sidestock.simulation.Shelves;
 
 /** One product's stock, forecast and store settings on the current day. */
 final class ProductState {
-    private static final int MAX_HORIZON_DAYS = 2 * Limits.COVER_DAYS;
+
     /** Keeps order sizes finite where stock costs nothing to hold. */
     private static final double MIN_HOLDING_COST = 1e-9;
 
@@ -137,13 +137,15 @@ final class ProductState {
     }
 
     double expected(int store, int days) {
-        if (days > MAX_HORIZON_DAYS) {
-            return expected(store, MAX_HORIZON_DAYS) * days / MAX_HORIZON_DAYS;
+        if (days > Limits.HORIZON_DAYS) {
+            return expected(store, Limits.HORIZON_DAYS) * days / Limits.HORIZON_DAYS;
         }
         return days <= 0 ? 0 : cachedForecast.expected(store, daysBefore + day, days);
     }
 
     double variance(int store, int days, double expected) {
-        return days <= 0 ? 0 : forecast.variance(store, daysBefore + day, Math.min(days, MAX_HORIZON_DAYS), expected);
+        return days <= 0
+                ? 0
+                : forecast.variance(store, daysBefore + day, Math.min(days, Limits.HORIZON_DAYS), expected);
     }
 }

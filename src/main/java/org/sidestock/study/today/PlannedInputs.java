@@ -46,8 +46,6 @@ public final class PlannedInputs {
 
     private static final int QUIET_DAYS = 14;
 
-    private static final int DAYS_AHEAD = 2 * Limits.COVER_DAYS;
-
     private static volatile SoftReference<PlannedInputs> latest = new SoftReference<>(null);
 
     private final Inputs given;
@@ -179,11 +177,11 @@ public final class PlannedInputs {
             events.add(
                     event(Lifecycle.FROM.label(), tomorrow, from.minusDays(1), store, product, Effect.adjustment(-1)));
         }
-        if (until != null && until.isBefore(tomorrow.plusDays(DAYS_AHEAD))) {
+        if (until != null && until.isBefore(tomorrow.plusDays(Limits.HORIZON_DAYS))) {
             events.add(event(
                     Lifecycle.UNTIL.label(),
                     until.isBefore(tomorrow) ? tomorrow : until.plusDays(1),
-                    tomorrow.plusDays(DAYS_AHEAD),
+                    tomorrow.plusDays(Limits.HORIZON_DAYS),
                     store,
                     product,
                     Effect.adjustment(-1)));
