@@ -56,12 +56,11 @@ public final class HistoryCheck {
         KnownCauses causes = new KnownCauses(inputs, periods);
         RowTotals chain = new RowTotals(periods);
         Map<String, RowTotals> stores = new LinkedHashMap<>();
-        sales.products()
-                .forEach(product -> product.stores().forEach(store -> {
-                    chain.add(store.actual());
-                    stores.computeIfAbsent(store.store(), name -> new RowTotals(periods))
-                            .add(store.actual());
-                }));
+        sales.series().forEach(store -> {
+            chain.add(store.actual());
+            stores.computeIfAbsent(store.store(), name -> new RowTotals(periods))
+                    .add(store.actual());
+        });
         List<Anomaly> found = new ArrayList<>(chain.loneRows());
         FreakSales.of(sales, periods).stream()
                 .filter(freak -> !causes.explains(freak))

@@ -40,8 +40,7 @@ public final class DemandCalendars {
         inputs.events().forEach(event -> spellings.putIfAbsent(Names.key(event.name()), event.name()));
         this.days = sales.days() + Limits.HORIZON_DAYS;
         HolidayRegion region = inputs.calendar().holidays();
-        boolean hasFlags = sales.products().stream()
-                .flatMap(product -> product.stores().stream())
+        boolean hasFlags = sales.series()
                 .flatMap(store -> store.drivers().keySet().stream())
                 .anyMatch(driver -> driver.kind() == DemandDriver.Kind.FLAG);
         this.specialDays =

@@ -34,14 +34,13 @@ public final class NeverSoldWeekdays {
         }
         int first = (int) sales.firstDate().toEpochDay();
         Map<String, BitSet> daysSold = new HashMap<>();
-        sales.products()
-                .forEach(product -> product.stores().forEach(store -> {
-                    BitSet days = daysSold.computeIfAbsent(store.store(), name -> new BitSet());
-                    Series sold = store.actual();
-                    IntStream.range(0, sold.size())
-                            .filter(entry -> sold.quantity(entry) > 0)
-                            .forEach(entry -> days.set(sold.epochDay(entry) - first));
-                }));
+        sales.series().forEach(store -> {
+            BitSet days = daysSold.computeIfAbsent(store.store(), name -> new BitSet());
+            Series sold = store.actual();
+            IntStream.range(0, sold.size())
+                    .filter(entry -> sold.quantity(entry) > 0)
+                    .forEach(entry -> days.set(sold.epochDay(entry) - first));
+        });
         Map<String, BitSet> byKey = new HashMap<>();
         daysSold.forEach((store, days) -> byKey.put(Names.key(store), days));
         TradingCalendar calendar = TradingCalendar.of(inputs);

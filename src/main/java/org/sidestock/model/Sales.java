@@ -37,6 +37,11 @@ public record Sales(
         return firstDate.plusDays(days() - 1L);
     }
 
+    /** The first day after the day, week or month that begins on this one. Days count from the first of the history. */
+    public int periodEnd(int day) {
+        return day + cadence.daysFrom(firstDate.plusDays(day));
+    }
+
     public List<String> productNames() {
         return products.stream().map(ProductSales::product).toList();
     }
@@ -119,17 +124,13 @@ public record Sales(
         for (Identity renamed : renaming.byOldKey().values()) {
             stores = stores.with(renamed);
         }
-        List<ProductSales> renamed = products.stream()
-                .map(sales -> new ProductSales(
-                        sales.product(),
-                        sales.stores().stream()
-                                .map(store -> store.withStore(renaming.apply(store.store())))
-                                .toList()))
-                .toList();
+        List<ProductSales> renamed = withEachSeries((product, store) -> store.withStore(renaming.apply(store.store())))
+                .products();
         return new Sales(firstDate, lastDate, cadence, renamed, new Catalog(stores, catalog.products()));
     }
 
-    private Stream<StoreSales> series() {
+    /** Each store's sales of each product. */
+    public Stream<StoreSales> series() {
         return products.stream().flatMap(sales -> sales.stores().stream());
     }
 }

@@ -17,9 +17,7 @@ final class UnrecordedDays {
     /** By the key of each store that has such gaps. Days count from the first of the history. */
     static Map<String, BitSet> byStore(Sales sales) {
         Map<String, BitSet> recorded = new HashMap<>();
-        List<StoreSales> all = sales.products().stream()
-                .flatMap(product -> product.stores().stream())
-                .toList();
+        List<StoreSales> all = sales.series().toList();
         for (StoreSales store : all) {
             store.drivers().forEach((driver, values) -> {
                 if (driver.kind() == DemandDriver.Kind.OPEN) {

@@ -67,11 +67,7 @@ final class RangeCoverSearch implements ModelSearch {
                 CoverSearch search = new CoverSearch(problem, model, options, budget, execution);
                 waiting.add(search);
                 if (isRange()) {
-                    total(model)
-                            .best
-                            .put(
-                                    problem.horizon.product(),
-                                    Candidate.of(problem.independent.best(), problem.objective(model)));
+                    total(model).best.put(problem.horizon.product(), search.best());
                 }
             }
         }

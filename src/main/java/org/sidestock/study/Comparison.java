@@ -48,7 +48,7 @@ public record Comparison(
                                 .toList(),
                         curves.getOrDefault(model, Convergence.NONE)))
                 .toList();
-        Comparison longest = Collections.max(products, Comparator.comparingInt(Comparison::days));
+        Comparison longest = longest(products);
         return sums.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Comparison(WHOLE_RANGE, longest.firstDate, longest.days, sums, List.of()));

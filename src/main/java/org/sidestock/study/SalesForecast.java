@@ -41,8 +41,8 @@ public final class SalesForecast {
         int first = sales.days();
         this.bounds = IntStream.concat(
                         IntStream.of(first),
-                        IntStream.iterate(first, day -> day < first + days, this::next)
-                                .map(this::next))
+                        IntStream.iterate(first, day -> day < first + days, sales::periodEnd)
+                                .map(sales::periodEnd))
                 .toArray();
     }
     /** Each store that has the product. Like {@link #total}, it takes too long for the JavaFX thread. */
@@ -113,7 +113,7 @@ public final class SalesForecast {
                 .mapToInt(member -> member.forecast.warmUpDays())
                 .max()
                 .orElse(0);
-        int[] starts = IntStream.iterate(0, day -> day < bounds[0], this::next)
+        int[] starts = IntStream.iterate(0, day -> day < bounds[0], sales::periodEnd)
                 .filter(day -> day >= warmUp)
                 .toArray();
         int first = Math.max(0, starts.length - PERIODS_COMPARED);
@@ -135,9 +135,5 @@ public final class SalesForecast {
         return independent > 0
                 ? Math.max(1, Arrays.stream(errors).map(error -> error * error).sum() / independent)
                 : 1;
-    }
-
-    private int next(int day) {
-        return day + sales.cadence().daysFrom(sales.firstDate().plusDays(day));
     }
 }

@@ -31,9 +31,7 @@ public final class Workload {
     }
 
     private static double growingShare(RangeHorizon range) {
-        double storeDays = range.products().stream()
-                .mapToDouble(product -> (double) product.stores() * product.days())
-                .sum();
+        double storeDays = (double) range.storeDays();
         return storeDays / (storeDays + STORE_DAYS_OF_A_SEARCH);
     }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sidestock.forecast.Forecasts;
 import org.sidestock.forecast.ShortHistory;
@@ -111,11 +110,10 @@ public record SalesOutlook(
 
     /** The first day of each period that reaches into the last so many days, and then the day after the sales. */
     private static int[] bounds(Sales sales, int daysBack) {
-        IntUnaryOperator next =
-                day -> day + sales.cadence().daysFrom(sales.firstDate().plusDays(day));
+
         return IntStream.concat(
-                        IntStream.iterate(0, day -> day < sales.days(), next)
-                                .filter(day -> next.applyAsInt(day) > sales.days() - daysBack),
+                        IntStream.iterate(0, day -> day < sales.days(), sales::periodEnd)
+                                .filter(day -> sales.periodEnd(day) > sales.days() - daysBack),
                         IntStream.of(sales.days()))
                 .toArray();
     }

@@ -31,9 +31,7 @@ public record CountSummary(LocalDate date, int sellingLines, int emptyLines) {
         int empty = 0;
         for (ProductSales product : inputs.sales().products()) {
             ProductDetails own = details.apply(product.product());
-            if (own.status() == ProductStatus.DISCONTINUED
-                    || own.status() == ProductStatus.NOT_STOCKED
-                    || own.lifecycle().endsBy(date)) {
+            if (own.status() != ProductStatus.ACTIVE || own.lifecycle().endsBy(date)) {
                 continue;
             }
             Map<String, Long> onHand = counted.apply(product.product()).stream()

@@ -87,6 +87,11 @@ public record ListLine(ProductDay of, Event event, long units) {
         return timing().provisional();
     }
 
+    /** The customers who were waiting for a transfer; 0 for an order. */
+    long waitingCustomers() {
+        return event instanceof Event.Transfer transfer ? transfer.waiting() : 0;
+    }
+
     public boolean isAdded() {
         return event.units() == 0;
     }

@@ -2,7 +2,6 @@ package org.sidestock.study.today;
 
 import java.time.LocalDate;
 import java.util.function.UnaryOperator;
-import org.sidestock.simulation.Event;
 
 /**
  * One line of a list as it was sent.
@@ -23,7 +22,7 @@ public record SentLine(
         int horizonDays,
         double expectedDemand) {
     static SentLine of(ListLine line) {
-        long waiting = line.event() instanceof Event.Transfer transfer ? transfer.waiting() : 0;
+
         return new SentLine(
                 line.product(),
                 line.from(),
@@ -31,7 +30,7 @@ public record SentLine(
                 line.isTransfer(),
                 line.event().units(),
                 line.units(),
-                Math.min(waiting, line.units()),
+                Math.min(line.waitingCustomers(), line.units()),
                 line.arrives(),
                 line.need().days(),
                 Math.rint(100 * line.need().mean()) / 100);

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sidestock.forecast.DemandForecast;
 import org.sidestock.model.Inputs;
-import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.StockState;
@@ -100,10 +99,10 @@ public record StockProjection(
     /** Customers who are waiting take their units of a transfer before it reaches the shelf. */
     private static void addLine(ListLine line, String store, LocalDate today, Map<Integer, Long> supply) {
         if (line.to().equals(store)) {
-            long waiting = line.event() instanceof Event.Transfer transfer ? transfer.waiting() : 0;
+
             supply.merge(
                     (int) ChronoUnit.DAYS.between(today, line.arrives()),
-                    Math.max(0, line.units() - waiting),
+                    Math.max(0, line.units() - line.waitingCustomers()),
                     Long::sum);
         } else if (line.from().equals(store)) {
             supply.merge(0, -line.units(), Long::sum);
