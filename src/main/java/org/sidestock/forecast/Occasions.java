@@ -29,7 +29,7 @@ final class Occasions {
     private static final int[] DAILY_OFFSETS = {0, -1, 1, -2, -3, 2, -4};
 
     private static final int[] WEEKLY_OFFSETS = {0, -1, 1};
-    private static final int LONGEST_SHORT_CLOSURE = 4;
+    private static final int MAX_SHORT_CLOSURE_DAYS = 4;
     /** The id of a closure that is not of most stores, and so is unlikely to recur on its date. */
     private static final String LOCAL_CLOSURE = "";
 
@@ -98,7 +98,7 @@ final class Occasions {
                 daysOff[periods.at(day)] = new DayOff(holiday.id(), holiday.label());
             } else if (periods.areDays() && calendar.isClosed(day) && !calendar.isWeeklyClosure(day)) {
                 int run = open.runAt(day);
-                if (open.end(run) - (run == 0 ? 0 : open.end(run - 1)) <= LONGEST_SHORT_CLOSURE) {
+                if (open.end(run) - (run == 0 ? 0 : open.end(run - 1)) <= MAX_SHORT_CLOSURE_DAYS) {
                     daysOff[day] = new DayOff(
                             mostAreClosed.test(day)
                                     ? MonthDay.from(firstDate.plusDays(day)).toString()

@@ -12,7 +12,7 @@ import org.sidestock.text.Message;
 /** Questions settings that are allowed, but can hardly be meant. */
 public final class DoubtfulSettings {
     /** Perishable goods can cost more than their worth to hold for a year, but hardly several times that. */
-    private static final double HIGHEST_HOLDING_RATE = 3;
+    private static final double MAX_HOLDING_RATE = 3;
 
     private static final double DAYS_IN_A_YEAR = 365;
 
@@ -21,7 +21,7 @@ public final class DoubtfulSettings {
     public static List<Message> of(Settings settings, History history) {
         List<Message> notes = new ArrayList<>();
         double rate = settings.get(Setting.HOLDING_RATE);
-        if (rate > HIGHEST_HOLDING_RATE) {
+        if (rate > MAX_HOLDING_RATE) {
             notes.add(Message.of(
                     "history.doubt.holdingRate",
                     Setting.HOLDING_RATE.label(),

@@ -17,7 +17,7 @@ import org.sidestock.model.StoreSales;
  */
 final class FreakSales {
     private static final double TIMES_THE_LARGEST = 5;
-    private static final double LEAST_EXCESS = 20;
+    private static final double MIN_EXCESS = 20;
 
     /** In weeks for daily sales, and otherwise in periods. */
     private static final int RECENT_CYCLES = 8;
@@ -25,7 +25,7 @@ final class FreakSales {
     /** A second large sale within this many periods is taken for a rush. */
     private static final int RUSH_PERIODS = 2;
 
-    private static final int FEWEST_PERIODS = 3;
+    private static final int MIN_PERIODS = 3;
 
     /** A product's first days have nothing before them, so only a sale this many times all its others stands out. */
     private static final double TIMES_ALL_OTHERS = 100;
@@ -69,7 +69,7 @@ final class FreakSales {
         BitSet freaks = new BitSet();
         for (int entry = 0; entry < sold.size(); entry++) {
             double units = sold.quantity(entry);
-            OptionalDouble usual = units < LEAST_EXCESS ? OptionalDouble.empty() : usualIfFreak(sold, entry, freaks);
+            OptionalDouble usual = units < MIN_EXCESS ? OptionalDouble.empty() : usualIfFreak(sold, entry, freaks);
             if (usual.isPresent()) {
                 freaks.set(entry);
                 int period = periods.at(sold.epochDay(entry));
@@ -89,7 +89,7 @@ final class FreakSales {
     private OptionalDouble usualIfFreak(Series sold, int entry, BitSet freaks) {
         double units = sold.quantity(entry);
         int period = periods.at(sold.epochDay(entry));
-        if (period - firstSold < Math.max(FEWEST_PERIODS, periods.cycle())) {
+        if (period - firstSold < Math.max(MIN_PERIODS, periods.cycle())) {
             return secondLargest > 0 && units >= TIMES_ALL_OTHERS * secondLargest
                     ? OptionalDouble.of(secondLargest)
                     : OptionalDouble.empty();
@@ -112,7 +112,7 @@ final class FreakSales {
                 : Arrays.stream(totals, from, period).max().orElse(0);
         double othersUsually = (Arrays.stream(totals, from, period).sum() - ownTotal) / (period - from);
         double rush = Math.max(1, (totals[period] - units) / (othersUsually + 1));
-        return usual > 0 && units >= TIMES_THE_LARGEST * usual * rush && units >= usual + LEAST_EXCESS
+        return usual > 0 && units >= TIMES_THE_LARGEST * usual * rush && units >= usual + MIN_EXCESS
                 ? OptionalDouble.of(usual)
                 : OptionalDouble.empty();
     }

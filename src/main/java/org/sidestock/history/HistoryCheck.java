@@ -27,10 +27,10 @@ public final class HistoryCheck {
     public static final HistoryCheck NONE = new HistoryCheck(List.of(), Set.of());
 
     /** A store that is silent for more weeks than this has closed, and its forecast should fall. */
-    private static final int LONGEST_STORE_GAP = 4;
+    private static final int MAX_STORE_GAP_WEEKS = 4;
 
     private static final int WEEKS_AVERAGED = 4;
-    private static final int MOST_NOTES = 8;
+    private static final int MAX_NOTES = 8;
 
     private final List<Anomaly> found;
     private final List<Anomaly> doubted;
@@ -75,7 +75,7 @@ public final class HistoryCheck {
         BitSet chainGaps = chain.gaps(periods.count(), allQuiet);
         found.addAll(chain.runs(chainGaps, Anomaly.Kind.CHAIN_GAP, ""));
         stores.forEach((name, store) -> {
-            BitSet gaps = store.gaps(LONGEST_STORE_GAP, causes.quietPeriods(name));
+            BitSet gaps = store.gaps(MAX_STORE_GAP_WEEKS, causes.quietPeriods(name));
             gaps.andNot(chainGaps);
             found.addAll(store.runs(gaps, Anomaly.Kind.STORE_GAP, name));
         });
@@ -101,10 +101,10 @@ public final class HistoryCheck {
                     .filter(each -> each.kind() == kind)
                     .map(Anomaly::description)
                     .toList();
-            Stream<Message> more = all.size() > MOST_NOTES
-                    ? Stream.of(Message.of("history.odd.more", all.size() - MOST_NOTES))
+            Stream<Message> more = all.size() > MAX_NOTES
+                    ? Stream.of(Message.of("history.odd.more", all.size() - MAX_NOTES))
                     : Stream.empty();
-            Stream.concat(all.stream().limit(MOST_NOTES), more)
+            Stream.concat(all.stream().limit(MAX_NOTES), more)
                     .reduce(Message::then)
                     .map(said -> said.then(Message.of(
                             kind == Anomaly.Kind.LONE_ROWS ? "history.odd.loneAdvice" : "history.odd.notLearned")))

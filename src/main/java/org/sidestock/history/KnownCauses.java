@@ -19,7 +19,7 @@ import org.sidestock.model.TradingCalendar;
 /** What the calendar says about odd sales: a closed day is no gap, and a promoted day is no freak. */
 final class KnownCauses {
     /** Beyond this multiple of the largest recent sale, a promotion is a less likely cause than a typing error. */
-    private static final double LARGEST_LIFT = 50;
+    private static final double MAX_LIFT = 50;
 
     private static final double PRICE_CUT = Math.log(0.95);
     private static final int DAYS_BEFORE_A_HOLIDAY = 3;
@@ -85,7 +85,7 @@ final class KnownCauses {
                                 && column.getValue().on((int) freak.first().toEpochDay()) > 0)
                 || IntStream.range(from, to + DAYS_BEFORE_A_HOLIDAY)
                         .anyMatch(day -> calendar.specialDays().holiday(day) != null);
-        return divisor == 0 || (promoted && freak.units() / divisor < LARGEST_LIFT * freak.usual());
+        return divisor == 0 || (promoted && freak.units() / divisor < MAX_LIFT * freak.usual());
     }
 
     private int periodOf(LocalDate date) {

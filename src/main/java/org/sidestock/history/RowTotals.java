@@ -12,21 +12,21 @@ import org.sidestock.model.Series;
 /** The rows and units of each period, in one store or in the whole chain, and the periods that stand out by them. */
 final class RowTotals {
     private static final int CYCLES_COMPARED = 4;
-    private static final int FEWEST_CYCLES = 2;
+    private static final int MIN_CYCLES = 2;
 
     /** A period that usually sells less than this can be empty by chance. */
     private static final double UNITS_TO_BE_MISSED = 8;
 
     /** Where gaps begin more often than this, they are the way that it sells. */
-    private static final double MOST_GAPS_PER_PERIOD = 0.02;
+    private static final double MAX_GAPS_PER_PERIOD = 0.02;
 
     private static final double INCOMPLETE_SHARE = 0.5;
     private static final double UNITS_TO_BE_INCOMPLETE = 30;
 
     private static final int LONE_CYCLES_AWAY = 2;
     private static final int LONE_TIMES_OTHER_GAPS = 3;
-    private static final int MOST_LONE_PERIODS = 3;
-    private static final double MOST_LONE_SHARE = 0.02;
+    private static final int MAX_LONE_PERIODS = 3;
+    private static final double MAX_LONE_SHARE = 0.02;
 
     private final PeriodIndex periods;
     private final int[] rows;
@@ -61,14 +61,14 @@ final class RowTotals {
             }
             DoubleSummaryStatistics like = like(expected, period);
             if (quiet.get(period)
-                    || like.getCount() < FEWEST_CYCLES
+                    || like.getCount() < MIN_CYCLES
                     || like.getMin() == 0
                     || like.getAverage() < UNITS_TO_BE_MISSED) {
                 continue;
             }
             begun += inGap ? 0 : 1;
             inGap = true;
-            if (begun <= 2 + MOST_GAPS_PER_PERIOD * period
+            if (begun <= 2 + MAX_GAPS_PER_PERIOD * period
                     && (period - lastWithRows - 1) / periods.cycle() < longestCycles) {
                 gaps.set(period);
                 expected[period] = like.getAverage();
@@ -102,7 +102,7 @@ final class RowTotals {
     Optional<Anomaly> incompleteEnd() {
         int last = rows.length - 1;
         DoubleSummaryStatistics like = like(units, last);
-        return like.getCount() >= FEWEST_CYCLES
+        return like.getCount() >= MIN_CYCLES
                         && like.getMin() >= UNITS_TO_BE_INCOMPLETE
                         && units[last] < INCOMPLETE_SHARE * like.getMin()
                 ? Optional.of(new Anomaly(
@@ -121,14 +121,14 @@ final class RowTotals {
         int[] held = IntStream.range(0, rows.length)
                 .filter(period -> rows[period] > 0)
                 .toArray();
-        int longestWithin = IntStream.range(MOST_LONE_PERIODS + 1, held.length - MOST_LONE_PERIODS)
+        int longestWithin = IntStream.range(MAX_LONE_PERIODS + 1, held.length - MAX_LONE_PERIODS)
                 .map(at -> held[at] - held[at - 1])
                 .max()
                 .orElse(rows.length);
         int far = Math.max(LONE_CYCLES_AWAY * periods.cycle(), LONE_TIMES_OTHER_GAPS * longestWithin);
-        long few = Math.max(1, Math.round(MOST_LONE_SHARE * Arrays.stream(rows).sum()));
+        long few = Math.max(1, Math.round(MAX_LONE_SHARE * Arrays.stream(rows).sum()));
         List<Anomaly> lone = new ArrayList<>();
-        for (int count = 1; count <= MOST_LONE_PERIODS && count < held.length; count++) {
+        for (int count = 1; count <= MAX_LONE_PERIODS && count < held.length; count++) {
             int end = held.length - count;
             if (held[count] - held[count - 1] > far
                     && Arrays.stream(rows, 0, held[count]).sum() <= few) {

@@ -31,7 +31,7 @@ public final class Silences {
     /** The rate is that of so many days up to the last sale. */
     private static final int RATE_DAYS = 182;
 
-    private static final int FEWEST_SALES = 4;
+    private static final int MIN_SALES = 4;
 
     /** A silence is real if chance, at the rate before it, gives one as long less often than this. A range has thousands of lines. */
     private static final double SIGNIFICANCE = 1e-4;
@@ -117,7 +117,7 @@ public final class Silences {
         // Laplace's rule of succession keeps the chance of an empty period above zero.
         double logChanceOfNone = Math.log(1 - (withSales + 1.0) / (last - first + 3));
         IntPredicate significant =
-                silent -> withSales >= FEWEST_SALES && silent * logChanceOfNone < Math.log(SIGNIFICANCE);
+                silent -> withSales >= MIN_SALES && silent * logChanceOfNone < Math.log(SIGNIFICANCE);
         if (!significant.test(periods.count() - 1 - last)) {
             return Optional.empty();
         }

@@ -8,7 +8,7 @@ import java.util.Objects;
  * all fit in a byte takes an eighth of the room.
  */
 final class DailyUnits {
-    private static final int LARGEST_BYTE = 0xFF;
+    private static final int MAX_BYTE = 0xFF;
 
     /** Each store has a row in one of the two, and an empty one in the other. */
     private final byte[][] small;
@@ -28,7 +28,7 @@ final class DailyUnits {
         long[][] large = new long[units.length][0];
         for (int store = 0; store < units.length; store++) {
             long[] row = units[store];
-            if (Arrays.stream(row).allMatch(day -> day >= 0 && day <= LARGEST_BYTE)) {
+            if (Arrays.stream(row).allMatch(day -> day >= 0 && day <= MAX_BYTE)) {
                 small[store] = new byte[row.length];
                 for (int day = 0; day < row.length; day++) {
                     small[store][day] = (byte) row[day];

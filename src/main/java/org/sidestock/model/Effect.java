@@ -18,7 +18,7 @@ public record Effect(Kind kind, double change) {
     public static final Effect CLOSED = new Effect(Kind.CLOSED, 0);
     public static final Effect IGNORE = new Effect(Kind.IGNORE, 0);
 
-    private static final double LARGEST_CHANGE = 1000;
+    private static final double MAX_CHANGE = 1000;
     private static final Set<String> OTHER_WORDS_FOR_CLOSED = Set.of("close", "closure", "闭店", "关门", "休业");
     private static final Pattern PERCENT = Pattern.compile("([+-]?) ?(\\d+(?:[.,]\\d{1,2})?) ?%");
 
@@ -33,8 +33,8 @@ public record Effect(Kind kind, double change) {
     }
 
     public Effect {
-        if (!(change >= -1 && change <= LARGEST_CHANGE)) {
-            throw BadInputException.of("calendar.effectOutOfRange", percent(change), percent(LARGEST_CHANGE));
+        if (!(change >= -1 && change <= MAX_CHANGE)) {
+            throw BadInputException.of("calendar.effectOutOfRange", percent(change), percent(MAX_CHANGE));
         }
     }
 

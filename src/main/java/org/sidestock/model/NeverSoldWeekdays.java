@@ -16,12 +16,12 @@ import org.sidestock.text.Message;
 /** Finds the weekdays on which a store never sells, and which it is therefore likely to be closed on. */
 public final class NeverSoldWeekdays {
     private static final int WEEK = 7;
-    private static final int FEWEST_WEEKS = 4;
+    private static final int MIN_WEEKS = 4;
 
     /** At the pace of its other days, it must have missed so many days of sales. A slow seller misses a few by chance. */
-    private static final double FEWEST_DAYS_MISSED = 4;
+    private static final double MIN_DAYS_MISSED = 4;
 
-    private static final double LEAST_SHARE_OF_DAYS_SOLD = 0.8;
+    private static final double MIN_SHARE_OF_DAYS_SOLD = 0.8;
 
     private NeverSoldWeekdays() {}
 
@@ -29,7 +29,7 @@ public final class NeverSoldWeekdays {
     public static Map<String, Weekdays> of(Inputs inputs) {
         Sales sales = inputs.sales();
         Map<String, Weekdays> found = new LinkedHashMap<>();
-        if (sales.cadence() != Cadence.DAILY || sales.days() < FEWEST_WEEKS * WEEK) {
+        if (sales.cadence() != Cadence.DAILY || sales.days() < MIN_WEEKS * WEEK) {
             return found;
         }
         int first = (int) sales.firstDate().toEpochDay();
@@ -62,7 +62,7 @@ public final class NeverSoldWeekdays {
         daysSold.stream().forEach(day -> never.remove(firstDate.plusDays(day).getDayOfWeek()));
         double weeks = (double) (daysSold.length() - from) / WEEK;
         double shareSold = daysSold.isEmpty() ? 0 : daysSold.cardinality() / (weeks * (WEEK - never.size()));
-        if (shareSold < LEAST_SHARE_OF_DAYS_SOLD || shareSold * weeks < FEWEST_DAYS_MISSED || never.size() > WEEK / 2) {
+        if (shareSold < MIN_SHARE_OF_DAYS_SOLD || shareSold * weeks < MIN_DAYS_MISSED || never.size() > WEEK / 2) {
             return Weekdays.NONE;
         }
         never.removeIf(weekday -> IntStream.range(from, daysSold.length())

@@ -48,7 +48,7 @@ public record SalesChange(
     private static final double UNITS_MISSED = 5;
 
     /** A shorter export may miss a store or product that was only closed or sold out. */
-    private static final int FEWEST_DAYS_TO_STOP = 7;
+    private static final int MIN_DAYS_TO_STOP = 7;
 
     /** What the history gains and loses, over every store, product and day. */
     public record Units(double added, double removed) {}
@@ -151,7 +151,7 @@ public record SalesChange(
         Map<String, Double> recent = unitsAfter(old, end.minusDays(RECENT_DAYS), name);
         Map<String, Double> since = unitsAfter(updated, end, name);
         List<String> stopped = names.apply(old).stream()
-                .filter(each -> newDays >= FEWEST_DAYS_TO_STOP
+                .filter(each -> newDays >= MIN_DAYS_TO_STOP
                         && since.getOrDefault(each, 0.0) == 0
                         && recent.getOrDefault(each, 0.0) / RECENT_DAYS * newDays >= UNITS_MISSED)
                 .toList();

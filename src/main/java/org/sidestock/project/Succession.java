@@ -13,7 +13,7 @@ import org.sidestock.model.StoreDetails;
 
 /** A store or product that began as another stopped, and so may be the same under a new name or code. */
 public record Succession(boolean ofStores, String former, String successor) {
-    private static final int MOST_OFFERED = 5;
+    private static final int MAX_OFFERED = 5;
 
     /** Each new name with the most similar of those that stopped. Where many changed, the range has changed, and none is offered. */
     public static List<Succession> suggestedBy(SalesChange change, Inputs inputs) {
@@ -41,7 +41,7 @@ public record Succession(boolean ofStores, String former, String successor) {
             added.remove(successor);
             pairs.add(new Succession(ofStores, former, successor));
         }
-        return pairs.size() > MOST_OFFERED ? Stream.empty() : pairs.stream();
+        return pairs.size() > MAX_OFFERED ? Stream.empty() : pairs.stream();
     }
 
     public Inputs appliedTo(Inputs inputs) {

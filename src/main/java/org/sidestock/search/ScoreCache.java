@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Remembers the points already scored. It saves time and never changes a result. */
 public final class ScoreCache implements Objective {
     /** About 30 MB: beyond it, new points are scored but not kept. */
-    private static final int MOST_BYTES = 30 << 20;
+    private static final int MAX_BYTES = 30 << 20;
 
     private static final int BYTES_PER_ENTRY = 110;
 
@@ -26,7 +26,7 @@ public final class ScoreCache implements Objective {
             return known;
         }
         Score score = objective.score(point);
-        if (scores.size() < MOST_BYTES / (BYTES_PER_ENTRY + Integer.BYTES * point.length)) {
+        if (scores.size() < MAX_BYTES / (BYTES_PER_ENTRY + Integer.BYTES * point.length)) {
             scores.put(new Key(point.clone()), score);
         }
         return score;

@@ -20,9 +20,9 @@ public final class SimultaneousSearch implements Search {
     private static final int EVALUATIONS_PER_ROUND = VALUES + 1;
 
     /** Of the coordinates, in a round. */
-    private static final double LARGEST_SHARE = 0.3;
+    private static final double MAX_SHARE = 0.3;
 
-    private static final double SMALLEST_SHARE = 0.05;
+    private static final double MIN_SHARE = 0.05;
     private static final double SHARE_RATIO = 1.4;
 
     private final Bounds bounds;
@@ -31,7 +31,7 @@ public final class SimultaneousSearch implements Search {
     private final SplittableRandom random;
     private final Workers workers;
     private Candidate best;
-    private double share = LARGEST_SHARE;
+    private double share = MAX_SHARE;
     private int round;
     private boolean shifting = true;
 
@@ -51,9 +51,9 @@ public final class SimultaneousSearch implements Search {
         if (shifting && best.score().violation() > 0) {
             shifting = keepIfBetter(bestShift());
         } else if (keepIfBetter(costed(combinedBestMoves()))) {
-            share = Math.min(LARGEST_SHARE, share * SHARE_RATIO);
+            share = Math.min(MAX_SHARE, share * SHARE_RATIO);
         } else {
-            share = Math.max(SMALLEST_SHARE, share / SHARE_RATIO);
+            share = Math.max(MIN_SHARE, share / SHARE_RATIO);
         }
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulator {
     /** Past this, each day's demand is looked up as it comes, since a second copy of it would take too much room. */
-    private static final long MOST_STORE_DAYS_TABLED = 4_000_000;
+    private static final long MAX_STORE_DAYS_TABLED = 4_000_000;
 
     private final int days;
     private final Trucks trucks;
@@ -42,7 +42,7 @@ public final class Simulator {
         products = IntStream.range(0, range.products().size())
                 .mapToObj(product -> new Shelves(range, product, trucks))
                 .toArray(Shelves[]::new);
-        tabled = range.storeDays() <= MOST_STORE_DAYS_TABLED;
+        tabled = range.storeDays() <= MAX_STORE_DAYS_TABLED;
         demand = range.products().stream()
                 .map(product -> tabled ? product.demandByDay() : new long[1][product.stores()])
                 .toArray(long[][][]::new);

@@ -35,10 +35,10 @@ public record Sweep(SweepInput input, List<Point> points) {
     public static final Interval POINTS = Interval.whole(2, 100);
 
     /** Below a thousandth of the cost, a saving is one lucky transfer and no reason to run any. */
-    private static final double LEAST_SAVING = 0.001;
+    private static final double MIN_SAVING = 0.001;
 
     /** On a chart of the sweep, two lines look as one where their gap is under this share of the widest. */
-    private static final double LEAST_SHARE_OF_LARGEST_SAVING = 0.1;
+    private static final double MIN_SHARE_OF_LARGEST_SAVING = 0.1;
 
     /** A larger saving always counts, however it looks on the chart. */
     private static final double CLEAR_SAVING = 0.01;
@@ -244,7 +244,7 @@ public record Sweep(SweepInput input, List<Point> points) {
     /** The share of the cost up to which a saving counts as none, so that a break-even is where the lines are seen to meet. */
     public double negligibleSaving() {
         double largest = points.stream().mapToDouble(Sweep::saving).max().orElse(0);
-        return Math.max(LEAST_SAVING, Math.min(CLEAR_SAVING, LEAST_SHARE_OF_LARGEST_SAVING * largest));
+        return Math.max(MIN_SAVING, Math.min(CLEAR_SAVING, MIN_SHARE_OF_LARGEST_SAVING * largest));
     }
 
     private static double saving(Point point) {
@@ -252,6 +252,6 @@ public record Sweep(SweepInput input, List<Point> points) {
     }
 
     public static boolean pays(double savingShare) {
-        return savingShare > LEAST_SAVING;
+        return savingShare > MIN_SAVING;
     }
 }

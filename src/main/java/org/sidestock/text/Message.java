@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * @param values each a message, a long, a double or a text
  */
 public record Message(String key, List<Object> values) {
-    private static final int MOST_LISTED = 6;
+    private static final int MAX_LISTED = 6;
 
     /** Keys of no bundle, since they only join their values. */
     private static final String JOINED = "joined";
@@ -54,8 +54,8 @@ public record Message(String key, List<Object> values) {
 
     /** "a, b, c", cut short with a count of the rest. */
     public static Message listOf(List<?> items) {
-        Message shown = allOf(items.subList(0, Math.min(MOST_LISTED, items.size())));
-        return items.size() <= MOST_LISTED ? shown : of("model.andMore", shown, items.size() - MOST_LISTED);
+        Message shown = allOf(items.subList(0, Math.min(MAX_LISTED, items.size())));
+        return items.size() <= MAX_LISTED ? shown : of("model.andMore", shown, items.size() - MAX_LISTED);
     }
 
     /** "a, b, c", however long. */

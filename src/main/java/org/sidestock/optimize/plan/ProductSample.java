@@ -17,7 +17,7 @@ import org.sidestock.simulation.RangeHorizon;
  */
 record ProductSample(RangeHorizon range, double share) {
     /** A range with more store-products than this is sampled. */
-    private static final int MOST_ITEMS = 4000;
+    private static final int MAX_ITEMS = 4000;
 
     /** The sample has about so many. A few settings need no more, and each costs time in every evaluation. */
     private static final int SAMPLED_ITEMS = 1800;
@@ -30,7 +30,7 @@ record ProductSample(RangeHorizon range, double share) {
                         .thenComparing(Horizon::product))
                 .toList();
         int items = selling.stream().mapToInt(Horizon::stores).sum();
-        int stride = Math.min(selling.size(), items <= MOST_ITEMS ? 1 : items / SAMPLED_ITEMS);
+        int stride = Math.min(selling.size(), items <= MAX_ITEMS ? 1 : items / SAMPLED_ITEMS);
         if (stride == 0) {
             return new ProductSample(range, 1);
         }

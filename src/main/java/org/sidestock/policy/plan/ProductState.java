@@ -18,7 +18,7 @@ final class ProductState {
     private static final double MIN_HOLDING_COST = 1e-9;
 
     /** Longer blocks would be too few to measure a correlation on. */
-    private static final int LONGEST_BLOCK_DAYS = 7;
+    private static final int MAX_BLOCK_DAYS = 7;
 
     final int index;
     final Shelves shelves;
@@ -59,7 +59,7 @@ final class ProductState {
                 shelves.horizon().problem().history(),
                 forecast,
                 Math.min(
-                        LONGEST_BLOCK_DAYS,
+                        MAX_BLOCK_DAYS,
                         IntStream.range(0, costs.stores)
                                         .map(costs.schedule::protectionInterval)
                                         .min()

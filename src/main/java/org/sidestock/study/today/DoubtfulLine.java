@@ -11,7 +11,7 @@ public record DoubtfulLine(ListLine line, Reason reason) {
     private static final double WEEKS_OF_SALES = 8;
 
     /** A handful of units is never worth a question about the forecast. */
-    private static final long FEWEST_UNITS = 6;
+    private static final long MIN_UNITS = 6;
 
     private static final double PACK_DAYS = 60;
     private static final double LARGE_SHARE_OF_LIST = 0.05;
@@ -52,14 +52,14 @@ public record DoubtfulLine(ListLine line, Reason reason) {
                 && (double) pack * Prospects.WEEK > PACK_DAYS * store.weeklyForecast()) {
             return Optional.of(Reason.LARGE_PACK);
         }
-        if (line.units() >= FEWEST_UNITS
-                && store.largestDay() >= FEWEST_UNITS
+        if (line.units() >= MIN_UNITS
+                && store.largestDay() >= MIN_UNITS
                 && 2.0 * (double) store.largestDay() > store.weeklySales() * Prospects.RECENT_WEEKS) {
             return Optional.of(Reason.ONE_DAY);
         }
-        if (line.units() >= Math.max(FEWEST_UNITS, pack + 1)
+        if (line.units() >= Math.max(MIN_UNITS, pack + 1)
                 && ((double) line.units() * line.ownShare() > store.weeklySales() * Math.max(WEEKS_OF_SALES, 2 * weeks)
-                        || store.weeklyForecast() > 2 * store.weeklySales() + FEWEST_UNITS)) {
+                        || store.weeklyForecast() > 2 * store.weeklySales() + MIN_UNITS)) {
             return Optional.of(Reason.FAR_ABOVE_SALES);
         }
         return line.value() > largeValue ? Optional.of(Reason.LARGE_VALUE) : Optional.empty();

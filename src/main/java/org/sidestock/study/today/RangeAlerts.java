@@ -19,7 +19,7 @@ final class RangeAlerts {
     private static final int LAUNCH_DAYS = 28;
 
     /** After a longer silence it is taken to have ended, unless something is proposed for it. */
-    private static final int LONGEST_SILENCE_DAYS = 182;
+    private static final int MAX_SILENCE_DAYS = 182;
 
     private RangeAlerts() {}
 
@@ -34,7 +34,7 @@ final class RangeAlerts {
                             .filter(line -> silence.covers(line.to(), line.product()))
                             .toList();
             if ((ofStore || products.contains(silence.product()))
-                    && (!own.isEmpty() || silence.openDays() <= LONGEST_SILENCE_DAYS)) {
+                    && (!own.isEmpty() || silence.openDays() <= MAX_SILENCE_DAYS)) {
                 alerts.add(new Alert(
                         Alert.Kind.STOPPED,
                         silence.product(),
