@@ -128,7 +128,7 @@ public final class HistoryCheck {
     /** The product's history with each freak sale cut to the usual, and each missing day filled from the weeks before. */
     public History learnable(String product, History history) {
         List<Anomaly> freaks = freaksByProduct.getOrDefault(product, List.of());
-        History mended = history;
+        History cleaned = history;
         for (int store = 0; store < history.stores().size() && !(freaks.isEmpty() && missing.isEmpty()); store++) {
             String name = history.stores().get(store);
             List<Anomaly> own = Stream.concat(freaks.stream(), missing.stream())
@@ -136,13 +136,13 @@ public final class HistoryCheck {
                     .sorted(Comparator.comparing(Anomaly::first))
                     .toList();
             if (!own.isEmpty()) {
-                mended = mended.withSales(store, mended(history, store, own));
+                cleaned = cleaned.withSales(store, cleaned(history, store, own));
             }
         }
-        return mended;
+        return cleaned;
     }
 
-    private static long[] mended(History history, int store, List<Anomaly> anomalies) {
+    private static long[] cleaned(History history, int store, List<Anomaly> anomalies) {
         double[] units = IntStream.range(0, history.days())
                 .mapToDouble(day -> (double) history.sold(store, day))
                 .toArray();

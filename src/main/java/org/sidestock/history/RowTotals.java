@@ -59,11 +59,11 @@ final class RowTotals {
                 inGap = false;
                 continue;
             }
-            DoubleSummaryStatistics like = like(expected, period);
+            DoubleSummaryStatistics comparable = comparable(expected, period);
             if (quiet.get(period)
-                    || like.getCount() < MIN_CYCLES
-                    || like.getMin() == 0
-                    || like.getAverage() < UNITS_TO_BE_MISSED) {
+                    || comparable.getCount() < MIN_CYCLES
+                    || comparable.getMin() == 0
+                    || comparable.getAverage() < UNITS_TO_BE_MISSED) {
                 continue;
             }
             begun += inGap ? 0 : 1;
@@ -71,13 +71,13 @@ final class RowTotals {
             if (begun <= 2 + MAX_GAPS_PER_PERIOD * period
                     && (period - lastWithRows - 1) / periods.cycle() < longestCycles) {
                 gaps.set(period);
-                expected[period] = like.getAverage();
+                expected[period] = comparable.getAverage();
             }
         }
         return gaps;
     }
 
-    private DoubleSummaryStatistics like(double[] values, int period) {
+    private DoubleSummaryStatistics comparable(double[] values, int period) {
         return IntStream.rangeClosed(1, CYCLES_COMPARED)
                 .map(back -> period - back * periods.cycle())
                 .filter(earlier -> earlier >= 0)
@@ -101,10 +101,10 @@ final class RowTotals {
 
     Optional<Anomaly> incompleteEnd() {
         int last = rows.length - 1;
-        DoubleSummaryStatistics like = like(units, last);
-        return like.getCount() >= MIN_CYCLES
-                        && like.getMin() >= UNITS_TO_BE_INCOMPLETE
-                        && units[last] < INCOMPLETE_SHARE * like.getMin()
+        DoubleSummaryStatistics comparable = comparable(units, last);
+        return comparable.getCount() >= MIN_CYCLES
+                        && comparable.getMin() >= UNITS_TO_BE_INCOMPLETE
+                        && units[last] < INCOMPLETE_SHARE * comparable.getMin()
                 ? Optional.of(new Anomaly(
                         Anomaly.Kind.INCOMPLETE_END,
                         "",
@@ -112,7 +112,7 @@ final class RowTotals {
                         periods.firstDay(last),
                         periods.lastDay(last),
                         units[last],
-                        like.getMin()))
+                        comparable.getMin()))
                 : Optional.empty();
     }
 

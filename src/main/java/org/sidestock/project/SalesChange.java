@@ -71,7 +71,7 @@ public record SalesChange(
                                 ChronoUnit.DAYS.between(newer.lastDay(), old.firstDate()))
                         - 1);
         Set<Integer> corrected = new HashSet<>();
-        Units units = compare(old, updated, corrected);
+        Units units = unitsChanged(old, updated, corrected);
         return new SalesChange(
                 newer.firstDate(),
                 newer.lastDay(),
@@ -111,7 +111,7 @@ public record SalesChange(
     }
 
     /** It also adds the old dates whose sales differ to the set. */
-    private static Units compare(Sales old, Sales updated, Set<Integer> dates) {
+    private static Units unitsChanged(Sales old, Sales updated, Set<Integer> dates) {
         Map<List<String>, Series> before = new HashMap<>();
         forEachSeries(old, (product, store) -> before.put(List.of(product.product(), store.store()), store.actual()));
         DoubleAdder added = new DoubleAdder();

@@ -152,8 +152,8 @@ public final class RangeHorizon {
                 network, products.stream().map(product -> product.with(change)).toList(), forecasts, check);
     }
 
-    /** With the freak sales and gaps mended, to tune the plan on. Empty where there are none. */
-    public Optional<RangeHorizon> mended() {
+    /** With the freak sales and gaps cleaned, to tune the plan on. Empty where there are none. */
+    public Optional<RangeHorizon> cleaned() {
         return check.doubted().isEmpty()
                 ? Optional.empty()
                 : Optional.of(

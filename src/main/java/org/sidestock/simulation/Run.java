@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Progress;
 
 /**
- * A policy run over a range and written down: each product's decisions and costs, and the trucks that they shared. The
+ * A policy run over a range and recorded down: each product's decisions and costs, and the trucks that they shared. The
  * last days may be held out, in which case the run carries on through them and they are costed apart.
  */
 public final class Run {
@@ -23,11 +23,11 @@ public final class Run {
 
     private final RangeHorizon range;
     private final int heldOutDays;
-    private final Map<String, Written> products = new HashMap<>();
+    private final Map<String, ProductRecord> products = new HashMap<>();
     private final List<Shipment> shipments;
 
     /** One product's part, before and after the first held-out day. */
-    private static final class Written {
+    private static final class ProductRecord {
         final List<List<StoreOutcome>> periods = new ArrayList<>();
         final double[][] deliveries;
         final double[][] trips;
@@ -39,7 +39,7 @@ public final class Run {
         @Nullable
         Tally atSplit;
 
-        Written(Horizon horizon, int heldOutDays) {
+        ProductRecord(Horizon horizon, int heldOutDays) {
             weeklyCosts = new double[heldOutDays == 0 ? 0 : Math.max(1, heldOutDays / WEEK)];
             this.horizon = horizon;
             deliveries = new double[2][horizon.stores()];
@@ -50,7 +50,7 @@ public final class Run {
     Run(RangeHorizon range, Rules.Source policy, int heldOutDays, Progress progress, Simulator.Observer observer) {
         this.range = range;
         this.heldOutDays = heldOutDays;
-        range.products().forEach(product -> products.put(product.product(), new Written(product, heldOutDays)));
+        range.products().forEach(product -> products.put(product.product(), new ProductRecord(product, heldOutDays)));
         double productsDone = 0;
         for (RangeHorizon part : together(range, policy)) {
             Progress ofPart = progress.part(
@@ -60,15 +60,15 @@ public final class Run {
             double days = part.days();
             List<List<Event>> events = new Simulator(part, policy).observe((day, shelves, rules) -> {
                 shelves.forEach(product -> {
-                    noteWeeklyCost(day, product);
-                    note(day, product);
+                    recordWeeklyCost(day, product);
+                    recordPeriodEnd(day, product);
                 });
                 observer.dayClosed(day, shelves, rules);
                 ofPart.advance(day / days);
                 ofPart.throwIfStopped();
             });
             IntStream.range(0, events.size())
-                    .forEach(i -> written(part.products().get(i).product()).events = events.get(i));
+                    .forEach(i -> recordOf(part.products().get(i).product()).events = events.get(i));
         }
         shipments = Shipment.of(
                 range, range.productNames().stream().map(this::events).toList());
@@ -97,64 +97,64 @@ public final class Run {
                 .toList();
     }
 
-    private void noteWeeklyCost(int day, Shelves shelves) {
+    private void recordWeeklyCost(int day, Shelves shelves) {
         if (heldOutDays > 0 && day >= shelves.horizon().days() - heldOutDays) {
-            Written written = written(shelves.horizon().product());
+            ProductRecord recorded = recordOf(shelves.horizon().product());
             double costSoFar = shelves.tally.totalCost();
-            addToWeek(written, day, costSoFar - written.costSoFar);
-            written.costSoFar = costSoFar;
+            addToWeek(recorded, day, costSoFar - recorded.costSoFar);
+            recorded.costSoFar = costSoFar;
         }
     }
 
     /** Does nothing for a day that is not held out. */
-    private void addToWeek(Written written, int day, double cost) {
-        int heldOutDay = day - (written.horizon.days() - heldOutDays);
+    private void addToWeek(ProductRecord recorded, int day, double cost) {
+        int heldOutDay = day - (recorded.horizon.days() - heldOutDays);
         if (heldOutDay > 0) {
-            written.weeklyCosts[Math.min((heldOutDay - 1) / WEEK, written.weeklyCosts.length - 1)] += cost;
+            recorded.weeklyCosts[Math.min((heldOutDay - 1) / WEEK, recorded.weeklyCosts.length - 1)] += cost;
         }
     }
 
-    private void note(int day, Shelves shelves) {
+    private void recordPeriodEnd(int day, Shelves shelves) {
         Horizon horizon = shelves.horizon();
         int split = horizon.days() - heldOutDays;
         if (day != split && day != horizon.days()) {
             return;
         }
-        Written written = written(horizon.product());
+        ProductRecord recorded = recordOf(horizon.product());
         Tally tally = shelves.tally.copy();
-        Tally before = written.atSplit;
+        Tally before = recorded.atSplit;
         if (before == null) {
-            written.atSplit = tally;
+            recorded.atSplit = tally;
         } else {
             tally.subtract(before);
         }
         List<String> names = horizon.problem().network().storeNames();
-        written.periods.add(IntStream.range(0, horizon.stores())
+        recorded.periods.add(IntStream.range(0, horizon.stores())
                 .mapToObj(store -> tally.outcome(
                         store,
                         names.get(store),
                         horizon.demand(store, before == null ? 1 : split + 1, day),
                         before == null
                                 ? horizon.openingStock(store)
-                                : written.periods.get(0).get(store).closingStock(),
+                                : recorded.periods.get(0).get(store).closingStock(),
                         shelves.stock[store]))
                 .toList());
     }
 
     private void share(Shipment shipment) {
         for (Shipment.Load load : shipment.loads()) {
-            Written written = written(load.product());
-            int period = load.event().day() > written.horizon.days() - heldOutDays ? 1 : 0;
-            (shipment.isTrip() ? written.trips : written.deliveries)
+            ProductRecord recorded = recordOf(load.product());
+            int period = load.event().day() > recorded.horizon.days() - heldOutDays ? 1 : 0;
+            (shipment.isTrip() ? recorded.trips : recorded.deliveries)
                     [period][load.event().receiver()] += 1.0 / shipment.loads().size();
             addToWeek(
-                    written,
+                    recorded,
                     load.event().day(),
                     shipment.fixedCost() / shipment.loads().size());
         }
     }
 
-    private Written written(String product) {
+    private ProductRecord recordOf(String product) {
         return Objects.requireNonNull(products.get(product), product);
     }
 
@@ -173,19 +173,19 @@ public final class Run {
     }
 
     private Outcome outcome(String product, int period) {
-        Written written = written(product);
-        List<StoreOutcome> own = written.periods.get(period);
+        ProductRecord recorded = recordOf(product);
+        List<StoreOutcome> own = recorded.periods.get(period);
         return new Outcome(
                 IntStream.range(0, own.size())
                         .mapToObj(store -> own.get(store)
                                 .sharing(
-                                        written.deliveries[period][store],
-                                        written.trips[period][store],
-                                        written.horizon.costs()))
+                                        recorded.deliveries[period][store],
+                                        recorded.trips[period][store],
+                                        recorded.horizon.costs()))
                         .toList(),
                 period == 0
                         ? List.of()
-                        : Arrays.stream(written.weeklyCosts).boxed().toList());
+                        : Arrays.stream(recorded.weeklyCosts).boxed().toList());
     }
 
     /** Over all the products, on the days that are not held out. */
@@ -197,7 +197,7 @@ public final class Run {
 
     /** In the order that they happened, with those that were not made. Days count on through the held-out ones. */
     public List<Event> events(String product) {
-        return Collections.unmodifiableList(written(product).events);
+        return Collections.unmodifiableList(recordOf(product).events);
     }
 
     /** By date. */

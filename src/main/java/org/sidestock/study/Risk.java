@@ -148,7 +148,7 @@ public record Risk(int draws, List<ModelRisk> models) {
         return new Risk(
                 costs.size(),
                 IntStream.range(0, models.size())
-                        .mapToObj(i -> summed(models.get(i), i, baseline, byModel))
+                        .mapToObj(i -> summarised(models.get(i), i, baseline, byModel))
                         .toList());
     }
 
@@ -161,7 +161,7 @@ public record Risk(int draws, List<ModelRisk> models) {
                         .toList());
     }
 
-    private static ModelRisk summed(Model model, int index, int baseline, List<double[]> costs) {
+    private static ModelRisk summarised(Model model, int index, int baseline, List<double[]> costs) {
         List<Saving> savings = costs.stream()
                 .map(draw -> Saving.between(draw[baseline], draw[index]))
                 .toList();

@@ -17,7 +17,7 @@ import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Simulator;
 
 /**
- * Evaluates candidate settings by simulation on the latest fitted days, with any freak sales and gaps mended. A small case is replicated from several start
+ * Evaluates candidate settings by simulation on the latest fitted days, with any freak sales and gaps cleaned. A small case is replicated from several start
  * days, because the timing of its few orders affects its cost more than a setting does.
  */
 final class CandidateEvaluator {
@@ -58,8 +58,8 @@ final class CandidateEvaluator {
         sample = ProductSample.of(range);
         long items = sample.range().storeDays() / range.days();
         sellingItems = sellingItems(sample.range());
-        Optional<RangeHorizon> mended = sample.range().mended();
-        RangeHorizon tunedOn = mended.orElse(sample.range());
+        Optional<RangeHorizon> cleaned = sample.range().cleaned();
+        RangeHorizon tunedOn = cleaned.orElse(sample.range());
         if (range.hasLimitedDc()) {
             // A later start would find all the earlier receipts still at the DC.
             replications = List.of(tunedOn);
@@ -79,7 +79,7 @@ final class CandidateEvaluator {
                     .mapToObj(later -> tunedOn.lastDays(days - later))
                     .toList();
         }
-        replaysAllAsSold = mended.isEmpty()
+        replaysAllAsSold = cleaned.isEmpty()
                 && replications.get(0).days() == range.days()
                 && sample.range().products().size() == range.products().size();
     }
@@ -104,7 +104,7 @@ final class CandidateEvaluator {
 
     /** Every product, over the days of the {@link #window}. */
     RangeHorizon wholeWindow() {
-        return range.mended().orElse(range).lastDays(window().days());
+        return range.cleaned().orElse(range).lastDays(window().days());
     }
 
     /** The latest days, on which candidates are evaluated. */

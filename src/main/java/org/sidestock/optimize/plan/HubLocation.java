@@ -81,9 +81,9 @@ final class HubLocation {
         for (List<Integer> products : range.hasSharedCosts()
                 ? List.of(all)
                 : all.stream().map(List::of).toList()) {
-            HubLocation groups = new HubLocation(range, products, neighbours, transferCostFactor);
-            groups.solve();
-            products.forEach(product -> proposed[product] = groups.viaStore(range, product));
+            HubLocation location = new HubLocation(range, products, neighbours, transferCostFactor);
+            location.solve();
+            products.forEach(product -> proposed[product] = location.viaStore(range, product));
         }
         return proposed;
     }

@@ -64,7 +64,7 @@ final class BorrowedSales {
                         product.stores().forEach(store -> of(product.product()).put(Names.key(store.store()), store)));
         stores.borrowers().forEach(this::lendToStore);
         products.borrowers().forEach(this::lendToProduct);
-        listListed(listed);
+        addListedLines(listed);
         series.keySet().removeIf(product -> products.successorOf(product).isPresent());
         series.values()
                 .forEach(byStore -> byStore.keySet()
@@ -123,7 +123,7 @@ final class BorrowedSales {
     }
 
     /** A store that is to carry a product that it has not sold yet is planned as the others sell it, in proportion to its size. */
-    private void listListed(List<AssortmentLine> listed) {
+    private void addListedLines(List<AssortmentLine> listed) {
         Map<String, Double> sizes = new HashMap<>();
         series.values()
                 .forEach(byStore -> byStore.forEach((store, own) ->
