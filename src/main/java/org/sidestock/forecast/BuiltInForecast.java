@@ -83,7 +83,7 @@ final class BuiltInForecast implements Forecast {
                         : calendar.learningDivisor(periods.start(periods.at(day)), periods.start(periods.at(day) + 1)));
         return divisors;
     }
-    /** Of the warm-up, which no forecast comes before. */
+    /** The mean of the first seven days that can be learned from. It fills a gap in the first week, which has no forecast. */
     private double firstDaysMean(int store, double[] divisors) {
         return IntStream.range(0, warmUpDays)
                 .filter(day -> divisors[day] > 0)

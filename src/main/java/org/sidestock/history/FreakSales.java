@@ -12,7 +12,7 @@ import org.sidestock.model.Series;
 import org.sidestock.model.StoreSales;
 
 /**
- * Finds single sales far above a store's recent ones. A rush is no freak: the bar rises with the other stores' sales
+ * Finds single sales far above a store's recent ones. A real surge is not flagged: the threshold rises with the other stores' sales
  * of the same day, and with the store's own of the days just before.
  */
 final class FreakSales {

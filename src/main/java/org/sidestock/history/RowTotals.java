@@ -17,7 +17,7 @@ final class RowTotals {
     /** A period that usually sells less than this can be empty by chance. */
     private static final double UNITS_TO_BE_MISSED = 8;
 
-    /** Where gaps begin more often than this, they are the way that it sells. */
+    /** Gaps that begin more often than this are the normal pattern of sales. */
     private static final double MAX_GAPS_PER_PERIOD = 0.02;
 
     private static final double INCOMPLETE_SHARE = 0.5;
@@ -46,7 +46,10 @@ final class RowTotals {
         }
     }
 
-    /** The periods without rows where rows were due, judged by earlier periods alone. A weekly closing day is none, and nor is a quiet period. */
+    /**
+     * The periods without rows where rows were due, judged by earlier periods alone. A weekly closing day is not a gap,
+     * and nor is a quiet period.
+     */
     BitSet gaps(int longestCycles, BitSet quiet) {
         BitSet gaps = new BitSet();
         double[] expected = units.clone();

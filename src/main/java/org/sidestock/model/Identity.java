@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who a store or a product is, whatever it is called.
+ * Identifies a store or a product across renames.
  *
  * @param id never changes. It is the first name, unless another had that as its id already.
  * @param code what an ERP system knows it by; most files have none

@@ -108,6 +108,7 @@ public record InputList<T>(
             return this;
         }
 
+        /** See {@link InputList#runColumns}. */
         public Builder<T> runsBy(Column... columns) {
             runColumns = List.of(columns);
             return this;

@@ -14,8 +14,9 @@ import org.sidestock.text.BadInputException;
 import org.sidestock.text.Message;
 
 /**
- * Everything that a planner has given, for all products. It may be incomplete, distances above all; {@link #problem}
- * says what is missing. Its lists name stores and products as the sales do, never by their codes.
+ * Everything that a planner has given, for all products. It may be incomplete, distances above all;
+ * {@link ProductProblems} says what is missing. Its lists name stores and products as the sales do, never by their
+ * codes.
  *
  * @param source the name of the file that the sales came from, without its folder
  * @param productSettings overrides of the settings, by product

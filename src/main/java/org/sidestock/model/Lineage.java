@@ -27,7 +27,7 @@ public final class Lineage {
     private final List<String> named = new ArrayList<>();
     private final List<String> borrowers = new ArrayList<>();
 
-    /** Why the cell of a list's line cannot stand. */
+    /** An invalid Like or Replaces cell, and the reason. */
     public record Fault(String name, Column column, Message reason) {}
 
     private Lineage(Column.Type kind) {

@@ -2,7 +2,7 @@ package org.sidestock.model;
 
 import java.util.concurrent.CancellationException;
 
-/** How long work says how far it is, and learns that it should stop. Both may be called from any thread. */
+/** Lets a long task report its progress and learn that it should stop. Any thread may call it. */
 public interface Progress {
     Progress NONE = new Progress() {};
 

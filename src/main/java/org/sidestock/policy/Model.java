@@ -13,7 +13,7 @@ import org.sidestock.text.Message;
 
 /** A way of running the network. Other code asks a model what it does, and never which one it is. */
 public interface Model {
-    /** How its policy is come by. Models stand side by side in this order. */
+    /** How its policy is obtained. Models stand side by side in this order. */
     enum Fitting {
         /** The planner gives it, and nothing is searched. */
         GIVEN,

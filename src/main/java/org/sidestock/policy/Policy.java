@@ -105,7 +105,7 @@ public record Policy(Model model, Map<PolicyParameter, List<Integer>> values) im
         return values(parameter).stream().mapToInt(Integer::intValue).toArray();
     }
 
-    /** It must have them. */
+    /** The policy must have {@link PolicyParameter#COVER_DAYS}. */
     public int coverDays(int store) {
         return get(PolicyParameter.COVER_DAYS, store);
     }

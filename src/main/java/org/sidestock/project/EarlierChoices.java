@@ -11,7 +11,7 @@ import org.sidestock.model.Store;
 final class EarlierChoices {
     private EarlierChoices() {}
 
-    /** The earlier network, costs and rules, on the sales and stock as they are now: what has happened since is no choice. */
+    /** The earlier network, costs and rules, on the sales and stock as they are now: those are facts, not choices. */
     static Inputs appliedTo(Inputs earlier, Inputs now) {
         Inputs restored = now.withSettings(earlier.settings())
                 .withProductSettings(earlier.productSettings())

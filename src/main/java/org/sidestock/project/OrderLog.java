@@ -166,7 +166,7 @@ public record OrderLog(
         return inputs.stock().stream().anyMatch(line -> line.inTransit() > 0);
     }
 
-    /** One figure alone was typed, and is no report. */
+    /** A change to just one In transit figure is taken for a typed edit, not a new report. */
     private static boolean reportsOtherInTransit(Inputs before, Inputs after) {
         if (after.stock().equals(before.stock()) || after.openOrders().isEmpty()) {
             return false;

@@ -64,7 +64,10 @@ public record Project(
                 && !(results.inputs().runsLike(inputs) && results.options().searchesLike(options));
     }
 
-    /** Receipts at the DC, events and what each store carries are this week's news: they put the results out of date, and are no reason to distrust a policy. */
+    /**
+     * Whether the fitted policies still suit the inputs. A change to the DC's receipts, the events or what a store
+     * carries puts the results out of date, but not the policies.
+     */
     public boolean policiesHold() {
         if (results == null) {
             return false;

@@ -22,7 +22,7 @@ import org.sidestock.study.RangeStudies;
 import org.sidestock.study.Risk;
 import org.sidestock.study.Sweep;
 
-/** Puts a new run together with earlier results of the same inputs, so that it costs nothing that still holds. */
+/** Puts a new run together with earlier results of the same inputs, so that no result that still holds is lost. */
 final class ResultMerge {
     private ResultMerge() {}
 

@@ -110,7 +110,7 @@ public record SalesChange(
                 .toList();
     }
 
-    /** It also adds the old dates whose sales differ to the set. */
+    /** @param dates receives the old dates whose sales differ */
     private static Units unitsChanged(Sales old, Sales updated, Set<Integer> dates) {
         Map<List<String>, Series> before = new HashMap<>();
         forEachSeries(old, (product, store) -> before.put(List.of(product.product(), store.store()), store.actual()));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.sidestock.model.Progress;
 
 /**
- * A policy run over a range and recorded down: each product's decisions and costs, and the trucks that they shared. The
+ * The record of a policy run over a range: each product's decisions and costs, and the trucks that they shared. The
  * last days may be held out, in which case the run carries on through them and they are costed apart.
  */
 public final class Run {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The day loop, for products that start on the same day. A simulator is used again and again by one thread, and a run
- * allocates nothing.
+ * of a basic model allocates nothing.
  */
 public final class Simulator {
     /** Past this, each day's demand is looked up as it comes, since a second copy of it would take too much room. */

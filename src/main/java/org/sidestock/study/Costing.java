@@ -24,7 +24,7 @@ import org.sidestock.text.Message;
 
 /** Costs fitted policies over a range, with the true sharing of its trucks. */
 final class Costing {
-    /** Of the time that a model takes when it is also run without its transfers. */
+    /** For the progress bar: the main run's share of the time, where a model is also run without its transfers. */
     private static final double WITH_TRANSFERS_SHARE = 0.8;
 
     private final RangeHorizon range;

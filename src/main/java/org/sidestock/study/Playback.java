@@ -22,7 +22,10 @@ import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.RangeLedger;
 import org.sidestock.simulation.Run;
 
-/** Runs a portfolio's policies again, to see what they did day by day. It takes too long for the JavaFX thread. */
+/**
+ * Runs a portfolio's policies again, to see what they did day by day. It takes too long for the JavaFX thread. A method
+ * that takes a progress throws a {@link CancellationException} if it is stopped.
+ */
 public final class Playback {
     private final ProductRange productRange;
     private final Map<String, Comparison> comparisons = new LinkedHashMap<>();
@@ -93,7 +96,6 @@ public final class Playback {
         return run(product, model, Progress.NONE);
     }
 
-    /** If it is stopped, it throws a {@link CancellationException}, as does every method here that takes a progress. */
     private synchronized Run run(String product, Model model, Progress progress) {
         List<Object> key = List.of(lastDate(product), model);
         return Optional.ofNullable(runs.get(key)).map(SoftReference::get).orElseGet(() -> {

@@ -31,7 +31,9 @@ import org.sidestock.text.Message;
  * @param failures why each of those cannot
  */
 public record ProductRange(Inputs inputs, List<String> products, RangeHorizon range, Map<String, Message> failures) {
+    /** See {@link #isLarge} and {@link #recent}. */
     private static final long LARGE_STORE_DAYS = 4_000_000;
+
     private static final int RECENT_DAYS = 42;
 
     /** A product that cannot be run is listed with its reason, unless none can: that is refused. */

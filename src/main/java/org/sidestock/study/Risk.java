@@ -33,6 +33,7 @@ public record Risk(int draws, List<ModelRisk> models) {
     public static final int USUAL_DRAWS = 1_000;
     public static final Interval DRAWS = Interval.whole(20, 100_000);
 
+    /** The simulated store-days, over all the draws, that set a range's usual number of draws. */
     private static final long STORE_DAYS_DRAWN = 20_000_000;
 
     /** The 5th, 50th and 95th percentiles. */

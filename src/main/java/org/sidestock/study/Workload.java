@@ -13,9 +13,9 @@ import org.sidestock.simulation.RangeHorizon;
 public final class Workload {
     /** A search has a budget of work, so the steps that grow with the range take as long as it does at about this size. */
     private static final double STORE_DAYS_OF_A_SEARCH = 6e6;
-    /** Learning the plan's forecast, as a share of that and the runs that use it. */
+    /** Of the time spent learning the plan's forecast and running the policies, the share that learning takes. */
     private static final double LEARNING_SHARE = 0.2;
-    /** A run of a model that decides for the whole range, in runs of one that does not. */
+    /** How many times longer a run takes under a model that decides for the whole range. */
     private static final int WHOLE_RANGE_RUN = 8;
 
     private Workload() {}

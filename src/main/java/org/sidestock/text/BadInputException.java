@@ -1,6 +1,6 @@
 package org.sidestock.text;
 
-/** Something the user gave cannot be used. The message names the place, the cause and the mend. */
+/** Something the user gave cannot be used. The message names the place, the cause and the fix. */
 public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

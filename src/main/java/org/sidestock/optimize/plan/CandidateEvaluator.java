@@ -17,8 +17,9 @@ import org.sidestock.simulation.RangeHorizon;
 import org.sidestock.simulation.Simulator;
 
 /**
- * Evaluates candidate settings by simulation on the latest fitted days, with any freak sales and gaps cleaned. A small case is replicated from several start
- * days, because the timing of its few orders affects its cost more than a setting does.
+ * Evaluates candidate settings by simulation on the latest fitted days, with any freak sales and gaps cleaned. A small
+ * case is replicated from several start days, because the timing of its few orders affects its cost more than a setting
+ * does.
  */
 final class CandidateEvaluator {
     private static final int MAX_REPLICATIONS = 7;

@@ -102,7 +102,7 @@ final class OrderRequest {
         return savingOfPooledUnit;
     }
 
-    /** That of a store which gets no transfers. */
+    /** The level that it would need if it got no transfers. */
     long highestLevel() {
         return highestLevel;
     }

@@ -38,7 +38,7 @@ import org.sidestock.text.Message;
  * expects no demand, and the days of an empty shelf teach the forecast nothing. Past days are replayed on the inputs as given.
  */
 public final class PlannedInputs {
-    /** A silence is the shelf's fault for so many days if the count finds it empty. */
+    /** A silence of up to so many days is taken for a stock-out if the count finds the shelf empty. */
     private static final int EMPTY_SHELF_DAYS = 28;
 
     /** The shortest silences that hold lines back: of a whole store, and of a product or a line. */

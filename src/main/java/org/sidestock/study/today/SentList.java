@@ -38,7 +38,7 @@ public record SentList(LocalDate date, @Nullable LocalDate countDate, double ord
         return lines.stream().filter(line -> line.units() > 0).count();
     }
 
-    /** A transfer that arrives on the list's own day is none: it is on the shelf at once. */
+    /** A transfer that arrives on the list's own day makes no open order: it is on the shelf at once. */
     public List<OpenOrder> openOrders() {
         return lines.stream()
                 .filter(line -> line.units() > line.served() && line.arrives().isAfter(date))

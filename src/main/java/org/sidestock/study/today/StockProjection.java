@@ -84,7 +84,7 @@ public record StockProjection(
                         .filter(any -> range.productNames().stream().anyMatch(listed::contains)));
     }
 
-    /** By days from today, which has none left. */
+    /** By days from today. Today's is 0, since its sales are over. */
     private static double[] dailyDemand(DemandForecast forecast, int store, int today, int days) {
         double[] demand = new double[days + 1];
         double before = 0;

@@ -101,7 +101,7 @@ public record TrackRecord(List<Entry> entries) {
         return seen.isEmpty() ? null : new ForecastOutcome(expected, sold);
     }
 
-    /** After one day and up to another. A week or month that lies partly within counts in proportion. */
+    /** The units sold after one day and up to another. A week or month that lies partly within counts in proportion. */
     static double sold(Series actual, Cadence cadence, LocalDate after, LocalDate last) {
         double units = 0;
         for (int entry = actual.size() - 1; entry >= 0; entry--) {
