@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a command writes. Results go to {@code out}; progress, warnings and errors to {@code err}. */
 public record Terminal(OutputStream out, OutputStream err, Charset charset, Charset errCharset, boolean showsProgress) {
-    public Terminal(OutputStream out, OutputStream err, Charset charset, boolean showsProgress) {
-        this(out, err, charset, charset, showsProgress);
-    }
 
     /** Each stream has its own encoding, since one may go to a Windows console while the other goes to a file. */
     @SuppressWarnings("SystemConsoleNull") // isTerminal covers the JDKs in which it is never null.

@@ -50,7 +50,7 @@ public class CommandLineTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = RootCommand.execute(
-                new Terminal(out, err, StandardCharsets.UTF_8, onATerminal),
+                new Terminal(out, err, StandardCharsets.UTF_8, StandardCharsets.UTF_8, onATerminal),
                 file -> Optional.of(Message.of("window.noDisplay")),
                 Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

@@ -13,7 +13,7 @@ class ProgressBarTest {
     @Test
     void aLongRunShowsItsTimeLeftAndIsWipedWhole() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, UTF_8, true);
+        Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, UTF_8, UTF_8, true);
 
         try (ProgressBar bar = new ProgressBar(
                 terminal,

@@ -239,7 +239,11 @@ class RoutineCommandsTest {
     void aProjectThatDoesNotOpenStillGetsItsWindow() {
         List<String> opened = new ArrayList<>();
         Terminal silent = new Terminal(
-                OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8, false);
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                StandardCharsets.UTF_8,
+                StandardCharsets.UTF_8,
+                false);
         assertThat(RootCommand.execute(
                         silent,
                         file -> {

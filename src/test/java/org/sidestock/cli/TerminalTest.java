@@ -15,7 +15,7 @@ class TerminalTest {
     private static String shown(String text, String codePage) {
         Charset charset = Charset.forName(codePage);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new Terminal(out, out, charset, false).results().append(text).flush();
+        new Terminal(out, out, charset, charset, false).results().append(text).flush();
         return out.toString(charset);
     }
 

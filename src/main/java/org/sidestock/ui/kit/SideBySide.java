@@ -12,7 +12,7 @@ public final class SideBySide extends VBox {
     private final Kit kit;
     private final double[] weights;
     private List<? extends Node> parts = List.of();
-    private boolean alwaysFolded;
+
     private double leastWidthEm = 76;
     private List<?> arranged = List.of();
 
@@ -30,12 +30,6 @@ public final class SideBySide extends VBox {
         return this;
     }
 
-    /** For parts that need the width in any window. */
-    public SideBySide folded(boolean always) {
-        alwaysFolded = always;
-        return this;
-    }
-
     /** The least width of one row, in heights of the text. */
     public SideBySide foldingBelow(double em) {
         leastWidthEm = em;
@@ -43,7 +37,7 @@ public final class SideBySide extends VBox {
     }
 
     private void arrange() {
-        boolean folded = alwaysFolded || (getWidth() > 0 && getWidth() < kit.em(leastWidthEm));
+        boolean folded = getWidth() > 0 && getWidth() < kit.em(leastWidthEm);
         if (arranged.equals(List.of(parts, folded))) {
             return;
         }
