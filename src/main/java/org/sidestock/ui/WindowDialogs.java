@@ -68,16 +68,6 @@ final class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public void askToSave(Runnable save, Runnable discard) {
-        ask("window.unsavedTitle", Message.of("window.unsaved"), "window.save", save, "window.dontSave", discard);
-    }
-
-    @Override
-    public void askToReplace(Message whatIsLost, Runnable replace, Runnable saveAs) {
-        ask("window.replaceTitle", whatIsLost, "window.saveAs", saveAs, "window.replace", replace);
-    }
-
-    @Override
     public void ask(String titleKey, Message question, String safeKey, Runnable safe, String riskyKey, Runnable risky) {
         ButtonType yes = button(safeKey, ButtonBar.ButtonData.YES);
         ButtonType no = button(riskyKey, ButtonBar.ButtonData.NO);

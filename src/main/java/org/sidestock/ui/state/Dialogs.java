@@ -29,12 +29,6 @@ public interface Dialogs {
     /** Offers two answers, or to cancel. The first is the default button. */
     void ask(String titleKey, Message question, String firstKey, Runnable first, String secondKey, Runnable second);
 
-    /** Offers to save, to go on without saving, or to cancel. */
-    void askToSave(Runnable save, Runnable discard);
-
-    /** Offers to replace a file, to save under another name, or to cancel. */
-    void askToReplace(Message whatIsLost, Runnable replace, Runnable saveAs);
-
     /** The review of every file. The user may change what each is taken for, so the files come back sorted anew. */
     void confirmImport(
             IncomingFiles files,

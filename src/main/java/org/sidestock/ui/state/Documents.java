@@ -131,7 +131,13 @@ public final class Documents {
 
     private void afterSettlingUnsavedWork(Runnable next) {
         if (workspace.hasUnsavedWork()) {
-            dialogs.askToSave(() -> save(workspace.file(), next), next);
+            dialogs.ask(
+                    "window.unsavedTitle",
+                    Message.of("window.unsaved"),
+                    "window.save",
+                    () -> save(workspace.file(), next),
+                    "window.dontSave",
+                    next);
         } else {
             next.run();
         }
@@ -177,10 +183,13 @@ public final class Documents {
                     if (question == null || opening != workspace.opening()) {
                         dialogs.error(reason);
                     } else {
-                        dialogs.askToReplace(
+                        dialogs.ask(
+                                "window.replaceTitle",
                                 Message.of(question, file.getFileName()),
-                                () -> save(file, true, next),
-                                () -> save(Optional.empty(), next));
+                                "window.saveAs",
+                                () -> save(Optional.empty(), next),
+                                "window.replace",
+                                () -> save(file, true, next));
                     }
                 });
     }
