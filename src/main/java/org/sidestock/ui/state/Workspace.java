@@ -28,21 +28,20 @@ import org.sidestock.text.Message;
 /** The open project, what is chosen in it, and its undo history. It is used on the JavaFX thread alone. */
 public final class Workspace extends Changes {
     private final UndoHistory history = new UndoHistory();
+    private final Memo<OnShow> onShow = new Memo<>();
+    private final Memo<DisplayNames> names = new Memo<>();
     private @Nullable Project project;
     private @Nullable Project saved;
     private @Nullable Path file;
     private List<Path> sources = List.of();
     private String product = "";
     private String oneProduct = "";
-    private @Nullable OnShow onShow;
+
     private Place place = Place.WELCOME;
     private int opening;
-    private DisplayNames names = DisplayNames.NONE;
-    private List<?> named = List.of();
 
     /** Adding up a range takes time, so what is on show is worked out once for each change that bears on it. */
-    private record OnShow(
-            Portfolio all, List<Model> models, String product, Portfolio results, Optional<ProductResult> result) {}
+    private record OnShow(Portfolio results, Optional<ProductResult> result) {}
 
     public Optional<Project> project() {
         return Optional.ofNullable(project);
@@ -75,15 +74,13 @@ public final class Workspace extends Changes {
     private Optional<OnShow> onShow() {
         Portfolio all = results().orElse(null);
         if (all == null) {
-            onShow = null;
-        } else if (onShow == null
-                || !onShow.all().equals(all)
-                || !onShow.models().equals(options().models())
-                || !onShow.product().equals(product)) {
-            Portfolio results = all.only(options().models());
-            onShow = new OnShow(all, options().models(), product, results, results.of(product));
+            onShow.clear();
+            return Optional.empty();
         }
-        return Optional.ofNullable(onShow);
+        return Optional.of(onShow.get(List.of(all, options().models(), product), () -> {
+            Portfolio results = all.only(options().models());
+            return new OnShow(results, results.of(product));
+        }));
     }
 
     public boolean resultsAreOutOfDate() {
@@ -100,15 +97,13 @@ public final class Workspace extends Changes {
 
     /** Every table asks, so they are worked out only when their lists change. */
     public DisplayNames names() {
-        if (project != null) {
-            InputLists lists = project.inputs().lists();
-            List<?> details = List.of(lists.lines(StoreDetails.LIST), lists.lines(ProductDetails.LIST));
-            if (!details.equals(named)) {
-                named = details;
-                names = DisplayNames.of(project.inputs());
-            }
+        if (project == null) {
+            return DisplayNames.NONE;
         }
-        return names;
+        InputLists lists = inputs().lists();
+        return names.get(
+                List.of(lists.lines(StoreDetails.LIST), lists.lines(ProductDetails.LIST)),
+                () -> DisplayNames.of(inputs()));
     }
 
     public List<String> products() {

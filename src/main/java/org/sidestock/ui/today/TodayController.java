@@ -30,6 +30,7 @@ import org.sidestock.text.Message;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Typed;
 import org.sidestock.ui.state.Computed;
+import org.sidestock.ui.state.Memo;
 import org.sidestock.ui.state.Session;
 import org.sidestock.ui.state.Workspace;
 
@@ -63,10 +64,10 @@ public final class TodayController {
     private final Workspace workspace;
     private final Computed<Proposal> proposal;
     private final Computed<Summary> summary;
+    private final Memo<Model> model = new Memo<>();
     private @Nullable TodayTable table;
     private List<?> tableKey = List.of();
-    private @Nullable Model model;
-    private List<?> modelKey = List.of();
+
     private @Nullable View view;
     private String store = "";
     private String category = "";
@@ -112,12 +113,7 @@ public final class TodayController {
 
     /** Asking the project adds up its range, so the answer is kept. */
     private Model model(Project project) {
-        List<?> key = Arrays.asList(project.results(), project.today().model());
-        if (model == null || !key.equals(modelKey)) {
-            model = project.todaysModel();
-            modelKey = key;
-        }
-        return model;
+        return model.get(Arrays.asList(project.results(), project.today().model()), project::todaysModel);
     }
 
     /** The work behind {@link #proposal}, which says why there is none. */
