@@ -72,7 +72,7 @@ final class WindowDialogs implements Dialogs {
         ButtonType yes = button(safeKey, ButtonBar.ButtonData.YES);
         ButtonType no = button(riskyKey, ButtonBar.ButtonData.NO);
         Dialog<ButtonType> dialog =
-                message(titleKey, question, yes, no, button("window.cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+                message(titleKey, question, yes, no, kit.get().cancelButton());
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
                 .map(Map.of(yes, safe, no, risky)::get)
                 .ifPresent(Platform::runLater));

@@ -24,7 +24,7 @@ final class StepRow extends HBox {
 
     StepRow(Kit kit, String titleKey) {
         this.kit = kit;
-        state.setId(titleKey.replace('.', '-'));
+        state.setId(Kit.idOf(titleKey));
         mark.setId(state.getId() + "-mark");
         mark.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("step");

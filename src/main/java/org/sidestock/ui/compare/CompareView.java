@@ -78,7 +78,7 @@ public final class CompareView extends ResultScreen {
 
     private Tab tab(String key, CompareTab content) {
         Tab tab = new Tab(kit.text(key), content.node());
-        tab.setId(key.replace('.', '-'));
+        tab.setId(Kit.idOf(key));
         tab.setUserData(content);
         return tab;
     }

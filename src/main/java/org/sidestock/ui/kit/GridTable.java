@@ -16,7 +16,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
@@ -94,9 +93,7 @@ public final class GridTable extends TableView<GridTable.Row> {
         editingCellProperty()
                 .addListener(cell ->
                         Platform.runLater(() -> Optional.ofNullable(waiting).ifPresent(this::show)));
-        MenuItem copy = new MenuItem(kit.text("window.copyTable"));
-        copy.setOnAction(event -> texts.copy(grid.header(), getItems()));
-        setContextMenu(new ContextMenu(copy));
+        setContextMenu(new ContextMenu(kit.menuItem("window.copyTable", () -> texts.copy(grid.header(), getItems()))));
     }
 
     /** As tall as its rows, up to this many. */

@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
@@ -91,8 +94,7 @@ public final class Kit {
     public void dress(Parent root) {
         root.getStylesheets()
                 .setAll(Stream.of("sidestock.css", "results.css")
-                        .map(sheet -> Objects.requireNonNull(Kit.class.getResource(sheet))
-                                .toExternalForm())
+                        .map(sheet -> styleSheet(Kit.class, sheet))
                         .toList());
         root.setStyle("-fx-font-size: " + fontSize + "px; -fx-font-family: '" + family + "';");
     }
@@ -184,10 +186,9 @@ public final class Kit {
         return tip;
     }
 
-    /** Its id is its key, with hyphens for the dots. */
     public Button button(String key, Feather icon, Runnable action, String... styles) {
         Button button = Layouts.styled(new Button(text(key), new FontIcon(icon)), styles);
-        button.setId(key.replace('.', '-'));
+        button.setId(idOf(key));
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
@@ -216,7 +217,7 @@ public final class Kit {
 
     /** Gives it an id and an accessible name. A set of tabs, or a folded section, also keeps its state under that id. */
     public <T extends Node> T named(String key, T node) {
-        node.setId(key.replace('.', '-'));
+        node.setId(idOf(key));
         node.setAccessibleText(text(key));
         if (node instanceof TextField field && field.getTextFormatter() == null) {
             CellBlocks.onPastedBlock(field, block -> CellBlocks.inOneLine(block, " "));
@@ -234,7 +235,7 @@ public final class Kit {
     /** A field that narrows a table to the rows that hold its text. Its id is the table's, with "-filter". */
     public TextField filter(String key, String tableKey, Runnable changed) {
         TextField field = named(key, new TextField());
-        field.setId(tableKey.replace('.', '-') + "-filter");
+        field.setId(idOf(tableKey) + "-filter");
         field.setPromptText(text(key));
         field.setPrefWidth(em(17));
         session.memory().keep(field.getId(), String.class, field.textProperty());
@@ -255,5 +256,26 @@ public final class Kit {
         words.setId("empty-text");
         HBox buttons = Layouts.row(actions);
         return Layouts.styled(new VBox(new FontIcon(icon), words, buttons), "empty-state");
+    }
+
+    public MenuItem menuItem(String key, Runnable action) {
+        MenuItem item = new MenuItem(text(key));
+        item.setId(idOf(key));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public ButtonType cancelButton() {
+        return new ButtonType(text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    /** A control's id is the key of its words, with hyphens for the dots. */
+    public static String idOf(String key) {
+        return key.replace('.', '-');
+    }
+
+    /** The address of a style sheet that lies beside this class. */
+    public static String styleSheet(Class<?> owner, String name) {
+        return Objects.requireNonNull(owner.getResource(name)).toExternalForm();
     }
 }

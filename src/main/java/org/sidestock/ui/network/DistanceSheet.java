@@ -12,7 +12,6 @@ import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -82,7 +81,8 @@ final class DistanceSheet extends SpreadsheetView {
         setMinSize(0, kit.em(12));
         setPrefSize(0, kit.em(16));
         setContextMenu(new ContextMenu(
-                item("network.copy", this::copyClipboard), item("network.paste", this::pasteClipboard)));
+                kit.menuItem("network.copy", this::copyClipboard),
+                kit.menuItem("network.paste", this::pasteClipboard)));
     }
 
     /** Enter is handled here alone, or the spreadsheet and the table under it would each act on it. */
@@ -121,12 +121,6 @@ final class DistanceSheet extends SpreadsheetView {
 
     private void enter(int row, int column, String text) {
         attempt(() -> controller.enter(List.of(new DistancesController.Entry(row, firstSite + column, text))));
-    }
-
-    private MenuItem item(String key, Runnable action) {
-        MenuItem item = new MenuItem(kit.text(key));
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     void show(Network network, int bandStart) {

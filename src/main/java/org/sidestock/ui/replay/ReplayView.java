@@ -2,7 +2,6 @@ package org.sidestock.ui.replay;
 
 import java.awt.BasicStroke;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -111,9 +110,7 @@ public final class ReplayView extends ResultScreen {
                         Layouts.columns(sides.stream().map(ReplaySide::node).toList())),
                 Layouts.grow(history));
         store.setId("replay-store");
-        page.getStylesheets()
-                .add(Objects.requireNonNull(ReplayView.class.getResource("replay.css"))
-                        .toExternalForm());
+        page.getStylesheets().add(Kit.styleSheet(ReplayView.class, "replay.css"));
     }
 
     @Override

@@ -49,9 +49,7 @@ public final class ImportDialog extends Dialog<ButtonType> {
         content.setPrefSize(Math.min(1200, kit.em(80)), Math.min(640, kit.em(42)));
 
         getDialogPane().setContent(content);
-        getDialogPane()
-                .getButtonTypes()
-                .addAll(accept, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        getDialogPane().getButtonTypes().addAll(accept, kit.cancelButton());
         getDialogPane().lookupButton(accept).setId("import-accept");
         setOnHidden(event -> {
             controller.close();

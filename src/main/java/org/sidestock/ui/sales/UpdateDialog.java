@@ -66,7 +66,7 @@ public final class UpdateDialog extends Dialog<ButtonType> {
                     UpdateProposal.Answer.UPDATE,
                     doubtful ? ButtonBar.ButtonData.APPLY : ButtonBar.ButtonData.OK_DONE);
         }
-        ButtonType cancel = new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        ButtonType cancel = kit.cancelButton();
         getDialogPane().getButtonTypes().add(cancel);
         ButtonBar.setButtonUniformSize(getDialogPane().lookupButton(cancel), false);
         setOnShown(event -> getDialogPane().getButtonTypes().stream()

@@ -130,9 +130,7 @@ final class ColumnsDialog extends Dialog<ButtonType> {
 
     private void addButtons(Consumer<CsvLayout> chosen) {
         ButtonType export = new ButtonType(kit.text("today.exportCsv"), ButtonBar.ButtonData.OK_DONE);
-        getDialogPane()
-                .getButtonTypes()
-                .addAll(export, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        getDialogPane().getButtonTypes().addAll(export, kit.cancelButton());
         Node button = getDialogPane().lookupButton(export);
         button.setId("columns-export");
         button.addEventFilter(ActionEvent.ACTION, event -> {

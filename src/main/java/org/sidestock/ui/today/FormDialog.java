@@ -36,9 +36,7 @@ final class FormDialog extends Dialog<ButtonType> {
         problem.setId("form-problem");
         setTitle("Sidestock");
         getDialogPane().setContent(content);
-        getDialogPane()
-                .getButtonTypes()
-                .addAll(yes, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        getDialogPane().getButtonTypes().addAll(yes, kit.cancelButton());
         Node button = getDialogPane().lookupButton(yes);
         button.setId("form-accept");
         button.addEventFilter(ActionEvent.ACTION, event -> {

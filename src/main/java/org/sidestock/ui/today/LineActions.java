@@ -56,10 +56,7 @@ final class LineActions {
     }
 
     private MenuItem item(String key, Supplier<Optional<ListLine>> selected, Consumer<ListLine> action) {
-        MenuItem item = new MenuItem(kit.text(key));
-        item.setId(key.replace('.', '-'));
-        item.setOnAction(event -> selected.get().ifPresent(action));
-        return item;
+        return kit.menuItem(key, () -> selected.get().ifPresent(action));
     }
 
     void showOutlook(String product, String store) {

@@ -84,10 +84,7 @@ final class OutputButtons {
     }
 
     private MenuItem item(String key, Consumer<Today> export) {
-        MenuItem item = new MenuItem(kit.text(key));
-        item.setId(key.replace('.', '-'));
-        item.setOnAction(event -> withList(table -> export.accept(table.today())));
-        return item;
+        return kit.menuItem(key, () -> withList(table -> export.accept(table.today())));
     }
 
     /** A quantity that is still being typed is taken first, and one that was refused stops it. */

@@ -65,9 +65,7 @@ final class PrintDialog extends Dialog<ButtonType> {
         state.setId("printer-state");
         setTitle(kit.text("today.pickLists"));
         getDialogPane().setContent(Layouts.styled(Layouts.row(paper, Layouts.grow(side)), "print-preview"));
-        getDialogPane()
-                .getButtonTypes()
-                .addAll(print, save, new ButtonType(kit.text("window.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        getDialogPane().getButtonTypes().addAll(print, save, kit.cancelButton());
         getDialogPane().lookupButton(save).setId("today-saveInstead");
         Node printNow = getDialogPane().lookupButton(print);
         printNow.setId("today-printNow");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -87,9 +86,7 @@ public final class TransfersView extends ResultScreen {
         legend.prefWidthProperty().bind(controls.widthProperty().subtract(kit.em(32)));
         charts.setMinWidth(0);
         page = Layouts.page(controls, charts, tables);
-        page.getStylesheets()
-                .add(Objects.requireNonNull(TransfersView.class.getResource("transfers.css"))
-                        .toExternalForm());
+        page.getStylesheets().add(Kit.styleSheet(TransfersView.class, "transfers.css"));
         charts.widthProperty().addListener(width -> arrange());
         page.heightProperty().addListener(height -> arrange());
     }
