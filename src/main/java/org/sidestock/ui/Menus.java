@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -82,7 +83,7 @@ final class Menus extends MenuBar {
         Runner runner = session.runner();
         return menu(
                 "window.runMenu",
-                item("window.run", "F5", Command.search(session, () -> runner.runAll(true))),
+                item("window.run", "F5", Command.runAll(session)),
                 item(
                         "window.runProduct",
                         "Shift+F5",
@@ -171,13 +172,14 @@ final class Menus extends MenuBar {
 
     /** A disabled item ignores its shortcut, which would leave the user guessing. */
     void explainShortcut(KeyEvent key) {
-        entries.keySet().stream()
-                .filter(item -> item.isDisable() && item.getAccelerator().match(key))
-                .findFirst()
-                .ifPresent(item -> {
-                    key.consume();
-                    item.fire();
-                });
+        fireMatching(entries.keySet().stream().filter(MenuItem::isDisable), key);
+    }
+
+    private static void fireMatching(Stream<MenuItem> items, KeyEvent key) {
+        items.filter(item -> item.getAccelerator().match(key)).findFirst().ifPresent(item -> {
+            key.consume();
+            item.fire();
+        });
     }
 
     private Menu menu(String key, MenuItem... items) {
@@ -226,13 +228,7 @@ final class Menus extends MenuBar {
                 && (field instanceof NumberField number
                         ? !number.isBeingTyped()
                         : !field.isUndoable() && !field.isRedoable())) {
-            history.stream()
-                    .filter(item -> item.getAccelerator().match(key))
-                    .findFirst()
-                    .ifPresent(item -> {
-                        key.consume();
-                        item.fire();
-                    });
+            fireMatching(history.stream(), key);
         }
     }
 }

@@ -43,13 +43,7 @@ final class TopBar extends HBox {
         products.setMinWidth(kit.em(8));
         models = new ModelChooser(workspace, kit);
         update = kit.button("window.updateSales", Feather.REFRESH_CW, session.imports()::chooseUpdate);
-        run = new CommandButton(
-                session,
-                kit,
-                "window.run",
-                Feather.PLAY,
-                Command.search(session, () -> session.runner().runAll(true)),
-                "accent");
+        run = new CommandButton(session, kit, "window.run", Feather.PLAY, Command.runAll(session), "accent");
         export = new CommandButton(session, kit, "window.export", Feather.DOWNLOAD, Command.exportResults(session));
         update.setTooltip(Kit.tip(update.getText()));
         update.contentDisplayProperty()

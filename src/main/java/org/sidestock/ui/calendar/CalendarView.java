@@ -28,11 +28,7 @@ public final class CalendarView extends Screen {
         week = new WeekPane(session, kit);
         holidays = new CalendarControls(session, kit, problem);
         timeline = new EventTimeline(session, kit);
-        events = new ListPane(
-                        session,
-                        kit,
-                        CalendarEvent.LIST,
-                        kept(StockController.class, () -> new StockController(workspace)))
+        events = new ListPane(session, kit, CalendarEvent.LIST, StockController.of(session))
                 .under(
                         Layouts.toolbar(
                                 kit.label("calendar.holidays", "heading"), holidays.holidays("calendar.holidays")),

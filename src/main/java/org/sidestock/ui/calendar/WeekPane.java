@@ -130,8 +130,7 @@ final class WeekPane {
                 Weekdays days = ticked.of(network.store(index));
                 for (GridTable.Entry entry : entries) {
                     if (entry.row() == 0 || entry.row() == index + 1) {
-                        days = days.with(
-                                DayOfWeek.of(entry.column()), !entry.text().isBlank() && Typed.yesOrNo(entry.text()));
+                        days = days.with(DayOfWeek.of(entry.column()), Typed.isTicked(entry.text()));
                     }
                 }
                 if (!days.equals(ticked.of(network.store(index)))) {

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
 import java.time.LocalDate;
@@ -69,6 +70,19 @@ public final class Charts {
         renderer(chart).setSeriesPaint(lines.getSeriesCount() - 1, paint);
         renderer(chart).setSeriesStroke(lines.getSeriesCount() - 1, stroke);
         return lines.getSeriesCount() - 1;
+    }
+
+    /** A series of dots with no line between them. */
+    public static void addDots(JFreeChart chart, XYSeries series, Paint paint) {
+        int line = addLine(chart, series, paint, THIN);
+        renderer(chart).setSeriesLinesVisible(line, false);
+        markPoints(chart, line);
+    }
+
+    /** Puts a dot on each point of a line. */
+    public static void markPoints(JFreeChart chart, int line) {
+        renderer(chart).setSeriesShapesVisible(line, true);
+        renderer(chart).setSeriesShape(line, new Ellipse2D.Double(-3, -3, 6, 6));
     }
 
     public static XYLineAndShapeRenderer renderer(JFreeChart chart) {

@@ -24,6 +24,11 @@ public record Command(Runnable action, Supplier<Optional<Message>> obstacle) {
         return ofProject(session, action).needing(session.runner()::canRun, "window.why.searching");
     }
 
+    /** Run, which turns to the live curves. */
+    public static Command runAll(Session session) {
+        return search(session, () -> session.runner().runAll(true));
+    }
+
     /** A study of the results on show, which must belong to the present inputs. */
     public static Command study(Session session, Runnable action) {
         return search(session, action)

@@ -75,7 +75,7 @@ public final class LateOrders {
 
     private void enter(List<GridTable.Entry> entries) {
         for (GridTable.Entry entry : entries) {
-            boolean ticked = !entry.text().isBlank() && Typed.yesOrNo(entry.text());
+            boolean ticked = Typed.isTicked(entry.text());
             rows.get(entry.row()).orders().forEach(ticked ? late::add : late::remove);
         }
         draw();

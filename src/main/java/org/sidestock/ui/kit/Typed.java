@@ -103,4 +103,9 @@ public final class Typed {
         }
         throw BadInputException.of("window.notADate", text.strip());
     }
+
+    /** For a cell with a check box, where a blank means no. */
+    public static boolean isTicked(String text) {
+        return !text.isBlank() && yesOrNo(text);
+    }
 }

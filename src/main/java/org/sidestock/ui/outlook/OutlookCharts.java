@@ -3,7 +3,6 @@ package org.sidestock.ui.outlook;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -69,10 +68,7 @@ final class OutlookCharts {
         }
         Charts.addLine(chart, sold, theme.text(), new BasicStroke(outlook.past().size() > 200 ? 1 : 1.6f));
         if (!empty.isEmpty()) {
-            int dots = Charts.addLine(chart, empty, new Color(ChartTheme.ALARM), Charts.THIN);
-            Charts.renderer(chart).setSeriesLinesVisible(dots, false);
-            Charts.renderer(chart).setSeriesShapesVisible(dots, true);
-            Charts.renderer(chart).setSeriesShape(dots, new Ellipse2D.Double(-3, -3, 6, 6));
+            Charts.addDots(chart, empty, new Color(ChartTheme.ALARM));
         }
         if (!outlook.coming().isEmpty()) {
             addForecast(kit, plot, outlook);

@@ -4,7 +4,6 @@ import static org.sidestock.report.Grid.cells;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -205,10 +204,7 @@ public final class SalesView extends Screen {
         // A single day makes no line.
         Charts.renderer(lines).setDefaultShapesVisible(history.days() == 1);
         if (!estimated.isEmpty()) {
-            int dots = Charts.addLine(lines, estimated, STOCK_OUT, Charts.THIN);
-            Charts.renderer(lines).setSeriesLinesVisible(dots, false);
-            Charts.renderer(lines).setSeriesShapesVisible(dots, true);
-            Charts.renderer(lines).setSeriesShape(dots, new Ellipse2D.Double(-3, -3, 6, 6));
+            Charts.addDots(lines, estimated, STOCK_OUT);
         }
         chart.show(lines);
         stockOuts.setText(

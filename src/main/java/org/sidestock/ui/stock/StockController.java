@@ -21,7 +21,7 @@ public final class StockController {
 
     private @Nullable InputList<?> wanted;
 
-    public StockController(Workspace workspace) {
+    private StockController(Workspace workspace) {
         this.workspace = workspace;
     }
 

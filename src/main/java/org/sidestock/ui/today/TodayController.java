@@ -161,7 +161,7 @@ public final class TodayController {
                     && row.truck().isProvisional()
                     && (row.line() == null || !TodayTable.isRange(today))) {
                 // This tick says when the truck goes, and leaves its load alone unless it has none.
-                if (entry.text().isBlank() || !Typed.yesOrNo(entry.text())) {
+                if (!Typed.isTicked(entry.text())) {
                     early.remove(row.truck().to());
                     continue;
                 }

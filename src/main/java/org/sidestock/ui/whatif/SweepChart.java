@@ -1,6 +1,5 @@
 package org.sidestock.ui.whatif;
 
-import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -66,9 +65,7 @@ final class SweepChart {
             List<Double> costs = sweep.costs(model);
             IntStream.range(0, costs.size())
                     .forEach(i -> series.add(sweep.points().get(i).value(), costs.get(i)));
-            int line = Charts.addLine(chart, series, Charts.colour(model), Charts.LINE);
-            Charts.renderer(chart).setSeriesShapesVisible(line, true);
-            Charts.renderer(chart).setSeriesShape(line, new Ellipse2D.Double(-3, -3, 6, 6));
+            Charts.markPoints(chart, Charts.addLine(chart, series, Charts.colour(model), Charts.LINE));
         }
         return chart;
     }
