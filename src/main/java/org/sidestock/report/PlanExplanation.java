@@ -100,13 +100,7 @@ public final class PlanExplanation {
                 about(rebalance.donorDemand()),
                 rebalance.donorDays());
         if (!transfer.made()) {
-            return Message.of(
-                            "plan.transfer.turnedDown",
-                            transfer.units(),
-                            name(transfer.donor()),
-                            money(transfer.saving()),
-                            money(transfer.cost() + transfer.tripCost()))
-                    .then(donor);
+            return turnedDown(transfer).then(donor);
         }
         Message moved = transfer.wantedAhead() == 0
                 ? Message.of("plan.transfer.serves", transfer.units(), name(transfer.donor()))
@@ -136,12 +130,16 @@ public final class PlanExplanation {
                                 transfer.spare(),
                                 name(transfer.donor()),
                                 chance(outlook.chanceOfEnough()))
-                        : Message.of(
-                                "plan.transfer.turnedDown",
-                                transfer.units(),
-                                name(transfer.donor()),
-                                money(transfer.saving()),
-                                money(transfer.cost() + transfer.tripCost())));
+                        : turnedDown(transfer));
+    }
+
+    private Message turnedDown(Event.Transfer transfer) {
+        return Message.of(
+                "plan.transfer.turnedDown",
+                transfer.units(),
+                name(transfer.donor()),
+                money(transfer.saving()),
+                money(transfer.cost() + transfer.tripCost()));
     }
 
     private Message need(Event.Transfer transfer, Outlook outlook) {

@@ -30,18 +30,24 @@ public final class ReplayWords {
     public static List<Message> day(RangeLedger ledger, int day, String currency) {
         Network network = ledger.run().range().network();
         List<Message> lines = new ArrayList<>();
-        List<StoreDay> stores = IntStream.range(0, network.size())
+        lines.add(totals(ledger, day));
+        ledger.shipmentsOn(day).forEach(shipment -> lines.add(truck(network, DisplayNames.NONE, shipment, currency)));
+        dcStock(ledger.dcStock(day)).ifPresent(lines::add);
+        return lines;
+    }
+
+    /** The day's demand and lost sales, over all stores and products. */
+    public static Message totals(RangeLedger ledger, int day) {
+        List<StoreDay> stores = IntStream.range(
+                        0, ledger.run().range().network().size())
                 .mapToObj(store -> ledger.at(day, store))
                 .toList();
-        lines.add(Message.of(
+        return Message.of(
                 "explain.rangeDay",
                 stores.stream().mapToLong(StoreDay::demand).sum(),
                 stores.stream()
                         .mapToLong(store -> store.walkedAway() + store.unmet())
-                        .sum()));
-        ledger.shipmentsOn(day).forEach(shipment -> lines.add(truck(network, DisplayNames.NONE, shipment, currency)));
-        dcStock(ledger.dcStock(day)).ifPresent(lines::add);
-        return lines;
+                        .sum());
     }
 
     /** A trip names all that it carried, and a delivery its largest loads. The network is the range's. */
@@ -67,7 +73,7 @@ public final class ReplayWords {
     }
 
     /** Empty where the DC is unlimited. */
-    public static Optional<Message> dcStock(OptionalLong units) {
+    private static Optional<Message> dcStock(OptionalLong units) {
         return units.stream()
                 .mapToObj(held -> Message.of("explain.dcStock", held))
                 .findFirst();

@@ -119,9 +119,8 @@ interface Played {
         public List<Explanation.StoryLine> story(int day) {
 
             return Stream.concat(
-                            Stream.of(new Explanation.StoryLine(
-                                    Explanation.Kind.ORDER,
-                                    ReplayWords.day(ledger, day, currency).get(0))),
+                            Stream.of(
+                                    new Explanation.StoryLine(Explanation.Kind.ORDER, ReplayWords.totals(ledger, day))),
                             ledger.shipmentsOn(day).stream()
                                     .map(truck -> new Explanation.StoryLine(
                                             truck.isTrip() ? Explanation.Kind.TRANSFER : Explanation.Kind.DELIVERY,
