@@ -14,7 +14,6 @@ import org.sidestock.io.AtomicFile;
 import org.sidestock.io.export.ForecastExport;
 import org.sidestock.model.Column;
 import org.sidestock.model.Inputs;
-import org.sidestock.project.Project;
 import org.sidestock.report.Grid;
 import org.sidestock.report.Grids;
 import org.sidestock.study.SalesForecast;
@@ -84,11 +83,7 @@ final class ForecastCommand extends Subcommand {
 
     private Inputs read() {
         try (ProgressBar bar = progress("cli.reading")) {
-            Project project = input.read(bar, this::note);
-            for (Map.Entry<String, String> change : changes.entrySet()) {
-                project = SetOption.applied(project, change.getKey(), change.getValue());
-            }
-            return project.inputs();
+            return SetOption.applied(input.read(bar, this::note), changes).inputs();
         }
     }
     /** A product that cannot be forecast is passed over with its reason, unless none can: that is refused. */

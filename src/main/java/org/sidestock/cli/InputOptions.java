@@ -106,8 +106,6 @@ final class InputOptions {
                 ? imported(progress, changes)
                 : withLists(
                         listReading.appliedTo(stored().orElseGet(() -> Project.of(Sample.SIX_STORES.read())), lists),
-                        lists,
-                        assumedKm,
                         changes);
         return forecast == null && realDates.isEmpty() ? project : project.withInputs(applied(project.inputs()));
     }
@@ -119,10 +117,12 @@ final class InputOptions {
         return project;
     }
 
-    static Project withLists(Project project, List<Path> lists, @Nullable Double assumedKm, Consumer<Message> changes) {
-        Inputs given = project.inputs();
-        Inputs assumed =
-                assumedKm == null ? given : given.withNetwork(given.network().withAssumedKm(assumedKm));
+    static Inputs withAssumedKm(Inputs inputs, @Nullable Double km) {
+        return km == null ? inputs : inputs.withNetwork(inputs.network().withAssumedKm(km));
+    }
+
+    private Project withLists(Project project, Consumer<Message> changes) {
+        Inputs assumed = withAssumedKm(project.inputs(), assumedKm);
         if (lists.isEmpty()) {
             return project.withInputs(assumed);
         }

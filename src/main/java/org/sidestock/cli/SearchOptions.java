@@ -88,11 +88,7 @@ final class SearchOptions {
         }
         options = models.isEmpty() ? options : options.withModels(models);
         options = effort == null ? options : options.withEffort(effort);
-        Project changed = project.withOptions(seed == null ? options : options.withSeed(seed));
-        for (Map.Entry<String, String> change : changes.entrySet()) {
-            changed = SetOption.applied(changed, change.getKey(), change.getValue());
-        }
-        return changed;
+        return SetOption.applied(project.withOptions(seed == null ? options : options.withSeed(seed)), changes);
     }
 
     /** For a command that follows one policy. */

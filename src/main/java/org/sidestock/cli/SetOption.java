@@ -24,7 +24,16 @@ import org.sidestock.text.Message;
 final class SetOption {
     private SetOption() {}
 
-    static Project applied(Project project, String name, String text) {
+    /** With each change applied, in order. */
+    static Project applied(Project project, Map<String, String> changes) {
+        Project changed = project;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            changed = applied(changed, change.getKey(), change.getValue());
+        }
+        return changed;
+    }
+
+    private static Project applied(Project project, String name, String text) {
         Inputs inputs = project.inputs();
         RunOptions options = project.options();
         Function<UnaryOperator<Store>, Project> everyStore =

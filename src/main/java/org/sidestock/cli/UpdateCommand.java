@@ -82,19 +82,17 @@ final class UpdateCommand extends Subcommand {
 
     @Override
     public void run() {
+        List<Path> sources = Stream.concat(files.stream(), lists.stream()).toList();
         if (save != null) {
-            AtomicFile.refuseOverwriting(
-                    save, Stream.concat(files.stream(), lists.stream()).toList());
+            AtomicFile.refuseOverwriting(save, sources);
             AtomicFile.checkWritable(save);
         }
         Checksum beforeReading = save == null ? null : ProjectFile.checksum(save);
-        Project project = listReading.appliedTo(
-                earlier.withAnswer(ProjectFile.read(file)),
-                Stream.concat(files.stream(), lists.stream()).toList());
+        Project project = listReading.appliedTo(earlier.withAnswer(ProjectFile.read(file)), sources);
         SortedFiles sorted =
                 SortedFiles.of(files, project.inputs(), project.inputs().fileChoices(), reading.choices());
         List<Path> sales = sorted.sales();
-        Project assumed = InputOptions.withLists(project, List.of(), assumedKm, this::note);
+        Project assumed = project.withInputs(InputOptions.withAssumedKm(project.inputs(), assumedKm));
         List<Message> leftOut = new ArrayList<>();
         ProjectUpdate update =
                 sales.isEmpty() ? ProjectUpdate.withoutSales(assumed) : withSales(assumed, sales, leftOut);
