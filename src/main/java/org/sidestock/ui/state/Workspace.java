@@ -34,8 +34,7 @@ public final class Workspace extends Changes {
     private @Nullable Project saved;
     private @Nullable Path file;
     private List<Path> sources = List.of();
-    private String product = "";
-    private String oneProduct = "";
+    private ProductChoice choice = ProductChoice.NONE;
 
     private Place place = Place.WELCOME;
     private int opening;
@@ -77,9 +76,9 @@ public final class Workspace extends Changes {
             onShow.clear();
             return Optional.empty();
         }
-        return Optional.of(onShow.get(List.of(all, options().models(), product), () -> {
+        return Optional.of(onShow.get(List.of(all, options().models(), product()), () -> {
             Portfolio results = all.only(options().models());
-            return new OnShow(results, results.of(product));
+            return new OnShow(results, results.of(product()));
         }));
     }
 
@@ -112,12 +111,12 @@ public final class Workspace extends Changes {
 
     /** {@link Comparison#WHOLE_RANGE} while no one product of a range is chosen. */
     public String product() {
-        return product;
+        return choice.product();
     }
 
     /** The product that was chosen last, for what cannot be shown or done for a whole range. */
     public String oneProduct() {
-        return oneProduct;
+        return choice.oneProduct();
     }
 
     public Place place() {
@@ -149,11 +148,7 @@ public final class Workspace extends Changes {
         file = itsFile;
         sources = List.of();
         addSources(itsSources);
-        oneProduct = results()
-                .map(results -> results.comparisons().get(0).product())
-                .filter(products()::contains)
-                .orElse(products().get(0));
-        product = results().map(Portfolio::isRange).orElse(products().size() > 1) ? Comparison.WHOLE_RANGE : oneProduct;
+        choice = ProductChoice.onOpening(opened);
         place = opened.results() == null ? Place.SALES : opened.log().sent().isEmpty() ? Place.COMPARE : Place.TODAY;
         opening++;
         history.clear();
@@ -189,8 +184,7 @@ public final class Workspace extends Changes {
     }
 
     public void choose(String chosen) {
-        product = chosen;
-        oneProduct = chosen.equals(Comparison.WHOLE_RANGE) ? oneProduct : chosen;
+        choice = choice.choosing(chosen);
         changed();
     }
 
@@ -343,12 +337,7 @@ public final class Workspace extends Changes {
 
     private void apply(UnaryOperator<Project> change) {
         project = change.apply(project().orElseThrow());
-        // An update of the sales, or undoing one, can bring products and take them away.
-        List<String> products = products();
-        oneProduct = products.contains(oneProduct) ? oneProduct : products.get(0);
-        if (!product.equals(oneProduct)) {
-            product = products.size() > 1 ? Comparison.WHOLE_RANGE : oneProduct;
-        }
+        choice = choice.among(products());
         changed();
     }
 }
