@@ -23,10 +23,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextBoundsType;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -49,33 +45,17 @@ public final class Kit {
 
     private final Session session;
     private final Language language;
-    private final int fontSize;
+
     private final ChartTheme theme;
-    private final String family;
-    private final Text ruler = new Text();
-    private final Text paragraph = new Text();
+    private final Typeface typeface;
 
     public Kit(Session session) {
         Preferences preferences = session.preferences();
         this.session = session;
         language = preferences.language();
-        fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
+        int fontSize = preferences.largeText() ? LARGE_TEXT : USUAL_TEXT;
         theme = preferences.dark() ? ChartTheme.dark(fontSize - 1) : ChartTheme.light(fontSize - 1);
-        // Noto's Chinese shows as boxes unless it is named, so it is used for all text where it is installed.
-        // Its JP cut has the same characters, and narrow quotation marks, which English needs.
-        family = Stream.of(
-                        language == Language.CHINESE ? "Microsoft YaHei UI" : "Segoe UI",
-                        language == Language.CHINESE ? "Noto Sans CJK SC" : "Noto Sans CJK JP",
-                        "Noto Sans CJK SC",
-                        "Noto Sans",
-                        "Liberation Sans")
-                .filter(Font.getFamilies()::contains)
-                .findFirst()
-                .orElse(Font.getDefault().getFamily());
-        ruler.setFont(Font.font(family, FontWeight.BOLD, fontSize));
-        paragraph.setFont(ruler.getFont());
-        // As in a control, where this makes the lines of some fonts taller.
-        paragraph.setBoundsType(TextBoundsType.LOGICAL_VERTICAL_CENTER);
+        typeface = new Typeface(language, fontSize);
     }
 
     Session session() {
@@ -96,24 +76,21 @@ public final class Kit {
                 .setAll(Stream.of("sidestock.css", "results.css")
                         .map(sheet -> styleSheet(Kit.class, sheet))
                         .toList());
-        root.setStyle("-fx-font-size: " + fontSize + "px; -fx-font-family: '" + family + "';");
+        root.setStyle(typeface.css());
     }
 
     /** A length in pixels, given in heights of the text. */
     public double em(double count) {
-        return count * fontSize;
+        return count * typeface.size();
     }
 
     public double widthOf(String text) {
-        ruler.setText(text);
-        return ruler.getLayoutBounds().getWidth();
+        return typeface.widthOf(text);
     }
 
     /** Wrapped at this width. Like {@link #widthOf}, it leaves room for bold. */
     public double heightOf(String text, double width) {
-        paragraph.setWrappingWidth(width);
-        paragraph.setText(text);
-        return paragraph.getLayoutBounds().getHeight();
+        return typeface.heightOf(text, width);
     }
 
     public double heightOfLines(int lines) {
