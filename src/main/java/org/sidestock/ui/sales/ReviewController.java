@@ -153,7 +153,7 @@ public final class ReviewController {
     private void loadLists() {
         IncomingFiles asked = files;
         Optional<SalesReading> reading =
-                sales().flatMap(SalesReviewController::outcome).map(SalesReviewController.Outcome::reading);
+                sales().flatMap(SalesReviewController::outcome).map(SalesOutcome::reading);
         List<?> key = List.of(asked.chosen(), asked.lists(), reading);
         if ((reading.isPresent() || (sales == null && asked.joined() != null)) && !key.equals(loading)) {
             loading = key;

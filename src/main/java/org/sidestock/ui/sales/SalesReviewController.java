@@ -1,20 +1,16 @@
 package org.sidestock.ui.sales;
 
 import java.nio.file.Path;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sidestock.forecast.ShortHistory;
 import org.sidestock.io.formats.SpreadsheetFile;
 import org.sidestock.io.sales.ImportChoices;
 import org.sidestock.io.sales.Preview;
@@ -25,7 +21,6 @@ import org.sidestock.io.sales.SalesReading;
 import org.sidestock.io.sales.Suggestions;
 import org.sidestock.model.Progress;
 import org.sidestock.model.Sales;
-import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
 import org.sidestock.ui.state.IncomingFiles;
 import org.sidestock.ui.state.Jobs;
@@ -37,67 +32,17 @@ final class SalesReviewController {
     private final List<Path> lists;
     private final @Nullable Sales earlier;
     private final Latest<Preview> previews;
-    private final Latest<Optional<Outcome>> readings;
+    private final Latest<Optional<SalesOutcome>> readings;
     private Runnable changed = () -> {};
     private volatile ImportChoices choices;
     private volatile boolean closed;
     private Preview preview;
     private boolean reading;
-    private @Nullable Outcome outcome;
+    private @Nullable SalesOutcome outcome;
     private @Nullable Message refusal;
     private @Nullable Message failure;
 
     private final List<Message> answered = new ArrayList<>();
-
-    /** What the choices give. */
-    record Outcome(
-            SalesReading reading,
-            List<Message> totals,
-            Message days,
-            boolean enoughDays,
-            List<RowGroup> rowGroups,
-            List<String> unusedColumns,
-            List<Message> notes) {
-        /** @param earlier the sales of the project that these update, if any */
-        static Outcome of(SalesReading read, @Nullable Sales earlier) {
-            Sales sales = read.sales();
-            List<Message> totals = List.of(
-                    Message.of(
-                            "import.totalUnits",
-                            Figures.plain(sales.totalActual()),
-                            sales.firstDate(),
-                            sales.lastDay()),
-                    Message.of("import.totalStores", sales.storeNames().size(), Message.listOf(sales.storeNames())),
-                    sales.productNames().equals(List.of(""))
-                            ? Message.of("import.oneProduct")
-                            : Message.of(
-                                    "import.totalProducts",
-                                    sales.products().size(),
-                                    Message.listOf(sales.productNames())));
-            Sales other = Objects.requireNonNullElse(earlier, sales);
-            long span = 1
-                    + ChronoUnit.DAYS.between(
-                            Collections.min(List.of(sales.firstDate(), other.firstDate())),
-                            Collections.max(List.of(sales.lastDay(), other.lastDay())));
-            boolean forecast = sales.hasForecast() || other.hasForecast();
-            boolean enough = forecast || span >= ShortHistory.MIN_DAYS;
-            Message days = Message.of(
-                    !enough
-                            ? "import.tooFewDays"
-                            : forecast || span >= ShortHistory.ADVISED_DAYS ? "import.enoughDays" : "import.fewDays",
-                    span,
-                    ShortHistory.MIN_DAYS,
-                    ShortHistory.ADVISED_DAYS);
-            return new Outcome(
-                    read,
-                    totals,
-                    earlier == null ? days : Message.of("import.daysWithProject", days),
-                    enough,
-                    read.rowGroups(),
-                    read.unusedColumns(),
-                    read.notes());
-        }
-    }
 
     /** @param failure why the last try at importing with these choices failed, if one did */
     SalesReviewController(Jobs jobs, IncomingFiles incoming, ImportChoices choices, @Nullable Message failure) {
@@ -142,7 +87,7 @@ final class SalesReviewController {
     }
 
     /** While a reading is under way, that of the choices before. */
-    Optional<Outcome> outcome() {
+    Optional<SalesOutcome> outcome() {
         return Optional.ofNullable(outcome);
     }
 
@@ -219,9 +164,9 @@ final class SalesReviewController {
     }
 
     /** Empty if other choices were made meanwhile. */
-    private Optional<Outcome> readWhole(ImportChoices asked) {
+    private Optional<SalesOutcome> readWhole(ImportChoices asked) {
         try {
-            return Optional.of(Outcome.of(
+            return Optional.of(SalesOutcome.of(
                     SalesReading.of(files, asked, new Progress() {
                         @Override
                         public boolean stopRequested() {
@@ -239,7 +184,7 @@ final class SalesReviewController {
         changed.run();
     }
 
-    private void read(Outcome fresh) {
+    private void read(SalesOutcome fresh) {
         outcome = fresh;
         reading = false;
         changed.run();

@@ -95,7 +95,7 @@ final class SalesSummary extends VBox {
     }
 
     void draw() {
-        Optional<SalesReviewController.Outcome> outcome = controller.outcome();
+        Optional<SalesOutcome> outcome = controller.outcome();
         ImportChoices chosen = controller.choices();
         heading.setText(kit.text(
                 !controller.canImport()
@@ -105,9 +105,9 @@ final class SalesSummary extends VBox {
                                 : controller.answered().isEmpty() ? "import.willImport" : "import.checkAnswers"));
         show(problem, Stream.concat(controller.problem().stream(), controller.answered().stream()), "\n\n");
         show(totals, outcome.stream().flatMap(read -> read.totals().stream()), "\n");
-        show(days, outcome.stream().map(SalesReviewController.Outcome::days), "\n");
+        show(days, outcome.stream().map(SalesOutcome::days), "\n");
         Layouts.styleIf(outcome.filter(read -> !read.enoughDays()).isPresent(), days, "problem");
-        List<String> unusedColumns = outcome.map(SalesReviewController.Outcome::unusedColumns)
+        List<String> unusedColumns = outcome.map(SalesOutcome::unusedColumns)
                 .orElse(controller.preview().unusedColumns());
         show(
                 unused,
