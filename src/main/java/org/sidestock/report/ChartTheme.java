@@ -15,7 +15,7 @@ public record ChartTheme(Color paper, Color text, Color faint, Color rule, Font 
     /** A font that has Chinese must be named: with some, the system's own fallback draws boxes. */
     public static final String FAMILY = family();
 
-    private static final double LEAST_OPACITY_ON_DARK = 0.6;
+    private static final double MIN_OPACITY_ON_DARK = 0.6;
 
     public static ChartTheme light(int fontSize) {
         return new ChartTheme(
@@ -41,7 +41,7 @@ public record ChartTheme(Color paper, Color text, Color faint, Color rule, Font 
 
     /** A colour that lets what is under it show. It fades sooner on dark paper, so there it is laid on thicker. */
     Color tint(int rgb, double opacity) {
-        return colour(rgb, paper.getGreen() < text.getGreen() ? Math.max(LEAST_OPACITY_ON_DARK, opacity) : opacity);
+        return colour(rgb, paper.getGreen() < text.getGreen() ? Math.max(MIN_OPACITY_ON_DARK, opacity) : opacity);
     }
 
     /** A named font has no fallback in a picture, so a name in another script takes the first font that has it. */

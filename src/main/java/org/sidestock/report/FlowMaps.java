@@ -21,8 +21,8 @@ import org.sidestock.text.Message;
 
 /** Every model's flows on one layout and one scale, so that the charts can be compared at a glance. */
 public final class FlowMaps {
-    private static final int MOST_ARROWS_ON_A_MAP = 30;
-    private static final int MOST_STORES_WITH_WIDE_ARROWS = 8;
+    private static final int MAX_ARROWS_ON_A_MAP = 30;
+    private static final int MAX_STORES_WITH_WIDE_ARROWS = 8;
     private static final double WIDEST_ARROW = 11;
     private static final double PIXEL_TOLERANCE = 1.5;
     private static final int PICTURE_WIDTH = 400;
@@ -105,10 +105,10 @@ public final class FlowMaps {
 
     private Drawing onTheMap(FlowSelection selection, Model model, Function<Message, String> words) {
         int stores = map.network().size();
-        double scale = (stores > MOST_STORES_WITH_WIDE_ARROWS ? WIDEST_ARROW / 2 : WIDEST_ARROW)
+        double scale = (stores > MAX_STORES_WITH_WIDE_ARROWS ? WIDEST_ARROW / 2 : WIDEST_ARROW)
                 / (double) selection.largestTransfer();
         List<SiteMap.Arrow> arrows = selection.transfers(model).stream()
-                .limit(MOST_ARROWS_ON_A_MAP)
+                .limit(MAX_ARROWS_ON_A_MAP)
                 .map(flow -> new SiteMap.Arrow(
                         flow.from(),
                         flow.to(),

@@ -23,7 +23,7 @@ final class FlowMatrix {
     private static final double SMALLEST_TEXT = 0.8;
     private static final double LARGEST_TEXT = 1.3;
     private static final int LONGEST_NAME = 20;
-    private static final int MOST_STORES = 24;
+    private static final int MAX_STORES = 24;
     private static final double GAP = 5;
 
     private final FlowSelection selection;
@@ -38,7 +38,7 @@ final class FlowMatrix {
         return (graphics, width, height, theme) -> {
             int all = selection.network().size();
             double room = height - FlowMaps.footerHeight(theme);
-            int most = Math.min(all, MOST_STORES);
+            int most = Math.min(all, MAX_STORES);
             while (most > 2 && textScale(selection.stores(most), width, room, theme) < SMALLEST_TEXT) {
                 most--;
             }

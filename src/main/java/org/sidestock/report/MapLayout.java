@@ -14,12 +14,12 @@ import org.sidestock.model.Network;
 
 /** Where each site goes on a map, from its coordinates or else from the distances. Site 0 is the DC. */
 public final class MapLayout {
-    private static final int MOST_SITES_TO_RELAX = 300;
+    private static final int MAX_SITES_TO_RELAX = 300;
     private static final int RELAXING_ROUNDS = 60;
     private static final int SPREADING_ROUNDS = 40;
 
     /** Between two sites, as a share of the longer side: about the width of a dot. */
-    private static final double LEAST_ROOM = 0.06;
+    private static final double MIN_ROOM = 0.06;
 
     /** Rightward and downward from 0, on one scale. The map's longer side is 1. */
     public record Spot(double x, double y) {}
@@ -52,8 +52,8 @@ public final class MapLayout {
             map.turnToTheUsualView();
         }
         map.fitUnitSquare();
-        for (int round = 0; round < SPREADING_ROUNDS && map.sites <= MOST_SITES_TO_RELAX; round++) {
-            map.easeApart(Math.min(LEAST_ROOM, 0.3 / Math.sqrt(map.sites)));
+        for (int round = 0; round < SPREADING_ROUNDS && map.sites <= MAX_SITES_TO_RELAX; round++) {
+            map.easeApart(Math.min(MIN_ROOM, 0.3 / Math.sqrt(map.sites)));
             map.fitUnitSquare();
         }
         return IntStream.range(0, map.sites)
@@ -111,7 +111,7 @@ public final class MapLayout {
             y[site] = -(along - 2 * x[site] * x[north]) / (2 * Math.max(height, span / 100))
                     + span * 1e-3 * Math.sin(site * 2.4);
         }
-        for (int round = 0; round < RELAXING_ROUNDS && sites <= MOST_SITES_TO_RELAX; round++) {
+        for (int round = 0; round < RELAXING_ROUNDS && sites <= MAX_SITES_TO_RELAX; round++) {
             relax(km);
         }
     }

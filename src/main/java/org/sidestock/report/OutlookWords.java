@@ -15,7 +15,7 @@ import org.sidestock.text.Message;
 public final class OutlookWords {
     private OutlookWords() {}
 
-    private static final int MOST_MARKS_NAMED = 3;
+    private static final int MAX_MARKS_NAMED = 3;
 
     /** What sold or is expected in the periods that these days touch, and what marks them. Empty outside the outlook. */
     public static Optional<Message> days(SalesOutlook outlook, LocalDate from, LocalDate to) {
@@ -29,7 +29,7 @@ public final class OutlookWords {
                 .filter(days -> days.overlaps(from, to))
                 .map(MarkedDays::name)
                 .distinct()
-                .limit(MOST_MARKS_NAMED)
+                .limit(MAX_MARKS_NAMED)
                 .toList();
         return (coming.isEmpty()
                         ? past.isEmpty() ? Optional.<Message>empty() : Optional.of(sold(past))

@@ -22,12 +22,12 @@ final class Ring {
 
     private static final int STEPS = 120;
     private static final int SIZES_TRIED = 12;
-    private static final double MOST_ELONGATION = 1.5;
+    private static final double MAX_ELONGATION = 1.5;
     private static final double WIDE_PANEL = 1.4;
     private static final double LABEL_CLEARANCE = THICKNESS / 2 + 3;
 
     /** Up to this many stores have arcs of one length. More are spaced as their labels need. */
-    private static final int MOST_EQUAL_ARCS = 8;
+    private static final int MAX_EQUAL_ARCS = 8;
 
     /** Where along its arc a label is tried, from the middle outward. */
     private static final double[] LABEL_POSITIONS = {0, -0.1, 0.1, -0.2, 0.2, -0.28, 0.28};
@@ -56,7 +56,7 @@ final class Ring {
             double dx = Math.abs(radiusX * Math.cos(angle));
             double dy = Math.abs(radiusY * Math.sin(angle));
             positions[step + 1] = positions[step]
-                    + (stores <= MOST_EQUAL_ARCS ? Math.hypot(dx, dy) : Math.max(dx / width, dy / height));
+                    + (stores <= MAX_EQUAL_ARCS ? Math.hypot(dx, dy) : Math.max(dx / width, dy / height));
         }
         double whole = positions[STEPS];
         Arrays.setAll(positions, step -> positions[step] * stores / whole);
@@ -74,7 +74,7 @@ final class Ring {
             for (int down = 0; down <= SIZES_TRIED; down++) {
                 double x = least + (area.getWidth() / 2 - THICKNESS - least) * across / SIZES_TRIED;
                 double y = least + (area.getHeight() / 2 - THICKNESS - least) * down / SIZES_TRIED;
-                if (Math.max(x, y) <= MOST_ELONGATION * Math.min(x, y)) {
+                if (Math.max(x, y) <= MAX_ELONGATION * Math.min(x, y)) {
                     radii.add(new Size(x, y));
                 }
             }

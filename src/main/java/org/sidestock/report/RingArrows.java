@@ -18,8 +18,8 @@ final class RingArrows {
     /** What a head adds to its arrow's width, and the least and most room between two ends. */
     private static final double HEAD_MARGIN = 7;
 
-    private static final double LEAST_GAP = 5;
-    private static final double MOST_GAP = 22;
+    private static final double MIN_GAP = 5;
+    private static final double MAX_GAP = 22;
 
     private final Ring ring;
     private final List<Integer> stores;
@@ -56,7 +56,7 @@ final class RingArrows {
                 .filter(store -> !endsAt(store).isEmpty())
                 .mapToDouble(store -> Math.max(
                                 room(store) / 3,
-                                room(store) - LEAST_GAP * endsAt(store).size())
+                                room(store) - MIN_GAP * endsAt(store).size())
                         / (double) endsAt(store).stream().mapToLong(Flow::units).sum())
                 .min()
                 .orElse(Double.MAX_VALUE);
@@ -90,7 +90,7 @@ final class RingArrows {
         int store = stores.indexOf(site);
         List<Flow> ends = endsAt(store);
         double widths = ends.stream().mapToDouble(end -> width(end, scale)).sum();
-        double gap = Math.min(MOST_GAP, (room(store) - widths) / ends.size());
+        double gap = Math.min(MAX_GAP, (room(store) - widths) / ends.size());
         double before = ends.stream()
                 .takeWhile(end -> !end.equals(flow))
                 .mapToDouble(end -> width(end, scale) + gap)

@@ -99,7 +99,7 @@ final class RingChart {
             graphics.setColor(theme.paper());
             graphics.setStroke(RingArrows.stroke(arrow.width() + 2 * CASING));
             graphics.draw(arrow.shaft());
-            graphics.setColor(theme.tint(rgb, rank < RingLayout.MOST_UNIT_LABELS ? 1 : SMALL_ARROW_OPACITY));
+            graphics.setColor(theme.tint(rgb, rank < RingLayout.MAX_UNIT_LABELS ? 1 : SMALL_ARROW_OPACITY));
             graphics.setStroke(RingArrows.stroke(arrow.width()));
             graphics.draw(arrow.shaft());
         }

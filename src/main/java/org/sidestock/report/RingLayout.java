@@ -17,7 +17,7 @@ import org.sidestock.text.Message;
 
 /** Where everything goes in the flow charts of one size. The stores, their labels and the scale are the same for all models. */
 final class RingLayout {
-    private static final int MOST_STORES = 24;
+    private static final int MAX_STORES = 24;
 
     /** With more stores than this, the arcs are too short for more than the largest routes. */
     private static final int SMALL_NETWORK_STORES = 6;
@@ -27,7 +27,7 @@ final class RingLayout {
     /** Square pixels of the ring for each arrow, judged by eye on six stores: with less, arrows cannot be followed. */
     private static final double AREA_PER_ARROW = 1700;
 
-    static final int MOST_UNIT_LABELS = 6;
+    static final int MAX_UNIT_LABELS = 6;
 
     /** As a share of the ring's shorter radius. */
     private static final double WIDEST_ARROW = 0.13;
@@ -92,7 +92,7 @@ final class RingLayout {
     /** With as many stores as can be named, in the largest letters that fit. Empty if not even two fit. */
     static Optional<RingLayout> of(
             FlowSelection selection, double width, double height, ChartTheme theme, Function<Message, String> words) {
-        Optional<RingLayout> whole = selection.network().size() > MOST_STORES
+        Optional<RingLayout> whole = selection.network().size() > MAX_STORES
                 ? Optional.empty()
                 : within(new Rectangle2D.Double(0, 0, width, height), selection, theme, words);
         return whole.filter(RingLayout::showsEverything)
@@ -110,14 +110,14 @@ final class RingLayout {
     }
 
     private int mostArrows() {
-        int room = Math.max(MOST_UNIT_LABELS, (int) (ring.area() / AREA_PER_ARROW));
+        int room = Math.max(MAX_UNIT_LABELS, (int) (ring.area() / AREA_PER_ARROW));
         return stores.size() <= SMALL_NETWORK_STORES ? room : Math.min(room, LARGE_NETWORK_ARROWS);
     }
 
     private static Optional<RingLayout> within(
             Rectangle2D area, FlowSelection selection, ChartTheme theme, Function<Message, String> words) {
         int all = selection.network().size();
-        for (int most = Math.min(all, MOST_STORES);
+        for (int most = Math.min(all, MAX_STORES);
                 most >= Math.min(2, all);
                 most -= most > SMALL_NETWORK_STORES + 1 ? 2 : 1) {
             List<Integer> stores = selection.stores(most);
@@ -188,7 +188,7 @@ final class RingLayout {
         List<Shape> taken = new ArrayList<>();
         IntStream.range(0, stores.size()).forEach(store -> taken.addAll(List.of(ring.arc(store), ring.label(store))));
         List<UnitLabel> labels = new ArrayList<>();
-        for (RingArrows.Arrow arrow : arrows.subList(0, Math.min(MOST_UNIT_LABELS, arrows.size()))) {
+        for (RingArrows.Arrow arrow : arrows.subList(0, Math.min(MAX_UNIT_LABELS, arrows.size()))) {
             TextLine text = TextLine.of(
                     Figures.plain((double) arrow.flow().units()),
                     theme,

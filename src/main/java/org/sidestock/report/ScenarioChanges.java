@@ -28,7 +28,7 @@ import org.sidestock.text.Message;
 
 /** What was changed from one scenario to another. */
 public final class ScenarioChanges {
-    private static final int MOST_STORE_CHANGES = 12;
+    private static final int MAX_STORE_CHANGES = 12;
 
     /** One input, as it is in each of two scenarios. */
     public record Change(Message input, Message before, Message after) {}
@@ -129,7 +129,7 @@ public final class ScenarioChanges {
             for (int to = 0; siteAfter[from] >= 0 && to < siteAfter.length; to++) {
                 double was = before.distances().km(from, to);
                 double is = siteAfter[to] < 0 ? was : after.distances().km(siteAfter[from], siteAfter[to]);
-                if (Double.compare(was, is) != 0 && changes.size() >= MOST_STORE_CHANGES) {
+                if (Double.compare(was, is) != 0 && changes.size() >= MAX_STORE_CHANGES) {
                     unlisted++;
                 } else if (Double.compare(was, is) != 0) {
                     differ(
@@ -243,10 +243,10 @@ public final class ScenarioChanges {
                 }
             }
         }
-        changes.addAll(all.subList(0, Math.min(all.size(), MOST_STORE_CHANGES)));
-        if (all.size() > MOST_STORE_CHANGES) {
+        changes.addAll(all.subList(0, Math.min(all.size(), MAX_STORE_CHANGES)));
+        if (all.size() > MAX_STORE_CHANGES) {
             changes.add(new Change(
-                    Message.of("study.change.moreSettings", all.size() - MOST_STORE_CHANGES),
+                    Message.of("study.change.moreSettings", all.size() - MAX_STORE_CHANGES),
                     Message.verbatim("…"),
                     Message.verbatim("…")));
         }

@@ -26,7 +26,7 @@ public final class SiteMap {
     public static final int NO_SITE = -1;
 
     private static final double BEND = 0.16;
-    private static final int MOST_LABELS = 24;
+    private static final int MAX_LABELS = 24;
 
     private final Network network;
     private final List<MapLayout.Spot> spots;
@@ -95,7 +95,7 @@ public final class SiteMap {
         for (int site = firstSite; site < shapes.size(); site++) {
             Integer highlight = highlights.get(site);
             boolean idle = site > 0
-                    && (!network.store(site - 1).included() || (spots.size() > MOST_LABELS && !touched(site, arrows)));
+                    && (!network.store(site - 1).included() || (spots.size() > MAX_LABELS && !touched(site, arrows)));
             graphics.setColor(
                     highlight != null
                             ? new Color(highlight)
@@ -198,7 +198,7 @@ public final class SiteMap {
     /** On a crowded map only the sites that matter are named, and few enough to leave the arrows in sight. */
     private List<Integer> labelOrder(List<Arrow> arrows, Map<Integer, Integer> highlights) {
         Stream<Integer> ends = arrows.stream().flatMap(arrow -> Stream.of(arrow.from(), arrow.to()));
-        return spots.size() <= MOST_LABELS
+        return spots.size() <= MAX_LABELS
                 ? IntStream.range(firstSite, spots.size())
                         .boxed()
                         .sorted(Comparator.comparingDouble(this::room))

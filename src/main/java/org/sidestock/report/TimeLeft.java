@@ -5,11 +5,11 @@ import org.sidestock.text.Message;
 
 /** How much longer a job will take, by its pace since it first reported progress. What it did before that was preparation. */
 public final class TimeLeft {
-    private static final double LEAST_SECONDS = 5;
-    private static final double LEAST_SHARE = 0.03;
+    private static final double MIN_SECONDS = 5;
+    private static final double MIN_SHARE = 0.03;
 
     /** A very long job is judged after this time, however little it has done. */
-    private static final double MOST_SECONDS = 30;
+    private static final double MAX_SECONDS = 30;
 
     private final double firstSecond;
     private final double firstShare;
@@ -23,7 +23,7 @@ public final class TimeLeft {
     public Optional<Message> at(double second, double shareDone) {
         double seconds = second - firstSecond;
         double done = shareDone - firstShare;
-        if (seconds < LEAST_SECONDS || done <= 0 || (done < LEAST_SHARE && seconds < MOST_SECONDS) || shareDone >= 1) {
+        if (seconds < MIN_SECONDS || done <= 0 || (done < MIN_SHARE && seconds < MAX_SECONDS) || shareDone >= 1) {
             return Optional.empty();
         }
         double left = seconds * (1 - shareDone) / done;

@@ -14,7 +14,7 @@ import org.sidestock.text.Message;
 
 /** Today's list in sentences. */
 public final class TodayWords {
-    private static final int MOST_DECISIONS_NOT_MADE = 10;
+    private static final int MAX_DECISIONS_NOT_MADE = 10;
 
     private TodayWords() {}
 
@@ -161,7 +161,7 @@ public final class TodayWords {
         long notMade = 0;
         for (ProductDay product : today.products()) {
             for (Event event : product.decisions()) {
-                if (!event.made() && ++notMade <= MOST_DECISIONS_NOT_MADE) {
+                if (!event.made() && ++notMade <= MAX_DECISIONS_NOT_MADE) {
                     Message reason = reason(today, product, event);
                     notes.add(about(
                             today,
@@ -178,8 +178,8 @@ public final class TodayWords {
                 }
             }
         }
-        if (notMade > MOST_DECISIONS_NOT_MADE) {
-            notes.add(Message.of("explain.moreNotMade", notMade - MOST_DECISIONS_NOT_MADE));
+        if (notMade > MAX_DECISIONS_NOT_MADE) {
+            notes.add(Message.of("explain.moreNotMade", notMade - MAX_DECISIONS_NOT_MADE));
         }
         return notes;
     }

@@ -22,7 +22,7 @@ import org.sidestock.ui.state.Workspace;
 /** Says above any result that it rests on default costs or assumed distances, and leads to the checklist. */
 final class AssumptionsBanner extends HBox {
 
-    private static final int MOST_NAMED = 2;
+    private static final int MAX_NAMED = 2;
 
     private final Kit kit;
     private final Label text = Kit.prose("");
@@ -56,7 +56,7 @@ final class AssumptionsBanner extends HBox {
         List<Setting> defaults = new ProductCosts(inputs).atDefault(ResultNotes.COSTS);
         if (!defaults.isEmpty()) {
             assumed.add(
-                    defaults.size() > MOST_NAMED
+                    defaults.size() > MAX_NAMED
                             ? Message.of("window.defaultCostCount", defaults.size())
                             : Message.of(
                                     "window.defaultCosts",

@@ -33,8 +33,8 @@ import org.sidestock.ui.state.Workspace;
 
 /** The one window. Its controls are built again when the language or the look changes; its session stays. */
 public final class MainWindow {
-    private static final int LEAST_WIDTH = 1000;
-    private static final int LEAST_HEIGHT = 620;
+    private static final int MIN_WIDTH = 1000;
+    private static final int MIN_HEIGHT = 620;
 
     private final Stage stage;
     private final Session session;
@@ -85,8 +85,8 @@ public final class MainWindow {
 
     private void fitToScreen() {
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(LEAST_WIDTH, room.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, room.getHeight()));
+        stage.setMinWidth(Math.min(MIN_WIDTH, room.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, room.getHeight()));
         Runnable size = () -> {
             stage.setWidth(Math.min(1440, room.getWidth()));
             stage.setHeight(Math.min(900, room.getHeight()));

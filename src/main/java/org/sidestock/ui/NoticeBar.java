@@ -16,7 +16,7 @@ import org.sidestock.ui.state.Notice;
 /** Shows the session's notice, a line for each thing that it says. Of a long one it shows the first, and the rest on request. */
 final class NoticeBar extends HBox {
     private static final int FIRST_LINES = 3;
-    private static final double MOST_HEIGHT_EM = 14;
+    private static final double MAX_HEIGHT_EM = 14;
 
     private final Notice notice;
     private final Kit kit;
@@ -34,7 +34,7 @@ final class NoticeBar extends HBox {
         scroll.setMinHeight(USE_PREF_SIZE);
         scroll.setPrefWidth(0);
         scroll.prefHeightProperty()
-                .bind(text.heightProperty().map(height -> Math.min(height.doubleValue() + 1, kit.em(MOST_HEIGHT_EM))));
+                .bind(text.heightProperty().map(height -> Math.min(height.doubleValue() + 1, kit.em(MAX_HEIGHT_EM))));
         text.setId("notice-text");
         more.setId("notice-more");
         more.setMinWidth(USE_PREF_SIZE);

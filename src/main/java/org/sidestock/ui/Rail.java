@@ -16,7 +16,7 @@ import org.sidestock.ui.state.Workspace;
 
 /** The way to each screen, in three named groups. In a narrow window it shows only the icons, with a line between groups. */
 final class Rail extends VBox {
-    private static final double LEAST_WINDOW_FOR_WORDS_EM = 72;
+    private static final double MIN_WINDOW_FOR_WORDS_EM = 72;
 
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
@@ -68,7 +68,7 @@ final class Rail extends VBox {
     }
 
     void fit(double windowWidth) {
-        boolean narrow = windowWidth < kit.em(LEAST_WINDOW_FOR_WORDS_EM);
+        boolean narrow = windowWidth < kit.em(MIN_WINDOW_FOR_WORDS_EM);
         if (narrow != getPseudoClassStates().contains(NARROW)) {
             pseudoClassStateChanged(NARROW, narrow);
             buttons.values().forEach(button -> button.setTooltip(narrow ? Kit.tip(button.getText()) : null));

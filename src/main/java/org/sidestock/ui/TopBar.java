@@ -20,7 +20,7 @@ import org.sidestock.ui.state.Workspace;
 /** The screen's name, what it is about, and Run and Export. */
 final class TopBar extends HBox {
 
-    private static final double LEAST_WIDTH_FOR_ALL_WORDS_EM = 76;
+    private static final double MIN_WIDTH_FOR_ALL_WORDS_EM = 76;
 
     private final Workspace workspace;
     private final Kit kit;
@@ -48,7 +48,7 @@ final class TopBar extends HBox {
         update.setTooltip(Kit.tip(update.getText()));
         update.contentDisplayProperty()
                 .bind(widthProperty()
-                        .map(width -> width.doubleValue() < kit.em(LEAST_WIDTH_FOR_ALL_WORDS_EM)
+                        .map(width -> width.doubleValue() < kit.em(MIN_WIDTH_FOR_ALL_WORDS_EM)
                                 ? ContentDisplay.GRAPHIC_ONLY
                                 : ContentDisplay.LEFT));
         title.setMinWidth(USE_PREF_SIZE);

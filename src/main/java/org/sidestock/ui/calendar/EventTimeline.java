@@ -34,7 +34,7 @@ import org.sidestock.ui.state.Workspace;
 /** Half a year of holidays and events, with a lane for each name, and buttons that move it. */
 final class EventTimeline {
     private static final int WEEKS_EACH_WAY = 13;
-    private static final int MOST_LANES = 5;
+    private static final int MAX_LANES = 5;
     private static final int HOLIDAYS_NAMED = 3;
     private final Workspace workspace;
     private final Kit kit;
@@ -120,8 +120,8 @@ final class EventTimeline {
         List<MarkedDays> marked = contents.marked();
         List<String> names =
                 marked.stream().map(this::lane).distinct().collect(Collectors.toCollection(ArrayList::new));
-        if (names.size() > MOST_LANES) {
-            names.subList(MOST_LANES - 1, names.size()).clear();
+        if (names.size() > MAX_LANES) {
+            names.subList(MAX_LANES - 1, names.size()).clear();
             names.add(kit.text("planner.otherEvents"));
         }
         XYIntervalSeriesCollection bars = new XYIntervalSeriesCollection();

@@ -15,7 +15,7 @@ import org.sidestock.ui.checklist.Need.State;
 
 /** Whether the sales are long enough for a run, and not too large for one. */
 final class SalesNeed {
-    private static final long MOST_STORE_DAYS_TRIED = 300_000;
+    private static final long MAX_STORE_DAYS_TRIED = 300_000;
 
     private SalesNeed() {}
 
@@ -63,7 +63,7 @@ final class SalesNeed {
 
     /** Prepares a run, to find whatever else it would refuse. For a large range that would take as long as a search. */
     static Need afterTrial(Need days, Inputs inputs) {
-        if (days.state() == State.BLOCKING || storeDays(inputs.sales()) > MOST_STORE_DAYS_TRIED) {
+        if (days.state() == State.BLOCKING || storeDays(inputs.sales()) > MAX_STORE_DAYS_TRIED) {
             return days;
         }
         try {

@@ -31,7 +31,7 @@ import org.sidestock.ui.state.Shown;
 /** The cost breakdown as a chart and a table, what moved, and the notes on the result. */
 final class CostsTab implements CompareTab {
     private static final int ROWS_IN_SIGHT = 13;
-    private static final int MOST_NOTES = 15;
+    private static final int MAX_NOTES = 15;
 
     private final Kit kit;
     private final CompareController controller;
@@ -97,9 +97,9 @@ final class CostsTab implements CompareTab {
 
     private void drawNotes(List<Message> all) {
         notes.setText(Stream.concat(
-                        all.stream().limit(MOST_NOTES).map(note -> kit.text("cli.note", note)),
-                        Stream.of(kit.text("compare.moreNotes", all.size() - MOST_NOTES))
-                                .filter(any -> all.size() > MOST_NOTES))
+                        all.stream().limit(MAX_NOTES).map(note -> kit.text("cli.note", note)),
+                        Stream.of(kit.text("compare.moreNotes", all.size() - MAX_NOTES))
+                                .filter(any -> all.size() > MAX_NOTES))
                 .collect(Collectors.joining("\n")));
     }
 

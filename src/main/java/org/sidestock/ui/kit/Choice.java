@@ -13,7 +13,7 @@ import org.sidestock.text.NaturalOrder;
 /** A drop-down list that tells only of the user's own choices, and not of being filled. A long one filters as one types. */
 public final class Choice<T> extends ComboBox<T> {
     /** Up to this many items are taken in at a glance. */
-    private static final int MOST_IN_A_SHORT_LIST = 12;
+    private static final int MAX_IN_A_SHORT_LIST = 12;
 
     private List<T> offered = List.of();
     private int unsorted = Integer.MAX_VALUE;
@@ -61,7 +61,7 @@ public final class Choice<T> extends ComboBox<T> {
     }
 
     private boolean isLong() {
-        return offered.size() > MOST_IN_A_SHORT_LIST;
+        return offered.size() > MAX_IN_A_SHORT_LIST;
     }
 
     private List<T> inOrder() {

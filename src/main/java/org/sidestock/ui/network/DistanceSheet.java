@@ -35,7 +35,7 @@ import org.sidestock.ui.state.Refusals;
  * comes back if it is accepted. A spreadsheet builds all its columns at once, so a large network is shown a band at a time.
  */
 final class DistanceSheet extends SpreadsheetView {
-    private static final int MOST_COLUMNS_AT_ONCE = 24;
+    private static final int MAX_COLUMNS_AT_ONCE = 24;
     private static final int COLUMNS_IN_A_BAND = 10;
 
     private final Refusals refusals;
@@ -153,7 +153,7 @@ final class DistanceSheet extends SpreadsheetView {
     }
 
     static int bandWidth(int sites) {
-        return sites <= MOST_COLUMNS_AT_ONCE ? sites : COLUMNS_IN_A_BAND;
+        return sites <= MAX_COLUMNS_AT_ONCE ? sites : COLUMNS_IN_A_BAND;
     }
 
     private void build(List<String> names) {
@@ -183,7 +183,7 @@ final class DistanceSheet extends SpreadsheetView {
     private double widest(List<String> texts) {
         return texts.stream()
                 .sorted(Comparator.comparingInt(Figures::columns).reversed())
-                .limit(MOST_COLUMNS_AT_ONCE)
+                .limit(MAX_COLUMNS_AT_ONCE)
                 .mapToDouble(kit::widthOf)
                 .max()
                 .orElseThrow();

@@ -18,7 +18,7 @@ import org.sidestock.ui.kit.Kit;
 /** The best cost after each step: solid during a search's first stage, and dashed from the diamond where the next begins. */
 final class ConvergenceChart {
     private static final double DIAMOND = 5;
-    private static final int LEAST_STEPS = 50;
+    private static final int MIN_STEPS = 50;
 
     /** The axis spans at least this share of the cost each way, so that a level line does not stand among fractions of a cent. */
     private static final double FLAT_MARGIN = 0.01;
@@ -31,7 +31,7 @@ final class ConvergenceChart {
         JFreeChart chart = Charts.lines(kit.theme(), steps, kit.text("report.bestCost"), false);
         int longest = curves.values().stream()
                 .mapToInt(curve -> curve.convergence().steps())
-                .reduce(LEAST_STEPS, Math::max);
+                .reduce(MIN_STEPS, Math::max);
         steps.setRange(0, longest * 1.02);
         chart.getXYPlot()
                 .getRangeAxis()

@@ -36,7 +36,7 @@ import org.sidestock.ui.state.Shown;
 /** The curves, and under them a card for each model. While a run goes on it looks at its latest steps several times a second. */
 public final class OptimizeView extends Screen {
     private static final int COVER_DAYS_LISTED = 12;
-    private static final double LEAST_CARD_EM = 11.5;
+    private static final double MIN_CARD_EM = 11.5;
 
     private final OptimizeController controller;
     private final Label headline = Layouts.grow(Kit.prose("", "verdict"));
@@ -106,7 +106,7 @@ public final class OptimizeView extends Screen {
             cards.clear();
             models.forEach(model -> cards.put(model, card(model)));
             drawn = List.of();
-            cardRow.foldingBelow(LEAST_CARD_EM * cards.size())
+            cardRow.foldingBelow(MIN_CARD_EM * cards.size())
                     .show(cards.values().stream().map(Card::node).toList());
         }
         alone.offer(

@@ -39,7 +39,7 @@ import org.sidestock.ui.state.Session;
 
 /** One model's day: its running cost, its map, its stores' stock, and what happened in words. */
 final class ReplaySide {
-    private static final int MOST_ARROWS = 40;
+    private static final int MAX_ARROWS = 40;
 
     private final Kit kit;
     private final Choice<Model> model;
@@ -137,7 +137,7 @@ final class ReplaySide {
                                 level.stock().day().received())));
         map.show(
                 runs.map(),
-                Stream.concat(transfers, deliveries).limit(MOST_ARROWS).toList(),
+                Stream.concat(transfers, deliveries).limit(MAX_ARROWS).toList(),
                 levels.stream()
                         .filter(level -> level.stock().needsAttention())
                         .collect(Collectors.toMap(level -> level.index() + 1, level -> ChartTheme.ALARM)));

@@ -13,7 +13,7 @@ import org.sidestock.ui.state.Workspace;
 
 /** The history check's findings for all products, each with a box to say that it is real. */
 final class AnomalyList extends VBox {
-    private static final int MOST_SHOWN = 50;
+    private static final int MAX_SHOWN = 50;
 
     private final Kit kit;
     private final Workspace workspace;
@@ -34,9 +34,9 @@ final class AnomalyList extends VBox {
                 .setAll(Kit.prose(
                         kit.text(allReal ? "history.odd.allReal" : "history.odd.tickIfReal"),
                         allReal ? "muted" : "problem"));
-        anomalies.stream().limit(MOST_SHOWN).map(this::box).forEach(getChildren()::add);
-        if (anomalies.size() > MOST_SHOWN) {
-            getChildren().add(Kit.prose(kit.text("history.odd.more", anomalies.size() - MOST_SHOWN), "muted"));
+        anomalies.stream().limit(MAX_SHOWN).map(this::box).forEach(getChildren()::add);
+        if (anomalies.size() > MAX_SHOWN) {
+            getChildren().add(Kit.prose(kit.text("history.odd.more", anomalies.size() - MAX_SHOWN), "muted"));
         }
     }
 

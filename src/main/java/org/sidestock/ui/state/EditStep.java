@@ -25,7 +25,7 @@ import org.sidestock.text.Message;
  * @param replacesResults whether it changed the results themselves
  */
 record EditStep(Message name, Place madeOn, Place showsOn, boolean replacesResults) {
-    private static final int MOST_NAMED = 2;
+    private static final int MAX_NAMED = 2;
 
     private record Part(Message label, Place place) {}
 
@@ -52,7 +52,7 @@ record EditStep(Message name, Place madeOn, Place showsOn, boolean replacesResul
                     .findFirst()
                     .orElse(new EditStep(Message.of("window.step.edit"), madeOn, madeOn, false));
         }
-        Message changed = parts.size() <= MOST_NAMED
+        Message changed = parts.size() <= MAX_NAMED
                 ? Message.allOf(parts.stream().map(Part::label).toList())
                 : Message.of("model.andMore", parts.get(0).label(), parts.size() - 1);
         return new EditStep(

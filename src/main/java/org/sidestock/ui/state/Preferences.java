@@ -22,7 +22,7 @@ import org.sidestock.text.Language;
 
 /** What is remembered between runs: the look, the recent projects, the last folder, and how each kind of file was imported. */
 public final class Preferences extends Changes {
-    private static final int MOST_RECENT = 6;
+    private static final int MAX_RECENT = 6;
 
     private final Path file;
     private final Properties values = new Properties();
@@ -105,7 +105,7 @@ public final class Preferences extends Changes {
                 "recent",
                 Stream.concat(Stream.of(project.toAbsolutePath()), recent().stream())
                         .distinct()
-                        .limit(MOST_RECENT)
+                        .limit(MAX_RECENT)
                         .map(Path::toString)
                         .collect(Collectors.joining("\n")));
     }

@@ -17,7 +17,7 @@ import org.sidestock.project.Project;
  * step: its results stay with the inputs that gave them, in the open project or in a snapshot.
  */
 final class UndoHistory {
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     private final Deque<Entry> undoable = new ArrayDeque<>();
     private final Deque<Entry> redoable = new ArrayDeque<>();
@@ -60,7 +60,7 @@ final class UndoHistory {
     void add(EditStep step, Project before, Project after) {
         redoable.clear();
         undoable.push(new Entry(step, before, scenarioKeys(after), !before.log().equals(after.log())));
-        if (undoable.size() > MOST_STEPS) {
+        if (undoable.size() > MAX_STEPS) {
             undoable.removeLast();
         }
     }

@@ -27,7 +27,7 @@ import org.sidestock.ui.kit.Layouts;
 
 /** The table of today's list, in which quantities are typed and lines struck out, and under it the reason for the line in hand. */
 final class ListPane {
-    private static final double LEAST_WIDTH_FOR_FULL_SIZE_EM = 80;
+    private static final double MIN_WIDTH_FOR_FULL_SIZE_EM = 80;
     /** Lower than other tables' rows, so that a laptop shows fifteen lines. */
     private static final double ROW_EM = 1.65;
 
@@ -113,7 +113,7 @@ final class ListPane {
 
     private void drawGrid() {
         if (!columns.contains(TodayColumn.REASON)) {
-            table.compact(table.getWidth() < kit.em(LEAST_WIDTH_FOR_FULL_SIZE_EM))
+            table.compact(table.getWidth() < kit.em(MIN_WIDTH_FOR_FULL_SIZE_EM))
                     .setFixedCellSize(Math.floor(kit.em(ROW_EM)));
         }
         table.show(grid);

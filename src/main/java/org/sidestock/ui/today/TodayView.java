@@ -29,7 +29,7 @@ import org.sidestock.ui.stock.StockController;
 
 /** What needs attention, and one list of the transfers and orders to make, with the ways to print, export and send it. */
 public final class TodayView extends Screen {
-    private static final double LEAST_WIDTH_FOR_ALL_COLUMNS_EM = 70;
+    private static final double MIN_WIDTH_FOR_ALL_COLUMNS_EM = 70;
 
     private final TodayController controller;
     private final OutputButtons outputs;
@@ -78,7 +78,7 @@ public final class TodayView extends Screen {
 
     private boolean isNarrow() {
         double width = root().getLayoutBounds().getWidth();
-        return width > 0 && width < kit.em(LEAST_WIDTH_FOR_ALL_COLUMNS_EM);
+        return width > 0 && width < kit.em(MIN_WIDTH_FOR_ALL_COLUMNS_EM);
     }
 
     @Override

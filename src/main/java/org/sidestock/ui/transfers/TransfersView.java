@@ -38,8 +38,8 @@ import org.sidestock.ui.state.Shown;
  * screen together and the tables follow them.
  */
 public final class TransfersView extends ResultScreen {
-    private static final double LEAST_CARD_EM = 17.5;
-    private static final double LEAST_CHART_HEIGHT_EM = 15.5;
+    private static final double MIN_CARD_EM = 17.5;
+    private static final double MIN_CHART_HEIGHT_EM = 15.5;
 
     /** A longer name in a table is cut short, and has a tooltip. */
     private static final double LONGEST_NAME_EM = 10;
@@ -126,7 +126,7 @@ public final class TransfersView extends ResultScreen {
     private Column column(Model model) {
         MapView chart = Layouts.grow(new MapView(session, kit, "transfers.map", this::isolate));
         chart.setId("flow-chart-" + model.id());
-        chart.setMinHeight(kit.em(LEAST_CHART_HEIGHT_EM));
+        chart.setMinHeight(kit.em(MIN_CHART_HEIGHT_EM));
         Label caption = Layouts.styled(new Label(), "muted", "small-print");
         caption.setWrapText(true);
         caption.setAlignment(Pos.TOP_LEFT);
@@ -175,7 +175,7 @@ public final class TransfersView extends ResultScreen {
         }
         FlowMaps drawn = maps;
         int rowCount =
-                (int) Math.ceil(columns.size() / Math.max(1, Math.floor(charts.getWidth() / kit.em(LEAST_CARD_EM))));
+                (int) Math.ceil(columns.size() / Math.max(1, Math.floor(charts.getWidth() / kit.em(MIN_CARD_EM))));
         int inARow = (int) Math.ceil(columns.size() / (double) rowCount);
         place(inARow);
         double cardWidth = charts.getWidth() / inARow;
@@ -194,7 +194,7 @@ public final class TransfersView extends ResultScreen {
         charts.setMinHeight(
                 rowCount == 1
                         ? Region.USE_COMPUTED_SIZE
-                        : Math.max(rowCount * kit.em(LEAST_CHART_HEIGHT_EM + 5), charts.getPrefHeight()));
+                        : Math.max(rowCount * kit.em(MIN_CHART_HEIGHT_EM + 5), charts.getPrefHeight()));
         columns.forEach((model, column) -> {
             column.caption().setPrefHeight(kit.heightOfLines(captionsWrap ? 2 : 1) + 2);
             column.table()
