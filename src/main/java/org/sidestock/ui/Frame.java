@@ -81,7 +81,7 @@ final class Frame extends BorderPane {
         notice = new NoticeBar(session.notice(), kit);
         main.setTop(new VBox(top, notice, outOfDate, assumptions));
         main.setMinSize(0, 0);
-        kit.dress(this);
+        kit.applyStyles(this);
         addEventFilter(KeyEvent.KEY_PRESSED, menus::passOnUndo);
         addEventHandler(KeyEvent.KEY_PRESSED, menus::explainShortcut);
         setTop(menus);

@@ -8,11 +8,11 @@ import javafx.application.Platform;
 
 /** macOS hands over a double-clicked file as an event, to a program that may be running already, and not as an argument. */
 final class OpenFileEvents extends Application.EventHandler {
-    private final Application.EventHandler toolkits;
+    private final Application.EventHandler delegate;
     private final Consumer<List<String>> open;
 
-    private OpenFileEvents(Application.EventHandler toolkits, Consumer<List<String>> open) {
-        this.toolkits = toolkits;
+    private OpenFileEvents(Application.EventHandler delegate, Consumer<List<String>> open) {
+        this.delegate = delegate;
         this.open = open;
     }
 
@@ -35,11 +35,11 @@ final class OpenFileEvents extends Application.EventHandler {
 
     @Override
     public void handleQuitAction(Application glass, long time) {
-        toolkits.handleQuitAction(glass, time);
+        delegate.handleQuitAction(glass, time);
     }
 
     @Override
     public boolean handleThemeChanged(String theme) {
-        return toolkits.handleThemeChanged(theme);
+        return delegate.handleThemeChanged(theme);
     }
 }

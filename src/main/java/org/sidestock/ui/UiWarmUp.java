@@ -46,7 +46,7 @@ final class UiWarmUp {
 
     private static void layOut(Kit kit, Node node) {
         StackPane root = new StackPane(node);
-        kit.dress(root);
+        kit.applyStyles(root);
         new Scene(root, 600, 400).snapshot(null);
     }
 

@@ -107,7 +107,7 @@ class FrameTest extends WindowTestBase {
         shortcut(KeyCode.PAGE_UP);
         robot.clickOn("#holding-cost").type(KeyCode.ESCAPE);
 
-        assertThat(ask(session.refusals()::stopWork)).isFalse();
+        assertThat(ask(session.refusals()::blocksWork)).isFalse();
     }
 
     @Test

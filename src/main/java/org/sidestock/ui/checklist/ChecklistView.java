@@ -273,7 +273,7 @@ public final class ChecklistView extends Screen {
                 || workspace.results().orElseThrow().products().size()
                         < workspace.products().size()) {
             session.runner().runForToday(true);
-        } else if (!session.refusals().stopWork()) {
+        } else if (!session.refusals().blocksWork()) {
             workspace.show(Place.TODAY);
         }
     }

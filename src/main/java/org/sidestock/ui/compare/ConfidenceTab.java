@@ -76,7 +76,7 @@ final class ConfidenceTab implements CompareTab {
                 "confidence.test",
                 Feather.SHIELD,
                 Command.study(session, () -> {
-                    if (drawn != null && !session.refusals().stopWork()) {
+                    if (drawn != null && !session.refusals().blocksWork()) {
                         controller.test(drawn);
                     }
                 }),

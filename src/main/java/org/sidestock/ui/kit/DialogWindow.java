@@ -14,7 +14,7 @@ public final class DialogWindow {
     /** It does not block the JavaFX thread. */
     public static void show(Kit kit, Window owner, Dialog<?> dialog) {
         DialogPane pane = dialog.getDialogPane();
-        kit.dress(pane);
+        kit.applyStyles(pane);
         if (pane.getContent() instanceof Region content) {
             // On a projector a dialog must not reach past the window, or its buttons would be off the screen.
             content.setPrefSize(

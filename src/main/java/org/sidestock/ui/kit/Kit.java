@@ -71,7 +71,7 @@ public final class Kit {
     }
 
     /** For the root of a window or dialog. */
-    public void dress(Parent root) {
+    public void applyStyles(Parent root) {
         root.getStylesheets()
                 .setAll(Stream.of("sidestock.css", "results.css")
                         .map(sheet -> styleSheet(Kit.class, sheet))

@@ -24,7 +24,7 @@ public abstract class Screen {
     protected final Kit kit;
 
     private final StackPane root = new StackPane();
-    private final PauseTransition beforeSayingSo = new PauseTransition(Duration.millis(300));
+    private final PauseTransition workingDelay = new PauseTransition(Duration.millis(300));
 
     protected Screen(Session session, Kit kit) {
         this.session = session;
@@ -63,7 +63,7 @@ public abstract class Screen {
     public void leave() {}
 
     protected final void show(Node content) {
-        beforeSayingSo.stop();
+        workingDelay.stop();
         if (!root.getChildren().equals(List.of(content))) {
             root.getChildren().setAll(content);
             if (content instanceof ScrollPane page && !page.getProperties().containsKey(Screen.class)) {
@@ -82,8 +82,8 @@ public abstract class Screen {
 
     /** Brief work leaves what is on show alone, so that the screen does not flicker or lose the focus. */
     protected final void showWorking(String key) {
-        beforeSayingSo.setOnFinished(event -> show(Kit.emptyState(Feather.LOADER, kit.text(key))));
-        beforeSayingSo.play();
+        workingDelay.setOnFinished(event -> show(Kit.emptyState(Feather.LOADER, kit.text(key))));
+        workingDelay.play();
     }
 
     protected final void showProblem(Message reason) {

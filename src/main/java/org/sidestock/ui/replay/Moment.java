@@ -17,7 +17,7 @@ record Moment(
         double cost,
         OptionalLong dcStock,
         List<Explanation.StoryLine> story,
-        List<Played.Move> moves) {
+        List<ReplayedRun.Move> moves) {
     /**
      * One store at that moment.
      *
@@ -31,29 +31,29 @@ record Moment(
         }
     }
 
-    static Moment atClose(Played played, int day, int stores) {
+    static Moment atClose(ReplayedRun run, int day, int stores) {
         return new Moment(
                 IntStream.range(0, stores)
-                        .mapToObj(store -> played.at(day, store))
+                        .mapToObj(store -> run.at(day, store))
                         .map(line -> new Stock(
                                 line, line.closingStock(), line.inTransit(), 0, line.walkedAway() + line.unmet()))
                         .toList(),
-                played.costSoFar(day),
-                played.dcStock(day),
-                played.story(day),
-                played.moves(day));
+                run.costSoFar(day),
+                run.dcStock(day),
+                run.story(day),
+                run.moves(day));
     }
 
     /** The cost and the DC's stock are those of the day before, since the day's own depend on the decisions. */
-    static Moment beforeDecisions(Played played, int day, int stores) {
+    static Moment beforeDecisions(ReplayedRun run, int day, int stores) {
         List<Stock> stock = IntStream.range(0, stores)
-                .mapToObj(store -> afterSales(played.at(day - 1, store), played.at(day, store)))
+                .mapToObj(store -> afterSales(run.at(day - 1, store), run.at(day, store)))
                 .toList();
-        List<Explanation.StoryLine> story = new ArrayList<>(played.storyBeforeDecisions(day));
-        if (played.model().makesTransfers() && stock.stream().anyMatch(Stock::needsAttention)) {
+        List<Explanation.StoryLine> story = new ArrayList<>(run.storyBeforeDecisions(day));
+        if (run.model().makesTransfers() && stock.stream().anyMatch(Stock::needsAttention)) {
             story.add(new Explanation.StoryLine(Explanation.Kind.QUESTION, Message.of("replay.question")));
         }
-        return new Moment(stock, played.costSoFar(day - 1), played.dcStock(day - 1), story, List.of());
+        return new Moment(stock, run.costSoFar(day - 1), run.dcStock(day - 1), story, List.of());
     }
 
     private static Stock afterSales(StoreDay yesterday, StoreDay today) {

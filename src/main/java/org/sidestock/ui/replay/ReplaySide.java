@@ -119,7 +119,7 @@ final class ReplaySide {
                 .orElse(""));
         bars.getItems().setAll(levels);
         story.getItems().setAll(moment.story());
-        List<Played.Move> moves = moment.moves();
+        List<ReplayedRun.Move> moves = moment.moves();
         Stream<SiteMap.Arrow> transfers = moves.stream()
                 .map(move -> new SiteMap.Arrow(
                         move.from(), move.to(), crowded || moves.size() > 6 ? 2 : 4, colour, 0.9, move.words()));

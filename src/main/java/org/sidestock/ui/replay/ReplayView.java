@@ -224,12 +224,12 @@ public final class ReplayView extends ResultScreen {
         today.setValue(Charts.millis(shown.date(day)));
         int stores = shown.network().size();
         for (int side = 0; side < sides.size(); side++) {
-            Played played = shown.sides().get(side);
+            ReplayedRun run = shown.sides().get(side);
             sides.get(side)
                     .draw(
                             shown,
-                            played.model(),
-                            hidden ? Moment.beforeDecisions(played, day, stores) : Moment.atClose(played, day, stores));
+                            run.model(),
+                            hidden ? Moment.beforeDecisions(run, day, stores) : Moment.atClose(run, day, stores));
         }
     }
 
@@ -239,18 +239,18 @@ public final class ReplayView extends ResultScreen {
         lines.removeLegend();
         // The lines stop short of a hidden decision, which their next step would give away.
         int lastDay = controller.decisionsHidden() ? controller.day(shown) - 1 : shown.days();
-        for (Played played : shown.sides()) {
+        for (ReplayedRun run : shown.sides()) {
             XYSeries series = new XYSeries(lines.getXYPlot().getSeriesCount());
             for (int day = 0; day <= lastDay; day++) {
                 series.add(
                         Charts.millis(shown.date(day)),
                         (double)
                                 (site == 0
-                                        ? played.dcStock(day).orElse(0)
-                                        : played.at(day, site - 1).closingStock()),
+                                        ? run.dcStock(day).orElse(0)
+                                        : run.at(day, site - 1).closingStock()),
                         false);
             }
-            Charts.addLine(lines, series, Charts.colour(played.model()), new BasicStroke(1.5f));
+            Charts.addLine(lines, series, Charts.colour(run.model()), new BasicStroke(1.5f));
         }
         lines.getXYPlot()
                 .getDomainAxis()

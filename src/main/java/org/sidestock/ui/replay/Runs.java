@@ -22,7 +22,7 @@ import org.sidestock.ui.state.Shown;
  * @param fullBar the units that fill each store's bar, the same for both sides
  */
 record Runs(
-        List<Played> sides,
+        List<ReplayedRun> sides,
         SiteMap map,
         LocalDate eve,
         int days,
@@ -37,18 +37,18 @@ record Runs(
         DisplayNames names = DisplayNames.of(shown.inputs());
         Network network = names.shownIn(playback.network(product));
         boolean ofRange = comparison.isOfRange();
-        List<Played> sides = IntStream.range(0, models.size())
-                .<Played>mapToObj(side -> {
+        List<ReplayedRun> sides = IntStream.range(0, models.size())
+                .<ReplayedRun>mapToObj(side -> {
                     Model model = models.get(side);
                     Progress ofRun = Workload.ofRun(side, models, progress);
                     return ofRange
-                            ? new Played.OfRange(
+                            ? new ReplayedRun.OfRange(
                                     model,
                                     playback.rangeLedger(model, ofRun),
                                     names.shownIn(playback.range(product).network()),
                                     names,
                                     shown.currency())
-                            : new Played.OfProduct(
+                            : new ReplayedRun.OfProduct(
                                     model,
                                     playback.ledger(product, model, ofRun),
                                     new Explanation(

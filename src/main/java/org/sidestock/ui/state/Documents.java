@@ -152,7 +152,7 @@ public final class Documents {
     }
 
     private void save(Optional<Path> known, Runnable next) {
-        if (refusals.stopWork()) {
+        if (refusals.blocksWork()) {
             return;
         }
         known.or(() -> pick("window.saveAs", baseName() + ProjectFile.EXTENSION))
@@ -247,7 +247,7 @@ public final class Documents {
 
     /** The same, with something to do once the file is written. */
     public void export(String titleKey, String suggestedName, BiConsumer<Path, Progress> writer, Runnable done) {
-        if (refusals.stopWork()) {
+        if (refusals.blocksWork()) {
             return;
         }
         pick(titleKey, suggestedName)
@@ -263,7 +263,7 @@ public final class Documents {
 
     /** As {@link #export}, for a writer that may write other files than the one picked, and says which. */
     public void exportFiles(String titleKey, String suggestedName, Function<Path, Message> writer, Runnable done) {
-        if (!refusals.stopWork()) {
+        if (!refusals.blocksWork()) {
             pick(titleKey, suggestedName)
                     .ifPresent(file -> write(
                             file,

@@ -60,7 +60,7 @@ public final class Refusals {
     }
 
     /** If one stands, turns to its screen and says so. A result screen's own fields matter only while it is in view. */
-    public boolean stopWork() {
+    public boolean blocksWork() {
         finishTyping();
         for (Field field : List.copyOf(current().keySet())) {
             if (field.place() == workspace.place() || !field.place().showsResults()) {

@@ -113,7 +113,7 @@ public final class Runner {
     }
 
     private void run(List<String> products, boolean watch, boolean forToday) {
-        if (!canRun() || refusals.stopWork()) {
+        if (!canRun() || refusals.blocksWork()) {
             return;
         }
         Project project = workspace.project().orElseThrow();

@@ -90,7 +90,7 @@ final class OutputButtons {
     /** A quantity that is still being typed is taken first, and one that was refused stops it. */
     private void withList(Consumer<TodayTable> action) {
         Platform.runLater(() -> {
-            if (!session.refusals().stopWork()) {
+            if (!session.refusals().blocksWork()) {
                 list.get().ifPresent(action);
             }
         });

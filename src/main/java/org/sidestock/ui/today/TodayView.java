@@ -38,7 +38,7 @@ public final class TodayView extends Screen {
     private final FilterBar filters;
     private final AttentionPane attention;
     private final Button lateOrders;
-    private final Map<List<TodayColumn>, ListPane> lists = new HashMap<>();
+    private final Map<List<TodayColumn>, TodayListPane> lists = new HashMap<>();
     private final GridTable levels;
     private final TrackRecordPane trackRecord;
     private final StackPane body = Layouts.grow(new StackPane());
@@ -126,7 +126,7 @@ public final class TodayView extends Screen {
                 case LEVELS -> showInBody(levels.show(TodayController.levels(proposal, filter)));
                 case RECORD -> showInBody(trackRecord.show(project));
                 default -> {
-                    ListPane pane = pane(today);
+                    TodayListPane pane = pane(today);
                     pane.show(table, table.rows(filter.lines(today), chosen != TodayController.View.TRUCKS));
                     showInBody(pane.node());
                 }
@@ -134,10 +134,10 @@ public final class TodayView extends Screen {
         }
     }
 
-    private ListPane pane(Today today) {
+    private TodayListPane pane(Today today) {
         return lists.computeIfAbsent(
                 TodayColumn.of(today, controller.view(today) == TodayController.View.REASONS, isNarrow()),
-                columns -> new ListPane(kit, controller, columns, lineActions));
+                columns -> new TodayListPane(kit, controller, columns, lineActions));
     }
 
     private void drawAttention(

@@ -68,7 +68,7 @@ final class SweepPane {
                 "whatif.sweep",
                 Feather.TRENDING_UP,
                 Command.study(session, () -> {
-                    if (results != null && !session.refusals().stopWork()) {
+                    if (results != null && !session.refusals().blocksWork()) {
                         controller.sweep(results);
                     }
                 }),

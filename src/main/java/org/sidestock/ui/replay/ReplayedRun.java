@@ -21,7 +21,7 @@ import org.sidestock.simulation.StoreDay;
 import org.sidestock.text.Message;
 
 /** One model's run, day by day, of one product or of a whole range. Stores go by their index in the network that is replayed. */
-interface Played {
+interface ReplayedRun {
     /** A transfer or a trip, between two sites. */
     record Move(int from, int to, Supplier<Message> words) {}
 
@@ -45,7 +45,7 @@ interface Played {
     IntStream transferDays();
 
     /** With the transfers that were weighed and turned down. */
-    record OfProduct(Model model, Ledger ledger, Explanation explanation) implements Played {
+    record OfProduct(Model model, Ledger ledger, Explanation explanation) implements ReplayedRun {
         @Override
         public StoreDay at(int day, int store) {
             return ledger.at(day, store);
@@ -99,7 +99,7 @@ interface Played {
 
     /** Summed over the products, and told by truck. */
     record OfRange(Model model, RangeLedger ledger, Network network, DisplayNames names, String currency)
-            implements Played {
+            implements ReplayedRun {
         @Override
         public StoreDay at(int day, int store) {
             return ledger.at(day, store);

@@ -26,7 +26,7 @@ import org.sidestock.ui.kit.Kit;
 import org.sidestock.ui.kit.Layouts;
 
 /** The table of today's list, in which quantities are typed and lines struck out, and under it the reason for the line in hand. */
-final class ListPane {
+final class TodayListPane {
     private static final double MIN_WIDTH_FOR_FULL_SIZE_EM = 80;
     /** Lower than other tables' rows, so that a laptop shows fifteen lines. */
     private static final double ROW_EM = 1.65;
@@ -49,7 +49,7 @@ final class ListPane {
     private Grid grid = new Grid(List.of(), Stream.empty());
     private int[] heads = new int[0];
 
-    ListPane(Kit kit, TodayController controller, List<TodayColumn> columns, LineActions actions) {
+    TodayListPane(Kit kit, TodayController controller, List<TodayColumn> columns, LineActions actions) {
         this.kit = kit;
         this.columns = columns;
         table = new GridTable(kit, "today.actions")
