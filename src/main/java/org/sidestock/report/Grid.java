@@ -69,7 +69,7 @@ public record Grid(List<?> header, List<List<?>> rows, List<?> totals) {
         return rows.stream().anyMatch(row -> isNumber(row.get(column)));
     }
 
-    /** A rate or a mean is not, and nor is a total over other rows than these. */
+    /** Whether the column's total is the sum of its rows. That of rates or means is not, nor is a total over other rows. */
     public boolean totalIsSum(int column) {
         Object total = totals.get(column);
         double sum = rows.stream()

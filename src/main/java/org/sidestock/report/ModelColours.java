@@ -6,9 +6,7 @@ import org.sidestock.policy.Models;
 
 /** Each model's colour on screens and in workbooks: a grey, and Okabe and Ito's colour-blind-safe palette. */
 public final class ModelColours {
-    /** Also that of the DC's deliveries on a map. */
-    static final int BASELINE = 0x8C8C8C;
-
+    private static final int BASELINE = 0x8C8C8C;
     private static final int GIVEN = 0xCC79A7;
     private static final int WHOLE_RANGE = 0x009E73;
     private static final List<Integer> TRANSFER_RULES = List.of(0x0072B2, 0xE69F00, 0x56B4E9, 0xD55E00, 0xF0E442);

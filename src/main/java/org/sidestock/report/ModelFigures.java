@@ -77,7 +77,7 @@ public record ModelFigures(Comparison period, ModelResult result) {
 
     /** A positive saving at this pace for a year, to two significant digits. A few weeks are too few to scale up. */
     public Optional<Double> yearlySaving() {
-        return saving().filter(saving -> saving.isPositive() && period.days() >= 7 * HoldOut.LEAST_WEEKS)
+        return saving().filter(saving -> saving.isPositive() && period.days() >= WEEK * HoldOut.LEAST_WEEKS)
                 .map(saving -> Math.rint(BigDecimal.valueOf(saving.amount() * DAYS_IN_A_YEAR / period.days())
                         .round(new MathContext(2))
                         .doubleValue()));

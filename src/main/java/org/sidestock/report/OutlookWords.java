@@ -13,9 +13,9 @@ import org.sidestock.text.Message;
 
 /** The outlook's figures in sentences. */
 public final class OutlookWords {
-    private OutlookWords() {}
-
     private static final int MAX_MARKS_NAMED = 3;
+
+    private OutlookWords() {}
 
     /** What sold or is expected in the periods that these days touch, and what marks them. Empty outside the outlook. */
     public static Optional<Message> days(SalesOutlook outlook, LocalDate from, LocalDate to) {

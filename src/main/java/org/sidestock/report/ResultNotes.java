@@ -29,7 +29,7 @@ import org.sidestock.text.Message;
 
 /** What a reader should know beside the figures: what they rest on, and what fell short. */
 public final class ResultNotes {
-    /** The costs whose defaults are no planner's own. */
+    /** The costs for which a result warns that it rests on a default. */
     public static final List<Setting> COSTS = List.of(
             Setting.SHORTAGE_COST,
             Setting.HOLDING_COST,

@@ -96,7 +96,7 @@ final class Frame extends BorderPane {
         Place place = workspace.place();
 
         if (opening != workspace.opening()) {
-            // What was chosen on a screen belongs to the project that it was chosen in.
+            // Another project was opened, and what was chosen on the screens belongs to the old one.
             opening = workspace.opening();
             screens.clear();
         }

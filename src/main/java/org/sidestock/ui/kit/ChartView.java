@@ -37,9 +37,9 @@ public final class ChartView extends Savable {
         return viewer.getChart();
     }
 
-    /** Tells of the pointer's place on the horizontal axis, and lets a drag select where it would otherwise zoom.
-     * @param hovered told of no place when the pointer leaves
-     * @param dragged told where the drag began and where it is now */
+    /** Reports the pointer's position on the horizontal axis, and lets a drag select where it would otherwise zoom.
+     * @param hovered given an empty value when the pointer leaves
+     * @param dragged given where the drag began and where it is now */
     public void onPointer(Consumer<OptionalDouble> hovered, BiConsumer<Double, Double> dragged) {
         double[] anchor = {Double.NaN};
         viewer.setCursor(Cursor.CROSSHAIR);

@@ -10,7 +10,7 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.NaturalOrder;
 
-/** A drop-down list that tells only of the user's own choices, and not of being filled. A long one filters as one types. */
+/** A drop-down list whose listener is called only when the user chooses, and not when the list is filled. A long one filters as one types. */
 public final class Choice<T> extends ComboBox<T> {
     /** Up to this many items are taken in at a glance. */
     private static final int MAX_IN_A_SHORT_LIST = 12;

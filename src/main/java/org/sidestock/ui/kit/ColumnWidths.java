@@ -28,7 +28,7 @@ final class ColumnWidths {
     /** The text with most characters is not always the widest. */
     private static final int TEXTS_MEASURED = 4;
 
-    /** The style sheet has the same. */
+    /** A compact cell's padding on both sides in results.css, and a little to spare. */
     private static final double COMPACT_PADDING_EM = 0.6;
 
     static final double SCROLL_BAR = 12;

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.sidestock.text.Message;
 
-/** A cell of a {@link GridTable}. A refused edit stays open and marked, so that it can be mended or let go with Escape. */
+/** A cell of a {@link GridTable}. A refused edit stays open and marked, so that it can be fixed, or cancelled with Escape. */
 final class GridCell extends TableCell<GridTable.Row, Object> {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final PseudoClass DEFAULT = PseudoClass.getPseudoClass("default");
@@ -158,7 +158,7 @@ final class GridCell extends TableCell<GridTable.Row, Object> {
         return accepted;
     }
 
-    /** The mark tells the field's loss of focus from a click elsewhere. */
+    /** The user data marks the field as closed, so that its loss of focus is not taken for a click elsewhere. */
     private void close(TextField field) {
         field.setUserData(true);
         cancelEdit();

@@ -80,7 +80,7 @@ public abstract class Screen {
         }
     }
 
-    /** Brief work leaves what is on show alone, so that the screen does not flicker or lose the focus. */
+    /** Shows a "working" message after a short delay, so that brief work does not make the screen flicker or lose the focus. */
     protected final void showWorking(String key) {
         workingDelay.setOnFinished(event -> show(Kit.emptyState(Feather.LOADER, kit.text(key))));
         workingDelay.play();

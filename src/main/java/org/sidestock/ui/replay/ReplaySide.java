@@ -67,7 +67,7 @@ final class ReplaySide {
                 click -> Optional.ofNullable(bars.getSelectionModel().getSelectedItem())
                         .ifPresent(level -> siteChosen.accept(level.index() + 1)));
         story = Layouts.styled(kit.named("replay.story", new ListView<>()), "story");
-        story.setCellFactory(list -> new StoryLine());
+        story.setCellFactory(list -> new StoryCell());
         story.setPlaceholder(kit.label("replay.quiet", "muted"));
         story.setMinHeight(kit.em(7.5));
         story.setPrefHeight(kit.em(7.5));
@@ -143,8 +143,8 @@ final class ReplaySide {
                         .collect(Collectors.toMap(level -> level.index() + 1, level -> ChartTheme.ALARM)));
     }
 
-    private final class StoryLine extends ListCell<Explanation.StoryLine> {
-        StoryLine() {
+    private final class StoryCell extends ListCell<Explanation.StoryLine> {
+        StoryCell() {
             setWrapText(true);
             setPrefWidth(0);
         }

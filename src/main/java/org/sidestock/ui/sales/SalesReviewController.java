@@ -67,7 +67,7 @@ final class SalesReviewController {
         outcome = null;
     }
 
-    /** Names the lists that came with the sales, which the dialog does not show. */
+    /** Names the lists that came with the sales. */
     Optional<Message> listsToo() {
         return lists.isEmpty()
                 ? Optional.empty()

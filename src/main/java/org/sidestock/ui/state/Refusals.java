@@ -34,7 +34,7 @@ public final class Refusals {
         handOver.run();
     }
 
-    /** It stands until the field, which is on the screen in view, is mended. */
+    /** It stands until the field, which is on the screen in view, is fixed. */
     public void ofField(Object name, String text, Message reason) {
         Refusal refusal = new Refusal(reason, text);
         // A field checks itself again as it loses the focus, by which time another screen may be in view.
@@ -59,7 +59,7 @@ public final class Refusals {
         return Optional.ofNullable(current().get(inView(name))).map(Refusal::text);
     }
 
-    /** If one stands, turns to its screen and says so. A result screen's own fields matter only while it is in view. */
+    /** Whether any input is still refused. If so, it also turns to that screen and shows the reason. A result screen's own fields matter only while it is in view. */
     public boolean blocksWork() {
         finishTyping();
         for (Field field : List.copyOf(current().keySet())) {

@@ -133,7 +133,7 @@ public final class Workspace extends Changes {
         return sources;
     }
 
-    /** Counts the projects opened, so that work begun on an earlier one can be told apart. */
+    /** Goes up by one for each project that is opened, so that work begun on an earlier one can be recognised. */
     public int opening() {
         return opening;
     }
@@ -209,7 +209,7 @@ public final class Workspace extends Changes {
         editProject(open -> open.withOptions(change.apply(open.options())));
     }
 
-    /** The planner's own way is a model only where they have said what it is. */
+    /** Current rules are offered as a model only where the planner has listed some. */
     public List<Model> modelsOffered() {
         return Models.ALL.stream()
                 .filter(model -> !model.isGiven() || !inputs().currentRules().isEmpty())
@@ -227,7 +227,7 @@ public final class Workspace extends Changes {
                 .toList()));
     }
 
-    /** One edit of the inputs, the options, the scenarios or today's choices. Results are not its to change. */
+    /** One edit of the inputs, the options, the scenarios or today's choices. It must not change the results. */
     public void editProject(UnaryOperator<Project> change) {
         Project before = project().orElseThrow();
         Project after = change.apply(before);

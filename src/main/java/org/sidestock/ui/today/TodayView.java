@@ -184,7 +184,7 @@ public final class TodayView extends Screen {
                 Feather.PLAY_CIRCLE, kit.text(run.isDisable() ? "window.resultsComing" : "today.noPolicy"), run));
     }
 
-    /** Nearly always the stock count stands in the way, so the ways to mend that are offered. */
+    /** Nearly always the stock count stands in the way, so the ways to fix that are offered. */
     private void showObstacle(Inputs inputs, Message reason) {
         boolean missing = inputs.stock().isEmpty();
         show(Kit.emptyState(
