@@ -69,7 +69,7 @@ public record PickList(Message title, Message subtitle, Grid grid) {
     /** One for each printed page of the trucks that go. A truck's total is on its last page. */
     public static List<PickList> all(Today today, List<Today.Truck> trucks) {
         return trucks.stream()
-                .filter(truck -> truck.goes() && today.isDue(truck.lines().get(0)))
+                .filter(truck -> truck.goes() && today.isDue(truck))
                 .flatMap(truck -> of(today, truck).pages())
                 .toList();
     }

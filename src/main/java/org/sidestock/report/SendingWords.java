@@ -26,7 +26,7 @@ public final class SendingWords {
     public static Message headline(Today today) {
         List<Today.Truck> going = today.trucksGoing();
         Map<Boolean, List<Today.Truck>> trips = going.stream()
-                .filter(truck -> today.isDue(truck.lines().get(0)))
+                .filter(truck -> today.isDue(truck))
                 .collect(Collectors.partitioningBy(Today.Truck::trip));
         List<Today.Truck> deliveries = trips.getOrDefault(false, List.of());
         List<Today.Truck> transfers = trips.getOrDefault(true, List.of());
@@ -39,9 +39,8 @@ public final class SendingWords {
                                 transfers.isEmpty()
                                         ? Message.of("sending.noTransfers")
                                         : Message.of("sending.transfers", transfers.size(), load(today, transfers)));
-        List<Today.Truck> later = going.stream()
-                .filter(truck -> !today.isDue(truck.lines().get(0)))
-                .toList();
+        List<Today.Truck> later =
+                going.stream().filter(truck -> !today.isDue(truck)).toList();
         return later.isEmpty()
                 ? headline
                 : headline.then(Message.of(

@@ -54,7 +54,7 @@ public final class TodayGrids {
     /** The later deliveries, which are not part of the list unless they are sent early. */
     public static Grid provisional(Today today) {
         return Table.of(today.trucksGoing().stream()
-                        .filter(truck -> !today.isDue(truck.lines().get(0)))
+                        .filter(truck -> !today.isDue(truck))
                         .toList())
                 .column(
                         Message.of("sending.provisionalFor"),

@@ -57,9 +57,7 @@ final class TodayJson {
                                         .with("toCode", codes.ofStore(truck.to()))
                                         .with("orderBy", truck.orderBy())
                                         .with("arrives", truck.arrives())
-                                        .with(
-                                                "provisional",
-                                                !today.isDue(truck.lines().get(0)))
+                                        .with("provisional", !today.isDue(truck))
                                         .with("units", truck.units())
                                         .with("cost", truck.cost())
                                         .with("gain", truck.gain())

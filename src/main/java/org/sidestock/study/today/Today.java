@@ -122,11 +122,13 @@ public record Today(
         return !line.isProvisional() || sentEarly.contains(line.to());
     }
 
+    public boolean isDue(Truck truck) {
+        return isDue(truck.lines().get(0));
+    }
+
     /** What is exported, printed and marked as sent. */
     public List<Truck> trucksToSend() {
-        return trucksGoing().stream()
-                .filter(truck -> isDue(truck.lines().get(0)))
-                .toList();
+        return trucksGoing().stream().filter(this::isDue).toList();
     }
 
     public Today withSentEarly(Set<String> stores) {

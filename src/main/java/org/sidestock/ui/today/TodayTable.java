@@ -93,7 +93,7 @@ final class TodayTable {
 
     /** With one product, a truck and its only line are one row. */
     private static Group group(Today today, Today.Truck truck) {
-        boolean due = today.isDue(truck.lines().get(0));
+        boolean due = today.isDue(truck);
         boolean range = isRange(today);
         Map<TodayColumn, Object> head =
                 range ? sums(truck.lines()) : cells(today, truck.lines().get(0));
