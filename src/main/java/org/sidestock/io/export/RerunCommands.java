@@ -29,6 +29,7 @@ import org.sidestock.study.Sweep;
 import org.sidestock.study.today.Today;
 import org.sidestock.text.Figures;
 import org.sidestock.text.Message;
+import org.sidestock.text.Shell;
 
 /** The commands that reproduce a portfolio's figures from its own workbook, and the figures that none can reproduce. */
 final class RerunCommands {
@@ -245,10 +246,7 @@ final class RerunCommands {
 
     /** Double quotes serve every shell, until the name holds something that a shell would expand inside them. */
     private static String productOption(String name) {
-        String quoted = name.matches("[\\p{L}\\p{N}_.-]+")
-                ? name
-                : name.matches("[^\"$`!\\\\]*") ? '"' + name + '"' : "'" + name.replace("'", "'\\''") + "'";
-        return (name.startsWith("-") || name.startsWith("@") ? " --product=" : " --product ") + quoted;
+        return (name.startsWith("-") || name.startsWith("@") ? " --product=" : " --product ") + Shell.quoted(name);
     }
 
     private static String number(double value) {

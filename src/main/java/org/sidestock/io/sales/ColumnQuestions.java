@@ -3,6 +3,7 @@ package org.sidestock.io.sales;
 import org.sidestock.io.formats.Row;
 import org.sidestock.io.formats.Sheet;
 import org.sidestock.text.Message;
+import org.sidestock.text.Shell;
 
 /** Words the questions about a header's columns. {@link Suggestions} reads the suggested answers back out of them. */
 final class ColumnQuestions {
@@ -36,11 +37,7 @@ final class ColumnQuestions {
     static String option(Header header, Role role, int column) {
         String name =
                 header.name(column).matches("[^\"$`!%\\\\()（）\\n]+") ? header.name(column) : Sheet.columnLetter(column);
-        return "--column " + role.id() + "=" + quotedForShell(name);
-    }
-
-    static String quotedForShell(String value) {
-        return value.matches("[\\p{L}\\p{N}_.:+-]+") ? value : '"' + value + '"';
+        return "--column " + role.id() + "=" + Shell.quoted(name);
     }
 
     /** The question for a chosen header that the file lacks. */

@@ -15,6 +15,7 @@ import org.sidestock.io.formats.ParsedDate;
 import org.sidestock.io.formats.Row;
 import org.sidestock.model.Names;
 import org.sidestock.text.Message;
+import org.sidestock.text.Shell;
 
 /**
  * Decides which of a table's rows are sales, by its status, type and measure columns and by the signs of its quantities.
@@ -74,8 +75,7 @@ final class RowKinds {
                         .anyMatch(tally -> choice(column.name(), tally.value).isPresent())) {
             return;
         }
-        String rows =
-                ColumnQuestions.quotedForShell(group(column.name(), inbound).key());
+        String rows = Shell.quoted(group(column.name(), inbound).key());
         questions.add(Message.of(
                 "import.whichDirection",
                 column.name(),
