@@ -244,7 +244,6 @@ final class RerunCommands {
                         .collect(Collectors.joining("", forecast, ""));
     }
 
-    /** Double quotes serve every shell, until the name holds something that a shell would expand inside them. */
     private static String productOption(String name) {
         return (name.startsWith("-") || name.startsWith("@") ? " --product=" : " --product ") + Shell.quoted(name);
     }
