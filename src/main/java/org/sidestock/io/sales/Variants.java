@@ -3,6 +3,7 @@ package org.sidestock.io.sales;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sidestock.io.formats.Cell;
 import org.sidestock.io.formats.NormalizedLabel;
@@ -131,6 +132,7 @@ final class Variants {
                     "import.variantsApart",
                     Message.allOf(splitting.stream().map(header::name).toList())));
         }
+        bulkNote().ifPresent(diagnostics::note);
         boolean open = !header.isChosen(Role.VARIANT);
         for (Watched column :
                 watched.stream().filter(each -> !each.example.isEmpty()).toList()) {
@@ -141,6 +143,30 @@ final class Variants {
             }
         }
         return diagnostics;
+    }
+
+    /** Lists in cases are converted to single units and sales are not, so the two could differ many times over. */
+    private Optional<Message> bulkNote() {
+        int actual = layout.column(Role.ACTUAL);
+        Stream<Message> byHeader = actual == Header.ABSENT
+                ? Stream.empty()
+                : header.label(actual).words().stream()
+                        .filter(Variants::isBulk)
+                        .map(word -> Message.of("import.inBulk", header.name(actual), word));
+        Stream<Message> byValues = watched.stream()
+                .filter(each -> each.ofUnits)
+                .flatMap(each -> each.firstValues.values().stream()
+                        .map(Cell::text)
+                        .distinct()
+                        .sorted()
+                        .filter(Variants::isBulk)
+                        .map(unit -> Message.of("import.inBulk", header.name(each.column), unit)));
+        return Stream.concat(byHeader, byValues).findFirst();
+    }
+
+    private static boolean isBulk(String unit) {
+        NormalizedLabel label = new NormalizedLabel(unit);
+        return Stream.of(Term.CASE, Term.DOZEN, Term.PALLET).anyMatch(term -> term.is(label));
     }
 
     /** Whether the watched columns tell apart most of the rows that repeat a store, product and day. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sidestock.model.Sales;
+import org.sidestock.report.RankedNotes;
 
 /** Columns that change what a quantity means are asked about, and each answer that a question offers works. */
 class QuestionsTest extends SalesFileTestBase {
@@ -91,5 +92,18 @@ class QuestionsTest extends SalesFileTestBase {
                         .sales()
                         .totalActual())
                 .isEqualTo(DAILY.total() + 28 * 9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Qty|UoM, 2|Case, UoM", "Boxes sold|Size, 2|6, Boxes sold", "Quantity|Unit, 2|DZ, Unit"})
+    void salesInCasesAreReadAsTheyStandWithAWarning(String headers, String cells, String named) {
+        SalesReading reading =
+                read(DAILY.rows("Shop|Day|" + headers, "{store}|{date}|" + cells.replace("2", "{units}")));
+        assertThat(reading.sales().totalActual())
+                .isEqualTo(read(DAILY.rows("Shop|Day|Qty", "{store}|{date}|{units}"))
+                        .sales()
+                        .totalActual());
+        assertThat(RankedNotes.of(reading.notes()).important().toString())
+                .contains("“" + named + "” says that sales are counted in");
     }
 }
