@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ final class UnitOfMeasure {
     private final Inputs inputs;
     private final boolean hasColumn;
     private final Map<Integer, InputCell> headersInCases;
+    private final Set<Integer> headersInUnits;
     private final Map<String, NormalizedLabel> labels = new HashMap<>();
 
     UnitOfMeasure(ListSheet list, Inputs inputs) {
@@ -36,6 +38,11 @@ final class UnitOfMeasure {
                 .filter(header ->
                         label(header).words().stream().map(NormalizedLabel::new).anyMatch(Term.CASE::is))
                 .collect(Collectors.toMap(InputCell::column, header -> header));
+        this.headersInUnits = list.headers()
+                .filter(header ->
+                        label(header).words().stream().map(NormalizedLabel::new).anyMatch(Term.EACH::is))
+                .map(InputCell::column)
+                .collect(Collectors.toSet());
     }
 
     private NormalizedLabel label(InputCell cell) {
@@ -66,6 +73,15 @@ final class UnitOfMeasure {
             return casePack.isEmpty() && Term.RETAIL_PACK.is(unit) ? OptionalDouble.of(1) : casePack;
         }
         return Term.PALLET.is(unit) ? OptionalDouble.empty() : OptionalDouble.of(1);
+    }
+
+    /** How many of the line's quantity one of this qualifier is. They are in the same unit unless their headers say otherwise. */
+    double scale(ListSheet.DataRow line, InputCell qualifier, InputCell quantity, String product) {
+        boolean ownUnit = qualifier.isNumber()
+                && (headersInCases.containsKey(qualifier.column())
+                        || (headersInCases.containsKey(quantity.column())
+                                && headersInUnits.contains(qualifier.column())));
+        return ownUnit ? requireSize(line, qualifier, product) / requireSize(line, quantity, product) : 1;
     }
 
     /** The line's unit unless it is blank or a piece. */

@@ -11,6 +11,8 @@ import org.sidestock.text.Message;
 
 /** Turns a line's quantity into the single units that can be sold or are still to come, and notes what each {@link Qualifiers qualifier} changed. */
 final class UsableUnits {
+    private static final double PARTS_OF_A_UNIT = 1e6;
+
     private final List<Rule> rules = new ArrayList<>();
     private final UnitOfMeasure unitOfMeasure;
     private final ExpiryDates expiryDates;
@@ -21,7 +23,7 @@ final class UsableUnits {
 
     private final CountedNote asWritten = new CountedNote("lists.unitAsWritten");
 
-    /** What a cell leaves of a quantity, in the line's own unit. Empty if the cell is not understood. */
+    /** What a cell leaves of a quantity, in the cell's own unit. Empty if the cell is not understood. */
     private interface Remainder {
         OptionalDouble of(InputCell qualifier, double quantity);
     }
@@ -77,8 +79,14 @@ final class UsableUnits {
                 if (left <= 0 || cell.isBlank()) {
                     continue;
                 }
-                OptionalDouble remainder = rule.remainder().of(cell, left);
-                double after = Math.max(0, remainder.orElse(left));
+                double scale = rule.column().type() == Column.Type.TEXT
+                                || rule.column().equals(Qualifiers.EXPIRY)
+                        ? 1
+                        : unitOfMeasure.scale(line, cell, quantity, place.product());
+                OptionalDouble remainder = rule.remainder().of(cell, left / scale);
+                double after = remainder.isEmpty() || remainder.getAsDouble() == left / scale
+                        ? left
+                        : Math.max(0, remainder.getAsDouble() * scale);
                 if (remainder.isEmpty()) {
                     CountedNote note = rule.column().equals(Qualifiers.EXPIRY) ? unknownExpiry : unknownStatus;
                     changes.add(new Change(note, cell, "“" + cell.cell().quoted() + "”", left));
@@ -117,7 +125,8 @@ final class UsableUnits {
                     .otherMeasure(line)
                     .ifPresent(unit -> asWritten.add(unit, "“" + unit.cell().quoted() + "”"));
         }
-        return quantity * size;
+        // Eleven sixths of a case of six must not be rounded down to ten.
+        return Math.rint(quantity * size * PARTS_OF_A_UNIT) / PARTS_OF_A_UNIT;
     }
 
     /** Whether a stock status says that the line's units have yet to arrive. */

@@ -100,6 +100,8 @@ class ErpListsTest {
             Store,Item,Qty,Received,ETA / North,Tea,12,no,2025-03-06 / South,Tea,5,yes,2025-03-06 > 5 units were already received
             单位,门店,商品,数量,预计到货 / 箱,North,Tea,2,2025-03-06 > which adds 10
             Store,Item,Qty (cases),ETA / North,Tea,2,2025-03-06 > which adds 10
+            Store,Item,Qty (cases),Received units,ETA / North,Tea,3,6,2025-03-06 > 6 units were already received
+            Store,Item,Qty,Received (cases),ETA / North,Tea,18,1,2025-03-06 > 6 units were already received
             Store,Item,Qty,Unit,ETA / North,Tea,0.5,Case of 24,2025-03-06 > converted to single units
             Order,Cost,Node,Item,Qty,Due date / 4711,3.5,North,Tea,12,2025-03-06 > read as Open orders
             Store,Item,Qty,ETA / North,Tea,12,2025-03-06 / North,,12, > subtotals of 12 units
@@ -216,5 +218,22 @@ class ErpListsTest {
         return SortedFiles.of(List.of(file), project, FileChoices.NONE, ImportChoices.DETECT)
                 .sales()
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "On hand (cases), Case pack, Reserved units, 11",
+        "Boxes on hand, Units per box, Reserved pcs, 11",
+        "On hand (cases), Case pack, Reserved, 6"
+    })
+    void whatIsReservedIsInTheUnitThatItsHeaderNames(String onHand, String pack, String reserved, long left)
+            throws IOException {
+        ListFiles.Loaded loaded = load(
+                shop,
+                "Store,Item," + String.join(",", onHand, pack, reserved) + " / North,Tea,2,6,1 / South,Tea,2,6,1");
+        assertThat(loaded.inputs().stock())
+                .filteredOn(line -> line.product().equals("Tea"))
+                .extracting(StockLine::onHand)
+                .containsExactly(left, left);
     }
 }
