@@ -3,6 +3,7 @@ package org.sidestock.io.lists;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sidestock.io.formats.Sheet;
@@ -19,6 +20,8 @@ import org.sidestock.text.Message;
 
 /** Brings sales that were read from files into a project. */
 public final class NewerSales {
+    private static final Set<String> MISSING_ROWS = Set.of("import.missingDays", "import.missingPeriods");
+
     private NewerSales() {}
 
     /** The project takes the last file's name. Notes on its lists stay, and those on its old sales go. */
@@ -27,11 +30,14 @@ public final class NewerSales {
         // A store that has a plan and sold nothing lately is still in the project.
         PlannedValues.Applied planned = PlannedValues.apply(newer.unplaced(), inputs.sales());
         List<Message> superseded = PlanReading.unmatchedNote(newer.unplaced());
+        // The days between a stray row and the rest keep their sales, so they do not count as zero.
+        boolean hasStrays = inputs.sales().strayUnitsIn(newer.sales()) > 0;
         List<Message> notes = Stream.of(
                         inputs.importNotes().stream().filter(ListFiles::isAboutAList),
                         SalesChoices.notesOnChangedHeaders(inputs.fileChoices(), files, newer).stream(),
                         SalesGaps.withoutClosedDays(newer.notes(), newer.sales(), inputs).stream()
-                                .filter(note -> !superseded.contains(note)),
+                                .filter(note -> !superseded.contains(note))
+                                .filter(note -> !hasStrays || !MISSING_ROWS.contains(note.key())),
                         PlanReading.unmatchedNote(planned.unmatched()).stream())
                 .flatMap(some -> some)
                 .toList();
