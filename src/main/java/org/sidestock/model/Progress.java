@@ -46,6 +46,27 @@ public interface Progress {
         };
     }
 
+    /** For work whose stopped search would be of no use, so that to stop it is to abandon it. */
+    default Progress allOrNothing() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void advance(double shareDone) {
+                whole.advance(shareDone);
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return whole.stopRequested();
+            }
+
+            @Override
+            public boolean isAbandoned() {
+                return whole.stopRequested();
+            }
+        };
+    }
+
     /** For the step that makes a result of what a search has found. It goes on after a stop, unless the work is abandoned. */
     default Progress finishing() {
         Progress whole = this;

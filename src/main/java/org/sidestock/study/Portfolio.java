@@ -204,8 +204,10 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
                 productRange(),
                 options.withModels(fits().stream().map(RangeFit::model).toList()),
                 days,
-                execution);
-        // A fit that was cut short would say nothing of these policies.
+                new Execution(
+                        execution.workers(),
+                        execution.progress().allOrNothing(),
+                        execution.listener())); // A fit that was cut short would say nothing of these policies.
         execution.progress().throwIfStopped();
         return withHoldOutOf(test);
     }

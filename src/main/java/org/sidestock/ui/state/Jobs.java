@@ -169,7 +169,13 @@ public final class Jobs extends Changes {
     }
 
     public void stop() {
-        current().ifPresent(Job::stop);
+        current().ifPresent(job -> {
+            // A screen that the user has left may still be calculating.
+            List<Job> stopped = job.is(Kind.CALCULATING)
+                    ? running.stream().filter(each -> each.is(Kind.CALCULATING)).toList()
+                    : List.of(job);
+            stopped.forEach(Job::stop);
+        });
     }
 
     /** Stops any search, and drops its result: its project is being closed. */

@@ -152,12 +152,13 @@ public final class Runner {
                             run.withScenarios(run.scenarios().stream()
                                     .filter(added -> !project.scenarios().contains(added))
                                     .toList()),
-                            found);
+                            found,
+                            execution.progress().stopRequested());
                 },
                 finished -> finish(finished, forToday));
     }
 
-    private record Finished(Project run, Portfolio found) {}
+    private record Finished(Project run, Portfolio found, boolean stopRequested) {}
 
     private void follow(List<SearchStep> round, Map<Model, SearchStep> steps) {
         round.forEach(step -> steps.put(step.policy().model(), step));
@@ -178,7 +179,7 @@ public final class Runner {
         } else if (finished.found().isRange() && workspace.place() == Place.OPTIMIZE) {
             workspace.show(Place.COMPARE);
         }
-        if (!forToday && !finished.found().wasStopped()) {
+        if (!forToday && !finished.stopRequested()) {
             test(workspace.results().orElseThrow(), testedBefore);
         }
     }
