@@ -17,6 +17,7 @@ import org.sidestock.model.Inputs;
 import org.sidestock.model.Setting;
 import org.sidestock.policy.Models;
 import org.sidestock.study.Comparison;
+import org.sidestock.study.Portfolio;
 import org.sidestock.text.Figures;
 import org.sidestock.tools.SampleGenerator;
 import org.sidestock.ui.kit.ChartView;
@@ -155,5 +156,22 @@ class RunningTest extends WindowTestBase {
         ask(brief);
         settle();
         assertThat(ask(brief)).contains("done");
+    }
+
+    @Test
+    void aStoppedRunIsNamedOnTodayAndUndoBringsBackTheFinishedOne() {
+        openAndRun(SampleGenerator.of(Sample.SIX_STORES));
+        Portfolio finished = ask(() -> workspace.results().orElseThrow());
+        robot.interact(() -> workspace.edit(inputs -> inputs.withSettingEverywhere(Setting.SHORTAGE_COST, 41)));
+        settle();
+        startSlowly();
+        click("#window-stop");
+        click("#go-today");
+        assertThat(text("#today-advice")).contains("stopped early");
+
+        shortcut(KeyCode.Z);
+        assertThat(ask(() -> workspace.results().orElseThrow().comparison())).isEqualTo(finished.comparison());
+        assertThat(ask(() -> workspace.inputs().settings().get(Setting.SHORTAGE_COST)))
+                .isEqualTo(41);
     }
 }

@@ -119,6 +119,9 @@ public final class TodayPlanner {
         noteNextTransferDay();
         List<String> names = range.productNames();
         noteStartingPolicies(names);
+        if (names.stream().anyMatch(name -> fitOf(name).origin() == Origin.STOPPED)) {
+            notes.add(0, Message.of("study.stoppedPolicies"));
+        }
         List<ListLine> all = names.stream()
                 .flatMap(name -> Objects.requireNonNull(lines.get(name)).stream())
                 .toList();

@@ -2,6 +2,7 @@ package org.sidestock.ui.state;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -262,14 +263,16 @@ public final class Workspace extends Changes {
                         .toList());
         history.offerRun(withRun);
         Project before = project().orElseThrow();
-        if (before.currentResults()
-                        .filter(held -> !held.typedModels().isEmpty())
-                        .isPresent()
-                && withRun.apply(before).currentResults().isPresent()) {
-            // No edit lies between the two, so only a step of its own can bring the typed policy back.
-            perform(
-                    new EditStep(Message.of("window.step.runOverTyped"), place, Place.COMPARE, true),
-                    withRun.apply(before));
+        Optional<String> loss = before.currentResults()
+                .filter(held -> !held.typedModels().isEmpty())
+                .map(held -> "window.step.runOverTyped")
+                .or(() -> Optional.ofNullable(before.results())
+                        .filter(held -> !held.wasStopped()
+                                && Objects.requireNonNull(run.results()).wasStopped())
+                        .map(held -> "window.step.stoppedRun"));
+        if (loss.isPresent() && withRun.apply(before).currentResults().isPresent()) {
+            // No edit may lie between the two, so only a step of its own can bring the earlier policy back.
+            perform(new EditStep(Message.of(loss.get()), place, Place.COMPARE, true), withRun.apply(before));
             return;
         }
         apply(open -> {

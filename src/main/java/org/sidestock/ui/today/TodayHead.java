@@ -3,12 +3,14 @@ package org.sidestock.ui.today;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import org.sidestock.optimize.Origin;
 import org.sidestock.policy.Model;
 import org.sidestock.project.OrderLog;
 import org.sidestock.report.Answer;
@@ -103,10 +105,16 @@ final class TodayHead {
         scale.setText(kit.text(figures.scale()));
     }
 
-    void showAdvice(Answer answer, Model followed) {
-        advice.setText(
-                !answer.restsOnUnseenDays() || answer.advised().equals(followed)
-                        ? ""
-                        : kit.text("today.advised", answer.advised().label()));
+    void showAdvice(Answer answer, Today today) {
+        advice.setText(advice(answer, today).map(kit::text).orElse(""));
+    }
+
+    private static Optional<Message> advice(Answer answer, Today today) {
+        if (today.products().stream().anyMatch(product -> product.fit().origin() == Origin.STOPPED)) {
+            return Optional.of(Message.of("today.stoppedEarly"));
+        }
+        return answer.restsOnUnseenDays() && !answer.advised().equals(today.model())
+                ? Optional.of(Message.of("today.advised", answer.advised().label()))
+                : Optional.empty();
     }
 }

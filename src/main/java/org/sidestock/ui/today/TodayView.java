@@ -115,7 +115,7 @@ public final class TodayView extends Screen {
         });
         Shown.Source.of(session)
                 .get(Comparison.WHOLE_RANGE, this::refreshIfInView)
-                .ifPresent(shown -> head.showAdvice(shown.answer(), today.model()));
+                .ifPresent(shown -> head.showAdvice(shown.answer(), today));
         Layouts.showIf(!project.log().settled().isEmpty(), lateOrders);
         show(page);
         if (!drawn.equals(List.of(table, filter, chosen, isNarrow()))) {
