@@ -129,6 +129,11 @@ final class OptimizeController {
                 .reduce(legend, Message::then);
     }
 
+    /** While a range is searched, its products may be sampled, or costed apart from the trucks that they share. */
+    boolean showsEstimates() {
+        return isRunning() && isOfRange();
+    }
+
     /** It gives no verdict, which is Compare's. */
     Message headline(Optional<Shown> results) {
         if (isRunning()) {

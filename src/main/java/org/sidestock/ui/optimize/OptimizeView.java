@@ -169,7 +169,11 @@ public final class OptimizeView extends Screen {
     private void fill(Card card, Model model, Optional<OptimizeController.Curve> curve) {
         Optional<OptimizeController.Curve> searched = curve.filter(each -> !each.isLevel());
         String currency = shown.map(Shown::currency).orElse(workspace.inputs().currency());
-        card.costName().setText(kit.text(searched.isPresent() ? "optimize.bestCost" : "optimize.cost"));
+        card.costName()
+                .setText(kit.text(
+                        controller.showsEstimates()
+                                ? "optimize.estimatedCost"
+                                : searched.isPresent() ? "optimize.bestCost" : "optimize.cost"));
         card.cost()
                 .setText(curve.filter(OptimizeController.Curve::hasCost)
                         .map(each -> Figures.wholeMoney(each.cost(), currency))
