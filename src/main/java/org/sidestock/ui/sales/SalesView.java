@@ -125,6 +125,8 @@ public final class SalesView extends Screen {
         controller.load(latest);
         if (days != null) {
             summarise(days.history());
+        } else {
+            showWorking("sales.working");
         }
     }
 

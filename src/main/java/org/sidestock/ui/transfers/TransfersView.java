@@ -24,6 +24,7 @@ import org.sidestock.report.Drawing;
 import org.sidestock.report.FlowMaps;
 import org.sidestock.report.SiteMap;
 import org.sidestock.study.Comparison;
+import org.sidestock.text.Message;
 import org.sidestock.ui.kit.Choice;
 import org.sidestock.ui.kit.GridTable;
 import org.sidestock.ui.kit.Kit;
@@ -63,6 +64,7 @@ public final class TransfersView extends ResultScreen {
     private final ScrollPane page;
     private @Nullable FlowMaps maps;
     private boolean ofRange;
+    private Message period = Message.verbatim("");
     private List<?> arranged = List.of();
 
     private record Column(Model model, MapView chart, Label caption, GridTable table) {}
@@ -115,6 +117,7 @@ public final class TransfersView extends ResultScreen {
                     if (!loaded.equals(maps)) {
                         maps = loaded;
                         ofRange = comparison.isOfRange();
+                        period = Message.of("verdict.fittedPeriod", comparison.firstDate(), comparison.lastDate());
                         columns.keySet().retainAll(comparison.models());
                         comparison.models().forEach(model -> columns.computeIfAbsent(model, this::column));
                         drawCharts();
@@ -152,11 +155,12 @@ public final class TransfersView extends ResultScreen {
         int isolated = controller.isolated(network);
         views.forEach((view, button) -> button.setSelected(view == controller.view()));
         legend.setText(kit.text(
-                switch (controller.view()) {
-                    case RING -> "transfers.ringLegend";
-                    case MAP -> "transfers.mapLegend";
-                    case MATRIX -> "transfers.matrixLegend";
-                }));
+                        switch (controller.view()) {
+                            case RING -> "transfers.ringLegend";
+                            case MAP -> "transfers.mapLegend";
+                            case MATRIX -> "transfers.matrixLegend";
+                        })
+                + " " + kit.text(period));
         Stream<Integer> sites = IntStream.rangeClosed(1, network.size()).boxed();
         store.offer(List.of(), null)
                 .offer(Stream.concat(Stream.of(SiteMap.NO_SITE), sites).toList(), isolated);
