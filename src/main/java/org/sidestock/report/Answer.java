@@ -49,7 +49,7 @@ public record Answer(
                                                 comparison(each).current().isPresent())
                                         .count()))
                         .orElse(null);
-        return of(whole, ruled, portfolio.inputs().currency(), Caveat.of(portfolio.products()));
+        return of(whole, ruled, portfolio.inputs().currency(), Caveat.of(portfolio));
     }
 
     /** For the portfolio's whole, or one of its products that has a comparison. */

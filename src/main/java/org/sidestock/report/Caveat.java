@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sidestock.policy.Models;
 import org.sidestock.study.ModelResult;
+import org.sidestock.study.Portfolio;
+import org.sidestock.study.ProductRange;
 import org.sidestock.study.ProductResult;
 import org.sidestock.text.Message;
 
@@ -15,10 +17,23 @@ public enum Caveat {
     OUT_OF_DATE,
     OLD_METHOD,
     STOPPED,
+    /** Only a large range's latest weeks were costed, so the first days' low stock weighs on the result. */
+    SHORT_RUN,
     /** Some policy is the user's own, so the models are not each at their best. */
     TYPED,
     /** The basic models' finding is of all the days, and the hold-out test found no saving on the unseen ones. */
     NOT_CONFIRMED;
+
+    static Set<Caveat> of(Portfolio portfolio) {
+        Set<Caveat> found = of(portfolio.products());
+        if (portfolio.comparisons().stream()
+                .limit(1)
+                .anyMatch(each ->
+                        ProductRange.isRecentPart(each, portfolio.inputs().sales()))) {
+            found.add(SHORT_RUN);
+        }
+        return found;
+    }
 
     /** Of any of the products, since they share their trucks. */
     static Set<Caveat> of(List<ProductResult> products) {
@@ -50,6 +65,7 @@ public enum Caveat {
                     case OUT_OF_DATE -> "verdict.caveat.outOfDate";
                     case OLD_METHOD -> "verdict.caveat.oldMethod";
                     case STOPPED -> "verdict.caveat.stopped";
+                    case SHORT_RUN -> "verdict.caveat.shortRun";
                     case TYPED -> "verdict.caveat.typed";
                     case NOT_CONFIRMED -> "verdict.caveat.notConfirmed";
                 });

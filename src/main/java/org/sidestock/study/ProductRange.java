@@ -129,6 +129,14 @@ public record ProductRange(Inputs inputs, List<String> products, RangeHorizon ra
                 : this;
     }
 
+    /** Whether the comparison covers only the {@link #recent} days of these sales. */
+    public static boolean isRecentPart(Comparison comparison, Sales sales) {
+        return comparison.days() == RECENT_DAYS
+                && sales.days() > 2 * RECENT_DAYS
+                && comparison.lastDate().equals(sales.lastDay())
+                && isLarge(sales);
+    }
+
     /** The costed days of the product that has fewest. */
     public int fewestDays() {
         return range.products().stream().mapToInt(Horizon::days).min().orElseThrow();

@@ -26,9 +26,12 @@ import org.sidestock.model.Setting;
 import org.sidestock.model.StoreSales;
 import org.sidestock.optimize.Effort;
 import org.sidestock.optimize.Origin;
+import org.sidestock.optimize.RunOptions;
 import org.sidestock.policy.Model;
 import org.sidestock.policy.Models;
 import org.sidestock.policy.Policy;
+import org.sidestock.report.Answer;
+import org.sidestock.report.Caveat;
 import org.sidestock.report.ResultNotes;
 import org.sidestock.simulation.Run;
 import org.sidestock.tools.SampleGenerator;
@@ -157,5 +160,18 @@ class RangeTest {
         assertThat(furthest.applyAsLong(unlimited)).isGreaterThan(2);
         assertThat(furthest.applyAsLong(unlimited.withDcStock(List.of(new DcReceipt(Ranges.FIRST, "Tea", 99)))))
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aLargeRangeThatIsCostedOnItsLatestWeeksSaysSo() {
+        Inputs large = SampleGenerator.network(20, 1001, 200, 1);
+        ProductRange one = ProductRange.of(large, large.sales().productNames().subList(0, 1));
+        RunOptions options = Fixtures.options(List.of(Models.NO_TRANSFER));
+        Portfolio forList = Portfolio.searchForList(one, options, Fixtures.EXECUTION);
+
+        assertThat(forList.comparison().days()).isEqualTo(42);
+        assertThat(Answer.of(forList).caveats()).containsExactly(Caveat.SHORT_RUN);
+        assertThat(Answer.of(Portfolio.search(one, options, Fixtures.EXECUTION)).caveats())
+                .isEmpty();
     }
 }
