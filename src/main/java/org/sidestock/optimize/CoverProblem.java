@@ -9,7 +9,6 @@ import org.sidestock.search.Bounds;
 import org.sidestock.search.ItemizedObjective;
 import org.sidestock.search.Objective;
 import org.sidestock.search.Score;
-import org.sidestock.search.Workers;
 import org.sidestock.simulation.CostModel;
 import org.sidestock.simulation.Horizon;
 import org.sidestock.simulation.RangeHorizon;
@@ -49,14 +48,17 @@ final class CoverProblem {
         independent = new IndependentStores(bounds, targets, new Evaluator(Models.NO_TRANSFER));
     }
 
-    static List<CoverProblem> of(RangeHorizon range, Workers workers) {
+    static List<CoverProblem> of(RangeHorizon range, Execution execution) {
         int[] productsSold = new int[range.network().size()];
         for (int product = 0; product < range.products().size(); product++) {
             for (int store = 0; store < range.products().get(product).stores(); store++) {
                 productsSold[range.networkIndex(product, store)]++;
             }
         }
-        return workers.map(range.products().size(), product -> new CoverProblem(range, product, productsSold));
+        return execution.workers().map(range.products().size(), product -> {
+            execution.progress().finishing().throwIfStopped();
+            return new CoverProblem(range, product, productsSold);
+        });
     }
 
     double storeDays() {

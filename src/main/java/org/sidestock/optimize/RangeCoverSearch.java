@@ -56,13 +56,14 @@ final class RangeCoverSearch implements ModelSearch {
     RangeCoverSearch(RangeHorizon range, List<CoverDaysModel> models, RunOptions options, Execution execution) {
         this.range = range;
         this.models = models;
-        List<CoverProblem> problems = new ArrayList<>(CoverProblem.of(range, execution.workers()));
+        List<CoverProblem> problems = new ArrayList<>(CoverProblem.of(range, execution));
         Budget budget = new Budget(problems, options.effort());
         problems.sort(Comparator.comparingInt(budget::evaluations)
                 .reversed()
                 .thenComparing(problem -> problem.horizon.product()));
         models.forEach(model -> totals.put(model, new Total()));
         for (CoverProblem problem : problems) {
+            execution.progress().finishing().throwIfStopped();
             for (CoverDaysModel model : models) {
                 CoverSearch search = new CoverSearch(problem, model, options, budget, execution);
                 waiting.add(search);

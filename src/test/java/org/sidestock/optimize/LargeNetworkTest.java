@@ -15,7 +15,7 @@ import org.sidestock.tools.SampleGenerator;
 class LargeNetworkTest {
     private static CoverProblem problem(int stores, int days) {
         Inputs inputs = SampleGenerator.network(stores, days, 1, 1);
-        return CoverProblem.of(ProductRange.of(inputs).range(), Fixtures.WORKERS)
+        return CoverProblem.of(ProductRange.of(inputs).range(), Fixtures.EXECUTION)
                 .get(0);
     }
 
