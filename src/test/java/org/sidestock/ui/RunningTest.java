@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.sidestock.Fixtures;
 import org.sidestock.io.lists.Sample;
 import org.sidestock.model.Inputs;
+import org.sidestock.model.Progress;
 import org.sidestock.model.Setting;
 import org.sidestock.policy.Models;
+import org.sidestock.project.Project;
 import org.sidestock.study.Comparison;
 import org.sidestock.study.Portfolio;
 import org.sidestock.text.Figures;
@@ -168,6 +170,11 @@ class RunningTest extends WindowTestBase {
         click("#window-stop");
         click("#go-today");
         assertThat(text("#today-advice")).contains("stopped early");
+        Project stopped = ask(() -> workspace.project().orElseThrow());
+        assertThat(stopped.planToday(stopped.todaysModel(), Progress.NONE)
+                        .notes()
+                        .toString())
+                .contains("stopped early");
 
         shortcut(KeyCode.Z);
         assertThat(ask(() -> workspace.results().orElseThrow().comparison())).isEqualTo(finished.comparison());

@@ -3,7 +3,6 @@ package org.sidestock.ui.today;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -106,15 +105,16 @@ final class TodayHead {
     }
 
     void showAdvice(Answer answer, Today today) {
-        advice.setText(advice(answer, today).map(kit::text).orElse(""));
-    }
-
-    private static Optional<Message> advice(Answer answer, Today today) {
-        if (today.products().stream().anyMatch(product -> product.fit().origin() == Origin.STOPPED)) {
-            return Optional.of(Message.of("today.stoppedEarly"));
-        }
-        return answer.restsOnUnseenDays() && !answer.advised().equals(today.model())
-                ? Optional.of(Message.of("today.advised", answer.advised().label()))
-                : Optional.empty();
+        boolean stopped =
+                today.products().stream().anyMatch(product -> product.fit().origin() == Origin.STOPPED);
+        boolean advisesAnother = answer.restsOnUnseenDays() && !answer.advised().equals(today.model());
+        advice.setText(
+                stopped
+                        ? kit.text("today.stoppedEarly")
+                        : advisesAnother
+                                ? kit.text("today.advised", answer.advised().label())
+                                : "");
+        Layouts.styleIf(stopped, advice, "problem");
+        Layouts.styleIf(!stopped, advice, "muted");
     }
 }
