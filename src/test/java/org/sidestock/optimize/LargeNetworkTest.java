@@ -45,7 +45,7 @@ class LargeNetworkTest {
     void theSwarmIsShortenedOnlyWhereItIsLongAndNobodyAskedForItsLength() {
         CoverProblem large = problem(100, 2_000);
         RunOptions usual = RunOptions.DEFAULTS;
-        assertThat(Budget.swarm(large, true, usual).iterations()).isEqualTo(10);
+        assertThat(Budget.swarm(large, true, usual).iterations()).isEqualTo(4);
         assertThat(Budget.swarm(large, false, usual).iterations()).isEqualTo(200);
         assertThat(Budget.swarm(large, true, usual.withSwarmOnly(true)).iterations())
                 .isEqualTo(200);
