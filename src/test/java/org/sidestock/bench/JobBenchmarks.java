@@ -13,9 +13,9 @@ final class JobBenchmarks {
     private JobBenchmarks() {}
 
     static void comparisons() {
-        optimize("bakery-6x91", 7, "--model", "no-transfer", "--model", "most-available", "--model", "nearest");
-        optimize("synthetic-200x365", 1);
-        optimize("range/media-ample", 1, "--holdout-days", "91");
+        optimize("bakery-6x91", 15, "--model", "no-transfer", "--model", "most-available", "--model", "nearest");
+        optimize("synthetic-200x365", 5);
+        optimize("range/media-ample", 5, "--holdout-days", "91");
     }
 
     private static void optimize(String name, int times, String... options) {
