@@ -28,6 +28,9 @@ final class Budget {
     private static final int SMALL_NETWORK_EVALUATIONS = 110_000;
     private static final int SMALL_NETWORK_STORES = 16;
 
+    /** Unless the user chooses, a range gets the full search if that is no more work than this. */
+    private static final double MAX_AUTOMATIC_FULL_STORE_DAYS = 1.5e9;
+
     /** For each model, over all the products. On real sales of 167 products, more only fitted the past more closely. */
     private static final double QUICK_STORE_DAYS = 5e8;
 
@@ -42,7 +45,7 @@ final class Budget {
                 .mapToDouble(problem -> fullEvaluations(problem) * problem.storeDays())
                 .sum();
         full = effort == Effort.FULL
-                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= QUICK_STORE_DAYS));
+                || (effort == Effort.AUTOMATIC && (problems.size() == 1 || fullWork <= MAX_AUTOMATIC_FULL_STORE_DAYS));
         totalCost = problems.stream().mapToDouble(Budget::costWithoutTransfers).sum();
     }
 
