@@ -1,6 +1,8 @@
 package org.sidestock.model;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 
 /** Lets a long task report its progress and learn that it should stop. Any thread may call it. */
 public interface Progress {
@@ -27,58 +29,39 @@ public interface Progress {
 
     /** The progress of a step that takes this work from one share to another. */
     default Progress part(double from, double to) {
-        Progress whole = this;
-        return new Progress() {
-            @Override
-            public void advance(double shareDone) {
-                whole.advance(from + shareDone * (to - from));
-            }
+        return reportingTo(shareDone -> advance(from + shareDone * (to - from)));
+    }
 
-            @Override
-            public boolean stopRequested() {
-                return whole.stopRequested();
-            }
-
-            @Override
-            public boolean isAbandoned() {
-                return whole.isAbandoned();
-            }
-        };
+    /** It is stopped and abandoned with this work, and gives its share done to the listener instead. */
+    default Progress reportingTo(DoubleConsumer listener) {
+        return of(listener, this::stopRequested, this::isAbandoned);
     }
 
     /** For work whose stopped search would be of no use, so that to stop it is to abandon it. */
     default Progress allOrNothing() {
-        Progress whole = this;
-        return new Progress() {
-            @Override
-            public void advance(double shareDone) {
-                whole.advance(shareDone);
-            }
-
-            @Override
-            public boolean stopRequested() {
-                return whole.stopRequested();
-            }
-
-            @Override
-            public boolean isAbandoned() {
-                return whole.stopRequested();
-            }
-        };
+        return of(this::advance, this::stopRequested, this::stopRequested);
     }
 
     /** For the step that makes a result of what a search has found. It goes on after a stop, unless the work is abandoned. */
     default Progress finishing() {
-        Progress whole = this;
+        return of(this::advance, this::isAbandoned, () -> false);
+    }
+
+    private static Progress of(DoubleConsumer listener, BooleanSupplier stopped, BooleanSupplier abandoned) {
         return new Progress() {
             @Override
             public void advance(double shareDone) {
-                whole.advance(shareDone);
+                listener.accept(shareDone);
             }
 
             @Override
             public boolean stopRequested() {
-                return whole.isAbandoned();
+                return stopped.getAsBoolean();
+            }
+
+            @Override
+            public boolean isAbandoned() {
+                return abandoned.getAsBoolean();
             }
         };
     }

@@ -25,26 +25,13 @@ public record Execution(Workers workers, Progress progress, Listener listener) {
         double[] shares = new double[count];
         double[] sum = {0};
         return workers.map(count, index -> {
-            Progress part = new Progress() {
-                @Override
-                public void advance(double shareDone) {
-                    synchronized (shares) {
-                        sum[0] += shareDone - shares[index];
-                        shares[index] = shareDone;
-                        progress.advance(sum[0] / count);
-                    }
+            Progress part = progress.reportingTo(shareDone -> {
+                synchronized (shares) {
+                    sum[0] += shareDone - shares[index];
+                    shares[index] = shareDone;
+                    progress.advance(sum[0] / count);
                 }
-
-                @Override
-                public boolean stopRequested() {
-                    return progress.stopRequested();
-                }
-
-                @Override
-                public boolean isAbandoned() {
-                    return progress.isAbandoned();
-                }
-            };
+            });
             T result = job.apply(index, new Execution(workers, part));
             part.advance(1);
             return result;

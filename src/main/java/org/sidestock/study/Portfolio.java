@@ -200,14 +200,14 @@ public record Portfolio(Inputs inputs, RunOptions options, List<ProductResult> p
 
     /** With a hold-out test of all its models. If it is stopped, it throws a {@link CancellationException}. */
     public Portfolio tested(int days, Execution execution) {
+        // A fit that was cut short would say nothing of these policies.
+        Execution allOrNothing =
+                new Execution(execution.workers(), execution.progress().allOrNothing(), execution.listener());
         Portfolio test = holdOut(
                 productRange(),
                 options.withModels(fits().stream().map(RangeFit::model).toList()),
                 days,
-                new Execution(
-                        execution.workers(),
-                        execution.progress().allOrNothing(),
-                        execution.listener())); // A fit that was cut short would say nothing of these policies.
+                allOrNothing);
         execution.progress().throwIfStopped();
         return withHoldOutOf(test);
     }
