@@ -96,20 +96,11 @@ public final class NormalizedLabel {
     }
 
     private static String withoutAccents(String text) {
-        if (isAscii(text)) {
+        if (StringUtils.isAsciiPrintable(text)) {
             return text;
         }
         return Normalizer.normalize(
                 ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""), Normalizer.Form.NFC);
-    }
-
-    private static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Its letters and digits alone, in lower case. */

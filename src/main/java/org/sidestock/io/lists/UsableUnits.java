@@ -79,10 +79,9 @@ final class UsableUnits {
                 if (left <= 0 || cell.isBlank()) {
                     continue;
                 }
-                double scale = rule.column().type() == Column.Type.TEXT
-                                || rule.column().equals(Qualifiers.EXPIRY)
-                        ? 1
-                        : unitOfMeasure.scale(line, cell, quantity, place.product());
+                double scale = rule.column().type() == Column.Type.NUMBER
+                        ? unitOfMeasure.scale(line, cell, quantity, place.product())
+                        : 1;
                 OptionalDouble remainder = rule.remainder().of(cell, left / scale);
                 double after = remainder.isEmpty() || remainder.getAsDouble() == left / scale
                         ? left
