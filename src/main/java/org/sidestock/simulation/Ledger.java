@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import org.sidestock.model.Progress;
 
 /** Every day of one product's run: stock, sales, shortages, orders and transfers. Day 0 holds the opening stock. */
-public final class Ledger {
+public final class Ledger implements DailyRecord {
     private final Horizon horizon;
     private final Run run;
     private final DailyFigures days;
@@ -68,6 +68,7 @@ public final class Ledger {
         return horizon;
     }
 
+    @Override
     public StoreDay at(int day, int store) {
         return days.at(day, store);
     }
@@ -77,11 +78,13 @@ public final class Ledger {
     }
 
     /** The product's total cost up to the close of this day, with its share of the trucks. */
+    @Override
     public double costSoFar(int day) {
         return days.costSoFar(day);
     }
 
     /** At the close of this day; empty where the DC is unlimited. */
+    @Override
     public OptionalLong dcStock(int day) {
         return days.dcStock(day);
     }

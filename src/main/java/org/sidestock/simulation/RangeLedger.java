@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import org.sidestock.model.Progress;
 
 /** Every day of a range's run, summed over its products, with the trucks. Stores go by their index in its network. */
-public final class RangeLedger {
+public final class RangeLedger implements DailyRecord {
     private final Run run;
     private final DailyFigures days;
 
@@ -26,15 +26,18 @@ public final class RangeLedger {
         return run;
     }
 
+    @Override
     public StoreDay at(int day, int store) {
         return days.at(day, store);
     }
 
+    @Override
     public double costSoFar(int day) {
         return days.costSoFar(day);
     }
 
     /** At the close of this day, over the products that the DC can run out of; empty if there are none. */
+    @Override
     public OptionalLong dcStock(int day) {
         return days.dcStock(day);
     }

@@ -34,12 +34,12 @@ record Moment(
     static Moment atClose(ReplayedRun run, int day, int stores) {
         return new Moment(
                 IntStream.range(0, stores)
-                        .mapToObj(store -> run.at(day, store))
+                        .mapToObj(store -> run.ledger().at(day, store))
                         .map(line -> new Stock(
                                 line, line.closingStock(), line.inTransit(), 0, line.walkedAway() + line.unmet()))
                         .toList(),
-                run.costSoFar(day),
-                run.dcStock(day),
+                run.ledger().costSoFar(day),
+                run.ledger().dcStock(day),
                 run.story(day),
                 run.moves(day));
     }
@@ -47,13 +47,14 @@ record Moment(
     /** The cost and the DC's stock are those of the day before, since the day's own depend on the decisions. */
     static Moment beforeDecisions(ReplayedRun run, int day, int stores) {
         List<Stock> stock = IntStream.range(0, stores)
-                .mapToObj(store -> afterSales(run.at(day - 1, store), run.at(day, store)))
+                .mapToObj(store ->
+                        afterSales(run.ledger().at(day - 1, store), run.ledger().at(day, store)))
                 .toList();
         List<Explanation.StoryLine> story = new ArrayList<>(run.storyBeforeDecisions(day));
         if (run.model().makesTransfers() && stock.stream().anyMatch(Stock::needsAttention)) {
             story.add(new Explanation.StoryLine(Explanation.Kind.QUESTION, Message.of("replay.question")));
         }
-        return new Moment(stock, run.costSoFar(day - 1), run.dcStock(day - 1), story, List.of());
+        return new Moment(stock, run.ledger().costSoFar(day - 1), run.ledger().dcStock(day - 1), story, List.of());
     }
 
     private static Stock afterSales(StoreDay yesterday, StoreDay today) {

@@ -246,8 +246,8 @@ public final class ReplayView extends ResultScreen {
                         Charts.millis(shown.date(day)),
                         (double)
                                 (site == 0
-                                        ? run.dcStock(day).orElse(0)
-                                        : run.at(day, site - 1).closingStock()),
+                                        ? run.ledger().dcStock(day).orElse(0)
+                                        : run.ledger().at(day, site - 1).closingStock()),
                         false);
             }
             Charts.addLine(lines, series, Charts.colour(run.model()), new BasicStroke(1.5f));

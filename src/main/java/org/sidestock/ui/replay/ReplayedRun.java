@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,11 +12,11 @@ import org.sidestock.model.Network;
 import org.sidestock.policy.Model;
 import org.sidestock.report.Explanation;
 import org.sidestock.report.ReplayWords;
+import org.sidestock.simulation.DailyRecord;
 import org.sidestock.simulation.Event;
 import org.sidestock.simulation.Ledger;
 import org.sidestock.simulation.RangeLedger;
 import org.sidestock.simulation.Shipment;
-import org.sidestock.simulation.StoreDay;
 import org.sidestock.text.Message;
 
 /** One model's run, day by day, of one product or of a whole range. Stores go by their index in the network that is replayed. */
@@ -27,12 +26,7 @@ interface ReplayedRun {
 
     Model model();
 
-    StoreDay at(int day, int store);
-
-    double costSoFar(int day);
-
-    /** Empty where the DC is unlimited. */
-    OptionalLong dcStock(int day);
+    DailyRecord ledger();
 
     List<Explanation.StoryLine> story(int day);
 
@@ -46,21 +40,6 @@ interface ReplayedRun {
 
     /** With the transfers that were weighed and turned down. */
     record OfProduct(Model model, Ledger ledger, Explanation explanation) implements ReplayedRun {
-        @Override
-        public StoreDay at(int day, int store) {
-            return ledger.at(day, store);
-        }
-
-        @Override
-        public double costSoFar(int day) {
-            return ledger.costSoFar(day);
-        }
-
-        @Override
-        public OptionalLong dcStock(int day) {
-            return ledger.dcStock(day);
-        }
-
         @Override
         public List<Explanation.StoryLine> story(int day) {
             return decisionsInSight(explanation.day(ledger, day));
@@ -101,21 +80,6 @@ interface ReplayedRun {
     record OfRange(Model model, RangeLedger ledger, Network network, DisplayNames names, String currency)
             implements ReplayedRun {
         @Override
-        public StoreDay at(int day, int store) {
-            return ledger.at(day, store);
-        }
-
-        @Override
-        public double costSoFar(int day) {
-            return ledger.costSoFar(day);
-        }
-
-        @Override
-        public OptionalLong dcStock(int day) {
-            return ledger.dcStock(day);
-        }
-
-        @Override
         public List<Explanation.StoryLine> story(int day) {
 
             return Stream.concat(
@@ -132,14 +96,15 @@ interface ReplayedRun {
         public List<Explanation.StoryLine> storyBeforeDecisions(int day) {
 
             return IntStream.range(0, network.size())
-                    .filter(store -> at(day, store).shortUnits() > 0)
+                    .filter(store -> ledger.at(day, store).shortUnits() > 0)
                     .mapToObj(store -> new Explanation.StoryLine(
                             Explanation.Kind.SHORTAGE,
                             Message.of(
                                     "explain.short",
                                     network.store(store).name(),
-                                    at(day, store).shortUnits(),
-                                    at(day, store).shortUnits() - at(day, store).walkedAway())))
+                                    ledger.at(day, store).shortUnits(),
+                                    ledger.at(day, store).shortUnits()
+                                            - ledger.at(day, store).walkedAway())))
                     .toList();
         }
 

@@ -63,7 +63,8 @@ record Runs(
         int days = comparison.days();
         List<Long> fullBar = IntStream.range(0, network.size())
                 .mapToObj(store -> sides.stream()
-                        .flatMap(side -> IntStream.rangeClosed(0, days).mapToObj(day -> side.at(day, store)))
+                        .flatMap(side -> IntStream.rangeClosed(0, days)
+                                .mapToObj(day -> side.ledger().at(day, store)))
                         .mapToLong(line -> Math.max(
                                 line.closingStock() + line.inTransit(),
                                 ofRange ? 0 : Math.max(line.orderUpTo(), line.reorderPoint())))
@@ -88,7 +89,7 @@ record Runs(
     }
 
     boolean dcRunsOut() {
-        return sides.get(0).dcStock(0).isPresent();
+        return sides.get(0).ledger().dcStock(0).isPresent();
     }
 
     /** The next day on which customers wait, on a side that could transfer if there is one, whatever it then decides. */
@@ -98,7 +99,7 @@ record Runs(
                 .filter(day -> sides.stream()
                         .filter(side -> side.model().makesTransfers() == anyTransfers)
                         .anyMatch(side -> IntStream.range(0, network().size())
-                                .mapToObj(store -> side.at(day, store))
+                                .mapToObj(store -> side.ledger().at(day, store))
                                 .anyMatch(line -> line.shortUnits() > line.walkedAway())))
                 .findFirst();
     }
