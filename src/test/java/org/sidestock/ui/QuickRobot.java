@@ -82,6 +82,7 @@ final class QuickRobot extends FxRobot {
 
     @Override
     public FxRobot write(String text) {
+        layOut();
         for (String letter : text.codePoints().mapToObj(Character::toString).toList()) {
             devices.typeKeyboard(WindowDriver.get(() -> topWindow().getScene()), KeyCode.UNDEFINED, letter);
             drained();
